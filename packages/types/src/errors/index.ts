@@ -1,0 +1,1 @@
+export type { Throw } from "./throw.ts";

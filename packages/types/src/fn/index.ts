@@ -1,0 +1,1 @@
+export type { Call, Fn } from "./fn.ts";

@@ -1,0 +1,3 @@
+export type * from "./errors/index.ts";
+export type * from "./fn/index.ts";
+export type * from "./recursion/index.ts";

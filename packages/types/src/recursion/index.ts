@@ -1,0 +1,1 @@
+export type { Defer, Result, x1e9 } from "./x1e9.ts";

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - type-tests
+  - docs
+  - bench
+  - examples
+
+allowBuilds:
+  esbuild: true
+  node: true

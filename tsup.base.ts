@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import type { Options } from "tsup";
+
+interface Manifest {
+  exports: Record<string, string | { import: { default: string } }>;
+}
+
+/**
+ * The build of the package in the current folder. Its `exports` map is the one list of entry points:
+ * `sourceOf` turns the name of a built file ("json" for `dist/json.js`) into its source file.
+ */
+export function packageBuild(sourceOf: (name: string) => string): Options {
+  const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+  const names = Object.values(manifest.exports).flatMap((target) =>
+    typeof target === "string" ? [] : [target.import.default.replace(/^\.\/dist\/|\.js$/g, "")],
+  );
+  return {
+    entry: Object.fromEntries(names.map((name) => [name, sourceOf(name)])),
+    format: ["esm", "cjs"],
+    target: "es2022",
+    dts: true,
+    // Entry points share chunks, so that there is one ParseError class.
+    splitting: true,
+    clean: true,
+    silent: true,
+  };
+}
+
+/** The build of a package under `packages`, where each subpath is a folder of `src`. */
+export function workspaceBuild(): Options {
+  return packageBuild((name) => (name === "index" ? "src/index.ts" : `src/${name}/index.ts`));
+}

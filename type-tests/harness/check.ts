@@ -1,0 +1,53 @@
+import { type Compiler, runCompiler } from "./compilers.ts";
+import { createProject, type ProjectOptions, type Sources } from "./project.ts";
+
+export interface Diagnostic {
+  file: string;
+  line: number;
+  column: number;
+  code: number;
+  /** With its indented explanation, if it has one. */
+  message: string;
+}
+
+export interface Report {
+  diagnostics: Diagnostic[];
+  instantiations: number;
+  checkSeconds: number;
+  memoryMegabytes: number;
+}
+
+const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): (.*(?:\n {2}.*)*)/gm;
+
+/** The errors in the output of `tsc`. */
+export function readDiagnostics(output: string): Diagnostic[] {
+  return [...output.matchAll(DIAGNOSTIC)].map(([, file = "", line = 0, column = 0, code, message = ""]) => ({
+    file,
+    line: Number(line),
+    column: Number(column),
+    code: Number(code),
+    message,
+  }));
+}
+
+function readFigure(output: string, name: string): number {
+  const match = new RegExp(`^${name}:\\s+([\\d.]+)`, "m").exec(output);
+  if (!match) throw new Error(`The compiler did not report "${name}":\n${output.slice(0, 4000)}`);
+  return Number(match[1]);
+}
+
+/** Type-checks sources with a real compiler, and reports its errors and what the check cost. */
+export async function check(compiler: Compiler, sources: Sources, options?: ProjectOptions): Promise<Report> {
+  const project = createProject(sources, options);
+  try {
+    const { output } = await runCompiler(compiler, ["-p", ".", "--extendedDiagnostics"], project.folder);
+    return {
+      diagnostics: readDiagnostics(output),
+      instantiations: readFigure(output, "Instantiations"),
+      checkSeconds: readFigure(output, "Check time"),
+      memoryMegabytes: readFigure(output, "Memory used") / 1024,
+    };
+  } finally {
+    project.remove();
+  }
+}

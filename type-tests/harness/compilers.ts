@@ -1,0 +1,51 @@
+import { spawn } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+/** The compilers that Twintype supports. */
+export const compilers = ["5.9", "6", "7"] as const;
+export type Compiler = (typeof compilers)[number];
+
+const require = createRequire(import.meta.url);
+const TIME_LIMIT_MS = 240_000;
+
+function folderOf(name: string, from: NodeJS.Require = require): string {
+  return dirname(from.resolve(`${name}/package.json`));
+}
+
+function commandOf(compiler: Compiler): [string, ...string[]] {
+  if (compiler !== "7") {
+    const folder = folderOf(compiler === "6" ? "typescript" : "typescript-5");
+    return [process.execPath, "--max-old-space-size=8192", join(folder, "lib/tsc.js")];
+  }
+  // The native binary itself: it would outlive a signal sent to its Node wrapper.
+  const wrapper = createRequire(require.resolve("typescript-7/package.json"));
+  const folder = folderOf(`@typescript/typescript-${process.platform}-${process.arch}`, wrapper);
+  return [join(folder, "lib", process.platform === "win32" ? "tsc.exe" : "tsc"), "--singleThreaded"];
+}
+
+export interface CompilerRun {
+  status: number;
+  output: string;
+}
+
+/** Runs `tsc` in a folder. Rejects if the compiler is killed, so a hang never reads as "no errors". */
+export function runCompiler(compiler: Compiler, args: string[], cwd: string): Promise<CompilerRun> {
+  const [command, ...prefix] = commandOf(compiler);
+  const child = spawn(command, [...prefix, "--pretty", "false", ...args], {
+    cwd,
+    timeout: TIME_LIMIT_MS,
+    killSignal: "SIGKILL",
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (chunk: string) => (output += chunk));
+  }
+  return new Promise((resolve, reject) => {
+    child.on("error", reject);
+    child.on("close", (status, signal) => {
+      if (status === null) reject(new Error(`TypeScript ${compiler} was stopped by ${signal}\n${output}`));
+      else resolve({ status, output });
+    });
+  });
+}

@@ -1,0 +1,3 @@
+export { check, type Diagnostic, readDiagnostics, type Report } from "./check.ts";
+export { type Compiler, compilers, runCompiler } from "./compilers.ts";
+export { createProject, type ProjectOptions, repositoryRoot, type Sources } from "./project.ts";
