@@ -1,0 +1,1 @@
+export type { Simplify } from "./simplify.ts";

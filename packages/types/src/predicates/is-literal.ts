@@ -1,0 +1,29 @@
+/** A literal key makes a required property; a wide key or a pattern makes an index signature, which `{}` fits. */
+export type IsWideKey<Key extends PropertyKey> = {} extends { [_ in Key]: never } ? true : false;
+
+type IsLiteralMember<T> =
+  T extends string | symbol ?
+    IsWideKey<T> extends true ?
+      false
+    : true
+  : T extends number | bigint ? IsLiteralMember<`${T}`>
+  : T extends boolean ? true
+  : false;
+
+/**
+ * Whether every member of `T` is a string, number, bigint or boolean literal, or a unique symbol. Patterns
+ * such as `` `a${string}` ``, `boolean`, `null`, `undefined`, `any` and `never` are not.
+ *
+ * @example
+ * ```ts
+ * import type { IsLiteral } from "twintype/types";
+ *
+ * type Yes = IsLiteral<"a" | 1>; //=> true
+ * type No = IsLiteral<`id-${number}`>; //=> false
+ * ```
+ */
+export type IsLiteral<T> =
+  [T] extends [never] ? false
+  : boolean extends T ? false
+  : false extends IsLiteralMember<T> ? false
+  : true;
