@@ -1,0 +1,54 @@
+/**
+ * A grammar as the engine sees it: plain, immutable data. The interfaces of `@twintype/types/grammar`
+ * describe these same objects exactly, with the same kinds and fields in the same order.
+ */
+export type Node =
+  | { readonly kind: "string"; readonly text: string }
+  | { readonly kind: "token" | "regex"; readonly pattern: string | RegExp; readonly flags: string }
+  | { readonly kind: "end" }
+  | { readonly kind: "concat" | "or"; readonly parsers: readonly Node[] }
+  | {
+      readonly kind: "multiple";
+      readonly parser: Node;
+      readonly separator: Node | undefined;
+      readonly min: number;
+      readonly max: number | undefined;
+    }
+  | { readonly kind: "optional" | "text" | "span" | "atomic" | "lookahead" | "not"; readonly parser: Node }
+  | { readonly kind: "map"; readonly parser: Node; readonly fn: Mapper }
+  | { readonly kind: "filter"; readonly parser: Node; readonly fn: Mapper; readonly reason: string }
+  | { readonly kind: "label" | "rule"; readonly parser: Node; readonly name: string }
+  | { readonly kind: "recover"; readonly parser: Node; readonly skipTo: Node }
+  /** `parser` is the table written out in the other kinds. */
+  | { readonly kind: "operators"; readonly parser: Node }
+  /** `target` gives the same node each time, and throws a TypeError if the user's function gives no parser. */
+  | { readonly kind: "lazy"; readonly target: () => Node; readonly name: string }
+  | { readonly kind: "gen"; readonly body: () => Iterator<Node, unknown, unknown> }
+  | { readonly kind: "custom"; readonly matches: (input: string, at: number) => Iterable<CustomMatch> };
+
+/** The node of one kind. */
+export type NodeOf<Kind extends Node["kind"]> = Node & { readonly kind: Kind };
+
+/** One way in which a hand-written parser matches: its value, and the offset where it stops. */
+export interface CustomMatch<Value = unknown> {
+  readonly value: Value;
+  readonly end: number;
+}
+
+export interface Mapper {
+  (value: unknown): unknown;
+  /** Set by the `pick` twin, so that the engine need not build the tuple that it reads. */
+  readonly index?: number;
+}
+
+const prototype = {
+  /** `yield* parser` inside `gen` hands the node to the engine, and gets its value back. */
+  *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
+    return yield this;
+  },
+};
+
+/** Makes a node. `Typed` is the interface that describes it to the type checker. */
+export function createNode<Typed = Node>(fields: Node): Typed {
+  return Object.assign(Object.create(prototype) as object, fields) as Typed;
+}
