@@ -1,0 +1,118 @@
+import type { IsUnion } from "../predicates/index.ts";
+import type { ValueAt } from "./get.ts";
+import type { Child, KeyOf, Leaf } from "./step.ts";
+
+/** Stands for `any`: it has every key, and nothing to list below them. */
+interface Anything {
+  [key: string]: never;
+}
+
+/** The members of `T` that a path can enter. */
+type Branches<T> =
+  unknown extends T ?
+    0 extends 1 & T ?
+      Anything
+    : never
+  : T extends Leaf ? never
+  : T;
+
+type Below<T, Key> =
+  Key extends keyof T & string ? Branches<T[Key]>
+  : Key extends string | number ? Branches<Child<T, Key>>
+  : never;
+
+// One indexed access reads all the values, unless an index signature, `any` or `unknown` would hide some.
+type BelowMember<T, Values = T[keyof T & (string | number)]> =
+  number extends keyof T ? Below<T, KeyOf<T>>
+  : unknown extends Values ? Below<T, KeyOf<T>>
+  : Branches<Values>;
+
+type NextLevel<T> = T extends unknown ? BelowMember<T> : never;
+
+type MaxDepth = 20;
+
+/**
+ * Whether every path of `T` ends within the depth limit. It counts levels and compares no types, because
+ * the compiler calls two types equal once they look alike for a few levels.
+ */
+type IsFinite<T, Depth extends 0[] = []> =
+  [T] extends [never] ? true
+  : Depth["length"] extends MaxDepth ? false
+  : IsFinite<NextLevel<T>, [...Depth, 0]>;
+
+// Unconstrained on purpose: to prove that a recursive `Tail` is a string, the compiler would unroll it.
+// A tail carries its own first dot, or the key `string` of a record would swallow the paths below it.
+type Prefix<Dot extends string, Key, Tail> = `${Dot}${Key & (string | number)}${"" | (Tail & string)}`;
+
+/** Every path of a finite type. It takes no context, so a type used in many places is listed once. */
+type Every<T, Dot extends string, Key = KeyOf<T>> =
+  Key extends unknown ? Prefix<Dot, Key, Every<Below<T, Key>, ".">> : never;
+
+type EndlessKey<T, Key = KeyOf<T>> =
+  Key extends unknown ?
+    IsFinite<Below<T, Key>> extends true ?
+      never
+    : [Key]
+  : never;
+
+type Recurs<T, Above> = [Extract<T, Above> | Extract<Above, T>] extends [never] ? false : true;
+
+// Each level with several endless keys multiplies the number of paths, so only this many are listed.
+type MaxForks = 2;
+type MaxEndlessDepth = 10;
+
+type List<T, Dot extends string, Above = never, Forks extends 0[] = [], Depth extends 0[] = []> =
+  IsFinite<T> extends true ? Every<T, Dot>
+  : Forks["length"] extends MaxForks ? `${Dot}${string}`
+  : Depth["length"] extends MaxEndlessDepth ? `${Dot}${string}`
+  : Recurs<T, Above> extends true ? `${Dot}${string}`
+  : ListKeys<
+      T,
+      Dot,
+      KeyOf<T>,
+      Above | T,
+      IsUnion<EndlessKey<T>> extends true ? [...Forks, 0] : Forks,
+      [...Depth, 0]
+    >;
+
+type ListKeys<T, Dot extends string, Key, Above, Forks extends 0[], Depth extends 0[]> =
+  Key extends unknown ? Prefix<Dot, Key, List<Below<T, Key>, ".", Above, Forks, Depth>> : never;
+
+/**
+ * The union of the paths of `T`. It is exact for a finite type of up to 20 levels. Where a type recurs, the
+ * tail is left open, as in `` `up.${string}` ``, so no valid path is rejected; `ValidPath` is exact there too.
+ *
+ * @example
+ * ```ts
+ * import type { DottedKey } from "twintype/types";
+ *
+ * type Flat = DottedKey<{ foo: { bar: string } | { baz: number } }>; //=> "foo" | "foo.bar" | "foo.baz"
+ * type List = DottedKey<{ tags: string[] }>; //=> "tags" | `tags.${number}` | "tags.length"
+ *
+ * type Dir = { name: string; up?: Dir };
+ * type Open = DottedKey<Dir>; //=> "name" | "up" | `up.${string}`
+ * ```
+ */
+export type DottedKey<T> =
+  // `string &` tells the compiler, while `T` is generic, that an argument of this type keeps its literal.
+  [T] extends [unknown] ? string & List<Branches<T>, ""> : never;
+
+type Holding<T, Tail, Value> =
+  Tail extends `.${infer Path}` ?
+    [ValueAt<T, Path>] extends [Value] ?
+      Path
+    : never
+  : never;
+
+/**
+ * The paths in `DottedKey<T>` whose declared type fits `Value`. Open tails are left out.
+ *
+ * @example
+ * ```ts
+ * import type { DottedKeyByValue } from "twintype/types";
+ *
+ * type User = { name: string; age: number; pets: { name: string }[] };
+ * type Text = DottedKeyByValue<User, string>; //=> "name" | `pets.${number}.name`
+ * ```
+ */
+export type DottedKeyByValue<T, Value> = string & Holding<T, List<Branches<T>, ".">, Value>;

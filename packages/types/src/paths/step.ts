@@ -1,0 +1,90 @@
+// One step along a path. Every path type is built on these, so they agree on what a key is.
+import type { Primitive } from "../basics/primitive.ts";
+import type { IsWideKey } from "../predicates/is-literal.ts";
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- covers classes as well as functions
+export type Leaf = Primitive | Function;
+
+/** The keys that `T` spells out, which `keyof` loses when an index signature covers them. */
+type DeclaredKey<T> = keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
+
+type Spelled<Key> = `${Key & (string | number)}`;
+
+type MethodKey<T> = { [Key in keyof T]: T[Key] extends (...args: never) => unknown ? Key : never }[keyof T];
+
+type Container =
+  | Date
+  | RegExp
+  | Promise<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | WeakMap<never, unknown>
+  | WeakSet<never>
+  | ArrayBufferView
+  | ArrayBuffer;
+
+type ListKey<T extends readonly unknown[]> =
+  "length" | Spelled<Exclude<keyof T, keyof unknown[]>> | (number extends T["length"] ? number : never);
+
+type ObjectKey<T, Key = keyof T> =
+  string extends Key ? string
+  : number extends Key ? number | Spelled<Exclude<Key, number> | (DeclaredKey<T> & number)>
+  : Spelled<Key>;
+
+/**
+ * The keys of any member of `T`. An index stays `number`, as `${number}` would swallow a tuple's "0".
+ * The methods of arrays and other built-in containers are not keys.
+ */
+export type KeyOf<T> =
+  unknown extends T ?
+    0 extends 1 & T ?
+      string
+    : never
+  : T extends Leaf ? never
+  : T extends readonly unknown[] ? ListKey<T>
+  : T extends Container ? ObjectKey<T, Exclude<keyof T, MethodKey<T>>>
+  : ObjectKey<T>;
+
+type DeclaredInMembers<T> = T extends Leaf ? never : Spelled<DeclaredKey<T>>;
+
+/** The keys of any member of `T` that hold a dot, and so span several segments. */
+export type KeyWithDot<T> = (string extends KeyOf<T> ? DeclaredInMembers<T> : KeyOf<T>) &
+  `${string}.${string}`;
+
+type AbsentUnlessRequired<T, Key extends string, Absent> =
+  IsWideKey<Key> extends true ? Absent
+  : T extends { [_ in Key]: unknown } ? never
+  : Absent;
+
+/** The elements past the fixed start of a list. */
+type RestElement<T extends readonly unknown[]> =
+  "0" extends keyof T ?
+    T extends readonly [unknown?, ...infer Rest] ?
+      RestElement<Rest>
+    : T[number]
+  : T[number];
+
+type Member<T, Key, Absent> =
+  Key extends keyof T & string ? T[Key] | AbsentUnlessRequired<T, Key, Absent>
+  : T extends readonly unknown[] ? (Key extends number ? RestElement<T> : Element<T, Key>) | Absent
+  : Key extends `${infer Index extends keyof T & number}` ? T[Index] | AbsentUnlessRequired<T, Key, Absent>
+  : T[keyof T & number] | Absent;
+
+type Element<T extends readonly unknown[], Key> = `${number}` extends Key ? T[number] : RestElement<T>;
+
+/** What a wide key such as `string` may meet in a type that has no index signature for it. */
+type Covered<T, Key> =
+  Key extends string ?
+    IsWideKey<Key> extends true ?
+      T[keyof T & KeyOf<T> & Key]
+    : never
+  : never;
+
+/** What the members of `T` hold at one key, with `Absent` for each that may hold nothing. */
+export type Child<T, Key extends string | number, Absent = never> =
+  0 extends 1 & T ? T
+  : T extends unknown ?
+    `${Key}` extends `${KeyOf<T>}` ?
+      Member<T, Key, Absent>
+    : Covered<T, Key> | Absent
+  : never;
