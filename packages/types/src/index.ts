@@ -1,8 +1,13 @@
 export type * from "./basics/index.ts";
 export type * from "./conversion/index.ts";
+export type * from "./deep/index.ts";
 export type * from "./errors/index.ts";
 export type * from "./fn/index.ts";
+export type * from "./numbers/index.ts";
 export type * from "./objects/index.ts";
 export type * from "./paths/index.ts";
 export type * from "./predicates/index.ts";
 export type * from "./recursion/index.ts";
+export type * from "./strings/index.ts";
+export type * from "./tuples/index.ts";
+export type * from "./unions/index.ts";

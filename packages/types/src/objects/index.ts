@@ -1,1 +1,15 @@
+export type { KeysByValue, OmitByValue, PickByValue } from "./by-value.ts";
+export type { Entries, FromEntries, Invert, ValueOf } from "./entries.ts";
+export type { Exact } from "./exact.ts";
+export type {
+  CamelCasedProperties,
+  KebabCasedProperties,
+  PascalCasedProperties,
+  SnakeCasedProperties,
+} from "./key-case.ts";
+export type { OptionalKeys, ReadonlyKeys, RequiredKeys, WritableKeys } from "./keys.ts";
+export type { Merge } from "./merge.ts";
+export type { SetNonNullable, SetOptional, SetReadonly, SetRequired, Writable } from "./modifiers.ts";
+export type { StrictOmit } from "./omit.ts";
+export type { RequireAtLeastOne, RequireExactlyOne } from "./require.ts";
 export type { Simplify } from "./simplify.ts";

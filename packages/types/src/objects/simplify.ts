@@ -1,6 +1,9 @@
+import type { Callable } from "../basics/built-in.ts";
+import type { Primitive } from "../basics/primitive.ts";
+
 /**
  * Flattens an intersection into one object, which is how an editor then shows it. Modifiers are kept, and
- * each member of a union is flattened alone. Like any mapped type, it drops call signatures.
+ * each member of a union is flattened alone. Functions, primitives, `any` and `unknown` stay as they are.
  *
  * @example
  * ```ts
@@ -9,4 +12,7 @@
  * type Flat = Simplify<{ a: 1 } & { readonly b?: 2 }>; //=> { a: 1; readonly b?: 2 }
  * ```
  */
-export type Simplify<T> = { [Key in keyof T]: T[Key] } & {};
+export type Simplify<T> =
+  T extends Primitive | Callable ? T
+  : unknown extends T ? T
+  : { [Key in keyof T]: T[Key] };

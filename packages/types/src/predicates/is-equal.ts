@@ -1,3 +1,4 @@
+import type { Callable } from "../basics/built-in.ts";
 import type { Primitive } from "../basics/primitive.ts";
 import type { IsAny } from "./top-and-bottom.ts";
 
@@ -9,8 +10,7 @@ export type IsIdentical<A, B> =
 type Canonical<T> = unknown extends T ? { "~top": IsAny<T> } : Flat<T> | { "~pad": 0 } | { "~pad": 1 };
 
 type Flat<T> =
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- signatures do not survive mapping
-  T extends Primitive | Function ? T
+  T extends Primitive | Callable ? T
   : T extends readonly unknown[] ? { "~items": CanonicalMembers<T> }
   : CanonicalMembers<T>;
 

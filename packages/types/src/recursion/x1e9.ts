@@ -56,6 +56,9 @@ type Batches<S extends Step[]> =
   : unknown extends S[0]["~done"] ? Throw<"x1e9: a step must be a Defer or a Result">
   : S[0]["~value"];
 
+/** Most recursions are short, and end here without paying for a batch. */
+type Start<S extends Step[]> = false extends S[0]["~done"] ? Batches<S> : S[0]["~value"];
+
 /**
  * Takes {@link Defer} steps until it reaches a {@link Result}, and pays only for the steps taken.
  *
@@ -70,4 +73,4 @@ type Batches<S extends Step[]> =
  * type Three = x1e9<Grow<"">>; //=> "xxx"
  * ```
  */
-export type x1e9<First> = Batches<[First]>;
+export type x1e9<First> = Start<[FiveSteps<[First]>]>;

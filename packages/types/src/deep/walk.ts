@@ -1,0 +1,75 @@
+import type { Nature, Thawed } from "../basics/built-in.ts";
+import type { Primitive } from "../basics/primitive.ts";
+import type { Case, CasedKey } from "../objects/key-case.ts";
+import type { IfLeftOut } from "../objects/members.ts";
+import type { Filled, IsPlainArray, List } from "../tuples/shape.ts";
+import type { Nested, TooNested } from "./nesting.ts";
+
+type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable";
+type Change = Modifier | Case;
+
+type Objects<T, How extends Change> =
+  How extends "partial" ? { [Key in keyof T]?: Walk<T[Key], How> | IfLeftOut<Key, T[Key]> }
+  : How extends "readonly" ? { readonly [Key in keyof T]: Walk<T[Key], How> }
+  : How extends "required" ? { [Key in keyof T]-?: Walk<T[Key], How> }
+  : How extends "writable" ? { -readonly [Key in keyof T]: Walk<T[Key], How> }
+  : How extends Case ? { [Key in keyof T as CasedKey<Key, How>]: Walk<T[Key], How> }
+  : { [Key in keyof T]: Walk<T[Key], How> };
+
+type Elements<T, How extends Change, Depth extends 0[]> = { [Index in keyof T]: Walk<T[Index], How, Depth> };
+
+type Tuples<T, How> =
+  How extends "readonly" ? Readonly<T>
+  : How extends "writable" ? { -readonly [Index in keyof T]: T[Index] }
+  : How extends "required" ? Filled<T>
+  : How extends "partial" ?
+    T extends { length: infer Size } ?
+      number extends Size ?
+        T
+      : Partial<T>
+    : never
+  : T;
+
+type IsReadonly<T, How> =
+  How extends "readonly" ? true
+  : How extends "writable" ? false
+  : T extends unknown[] ? false
+  : true;
+
+type Arrays<T extends List, How extends Change, Depth extends 0[]> =
+  IsPlainArray<T> extends true ?
+    IsReadonly<T, How> extends true ?
+      readonly Walk<T[number], How>[]
+    : Walk<T[number], How>[]
+  : Depth extends TooNested ? T
+  : Tuples<Elements<T, How, Nested<Depth>>, How>;
+
+/** Only `readonly` reaches into collections: a `Map` is not readonly until its `set` is gone. */
+type Atoms<T, How extends Change> =
+  How extends "readonly" | "writable" ?
+    Thawed<T> extends infer Mutable ?
+      Mutable extends Map<infer Key, infer Value> ?
+        Map<Key, Value> extends Mutable ?
+          How extends "readonly" ?
+            ReadonlyMap<Walk<Key, How>, Walk<Value, How>>
+          : Map<Walk<Key, How>, Walk<Value, How>>
+        : T
+      : Mutable extends Set<infer Item> ?
+        Set<Item> extends Mutable ?
+          How extends "readonly" ?
+            ReadonlySet<Walk<Item, How>>
+          : Set<Walk<Item, How>>
+        : T
+      : T
+    : never
+  : T;
+
+/** Applies one change at every level of `T`. */
+export type Walk<T, How extends Change, Depth extends 0[] = []> =
+  T extends Primitive ?
+    How extends "nonNullable" ?
+      NonNullable<T>
+    : T
+  : Nature<T> extends "object" ? Objects<T, How>
+  : Nature<T> extends "array" ? Arrays<Extract<T, List>, How, Depth>
+  : Atoms<T, How>;

@@ -1,0 +1,119 @@
+import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsUnion } from "../predicates/is-union.ts";
+import type { AsList, Halves, List, Long, Variants } from "../tuples/shape.ts";
+import type { KeysOfUnion } from "../unions/keys.ts";
+import type { Simplify } from "./simplify.ts";
+
+/**
+ * The union of an object's values, or of those at `Keys`. For an array, that is its elements.
+ *
+ * @example
+ * ```ts
+ * import type { ValueOf } from "twintype/types";
+ *
+ * type Code = ValueOf<{ ok: 200; missing: 404 }>; //=> 200 | 404
+ * ```
+ */
+export type ValueOf<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+  T extends List ? T[Keys & (number | `${number}`) & keyof T] : T[Keys & keyof T];
+
+type EntryOf<T> = {
+  [Key in keyof T]-?: Key extends string | number ? [`${Key}`, Required<T>[Key]] : never;
+}[keyof T];
+
+/**
+ * What `Object.entries` gives for an object, with keys as strings. For an array, `Map` or `Set`, what its
+ * `entries()` yields.
+ *
+ * @example
+ * ```ts
+ * import type { Entries } from "twintype/types";
+ *
+ * type Pairs = Entries<{ a: 1; 2: "b" }>; //=> (["a", 1] | ["2", "b"])[]
+ * type Indexed = Entries<Map<string, 1>>; //=> [string, 1][]
+ * ```
+ */
+export type Entries<T> =
+  unknown extends T ? [string, T][]
+  : T extends List ? [number, T[number]][]
+  : T extends ReadonlyMap<infer Key, infer Value> ? [Key, Value][]
+  : T extends ReadonlySet<infer Value> ? [Value, Value][]
+  : EntryOf<T>[];
+
+type Entry = readonly [PropertyKey, unknown];
+
+/** One key that an entry may set. It is `Sure` if the entry is there and can set no other. */
+interface Setting<Key = PropertyKey, Value = unknown, Sure = boolean> {
+  key: Key;
+  value: Value;
+  sure: Sure;
+}
+
+type SettingOf<Key extends PropertyKey, Value, Sure> =
+  Key extends unknown ? Setting<Key, Value, IsWideKey<Key> extends true ? "index" : Sure> : never;
+
+type Settings<E, Sure> =
+  unknown extends E ? Setting<string, E, "index">
+  : E extends Entry ? SettingOf<E[0], E[1], Sure>
+  : never;
+
+type Present<E> = [E] extends [Entry] ? Settings<E, IsUnion<E[0]> extends true ? false : true> : never;
+
+type KeysWhere<Found, Sure> = Found extends Setting<infer Key, unknown, Sure> ? Key : never;
+
+type Override<Earlier, Later> = Exclude<Earlier, { key: KeysWhere<Later, true> }> | Later;
+
+type Surviving<T extends List, Found = never> =
+  T extends Long ?
+    Halves<T> extends [infer Left extends List, infer Right extends List] ?
+      Surviving<Right, Override<Found, Surviving<Left>>>
+    : never
+  : T extends readonly [infer First, ...infer Rest] ? Surviving<Rest, Override<Found, Present<First>>>
+  : T extends readonly [...infer Init, infer Final] ? Override<Surviving<Init, Found>, Present<Final>>
+  : Found | Settings<T[number], false>;
+
+type Values<Found extends Setting<PropertyKey, unknown, unknown>> = {
+  [Each in Found as Each["key"]]: Each["value"];
+};
+
+type Assemble<All, Sure> = Simplify<
+  { [Key in keyof All as Key extends Sure ? Key : never]: All[Key] } & {
+    [Key in keyof All as Key extends Sure ? never : Key]?: All[Key];
+  }
+>;
+
+type FromSettings<Found> = Assemble<
+  Values<Extract<Found, Setting<PropertyKey, unknown, unknown>>>,
+  KeysWhere<Found, true | "index">
+>;
+
+type FromVariants<T extends List> = T extends unknown ? FromSettings<Surviving<T>> : never;
+
+/**
+ * What `Object.fromEntries` gives. The last entry for a key wins. A key that may not be set, because it is
+ * one of a union or comes from a rest element, is optional.
+ *
+ * @example
+ * ```ts
+ * import type { FromEntries } from "twintype/types";
+ *
+ * type Exactly = FromEntries<[["a", 1], ["b", 2], ["a", 3]]>; //=> { a: 3; b: 2 }
+ * type Perhaps = FromEntries<["a" | "b", 1][]>; //=> { a?: 1; b?: 1 }
+ * ```
+ */
+export type FromEntries<T extends readonly (readonly [PropertyKey, unknown])[]> = FromVariants<
+  Variants<AsList<T>>
+>;
+
+/**
+ * Swaps keys and values. Keys that share a value become a union, and values that cannot be keys are left
+ * out.
+ *
+ * @example
+ * ```ts
+ * import type { Invert } from "twintype/types";
+ *
+ * type Names = Invert<{ ok: 200; fine: 200; gone: 410 }>; //=> { 200: "ok" | "fine"; 410: "gone" }
+ * ```
+ */
+export type Invert<T> = { [Key in keyof T as Extract<T[Key], PropertyKey>]: Key } & {};

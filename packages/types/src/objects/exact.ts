@@ -1,0 +1,49 @@
+import type { Nature } from "../basics/built-in.ts";
+import type { Nested, TooNested } from "../deep/nesting.ts";
+import type { List } from "../tuples/shape.ts";
+import type { KeysOfUnion } from "../unions/keys.ts";
+import type { Forbidden, Spellings } from "./members.ts";
+
+/** What the members of `Input` hold at `Key`. At an index signature, that is all they hold under it. */
+type Held<Input, Key> = Input extends unknown ? Input[Spellings<Key> & keyof Input] : never;
+
+type ExactElements<Shape, Input, Depth extends 0[]> = {
+  [Index in keyof Shape]: Closed<Shape[Index], Held<Input, Index>, Nested<Depth>>;
+};
+
+type ExactObject<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], Held<Input, Key>> } & Forbidden<
+  Exclude<KeysOfUnion<Input>, Spellings<keyof Shape>>
+>;
+
+type Objects<Input> =
+  Input extends unknown ?
+    Nature<Input> extends "object" ?
+      Input
+    : never
+  : never;
+
+type Closed<Shape, Input, Depth extends 0[] = []> =
+  unknown extends Shape | Input ? Shape
+  : [Input] extends [never] ? Shape
+  : Shape extends unknown ?
+    Nature<Shape> extends "atom" ? Shape
+    : Nature<Shape> extends "object" ? ExactObject<Shape, Objects<Input>>
+    : Depth extends TooNested ? Shape
+    : ExactElements<Shape, Extract<Input, List>, Depth>
+  : never;
+
+/**
+ * `Shape`, with every property that `Input` has beyond it forbidden, at any depth. As a constraint, it
+ * refuses extra properties even on a value that is not a fresh literal.
+ *
+ * @example
+ * ```ts
+ * import type { Exact } from "twintype/types";
+ *
+ * declare function save<T extends Exact<{ id: number }, T>>(value: T): void;
+ * const user = { id: 1, admin: true };
+ * save({ id: 1 });
+ * save(user); //! not assignable
+ * ```
+ */
+export type Exact<Shape, Input> = Closed<Shape, Input>;

@@ -1,0 +1,76 @@
+import type { Nature } from "../basics/built-in.ts";
+import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { CamelCase, KebabCase, PascalCase, SnakeCase } from "../strings/cases.ts";
+
+interface Cases<Key extends string> {
+  camel: CamelCase<Key>;
+  pascal: PascalCase<Key>;
+  snake: SnakeCase<Key>;
+  kebab: KebabCase<Key>;
+}
+
+export type Case = keyof Cases<string>;
+
+/** Symbols, numbers (in either spelling) and the patterns of index signatures have no case. */
+export type CasedKey<Key, To extends Case> =
+  Key extends `${number}` ? Key
+  : Key extends string ?
+    IsWideKey<Key> extends true ?
+      Key
+    : Cases<Key>[To]
+  : Key;
+
+type Cased<T, To extends Case> =
+  T extends unknown ?
+    Nature<T> extends "object" ?
+      { [Key in keyof T as CasedKey<Key, To>]: T[Key] }
+    : T
+  : never;
+
+/**
+ * An object with its own keys in {@link CamelCase}. Arrays and built-ins stay as they are.
+ *
+ * @example
+ * ```ts
+ * import type { CamelCasedProperties } from "twintype/types";
+ *
+ * type Row = CamelCasedProperties<{ user_id: 1; last_seen?: 2 }>; //=> { userId: 1; lastSeen?: 2 }
+ * ```
+ */
+export type CamelCasedProperties<T> = Cased<T, "camel">;
+
+/**
+ * An object with its own keys in {@link PascalCase}.
+ *
+ * @example
+ * ```ts
+ * import type { PascalCasedProperties } from "twintype/types";
+ *
+ * type Row = PascalCasedProperties<{ userId: 1 }>; //=> { UserId: 1 }
+ * ```
+ */
+export type PascalCasedProperties<T> = Cased<T, "pascal">;
+
+/**
+ * An object with its own keys in {@link SnakeCase}.
+ *
+ * @example
+ * ```ts
+ * import type { SnakeCasedProperties } from "twintype/types";
+ *
+ * type Row = SnakeCasedProperties<{ userId: 1 }>; //=> { user_id: 1 }
+ * ```
+ */
+export type SnakeCasedProperties<T> = Cased<T, "snake">;
+
+/**
+ * An object with its own keys in {@link KebabCase}.
+ *
+ * @example
+ * ```ts
+ * import type { KebabCasedProperties } from "twintype/types";
+ *
+ * type Style = KebabCasedProperties<{ fontSize: 1 }>; //=> { "font-size": 1 }
+ * ```
+ */
+export type KebabCasedProperties<T> = Cased<T, "kebab">;

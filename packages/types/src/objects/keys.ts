@@ -1,0 +1,68 @@
+import type { IsIdentical } from "../predicates/is-equal.ts";
+import type { NamedKeys } from "./members.ts";
+
+/** Reading a key of this gives `undefined` only if the property is optional, whatever its type. */
+type Blank<T> = { [Key in keyof T]: 0 };
+
+type WhereOptional<T, Key, Wanted> =
+  Key extends keyof T ?
+    (undefined extends Blank<T>[Key] ? true : false) extends Wanted ?
+      Key
+    : never
+  : never;
+
+type WhereReadonly<T, Key, Wanted> =
+  Key extends keyof T ?
+    IsIdentical<Pick<T, Key>, Readonly<Pick<T, Key>>> extends Wanted ?
+      Key
+    : never
+  : never;
+
+/**
+ * The keys of the optional properties, in any member of a union. Index signatures are not properties, here
+ * or in the three types like it.
+ *
+ * @example
+ * ```ts
+ * import type { OptionalKeys } from "twintype/types";
+ *
+ * type Keys = OptionalKeys<{ a?: 1; b: 2 | undefined }>; //=> "a"
+ * ```
+ */
+export type OptionalKeys<T> = T extends unknown ? WhereOptional<T, NamedKeys<T>, true> : never;
+
+/**
+ * The keys of the required properties, in any member of a union.
+ *
+ * @example
+ * ```ts
+ * import type { RequiredKeys } from "twintype/types";
+ *
+ * type Keys = RequiredKeys<{ a?: 1; b: 2 | undefined }>; //=> "b"
+ * ```
+ */
+export type RequiredKeys<T> = T extends unknown ? WhereOptional<T, NamedKeys<T>, false> : never;
+
+/**
+ * The keys of the readonly properties, in any member of a union.
+ *
+ * @example
+ * ```ts
+ * import type { ReadonlyKeys } from "twintype/types";
+ *
+ * type Keys = ReadonlyKeys<{ readonly a: 1; b: 2 }>; //=> "a"
+ * ```
+ */
+export type ReadonlyKeys<T> = T extends unknown ? WhereReadonly<T, NamedKeys<T>, true> : never;
+
+/**
+ * The keys of the properties that are not readonly, in any member of a union.
+ *
+ * @example
+ * ```ts
+ * import type { WritableKeys } from "twintype/types";
+ *
+ * type Keys = WritableKeys<{ readonly a: 1; b: 2 }>; //=> "b"
+ * ```
+ */
+export type WritableKeys<T> = T extends unknown ? WhereReadonly<T, NamedKeys<T>, false> : never;

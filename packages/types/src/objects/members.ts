@@ -1,0 +1,29 @@
+import type { IsWideKey } from "../predicates/is-literal.ts";
+
+/** `Omit`, but named properties survive beside an index signature. */
+export type Without<T, Keys> = { [Key in keyof T as Key extends Keys ? never : Key]: T[Key] };
+
+/** The keys of the named properties, which `keyof` loses beside an index signature. */
+export type NamedKeys<T> = keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
+
+/** `1` and `"1"` name one property. */
+export type Spellings<Key> =
+  Key extends number ? Key | `${Key}`
+  : Key extends `${infer N extends number}` ?
+    number extends N ?
+      Key
+    : Key | N
+  : Key;
+
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the members that every object inherits
+type Inherited = Object;
+
+/**
+ * An object that leaves out `valueOf` still inherits one, and the compiler holds it to the optional
+ * property. This is the type to admit beside `Value` so that the property can be left out.
+ */
+export type IfLeftOut<Key, Value> = Key extends keyof Inherited ? Exclude<Inherited[Key], Value> : never;
+
+export type Optional<T> = { [Key in keyof T]?: T[Key] | IfLeftOut<Key, T[Key]> };
+
+export type Forbidden<Keys extends PropertyKey> = { [Key in Keys]?: IfLeftOut<Key, never> };

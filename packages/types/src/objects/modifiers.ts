@@ -1,0 +1,80 @@
+import type { Atom, Thawed } from "../basics/built-in.ts";
+import type { KeysOfUnion } from "../unions/keys.ts";
+import type { Optional, Without } from "./members.ts";
+import type { Simplify } from "./simplify.ts";
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/**
+ * Removes `readonly` from every property, or from `Keys`. With no keys given, a readonly array,
+ * `ReadonlyMap` or `ReadonlySet` becomes its mutable kind.
+ *
+ * @example
+ * ```ts
+ * import type { Writable } from "twintype/types";
+ *
+ * type Draft = Writable<{ readonly a: 1; readonly b: 2 }, "a">; //=> { a: 1; readonly b: 2 }
+ * type Items = Writable<readonly [1, 2]>; //=> [1, 2]
+ * ```
+ */
+export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
+  unknown extends T ? T
+  : [Keys, undefined] extends [undefined, Keys] ?
+    T extends Atom ?
+      Thawed<T>
+    : { -readonly [Key in keyof T]: T[Key] }
+  : T extends object ? Simplify<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
+  : T;
+
+/**
+ * Makes `Keys` optional, in each member of a union that has them.
+ *
+ * @example
+ * ```ts
+ * import type { SetOptional } from "twintype/types";
+ *
+ * type Draft = SetOptional<{ id: 1; name: 2 }, "id">; //=> { id?: 1; name: 2 }
+ * ```
+ */
+export type SetOptional<T, Keys extends KeysOfUnion<T>> =
+  T extends object ? Simplify<Without<T, Keys> & Optional<Pick<T, Keys & keyof T>>> : T;
+
+/**
+ * Makes `Keys` required, in each member of a union that has them.
+ *
+ * @example
+ * ```ts
+ * import type { SetRequired } from "twintype/types";
+ *
+ * type Saved = SetRequired<{ id?: 1; name?: 2 }, "id">; //=> { id: 1; name?: 2 }
+ * ```
+ */
+export type SetRequired<T, Keys extends KeysOfUnion<T>> =
+  T extends object ? Simplify<Without<T, Keys> & Required<Pick<T, Keys & keyof T>>> : T;
+
+/**
+ * Makes `Keys` readonly, in each member of a union that has them.
+ *
+ * @example
+ * ```ts
+ * import type { SetReadonly } from "twintype/types";
+ *
+ * type Fixed = SetReadonly<{ id: 1; name: 2 }, "id">; //=> { readonly id: 1; name: 2 }
+ * ```
+ */
+export type SetReadonly<T, Keys extends KeysOfUnion<T>> =
+  T extends object ? Simplify<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>> : T;
+
+/**
+ * Removes `null` and `undefined` from every value, or from those at `Keys`. An optional property stays
+ * optional.
+ *
+ * @example
+ * ```ts
+ * import type { SetNonNullable } from "twintype/types";
+ *
+ * type Loaded = SetNonNullable<{ a: 1 | null; b: 2 | null }, "a">; //=> { a: 1; b: 2 | null }
+ * ```
+ */
+export type SetNonNullable<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+  T extends object ? { [Key in keyof T]: Key extends Keys ? NonNullable<T[Key]> : T[Key] } : T;

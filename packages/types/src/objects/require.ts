@@ -1,0 +1,38 @@
+import type { KeysOfUnion } from "../unions/keys.ts";
+import type { Forbidden, Optional, Without } from "./members.ts";
+import type { Simplify } from "./simplify.ts";
+
+type AtLeast<T, Keys extends keyof T, One extends keyof T = Keys> =
+  One extends unknown ?
+    Simplify<Without<T, Keys> & Required<Pick<T, One>> & Optional<Pick<T, Exclude<Keys, One>>>>
+  : never;
+
+type Exactly<T, Keys extends keyof T, One extends keyof T = Keys> =
+  One extends unknown ? Simplify<Without<T, Keys> & Required<Pick<T, One>> & Forbidden<Exclude<Keys, One>>>
+  : never;
+
+/**
+ * An object that has one or more of `Keys`, by default of all its keys. Other properties are unchanged.
+ *
+ * @example
+ * ```ts
+ * import type { RequireAtLeastOne } from "twintype/types";
+ *
+ * type Contact = RequireAtLeastOne<{ email?: 1; phone?: 2 }>; //=> { email: 1; phone?: 2 } | { phone: 2; email?: 1 }
+ * ```
+ */
+export type RequireAtLeastOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+  T extends object ? AtLeast<T, Keys & keyof T> : T;
+
+/**
+ * An object that has one of `Keys` and none of the others. Other properties are unchanged.
+ *
+ * @example
+ * ```ts
+ * import type { RequireExactlyOne } from "twintype/types";
+ *
+ * type Source = RequireExactlyOne<{ url: 1; path: 2 }>; //=> { url: 1; path?: never } | { path: 2; url?: never }
+ * ```
+ */
+export type RequireExactlyOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+  T extends object ? Exactly<T, Keys & keyof T> : T;

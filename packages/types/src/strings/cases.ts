@@ -1,0 +1,108 @@
+import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { Defer, Result } from "../recursion/x1e9.ts";
+import type { Shift, Whitespace } from "./characters.ts";
+import type { RunToText } from "./text.ts";
+
+type Punctuation = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+
+/** "other" is a digit or a character with no case. It belongs to the word before it. */
+type Kind<Character extends string> =
+  Uppercase<Character> extends Character ?
+    Lowercase<Character> extends Character ?
+      Character extends Whitespace ? "gap"
+      : Punctuation extends `${string}${Character}${string}` ? "gap"
+      : "other"
+    : "upper"
+  : "lower";
+
+type Style = "camel" | "pascal" | "-" | "_";
+
+type Initial<Character extends string, In extends Style, Previous> =
+  In extends "pascal" ? Uppercase<Character>
+  : Previous extends "start" ? Lowercase<Character>
+  : In extends "camel" ? Uppercase<Character>
+  : `${In}${Lowercase<Character>}`;
+
+/** What one character adds to the result, and the state after it. The compiler remembers each answer. */
+type Convert<Character extends string, In extends Style, Previous> =
+  Kind<Character> extends "gap" ?
+    Previous extends "start" ?
+      [[Character, In] extends ["_", "camel" | "pascal"] ? "_" : "", "start"]
+    : ["", "gap"]
+  : Previous extends "start" | "gap" ? [Initial<Character, In, Previous>, Kind<Character>]
+  : [Kind<Character>, Previous] extends ["upper", "lower" | "other"] ?
+    [Initial<Character, In, Previous>, "upper"]
+  : [Lowercase<Character>, Kind<Character>];
+
+/** A run of capitals gives up its last to a word that goes on in lower case: XML, Http. */
+type Context<Previous, Rest> =
+  Previous extends "upper" ?
+    Kind<Shift<Rest>[0]> extends "lower" ?
+      "other"
+    : "upper"
+  : Previous;
+
+type Steps<S, In extends Style, Previous = "start", Done extends string = ""> =
+  S extends "" ? Result<Done>
+  : Shift<S> extends [infer Character extends string, infer Rest] ?
+    Convert<Character, In, Context<Previous, Rest>> extends [infer Text extends string, infer State] ?
+      Defer<Steps<Rest, In, State, `${Done}${Text}`>>
+    : never
+  : never;
+
+type Recase<S extends string, In extends Style> =
+  S extends unknown ?
+    IsWideKey<S> extends true ?
+      string
+    : RunToText<Steps<S, In>>
+  : never;
+
+/**
+ * The words of a string in camelCase. In all four cases, a word ends at white space, at ASCII punctuation
+ * and before a capital, and digits stay with the word before them. Leading underscores are kept.
+ *
+ * @example
+ * ```ts
+ * import type { CamelCase } from "twintype/types";
+ *
+ * type Name = CamelCase<"user_id">; //=> "userId"
+ * type Acronym = CamelCase<"XMLHttpRequest">; //=> "xmlHttpRequest"
+ * ```
+ */
+export type CamelCase<S extends string> = Recase<S, "camel">;
+
+/**
+ * The words of a string in PascalCase. Leading underscores are kept.
+ *
+ * @example
+ * ```ts
+ * import type { PascalCase } from "twintype/types";
+ *
+ * type Name = PascalCase<"user-id">; //=> "UserId"
+ * ```
+ */
+export type PascalCase<S extends string> = Recase<S, "pascal">;
+
+/**
+ * The words of a string in snake_case.
+ *
+ * @example
+ * ```ts
+ * import type { SnakeCase } from "twintype/types";
+ *
+ * type Name = SnakeCase<"utf8Decoder">; //=> "utf8_decoder"
+ * ```
+ */
+export type SnakeCase<S extends string> = Recase<S, "_">;
+
+/**
+ * The words of a string in kebab-case.
+ *
+ * @example
+ * ```ts
+ * import type { KebabCase } from "twintype/types";
+ *
+ * type Name = KebabCase<"backgroundColor">; //=> "background-color"
+ * ```
+ */
+export type KebabCase<S extends string> = Recase<S, "-">;

@@ -1,0 +1,54 @@
+import type { Append } from "../tuples/concat.ts";
+import type { Shift } from "./characters.ts";
+import type { EitherWide } from "./text.ts";
+
+// Parts are gathered in batches: one loop would end at the compiler's 1,000 tail calls, and would copy
+// a long tuple for each part. A batch is `[parts]` at the end of the text, and `[parts, rest]` before it.
+interface Full {
+  127: unknown;
+}
+
+type Parts<S, Delimiter extends string, Found extends string[] = []> =
+  S extends `${infer Part}${Delimiter}${infer Rest}` ?
+    Found extends Full ?
+      [Found, S]
+    : Parts<Rest, Delimiter, [...Found, Part]>
+  : [[...Found, S]];
+
+type Characters<S, Found extends string[] = []> =
+  S extends "" ? [Found]
+  : Found extends Full ? [Found, S]
+  : Characters<Shift<S>[1], [...Found, Shift<S>[0]]>;
+
+type Batch<S, Delimiter extends string> = Delimiter extends "" ? Characters<S> : Parts<S, Delimiter>;
+
+type Gather<Next, Delimiter extends string, Done extends string[] = []> =
+  number extends Done["length"] ? string[]
+  : Next extends [infer Found extends string[], infer Rest] ?
+    Gather<Batch<Rest, Delimiter>, Delimiter, Append<Done, Found>>
+  : Next extends [infer Found extends string[]] ?
+    Done extends [] ? Found
+    : number extends Append<Done, Found>["length"] ? string[]
+    : Append<Done, Found>
+  : never;
+
+/**
+ * What `split(Delimiter)` gives. An empty delimiter gives whole code points, as `[...text]` does. A wide
+ * string, or more than the compiler's 9,999 elements, gives `string[]`.
+ *
+ * @example
+ * ```ts
+ * import type { Split } from "twintype/types";
+ *
+ * type Steps = Split<"a/b/c", "/">; //=> ["a", "b", "c"]
+ * type Letters = Split<"a😀", "">; //=> ["a", "😀"]
+ * ```
+ */
+export type Split<S extends string, Delimiter extends string> =
+  S extends unknown ?
+    Delimiter extends unknown ?
+      EitherWide<S, Delimiter> extends true ?
+        string[]
+      : Gather<Batch<S, Delimiter>, Delimiter>
+    : never
+  : never;

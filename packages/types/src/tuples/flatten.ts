@@ -1,0 +1,57 @@
+import type { Subtract } from "../numbers/arithmetic.ts";
+import type { LessThan } from "../numbers/compare.ts";
+import type { ReadInteger } from "../numbers/integer.ts";
+import type { IsIdentical } from "../predicates/is-equal.ts";
+import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
+import type { Append } from "./concat.ts";
+import type { AsList, Halves, List, Long, Variants } from "./shape.ts";
+
+type Alone<Item> = [Item] extends [never] ? never : [Item];
+
+/** What one element becomes. `unknown` and `any` may be arrays of any length. */
+type Opened<Item> =
+  unknown extends Item ? Item[]
+  : [Extract<Item, List>] extends [never] ? [Item]
+  : Variants<Extract<Item, List>> | Alone<Exclude<Item, List>>;
+
+type Level<T extends List, Front extends List = [], Back extends List = []> =
+  T extends Long ?
+    Halves<T> extends [infer Left extends List, infer Right extends List] ?
+      Level<Left> extends infer Done extends List ?
+        Level<Right, Append<Front, Done>, Back>
+      : never
+    : never
+  : T extends readonly [infer First, ...infer Rest] ? Level<Rest, Append<Front, Opened<First>>, Back>
+  : T extends readonly [...infer Init, infer Final] ? Level<Init, Front, Append<Opened<Final>, Back>>
+  : Append<
+      Front,
+      [Opened<T[number]>[number]] extends [never] ? Back : [...Opened<T[number]>[number][], ...Back]
+    >;
+
+type Levels<T extends List, Depth extends number> =
+  Level<Variants<T>> extends infer Flatter extends List ?
+    Depth extends 1 ? Result<Flatter>
+    : IsIdentical<Flatter, T> extends true ? Result<Flatter>
+    : Defer<Levels<Flatter, Subtract<Depth, 1>>>
+  : never;
+
+/**
+ * What `flat(Depth)` gives: nested arrays are spread into their parent, one level by default. A wide `Depth`
+ * gives `unknown[]`.
+ *
+ * @example
+ * ```ts
+ * import type { Flatten } from "twintype/types";
+ *
+ * type Once = Flatten<[1, [2, [3]]]>; //=> [1, 2, [3]]
+ * type Twice = Flatten<[1, [2, [3]]], 2>; //=> [1, 2, 3]
+ * ```
+ */
+export type Flatten<T extends readonly unknown[], Depth extends number = 1> =
+  T extends unknown ?
+    Depth extends unknown ?
+      false extends ReadInteger<Depth> ? unknown[]
+      : LessThan<0, Depth> extends true ? Extract<x1e9<Levels<AsList<T>, Depth>>, List>
+      : [...T]
+    : never
+  : never;

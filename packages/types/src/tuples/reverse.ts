@@ -1,0 +1,32 @@
+import type { AsList, Halves, Like, List, Long, Variants } from "./shape.ts";
+
+/** `T` has no optional element. `Front` and `Back` gather what comes before and after a rest element. */
+export type Reversed<T extends List, Front extends List = [], Back extends List = []> =
+  T extends Long ?
+    Halves<T> extends [infer Left extends List, infer Right extends List] ?
+      Reversed<Left> extends infer Done extends List ?
+        Reversed<Right, Front, [...Done, ...Back]>
+      : never
+    : never
+  : T extends readonly [infer First, ...infer Rest] ? Reversed<Rest, Front, [First, ...Back]>
+  : T extends readonly [...infer Init, infer Final] ? Reversed<Init, [...Front, Final], Back>
+  : [...Front, ...T, ...Back];
+
+/**
+ * The elements in the opposite order. Optional elements give a union, one member for each length. A readonly
+ * tuple stays readonly.
+ *
+ * @example
+ * ```ts
+ * import type { Reverse } from "twintype/types";
+ *
+ * type Back = Reverse<[1, 2, 3]>; //=> [3, 2, 1]
+ * type Open = Reverse<[1, ...2[]]>; //=> [...2[], 1]
+ * ```
+ */
+export type Reverse<T extends readonly unknown[]> =
+  T extends unknown ?
+    Reversed<Variants<AsList<T>>> extends infer Result extends List ?
+      Like<T, Result>
+    : never
+  : never;

@@ -1,0 +1,42 @@
+import type { Digit, Tally } from "../numbers/digits.ts";
+import type { Integer, ReadInteger } from "../numbers/integer.ts";
+
+/** From 10,000 elements, the compiler refuses a tuple. */
+type TooLong = `${bigint}${bigint}${bigint}${bigint}${bigint}`;
+
+type Build<Digits, Fill, T extends unknown[] = []> =
+  Digits extends `${infer First extends Digit}${infer Rest}` ?
+    Build<Rest, Fill, [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...Tally<Fill>[First]]>
+  : T;
+
+type OfLength<Length, Fill> =
+  Length extends Integer ?
+    Length["sign"] extends "-" ? []
+    : Length["size"] extends TooLong ? Fill[]
+    : Build<Length["size"], Fill>
+  : Fill[];
+
+/**
+ * A tuple of `Length` elements. A negative length gives `[]`. `number`, a fraction, or a length past the
+ * compiler's 9,999 gives `Fill[]`.
+ *
+ * @example
+ * ```ts
+ * import type { TupleOf } from "twintype/types";
+ *
+ * type Point = TupleOf<3, number>; //=> [number, number, number]
+ * ```
+ */
+export type TupleOf<Length extends number, Fill = unknown> = OfLength<ReadInteger<Length>, Fill>;
+
+/**
+ * A readonly array with at least one element.
+ *
+ * @example
+ * ```ts
+ * import type { NonEmptyArray } from "twintype/types";
+ *
+ * type Names = NonEmptyArray<string>; //=> readonly [string, ...string[]]
+ * ```
+ */
+export type NonEmptyArray<Item = unknown> = readonly [Item, ...Item[]];

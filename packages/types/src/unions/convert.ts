@@ -1,0 +1,66 @@
+import type { Primitive } from "../basics/primitive.ts";
+import type { IsIdentical } from "../predicates/is-equal.ts";
+
+/**
+ * The intersection of a union's members. `never`, which has none, gives `unknown`.
+ *
+ * @example
+ * ```ts
+ * import type { UnionToIntersection } from "twintype/types";
+ *
+ * type Both = UnionToIntersection<{ a: 1 } | { b: 2 }>; //=> { a: 1 } & { b: 2 }
+ * ```
+ */
+export type UnionToIntersection<Union> =
+  (Union extends unknown ? (member: Union) => void : never) extends (member: infer All) => void ? All : never;
+
+/** One overload for each member. Inference reads overloads from the last. */
+export type Overloads<Union> = UnionToIntersection<Union extends unknown ? () => Union : never>;
+
+/** With fewer than eight members, the first is repeated. */
+type LastEight<Union> =
+  Overloads<Union> extends (
+    { (): infer A; (): infer B; (): infer C; (): infer D; (): infer E; (): infer F; (): infer G; (): infer H }
+  ) ?
+    [A, B, C, D, E, F, G, H]
+  : never;
+
+type WithoutRepeats<T> =
+  T extends [infer First, infer Second, ...infer Rest] ?
+    IsIdentical<First, Second> extends true ?
+      WithoutRepeats<[Second, ...Rest]>
+    : T
+  : T;
+
+type Identities<Member, T> = { [Index in keyof T]: IsIdentical<Member, T[Index]> };
+
+/** `Exclude` would also remove the subtypes of what was taken. */
+type Remaining<Union, Taken extends unknown[]> =
+  Union extends Taken[number] ?
+    Union extends Primitive ? never
+    : true extends Identities<Union, Taken>[number] ? never
+    : Union
+  : Union;
+
+type Collect<Union, Done extends unknown[] = []> =
+  LastEight<Union> extends infer Taken extends unknown[] ?
+    [Remaining<Union, Taken>] extends [never] ? [...Extract<WithoutRepeats<Taken>, unknown[]>, ...Done]
+    : Done extends { 991: unknown } ? (Union | Done[number])[]
+    : Collect<Remaining<Union, Taken>, [...Taken, ...Done]>
+  : never;
+
+/**
+ * A tuple with each member of a union once. A union has no order: the compiler chooses it, and TypeScript 7
+ * chooses differently, so rely on the length and the members only. Past 1,000 members it is an array.
+ *
+ * @example
+ * ```ts
+ * import type { UnionToTuple } from "twintype/types";
+ *
+ * type Count = UnionToTuple<"a" | "b" | "c">["length"]; //=> 3
+ * ```
+ */
+export type UnionToTuple<Union> =
+  [Union] extends [never] ? []
+  : Collect<Union> extends infer Members extends unknown[] ? Members
+  : never;

@@ -1,0 +1,55 @@
+import type { Nature } from "../basics/built-in.ts";
+import type { Forbidden, NamedKeys, Without } from "../objects/members.ts";
+import type { Simplify } from "../objects/simplify.ts";
+import type { IsIdentical } from "../predicates/is-equal.ts";
+
+/**
+ * The keys of any member of a union. `keyof` gives only those that all members share.
+ *
+ * @example
+ * ```ts
+ * import type { KeysOfUnion } from "twintype/types";
+ *
+ * type Keys = KeysOfUnion<{ a: 1 } | { b: 2 }>; //=> "a" | "b"
+ * ```
+ */
+export type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
+
+/**
+ * Removes keys from each member of a union. `Omit` would first collapse the union to its shared keys.
+ *
+ * @example
+ * ```ts
+ * import type { DistributedOmit } from "twintype/types";
+ *
+ * type Bare = DistributedOmit<{ id: 0; a: 1 } | { id: 0; b: 2 }, "id">; //=> { a: 1 } | { b: 2 }
+ * ```
+ */
+export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> = Simplify<Without<Union, Keys>>;
+
+type ObjectKeys<Union> =
+  Union extends unknown ?
+    Nature<Union> extends "object" ?
+      NamedKeys<Union>
+    : never
+  : never;
+
+type Exclusive<Member, Keys extends PropertyKey> =
+  Member extends unknown ?
+    Nature<Member> extends "object" ? Simplify<Member & Forbidden<Exclude<Keys, keyof Member>>>
+    : IsIdentical<Member, {}> extends true ? Simplify<Forbidden<Keys>>
+    : Member
+  : never;
+
+/**
+ * Forbids, in each object of a union, the keys that only the others have. Members can then not be mixed, and
+ * any key can be read or destructured.
+ *
+ * @example
+ * ```ts
+ * import type { ExclusiveUnion } from "twintype/types";
+ *
+ * type Source = ExclusiveUnion<{ url: 1 } | { path: 2 }>; //=> { url: 1; path?: never } | { path: 2; url?: never }
+ * ```
+ */
+export type ExclusiveUnion<Union> = Exclusive<Union, ObjectKeys<Union>>;
