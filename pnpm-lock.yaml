@@ -131,6 +131,15 @@ importers:
 
   packages/types: {}
 
+  packages/validate:
+    dependencies:
+      '@twintype/parsec':
+        specifier: workspace:^
+        version: link:../parsec
+      '@twintype/types':
+        specifier: workspace:^
+        version: link:../types
+
   type-tests:
     devDependencies:
       '@hono/standard-validator':

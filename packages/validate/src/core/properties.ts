@@ -1,0 +1,29 @@
+export type Properties = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is Properties =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Whether every object seems to have this key, as with `constructor` and `__proto__`. */
+export function isBuiltIn(key: string): boolean {
+  return key in Object.prototype;
+}
+
+/** Inherited properties count, so a class's getters do; those that every object inherits do not. */
+export function has(object: object, key: string): boolean {
+  return isBuiltIn(key) ? Object.hasOwn(object, key) : key in object;
+}
+
+export function read(object: object, key: string): unknown {
+  return isBuiltIn(key) && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
+}
+
+/** Makes an own property, where assigning to `__proto__` would change the prototype. */
+export function define(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** `define`, but quick, for a plain object. */
+export function write(object: Properties, key: string, value: unknown): void {
+  if (isBuiltIn(key)) define(object, key, value);
+  else object[key] = value;
+}

@@ -1,0 +1,76 @@
+import type { Rules } from "./rules.ts";
+import type { StandardProperties } from "./standard.ts";
+
+/**
+ * The constraint for a parameter that takes any schema. It says nothing of the schema's types, so the
+ * compiler need not work them out, and a schema can refer to itself with no annotation.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const page = <Item extends v.AnySchema>(item: Item) => v.object({ items: v.array(item) });
+ * const names = page(v.string());
+ * type Names = v.Infer<typeof names>; //=> { items: string[] }
+ * ```
+ */
+export interface AnySchema {
+  readonly "~rules": Rules;
+}
+
+/**
+ * A schema that takes an `Input` and gives an `Output`. As an annotation it hides the schema's structure, so
+ * `constant` can no longer see the formats and bounds inside.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const length: v.Schema<number, string> = v.transform(v.string(), (text) => text.length);
+ * ```
+ */
+export interface Schema<Output = unknown, Input = Output> extends AnySchema {
+  /** Only a type: read it with `Infer`. */
+  readonly "~output": Output;
+  /** Only a type: read it with `InferInput`. */
+  readonly "~input": Input;
+  readonly "~standard": StandardProperties<this["~input"], this["~output"]>;
+}
+
+/**
+ * The type of the value that a schema gives.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const server = v.object({ port: v.withDefault(v.number(), 80) });
+ * type Server = v.Infer<typeof server>; //=> { port: number }
+ * ```
+ */
+export type Infer<S extends AnySchema> = OutputOf<S>;
+
+/**
+ * The type of the data that a schema accepts, before defaults and transforms.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const server = v.object({ port: v.withDefault(v.number(), 80) });
+ * type Given = v.InferInput<typeof server>; //=> { port?: number | undefined }
+ * ```
+ */
+export type InferInput<S extends AnySchema> = InputOf<S>;
+
+export type Side = "~input" | "~output";
+export type TypeOf<S, Which> = S[Which & keyof S];
+export type OutputOf<S> = S["~output" & keyof S];
+export type InputOf<S> = S["~input" & keyof S];
+
+/** What an object does when a schema's key is missing: leave it out, fill it in, or, if `undefined`, ask for it. */
+export type Absence = "kept" | "filled" | undefined;
+export type AbsenceOf<S> = "~absence" extends keyof S ? S["~absence"] : undefined;
+
+/** What `is` proves about the data itself: the input type, with the schema's brand if it has one. */
+export type Proven<S> = "~proven" extends keyof S ? S["~proven"] : InputOf<S>;

@@ -1,0 +1,43 @@
+import type { Issue } from "./walk.ts";
+
+const MAX_LINES = 10;
+const MAX_PATH_LENGTH = 200;
+
+/** A key may come from the data, so one that could break the line or pass for two keys is quoted. */
+export function showPath(path: Issue["path"]): string {
+  const shown = path.map((key) => (/^[\p{L}\d_$-]+$/u.test(`${key}`) ? key : JSON.stringify(key))).join(".");
+  return shown.length > MAX_PATH_LENGTH ? `${shown.slice(0, MAX_PATH_LENGTH)}…` : shown;
+}
+
+/**
+ * Thrown by `parse` and `constant`. Its message has a line for each of the first ten issues.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * try {
+ *   v.parse(v.object({ port: v.number() }), { port: "80" });
+ * } catch (error) {
+ *   // port: expected a number, found a string
+ *   if (error instanceof v.ValidationError) console.log(error.message);
+ * }
+ * ```
+ */
+export class ValidationError extends Error {
+  override readonly name: string = "ValidationError";
+  readonly issues: Issue[];
+  /** Whether there were more issues than the limit. */
+  readonly truncated: boolean;
+
+  constructor(issues: Issue[], truncated: boolean = false) {
+    const lines = issues
+      .slice(0, MAX_LINES)
+      .map(({ message, path }) => (path.length > 0 ? `${showPath(path)}: ${message}` : message));
+    const rest = issues.length - lines.length;
+    if (rest > 0 || truncated) lines.push(truncated ? `and at least ${rest + 1} more` : `and ${rest} more`);
+    super(lines.join("\n"));
+    this.issues = issues;
+    this.truncated = truncated;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Schema } from "../core/schema.ts";
+import { sortOf } from "../core/words.ts";
+import { leaf } from "./leaf.ts";
+
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const flag = v.boolean();
+ * type Flag = v.Infer<typeof flag>; //=> boolean
+ * ```
+ */
+export function boolean(): Schema<boolean> {
+  return leaf({
+    kind: "boolean",
+    parts: [],
+    names: ["a boolean"],
+    fits: (value) => typeof value === "boolean",
+    describe: () => ({ type: "boolean" }),
+  });
+}
+
+/**
+ * Any value. It is passed through as it is, with no look inside.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const message = v.object({ payload: v.unknown() });
+ * type Message = v.Infer<typeof message>; //=> { payload: unknown }
+ * ```
+ */
+export function unknown(): Schema<unknown> {
+  return leaf({ kind: "unknown", parts: [], names: ["anything"], fits: () => true, describe: () => ({}) });
+}
+
+/**
+ * An instance of a class. It is passed through as it is.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const pattern = v.instanceOf(RegExp);
+ * type Pattern = v.Infer<typeof pattern>; //=> RegExp
+ * ```
+ */
+export function instanceOf<Instance>(type: abstract new (...args: never) => Instance): Schema<Instance> {
+  if (typeof type !== "function") throw new TypeError(`Expected a class, found ${sortOf(type)}`);
+  const name = `an instance of ${type.name}`;
+  return leaf({
+    kind: "instanceOf",
+    parts: [type],
+    names: [name],
+    fits: (value) => value instanceof type,
+    describe: (describer) => describer.refuse(name),
+  });
+}

@@ -1,0 +1,3 @@
+import { workspaceBuild } from "../../tsup.base.ts";
+
+export default workspaceBuild();
