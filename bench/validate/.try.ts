@@ -1,0 +1,3 @@
+import { measureSpeeds } from "./speed.ts";
+import { parsers, guards } from "./subjects.ts";
+console.table(measureSpeeds([...parsers, ...guards]));
