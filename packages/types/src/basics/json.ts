@@ -1,5 +1,5 @@
 import type { Nested, TooNested } from "../deep/nesting.ts";
-import type { Simplify } from "../objects/simplify.ts";
+import type { Flat } from "../objects/simplify.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
 import type { IsPlainArray } from "../tuples/shape.ts";
 import type { Callable } from "./built-in.ts";
@@ -61,7 +61,7 @@ type Placement<Key, Found> =
     : Found
   : Found;
 
-type Members<T> = Simplify<
+type Members<T> = Flat<
   {
     -readonly [
       Key in keyof T as Placement<Key, Presence<Key, Replaced<T[Key]>>> extends "present" ? Key : never

@@ -27,7 +27,7 @@ export type Arrayable<T> = T | T[];
  *
  * @example
  * ```ts
- * import type {  } from "twintype/types";
+ * import type { Constructor } from "twintype/types";
  *
  * const make: Constructor<Date, [number]> = Date;
  * ```

@@ -2,7 +2,7 @@ import type { Nature } from "../basics/built-in.ts";
 import type { OptionalKeys } from "../objects/keys.ts";
 import type { Optional, Spellings } from "../objects/members.ts";
 import type { Declares, NotIn } from "../objects/merge.ts";
-import type { Simplify } from "../objects/simplify.ts";
+import type { Flat } from "../objects/simplify.ts";
 
 /** `{}` has no keys, but merges as an object does. */
 type Mergeable<T> =
@@ -39,7 +39,7 @@ type Read<T, Key> = T[Spellings<Key> & keyof T];
 type MergeObjects<Destination, Source> =
   Destination extends unknown ?
     Source extends unknown ?
-      Simplify<
+      Flat<
         NotIn<Destination, Source> &
           NotIn<Source, Destination> & {
             [

@@ -2,7 +2,7 @@ import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
 import type { AsList, Halves, List, Long, Variants } from "../tuples/shape.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
-import type { Simplify } from "./simplify.ts";
+import type { Flat } from "./simplify.ts";
 
 /**
  * The union of an object's values, or of those at `Keys`. For an array, that is its elements.
@@ -76,7 +76,7 @@ type Values<Found extends Setting<PropertyKey, unknown, unknown>> = {
   [Each in Found as Each["key"]]: Each["value"];
 };
 
-type Assemble<All, Sure> = Simplify<
+type Assemble<All, Sure> = Flat<
   { [Key in keyof All as Key extends Sure ? Key : never]: All[Key] } & {
     [Key in keyof All as Key extends Sure ? never : Key]?: All[Key];
   }

@@ -1,7 +1,7 @@
 import type { IsWideKey } from "../predicates/is-literal.ts";
 
 /** `Omit`, but named properties survive beside an index signature. */
-export type Without<T, Keys> = { [Key in keyof T as Key extends Keys ? never : Key]: T[Key] };
+export type Without<T, Keys> = { [Key in keyof T as Exclude<Key, Keys>]: T[Key] };
 
 /** The keys of the named properties, which `keyof` loses beside an index signature. */
 export type NamedKeys<T> = keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
@@ -23,6 +23,12 @@ type Inherited = Object;
  * property. This is the type to admit beside `Value` so that the property can be left out.
  */
 export type IfLeftOut<Key, Value> = Key extends keyof Inherited ? Exclude<Inherited[Key], Value> : never;
+
+/** `Partial<Pick<T, Keys>>` in one mapping. */
+export type SomeOf<T, Keys extends keyof T> = { [Key in Keys]?: T[Key] | IfLeftOut<Key, T[Key]> };
+
+/** `Required<Pick<T, Keys>>` in one mapping. */
+export type AllOf<T, Keys extends keyof T> = { [Key in Keys]-?: T[Key] };
 
 export type Optional<T> = { [Key in keyof T]?: T[Key] | IfLeftOut<Key, T[Key]> };
 

@@ -1,7 +1,7 @@
 import type { Atom, Thawed } from "../basics/built-in.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
-import type { Optional, Without } from "./members.ts";
-import type { Simplify } from "./simplify.ts";
+import type { AllOf, SomeOf, Without } from "./members.ts";
+import type { Flat } from "./simplify.ts";
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -23,7 +23,7 @@ export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
     T extends Atom ?
       Thawed<T>
     : { -readonly [Key in keyof T]: T[Key] }
-  : T extends object ? Simplify<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
+  : T extends object ? Flat<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
   : T;
 
 /**
@@ -37,7 +37,7 @@ export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
  * ```
  */
 export type SetOptional<T, Keys extends KeysOfUnion<T>> =
-  T extends object ? Simplify<Without<T, Keys> & Optional<Pick<T, Keys & keyof T>>> : T;
+  T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>> : T;
 
 /**
  * Makes `Keys` required, in each member of a union that has them.
@@ -50,7 +50,7 @@ export type SetOptional<T, Keys extends KeysOfUnion<T>> =
  * ```
  */
 export type SetRequired<T, Keys extends KeysOfUnion<T>> =
-  T extends object ? Simplify<Without<T, Keys> & Required<Pick<T, Keys & keyof T>>> : T;
+  T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>> : T;
 
 /**
  * Makes `Keys` readonly, in each member of a union that has them.
@@ -63,7 +63,7 @@ export type SetRequired<T, Keys extends KeysOfUnion<T>> =
  * ```
  */
 export type SetReadonly<T, Keys extends KeysOfUnion<T>> =
-  T extends object ? Simplify<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>> : T;
+  T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>> : T;
 
 /**
  * Removes `null` and `undefined` from every value, or from those at `Keys`. An optional property stays

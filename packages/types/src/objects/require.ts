@@ -1,15 +1,13 @@
 import type { KeysOfUnion } from "../unions/keys.ts";
-import type { Forbidden, Optional, Without } from "./members.ts";
-import type { Simplify } from "./simplify.ts";
+import type { AllOf, Forbidden, SomeOf, Without } from "./members.ts";
+import type { Flat } from "./simplify.ts";
 
+// The inner `Flat` remaps the other keys once, for all members of the result.
 type AtLeast<T, Keys extends keyof T, One extends keyof T = Keys> =
-  One extends unknown ?
-    Simplify<Without<T, Keys> & Required<Pick<T, One>> & Optional<Pick<T, Exclude<Keys, One>>>>
-  : never;
+  One extends unknown ? Flat<Flat<Without<T, Keys>> & AllOf<T, One> & SomeOf<T, Exclude<Keys, One>>> : never;
 
 type Exactly<T, Keys extends keyof T, One extends keyof T = Keys> =
-  One extends unknown ? Simplify<Without<T, Keys> & Required<Pick<T, One>> & Forbidden<Exclude<Keys, One>>>
-  : never;
+  One extends unknown ? Flat<Without<T, Keys> & AllOf<T, One> & Forbidden<Exclude<Keys, One>>> : never;
 
 /**
  * An object that has one or more of `Keys`, by default of all its keys. Other properties are unchanged.

@@ -1,6 +1,9 @@
 import type { Callable } from "../basics/built-in.ts";
 import type { Primitive } from "../basics/primitive.ts";
 
+/** {@link Simplify} for what is known to be an object. Without `& {}`, a hover would show this name. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
 /**
  * Flattens an intersection into one object, which is how an editor then shows it. Modifiers are kept, and
  * each member of a union is flattened alone. Functions, primitives, `any` and `unknown` stay as they are.
@@ -15,4 +18,4 @@ import type { Primitive } from "../basics/primitive.ts";
 export type Simplify<T> =
   T extends Primitive | Callable ? T
   : unknown extends T ? T
-  : { [Key in keyof T]: T[Key] };
+  : Flat<T>;

@@ -7,14 +7,15 @@ export type IsIdentical<A, B> =
   (<Probe>() => Probe extends A ? 1 : 0) extends <Probe>() => Probe extends B ? 1 : 0 ? true : false;
 
 // Identity tells `X | X` from `X`. With two more members, both are unions and compare member by member.
-type Canonical<T> = unknown extends T ? { "~top": IsAny<T> } : Flat<T> | { "~pad": 0 } | { "~pad": 1 };
+type Canonical<T> =
+  unknown extends T ? { "~top": IsAny<T> } : CanonicalMember<T> | { "~pad": 0 } | { "~pad": 1 };
 
-type Flat<T> =
+type CanonicalMember<T> =
   T extends Primitive | Callable ? T
-  : T extends readonly unknown[] ? { "~items": CanonicalMembers<T> }
-  : CanonicalMembers<T>;
+  : T extends readonly unknown[] ? { "~items": Contents<T> }
+  : Contents<T>;
 
-type CanonicalMembers<T> = { [Key in keyof T]: Canonical<T[Key]> };
+type Contents<T> = { [Key in keyof T]: Canonical<T[Key]> };
 
 /**
  * Whether two types are the same. It tells `any` from everything else and sees `readonly` and `?`. An

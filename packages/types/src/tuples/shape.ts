@@ -22,13 +22,16 @@ export interface Long {
   readonly 16: unknown;
 }
 
-/** Cuts a {@link Long} tuple in two. The left part has a fixed length: the greatest power of two that fits. */
-export type Halves<T extends List, Mask extends List = TupleOf<16>> =
-  T extends readonly [...Mask, ...infer Right] ?
-    Right extends readonly [...Mask, unknown, ...unknown[]] ?
-      Halves<T, [...Mask, ...Mask]>
-    : [Masked<T, Mask>, Right]
+type Cut<T, Sizes = [16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192]> =
+  Sizes extends [infer Size extends number, ...infer Larger extends number[]] ?
+    Larger extends [] ? Size
+    : T extends Record<Larger[0], unknown> ? Cut<T, Larger>
+    : Size
   : never;
+
+/** Cuts a {@link Long} tuple in two. The left part has a fixed length: the greatest power of two that fits. */
+export type Halves<T extends List, Mask extends List = TupleOf<Cut<T>>> =
+  T extends readonly [...Mask, ...infer Right] ? [Masked<T, Mask>, Right] : never;
 
 /** The required elements at the start of `T`. */
 export type Prefix<T extends List, Done extends List = []> =
