@@ -3,6 +3,9 @@ export type Properties = Record<string, unknown>;
 export const isObject = (value: unknown): value is Properties =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+/** "Object" for plain objects and the instances of ordinary classes; "Map", "Date" and so on for built-ins. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 /** Whether every object seems to have this key, as with `constructor` and `__proto__`. */
 export function isBuiltIn(key: string): boolean {
   return key in Object.prototype;

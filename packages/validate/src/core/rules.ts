@@ -31,7 +31,6 @@ export interface Definition {
   readonly inner?: () => Rules;
   readonly absence?: Absence;
   readonly title?: string | undefined;
-  readonly brands?: readonly string[];
 }
 
 /** A definition and the quickest ways to apply it, which are made when they are first called. */

@@ -5,13 +5,13 @@ import type { Issue } from "../core/walk.ts";
 import type { FieldRules } from "./object.ts";
 
 /** The schemas that can meet a value first, below any wrappers and inner unions. */
-function coresOf(rules: Rules): Rules[] {
+export function coresOf(rules: Rules): Rules[] {
   const { inner, kind, parts } = rules.definition;
   if (inner) return coresOf(inner());
   return kind === "union" ? (parts as Rules[]).flatMap(coresOf) : [rules];
 }
 
-function fieldsOf({ definition }: Rules): FieldRules | undefined {
+export function fieldsOf({ definition }: Rules): FieldRules | undefined {
   return definition.kind === "object" ? (definition.parts[0] as FieldRules) : undefined;
 }
 

@@ -102,7 +102,5 @@ export function brand<Inner extends AnySchema, Name extends string>(
   inner: Inner,
   name: Name,
 ): BrandSchema<Inner, Name> {
-  const { definition } = rulesOf(inner);
-  const brands = [...(definition.brands ?? []), name];
-  return createSchema({ ...definition, brands, title: name }, { inner, brand: name });
+  return createSchema({ ...rulesOf(inner).definition, title: name }, { inner, brand: name });
 }

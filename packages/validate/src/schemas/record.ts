@@ -1,5 +1,5 @@
 import { keywords } from "../core/json-schema.ts";
-import { isObject, type Properties, write } from "../core/properties.ts";
+import { isObject, type Properties, tagOf, write } from "../core/properties.ts";
 import { createSchema, mismatch, parseAt, rulesOf } from "../core/rules.ts";
 import type { AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
 import { isFull, report } from "../core/walk.ts";
@@ -28,7 +28,6 @@ export interface RecordSchema<Key, Value> extends Schema {
 }
 
 /** A `Map` or a `Date` has no keys of its own, and would otherwise pass as an empty record. */
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 const isRecord = (value: unknown): value is Properties => tagOf(value) === "Object";
 
 /**

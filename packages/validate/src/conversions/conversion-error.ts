@@ -1,0 +1,27 @@
+import { showPath } from "../core/validation-error.ts";
+import type { Issue } from "../core/walk.ts";
+
+/**
+ * Thrown by `convert` when there is no route, or when a converter gives something other than it promised.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * try {
+ *   v.conversions().convert(JSON.parse("1"), v.string());
+ * } catch (error) {
+ *   if (error instanceof v.ConversionError) console.log(error.message); // no route from a number to a string
+ * }
+ * ```
+ */
+export class ConversionError extends Error {
+  override readonly name: string = "ConversionError";
+  /** Leads through compounds to the item that could not be converted. */
+  readonly path: Issue["path"];
+
+  constructor(reason: string, path: Issue["path"] = []) {
+    super(path.length > 0 ? `${showPath(path)}: ${reason}` : reason);
+    this.path = path;
+  }
+}
