@@ -23,19 +23,20 @@ const SMALL: Record<string, string> = {
     export const read = (data) => user.Check(data) || user.Errors(data);`,
 };
 
-/** The bytes of a small schema in each library, minified and gzipped. */
-export function measureBundles(): { name: string; bytes: number }[] {
-  return Object.entries(SMALL).map(([name, contents]) => {
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: import.meta.dirname },
-      tsconfigRaw: {},
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    });
-    return { name, bytes: gzipSync(outputFiles[0]!.contents).length };
+export const bundled: string[] = Object.keys(SMALL);
+
+/** The bytes of a small schema, minified and gzipped. */
+export function measureBundle(library: string): number {
+  const { outputFiles } = buildSync({
+    stdin: { contents: SMALL[library]!, resolveDir: import.meta.dirname },
+    // With no `paths`, the built package is bundled, as it is for users.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
   });
+  return gzipSync(outputFiles[0]!.contents).length;
 }
 
 interface Dialect {

@@ -1,7 +1,7 @@
 // Validation beside its peers: speed, bundle size and the cost to the type checker. Build first.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { countInstantiations, libraries, measureBundles } from "./cost.ts";
+import { bundled, countInstantiations, libraries, measureBundle } from "./cost.ts";
 import { measureSpeeds, type Speed } from "./speed.ts";
 import { guards, parsers } from "./subjects.ts";
 
@@ -24,7 +24,7 @@ printSpeeds("Output or issues", parsing, "zod safeParse");
 const guarding = measureSpeeds(guards);
 printSpeeds("Yes or no", guarding, "TypeBox Check, compiled");
 
-const bundles = measureBundles();
+const bundles = bundled.map((name) => ({ name, bytes: measureBundle(name) }));
 console.log("A small object schema, minified and gzipped");
 console.table(bundles);
 
