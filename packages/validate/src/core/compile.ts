@@ -15,6 +15,10 @@ export interface Code {
   refer(value: unknown): string;
   /** Writes the validation of `input`, whose keys from the root are `path`. Returns the name of the output. */
   visit(rules: Rules, input: string, path: readonly string[]): string;
+  /** Writes a call to the definition's `run` or `accepts`, for an `input` that the code cannot judge itself. */
+  delegate(rules: Rules, input: string, path: readonly string[], output: string): void;
+  /** An expression that is true if `input` passes every test. */
+  passes(tests: readonly unknown[], input: string): string;
   /** A statement for an `input` that is known to be invalid. It leaves the wording to the definition's `run`. */
   reject(rules: Rules, input: string, path: readonly string[]): string;
   /** A statement that runs `action`, and puts `path` in front of any issues that it reports. */
@@ -65,8 +69,7 @@ export function compile<Generated>(root: Rules, builds: boolean): Generated | un
     visit(rules, input, path) {
       const { tests, emit } = rules.definition;
       if (tests) {
-        const passes = tests.map((test) => `${code.refer(test)}(${input})`).join("&&");
-        body += `if(!(${passes}))${code.reject(rules, input, path)}`;
+        body += `if(!(${code.passes(tests, input)}))${code.reject(rules, input, path)}`;
       } else if (emit && (locals < MAX_INLINED || rules.definition.inner)) {
         return emit(code, input, path);
       } else if (builds) {
@@ -78,6 +81,13 @@ export function compile<Generated>(root: Rules, builds: boolean): Generated | un
       }
       return input;
     },
+    delegate({ definition: { run, accepts } }, input, path, output) {
+      body +=
+        builds ?
+          code.located(`${output}=${code.refer(run)}(${input},walk)`, path)
+        : `if(!${code.refer(accepts)}(${input}))return false;`;
+    },
+    passes: (tests, input) => tests.map((test) => `${code.refer(test)}(${input})`).join("&&"),
     reject: (rules, input, path) =>
       builds ? code.located(`${code.refer(rules.definition.run)}(${input},walk)`, path) : "return false;",
     located: (action, path) =>

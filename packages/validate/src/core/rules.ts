@@ -26,7 +26,7 @@ export interface Definition {
   /** Writes code that does what `run` does, and returns the name of its output. */
   readonly emit?: ((code: Code, input: string, path: readonly string[]) => string) | undefined;
   /** Says whether `run` would pass, without building the output. */
-  readonly accepts?: Test;
+  readonly accepts?: Test | undefined;
   /** For a wrapper: the schema that sees the input first. */
   readonly inner?: () => Rules;
   readonly absence?: Absence;
@@ -53,7 +53,7 @@ export function createSchema<Typed>(definition: Definition, fields?: object): Ty
     parse: emit ? (value, walk) => (rules.parse = compile<Run>(rules, true) ?? run)(value, walk) : run,
     accepts:
       emit || tests ?
-        (value) => (rules.accepts = compile<Test>(rules, false) ?? passes)(value)
+        (value) => (rules.accepts = compile<Test>(rules, false) ?? accepts ?? passes)(value)
       : (accepts ?? passes),
   };
   return { "~rules": rules, "~standard": standardProperties(rules), ...fields } as Typed;

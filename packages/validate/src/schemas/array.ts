@@ -1,5 +1,6 @@
+import type { Code } from "../core/compile.ts";
 import { keywords } from "../core/json-schema.ts";
-import { createSchema, mismatch, parseAt, rulesOf } from "../core/rules.ts";
+import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
 import type { AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
 import { isFull, report } from "../core/walk.ts";
 import { count } from "../core/words.ts";
@@ -25,6 +26,22 @@ export interface ArraySchema<Item> extends Schema {
   readonly "~output": Outputs<Item>;
   readonly "~input": Inputs<Item>;
   readonly item: Item;
+}
+
+/** Writes a loop that validates the items of `input` from `start` on, into the array `output`. */
+export function emitItems(
+  code: Code,
+  item: Rules,
+  input: string,
+  path: readonly string[],
+  output: string,
+  start: number,
+): void {
+  const index = code.local(`${start}`);
+  code.write(`for(;${index}<${input}.length;${index}++){`);
+  const value = code.visit(item, code.local(`${input}[${index}]`), [...path, index]);
+  if (code.builds) code.write(`${output}[${index}]=${value};if(${code.refer(isFull)}(walk))break;`);
+  code.write("}");
 }
 
 /**
@@ -61,16 +78,13 @@ export function array<Item extends AnySchema>(item: Item, options: Range = {}): 
       },
       emit(code, input, path) {
         const output = code.local();
-        const index = code.local("0");
         const length = `${input}.length`;
         code.write(
           `if(Array.isArray(${input})${min ? `&&${length}>=${min}` : ""}${max < Infinity ? `&&${length}<=${max}` : ""}){`,
         );
         if (code.builds) code.write(`${output}=new Array(${length});`);
-        code.write(`for(;${index}<${length};${index}++){`);
-        const value = code.visit(rules, code.local(`${input}[${index}]`), [...path, index]);
-        if (code.builds) code.write(`${output}[${index}]=${value};if(${code.refer(isFull)}(walk))break;`);
-        code.write(`}}else ${code.reject(schema["~rules"], input, path)}`);
+        emitItems(code, rules, input, path, output, 0);
+        code.write(`}else ${code.reject(schema["~rules"], input, path)}`);
         return output;
       },
       describe: (describer) =>

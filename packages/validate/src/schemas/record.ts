@@ -58,6 +58,12 @@ export function record(...schemas: AnySchema[]): AnySchema {
       parts: [keys, values],
       names: () => names,
       fits: isObject,
+      // Keys that a schema changes may collide, and only `run` sees that.
+      accepts:
+        keys.definition.tests &&
+        ((data) =>
+          isRecord(data) &&
+          Object.keys(data).every((name) => keys.accepts(name) && values.accepts(data[name]))),
       run(data, walk) {
         if (!isObject(data)) return mismatch(walk, names, data);
         if (!isRecord(data))

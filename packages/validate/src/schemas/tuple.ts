@@ -3,6 +3,7 @@ import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/ru
 import type { AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
 import { isFull, report } from "../core/walk.ts";
 import { count, sortOf } from "../core/words.ts";
+import { emitItems } from "./array.ts";
 
 type Each<Items, Which> = { -readonly [Index in keyof Items]: TypeOf<Items[Index], Which> };
 
@@ -56,7 +57,7 @@ export function tuple<
   const fixed = rulesOfEach(items);
   const more = rest === undefined ? undefined : rulesOf(rest, "the rest");
   const names = ["an array"];
-  return createSchema(
+  const schema: TupleSchema<Items, Rest> = createSchema(
     {
       kind: "tuple",
       parts: [fixed, more],
@@ -74,6 +75,17 @@ export function tuple<
         }
         return output;
       },
+      emit(code, input, path) {
+        const output = code.local();
+        code.write(`if(Array.isArray(${input})&&${input}.length${more ? ">=" : "==="}${fixed.length}){`);
+        const values = fixed.map((item, at) =>
+          code.visit(item, code.local(`${input}[${at}]`), [...path, `${at}`]),
+        );
+        if (code.builds) code.write(`${output}=[${values}];`);
+        if (more) emitItems(code, more, input, path, output, fixed.length);
+        code.write(`}else ${code.reject(schema["~rules"], input, path)}`);
+        return output;
+      },
       describe(describer) {
         const first = fixed.length > 0 ? fixed.map((item, index) => describer.of(item, index)) : undefined;
         const others = more && describer.of(more, "*");
@@ -89,4 +101,5 @@ export function tuple<
     },
     { items, rest },
   );
+  return schema;
 }

@@ -1,4 +1,5 @@
-import { isObject, read } from "../core/properties.ts";
+import type { Code } from "../core/compile.ts";
+import { isBuiltIn, isObject, read } from "../core/properties.ts";
 import { createSchema, mismatch, type Rules } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
 import { locate, type Walk } from "../core/walk.ts";
@@ -41,6 +42,28 @@ function tryEach(candidates: readonly Rules[], value: unknown, walk: Walk): unkn
   return undefined;
 }
 
+/** A condition, and the one branch to try if it holds. With no branch, the input is valid as it is. */
+type Shortcut = [condition: string, branch?: Rules];
+
+/** The cases that generated code can settle with no search: a tag with one branch, or the leading leaves. */
+function shortcutsOf(code: Code, all: readonly Rules[], tag: Tag | undefined, input: string): Shortcut[] {
+  const shortcuts: Shortcut[] = [];
+  if (tag && !isBuiltIn(tag.key)) {
+    const isTagged = code.local(`${code.refer(isObject)}(${input})`);
+    const given = code.local(`${isTagged}&&${input}[${JSON.stringify(tag.key)}]`);
+    for (const branch of new Set(all)) {
+      const own = [...tag.branches].filter(([, rivals]) => rivals.length === 1 && rivals[0] === branch);
+      const matches = own.map(([value]) => `${given}===${code.refer(value)}`).join("||");
+      if (matches) shortcuts.push([`${isTagged}&&(${matches})`, branch]);
+    }
+  }
+  for (const { definition } of all) {
+    if (!definition.tests) break;
+    shortcuts.push([code.passes(definition.tests, input)]);
+  }
+  return shortcuts;
+}
+
 /**
  * The first branch that accepts the value. If the objects among them all have literals at some key, that key
  * picks the branch at once. When none accepts, the issues are those of the branch that was meant.
@@ -73,7 +96,7 @@ export function union<const Branches extends readonly AnySchema[]>(
       (tag.branches.get(read(value as object, tag.key)) ?? [])
     : all.filter((branch) => branch.definition.fits(value));
 
-  return createSchema(
+  const schema: UnionSchema<Branches> = createSchema(
     {
       kind: "union",
       parts: all,
@@ -90,8 +113,20 @@ export function union<const Branches extends readonly AnySchema[]>(
         mismatch(walk, tag.names, read(value as object, tag.key));
         return locate(walk, walk.issues.length - 1, [tag.key]);
       },
+      emit(code, input, path) {
+        const output = code.local(input);
+        const shortcuts = shortcutsOf(code, all, tagFor({}), input);
+        for (const [condition, branch] of shortcuts) {
+          code.write(`if(${condition}){`);
+          if (branch) code.write(`${output}=${code.visit(branch, input, path)}`);
+          code.write("}else ");
+        }
+        code.delegate(schema["~rules"], input, path, output);
+        return output;
+      },
       describe: (describer) => ({ anyOf: all.map((branch) => describer.of(branch)) }),
     },
     { branches },
   );
+  return schema;
 }

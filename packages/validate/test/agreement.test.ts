@@ -1,0 +1,87 @@
+import * as fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import type * as Library from "../src/index.ts";
+
+type V = typeof Library;
+/** How to make a schema with either copy of the library, and data that is often valid for it. */
+interface Recipe {
+  make: (v: V) => Library.AnySchema;
+  data: fc.Arbitrary<unknown>;
+}
+
+const junk = fc.constantFrom<unknown>(undefined, null, true, 0, -1, 1.5, NaN, "", "a", "b", [], {}, [1], {
+  k: "a",
+});
+const recipe = (make: Recipe["make"], data: fc.Arbitrary<unknown>): Recipe => ({
+  make,
+  data: fc.oneof({ arbitrary: data, weight: 6 }, { arbitrary: junk, weight: 1 }),
+});
+const list = ({ data }: Recipe) => fc.array(data, { maxLength: 3 });
+const objects = ["object", "strictObject", "looseObject"] as const;
+
+const leaves = fc.constantFrom(
+  recipe((v) => v.string({ min: 1 }), fc.constant("a")),
+  recipe((v) => v.number({ integer: true, min: 0 }), fc.nat(2)),
+  recipe((v) => v.enum(["a", null]), fc.constantFrom("a", null)),
+  recipe((v) => v.unknown(), junk),
+);
+
+const combinations = (a: Recipe, b: Recipe): Recipe[] => [
+  recipe((v) => v.optional(a.make(v)), a.data),
+  recipe((v) => v.nullable(a.make(v)), a.data),
+  recipe((v) => v.withDefault(a.make(v), "a" as never), a.data),
+  recipe((v) => v.withMessage(a.make(v), "custom"), a.data),
+  recipe((v) => v.brand(a.make(v), "Brand"), a.data),
+  recipe((v) => v.refine(a.make(v), (value) => value !== "a", "not a"), a.data),
+  recipe((v) => v.transform(a.make(v), (value) => [value]), a.data),
+  recipe((v) => ((target) => v.lazy(() => target))(a.make(v)), a.data),
+  recipe((v) => v.array(a.make(v), { min: 1, max: 2 }), list(a)),
+  recipe((v) => v.tuple([a.make(v), b.make(v)]), fc.tuple(a.data, b.data)),
+  recipe(
+    (v) => v.tuple([a.make(v)], b.make(v)),
+    fc.tuple(a.data, list(b)).map(([head, rest]) => [head, ...rest]),
+  ),
+  recipe((v) => v.record(a.make(v)), fc.record({ x: a.data, y: a.data })),
+  recipe((v) => v.union([a.make(v), b.make(v)]), fc.oneof(a.data, b.data)),
+  recipe(
+    (v) =>
+      v.union([
+        v.string(),
+        v.object({ k: v.enum(["a", "c"]), x: a.make(v) }),
+        v.object({ k: v.optional(v.enum(["b", "c"])), x: b.make(v) }),
+      ]),
+    fc.record({ k: fc.constantFrom("a", "b", "c", undefined), x: fc.oneof(a.data, b.data) }),
+  ),
+  ...objects.map((kind) =>
+    recipe(
+      (v) => v[kind]({ x: a.make(v), valueOf: b.make(v) }),
+      fc.record({ x: a.data, valueOf: b.data, z: junk }, { requiredKeys: [] }),
+    ),
+  ),
+];
+
+const recipes = (depth: number): fc.Arbitrary<Recipe> =>
+  depth === 0 ? leaves : (
+    fc
+      .tuple(recipes(depth - 1), fc.oneof(leaves, recipes(depth - 1)))
+      .chain((pair) => fc.constantFrom(...combinations(...pair)))
+  );
+
+test("generated code, the interpreter and `is` agree on random schemas", async () => {
+  const generating = await import("../src/index.ts");
+  vi.resetModules();
+  const interpreting = await import("../src/index.ts");
+  interpreting.disableCodeGeneration();
+
+  const verdicts = { true: 0, false: 0 };
+  for (const { make, data } of await fc.sample(fc.oneof(recipes(2), recipes(3)), { seed: 1, numRuns: 400 })) {
+    const [quick, plain] = [make(generating), make(interpreting)];
+    for (const value of await fc.sample(data, { seed: 2, numRuns: 15 })) {
+      const wanted = interpreting.safeParse(plain, value);
+      expect(generating.safeParse(quick, value)).toStrictEqual(wanted);
+      expect([generating.is(quick, value), interpreting.is(plain, value)]).toEqual([wanted.ok, wanted.ok]);
+      verdicts[`${wanted.ok}`]++;
+    }
+  }
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(1500);
+});
