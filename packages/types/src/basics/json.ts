@@ -1,9 +1,9 @@
 import type { Nested, TooNested } from "../deep/nesting.ts";
 import type { Flat } from "../objects/simplify.ts";
+import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
 import type { IsPlainArray } from "../tuples/shape.ts";
 import type { Callable } from "./built-in.ts";
-import type { EmptyObject } from "./shapes.ts";
 
 /**
  * Any value that JSON can hold.
@@ -54,10 +54,10 @@ type Presence<Key, Value> =
   : "optional";
 
 /** An optional modifier would add `undefined` to an index signature, which promises no key in any case. */
-type Placement<Key, Found> =
+type Placement<Key extends PropertyKey, Found> =
   Found extends "optional" ?
-    string extends Key ? "present"
-    : number extends Key ? "present"
+    IsWideKey<Key> extends true ?
+      "present"
     : Found
   : Found;
 
@@ -89,7 +89,7 @@ type Written<T, IfSkipped, Depth extends 0[] = []> =
     IsPlainArray<T> extends true ? Written<Replaced<T[number]>, null>[]
     : Depth extends TooNested ? JsonValue[]
     : Elements<T, Depth>
-  : T extends Opaque ? EmptyObject
+  : T extends Opaque ? Record<string, never>
   : T extends ArrayBufferView ? Record<string, number>
   : Members<T>;
 

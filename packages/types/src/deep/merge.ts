@@ -3,6 +3,9 @@ import type { OptionalKeys } from "../objects/keys.ts";
 import type { Optional, Spellings } from "../objects/members.ts";
 import type { Declares, NotIn } from "../objects/merge.ts";
 import type { Flat } from "../objects/simplify.ts";
+import type { IsIdentical } from "../predicates/is-equal.ts";
+import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsAny } from "../predicates/top-and-bottom.ts";
 
 /** `{}` has no keys, but merges as an object does. */
 type Mergeable<T> =
@@ -29,9 +32,14 @@ type MergeValues<Old, New> =
 
 /** `New` may be absent, and then `Old` stays. Between objects, that makes the new keys optional. */
 type MergePerhaps<Old, New> =
-  [Mergeable<New>] extends [never] ? Old | New
+  IsIdentical<Old, New> extends true ? Old
+  : [Mergeable<New>] extends [never] ? Old | New
   : [Mergeable<Old>] extends [never] ? Old | New
   : Whole<Old> | Whole<New> | MergeObjects<Base<Old>, Optional<Mergeable<New>>>;
+
+/** A key of two index signatures may be in either object alone. */
+type MergeAt<Key extends PropertyKey, Old, New> =
+  IsWideKey<Key> extends true ? Old | New : MergeValues<Old, New>;
 
 type Read<T, Key> = T[Spellings<Key> & keyof T];
 
@@ -46,7 +54,7 @@ type MergeObjects<Destination, Source> =
               Key in keyof Source as Declares<Destination, Key> extends true ?
                 Exclude<Key, OptionalKeys<Source>>
               : never
-            ]: MergeValues<Read<Destination, Key>, Source[Key]>;
+            ]: MergeAt<Key, Read<Destination, Key>, Source[Key]>;
           } & {
             [Key in keyof Destination as Extract<Key, Spellings<OptionalKeys<Source>>>]: MergePerhaps<
               Destination[Key],
@@ -70,4 +78,6 @@ type MergeObjects<Destination, Source> =
  * ```
  */
 export type DeepMerge<Destination, Source> =
-  Destination extends unknown ? MergeValues<Destination, Source> : never;
+  IsAny<Destination> extends true ? Destination
+  : Destination extends unknown ? MergeValues<Destination, Source>
+  : never;

@@ -68,7 +68,7 @@ type Atoms<T, How extends Change> =
 export type Walk<T, How extends Change, Depth extends 0[] = []> =
   T extends Primitive ?
     How extends "nonNullable" ?
-      NonNullable<T>
+      Exclude<T, null | undefined>
     : T
   : Nature<T> extends "object" ? Objects<T, How>
   : Nature<T> extends "array" ? Arrays<Extract<T, List>, How, Depth>

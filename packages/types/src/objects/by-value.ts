@@ -1,3 +1,5 @@
+import type { Own } from "./positions.ts";
+
 /** `never` is assignable to everything, but a property of that type holds nothing. */
 type Holds<Actual, Wanted> =
   [Actual] extends [Wanted] ?
@@ -7,6 +9,10 @@ type Holds<Actual, Wanted> =
       : false
     : true
   : false;
+
+type Where<T, Value, Wanted> = {
+  [Key in keyof T as Holds<T[Key], Value> extends Wanted ? Key : never]: T[Key];
+} & {};
 
 /**
  * The properties whose whole type is assignable to `Value`. The type of an optional one includes
@@ -19,9 +25,7 @@ type Holds<Actual, Wanted> =
  * type Texts = PickByValue<{ a: "x"; b: 1; c?: "y" }, string>; //=> { a: "x" }
  * ```
  */
-export type PickByValue<T, Value> = {
-  [Key in keyof T as Holds<T[Key], Value> extends true ? Key : never]: T[Key];
-} & {};
+export type PickByValue<T, Value> = T extends object ? Where<Own<T>, Value, true> : T;
 
 /**
  * The properties that {@link PickByValue} leaves.
@@ -33,9 +37,7 @@ export type PickByValue<T, Value> = {
  * type Data = OmitByValue<{ id: 1; save(): void }, () => void>; //=> { id: 1 }
  * ```
  */
-export type OmitByValue<T, Value> = {
-  [Key in keyof T as Holds<T[Key], Value> extends true ? never : Key]: T[Key];
-} & {};
+export type OmitByValue<T, Value> = T extends object ? Where<Own<T>, Value, false> : T;
 
 /**
  * The keys of the properties that {@link PickByValue} keeps, in any member of a union.
@@ -47,4 +49,4 @@ export type OmitByValue<T, Value> = {
  * type Counts = KeysByValue<{ a: "x"; b: 1; c: number }, number>; //=> "b" | "c"
  * ```
  */
-export type KeysByValue<T, Value> = T extends unknown ? keyof PickByValue<T, Value> & keyof T : never;
+export type KeysByValue<T, Value> = T extends object ? keyof PickByValue<T, Value> & keyof T : never;

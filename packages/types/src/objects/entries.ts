@@ -1,7 +1,10 @@
+import type { Primitive } from "../basics/primitive.ts";
+import type { IsIdentical } from "../predicates/is-equal.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
 import type { AsList, Halves, List, Long, Variants } from "../tuples/shape.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
+import type { Own } from "./positions.ts";
 import type { Flat } from "./simplify.ts";
 
 /**
@@ -15,7 +18,9 @@ import type { Flat } from "./simplify.ts";
  * ```
  */
 export type ValueOf<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
-  T extends List ? T[Keys & (number | `${number}`) & keyof T] : T[Keys & keyof T];
+  T extends List ? T[Keys & (number | `${number}`) & keyof T]
+  : T extends object ? T[Keys & keyof T]
+  : never;
 
 type EntryOf<T> = {
   [Key in keyof T]-?: Key extends string | number ? [`${Key}`, Required<T>[Key]] : never;
@@ -38,6 +43,9 @@ export type Entries<T> =
   : T extends List ? [number, T[number]][]
   : T extends ReadonlyMap<infer Key, infer Value> ? [Key, Value][]
   : T extends ReadonlySet<infer Value> ? [Value, Value][]
+  : T extends string ? [string, string][]
+  : T extends Primitive ? never[]
+  : IsIdentical<T, object> extends true ? [string, unknown][]
   : EntryOf<T>[];
 
 type Entry = readonly [PropertyKey, unknown];
@@ -101,9 +109,11 @@ type FromVariants<T extends List> = T extends unknown ? FromSettings<Surviving<T
  * type Perhaps = FromEntries<["a" | "b", 1][]>; //=> { a?: 1; b?: 1 }
  * ```
  */
-export type FromEntries<T extends readonly (readonly [PropertyKey, unknown])[]> = FromVariants<
+export type FromEntries<T extends readonly (readonly [PropertyKey, unknown] | undefined)[]> = FromVariants<
   Variants<AsList<T>>
 >;
+
+type Swapped<T> = { [Key in keyof T as Extract<T[Key], PropertyKey>]: Key } & {};
 
 /**
  * Swaps keys and values. Keys that share a value become a union, and values that cannot be keys are left
@@ -116,4 +126,4 @@ export type FromEntries<T extends readonly (readonly [PropertyKey, unknown])[]> 
  * type Names = Invert<{ ok: 200; fine: 200; gone: 410 }>; //=> { 200: "ok" | "fine"; 410: "gone" }
  * ```
  */
-export type Invert<T> = { [Key in keyof T as Extract<T[Key], PropertyKey>]: Key } & {};
+export type Invert<T> = T extends object ? Swapped<Own<T>> : T;

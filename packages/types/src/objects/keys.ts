@@ -1,9 +1,8 @@
 import type { IsIdentical } from "../predicates/is-equal.ts";
-import type { NamedKeys } from "./members.ts";
+import type { Blank, NamedKeys } from "./members.ts";
+import type { Own } from "./positions.ts";
 
-/** Reading a key of this gives `undefined` only if the property is optional, whatever its type. */
-type Blank<T> = { [Key in keyof T]: 0 };
-
+/** A key of `Blank` gives `undefined` only if the property is optional, whatever its type. */
 type WhereOptional<T, Key, Wanted> =
   Key extends keyof T ?
     (undefined extends Blank<T>[Key] ? true : false) extends Wanted ?
@@ -19,8 +18,8 @@ type WhereReadonly<T, Key, Wanted> =
   : never;
 
 /**
- * The keys of the optional properties, in any member of a union. Index signatures are not properties, here
- * or in the three types like it.
+ * The keys of the optional properties, in any member of a union. Here and in the three types like it,
+ * index signatures do not count, and the keys of a tuple are its positions.
  *
  * @example
  * ```ts
@@ -29,7 +28,7 @@ type WhereReadonly<T, Key, Wanted> =
  * type Keys = OptionalKeys<{ a?: 1; b: 2 | undefined }>; //=> "a"
  * ```
  */
-export type OptionalKeys<T> = T extends unknown ? WhereOptional<T, NamedKeys<T>, true> : never;
+export type OptionalKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Own<T>>, true> : never;
 
 /**
  * The keys of the required properties, in any member of a union.
@@ -41,7 +40,7 @@ export type OptionalKeys<T> = T extends unknown ? WhereOptional<T, NamedKeys<T>,
  * type Keys = RequiredKeys<{ a?: 1; b: 2 | undefined }>; //=> "b"
  * ```
  */
-export type RequiredKeys<T> = T extends unknown ? WhereOptional<T, NamedKeys<T>, false> : never;
+export type RequiredKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Own<T>>, false> : never;
 
 /**
  * The keys of the readonly properties, in any member of a union.
@@ -53,7 +52,7 @@ export type RequiredKeys<T> = T extends unknown ? WhereOptional<T, NamedKeys<T>,
  * type Keys = ReadonlyKeys<{ readonly a: 1; b: 2 }>; //=> "a"
  * ```
  */
-export type ReadonlyKeys<T> = T extends unknown ? WhereReadonly<T, NamedKeys<T>, true> : never;
+export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Own<T>>, true> : never;
 
 /**
  * The keys of the properties that are not readonly, in any member of a union.
@@ -65,4 +64,4 @@ export type ReadonlyKeys<T> = T extends unknown ? WhereReadonly<T, NamedKeys<T>,
  * type Keys = WritableKeys<{ readonly a: 1; b: 2 }>; //=> "b"
  * ```
  */
-export type WritableKeys<T> = T extends unknown ? WhereReadonly<T, NamedKeys<T>, false> : never;
+export type WritableKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Own<T>>, false> : never;

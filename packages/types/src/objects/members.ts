@@ -6,6 +6,9 @@ export type Without<T, Keys> = { [Key in keyof T as Exclude<Key, Keys>]: T[Key] 
 /** The keys of the named properties, which `keyof` loses beside an index signature. */
 export type NamedKeys<T> = keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
 
+/** The keys and modifiers of `T`, without its values. */
+export type Blank<T> = { [Key in keyof T]: 0 };
+
 /** `1` and `"1"` name one property. */
 export type Spellings<Key> =
   Key extends number ? Key | `${Key}`

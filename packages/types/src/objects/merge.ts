@@ -1,6 +1,9 @@
+import type { Callable } from "../basics/built-in.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsAny } from "../predicates/top-and-bottom.ts";
+import type { List } from "../tuples/shape.ts";
 import type { NamedKeys, Spellings } from "./members.ts";
-import type { Simplify } from "./simplify.ts";
+import type { Flat } from "./simplify.ts";
 
 /** Whether `Source` has this property, or an index signature that covers this one. */
 export type Declares<Source, Key extends PropertyKey> =
@@ -14,7 +17,7 @@ export type NotIn<T, Other> = { [Key in keyof T as Declares<Other, Key> extends 
 
 /**
  * The properties of both, with `Source` winning where they share a key, modifiers included. Named properties
- * survive beside index signatures.
+ * survive beside index signatures. An array or a function replaces `Destination`, and a primitive adds nothing.
  *
  * @example
  * ```ts
@@ -24,10 +27,10 @@ export type NotIn<T, Other> = { [Key in keyof T as Declares<Other, Key> extends 
  * ```
  */
 export type Merge<Destination, Source> =
-  Destination extends unknown ?
-    Source extends object ?
-      [Destination] extends [object] ?
-        Simplify<NotIn<Destination, Source> & Source>
-      : Source
+  IsAny<Destination> extends true ? Destination
+  : Destination extends object ?
+    Source extends Callable | List ? Source
+    : Source extends object ? Flat<NotIn<Destination, Source> & Source>
     : Destination
-  : never;
+  : Source extends object ? Source
+  : Destination;

@@ -1,13 +1,16 @@
 import type { Atom, Thawed } from "../basics/built-in.ts";
+import type { List } from "../tuples/shape.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
-import type { AllOf, SomeOf, Without } from "./members.ts";
+import type { RequiredKeys } from "./keys.ts";
+import type { AllOf, SomeOf, Spellings, Without } from "./members.ts";
+import type { Positions, RequiredThrough } from "./positions.ts";
 import type { Flat } from "./simplify.ts";
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /**
- * Removes `readonly` from every property, or from `Keys`. With no keys given, a readonly array,
- * `ReadonlyMap` or `ReadonlySet` becomes its mutable kind.
+ * Removes `readonly` from every property, or from `Keys`. A readonly array becomes mutable as a whole, and
+ * with no keys given, so does a `ReadonlyMap` or `ReadonlySet`.
  *
  * @example
  * ```ts
@@ -23,11 +26,13 @@ export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
     T extends Atom ?
       Thawed<T>
     : { -readonly [Key in keyof T]: T[Key] }
+  : T extends List ? [...T]
   : T extends object ? Flat<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
   : T;
 
 /**
- * Makes `Keys` optional, in each member of a union that has them.
+ * Makes `Keys` optional, in each member of a union that has them. An element of a tuple stays required if a
+ * later one is.
  *
  * @example
  * ```ts
@@ -37,10 +42,12 @@ export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
  * ```
  */
 export type SetOptional<T, Keys extends KeysOfUnion<T>> =
-  T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>> : T;
+  T extends List ? RequiredThrough<T, Exclude<RequiredKeys<T>, Positions<T, Keys>>>
+  : T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>>
+  : T;
 
 /**
- * Makes `Keys` required, in each member of a union that has them.
+ * Makes `Keys` required, in each member of a union that has them. In a tuple, so are the elements before them.
  *
  * @example
  * ```ts
@@ -50,10 +57,12 @@ export type SetOptional<T, Keys extends KeysOfUnion<T>> =
  * ```
  */
 export type SetRequired<T, Keys extends KeysOfUnion<T>> =
-  T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>> : T;
+  T extends List ? RequiredThrough<T, RequiredKeys<T> | Positions<T, Keys>>
+  : T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>>
+  : T;
 
 /**
- * Makes `Keys` readonly, in each member of a union that has them.
+ * Makes `Keys` readonly, in each member of a union that has them. An array becomes readonly as a whole.
  *
  * @example
  * ```ts
@@ -63,7 +72,9 @@ export type SetRequired<T, Keys extends KeysOfUnion<T>> =
  * ```
  */
 export type SetReadonly<T, Keys extends KeysOfUnion<T>> =
-  T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>> : T;
+  T extends List ? Readonly<T>
+  : T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>>
+  : T;
 
 /**
  * Removes `null` and `undefined` from every value, or from those at `Keys`. An optional property stays
@@ -77,4 +88,4 @@ export type SetReadonly<T, Keys extends KeysOfUnion<T>> =
  * ```
  */
 export type SetNonNullable<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
-  T extends object ? { [Key in keyof T]: Key extends Keys ? NonNullable<T[Key]> : T[Key] } : T;
+  T extends object ? { [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key] } : T;

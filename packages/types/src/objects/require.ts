@@ -1,6 +1,12 @@
+import type { List } from "../tuples/shape.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
 import type { AllOf, Forbidden, SomeOf, Without } from "./members.ts";
 import type { Flat } from "./simplify.ts";
+
+type Affects<T, Keys> =
+  [Keys] extends [never] ? false
+  : T extends List ? false
+  : true;
 
 // The inner `Flat` remaps the other keys once, for all members of the result.
 type AtLeast<T, Keys extends keyof T, One extends keyof T = Keys> =
@@ -10,7 +16,8 @@ type Exactly<T, Keys extends keyof T, One extends keyof T = Keys> =
   One extends unknown ? Flat<Without<T, Keys> & AllOf<T, One> & Forbidden<Exclude<Keys, One>>> : never;
 
 /**
- * An object that has one or more of `Keys`, by default of all its keys. Other properties are unchanged.
+ * An object that has one or more of `Keys`, by default of all its keys. Other properties are unchanged,
+ * as are arrays, and the members of a union that have none of `Keys`.
  *
  * @example
  * ```ts
@@ -20,7 +27,11 @@ type Exactly<T, Keys extends keyof T, One extends keyof T = Keys> =
  * ```
  */
 export type RequireAtLeastOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
-  T extends object ? AtLeast<T, Keys & keyof T> : T;
+  T extends object ?
+    Affects<T, Keys & keyof T> extends true ?
+      AtLeast<T, Keys & keyof T>
+    : T
+  : T;
 
 /**
  * An object that has one of `Keys` and none of the others. Other properties are unchanged.
@@ -33,4 +44,8 @@ export type RequireAtLeastOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
  * ```
  */
 export type RequireExactlyOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
-  T extends object ? Exactly<T, Keys & keyof T> : T;
+  T extends object ?
+    Affects<T, Keys & keyof T> extends true ?
+      Exactly<T, Keys & keyof T>
+    : T
+  : T;

@@ -1,26 +1,46 @@
 import type { Callable } from "../basics/built-in.ts";
 import type { Primitive } from "../basics/primitive.ts";
-import type { IsAny } from "./top-and-bottom.ts";
+import type { Nested, TooNested } from "../deep/nesting.ts";
+import type { Blank } from "../objects/members.ts";
 
 /** The compiler's own test of identity, which it applies to the targets of two deferred conditionals. */
 export type IsIdentical<A, B> =
   (<Probe>() => Probe extends A ? 1 : 0) extends <Probe>() => Probe extends B ? 1 : 0 ? true : false;
 
-// Identity tells `X | X` from `X`. With two more members, both are unions and compare member by member.
-type Canonical<T> =
-  unknown extends T ? { "~top": IsAny<T> } : CanonicalMember<T> | { "~pad": 0 } | { "~pad": 1 };
+// The compiler's identity tells an intersection from its flattened form, so what it refuses is compared again,
+// member by member. Flattening both sides lazily would not do: the compiler takes three nested instances of
+// one mapped type for a cycle, and calls them identical.
+type Same<A, B, Depth extends 0[]> =
+  [A, B] extends [B, A] ?
+    IsIdentical<A, B> extends true ? true
+    : unknown extends A | B ? false
+    : Depth extends TooNested ? false
+    : false extends HasTwin<A, B, Nested<Depth>> | HasTwin<B, A, Nested<Depth>> ? false
+    : true
+  : false;
 
-type CanonicalMember<T> =
-  T extends Primitive | Callable ? T
-  : T extends readonly unknown[] ? { "~items": Contents<T> }
-  : Contents<T>;
+type HasTwin<Member, Union, Depth extends 0[]> =
+  Member extends unknown ?
+    true extends AreTwins<Member, Union, Depth> ?
+      true
+    : false
+  : never;
 
-type Contents<T> = { [Key in keyof T]: Canonical<T[Key]> };
+type Comparisons<A, B, Depth extends 0[]> = { [Key in keyof A]: Same<A[Key], B[Key & keyof B], Depth> };
+
+type AreTwins<A, B, Depth extends 0[]> =
+  B extends A ?
+    IsIdentical<A, B> extends true ? true
+    : A extends Primitive | Callable ? false
+    : IsIdentical<Blank<A>, Blank<B>> extends false ? false
+    : Comparisons<A, B, Depth> extends { [Key in keyof A]: true } ? true
+    : false
+  : false;
 
 /**
  * Whether two types are the same. It tells `any` from everything else and sees `readonly` and `?`. An
- * intersection of objects equals the one object with the same members, at any depth outside a function's
- * signature.
+ * intersection of objects equals the one object with the same members, down to ten levels and outside a
+ * function's signature.
  *
  * @example
  * ```ts
@@ -30,9 +50,4 @@ type Contents<T> = { [Key in keyof T]: Canonical<T[Key]> };
  * type No = IsEqual<{ a: any }, { a: 1 }>; //=> false
  * ```
  */
-export type IsEqual<A, B> =
-  [A, B] extends [B, A] ?
-    IsIdentical<A, B> extends true ?
-      true
-    : IsIdentical<Canonical<A>, Canonical<B>>
-  : false;
+export type IsEqual<A, B> = Same<A, B, []>;

@@ -15,6 +15,9 @@ type Tidy<S> =
 
 type Unsigned<S> = S extends `${string}${"e" | "E"}${string}` ? FromText<S> : FromText<x1e9<Tidy<S>>>;
 
+/** `${number}` refuses what overflows to `Infinity`. */
+type TooLarge = `${bigint}` | `${number}${"e" | "E"}${"" | "+"}${bigint}`;
+
 type Read<S> =
   S extends "" ? never
   : S extends `${"" | "+" | "-"}Infinity` ? number
@@ -22,12 +25,13 @@ type Read<S> =
     S extends `-${infer Size}` ? Negate<Unsigned<Size>>
     : S extends `+${infer Size}` ? Unsigned<Size>
     : Unsigned<S>
+  : S extends TooLarge ? number
   : never;
 
 /**
  * What `Number(text)` gives. A decimal is exact, with or without blanks, a sign and spare zeros. A form that
  * the compiler cannot evaluate, such as `"1e3"` or `"0x1F"`, gives `number`. Blank text, and text that is
- * not a finite number or `Infinity`, give `never`.
+ * not a number, give `never`.
  *
  * @example
  * ```ts

@@ -64,7 +64,8 @@ type SliceBetween<T extends List, Start extends number, End extends number> =
 
 type Sliced<T extends List, Start extends number, End extends number | undefined> =
   Start extends unknown ?
-    End extends number ?
+    number extends End ? T[number][]
+    : End extends number ?
       false extends ReadInteger<Start> | ReadInteger<End> ?
         T[number][]
       : SliceBetween<Variants<T>, Start, End>

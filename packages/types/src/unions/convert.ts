@@ -1,4 +1,3 @@
-import type { Primitive } from "../basics/primitive.ts";
 import type { IsIdentical } from "../predicates/is-equal.ts";
 
 /**
@@ -32,21 +31,20 @@ type WithoutRepeats<T> =
     : T
   : T;
 
-type Identities<Member, T> = { [Index in keyof T]: IsIdentical<Member, T[Index]> };
-
-/** `Exclude` would also remove the subtypes of what was taken. */
-type Remaining<Union, Taken extends unknown[]> =
-  Union extends Taken[number] ?
-    Union extends Primitive ? never
-    : true extends Identities<Union, Taken>[number] ? never
+/** `Exclude` would also remove the subtypes of what was taken. A member that was taken adds nothing to it. */
+type Remaining<Union, Taken> =
+  Union extends Taken ?
+    IsIdentical<Union | Taken, Taken> extends true ?
+      never
     : Union
   : Union;
 
 type Collect<Union, Done extends unknown[] = []> =
   LastEight<Union> extends infer Taken extends unknown[] ?
-    [Remaining<Union, Taken>] extends [never] ? [...Extract<WithoutRepeats<Taken>, unknown[]>, ...Done]
+    [Remaining<Union, Taken[number]>] extends [never] ?
+      [...Extract<WithoutRepeats<Taken>, unknown[]>, ...Done]
     : Done extends { 991: unknown } ? (Union | Done[number])[]
-    : Collect<Remaining<Union, Taken>, [...Taken, ...Done]>
+    : Collect<Remaining<Union, Taken[number]>, [...Taken, ...Done]>
   : never;
 
 /**

@@ -1,5 +1,6 @@
 import type { Nature } from "../basics/built-in.ts";
-import type { Forbidden, NamedKeys, Without } from "../objects/members.ts";
+import type { Forbidden, NamedKeys } from "../objects/members.ts";
+import type { Omitting } from "../objects/omit.ts";
 import type { Simplify } from "../objects/simplify.ts";
 import type { IsIdentical } from "../predicates/is-equal.ts";
 
@@ -25,7 +26,7 @@ export type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
  * type Bare = DistributedOmit<{ id: 0; a: 1 } | { id: 0; b: 2 }, "id">; //=> { a: 1 } | { b: 2 }
  * ```
  */
-export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> = Simplify<Without<Union, Keys>>;
+export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> = Omitting<Union, Keys>;
 
 type ObjectKeys<Union> =
   Union extends unknown ?

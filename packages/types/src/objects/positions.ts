@@ -1,0 +1,27 @@
+import type { WithoutFirst } from "../tuples/ends.ts";
+import type { Like, List } from "../tuples/shape.ts";
+
+/** The positions of `T` that `Keys` name, in either spelling. */
+export type Positions<T, Keys = number> = Extract<keyof T, `${Keys & (number | `${number}`)}`>;
+
+/** `T` as the object utilities read it: an array is its elements, without `length` and the methods. */
+export type Own<T> =
+  T extends List ? Pick<T, Positions<T> | (number extends T["length"] ? number : never)> : T;
+
+type Rebuild<T extends List, Needed, Done extends List = []> =
+  "0" extends keyof T ?
+    Rebuild<
+      WithoutFirst<T>,
+      Exclude<Needed, `${Done["length"]}`>,
+      [Needed] extends [never] ? [...Done, Required<T>[0]?] : [...Done, Required<T>[0]]
+    >
+  : [...Done, ...T];
+
+/**
+ * `T`, required up to the last of the `Needed` positions and optional after it. A tuple with elements after
+ * its rest element can have no optional one.
+ */
+export type RequiredThrough<T extends List, Needed> =
+  [number, T] extends [T["length"], readonly [...List, unknown]] ? T
+  : Rebuild<T, Needed> extends infer Items extends List ? Like<T, Items>
+  : never;

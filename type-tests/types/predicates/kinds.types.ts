@@ -1,0 +1,85 @@
+import { expectTypeOf } from "expect-type";
+import type { Brand, Extends, IsAny, IsLiteral, IsNever, IsTuple, IsUnion, IsUnknown } from "twintype/types";
+
+expectTypeOf<IsAny<any>>().toEqualTypeOf<true>();
+expectTypeOf<IsAny<any | 1>>().toEqualTypeOf<true>();
+expectTypeOf<IsAny<unknown>>().toEqualTypeOf<false>();
+expectTypeOf<IsAny<never>>().toEqualTypeOf<false>();
+expectTypeOf<IsAny<string | number>>().toEqualTypeOf<false>();
+expectTypeOf<IsAny<any[]>>().toEqualTypeOf<false>();
+
+expectTypeOf<IsNever<never>>().toEqualTypeOf<true>();
+expectTypeOf<IsNever<{ kind: 1 } & { kind: 2 }>>().toEqualTypeOf<true>();
+expectTypeOf<IsNever<any>>().toEqualTypeOf<false>();
+expectTypeOf<IsNever<unknown>>().toEqualTypeOf<false>();
+expectTypeOf<IsNever<string | number>>().toEqualTypeOf<false>();
+expectTypeOf<IsNever<[never]>>().toEqualTypeOf<false>();
+
+expectTypeOf<IsUnknown<unknown>>().toEqualTypeOf<true>();
+expectTypeOf<IsUnknown<any>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnknown<never>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnknown<string | number>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnknown<{}>>().toEqualTypeOf<false>();
+
+expectTypeOf<IsUnion<1 | 2>>().toEqualTypeOf<true>();
+expectTypeOf<IsUnion<boolean>>().toEqualTypeOf<true>();
+expectTypeOf<IsUnion<string | undefined>>().toEqualTypeOf<true>();
+expectTypeOf<IsUnion<{ a: 1 } | { a: 1; b: 2 }>>().toEqualTypeOf<true>();
+expectTypeOf<IsUnion<{ a: 1 } | { readonly a: 1 }>>().toEqualTypeOf<true>();
+expectTypeOf<IsUnion<string | "a">>().toEqualTypeOf<false>();
+expectTypeOf<IsUnion<number>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnion<[1 | 2, 3?]>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnion<any>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnion<unknown>>().toEqualTypeOf<false>();
+expectTypeOf<IsUnion<never>>().toEqualTypeOf<false>();
+
+expectTypeOf<IsTuple<[]>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<readonly [1, 2]>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<[1?]>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<[1] | [1, 2]>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<[1] | 1[]>>().toEqualTypeOf<boolean>();
+expectTypeOf<IsTuple<readonly 1[]>>().toEqualTypeOf<false>();
+expectTypeOf<IsTuple<[1, ...2[]]>>().toEqualTypeOf<false>();
+expectTypeOf<IsTuple<[1, ...2[]], { fixedLengthOnly: false }>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<[...1[], 2], { fixedLengthOnly: false }>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<[1?, ...2[]], { fixedLengthOnly: false }>>().toEqualTypeOf<true>();
+expectTypeOf<IsTuple<1[], { fixedLengthOnly: false }>>().toEqualTypeOf<false>();
+expectTypeOf<IsTuple<{ 0: 1; length: 1 }>>().toEqualTypeOf<false>();
+expectTypeOf<IsTuple<string>>().toEqualTypeOf<false>();
+expectTypeOf<IsTuple<any>>().toEqualTypeOf<boolean>();
+expectTypeOf<IsTuple<unknown>>().toEqualTypeOf<false>();
+expectTypeOf<IsTuple<never>>().toEqualTypeOf<false>();
+
+declare const token: unique symbol;
+expectTypeOf<IsLiteral<"">>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<-1.5>>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<1n>>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<false>>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<typeof token>>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<"a" | 1 | true>>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<"a" | number>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<string>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<bigint>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<symbol>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<boolean>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<`a${string}`>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<Uppercase<string>>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<Brand<string, "Id">>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<"toString">>().toEqualTypeOf<true>();
+expectTypeOf<IsLiteral<null>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<readonly [1]>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<any>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<unknown>>().toEqualTypeOf<false>();
+expectTypeOf<IsLiteral<never>>().toEqualTypeOf<false>();
+
+expectTypeOf<Extends<"a" | "b", string>>().toEqualTypeOf<true>();
+expectTypeOf<Extends<"a" | 1, string>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<number, 1>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<[1], readonly [1, 2?]>>().toEqualTypeOf<true>();
+expectTypeOf<Extends<readonly [1], 1[]>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<never, 1>>().toEqualTypeOf<true>();
+expectTypeOf<Extends<1, never>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<any, 1>>().toEqualTypeOf<true>();
+expectTypeOf<Extends<any, never>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<unknown, 1>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<1, unknown>>().toEqualTypeOf<true>();

@@ -1,0 +1,38 @@
+import { expectTypeOf } from "expect-type";
+import type { At, Slice } from "twintype/types";
+
+expectTypeOf<At<readonly [1, 2, 3], 0 | -1>>().toEqualTypeOf<1 | 3>();
+expectTypeOf<At<[1, 2], 2 | -3>>().toEqualTypeOf<undefined>();
+expectTypeOf<At<[1, 2?], 1>>().toEqualTypeOf<2 | undefined>();
+expectTypeOf<At<[1, 2?], -1>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<At<[1, ...2[], 3], 1>>().toEqualTypeOf<2 | 3>();
+expectTypeOf<At<[1, ...2[], 3], -2>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<At<[1, ...2[], 3], 1_000_000>>().toEqualTypeOf<2 | 3 | undefined>();
+expectTypeOf<At<string[], -1>>().toEqualTypeOf<string | undefined>();
+expectTypeOf<At<[1] | [2, 3], -1>>().toEqualTypeOf<1 | 3>();
+expectTypeOf<At<[1, 2], number>>().toEqualTypeOf<1 | 2 | undefined>();
+expectTypeOf<At<[1, 2], 0.5>>().toEqualTypeOf<1 | 2 | undefined>();
+expectTypeOf<At<[1, 2], any>>().toEqualTypeOf<1 | 2 | undefined>();
+expectTypeOf<At<[1, 2], never>>().toBeNever();
+expectTypeOf<At<unknown[], 0>>().toBeUnknown();
+expectTypeOf<At<any, 0>>().toBeAny();
+expectTypeOf<At<never, 0>>().toBeNever();
+
+expectTypeOf<Slice<readonly [1, 2, 3], 1>>().toEqualTypeOf<readonly [2, 3]>();
+expectTypeOf<Slice<[1, 2, 3], 0 | 1, 2>>().toEqualTypeOf<[1, 2] | [2]>();
+expectTypeOf<Slice<[1, 2, 3], -1_000_000, 1_000_000>>().toEqualTypeOf<[1, 2, 3]>();
+expectTypeOf<Slice<[1, 2?, 3?], 1>>().toEqualTypeOf<[2?, 3?]>();
+expectTypeOf<Slice<[1, 2?], 0, -1>>().toEqualTypeOf<[] | [1]>();
+expectTypeOf<Slice<[1, 2, ...3[]], 0, 2>>().toEqualTypeOf<[1, 2]>();
+expectTypeOf<Slice<[1, 2, ...3[]], 5>>().toEqualTypeOf<3[]>();
+expectTypeOf<Slice<[...1[], 2, 3], -2>>().toEqualTypeOf<[2, 3]>();
+expectTypeOf<Slice<[1, ...2[], 3], 1, -1>>().toEqualTypeOf<2[]>();
+expectTypeOf<Slice<[1] | [2, 3], 1>>().toEqualTypeOf<[] | [3]>();
+expectTypeOf<Slice<[1, 2], number>>().toEqualTypeOf<(1 | 2)[]>();
+expectTypeOf<Slice<[1, 2], 0, number>>().toEqualTypeOf<(1 | 2)[]>();
+expectTypeOf<Slice<[1, 2], any>>().toEqualTypeOf<(1 | 2)[]>();
+expectTypeOf<Slice<[1, 2], 0, any>>().toEqualTypeOf<(1 | 2)[]>();
+expectTypeOf<Slice<[1, 2], never>>().toBeNever();
+expectTypeOf<Slice<unknown[], 1>>().toEqualTypeOf<unknown[]>();
+expectTypeOf<Slice<any, 1>>().toEqualTypeOf<any[]>();
+expectTypeOf<Slice<never, 1>>().toBeNever();
