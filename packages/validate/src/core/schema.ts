@@ -31,10 +31,10 @@ export interface AnySchema {
  */
 export interface Schema<Output = unknown, Input = Output> extends AnySchema {
   /** Only a type: read it with `Infer`. */
-  readonly "~output": Output;
+  readonly "~gives": Output;
   /** Only a type: read it with `InferInput`. */
-  readonly "~input": Input;
-  readonly "~standard": StandardProperties<this["~input"], this["~output"]>;
+  readonly "~takes": Input;
+  readonly "~standard": StandardProperties<this["~takes"], this["~gives"]>;
 }
 
 /**
@@ -63,10 +63,10 @@ export type Infer<S extends AnySchema> = OutputOf<S>;
  */
 export type InferInput<S extends AnySchema> = InputOf<S>;
 
-export type Side = "~input" | "~output";
+export type Side = "~takes" | "~gives";
 export type TypeOf<S, Which> = S[Which & keyof S];
-export type OutputOf<S> = S["~output" & keyof S];
-export type InputOf<S> = S["~input" & keyof S];
+export type OutputOf<S> = S["~gives" & keyof S];
+export type InputOf<S> = S["~takes" & keyof S];
 
 /** What an object does when a schema's key is missing: leave it out, fill it in, or, if `undefined`, ask for it. */
 export type Absence = "kept" | "filled" | undefined;

@@ -23,8 +23,8 @@ type Inputs<Item> = Item extends unknown ? InputOf<Item>[] : never;
  */
 export interface ArraySchema<Item> extends Schema {
   readonly "~kind": "array";
-  readonly "~output": Outputs<Item>;
-  readonly "~input": Inputs<Item>;
+  readonly "~gives": Outputs<Item>;
+  readonly "~takes": Inputs<Item>;
   readonly item: Item;
 }
 

@@ -17,8 +17,8 @@ export type TargetOf<Getter> = Getter extends () => infer Target ? Target : neve
  */
 export interface LazySchema<Getter> extends Schema {
   readonly "~kind": "lazy";
-  readonly "~output": OutputOf<TargetOf<Getter>>;
-  readonly "~input": InputOf<TargetOf<Getter>>;
+  readonly "~gives": OutputOf<TargetOf<Getter>>;
+  readonly "~takes": InputOf<TargetOf<Getter>>;
   readonly getter: Getter;
 }
 

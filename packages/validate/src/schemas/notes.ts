@@ -79,8 +79,8 @@ type Branded<Value, Name extends string> = Value extends null | undefined ? Valu
 export interface BrandSchema<Inner, Name extends string> extends Schema {
   readonly "~kind": "brand";
   readonly "~absence": AbsenceOf<Inner>;
-  readonly "~output": Branded<OutputOf<Inner>, Name>;
-  readonly "~input": InputOf<Inner>;
+  readonly "~gives": Branded<OutputOf<Inner>, Name>;
+  readonly "~takes": InputOf<Inner>;
   readonly "~proven": InputOf<Inner> extends OutputOf<Inner> ? Branded<Proven<Inner>, Name> : Proven<Inner>;
   readonly inner: Inner;
   readonly brand: Name;

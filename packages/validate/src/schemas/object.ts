@@ -34,8 +34,8 @@ type ObjectOf<Fields, Mode, Which extends Side, Optional extends keyof Fields> =
  */
 export interface ObjectSchema<Fields, Mode = "strip"> extends Schema {
   readonly "~kind": "object";
-  readonly "~output": ObjectOf<Fields, Mode, "~output", KeysThatMayLack<Fields, "kept">>;
-  readonly "~input": ObjectOf<Fields, Mode, "~input", KeysThatMayLack<Fields, "kept" | "filled">>;
+  readonly "~gives": ObjectOf<Fields, Mode, "~gives", KeysThatMayLack<Fields, "kept">>;
+  readonly "~takes": ObjectOf<Fields, Mode, "~takes", KeysThatMayLack<Fields, "kept" | "filled">>;
   readonly shape: Fields;
   readonly unknownKeys: Mode;
 }

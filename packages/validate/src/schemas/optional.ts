@@ -14,8 +14,8 @@ import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/sc
 export interface OptionalSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
   readonly "~absence": "kept";
-  readonly "~output": OutputOf<Inner> | undefined;
-  readonly "~input": InputOf<Inner> | undefined;
+  readonly "~gives": OutputOf<Inner> | undefined;
+  readonly "~takes": InputOf<Inner> | undefined;
   readonly inner: Inner;
 }
 
@@ -32,8 +32,8 @@ export interface OptionalSchema<Inner> extends Schema {
 export interface NullableSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
   readonly "~absence": AbsenceOf<Inner>;
-  readonly "~output": OutputOf<Inner> | null;
-  readonly "~input": InputOf<Inner> | null;
+  readonly "~gives": OutputOf<Inner> | null;
+  readonly "~takes": InputOf<Inner> | null;
   readonly inner: Inner;
 }
 
@@ -50,8 +50,8 @@ export interface NullableSchema<Inner> extends Schema {
 export interface DefaultSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
   readonly "~absence": "filled";
-  readonly "~output": Exclude<OutputOf<Inner>, undefined>;
-  readonly "~input": InputOf<Inner> | undefined;
+  readonly "~gives": Exclude<OutputOf<Inner>, undefined>;
+  readonly "~takes": InputOf<Inner> | undefined;
   readonly inner: Inner;
 }
 

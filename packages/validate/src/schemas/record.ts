@@ -21,8 +21,8 @@ type RecordOf<Key, Value, Which extends Side, Name = TypeOf<Key, Which>> =
  */
 export interface RecordSchema<Key, Value> extends Schema {
   readonly "~kind": "record";
-  readonly "~output": RecordOf<Key, Value, "~output">;
-  readonly "~input": RecordOf<Key, Value, "~input">;
+  readonly "~gives": RecordOf<Key, Value, "~gives">;
+  readonly "~takes": RecordOf<Key, Value, "~takes">;
   readonly key: Key;
   readonly value: Value;
 }

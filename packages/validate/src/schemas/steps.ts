@@ -18,8 +18,8 @@ import { sortOf } from "../core/words.ts";
 export interface StepSchema<Inner, Output, Absent = undefined> extends Schema {
   readonly "~kind": "wrapper";
   readonly "~absence": Absent;
-  readonly "~output": Output;
-  readonly "~input": InputOf<Inner>;
+  readonly "~gives": Output;
+  readonly "~takes": InputOf<Inner>;
   readonly inner: Inner;
 }
 

@@ -27,8 +27,8 @@ type TupleOf<Items, Rest, Which extends Side> =
  */
 export interface TupleSchema<Items, Rest = undefined> extends Schema {
   readonly "~kind": "tuple";
-  readonly "~output": TupleOf<Items, Rest, "~output">;
-  readonly "~input": TupleOf<Items, Rest, "~input">;
+  readonly "~gives": TupleOf<Items, Rest, "~gives">;
+  readonly "~takes": TupleOf<Items, Rest, "~takes">;
   readonly items: Items;
   readonly rest: Rest;
 }

@@ -23,8 +23,8 @@ export interface UnionSchema<Branches extends readonly unknown[]> extends Schema
   readonly "~absence": "kept" extends AbsenceAmong<Branches[number]> ? "kept"
   : "filled" extends AbsenceAmong<Branches[number]> ? "filled"
   : undefined;
-  readonly "~output": OutputOf<Branches[number]>;
-  readonly "~input": InputOf<Branches[number]>;
+  readonly "~gives": OutputOf<Branches[number]>;
+  readonly "~takes": InputOf<Branches[number]>;
   readonly branches: Branches;
 }
 
