@@ -5,6 +5,7 @@ export type * from "./errors/index.ts";
 export type * from "./fn/index.ts";
 export type * from "./numbers/index.ts";
 export type * from "./objects/index.ts";
+export type * from "./parse/index.ts";
 export type * from "./paths/index.ts";
 export type * from "./predicates/index.ts";
 export type * from "./recursion/index.ts";

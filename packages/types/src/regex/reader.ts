@@ -1,0 +1,27 @@
+// What the parts of the regex reader hand to each other.
+import type { Stopped } from "../machine/drive.ts";
+
+/** A syntax error at the place where `Rest` is left of the source. */
+export interface Invalid<Reason, Rest> extends Stopped {
+  status: "failed";
+  reason: Reason;
+  at: Rest;
+}
+
+/** Something read, and the source after it. */
+export interface Read<What, Value, Rest> {
+  status: "read";
+  what: What;
+  value: Value;
+  after: Rest;
+}
+
+/** Stands for any escaped character that the checker does not know. It is beyond Latin-1, as they all are. */
+export type FarCharacter = "\uffff";
+
+export type TakeWhile<Source, Allowed, Taken extends string = ""> =
+  Source extends `${infer Character}${infer Rest}` ?
+    Character extends Allowed ?
+      TakeWhile<Rest, Allowed, `${Taken}${Character}`>
+    : [taken: Taken, rest: Source]
+  : [taken: Taken, rest: ""];

@@ -1,0 +1,74 @@
+import type { Fn } from "../fn/fn.ts";
+import type { Count, Zero } from "../machine/count.ts";
+import type { Drive, Finished, Running } from "../machine/drive.ts";
+import type { Sealed } from "../machine/sealed.ts";
+import type { IsOneLiteral } from "../machine/text.ts";
+import type { Indexable } from "../tuples/shape.ts";
+
+/** A value that may not be computed until it is read, as in the output of a recursive grammar. */
+export interface Later<Value> {
+  value: Value;
+}
+
+/** For each name, the index that it is read from. */
+type Slots<Names> =
+  Names extends string ? { [_ in Names]: "whole" }
+  : {
+      [Index in keyof Names as Index extends `${number}` ? Names[Index] & string : never]: Index;
+    };
+
+type Layout<Fixed, Names> = { -readonly [Key in keyof Fixed]: "fixed" } & Slots<Names>;
+
+// The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
+interface NodeOf<Fixed extends Indexable, Shape extends Indexable, Source extends Indexable> {
+  object: {
+    [Key in keyof Shape]: Shape[Key] extends "fixed" ? Fixed[Key]
+    : Shape[Key] extends "whole" ? Source["value"]
+    : Source["value"][Shape[Key]];
+  };
+}
+
+/** The type-level side of `node(fixed, names)`. */
+export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Fn {
+  "~twin": "lazy";
+  "~lazily": NodeOf<Fixed, Layout<Fixed, Names>, Sealed<this["arg"]>>["object"];
+  return: NodeOf<Fixed, Layout<Fixed, Names>, Later<this["arg"]>>["object"];
+}
+
+/** Counts up, dropping indexes until only the greatest is left. */
+interface Greatest<Indexes, Index extends Count> extends Running {
+  next: [Indexes] extends [Index["text"]] ? Finished<Indexes>
+  : Greatest<Exclude<Indexes, Index["text"]>, Index["next"]>;
+}
+
+type LastOf<Indexes> =
+  IsOneLiteral<Indexes> extends true ? Indexes : Drive<Greatest<Indexes, Zero>, "11">["value"];
+
+type Indexes<Entries> = Extract<keyof Entries, `${number}`>;
+
+interface ObjectOf<Entries extends Indexable> {
+  exact: { [Key in keyof this["places"]]: Entries[LastOf<this["places"][Key]> & string][1] };
+  places: { [Index in keyof Entries as Index extends `${number}` ? Entries[Index][0] : never]: Index };
+  loose: Dictionary<Later<Entries>>["object"];
+}
+
+interface Dictionary<Source extends Indexable> {
+  object: { [key: string]: Source["value"][number][1] };
+}
+
+type AreKeysKnown<Entries extends Indexable, Index> =
+  Index extends string ? IsOneLiteral<Entries[Index][0]> : never;
+
+type ToObject<Entries extends Indexable> =
+  Entries extends unknown ?
+    number extends Entries["length"] ? ObjectOf<Entries>["loose"]
+    : false extends AreKeysKnown<Entries, Indexes<Entries>> ? ObjectOf<Entries>["loose"]
+    : ObjectOf<Entries>["exact"]
+  : never;
+
+/** The type-level side of `toObject`. */
+export interface ToObjectFn extends Fn {
+  "~twin": "lazy";
+  "~lazily": Dictionary<Sealed<this["arg"]>>["object"];
+  return: ToObject<Sealed<this["arg"]>>;
+}
