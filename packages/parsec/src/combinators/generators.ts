@@ -1,0 +1,48 @@
+// Parsers written as code. The checker cannot see into them, and knows only their output.
+import type { Parser } from "@twintype/types";
+import type { Piece, Usable } from "@twintype/types/grammar";
+import { createNode, type CustomMatch, type NodeOf } from "../grammar/node.ts";
+import { demandType } from "./arguments.ts";
+
+/**
+ * A sequence whose later parts depend on earlier values. `yield*` matches a parser and gives its value, and the
+ * body's return value is the result. To backtrack, the body is run again from the start, so it must be pure.
+ *
+ * @example
+ * ```ts
+ * import { gen, parse, string, token } from "twintype/parsec";
+ *
+ * const element = gen(function* () {
+ *   const tag = yield* token("<\\w+>");
+ *   const content = yield* token("[^<]*");
+ *   yield* string(`</${tag.slice(1)}`);
+ *   return content;
+ * });
+ * const hi = parse(element, "<b>hi</b>"); //=> string
+ * ```
+ */
+export function gen<Value>(body: () => Iterator<Piece, Value, unknown>): Parser<Usable<Value>> {
+  demandType("function", "gen: the body", body);
+  return createNode({ kind: "gen", body: body as NodeOf<"gen">["body"] });
+}
+
+/**
+ * A hand-written parser: a generator of every way to match `input` from the offset `at`, best first. Give it a
+ * `label` to name it in errors.
+ *
+ * @example
+ * ```ts
+ * import { custom, parse } from "twintype/parsec";
+ *
+ * const anyText = custom(function* (input, at) {
+ *   for (let end = at; end <= input.length; end++) yield { value: input.slice(at, end), end };
+ * });
+ * const all = parse(anyText, "abc"); //=> string
+ * ```
+ */
+export function custom<Value>(
+  matches: (input: string, at: number) => Iterable<CustomMatch<Value>>,
+): Parser<Usable<Value>> {
+  demandType("function", "custom: the argument", matches);
+  return createNode({ kind: "custom", matches });
+}

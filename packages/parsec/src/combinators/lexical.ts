@@ -1,0 +1,97 @@
+// Words and whitespace, derived from the other combinators.
+import type {
+  ConcatParser,
+  ConstantFn,
+  EscapePattern,
+  LabelParser,
+  MapParser,
+  ParserLike,
+  PickFn,
+  Quote,
+  TokenParser,
+  ToParser,
+} from "@twintype/types/grammar";
+import { quote } from "../errors/names.ts";
+import { constant, pick } from "../twins/values.ts";
+import { demandType, toNode } from "./arguments.ts";
+import { label } from "./control.ts";
+import { concat } from "./structure.ts";
+import { token } from "./text.ts";
+import { map } from "./values.ts";
+
+/**
+ * Matches the parser and then `space`, which by default is any whitespace, and gives the parser's value.
+ *
+ * @example
+ * ```ts
+ * import { lexeme, multiple, parse, token } from "twintype/parsec";
+ *
+ * const words = parse(multiple(lexeme(token("\\w+"))), "to  be\n"); //=> ["to", "be"]
+ * ```
+ */
+export function lexeme<P extends ParserLike, Space extends ParserLike = TokenParser<"\\s*">>(
+  parser: P,
+  space?: Space,
+): MapParser<ConcatParser<[ToParser<P>, ToParser<NoInfer<Space>>]>, PickFn<0>> {
+  const parts = concat(
+    toNode(parser, "lexeme: argument 1"),
+    toNode(space ?? token("\\s*"), "lexeme: the space"),
+  );
+  return map(parts, pick(0)) as never;
+}
+
+type Word<Text extends string, Tail extends string, Flags> = LabelParser<
+  MapParser<TokenParser<`${EscapePattern<Text>}${Tail}`, Flags>, ConstantFn<Text>>,
+  Quote<Text>
+>;
+
+function createWord(text: string, tail: string, flags: string): never {
+  const pattern = text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&") + tail;
+  return label(map(token(pattern, flags), constant(text)), quote(text)) as never;
+}
+
+/**
+ * Matches `text` in any case, and gives it as it is written in the grammar.
+ *
+ * @example
+ * ```ts
+ * import { caseless, parse } from "twintype/parsec";
+ *
+ * const unit = parse(caseless("px"), "PX"); //=> "px"
+ * ```
+ */
+export function caseless<const Text extends string>(text: Text): Word<Text, "", "i"> {
+  demandType("string", "caseless: the text", text);
+  return createWord(text, "", "i");
+}
+
+/** How a keyword is matched. */
+export interface KeywordOptions<Boundary, IsCaseless> {
+  /** The source of a regex that must not match after the word. The default is `\w`. */
+  readonly notBefore?: Boundary;
+  readonly caseless?: IsCaseless;
+}
+
+/**
+ * Matches `word` unless it is only the start of a longer one, and gives it as it is written in the grammar.
+ *
+ * @example
+ * ```ts
+ * import { keyword, or, parse, token } from "twintype/parsec";
+ *
+ * const term = or(keyword("null", { caseless: true }), token("\\w+"));
+ * const nothing = parse(term, "NULL"); //=> "null"
+ * const name = parse(term, "NULLABLE"); //=> "NULLABLE"
+ * ```
+ */
+export function keyword<
+  const Text extends string,
+  const Boundary extends string = "\\w",
+  const IsCaseless extends boolean = false,
+>(
+  word: Text,
+  options: KeywordOptions<Boundary, IsCaseless> = {},
+): Word<Text, `(?!${Boundary})`, IsCaseless extends true ? "i" : ""> {
+  demandType("string", "keyword: the word", word);
+  return createWord(word, `(?!${options.notBefore ?? "\\w"})`, options.caseless ? "i" : "");
+}

@@ -1,0 +1,86 @@
+// The parsers that read text directly.
+import type {
+  CheckedFlags,
+  CheckedPattern,
+  EndParser,
+  RegexParser,
+  StringParser,
+  TokenParser,
+} from "@twintype/types/grammar";
+import { patternOf } from "../errors/names.ts";
+import { createNode, type NodeOf } from "../grammar/node.ts";
+import { demand, demandType } from "./arguments.ts";
+
+/**
+ * Matches exactly `text`, and gives it.
+ *
+ * @example
+ * ```ts
+ * import { parse, string } from "twintype/parsec";
+ *
+ * const yes = parse(string("yes"), "yes"); //=> "yes"
+ * ```
+ */
+export function string<const Text extends string>(text: Text): StringParser<Text> {
+  demandType("string", "string: the text", text);
+  return createNode({ kind: "string", text });
+}
+
+function createPattern<Typed>(kind: "token" | "regex", pattern: unknown, flags: unknown = ""): Typed {
+  const isPattern = typeof pattern === "string" || pattern instanceof RegExp;
+  demand(isPattern, `${kind}: the pattern`, "a string or a RegExp", pattern);
+  demandType("string", `${kind}: the flags`, flags);
+  const fields = { kind, pattern, flags } as NodeOf<"token" | "regex">;
+  // Throws a SyntaxError that shows the source, if it is invalid.
+  new RegExp(...patternOf(fields));
+  return createNode(fields);
+}
+
+/**
+ * Matches a regex once, at the current position, and gives the text. It never gives any of that text back.
+ * The checker reads a source string, and refuses an invalid one. A `RegExp` works at run time only.
+ *
+ * @example
+ * ```ts
+ * import { parse, token } from "twintype/parsec";
+ *
+ * const hex = parse(token("[0-9a-f]+", "i"), "C0FFEE"); //=> "C0FFEE"
+ * token("[a-z"); //! 1:1: invalid regex: unterminated character class
+ * ```
+ */
+export function token<const Pattern extends string | RegExp, const Flags extends string = "">(
+  pattern: CheckedPattern<Pattern, Flags>,
+  flags?: CheckedFlags<Flags>,
+): TokenParser<Pattern, Flags> {
+  return createPattern("token", pattern, flags);
+}
+
+/**
+ * As `token`, but gives the match and then each of its groups.
+ *
+ * @example
+ * ```ts
+ * import { parse, regex } from "twintype/parsec";
+ *
+ * const size = parse(regex("(\\d+)(px)?"), "12"); //=> ["12", "12", undefined]
+ * ```
+ */
+export function regex<const Pattern extends string | RegExp, const Flags extends string = "">(
+  pattern: CheckedPattern<Pattern, Flags>,
+  flags?: CheckedFlags<Flags>,
+): RegexParser<Pattern, Flags> {
+  return createPattern("regex", pattern, flags);
+}
+
+/**
+ * Matches only at the end of the text, and gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { concat, end, or, parse, string } from "twintype/parsec";
+ *
+ * const statement = concat(string("stop"), or(string(";"), end));
+ * const last = parse(statement, "stop"); //=> ["stop", undefined]
+ * ```
+ */
+export const end: EndParser = /* @__PURE__ */ createNode({ kind: "end" });

@@ -1,0 +1,4 @@
+export { evaluate, type Scope } from "./evaluate.ts";
+export { expression, type ExpressionGrammar } from "./grammar.ts";
+export { toPostfix } from "./postfix.ts";
+export type { Expression } from "./tree.ts";

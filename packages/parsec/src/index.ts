@@ -1,0 +1,44 @@
+export type { Checked, Grammar, IsExact, Output, Parse, ParseAll, Parsed, Parser } from "@twintype/types";
+// A user's emitted declarations name these, and can reach them only through this package.
+export type {
+  AtomicParser,
+  ConcatParser,
+  ConstantFn,
+  EndParser,
+  FilterParser,
+  FoldLeftFn,
+  FoldRightFn,
+  JoinFn,
+  LabelParser,
+  LazyParser,
+  LookaheadParser,
+  MapParser,
+  MultipleParser,
+  NodeFn,
+  NotParser,
+  OperatorLevel,
+  OperatorsParser,
+  OptionalParser,
+  OrParser,
+  ParserLike,
+  PickFn,
+  RecoverParser,
+  RegexParser,
+  RuleParser,
+  RuleReference,
+  SpanParser,
+  StringParser,
+  TextParser,
+  ToCharacterFn,
+  TokenParser,
+  ToNumberFn,
+  ToObjectFn,
+  ToParser,
+} from "@twintype/types/grammar";
+export * from "./combinators/index.ts";
+export type { ParseOptions } from "./engine/index.ts";
+export * from "./errors/index.ts";
+export type { CustomMatch } from "./grammar/node.ts";
+export type { Position } from "./input/position.ts";
+export * from "./parse.ts";
+export * from "./twins/index.ts";

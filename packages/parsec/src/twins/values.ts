@@ -1,0 +1,77 @@
+import type { ConstantFn, JoinFn, PickFn, ToCharacterFn, ToNumberFn } from "@twintype/types/grammar";
+import { demand } from "../combinators/arguments.ts";
+import { type Twin, twin } from "./twin.ts";
+
+/**
+ * Reads text as `Number` does. Where the checker cannot write the result, as for `1e3`, its type is `number`.
+ *
+ * @example
+ * ```ts
+ * import { map, parse, token, toNumber } from "twintype/parsec";
+ *
+ * const price = parse(map(token("[\\d.]+"), toNumber), "1.50"); //=> 1.5
+ * ```
+ */
+export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text) => Number(text));
+
+/**
+ * Gives the character with a hexadecimal code. The checker knows those of Latin-1, and gives `string` for the rest.
+ *
+ * @example
+ * ```ts
+ * import { map, parse, toCharacter, token } from "twintype/parsec";
+ *
+ * const letter = parse(map(token("[0-9a-f]{4}"), toCharacter), "00e9"); //=> "é"
+ * ```
+ */
+export const toCharacter: Twin<ToCharacterFn> = /* @__PURE__ */ twin<ToCharacterFn>((digits) =>
+  String.fromCodePoint(parseInt(digits, 16)),
+);
+
+function joined(value: unknown): string {
+  if (!Array.isArray(value)) return value === undefined ? "" : String(value);
+  let text = "";
+  for (const part of value) text += typeof part === "string" ? part : joined(part);
+  return text;
+}
+
+/**
+ * Joins the strings of an array into one. It goes into nested arrays, and leaves out `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { join, map, parse, sepBy, string, token } from "twintype/parsec";
+ *
+ * const digits = parse(map(sepBy(token("\\d+"), string("_")), join), "1_000"); //=> "1000"
+ * ```
+ */
+export const join: Twin<JoinFn> = /* @__PURE__ */ twin<JoinFn>(joined);
+
+/**
+ * Gives one element of a tuple.
+ *
+ * @example
+ * ```ts
+ * import { concat, map, parse, pick, string, token } from "twintype/parsec";
+ *
+ * const name = parse(map(concat(string(":"), token("\\w+")), pick(1)), ":id"); //=> "id"
+ * ```
+ */
+export function pick<const Index extends number>(index: Index): Twin<PickFn<Index>> {
+  demand(Number.isInteger(index) && index >= 0, "pick: the index", "a whole number", index);
+  return twin<PickFn<Index>>(Object.assign((parts: readonly unknown[]) => parts[index], { index }));
+}
+
+/**
+ * Gives `value`, whatever was matched. Every match shares it, so it is best kept immutable.
+ *
+ * @example
+ * ```ts
+ * import { constant, map, parse, string } from "twintype/parsec";
+ *
+ * const on = parse(map(string("on"), constant(true)), "on"); //=> true
+ * ```
+ */
+export function constant<const Value>(value: Value): Twin<ConstantFn<Value>> {
+  return twin<ConstantFn<Value>>(() => value);
+}
