@@ -20,6 +20,7 @@ import {
 } from "../index.ts";
 import type { Expression } from "./tree.ts";
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its type is the grammar
 const symbol = <const Text extends string>(text: Text) => lexeme(string(text));
 
 type NumberLeaf<Text> =

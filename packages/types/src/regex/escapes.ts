@@ -28,26 +28,33 @@ export type ReadCharacter<Source> =
     : Read<IsPair<Character> extends true ? "pair" : "character", Character, Rest>
   : never;
 
+/** Two escaped halves of a pair are one character under `u`, and the checker cannot make it. */
 type Coded<Digits extends string, Rest> =
-  Lowercase<Digits> extends `${string}d${"8" | "9" | "a" | "b" | "c" | "d" | "e" | "f"}${infer Low}` ?
-    Low extends `${HexDigit}${HexDigit}${string}` ?
-      GaveUp
-    : Decoded<Digits, Rest>
+  WithoutZeros<Lowercase<Digits>> extends `d${"8" | "9" | "a" | "b" | "c" | "d" | "e" | "f"}${string}` ?
+    GaveUp
   : Decoded<Digits, Rest>;
 
 type Decoded<Digits extends string, Rest> =
   [FromHex<Digits>] extends [never] ? Read<"far", undefined, Rest> : Read<"character", FromHex<Digits>, Rest>;
 
 /** Without `u`, an escape that means nothing else is its own letter. */
-type Identity<Source extends string, Flags extends Indexable, Reason = "invalid escape"> =
+type Identity<Source extends string, Flags extends Indexable> =
   Flags["u"] extends false ? ReadCharacter<Source>
   : Source extends `${SyntaxCharacter | "/"}${string}` ? ReadCharacter<Source>
-  : Invalid<Reason, `\\${Source}`>;
+  : Invalid<"invalid escape", `\\${Source}`>;
 
-type ReadByte<Source extends string, Flags extends Indexable> =
-  Source extends `x${infer A extends HexDigit}${infer B extends HexDigit}${infer Rest}` ?
-    Decoded<`${A}${B}`, Rest>
-  : Identity<Source, Flags>;
+/** Reads one hex digit for each dot of `Count`, or gives `undefined`. */
+type ReadDigits<Source, Count, Digits extends string = ""> =
+  Count extends `.${infer Fewer}` ?
+    Source extends `${infer Next}${infer Rest}` ?
+      Next extends HexDigit ?
+        ReadDigits<Rest, Fewer, `${Digits}${Next}`>
+      : undefined
+    : undefined
+  : Coded<Digits, Source>;
+
+type ReadCode<Lead extends string, Rest extends string, Count, Flags extends Indexable> =
+  ReadDigits<Rest, Count> extends undefined ? Identity<`${Lead}${Rest}`, Flags> : ReadDigits<Rest, Count>;
 
 type WithoutZeros<Digits> = Digits extends `0${infer Fewer}` ? WithoutZeros<Fewer> : Digits;
 
@@ -66,13 +73,9 @@ type ReadBraced<Source extends string, Taken extends Indexable> =
     : Coded<Taken[0], Rest>
   : Invalid<"invalid Unicode escape", `\\${Source}`>;
 
-type ReadUnicode<Source extends string, Flags extends Indexable> =
-  [Source, Flags["u"]] extends [`u{${infer Inside}`, true] ? ReadBraced<Source, TakeWhile<Inside, HexDigit>>
-  : Source extends (
-    `u${infer A extends HexDigit}${infer B extends HexDigit}${infer C extends HexDigit}${infer D extends HexDigit}${infer Rest}`
-  ) ?
-    Coded<`${A}${B}${C}${D}`, Rest>
-  : Identity<Source, Flags, "invalid Unicode escape">;
+type ReadUnicode<Rest extends string, Flags extends Indexable> =
+  [Rest, Flags["u"]] extends [`{${infer Inside}`, true] ? ReadBraced<`u${Rest}`, TakeWhile<Inside, HexDigit>>
+  : ReadCode<"u", Rest, "....", Flags>;
 
 /** Without `u` these have old meanings, such as octal codes, which the checker leaves alone. */
 export type Legacy<Source extends string, Flags extends Indexable> =
@@ -89,8 +92,8 @@ export type ReadEscape<Source extends string, Flags extends Indexable> =
     Lead extends keyof ClassEscapes<{}> ? Read<"members", ClassEscapes<Flags>[Lead], Rest>
     : Lead extends keyof Controls ? Read<"character", Controls[Lead], Rest>
     : Lead extends SyntaxCharacter ? Read<"character", Lead, Rest>
-    : Lead extends "x" ? ReadByte<Source, Flags>
-    : Lead extends "u" ? ReadUnicode<Source, Flags>
+    : Lead extends "x" ? ReadCode<"x", Rest, "..", Flags>
+    : Lead extends "u" ? ReadUnicode<Rest, Flags>
     : Lead extends "p" | "P" ? ReadProperty<Source, Flags>
     : Lead extends "c" ?
       Rest extends `${infer Key extends Letter}${infer After}` ?

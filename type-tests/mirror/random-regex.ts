@@ -1,0 +1,193 @@
+// Seeded random regexes: mostly valid ones with texts they are likely to match, and some damaged sources.
+import { createRandom, type Random } from "../../packages/parsec/test/reference/index.ts";
+
+export interface RegexSample {
+  readonly source: string;
+  readonly flags: string;
+  readonly texts: readonly string[];
+}
+
+interface Part {
+  readonly source: string;
+  readonly write: () => string;
+}
+
+const ALPHABET = [
+  "a",
+  "a",
+  "b",
+  "b",
+  "A",
+  "B",
+  "k",
+  "1",
+  "_",
+  " ",
+  "\n",
+  "\r",
+  "-",
+  "é",
+  "я",
+  "\u212a",
+  "𝄪",
+  ".",
+];
+const ESCAPES = ["\\d", "\\D", "\\w", "\\W", "\\s", "\\S", "\\n", "\\x61", "\\u0062", "\\.", "\\cJ", "."];
+const RARE = [
+  "\\0",
+  "\\/",
+  "\\-",
+  "\\a",
+  "\\u{61}",
+  "\\xg",
+  "\\p{L}",
+  "\\u044f",
+  "{",
+  "}",
+  "]",
+  "a{ 1}",
+  "a{,2}",
+];
+const MEMBERS = [
+  "a",
+  "b",
+  "a-c",
+  "A-Z",
+  "0-9",
+  "\\d",
+  "\\w",
+  "\\W",
+  "\\s",
+  "\\S",
+  "\\n",
+  "-",
+  "é",
+  "\\b",
+  ".",
+];
+const RARE_MEMBERS = [
+  "𝄪",
+  "^",
+  "\\]",
+  "\\d-a",
+  "а-я",
+  "\\x00-\\x1f",
+  "\\x80-\\uffff",
+  "\\-",
+  "b-a",
+  "[",
+  "\\u2028",
+];
+const BOUNDS = [
+  ["*", 0, 3],
+  ["+", 1, 3],
+  ["?", 0, 1],
+  ["{2}", 2, 2],
+  ["{0,2}", 0, 2],
+  ["{1,}", 1, 2],
+  ["{0}", 0, 0],
+] as const;
+const DAMAGE = [
+  "(",
+  ")",
+  "[",
+  "]",
+  "\\",
+  "*",
+  "{",
+  "{2,1}",
+  "?",
+  "(?",
+  "(?<",
+  "\\k",
+  "\\3",
+  "\\u",
+  "|",
+  "\\c",
+];
+
+function createPattern({ below, chance, choose, weighted }: Random, flags: string): Part {
+  const groups: { name: string | undefined; last: string }[] = [];
+  const fixed = (source: string, text = ""): Part => ({ source, write: () => text });
+
+  function single(source: string): Part {
+    try {
+      const fits = ALPHABET.filter((letter) => new RegExp(`^(?:${source})$`, flags).test(letter));
+      return { source, write: () => (fits.length ? choose(fits) : source) };
+    } catch {
+      return fixed(source);
+    }
+  }
+  function characterClass(): Part {
+    const members = Array.from({ length: below(4) }, () => choose(chance(0.1) ? RARE_MEMBERS : MEMBERS));
+    return single(`[${chance(0.35) ? "^" : ""}${members.join("")}]`);
+  }
+  function capture(depth: number): Part {
+    const group = { name: chance(0.3) ? `n${groups.length}` : undefined, last: "" };
+    groups.push(group);
+    const body = alternatives(depth - 1);
+    return {
+      source: `(${group.name ? `?<${group.name}>` : ""}${body.source})`,
+      write: () => (group.last = body.write()),
+    };
+  }
+  function backreference(): Part {
+    const index = below(groups.length);
+    const group = groups[index]!;
+    return { source: group.name ? `\\k<${group.name}>` : `(?:\\${index + 1})`, write: () => group.last };
+  }
+  function atom(depth: number): Part {
+    const nested = depth > 0 ? 1 : 0;
+    return weighted<() => Part>([
+      [8, () => single(choose(ALPHABET))],
+      [4, () => single(choose(ESCAPES))],
+      [0.5, () => single(choose(RARE))],
+      [4, characterClass],
+      [5 * nested, () => capture(depth)],
+      [2 * nested, () => wrapped("?:", depth)],
+      [groups.length ? 3 : 0, backreference],
+    ])();
+  }
+  function wrapped(mark: string, depth: number): Part {
+    const body = alternatives(depth - 1);
+    return { source: `(${mark}${body.source})`, write: mark === "?:" ? body.write : () => "" };
+  }
+  function term(depth: number): Part {
+    if (chance(0.08)) return fixed(choose(["^", "$", "\\b", "\\B"]));
+    if (depth > 0 && chance(0.08)) return wrapped(chance(0.05) ? "?<=" : choose(["?=", "?!"]), depth);
+    const item = atom(depth);
+    if (chance(0.55)) return item;
+    const [quantifier, least, most] = choose(BOUNDS);
+    return {
+      source: item.source + quantifier + (chance(0.3) ? "?" : ""),
+      write: () => Array.from({ length: least + below(most - least + 1) }, item.write).join(""),
+    };
+  }
+  function sequence(depth: number): Part {
+    const terms = Array.from({ length: chance(0.05) ? 0 : 1 + below(3) }, () => term(depth));
+    return {
+      source: terms.map((each) => each.source).join(""),
+      write: () => terms.map((each) => each.write()).join(""),
+    };
+  }
+  function alternatives(depth: number): Part {
+    const branches = Array.from({ length: chance(0.3) ? 2 : 1 }, () => sequence(depth));
+    return { source: branches.map((each) => each.source).join("|"), write: () => choose(branches).write() };
+  }
+  return alternatives(2);
+}
+
+export function randomRegex(seed: number): RegexSample {
+  const random = createRandom(seed);
+  const { below, chance, choose } = random;
+  const flags = [..."imsu"].filter((flag) => chance(flag === "u" ? 0.5 : 0.25)).join("");
+  const pattern = createPattern(random, flags);
+  const insert = (text: string, extra: string): string =>
+    [...text].toSpliced(below(text.length + 1), below(2), extra).join("");
+  const texts = Array.from({ length: 3 }, () => {
+    const text = [...pattern.write()].slice(0, 12).join("") + (chance(0.5) ? choose(ALPHABET) : "");
+    return chance(0.3) ? insert(text, choose(ALPHABET)) : text;
+  });
+  const source = chance(0.2) ? insert(pattern.source, choose(DAMAGE)) : pattern.source;
+  return { source, flags, texts: [...new Set(texts)] };
+}
