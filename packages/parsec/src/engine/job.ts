@@ -1,0 +1,73 @@
+import { ParseError } from "../errors/parse-error.ts";
+import type { CustomMatch, Node } from "../grammar/node.ts";
+import { createLocator, type Position } from "../input/position.ts";
+import { programFor, type Program } from "./program/program.ts";
+
+/**
+ * Limits on the work that one text may cause. Past either, parsing stops with a `ParseError` that names it.
+ *
+ * @example
+ * ```ts
+ * import { safeParse, token, type ParseOptions } from "twintype/parsec";
+ *
+ * const strict: ParseOptions = { maxDepth: 64, maxSteps: 100_000 };
+ * safeParse(token("\\d+"), "42", strict);
+ * ```
+ */
+export interface ParseOptions {
+  /** How deep recursive rules may nest. Rules that start at the same position count once. The default is 250,000. */
+  readonly maxDepth?: number | undefined;
+  /** How many steps the search may take. The default is 20 million, plus 500 for each character. */
+  readonly maxSteps?: number | undefined;
+}
+
+const DEFAULT_DEPTH = 250_000;
+const DEFAULT_STEPS = 20_000_000;
+const DEFAULT_STEPS_PER_CHARACTER = 500;
+
+/** What every pass over one text has in common. */
+export interface Job {
+  readonly program: Program;
+  readonly text: string;
+  readonly maxDepth: number;
+  readonly maxSteps: number;
+  readonly position: (offset: number) => Position;
+}
+
+function limit(name: keyof ParseOptions, options: ParseOptions | undefined, otherwise: number): number {
+  const value = options?.[name] ?? otherwise;
+  if (typeof value === "number" && value >= 0) return value;
+  throw new TypeError(`${name} must be a number of 0 or more, not ${String(value)}`);
+}
+
+export function createJob(node: Node, whole: boolean, text: string, options?: ParseOptions): Job {
+  return {
+    program: programFor(node, whole),
+    text,
+    maxDepth: limit("maxDepth", options, DEFAULT_DEPTH),
+    maxSteps: limit("maxSteps", options, DEFAULT_STEPS + DEFAULT_STEPS_PER_CHARACTER * text.length),
+    position: createLocator(text),
+  };
+}
+
+/** Thrown inside the engine at a limit. It is not itself a `ParseError`, since a user's function may throw one. */
+export class Refusal {
+  readonly error: ParseError;
+
+  constructor(text: string, at: number, wanted: string, hint: string) {
+    this.error = new ParseError(text, at, [wanted], { hint });
+  }
+}
+
+/** The error of a limit. Anything else is thrown again. */
+export function refused(thrown: unknown): ParseError {
+  if (thrown instanceof Refusal) return thrown.error;
+  throw thrown;
+}
+
+/** Checks a match that a hand-written parser gave at `at`. */
+export function checkCustom(match: CustomMatch, text: string, at: number): CustomMatch {
+  const end = (match as CustomMatch | undefined)?.end;
+  if (Number.isInteger(end) && end! >= at && end! <= text.length) return match;
+  throw new TypeError(`custom: a match must have an end from ${at} to ${text.length}, not ${end}`);
+}

@@ -1,0 +1,109 @@
+import type { Node, NodeOf } from "../../grammar/node.ts";
+import { ANYTHING, END_OF_TEXT, includes, type Characters } from "./characters.ts";
+import type { Pattern } from "./pattern.ts";
+
+/** `optional(p)` runs as an `or` of `p` and `empty`. */
+export type OpKind = Exclude<Node["kind"], "optional"> | "empty";
+
+/** A part of a sequence, once the sequences inside it are spliced in. */
+export interface Step {
+  readonly op: Op;
+  readonly kept: boolean;
+}
+
+/** A node of a grammar, and what is known about it. All ops have the same fields, which keeps reading them fast. */
+export class Op {
+  readonly kind: OpKind;
+  readonly node: Node;
+  /** The ids from here up to `id + parts.length` name the places inside this op. */
+  id = 0;
+  /** For `multiple`: the first round, and every later round. For `gen`: what it yields first. */
+  parts: Op[] = [];
+  /** For `concat`: the only part whose value counts, or -1 for the tuple. */
+  pick = -1;
+  /** For `string`. */
+  text = "";
+  /** For `token` and `regex`. */
+  pattern: Pattern | undefined;
+  /** For `multiple`. */
+  min = 0;
+  max = Infinity;
+
+  /** The classes of character at which this op can get further than its start. */
+  first: Characters = 0n;
+  /** The classes of character at which whatever comes next can get further, or succeed. */
+  follow: Characters = 0n;
+  nullable = false;
+  /** Some text may match it. */
+  productive = false;
+  /** A `filter` or a `gen` may look at its value. */
+  inspected = false;
+  /** It may be tried twice at one position, so the search remembers its matches. */
+  shared = false;
+  /** It is a `gen` or the target of a `lazy`, so it counts towards the depth. */
+  recursive = false;
+  /** Left recursion is resolved here. Every left-recursive cycle has such an op. */
+  head = false;
+  /** The op that does the work, past wrappers that only matter to messages. */
+  core: Op = this;
+
+  // Each of these is filled when it is first needed.
+  name: string | undefined;
+  leftmost: Set<Op> | undefined;
+  steps: Step[] | undefined;
+  readonly branches: (Op[] | undefined)[] = [];
+  readonly turns: (number | undefined)[] = [];
+
+  constructor(kind: OpKind, node: Node) {
+    this.kind = kind;
+    this.node = node;
+  }
+}
+
+/** The node of an op whose kind the caller has checked. */
+export function nodeOf<Kind extends Node["kind"]>(op: Op): NodeOf<Kind> {
+  return op.node as NodeOf<Kind>;
+}
+
+/** Whether only the first match of the op's part is used, whatever comes next. */
+export function commits({ kind }: Op): boolean {
+  return kind === "atomic" || kind === "lookahead" || kind === "not";
+}
+
+/** Whether a loop must know more than that it has had a round. */
+export function counts({ min, max }: Op): boolean {
+  return min > 1 || max < Infinity;
+}
+
+/** Like `nullable`, but true as well where the analysis can't tell. */
+export function mayBeEmpty(op: Op): boolean {
+  return op.nullable || op.first === ANYTHING;
+}
+
+/** Whether a round that consumes nothing counts, after `count` rounds. */
+export function keepsEmptyRound(op: Op, count: number): boolean {
+  return count < op.min || (count === 0 && op.parts[0] !== op.parts[1]);
+}
+
+/** The branches of an `or` that can get anywhere from a class of character. */
+export function branchesAt(op: Op, next: number): Op[] {
+  return op.branches[next] ?? (op.branches[next] = findBranches(op, next));
+}
+
+function findBranches(op: Op, next: number): Op[] {
+  return op.parts.filter((part) => includes(part.first | (part.nullable ? op.follow : 0n), next));
+}
+
+export const GO_ON = 1;
+export const STOP = 2;
+
+/** Which of `GO_ON` and `STOP` a loop may do after `count` rounds. Without a class of character, both are tried. */
+export function turnsAt(op: Op, count: number, next?: number): number {
+  const allowed = (count < op.max ? GO_ON : 0) | (count >= op.min ? STOP : 0);
+  if (next === undefined) return allowed;
+  const round = count ? 1 : 0;
+  const part = op.parts[round]!;
+  const open = (op.turns[round * (END_OF_TEXT + 1) + next] ??=
+    (includes(part.first, next) ? GO_ON : 0) | (includes(op.follow, next) ? STOP : 0));
+  return allowed & (part.nullable && keepsEmptyRound(op, count) ? open | GO_ON : open);
+}

@@ -1,0 +1,63 @@
+import type { Growth } from "./left-recursion.ts";
+
+/**
+ * Counts the matches that reached something that looks at values: a `filter`, a `gen`, or the caller of `parseAll`.
+ * While the count stands still, every path from a place has failed for reasons that no other value could change.
+ */
+export interface Watcher {
+  count: number;
+}
+
+/** A `Map` throws past 2²⁴ entries. The search's tables only save work, so they stop growing here. */
+export const LARGEST_TABLE = 2 ** 23;
+
+/** What a parser is inside of. A new scope is the same as its parent until its fields are set. */
+export class Scope {
+  readonly parent: Scope | undefined;
+  readonly start: number;
+  /** How many choices were waiting when it began. */
+  readonly height: number;
+  /** The name for failures at `start`. */
+  label: string | undefined;
+  /** It is inside `not`. */
+  silent: boolean;
+  watcher: Watcher;
+  /** The left-recursive rules that are being resolved at `start`, innermost first. */
+  growth: Growth | undefined;
+  /** How many recursive rules it is in, leaving out those that start where the one around them does. */
+  depth: number;
+  /** Where the innermost recursive rule starts, and how many others start there. */
+  ruleStart: number;
+  stalled: number;
+  /** The nearest scope within which each place in the grammar has only one way to go on. */
+  readonly region: Scope;
+  /** The places that have been reached, each with the watcher's count at the time. */
+  visits: Map<number, number> | undefined;
+  /** Two paths inside it met at one place, so it has more values than it has ends. */
+  ambiguous = false;
+
+  constructor(parent: Scope | undefined, start: number, height: number, isRegion: boolean) {
+    const startsTogether = parent?.start === start;
+    this.parent = parent;
+    this.start = start;
+    this.height = height;
+    this.label = startsTogether ? parent.label : undefined;
+    this.silent = parent?.silent ?? false;
+    this.watcher = parent?.watcher ?? { count: 0 };
+    this.growth = startsTogether ? parent.growth : undefined;
+    this.depth = parent?.depth ?? 0;
+    this.ruleStart = parent?.ruleStart ?? -1;
+    this.stalled = parent?.stalled ?? 0;
+    this.region = isRegion ? this : parent!.region;
+  }
+}
+
+export function markAmbiguous(scope: Scope | undefined): void {
+  for (; scope && !scope.ambiguous; scope = scope.parent) scope.ambiguous = true;
+}
+
+/** What decides how the failures of a parser that starts at `at` are reported: `null` if they are not. */
+export function namingAt(scope: Scope, at: number): string | null | undefined {
+  if (scope.silent) return null;
+  return scope.start === at ? scope.label : undefined;
+}

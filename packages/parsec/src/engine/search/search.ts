@@ -1,0 +1,154 @@
+import { END_OF_INPUT, listNames } from "../../errors/names.ts";
+import { ParseError, type ParseErrorDetails } from "../../errors/parse-error.ts";
+import type { CustomMatch } from "../../grammar/node.ts";
+import { Refusal, type Job } from "../job.ts";
+import { classAt } from "../program/characters.ts";
+import type { Op } from "../program/op.ts";
+import { expand, resume, type Frame } from "./expand.ts";
+import { callShared, type Entry } from "./memo.ts";
+import { LARGEST_TABLE, markAmbiguous, namingAt, Scope } from "./scope.ts";
+
+/** What to do with a match. */
+export type Next = Frame | ((end: number, value: unknown) => void);
+
+/** How a place in the grammar stands when a path reaches it. */
+export const NEW = 0;
+export const AGAIN = 1;
+export const DEAD = 2;
+
+/**
+ * A depth-first search for matches, with its own stack. Each step schedules the next with `call` or `give`;
+ * a step that does neither has failed, and the latest choice is taken up.
+ */
+export class Search {
+  readonly job: Job;
+  /** Failures from this position on are recorded. Before it, branches that can't get further are not tried. */
+  readonly exactFrom: number;
+  /** Without this, values are kept only where the grammar looks at them. */
+  readonly keepsValues: boolean;
+  readonly choices: (() => void)[] = [];
+  /** The matches of shared ops, by position. */
+  readonly memo = new Map<number, Entry>();
+  lastMemo = 0;
+  steps = 0;
+  /** The furthest position at which anything was tried. */
+  furthest = 0;
+
+  // The best failure so far: how far it got, where it is shown if a filter caused it, and its names.
+  reach = 0;
+  shownAt = -1;
+  readonly names = new Set<string>();
+
+  #op: Op | undefined;
+  #next: Next | undefined;
+  #scope: Scope | undefined;
+  #at = 0;
+  #value: unknown;
+  #found: CustomMatch | undefined;
+
+  constructor(job: Job, exactFrom: number, keepsValues: boolean) {
+    this.job = job;
+    this.exactFrom = exactFrom;
+    this.keepsValues = keepsValues;
+  }
+
+  /** Looks for matches of `op` at `at` that end at `leastEnd` or later. */
+  start(op: Op, at: number, leastEnd: number): this {
+    const scope = this.open(undefined, at, true);
+    this.call(op, at, scope, (end, value) => {
+      if (end < leastEnd) return this.fail(end, END_OF_INPUT, scope);
+      scope.watcher.count++;
+      this.#found = { value, end };
+    });
+    return this;
+  }
+
+  /** Runs up to the next match. Its value is still to be forced. */
+  advance(): CustomMatch | undefined {
+    const { text, maxSteps } = this.job;
+    for (this.#found = undefined; !this.#found; ) {
+      if (++this.steps > maxSteps)
+        throw new Refusal(text, this.furthest, `a text that takes at most ${maxSteps} steps`, "see maxSteps");
+      const op = this.#op;
+      const next = this.#next;
+      const at = this.#at;
+      this.#op = this.#next = undefined;
+      if (at > this.furthest) this.furthest = at;
+      if (op) this.enter(op, at, this.#scope!, next!);
+      else if (typeof next === "function") next(at, this.#value);
+      else if (next) resume(this, next, at, this.#value);
+      else {
+        const choice = this.choices.pop();
+        if (!choice) break;
+        choice();
+      }
+    }
+    return this.#found;
+  }
+
+  /** Schedules a try of `op`. */
+  call(op: Op, at: number, scope: Scope, next: Next): void {
+    this.#op = op;
+    this.#at = at;
+    this.#scope = scope;
+    this.#next = next;
+  }
+
+  /** Schedules the handing over of a match. */
+  give(next: Next, end: number, value: unknown): void {
+    this.#next = next;
+    this.#at = end;
+    this.#value = value;
+  }
+
+  enter(op: Op, at: number, scope: Scope, next: Next): void {
+    if (op.shared) callShared(this, op, at, scope, next);
+    else expand(this, op, at, scope, next);
+  }
+
+  open(parent: Scope | undefined, at: number, isRegion: boolean): Scope {
+    return new Scope(parent, at, this.choices.length, isRegion);
+  }
+
+  /** The class of the character at `at`, where it may be used to rule branches out. */
+  peek(at: number): number | undefined {
+    return at < this.exactFrom ? classAt(this.job.text, at) : undefined;
+  }
+
+  /**
+   * Notes that a path has reached a place in the grammar at `at`. If an earlier path did too and no value has
+   * mattered since, this one would fail in the same way. That is what keeps the search polynomial.
+   */
+  visit(scope: Scope, place: number, at: number): typeof NEW | typeof AGAIN | typeof DEAD {
+    // Until a label or a round has consumed something, it acts differently from one that began earlier.
+    const owner = scope.start === at ? scope : scope.region;
+    const mayReturn = this.choices.length > owner.height;
+    if (!mayReturn && !owner.visits) return NEW;
+    const visits = (owner.visits ??= new Map<number, number>());
+    const key = place * (this.job.text.length + 1) + at;
+    const before = visits.get(key);
+    if (mayReturn && visits.size < LARGEST_TABLE) visits.set(key, scope.watcher.count);
+    if (before === undefined) return NEW;
+    markAmbiguous(scope);
+    return before === scope.watcher.count ? DEAD : AGAIN;
+  }
+
+  /** Records that `name` was expected at `at`. A filter gives the start of the match that it rejects, as `shownAt`. */
+  fail(at: number, name: string, scope: Scope, shownAt = -1): void {
+    const order = at - this.reach || shownAt - this.shownAt;
+    if (order < 0 || scope.silent) return;
+    if (order > 0 && this.names.size > 0) this.names.clear();
+    this.reach = at;
+    this.shownAt = shownAt;
+    if (at >= this.exactFrom) this.names.add(shownAt < 0 ? (namingAt(scope, at) ?? name) : name);
+  }
+
+  /** The error, once the search is exhausted. It is exact if `reach` is at least `exactFrom`. */
+  error(locate?: (offset: number) => ParseErrorDetails["position"]): ParseError {
+    const { text, program } = this.job;
+    const offset = this.shownAt < 0 ? this.reach : this.shownAt;
+    const rules = [...program.hopeless].map((name) => (name ? `the rule '${name}'` : "a lazy rule"));
+    const hint = rules[0] && `no text can match ${listNames(rules)}: its recursion has no way out`;
+    return new ParseError(text, offset, this.names, { hint, position: locate?.(offset) });
+  }
+}
