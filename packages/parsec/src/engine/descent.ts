@@ -2,7 +2,16 @@
 // leaves untried, so it knows whether a failure is final. What it can't settle, it hands to the search.
 import { checkCustom, Refusal, type Job } from "./job.ts";
 import { classAt } from "./program/characters.ts";
-import { branchesAt, GO_ON, keepsEmptyRound, nodeOf, STOP, turnsAt, type Op, type Step } from "./program/op.ts";
+import {
+  branchesAt,
+  GO_ON,
+  keepsEmptyRound,
+  nodeOf,
+  STOP,
+  turnsAt,
+  type Op,
+  type Step,
+} from "./program/op.ts";
 import { groupsAt, matchPattern } from "./program/pattern.ts";
 import { yielded } from "./program/program.ts";
 import { Search } from "./search/search.ts";
@@ -62,7 +71,8 @@ export class Descent {
       return { value: this.#match(this.#job.program.root.core, true, 1) };
     } catch (thrown) {
       // The native stack or a regex's can run out, and a limit met in one part may not be the whole text's.
-      if (thrown === OUT_OF_FUEL || thrown instanceof Refusal || thrown instanceof RangeError) return undefined;
+      if (thrown === OUT_OF_FUEL || thrown instanceof Refusal || thrown instanceof RangeError)
+        return undefined;
       throw thrown;
     }
   }
@@ -93,7 +103,10 @@ export class Descent {
 
   #string({ text }: Op): unknown {
     const { at } = this;
-    const found = text.length === 1 ? at < this.#text.length && this.#text.charCodeAt(at) === text.charCodeAt(0) : this.#text.startsWith(text, at);
+    const found =
+      text.length === 1 ?
+        at < this.#text.length && this.#text.charCodeAt(at) === text.charCodeAt(0)
+      : this.#text.startsWith(text, at);
     if (!found) return FAILED;
     this.at = at + text.length;
     return text;
@@ -191,7 +204,7 @@ export class Descent {
 
   #generate(op: Op, depth: number): unknown {
     const body = nodeOf<"gen">(op).body();
-    for (let value; value !== FAILED; ) {
+    for (let value; value !== FAILED;) {
       const step = body.next(value);
       const node = yielded(step);
       if (!node) return step.value;

@@ -70,7 +70,8 @@ class RecoveringSearch extends Search {
     const outermostFork = new Map<Scope | undefined, Try | undefined>([[undefined, undefined]]);
     for (const innermost of [...this.#failed, ...(this.#endedAt === this.reach ? this.#ended : [])]) {
       const unseen: Scope[] = [];
-      for (let scope: Scope | undefined = innermost; !outermostFork.has(scope); scope = scope!.parent) unseen.push(scope!);
+      for (let scope: Scope | undefined = innermost; !outermostFork.has(scope); scope = scope!.parent)
+        unseen.push(scope!);
       for (const scope of unseen.reverse()) {
         const fork = outermostFork.get(scope.parent);
         const tried = this.#tries.get(scope);
@@ -137,7 +138,11 @@ function searchRecovering(job: Job, errors: ParseError[]): unknown {
 }
 
 /** Every error that the grammar's `recover` nodes can get past, and the value if they get past them all. */
-export function runRecovering(node: Node, text: string, options?: ParseOptions): { value: unknown; errors: ParseError[] } {
+export function runRecovering(
+  node: Node,
+  text: string,
+  options?: ParseOptions,
+): { value: unknown; errors: ParseError[] } {
   const job = createJob(node, true, text, options);
   const descent = new Descent(job, 0);
   const result = descent.run();

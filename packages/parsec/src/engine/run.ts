@@ -13,7 +13,7 @@ type Outcome = { ok: true; value: unknown; end: number } | Failed;
  * where to record them from, and one that keeps no values shows whether they are needed, so few passes are made.
  */
 function searchFirst(job: Job, start: number, leastEnd: number, exactFrom: number): Outcome {
-  for (let keepsValues = exactFrom === Infinity; ; ) {
+  for (let keepsValues = exactFrom === Infinity; ;) {
     const search = new Search(job, exactFrom, keepsValues);
     search.reach = start;
     const match = search.start(job.program.root, start, leastEnd).advance();
@@ -39,7 +39,11 @@ function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
 }
 
 /** The first match that consumes the whole text. */
-export function runParse(node: Node, text: string, options?: ParseOptions): { ok: true; value: unknown } | Failed {
+export function runParse(
+  node: Node,
+  text: string,
+  options?: ParseOptions,
+): { ok: true; value: unknown } | Failed {
   const outcome = firstMatch(createJob(node, true, text, options), 0, text.length);
   return outcome.ok ? { ok: true, value: outcome.value } : outcome;
 }
@@ -57,7 +61,11 @@ export function runPrefix(
 }
 
 /** Every match that consumes the whole text. Each may take `maxSteps`; at a limit it throws a `ParseError`. */
-export function* runAll(node: Node, text: string, options?: ParseOptions): Generator<unknown, void, undefined> {
+export function* runAll(
+  node: Node,
+  text: string,
+  options?: ParseOptions,
+): Generator<unknown, void, undefined> {
   const job = createJob(node, true, text, options);
   const search = new Search(job, Infinity, true).start(job.program.root, 0, text.length);
   for (let match; ; search.steps = 0) {

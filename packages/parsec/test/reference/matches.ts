@@ -61,7 +61,9 @@ function search(text: string, fuel: number) {
         regex.lastIndex = at;
         const match = regex.exec(text);
         if (!match) return fail(at, nameOf(node)!, scope);
-        return yield { value: node.kind === "token" ? match[0] : [...match], end: regex.lastIndex };
+        // Inside a surrogate pair the flag `u` steps back, but a match never starts before its position.
+        const whole = (match[0] = text.slice(at, regex.lastIndex));
+        return yield { value: node.kind === "token" ? whole : [...match], end: at + whole.length };
       }
       case "end":
         return at === text.length ? yield { value: undefined, end: at } : fail(at, END_OF_INPUT, scope);

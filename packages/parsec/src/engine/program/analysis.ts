@@ -64,7 +64,7 @@ function settle(ops: readonly Op[], update: (op: Op) => boolean): void {
 }
 
 /** Whether an op only passes on the matches of its part. */
-export function isWrapper({ kind, parts }: Op): boolean {
+function isWrapper({ kind, parts }: Op): boolean {
   return /^(?:label|rule|recover|operators|lazy)$/.test(kind) && parts.length > 0;
 }
 
@@ -74,5 +74,8 @@ export function analyse(ops: readonly Op[]): void {
   settle(innermostFirst, learnBeginning);
   settle(ops, teachParts);
   for (const op of ops) op.head = op.recursive && findLeftmost(op, (other) => other.head).has(op);
-  for (const op of innermostFirst) if (isWrapper(op) && !op.recursive) op.core = op.parts[0]!.core;
+  for (const op of innermostFirst) {
+    while (isWrapper(op.core) && !op.core.head) op.core = op.core.parts[0]!.core;
+    op.core.recursive ||= op.recursive;
+  }
 }

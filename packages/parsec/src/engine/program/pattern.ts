@@ -1,4 +1,12 @@
-import { ANYTHING, BEYOND_ASCII, classAt, END_OF_TEXT, includes, only, type Characters } from "./characters.ts";
+import {
+  ANYTHING,
+  BEYOND_ASCII,
+  classAt,
+  END_OF_TEXT,
+  includes,
+  only,
+  type Characters,
+} from "./characters.ts";
 
 /** How a match can begin. */
 interface Beginning {
@@ -41,7 +49,7 @@ function readGroup(pieces: string[], flags: string): Beginning {
   let first = 0n;
   let nullable = false;
   let emptySoFar = true;
-  for (let piece; (piece = pieces.pop()) && piece !== ")"; ) {
+  for (let piece; (piece = pieces.pop()) && piece !== ")";) {
     if (piece === "|") {
       nullable ||= emptySoFar;
       emptySoFar = true;
@@ -59,7 +67,8 @@ function readGroup(pieces: string[], flags: string): Beginning {
 
 function readPattern(source: string, flags: string): Pattern {
   const regex = new RegExp(source, `${flags}y`);
-  const unread = regex.flags.includes("v") || UNREAD.test(source) || (!regex.unicode && NEEDS_UNICODE.test(source));
+  const unread =
+    regex.flags.includes("v") || UNREAD.test(source) || (!regex.unicode && NEEDS_UNICODE.test(source));
   const pieces: string[] = unread ? [] : (source.match(PIECE) ?? []);
   const asserts = pieces.some((piece) => ASSERTION.test(piece));
   const { first, nullable } =
@@ -103,5 +112,7 @@ export function matchPattern(pattern: Pattern, text: string, at: number): number
 /** The match at `at`, which is known to exist, and its groups. */
 export function groupsAt({ regex }: Pattern, text: string, at: number): (string | undefined)[] {
   regex.lastIndex = at;
-  return [...regex.exec(text)!];
+  const groups = [...regex.exec(text)!];
+  groups[0] = text.slice(at, regex.lastIndex);
+  return groups;
 }

@@ -85,7 +85,11 @@ export class Program {
   #connect(op: Op): void {
     const { node, parts } = op;
     if (parts.length > 0 || op.kind === "empty") return;
-    const children = picked(node) ?? ("parsers" in node ? node.parsers : "parser" in node ? [node.parser] : []);
+    const children =
+      picked(node) ??
+      ("parsers" in node ? node.parsers
+      : "parser" in node ? [node.parser]
+      : []);
     for (const child of children) parts.push(this.#opFor(child));
     switch (node.kind) {
       case "string":
@@ -105,7 +109,8 @@ export class Program {
         op.min = node.min;
         op.max = node.max ?? Infinity;
         const later = node.separator ? this.#create("concat", node) : parts[0]!;
-        if (node.separator) [later.parts, later.pick] = [[node.separator, node.parser].map(this.#opFor, this), 1];
+        if (node.separator)
+          [later.parts, later.pick] = [[node.separator, node.parser].map(this.#opFor, this), 1];
         parts.push(later);
         break;
       }

@@ -2,7 +2,17 @@
 import { nameOf, quote } from "../../errors/names.ts";
 import type { Node } from "../../grammar/node.ts";
 import { checkCustom, Refusal } from "../job.ts";
-import { branchesAt, counts, GO_ON, keepsEmptyRound, mayBeEmpty, nodeOf, STOP, turnsAt, type Op } from "../program/op.ts";
+import {
+  branchesAt,
+  counts,
+  GO_ON,
+  keepsEmptyRound,
+  mayBeEmpty,
+  nodeOf,
+  STOP,
+  turnsAt,
+  type Op,
+} from "../program/op.ts";
 import { matchPattern } from "../program/pattern.ts";
 import { yielded } from "../program/program.ts";
 import type { Scope } from "./scope.ts";
@@ -52,7 +62,8 @@ function leaf(search: Search, op: Op, at: number, scope: Scope, next: Next): voi
 }
 
 function branch(search: Search, branches: Op[], index: number, at: number, scope: Scope, next: Next): void {
-  if (branches[index + 1]) search.choices.push(branch.bind(undefined, search, branches, index + 1, at, scope, next));
+  if (branches[index + 1])
+    search.choices.push(branch.bind(undefined, search, branches, index + 1, at, scope, next));
   if (branches[index]) search.call(branches[index], at, scope, next);
 }
 
@@ -75,13 +86,20 @@ function commit(search: Search, op: Op, at: number, scope: Scope, next: Next): v
   search.call(op.parts[0]!, at, inner, (end, value) => {
     search.choices.length = height;
     if (op.kind !== "not") return search.give(next, op.kind === "atomic" ? end : at, value);
-    const name = at < search.exactFrom || (nameOf(op.parts[0]!.node) ?? quote(search.job.text.slice(at, end)));
+    const name =
+      at < search.exactFrom || (nameOf(op.parts[0]!.node) ?? quote(search.job.text.slice(at, end)));
     search.fail(at, `anything but ${name}`, scope);
   });
 }
 
 /** Tries `op`, and hands each match to `then` with its value built. */
-function inspect(search: Search, op: Op, at: number, scope: Scope, then: (end: number, value: unknown) => void): void {
+function inspect(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  then: (end: number, value: unknown) => void,
+): void {
   const inner = search.open(scope, at, true);
   const watcher = (inner.watcher = { count: 0 });
   search.call(op, at, inner, (end, value) => {
@@ -100,7 +118,15 @@ function filter(search: Search, op: Op, at: number, scope: Scope, next: Next): v
 type Body = Iterator<Node, unknown, unknown>;
 
 /** Sends the last of `sent` to a body. A body can't be wound back, so without `live` a new one gets them all. */
-function generate(search: Search, op: Op, at: number, scope: Scope, next: Next, sent: Items, live?: Body): void {
+function generate(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  next: Next,
+  sent: Items,
+  live?: Body,
+): void {
   const body = live ?? nodeOf<"gen">(op).body();
   const missed = [];
   for (let cell = live ? undefined : sent.rest; cell; cell = cell.rest) missed.push(cell.item);
@@ -143,7 +169,14 @@ export function expand(search: Search, op: Op, at: number, scope: Scope, next: N
       return finish(search, op, at, at, next);
     case "or": {
       const character = search.peek(at);
-      return branch(search, character === undefined ? op.parts : branchesAt(op, character), 0, at, scope, next);
+      return branch(
+        search,
+        character === undefined ? op.parts : branchesAt(op, character),
+        0,
+        at,
+        scope,
+        next,
+      );
     }
     case "multiple":
       return loop(search, op, at, scope, next);
@@ -167,7 +200,12 @@ export function expand(search: Search, op: Op, at: number, scope: Scope, next: N
 }
 
 /** Goes on with an op now that a part has matched. */
-export function resume(search: Search, { op, start, scope, next, count, items }: Frame, end: number, item: unknown): void {
+export function resume(
+  search: Search,
+  { op, start, scope, next, count, items }: Frame,
+  end: number,
+  item: unknown,
+): void {
   if (op.kind === "text") return search.give(next, end, search.job.text.slice(start, end));
   const picks = op.kind === "concat" && op.pick >= 0;
   if (needsValue(search, op) && (!picks || count === op.pick)) items = { item, rest: items };

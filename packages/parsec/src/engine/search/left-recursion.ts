@@ -23,7 +23,15 @@ interface Grown extends Result {
 }
 
 /** Gives each of `results`, and after each the other matches with its end, if its value turned out to matter. */
-export function offer(search: Search, op: Op, at: number, scope: Scope, next: Next, results: readonly Result[], index = 0): void {
+export function offer(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  next: Next,
+  results: readonly Result[],
+  index = 0,
+): void {
   const result = results[index];
   if (!result) return;
   if (results[index + 1]) search.choices.push(() => offer(search, op, at, scope, next, results, index + 1));
@@ -38,14 +46,25 @@ export function offer(search: Search, op: Op, at: number, scope: Scope, next: Ne
 }
 
 /** Finds all the matches of `op`. `outer` is set if they depend on the round that another op is in. */
-export function grow(search: Search, op: Op, at: number, parent: Scope, next: Next, outer: Growth | undefined): void {
+export function grow(
+  search: Search,
+  op: Op,
+  at: number,
+  parent: Scope,
+  next: Next,
+  outer: Growth | undefined,
+): void {
   const { choices } = search;
   const byEnd = new Map<number, Grown>();
   const waiting: Grown[] = [];
   const settled: Grown[] = [];
 
   /** Searches the body to exhaustion, and goes on with `after`. */
-  function run(growth: Growth, each: (end: number, value: unknown) => void, after: (scope: Scope) => void): void {
+  function run(
+    growth: Growth,
+    each: (end: number, value: unknown) => void,
+    after: (scope: Scope) => void,
+  ): void {
     choices.push(() => after(scope));
     const scope = openRule(search, op, at, parent, growth);
     scope.watcher = { count: 0 };

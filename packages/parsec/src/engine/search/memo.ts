@@ -33,7 +33,13 @@ export const STEPS_PER_RESULT = 8;
 const MOST_RULES_AT_ONE_POSITION = 4096;
 
 /** Opens the region in which the body of a shared op runs. */
-export function openRule(search: Search, op: Op, at: number, parent: Scope, growth: Growth | undefined): Scope {
+export function openRule(
+  search: Search,
+  op: Op,
+  at: number,
+  parent: Scope,
+  growth: Growth | undefined,
+): Scope {
   const scope = search.open(parent, at, true);
   scope.growth = growth;
   if (!op.recursive) return scope;
@@ -44,7 +50,12 @@ export function openRule(search: Search, op: Op, at: number, parent: Scope, grow
     if (++scope.depth > maxDepth && (op.nullable || includes(op.first, classAt(text, at))))
       throw new Refusal(text, at, `at most ${maxDepth} levels of nesting`, "see maxDepth");
   } else if (++scope.stalled > MOST_RULES_AT_ONE_POSITION)
-    throw new Refusal(text, at, "a rule that consumes text", "left recursion through gen, custom or new parsers");
+    throw new Refusal(
+      text,
+      at,
+      "a rule that consumes text",
+      "left recursion through gen, custom or new parsers",
+    );
   return scope;
 }
 
@@ -88,7 +99,14 @@ function produce(search: Search, op: Op, at: number, parent: Scope, next: Next):
 }
 
 /** Searches the body again for the matches that come after `last`, since their values have turned out to matter. */
-export function produceAfter(search: Search, op: Op, at: number, parent: Scope, next: Next, last: Result): void {
+export function produceAfter(
+  search: Search,
+  op: Op,
+  at: number,
+  parent: Scope,
+  next: Next,
+  last: Result,
+): void {
   const scope = openRule(search, op, at, parent, last.growth);
   let passed = false;
   expand(search, op, at, scope, (end, value) => {
@@ -100,14 +118,23 @@ export function produceAfter(search: Search, op: Op, at: number, parent: Scope, 
   });
 }
 
-function replay(search: Search, op: Op, at: number, scope: Scope, next: Next, results: readonly Result[], index = 0): void {
+function replay(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  next: Next,
+  results: readonly Result[],
+  index = 0,
+): void {
   const result = results[index];
   if (!result) return;
   const { count } = scope.watcher;
   if (result.ambiguous) markAmbiguous(scope);
   if (result.ambiguous || results[index + 1])
     search.choices.push(() => {
-      if (result.ambiguous && scope.watcher.count !== count) produceAfter(search, op, at, scope, next, result);
+      if (result.ambiguous && scope.watcher.count !== count)
+        produceAfter(search, op, at, scope, next, result);
       else replay(search, op, at, scope, next, results, index + 1);
     });
   search.give(next, result.end, result.value);

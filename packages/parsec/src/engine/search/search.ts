@@ -66,7 +66,7 @@ export class Search {
   /** Runs up to the next match. Its value is still to be forced. */
   advance(): CustomMatch | undefined {
     const { text, maxSteps } = this.job;
-    for (this.#found = undefined; !this.#found; ) {
+    for (this.#found = undefined; !this.#found;) {
       if (++this.steps > maxSteps)
         throw new Refusal(text, this.furthest, `a text that takes at most ${maxSteps} steps`, "see maxSteps");
       const op = this.#op;

@@ -42,7 +42,7 @@ function build({ text, position }: Job, op: Op, { start, end }: Deferred, values
 export function force(meter: { readonly job: Job; steps: number }, root: unknown): unknown {
   if (!(root instanceof Deferred)) return root;
   const stack = [root];
-  for (let top; (top = stack.at(-1)); ) {
+  for (let top; (top = stack.at(-1));) {
     const height = stack.length;
     let length = 0;
     for (let cell = top.items; cell; cell = cell.rest, length++)
