@@ -24,8 +24,11 @@ export interface Case {
 
 const SIZES = [10, 30, 100, 300, 500, 900, 2000, 5000];
 
+/** A number in letters, so that words look like those in an identifier. */
+const spell = (value: number): string =>
+  String(value).replace(/\d/g, (digit) => "aeiounrstl"[Number(digit)]!);
 const words = (size: number, salt: number): string[] =>
-  Array.from({ length: size }, (_, at) => `k${salt}x${at}`);
+  Array.from({ length: size }, (_, at) => `k${spell(salt)}x${spell(at)}`);
 const quote = (value: unknown): string => JSON.stringify(value);
 const members = (keys: string[], value: string, before = "", after = ""): string =>
   keys.map((key) => `${before}${key}${after}: ${value};`).join(" ");

@@ -69,6 +69,13 @@ printRow(
   ...Object.values(packageCheck).map(({ instantiations }) => show(instantiations)),
 );
 
+const costlier = utilities.filter(({ figures: { twintype: ours, "type-fest": theirs } }) =>
+  (["firstUse", "repeatedUse"] as const).some((use) => (ours?.[use] ?? Infinity) > (theirs?.[use] ?? 0)),
+);
+console.log(
+  `\nNot shown to be as cheap as type-fest: ${costlier.map(({ name }) => name).join(", ") || "none"}`,
+);
+
 const results = {
   typescript: (await runCompiler(compiler, ["--version"], bench)).output.replace("Version", "").trim(),
   node: process.versions.node,

@@ -43,6 +43,7 @@ expectTypeOf<Jsonify<readonly (Date | undefined)[]>>().toEqualTypeOf<(string | n
 expectTypeOf<Jsonify<readonly [Date, undefined, () => void]>>().toEqualTypeOf<[string, null, null]>();
 expectTypeOf<Jsonify<[1, ...Date[], 2]>>().toEqualTypeOf<[1, ...string[], 2]>();
 expectTypeOf<Jsonify<[1, Date?]>>().toEqualTypeOf<[1, (string | null)?]>();
+expectTypeOf<Jsonify<RegExpMatchArray>>().toEqualTypeOf<string[]>();
 expectTypeOf<Jsonify<[]>>().toEqualTypeOf<[]>();
 
 interface Post {

@@ -9,6 +9,9 @@ type Each<A extends number, B extends number> = [
   Modulo<A, B>,
 ];
 type Five<T> = [T, T, T, T, T];
+declare enum Level {
+  High = 6,
+}
 expectTypeOf<Each<-7, 2>>().toEqualTypeOf<[-5, -9, -14, -3, -1]>();
 expectTypeOf<Each<0, -3>>().toEqualTypeOf<[-3, 3, 0, 0, 0]>();
 expectTypeOf<Each<5, 0>>().toEqualTypeOf<[5, 5, 0, number, number]>();
@@ -19,6 +22,9 @@ expectTypeOf<Each<9007199254740991, 1>>().toEqualTypeOf<
   [number, 9007199254740990, 9007199254740991, 9007199254740991, 0]
 >();
 expectTypeOf<Each<9007199254740992, 1>>().toEqualTypeOf<Five<number>>();
+expectTypeOf<Multiply<999, 88011090292900>>().toEqualTypeOf<number>();
+expectTypeOf<Each<10000000000000000, 0>>().toEqualTypeOf<Five<number>>();
+expectTypeOf<Each<Level.High, 2>>().toEqualTypeOf<[8, 4, 12, 3, 0]>();
 expectTypeOf<Each<1.5, 1>>().toEqualTypeOf<Five<number>>();
 expectTypeOf<Each<1, 1e21>>().toEqualTypeOf<Five<number>>();
 expectTypeOf<Each<number, 1>>().toEqualTypeOf<Five<number>>();

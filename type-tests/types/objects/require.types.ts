@@ -18,6 +18,16 @@ expectTypeOf<RequireAtLeastOne<{ a: 1; b: 2 }>>().toEqualTypeOf<{ a: 1; b?: 2 } 
 expectTypeOf<RequireAtLeastOne<{ a?: 1 } | { b?: 2 } | string, "a">>().toEqualTypeOf<
   { a: 1 } | { b?: 2 } | string
 >();
+expectTypeOf<RequireAtLeastOne<{ [k: `x${string}`]: unknown; xa?: 1; b?: 2 }, "b">>().toEqualTypeOf<{
+  [k: `x${string}`]: unknown;
+  xa?: 1;
+  b: 2;
+}>();
+expectTypeOf<RequireAtLeastOne<{ [k: string]: unknown; a: 1; b?: 2 }, "b">>().toEqualTypeOf<{
+  [k: string]: unknown;
+  a: 1;
+  b: 2;
+}>();
 expectTypeOf<RequireAtLeastOne<Contact, never>>().toEqualTypeOf<Contact>();
 expectTypeOf<RequireAtLeastOne<readonly [1?, ...2[]]>>().toEqualTypeOf<readonly [1?, ...2[]]>();
 expectTypeOf<RequireAtLeastOne<any>>().toBeAny();

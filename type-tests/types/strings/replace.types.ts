@@ -29,6 +29,7 @@ expectTypeOf<Repeat<"a" | "b", 2 | 3>>().toEqualTypeOf<"aa" | "bb" | "aaa" | "bb
 expectTypeOf<Repeat<"a", -1>>().toBeNever();
 expectTypeOf<Repeat<"a", 1.5>>().toEqualTypeOf<string>();
 expectTypeOf<Repeat<"a", 100_000>>().toEqualTypeOf<string>();
+expectTypeOf<Repeat<"a", 1_000_000_000>>().toEqualTypeOf<string>();
 expectTypeOf<Repeat<"a", number>>().toEqualTypeOf<string>();
 expectTypeOf<Repeat<"a", any>>().toEqualTypeOf<string>();
 expectTypeOf<Repeat<string, 2>>().toEqualTypeOf<string>();

@@ -49,6 +49,8 @@ expectTypeOf<Flatten<[[1]], any>>().toEqualTypeOf<unknown[]>();
 expectTypeOf<Flatten<[1, unknown]>>().toEqualTypeOf<[1, ...unknown[]]>();
 expectTypeOf<Flatten<any>>().toEqualTypeOf<any[]>();
 expectTypeOf<Flatten<never>>().toBeNever();
+expectTypeOf<Extends<TupleOf<20, 2>, Flatten<TupleOf<20, 1 | [2]>>>>().toEqualTypeOf<true>();
+expectTypeOf<Flatten<TupleOf<20, 1 | [2]>>[number]>().toEqualTypeOf<1 | 2>();
 type Nest = 1 | Nest[];
 expectTypeOf<Extends<1[], Flatten<Nest[], 1_000_000>>>().toEqualTypeOf<true>();
 
@@ -84,6 +86,7 @@ expectTypeOf<TupleOf<1 | 2, "a" | "b">>().toEqualTypeOf<["a" | "b"] | ["a" | "b"
 expectTypeOf<TupleOf<-1, 1>>().toEqualTypeOf<[]>();
 expectTypeOf<TupleOf<1.5, 1>>().toEqualTypeOf<1[]>();
 expectTypeOf<TupleOf<10_000, 1>>().toEqualTypeOf<1[]>();
+expectTypeOf<TupleOf<1_000_000, 1>>().toEqualTypeOf<1[]>();
 expectTypeOf<TupleOf<number, 1>>().toEqualTypeOf<1[]>();
 expectTypeOf<TupleOf<any, 1>>().toEqualTypeOf<1[]>();
 expectTypeOf<TupleOf<never, 1>>().toBeNever();

@@ -26,6 +26,7 @@ expectTypeOf<Listed<IntRange<0, 9>>>().toEqualTypeOf<[9, IntRange<0, 9>]>();
 expectTypeOf<Listed<IntRange<0, 17> | {}>>().toEqualTypeOf<[18, IntRange<0, 17> | {}]>();
 expectTypeOf<Listed<IntRange<0, 7> | `a${string}` | `ab${string}` | `abc${string}`>[0]>().toEqualTypeOf<10>();
 expectTypeOf<Listed<IntRange<0, 17> | (number & {})>[0]>().toEqualTypeOf<18>();
+expectTypeOf<Listed<IntRange<0, 120> | {} | { a: 1 } | { a: 1; b: 2 }>[0]>().toEqualTypeOf<123>();
 expectTypeOf<UnionToTuple<string>>().toEqualTypeOf<[string]>();
 expectTypeOf<UnionToTuple<any>>().toEqualTypeOf<[any]>();
 expectTypeOf<UnionToTuple<unknown>>().toEqualTypeOf<[unknown]>();

@@ -1,7 +1,8 @@
-export interface Branded<Name extends PropertyKey = never> {
+// An alias, which a user's declarations can spell out. They could not name a private interface.
+export type Branded<Name extends PropertyKey = never> = {
   // A string key, where a symbol would make the ESM and CJS declarations disagree.
   readonly "~brand": { readonly [_ in Name]: true };
-}
+};
 
 /**
  * A `T` that other `T`s are not assignable to, until they are cast. Brands add up, and cost nothing at run

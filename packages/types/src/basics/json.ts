@@ -3,7 +3,7 @@ import type { Flat } from "../objects/simplify.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
 import type { IsPlainArray } from "../tuples/shape.ts";
-import type { Callable } from "./built-in.ts";
+import type { Callable, Nature } from "./built-in.ts";
 
 /**
  * Any value that JSON can hold.
@@ -87,6 +87,7 @@ type Written<T, IfSkipped, Depth extends 0[] = []> =
   : T extends bigint ? never
   : T extends readonly unknown[] ?
     IsPlainArray<T> extends true ? Written<Replaced<T[number]>, null>[]
+    : Nature<T> extends "atom" ? Written<Replaced<T[number]>, null>[]
     : Depth extends TooNested ? JsonValue[]
     : Elements<T, Depth>
   : T extends Opaque ? Record<string, never>
@@ -105,4 +106,4 @@ type Written<T, IfSkipped, Depth extends 0[] = []> =
  * type Sent = Jsonify<{ at: Date; note: string | undefined; save(): void }>; //=> { at: string; note?: string }
  * ```
  */
-export type Jsonify<T> = Written<Replaced<T>, never>;
+export type Jsonify<T> = T extends unknown ? Written<Replaced<T>, never> : never;

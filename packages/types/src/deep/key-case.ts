@@ -10,7 +10,7 @@ import type { Walk } from "./walk.ts";
  * type Reply = CamelCasedPropertiesDeep<{ line_items: { unit_price: 1 }[] }>; //=> { lineItems: { unitPrice: 1 }[] }
  * ```
  */
-export type CamelCasedPropertiesDeep<T> = Walk<T, "camel">;
+export type CamelCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "camel"> : never;
 
 /**
  * Converts keys to {@link PascalCase} at any depth, through arrays too.
@@ -22,7 +22,7 @@ export type CamelCasedPropertiesDeep<T> = Walk<T, "camel">;
  * type Reply = PascalCasedPropertiesDeep<{ item: { unitPrice: 1 } }>; //=> { Item: { UnitPrice: 1 } }
  * ```
  */
-export type PascalCasedPropertiesDeep<T> = Walk<T, "pascal">;
+export type PascalCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "pascal"> : never;
 
 /**
  * Converts keys to {@link SnakeCase} at any depth, through arrays too.
@@ -34,7 +34,7 @@ export type PascalCasedPropertiesDeep<T> = Walk<T, "pascal">;
  * type Body = SnakeCasedPropertiesDeep<{ lineItem: { unitPrice: 1 } }>; //=> { line_item: { unit_price: 1 } }
  * ```
  */
-export type SnakeCasedPropertiesDeep<T> = Walk<T, "snake">;
+export type SnakeCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "snake"> : never;
 
 /**
  * Converts keys to {@link KebabCase} at any depth, through arrays too.
@@ -46,4 +46,4 @@ export type SnakeCasedPropertiesDeep<T> = Walk<T, "snake">;
  * type Theme = KebabCasedPropertiesDeep<{ navBar: { fontSize: 1 } }>; //=> { "nav-bar": { "font-size": 1 } }
  * ```
  */
-export type KebabCasedPropertiesDeep<T> = Walk<T, "kebab">;
+export type KebabCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "kebab"> : never;

@@ -1,5 +1,8 @@
 import type { Walk } from "./walk.ts";
 
+// Here and in the other utilities, an `extends unknown` around a private type keeps the public name while the
+// argument is generic. Without it, a hover shows the private type, and a user's declarations cannot be emitted.
+
 /**
  * Makes every property optional, at any depth. Arrays keep their elements defined. Like all the deep
  * utilities, it leaves functions, built-ins and branded types whole.
@@ -11,7 +14,7 @@ import type { Walk } from "./walk.ts";
  * type Patch = DeepPartial<{ db: { port: number }; at: Date }>; //=> { db?: { port?: number }; at?: Date }
  * ```
  */
-export type DeepPartial<T> = Walk<T, "partial">;
+export type DeepPartial<T> = T extends unknown ? Walk<T, "partial"> : never;
 
 /**
  * Makes every property and tuple element required, at any depth.
@@ -23,7 +26,7 @@ export type DeepPartial<T> = Walk<T, "partial">;
  * type Full = DeepRequired<{ db?: { port?: number } }>; //=> { db: { port: number } }
  * ```
  */
-export type DeepRequired<T> = Walk<T, "required">;
+export type DeepRequired<T> = T extends unknown ? Walk<T, "required"> : never;
 
 /**
  * Makes every property and array readonly, at any depth. A `Map` becomes a `ReadonlyMap`, and a `Set` a
@@ -36,7 +39,7 @@ export type DeepRequired<T> = Walk<T, "required">;
  * type Frozen = DeepReadonly<{ tags: string[] }>; //=> { readonly tags: readonly string[] }
  * ```
  */
-export type DeepReadonly<T> = Walk<T, "readonly">;
+export type DeepReadonly<T> = T extends unknown ? Walk<T, "readonly"> : never;
 
 /**
  * Undoes {@link DeepReadonly}: removes `readonly` at any depth.
@@ -48,7 +51,7 @@ export type DeepReadonly<T> = Walk<T, "readonly">;
  * type Draft = DeepWritable<{ readonly tags: readonly string[] }>; //=> { tags: string[] }
  * ```
  */
-export type DeepWritable<T> = Walk<T, "writable">;
+export type DeepWritable<T> = T extends unknown ? Walk<T, "writable"> : never;
 
 /**
  * Removes `null` and `undefined` at any depth. Optional properties stay optional.
@@ -60,4 +63,4 @@ export type DeepWritable<T> = Walk<T, "writable">;
  * type Loaded = DeepNonNullable<{ user: { name: string | null } | null }>; //=> { user: { name: string } }
  * ```
  */
-export type DeepNonNullable<T> = Walk<T, "nonNullable">;
+export type DeepNonNullable<T> = T extends unknown ? Walk<T, "nonNullable"> : never;

@@ -69,7 +69,7 @@ type Omitted<T, Paths> =
  * type Card = DeepPick<User, "home.city" | `pets.${number}.name`>; //=> { home?: { city: 2 }; pets: { name: 4 }[] }
  * ```
  */
-export type DeepPick<T, Paths extends DottedKey<T>> = Picked<T, Paths>;
+export type DeepPick<T, Paths extends DottedKey<T>> = T extends unknown ? Picked<T, Paths> : never;
 
 /**
  * Removes what the dotted `Paths` lead to. `${number}` stands for the elements of an array. A removed
@@ -82,4 +82,4 @@ export type DeepPick<T, Paths extends DottedKey<T>> = Picked<T, Paths>;
  * type Safe = DeepOmit<{ user: { name: 1; password: 2 } }, "user.password">; //=> { user: { name: 1 } }
  * ```
  */
-export type DeepOmit<T, Paths extends DottedKey<T>> = Omitted<T, Paths>;
+export type DeepOmit<T, Paths extends DottedKey<T>> = T extends unknown ? Omitted<T, Paths> : never;

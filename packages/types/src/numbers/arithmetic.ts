@@ -51,7 +51,8 @@ type Operate<A, Operator extends "+" | "-" | "*" | "/" | "%", B> =
  * type Inexact = Add<0.1, 0.2>; //=> number
  * ```
  */
-export type Add<A extends number, B extends number> = Operate<ReadInteger<A>, "+", ReadInteger<B>>;
+export type Add<A extends number, B extends number> =
+  A | B extends unknown ? Operate<ReadInteger<A>, "+", ReadInteger<B>> : never;
 
 /**
  * `A - B`, over the safe integers.
@@ -63,7 +64,8 @@ export type Add<A extends number, B extends number> = Operate<ReadInteger<A>, "+
  * type Change = Subtract<3, 10>; //=> -7
  * ```
  */
-export type Subtract<A extends number, B extends number> = Operate<ReadInteger<A>, "-", ReadInteger<B>>;
+export type Subtract<A extends number, B extends number> =
+  A | B extends unknown ? Operate<ReadInteger<A>, "-", ReadInteger<B>> : never;
 
 /**
  * `A * B`, over the safe integers.
@@ -75,7 +77,8 @@ export type Subtract<A extends number, B extends number> = Operate<ReadInteger<A
  * type Day = Multiply<86_400, 1000>; //=> 86_400_000
  * ```
  */
-export type Multiply<A extends number, B extends number> = Operate<ReadInteger<A>, "*", ReadInteger<B>>;
+export type Multiply<A extends number, B extends number> =
+  A | B extends unknown ? Operate<ReadInteger<A>, "*", ReadInteger<B>> : never;
 
 /**
  * `Math.trunc(A / B)`, over the safe integers. Division by zero gives `number`, the type of `NaN` and
@@ -88,7 +91,8 @@ export type Multiply<A extends number, B extends number> = Operate<ReadInteger<A
  * type Whole = Divide<-7, 2>; //=> -3
  * ```
  */
-export type Divide<A extends number, B extends number> = Operate<ReadInteger<A>, "/", ReadInteger<B>>;
+export type Divide<A extends number, B extends number> =
+  A | B extends unknown ? Operate<ReadInteger<A>, "/", ReadInteger<B>> : never;
 
 /**
  * `A % B`, over the safe integers: the remainder has the sign of `A`. It is `number` when `B` is zero.
@@ -100,4 +104,5 @@ export type Divide<A extends number, B extends number> = Operate<ReadInteger<A>,
  * type Left = Modulo<-7, 2>; //=> -1
  * ```
  */
-export type Modulo<A extends number, B extends number> = Operate<ReadInteger<A>, "%", ReadInteger<B>>;
+export type Modulo<A extends number, B extends number> =
+  A | B extends unknown ? Operate<ReadInteger<A>, "%", ReadInteger<B>> : never;

@@ -89,7 +89,8 @@ type Among<Found, Wanted> = Found extends Wanted ? true : false;
  * type Open = LessThan<1 | 3, 2>; //=> boolean
  * ```
  */
-export type LessThan<A extends number, B extends number> = Among<Compare<A, B>, -1>;
+export type LessThan<A extends number, B extends number> =
+  A | B extends unknown ? Among<Compare<A, B>, -1> : never;
 
 /**
  * `A <= B`. It is `boolean` when the types leave that open.
@@ -101,7 +102,8 @@ export type LessThan<A extends number, B extends number> = Among<Compare<A, B>, 
  * type Yes = LessThanOrEqual<2, 2>; //=> true
  * ```
  */
-export type LessThanOrEqual<A extends number, B extends number> = Among<Compare<A, B>, -1 | 0>;
+export type LessThanOrEqual<A extends number, B extends number> =
+  A | B extends unknown ? Among<Compare<A, B>, -1 | 0> : never;
 
 /**
  * `A > B`. It is `boolean` when the types leave that open.
@@ -113,7 +115,8 @@ export type LessThanOrEqual<A extends number, B extends number> = Among<Compare<
  * type Yes = GreaterThan<-1.25, -1.5>; //=> true
  * ```
  */
-export type GreaterThan<A extends number, B extends number> = Among<Compare<A, B>, 1>;
+export type GreaterThan<A extends number, B extends number> =
+  A | B extends unknown ? Among<Compare<A, B>, 1> : never;
 
 /**
  * `A >= B`. It is `boolean` when the types leave that open.
@@ -125,7 +128,8 @@ export type GreaterThan<A extends number, B extends number> = Among<Compare<A, B
  * type No = GreaterThanOrEqual<9, 10>; //=> false
  * ```
  */
-export type GreaterThanOrEqual<A extends number, B extends number> = Among<Compare<A, B>, 0 | 1>;
+export type GreaterThanOrEqual<A extends number, B extends number> =
+  A | B extends unknown ? Among<Compare<A, B>, 0 | 1> : never;
 
 /** `B` if `A` compares to it as `Losing`, and otherwise `A`. */
 type Winner<A extends number, B extends number, Losing> =
@@ -147,7 +151,7 @@ type Winner<A extends number, B extends number, Losing> =
  * type Least = Min<3, -0.5>; //=> -0.5
  * ```
  */
-export type Min<A extends number, B extends number> = Winner<A, B, 1>;
+export type Min<A extends number, B extends number> = A | B extends unknown ? Winner<A, B, 1> : never;
 
 /**
  * The greater of two numbers.
@@ -159,4 +163,4 @@ export type Min<A extends number, B extends number> = Winner<A, B, 1>;
  * type Most = Max<3, -0.5>; //=> 3
  * ```
  */
-export type Max<A extends number, B extends number> = Winner<A, B, -1>;
+export type Max<A extends number, B extends number> = A | B extends unknown ? Winner<A, B, -1> : never;

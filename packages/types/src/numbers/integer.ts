@@ -3,9 +3,9 @@ import type { ComparePlain } from "./compare.ts";
 /** The literal that prints as `Text`, or `number` if there is none. */
 export type FromText<Text> = Text extends `${infer N extends number}` ? N : number;
 
-// Adjacent placeholders take one character each, and the last takes what is left.
+// Adjacent placeholders take one character each, and the last takes what is left, which may start with a zero.
 type SixteenOrMore =
-  `${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}`;
+  `${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${string}`;
 
 export type IsSafe<Size> =
   Size extends SixteenOrMore ?
@@ -26,7 +26,7 @@ type Signed<Sign extends "" | "-", Size extends string> =
 /** Each member of `N` as an {@link Integer}, or `false` for one that is not a safe integer literal. */
 export type ReadInteger<N extends number> =
   N extends unknown ?
-    number extends N ? false
+    unknown extends N ? false
     : `${N}` extends `${bigint}` ?
       `${N}` extends `-${infer Size}` ?
         Signed<"-", Size>

@@ -2,11 +2,8 @@ import type { FromText } from "./integer.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 
 type Unsigned<N extends number, SignIfPositive extends string> =
-  N extends 0 ?
-    number extends N ?
-      number
-    : 0
-  : IsWideKey<`${N}`> extends true ? number
+  IsWideKey<`${N}`> extends true ? number
+  : `${N}` extends "0" ? 0
   : `${N}` extends `-${infer Size}` ? FromText<Size>
   : FromText<`${SignIfPositive}${N}`>;
 
@@ -20,7 +17,7 @@ type Unsigned<N extends number, SignIfPositive extends string> =
  * type Size = Abs<-1.5>; //=> 1.5
  * ```
  */
-export type Abs<N extends number> = Unsigned<N, "">;
+export type Abs<N extends number> = N extends unknown ? Unsigned<N, ""> : never;
 
 /**
  * A number with the opposite sign. Fractions are exact, and zero stays `0`.
@@ -32,4 +29,4 @@ export type Abs<N extends number> = Unsigned<N, "">;
  * type Debt = Negate<12>; //=> -12
  * ```
  */
-export type Negate<N extends number> = Unsigned<N, "-">;
+export type Negate<N extends number> = N extends unknown ? Unsigned<N, "-"> : never;

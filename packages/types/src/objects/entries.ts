@@ -3,7 +3,7 @@ import type { IsIdentical } from "../predicates/is-equal.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
 import type { AsList, Halves, List, Long, Variants } from "../tuples/shape.ts";
-import type { KeysOfUnion } from "../unions/keys.ts";
+import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { Own } from "./positions.ts";
 import type { Flat } from "./simplify.ts";
 
@@ -17,7 +17,7 @@ import type { Flat } from "./simplify.ts";
  * type Code = ValueOf<{ ok: 200; missing: 404 }>; //=> 200 | 404
  * ```
  */
-export type ValueOf<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+export type ValueOf<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
   T extends List ? T[Keys & (number | `${number}`) & keyof T]
   : T extends object ? T[Keys & keyof T]
   : never;
@@ -109,9 +109,8 @@ type FromVariants<T extends List> = T extends unknown ? FromSettings<Surviving<T
  * type Perhaps = FromEntries<["a" | "b", 1][]>; //=> { a?: 1; b?: 1 }
  * ```
  */
-export type FromEntries<T extends readonly (readonly [PropertyKey, unknown] | undefined)[]> = FromVariants<
-  Variants<AsList<T>>
->;
+export type FromEntries<T extends readonly (readonly [PropertyKey, unknown] | undefined)[]> =
+  T extends unknown ? FromVariants<Variants<AsList<T>>> : never;
 
 type Swapped<T> = { [Key in keyof T as Extract<T[Key], PropertyKey>]: Key } & {};
 

@@ -37,7 +37,7 @@ type Cased<T, To extends Case> =
  * type Row = CamelCasedProperties<{ user_id: 1; last_seen?: 2 }>; //=> { userId: 1; lastSeen?: 2 }
  * ```
  */
-export type CamelCasedProperties<T> = Cased<T, "camel">;
+export type CamelCasedProperties<T> = T extends unknown ? Cased<T, "camel"> : never;
 
 /**
  * An object with its own keys in {@link PascalCase}.
@@ -49,7 +49,7 @@ export type CamelCasedProperties<T> = Cased<T, "camel">;
  * type Row = PascalCasedProperties<{ userId: 1 }>; //=> { UserId: 1 }
  * ```
  */
-export type PascalCasedProperties<T> = Cased<T, "pascal">;
+export type PascalCasedProperties<T> = T extends unknown ? Cased<T, "pascal"> : never;
 
 /**
  * An object with its own keys in {@link SnakeCase}.
@@ -61,7 +61,7 @@ export type PascalCasedProperties<T> = Cased<T, "pascal">;
  * type Row = SnakeCasedProperties<{ userId: 1 }>; //=> { user_id: 1 }
  * ```
  */
-export type SnakeCasedProperties<T> = Cased<T, "snake">;
+export type SnakeCasedProperties<T> = T extends unknown ? Cased<T, "snake"> : never;
 
 /**
  * An object with its own keys in {@link KebabCase}.
@@ -73,4 +73,4 @@ export type SnakeCasedProperties<T> = Cased<T, "snake">;
  * type Style = KebabCasedProperties<{ fontSize: 1 }>; //=> { "font-size": 1 }
  * ```
  */
-export type KebabCasedProperties<T> = Cased<T, "kebab">;
+export type KebabCasedProperties<T> = T extends unknown ? Cased<T, "kebab"> : never;

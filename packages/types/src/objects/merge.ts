@@ -1,6 +1,6 @@
 import type { Callable } from "../basics/built-in.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
-import type { IsAny } from "../predicates/top-and-bottom.ts";
+
 import type { List } from "../tuples/shape.ts";
 import type { NamedKeys, Spellings } from "./members.ts";
 import type { Flat } from "./simplify.ts";
@@ -27,7 +27,7 @@ export type NotIn<T, Other> = { [Key in keyof T as Declares<Other, Key> extends 
  * ```
  */
 export type Merge<Destination, Source> =
-  IsAny<Destination> extends true ? Destination
+  unknown extends Destination ? Destination & Source
   : Destination extends object ?
     Source extends Callable | List ? Source
     : Source extends object ? Flat<NotIn<Destination, Source> & Source>

@@ -1,6 +1,6 @@
 import type { Atom, Thawed } from "../basics/built-in.ts";
 import type { List } from "../tuples/shape.ts";
-import type { KeysOfUnion } from "../unions/keys.ts";
+import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { RequiredKeys } from "./keys.ts";
 import type { AllOf, SomeOf, Spellings, Without } from "./members.ts";
 import type { Positions, RequiredThrough } from "./positions.ts";
@@ -20,7 +20,7 @@ type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
  * type Items = Writable<readonly [1, 2]>; //=> [1, 2]
  * ```
  */
-export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
+export type Writable<T, Keys extends KeyOf<T> | undefined = undefined> =
   unknown extends T ? T
   : [Keys, undefined] extends [undefined, Keys] ?
     T extends Atom ?
@@ -41,7 +41,7 @@ export type Writable<T, Keys extends KeysOfUnion<T> | undefined = undefined> =
  * type Draft = SetOptional<{ id: 1; name: 2 }, "id">; //=> { id?: 1; name: 2 }
  * ```
  */
-export type SetOptional<T, Keys extends KeysOfUnion<T>> =
+export type SetOptional<T, Keys extends KeyOf<T>> =
   T extends List ? RequiredThrough<T, Exclude<RequiredKeys<T>, Positions<T, Keys>>>
   : T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>>
   : T;
@@ -56,7 +56,7 @@ export type SetOptional<T, Keys extends KeysOfUnion<T>> =
  * type Saved = SetRequired<{ id?: 1; name?: 2 }, "id">; //=> { id: 1; name?: 2 }
  * ```
  */
-export type SetRequired<T, Keys extends KeysOfUnion<T>> =
+export type SetRequired<T, Keys extends KeyOf<T>> =
   T extends List ? RequiredThrough<T, RequiredKeys<T> | Positions<T, Keys>>
   : T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>>
   : T;
@@ -71,7 +71,7 @@ export type SetRequired<T, Keys extends KeysOfUnion<T>> =
  * type Fixed = SetReadonly<{ id: 1; name: 2 }, "id">; //=> { readonly id: 1; name: 2 }
  * ```
  */
-export type SetReadonly<T, Keys extends KeysOfUnion<T>> =
+export type SetReadonly<T, Keys extends KeyOf<T>> =
   T extends List ? Readonly<T>
   : T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>>
   : T;
@@ -87,5 +87,5 @@ export type SetReadonly<T, Keys extends KeysOfUnion<T>> =
  * type Loaded = SetNonNullable<{ a: 1 | null; b: 2 | null }, "a">; //=> { a: 1; b: 2 | null }
  * ```
  */
-export type SetNonNullable<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+export type SetNonNullable<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
   T extends object ? { [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key] } : T;

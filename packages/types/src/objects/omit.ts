@@ -1,6 +1,3 @@
-/** {@link Without} for any type, written out so that a hover shows the properties and not a name. */
-export type Omitting<T, Keys> = T extends object ? { [Key in keyof T as Exclude<Key, Keys>]: T[Key] } : T;
-
 /**
  * `Omit` that refuses a key the object lacks, and keeps named properties beside an index signature.
  *
@@ -12,4 +9,5 @@ export type Omitting<T, Keys> = T extends object ? { [Key in keyof T as Exclude<
  * type Typo = StrictOmit<{ id: 1; secret: 2 }, "secrte">; //! does not satisfy
  * ```
  */
-export type StrictOmit<T, Keys extends keyof T> = Omitting<T, Keys>;
+export type StrictOmit<T, Keys extends keyof T> =
+  T extends object ? { [Key in keyof T as Exclude<Key, Keys>]: T[Key] } : T;

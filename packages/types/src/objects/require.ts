@@ -1,5 +1,5 @@
 import type { List } from "../tuples/shape.ts";
-import type { KeysOfUnion } from "../unions/keys.ts";
+import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { AllOf, Forbidden, SomeOf, Without } from "./members.ts";
 import type { Flat } from "./simplify.ts";
 
@@ -8,12 +8,18 @@ type Affects<T, Keys> =
   : T extends List ? false
   : true;
 
-// The inner `Flat` remaps the other keys once, for all members of the result.
-type AtLeast<T, Keys extends keyof T, One extends keyof T = Keys> =
-  One extends unknown ? Flat<Flat<Without<T, Keys>> & AllOf<T, One> & SomeOf<T, Exclude<Keys, One>>> : never;
+type Listed<Keys extends PropertyKey> = { [_ in Keys]: 0 };
+type Declared<T> = { [_ in keyof T]-?: 0 };
 
-type Exactly<T, Keys extends keyof T, One extends keyof T = Keys> =
-  One extends unknown ? Flat<Without<T, Keys> & AllOf<T, One> & Forbidden<Exclude<Keys, One>>> : never;
+/** `Pick` costs half of `Without`, and is right unless an index signature hides a named key from `keyof`. */
+type Others<T, Keys extends keyof T> =
+  Listed<keyof T> extends Declared<T> ? Pick<T, Exclude<keyof T, Keys>> : Without<T, Keys>;
+
+type AtLeast<T, Keys extends keyof T, Rest = Others<T, Keys>, One extends keyof T = Keys> =
+  One extends unknown ? Flat<Rest & AllOf<T, One> & SomeOf<T, Exclude<Keys, One>>> : never;
+
+type Exactly<T, Keys extends keyof T, Rest = Others<T, Keys>, One extends keyof T = Keys> =
+  One extends unknown ? Flat<Rest & AllOf<T, One> & Forbidden<Exclude<Keys, One>>> : never;
 
 /**
  * An object that has one or more of `Keys`, by default of all its keys. Other properties are unchanged,
@@ -26,7 +32,7 @@ type Exactly<T, Keys extends keyof T, One extends keyof T = Keys> =
  * type Contact = RequireAtLeastOne<{ email?: 1; phone?: 2 }>; //=> { email: 1; phone?: 2 } | { phone: 2; email?: 1 }
  * ```
  */
-export type RequireAtLeastOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+export type RequireAtLeastOne<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
   T extends object ?
     Affects<T, Keys & keyof T> extends true ?
       AtLeast<T, Keys & keyof T>
@@ -43,7 +49,7 @@ export type RequireAtLeastOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
  * type Source = RequireExactlyOne<{ url: 1; path: 2 }>; //=> { url: 1; path?: never } | { path: 2; url?: never }
  * ```
  */
-export type RequireExactlyOne<T, Keys extends KeysOfUnion<T> = KeysOfUnion<T>> =
+export type RequireExactlyOne<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
   T extends object ?
     Affects<T, Keys & keyof T> extends true ?
       Exactly<T, Keys & keyof T>

@@ -50,4 +50,4 @@ type AreTwins<A, B, Depth extends 0[]> =
  * type No = IsEqual<{ a: any }, { a: 1 }>; //=> false
  * ```
  */
-export type IsEqual<A, B> = Same<A, B, []>;
+export type IsEqual<A, B> = [A, B] extends [B, A] ? Same<A, B, []> : false;

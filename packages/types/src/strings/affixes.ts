@@ -22,7 +22,8 @@ type Matches<S extends string, Affix extends string, Before extends string, Afte
  * type Open = StartsWith<string, "on">; //=> boolean
  * ```
  */
-export type StartsWith<S extends string, Prefix extends string> = Matches<Show<S>, Show<Prefix>, "", string>;
+export type StartsWith<S extends string, Prefix extends string> =
+  S | Prefix extends unknown ? Matches<Show<S>, Show<Prefix>, "", string> : never;
 
 /**
  * What `endsWith(Suffix)` gives, or `boolean` when a wide string leaves it open.
@@ -34,4 +35,5 @@ export type StartsWith<S extends string, Prefix extends string> = Matches<Show<S
  * type Yes = EndsWith<`${string}.ts`, ".ts">; //=> true
  * ```
  */
-export type EndsWith<S extends string, Suffix extends string> = Matches<Show<S>, Show<Suffix>, string, "">;
+export type EndsWith<S extends string, Suffix extends string> =
+  S | Suffix extends unknown ? Matches<Show<S>, Show<Suffix>, string, ""> : never;

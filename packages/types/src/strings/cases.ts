@@ -42,11 +42,26 @@ type Context<Previous, Rest> =
     : "upper"
   : Previous;
 
+// prettier-ignore
+type Letter =
+  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
+  | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
+
+/** Inside a word, most characters are small ASCII letters, which pass unchanged. */
+type InWord<S, In extends Style, Previous, Done extends string> =
+  S extends `${infer First}${infer Rest}` ?
+    First extends Letter ?
+      Defer<InWord<Rest, In, "lower", `${Done}${First}`>>
+    : Steps<S, In, Previous, Done>
+  : Result<Done>;
+
 type Steps<S, In extends Style, Previous = "start", Done extends string = ""> =
   S extends "" ? Result<Done>
   : Shift<S> extends [infer Character extends string, infer Rest] ?
     Convert<Character, In, Context<Previous, Rest>> extends [infer Text extends string, infer State] ?
-      Defer<Steps<Rest, In, State, `${Done}${Text}`>>
+      State extends "start" | "gap" ?
+        Defer<Steps<Rest, In, State, `${Done}${Text}`>>
+      : Defer<InWord<Rest, In, State, `${Done}${Text}`>>
     : never
   : never;
 
@@ -69,7 +84,7 @@ type Recase<S extends string, In extends Style> =
  * type Acronym = CamelCase<"XMLHttpRequest">; //=> "xmlHttpRequest"
  * ```
  */
-export type CamelCase<S extends string> = Recase<S, "camel">;
+export type CamelCase<S extends string> = S extends unknown ? Recase<S, "camel"> : never;
 
 /**
  * The words of a string in PascalCase. Leading underscores are kept.
@@ -81,7 +96,7 @@ export type CamelCase<S extends string> = Recase<S, "camel">;
  * type Name = PascalCase<"user-id">; //=> "UserId"
  * ```
  */
-export type PascalCase<S extends string> = Recase<S, "pascal">;
+export type PascalCase<S extends string> = S extends unknown ? Recase<S, "pascal"> : never;
 
 /**
  * The words of a string in snake_case.
@@ -93,7 +108,7 @@ export type PascalCase<S extends string> = Recase<S, "pascal">;
  * type Name = SnakeCase<"utf8Decoder">; //=> "utf8_decoder"
  * ```
  */
-export type SnakeCase<S extends string> = Recase<S, "_">;
+export type SnakeCase<S extends string> = S extends unknown ? Recase<S, "_"> : never;
 
 /**
  * The words of a string in kebab-case.
@@ -105,4 +120,4 @@ export type SnakeCase<S extends string> = Recase<S, "_">;
  * type Name = KebabCase<"backgroundColor">; //=> "background-color"
  * ```
  */
-export type KebabCase<S extends string> = Recase<S, "-">;
+export type KebabCase<S extends string> = S extends unknown ? Recase<S, "-"> : never;

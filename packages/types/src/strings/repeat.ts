@@ -1,13 +1,26 @@
-import type { Digit, Tally } from "../numbers/digits.ts";
+import type { Digit } from "../numbers/digits.ts";
 import type { Integer, ReadInteger } from "../numbers/integer.ts";
-import type { Join } from "./join.ts";
+
 import type { Show } from "./text.ts";
 
-type TooMany = `${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}`;
+type TooMany = `${bigint}${bigint}${bigint}${bigint}${bigint}${bigint}${string}`;
+
+interface Few<S extends string> {
+  "0": "";
+  "1": `${S}`;
+  "2": `${S}${S}`;
+  "3": `${S}${S}${S}`;
+  "4": `${S}${S}${S}${S}`;
+  "5": `${S}${S}${S}${S}${S}`;
+  "6": `${S}${S}${S}${S}${S}${S}`;
+  "7": `${S}${S}${S}${S}${S}${S}${S}`;
+  "8": `${S}${S}${S}${S}${S}${S}${S}${S}`;
+  "9": `${S}${S}${S}${S}${S}${S}${S}${S}${S}`;
+}
 
 type Build<S extends string, Digits, T extends string = ""> =
   Digits extends `${infer First extends Digit}${infer Rest}` ?
-    Build<S, Rest, `${T}${T}${T}${T}${T}${T}${T}${T}${T}${T}${Join<Tally<S>[First], "">}`>
+    Build<S, Rest, `${T}${T}${T}${T}${T}${T}${T}${T}${T}${T}${Few<S>[First]}`>
   : T;
 
 type Repeated<S extends string, Count> =
@@ -30,4 +43,5 @@ type Repeated<S extends string, Count> =
  * type Rule = Repeat<"=-", 3>; //=> "=-=-=-"
  * ```
  */
-export type Repeat<S extends string, Count extends number> = Repeated<Show<S>, ReadInteger<Count>>;
+export type Repeat<S extends string, Count extends number> =
+  S | Count extends unknown ? Repeated<Show<S>, ReadInteger<Count>> : never;

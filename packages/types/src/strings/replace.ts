@@ -58,12 +58,8 @@ type Replaced<S extends string, Search extends string, By extends string, All> =
  * type Once = Replace<"a-b-c", "-", "+">; //=> "a+b-c"
  * ```
  */
-export type Replace<S extends string, Search extends string, Replacement extends string> = Replaced<
-  S,
-  Search,
-  Show<Replacement>,
-  false
->;
+export type Replace<S extends string, Search extends string, Replacement extends string> =
+  S | Search | Replacement extends unknown ? Replaced<S, Search, Show<Replacement>, false> : never;
 
 /**
  * Replaces every occurrence of `Search`, from left to right. The replacement is plain text, and is not
@@ -76,9 +72,5 @@ export type Replace<S extends string, Search extends string, Replacement extends
  * type Every = ReplaceAll<"a-b-c", "-", "--">; //=> "a--b--c"
  * ```
  */
-export type ReplaceAll<S extends string, Search extends string, Replacement extends string> = Replaced<
-  S,
-  Search,
-  Show<Replacement>,
-  true
->;
+export type ReplaceAll<S extends string, Search extends string, Replacement extends string> =
+  S | Search | Replacement extends unknown ? Replaced<S, Search, Show<Replacement>, true> : never;

@@ -5,15 +5,24 @@ import type { EitherWide } from "./text.ts";
 // Parts are gathered in batches: one loop would end at the compiler's 1,000 tail calls, and would copy
 // a long tuple for each part. A batch is `[parts]` at the end of the text, and `[parts, rest]` before it.
 interface Full {
-  127: unknown;
+  199: unknown;
 }
 
 type Parts<S, Delimiter extends string, Found extends string[] = []> =
   S extends `${infer Part}${Delimiter}${infer Rest}` ?
-    Found extends Full ?
-      [Found, S]
+    Found extends { 7: unknown } ?
+      ManyParts<S, Delimiter, Found>
     : Parts<Rest, Delimiter, [...Found, Part]>
   : [[...Found, S]];
+
+/** Eight parts a step. The next batch takes those left over. */
+type ManyParts<S, By extends string, Found extends string[]> =
+  Found extends Full ? [Found, S]
+  : S extends (
+    `${infer A}${By}${infer B}${By}${infer C}${By}${infer D}${By}${infer E}${By}${infer F}${By}${infer G}${By}${infer H}${By}${infer Rest}`
+  ) ?
+    ManyParts<Rest, By, [...Found, A, B, C, D, E, F, G, H]>
+  : [Found, S];
 
 type Characters<S, Found extends string[] = []> =
   S extends "" ? [Found]

@@ -2,6 +2,7 @@ import type { FromText } from "../numbers/integer.ts";
 import type { Negate } from "../numbers/sign.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
+import type { Whitespace } from "./characters.ts";
 import type { Trim } from "./trim.ts";
 
 /** Rewrites an unsigned decimal, a step at a time, into the form that JavaScript prints. */
@@ -16,7 +17,7 @@ type Tidy<S> =
 type Unsigned<S> = S extends `${string}${"e" | "E"}${string}` ? FromText<S> : FromText<x1e9<Tidy<S>>>;
 
 /** `${number}` refuses what overflows to `Infinity`. */
-type TooLarge = `${bigint}` | `${number}${"e" | "E"}${"" | "+"}${bigint}`;
+type TooLarge = `${number}${"e" | "E"}${"" | "+"}${bigint}`;
 
 type Read<S> =
   S extends "" ? never
@@ -25,6 +26,8 @@ type Read<S> =
     S extends `-${infer Size}` ? Negate<Unsigned<Size>>
     : S extends `+${infer Size}` ? Unsigned<Size>
     : Unsigned<S>
+  : S extends `${bigint}` ? number
+  : S extends `${string}${Whitespace | "x" | "X" | "o" | "O" | "b" | "B"}${string}` ? never
   : S extends TooLarge ? number
   : never;
 

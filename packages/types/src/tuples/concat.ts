@@ -27,7 +27,5 @@ export type Append<A extends List, B extends List> =
  * type Shifted = Concat<[1, 2?], [3]>; //=> [1, 3] | [1, 2, 3]
  * ```
  */
-export type Concat<A extends readonly unknown[], B extends readonly unknown[]> = Append<
-  Variants<AsList<A>>,
-  AsList<B>
->;
+export type Concat<A extends readonly unknown[], B extends readonly unknown[]> =
+  A | B extends unknown ? Append<Variants<AsList<A>>, AsList<B>> : never;

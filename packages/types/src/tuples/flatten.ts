@@ -2,7 +2,9 @@ import type { Subtract } from "../numbers/arithmetic.ts";
 import type { LessThan } from "../numbers/compare.ts";
 import type { ReadInteger } from "../numbers/integer.ts";
 import type { IsIdentical } from "../predicates/is-equal.ts";
+import type { IsUnion } from "../predicates/is-union.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
+import type { IsLarge } from "../unions/convert.ts";
 import type { Append } from "./concat.ts";
 import type { AsList, Halves, List, Long, Variants } from "./shape.ts";
 
@@ -14,16 +16,24 @@ type Opened<Item> =
   : [Extract<Item, List>] extends [never] ? [Item]
   : Variants<Extract<Item, List>> | Alone<Exclude<Item, List>>;
 
+/** Each element that may or may not be an array doubles the union, so a large one gives way to an array. */
+type Bounded<Items extends List> =
+  IsUnion<Items> extends false ? Items
+  : IsLarge<Items> extends true ? Items[number][]
+  : Items;
+
+type Extended<A extends List, B extends List> = Append<Bounded<A>, Bounded<B>>;
+
 type Level<T extends List, Front extends List = [], Back extends List = []> =
   T extends Long ?
     Halves<T> extends [infer Left extends List, infer Right extends List] ?
       Level<Left> extends infer Done extends List ?
-        Level<Right, Append<Front, Done>, Back>
+        Level<Right, Extended<Front, Done>, Back>
       : never
     : never
-  : T extends readonly [infer First, ...infer Rest] ? Level<Rest, Append<Front, Opened<First>>, Back>
-  : T extends readonly [...infer Init, infer Final] ? Level<Init, Front, Append<Opened<Final>, Back>>
-  : Append<
+  : T extends readonly [infer First, ...infer Rest] ? Level<Rest, Extended<Front, Opened<First>>, Back>
+  : T extends readonly [...infer Init, infer Final] ? Level<Init, Front, Extended<Opened<Final>, Back>>
+  : Extended<
       Front,
       [Opened<T[number]>[number]] extends [never] ? Back : [...Opened<T[number]>[number][], ...Back]
     >;
@@ -37,7 +47,7 @@ type Levels<T extends List, Depth extends number> =
 
 /**
  * What `flat(Depth)` gives: nested arrays are spread into their parent, one level by default. A wide `Depth`
- * gives `unknown[]`.
+ * gives `unknown[]`, and more than fifty possible shapes give an array of the elements.
  *
  * @example
  * ```ts

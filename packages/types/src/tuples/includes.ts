@@ -27,4 +27,5 @@ type AnyMatch<Found> =
  * type No = Includes<["a", "b"], string>; //=> false
  * ```
  */
-export type Includes<T extends readonly unknown[], Item> = AnyMatch<Matches<Variants<AsList<T>>, Item>>;
+export type Includes<T extends readonly unknown[], Item> =
+  T extends unknown ? AnyMatch<Matches<Variants<AsList<T>>, Item>> : never;

@@ -2,7 +2,7 @@ import type { Digit, Tally } from "../numbers/digits.ts";
 import type { Integer, ReadInteger } from "../numbers/integer.ts";
 
 /** From 10,000 elements, the compiler refuses a tuple. */
-type TooLong = `${bigint}${bigint}${bigint}${bigint}${bigint}`;
+type TooLong = `${bigint}${bigint}${bigint}${bigint}${bigint}${string}`;
 
 type Build<Digits, Fill, T extends unknown[] = []> =
   Digits extends `${infer First extends Digit}${infer Rest}` ?
@@ -27,7 +27,8 @@ type OfLength<Length, Fill> =
  * type Point = TupleOf<3, number>; //=> [number, number, number]
  * ```
  */
-export type TupleOf<Length extends number, Fill = unknown> = OfLength<ReadInteger<Length>, Fill>;
+export type TupleOf<Length extends number, Fill = unknown> =
+  Length extends unknown ? OfLength<ReadInteger<Length>, Fill> : never;
 
 /**
  * A readonly array with at least one element.

@@ -38,7 +38,5 @@ type Zipped<A extends List, B extends List> =
  * type Open = Zip<number[], string[]>; //=> [number, string][]
  * ```
  */
-export type Zip<A extends readonly unknown[], B extends readonly unknown[]> = Extract<
-  Zipped<Variants<AsList<A>>, Variants<AsList<B>>>,
-  List
->;
+export type Zip<A extends readonly unknown[], B extends readonly unknown[]> =
+  A | B extends unknown ? Extract<Zipped<Variants<AsList<A>>, Variants<AsList<B>>>, List> : never;

@@ -39,13 +39,39 @@ type Remaining<Union, Taken> =
     : Union
   : Union;
 
-type Collect<Union, Done extends unknown[] = []> =
+type ByEights<Union, Done extends unknown[] = []> =
   LastEight<Union> extends infer Taken extends unknown[] ?
     [Remaining<Union, Taken[number]>] extends [never] ?
       [...Extract<WithoutRepeats<Taken>, unknown[]>, ...Done]
-    : Done extends { 991: unknown } ? (Union | Done[number])[]
-    : Collect<Remaining<Union, Taken[number]>, [...Taken, ...Done]>
+    : ByEights<Remaining<Union, Taken[number]>, [...Taken, ...Done]>
   : never;
+
+// prettier-ignore
+interface Fifty<T> {
+  (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
+  (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
+  (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
+  (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
+  (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
+}
+
+/** Making the overloads takes time with the square of their number, so a large union is cut into small ones. */
+type ByFifties<Union, Done extends unknown[] = []> =
+  [Union] extends [never] ? Done
+  : Done extends { 999: unknown } ? (Union | Done[number])[]
+  : Overloads<Union> extends Fifty<infer Taken> ? ByFifties<Remaining<Union, Taken>, ByEights<Taken, Done>>
+  : never;
+
+/** Whether a union has more than fifty members. */
+export type IsLarge<Union> =
+  Overloads<Union> extends Fifty<infer Taken> ?
+    [Remaining<Union, Taken>] extends [never] ?
+      false
+    : true
+  : never;
+
+type Collect<Union> =
+  [Remaining<Union, LastEight<Union>[number]>] extends [never] ? ByEights<Union> : ByFifties<Union>;
 
 /**
  * A tuple with each member of a union once. A union has no order: the compiler chooses it, and TypeScript 7

@@ -1,6 +1,6 @@
 import type { Nature } from "../basics/built-in.ts";
 import type { Forbidden, NamedKeys } from "../objects/members.ts";
-import type { Omitting } from "../objects/omit.ts";
+import type { StrictOmit } from "../objects/omit.ts";
 import type { Simplify } from "../objects/simplify.ts";
 import type { IsIdentical } from "../predicates/is-equal.ts";
 
@@ -16,6 +16,9 @@ import type { IsIdentical } from "../predicates/is-equal.ts";
  */
 export type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
 
+/** {@link KeysOfUnion} as a constraint, which `keyof T` meets even while `T` is generic. */
+export type KeyOf<T> = keyof T | KeysOfUnion<T>;
+
 /**
  * Removes keys from each member of a union. `Omit` would first collapse the union to its shared keys.
  *
@@ -26,7 +29,8 @@ export type KeysOfUnion<Union> = Union extends unknown ? keyof Union : never;
  * type Bare = DistributedOmit<{ id: 0; a: 1 } | { id: 0; b: 2 }, "id">; //=> { a: 1 } | { b: 2 }
  * ```
  */
-export type DistributedOmit<Union, Keys extends KeysOfUnion<Union>> = Omitting<Union, Keys>;
+export type DistributedOmit<Union, Keys extends KeyOf<Union>> =
+  Union extends object ? StrictOmit<Union, Keys & keyof Union> : Union;
 
 type ObjectKeys<Union> =
   Union extends unknown ?
@@ -53,4 +57,4 @@ type Exclusive<Member, Keys extends PropertyKey> =
  * type Source = ExclusiveUnion<{ url: 1 } | { path: 2 }>; //=> { url: 1; path?: never } | { path: 2; url?: never }
  * ```
  */
-export type ExclusiveUnion<Union> = Exclusive<Union, ObjectKeys<Union>>;
+export type ExclusiveUnion<Union> = [Union] extends [unknown] ? Exclusive<Union, ObjectKeys<Union>> : never;
