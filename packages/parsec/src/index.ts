@@ -5,6 +5,7 @@ export type {
   ConcatParser,
   ConstantFn,
   EndParser,
+  EscapePattern,
   FilterParser,
   FoldLeftFn,
   FoldRightFn,
@@ -22,6 +23,8 @@ export type {
   OrParser,
   ParserLike,
   PickFn,
+  Piece,
+  Quote,
   RecoverParser,
   RegexParser,
   RuleParser,
@@ -34,6 +37,8 @@ export type {
   ToNumberFn,
   ToObjectFn,
   ToParser,
+  ToParsers,
+  Usable,
 } from "@twintype/types/grammar";
 export * from "./combinators/index.ts";
 export type { ParseOptions } from "./engine/index.ts";

@@ -32,7 +32,7 @@ import { map } from "./values.ts";
 export function lexeme<P extends ParserLike, Space extends ParserLike = TokenParser<"\\s*">>(
   parser: P,
   space?: Space,
-): MapParser<ConcatParser<[ToParser<P>, ToParser<NoInfer<Space>>]>, PickFn<0>> {
+): MapParser<ConcatParser<[ToParser<P>, ToParser<Space>]>, PickFn<0>> {
   const parts = concat(
     toNode(parser, "lexeme: argument 1"),
     toNode(space ?? token("\\s*"), "lexeme: the space"),

@@ -50,7 +50,7 @@ type Mutable<Names> = { -readonly [Index in keyof Names]: Names[Index] };
 export function node<
   const Tag extends string | object,
   const Names extends string | readonly (string | null)[] = [],
->(tag: Tag, names?: Names): Twin<NodeFn<Tag extends string ? { type: Tag } : Tag, Mutable<NoInfer<Names>>>> {
+>(tag: Tag, names?: Names): Twin<NodeFn<Tag extends string ? { type: Tag } : Tag, Mutable<Names>>> {
   const fixed: object = typeof tag === "string" ? { type: tag } : tag;
   demand(typeof fixed === "object" && fixed !== null, "node: the tag", "a string or an object", tag);
   const isWhole = typeof names === "string";

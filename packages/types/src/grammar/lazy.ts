@@ -3,11 +3,15 @@
 // the alias and prints its member instead: a finite table of rules, which `Bound` reads in the importing project.
 import type { Indexable } from "../tuples/shape.ts";
 import type { At } from "../twins/values.ts";
+import type { LazyParser } from "./nodes.ts";
 import type { Parser, ToParser } from "./parser.ts";
 import type { Tie } from "./tie.ts";
 
-/** No entry point may export this alias, or the emitter would print its name and its cyclic argument. */
-export type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
+/** If any module exported this alias, the emitter would print its name and its cyclic argument. */
+type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
+
+/** The conditional keeps the name of this alias off the result, for the same reason. */
+export type LazyOf<Thunk> = keyof Thunk extends unknown ? LazyParser<Handle<Thunk>> : never;
 
 type Returned<Thunk> = Thunk extends () => infer P ? ToParser<P> : Parser;
 

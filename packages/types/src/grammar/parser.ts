@@ -1,6 +1,5 @@
 import type { Output } from "../parse/output.ts";
-import type { Handle } from "./lazy.ts";
-import type { LazyParser } from "./nodes.ts";
+import type { LazyOf } from "./lazy.ts";
 
 /**
  * Any parser that gives a `T`. As an annotation it erases the mirror: the checker then knows `T` and no more.
@@ -68,7 +67,7 @@ export interface Mirrored {
 export type ParserLike = Piece | Function;
 
 /** The node that a combinator makes of its argument. */
-export type ToParser<P> = "kind" extends keyof P ? P : LazyParser<Handle<P>>;
+export type ToParser<P> = "kind" extends keyof P ? P : LazyOf<P>;
 
 /** The nodes that a combinator makes of its arguments. */
 export type ToParsers<Parsers> = { -readonly [Index in keyof Parsers]: ToParser<Parsers[Index]> };

@@ -3,8 +3,24 @@ import type { Count, Zero } from "../machine/count.ts";
 import type { Drive, Finished, Running } from "../machine/drive.ts";
 import type { IsIdentical } from "../predicates/is-equal.ts";
 import type { Indexable } from "../tuples/shape.ts";
-import type { Handle, IsOpen, Resolve, RuleReference } from "./lazy.ts";
-import type * as Node from "./nodes.ts";
+import type { IsOpen, LazyOf, Resolve, RuleReference } from "./lazy.ts";
+import type {
+  AtomicParser,
+  ConcatParser,
+  FilterParser,
+  LabelParser,
+  LookaheadParser,
+  MapParser,
+  MultipleParser,
+  NotParser,
+  OperatorsParser,
+  OptionalParser,
+  OrParser,
+  RecoverParser,
+  RuleParser,
+  SpanParser,
+  TextParser,
+} from "./nodes.ts";
 import type { OperatorLevel } from "./operators.ts";
 import type { Parser } from "./parser.ts";
 
@@ -76,21 +92,21 @@ type RewriteEach<Nodes extends Indexable, Targets> =
 
 interface Rewrites<P extends Indexable, Targets> {
   leaf: P;
-  concat: Node.ConcatParser<RewriteEach<P["parsers"], Targets>>;
-  or: Node.OrParser<RewriteEach<P["parsers"], Targets>>;
-  multiple: Node.MultipleParser<this["child"], Rewrite<P["separator"], Targets>, P["min"], P["max"]>;
-  optional: Node.OptionalParser<this["child"]>;
-  text: Node.TextParser<this["child"]>;
-  span: Node.SpanParser<this["child"]>;
-  atomic: Node.AtomicParser<this["child"]>;
-  lookahead: Node.LookaheadParser<this["child"]>;
-  not: Node.NotParser<this["child"]>;
-  map: Node.MapParser<this["child"], P["~fn"]>;
-  filter: Node.FilterParser<this["child"], P["~fn"], P["reason"]>;
-  label: Node.LabelParser<this["child"], P["name"]>;
-  rule: Node.RuleParser<this["child"]>;
-  recover: Node.RecoverParser<this["child"]>;
-  operators: Node.OperatorsParser<Rewrite<P["~operand"], Targets>, RewriteEach<P["~levels"], Targets>>;
+  concat: ConcatParser<RewriteEach<P["parsers"], Targets>>;
+  or: OrParser<RewriteEach<P["parsers"], Targets>>;
+  multiple: MultipleParser<this["child"], Rewrite<P["separator"], Targets>, P["min"], P["max"]>;
+  optional: OptionalParser<this["child"]>;
+  text: TextParser<this["child"]>;
+  span: SpanParser<this["child"]>;
+  atomic: AtomicParser<this["child"]>;
+  lookahead: LookaheadParser<this["child"]>;
+  not: NotParser<this["child"]>;
+  map: MapParser<this["child"], P["~fn"]>;
+  filter: FilterParser<this["child"], P["~fn"], P["reason"]>;
+  label: LabelParser<this["child"], P["name"]>;
+  rule: RuleParser<this["child"]>;
+  recover: RecoverParser<this["child"]>;
+  operators: OperatorsParser<Rewrite<P["~operand"], Targets>, RewriteEach<P["~levels"], Targets>>;
   level: OperatorLevel<P["fixity"], this["child"], P["~fn"]>;
   lazy: RuleReference<IndexOf<P["~target"], Targets & {}>>;
   child: Rewrite<P["parser"], Targets>;
@@ -108,6 +124,5 @@ type Prepared<Found extends Indexable> =
 
 /** The rules that a lazy node reaches, its own first. A grammar too large to list becomes a plain `Parser`. */
 export type Tie<Thunk> =
-  Thunk extends () => unknown ?
-    Table<Prepared<Drive<Discover<Pending<[Node.LazyParser<Handle<Thunk>>], Zero, {}>, []>, "30">>>
+  Thunk extends () => unknown ? Table<Prepared<Drive<Discover<Pending<[LazyOf<Thunk>], Zero, {}>, []>, "30">>>
   : never;

@@ -1,6 +1,6 @@
 // A regex is read into the nodes of a grammar, plus a few of its own, and runs on the same machine.
 
-export interface Text<Characters> {
+export interface Literally<Characters> {
   kind: "string";
   text: Characters;
 }

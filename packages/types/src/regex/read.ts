@@ -9,16 +9,27 @@ import type { MembersOf, ReadClass } from "./classes.ts";
 import type { ReadCharacter, ReadEscape } from "./escapes.ts";
 import type { FlagsOf } from "./flags.ts";
 import type { IsAscii } from "./latin1.ts";
-import type * as Node from "./nodes.ts";
+import type {
+  Alternatives,
+  Assertion,
+  Backreference,
+  Boundary,
+  Capture,
+  Forget,
+  Literally,
+  Repeat,
+  Terms,
+  Undecidable,
+} from "./nodes.ts";
 import type { ReadQuantifier } from "./quantifiers.ts";
 import type { Invalid, TakeWhile } from "./reader.ts";
 import type { CharacterSet, Letter, LineBreak, Members, WordCharacter } from "./sets.ts";
 
-/** `Plain` is literal text that follows `Terms`, and `Inner` the union of the capturing groups met inside. */
-interface Group<Opening, Branches, Terms, Plain, Inner> {
+/** `Plain` is literal text that follows `Items`, and `Inner` the union of the capturing groups met inside. */
+interface Group<Opening, Branches, Items, Plain, Inner> {
   opening: Opening;
   branches: Branches;
-  terms: Terms;
+  terms: Items;
   plain: Plain;
   inner: Inner;
 }
@@ -42,16 +53,16 @@ interface Facts<Flags, Groups extends Count, Blank, Names, References> {
 }
 
 type TermsOf<G extends Indexable> =
-  G["plain"] extends "" ? G["terms"] : [...G["terms"], Node.Text<G["plain"]>];
-type BranchOf<Terms extends Indexable> = Terms["length"] extends 1 ? Terms[0] : Node.Terms<Terms>;
+  G["plain"] extends "" ? G["terms"] : [...G["terms"], Literally<G["plain"]>];
+type BranchOf<Items extends Indexable> = Items["length"] extends 1 ? Items[0] : Terms<Items>;
 type BodyOf<G extends Indexable> =
   G["branches"]["length"] extends 0 ? BranchOf<TermsOf<G>>
-  : Node.Alternatives<[...G["branches"], BranchOf<TermsOf<G>>]>;
+  : Alternatives<[...G["branches"], BranchOf<TermsOf<G>>]>;
 
 type WithTerm<G extends Indexable, Term, Inner = never> = Group<
   G["opening"],
   G["branches"],
-  G["plain"] extends "" ? [...G["terms"], Term] : [...G["terms"], Node.Text<G["plain"]>, Term],
+  G["plain"] extends "" ? [...G["terms"], Term] : [...G["terms"], Literally<G["plain"]>, Term],
   "",
   G["inner"] | Inner
 >;
@@ -64,8 +75,8 @@ type WithText<G extends Indexable, Text extends string> = Group<
   G["inner"]
 >;
 
-type Repeated<Atom, Q extends Indexable, Inner> = Node.Repeat<
-  [Inner] extends [never] ? Atom : Node.Forget<Inner, Atom>,
+type Repeated<Atom, Q extends Indexable, Inner> = Repeat<
+  [Inner] extends [never] ? Atom : Forget<Inner, Atom>,
   Q["min"],
   Q["max"],
   Q["isReluctant"]
@@ -82,8 +93,8 @@ type Quantified<Atom, Q extends Indexable, G extends Indexable, F extends Indexa
 
 type AtomOf<Item extends Indexable, Flags extends Indexable> =
   Item["what"] extends "atom" ? Item["value"]
-  : [Item["what"], Flags["i"]] extends ["character" | "pair", false] ? Node.Text<Item["value"]>
-  : MembersOf<Item, Flags> extends undefined ? Node.Undecidable
+  : [Item["what"], Flags["i"]] extends ["character" | "pair", false] ? Literally<Item["value"]>
+  : MembersOf<Item, Flags> extends undefined ? Undecidable
   : CharacterSet<MembersOf<Item, Flags> & {}, Flags["u"]>;
 
 /** Takes what another part of the reader has read. Without `u`, a quantifier would repeat half of a pair. */
@@ -100,7 +111,7 @@ interface InClass<Class extends Indexable, G extends Indexable, F extends Indexa
 }
 
 type Refer<Name, Rest, Source, G extends Indexable, F extends Indexable> = Quantify<
-  Node.Backreference<Name>,
+  Backreference<Name>,
   Rest,
   G,
   Facts<F["flags"], F["groups"], F["blank"], F["names"], F["references"] | [Name, Source]>
@@ -108,7 +119,7 @@ type Refer<Name, Rest, Source, G extends Indexable, F extends Indexable> = Quant
 
 type Escape<Source, Escaped extends string, G extends Indexable, F extends Indexable> =
   Escaped extends `${infer Edge extends "b" | "B"}${infer Rest}` ?
-    Term<Rest, WithTerm<G, Node.Boundary<Edge, WordCharacter<F["flags"]>>>, F>
+    Term<Rest, WithTerm<G, Boundary<Edge, WordCharacter<F["flags"]>>>, F>
   : Escaped extends `${Exclude<Digit, "0">}${string}` ?
     Refer<TakeWhile<Escaped, Digit>[0], TakeWhile<Escaped, Digit>[1], Source, G, F>
   : Escaped extends `k<${infer Name}>${infer Rest}` ? Refer<`<${Name}>`, Rest, Source, G, F>
@@ -167,12 +178,12 @@ type Close<
   Outer extends Indexable = G["opening"]["outer"],
 > =
   Kind extends "plain" ? Quantify<BodyOf<G>, Rest, Outer, F, G["inner"]>
-  : Kind extends "opaque" ? Term<Rest, WithTerm<Outer, Node.Undecidable, G["inner"]>, F>
+  : Kind extends "opaque" ? Term<Rest, WithTerm<Outer, Undecidable, G["inner"]>, F>
   : Kind extends "lookahead" | "not" ?
     F["flags"]["u"] extends true ?
-      Term<Rest, WithTerm<Outer, Node.Assertion<Kind, BodyOf<G>>, G["inner"]>, F>
-    : Quantify<Node.Assertion<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"]>
-  : Quantify<Node.Capture<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"] | Kind>;
+      Term<Rest, WithTerm<Outer, Assertion<Kind, BodyOf<G>>, G["inner"]>, F>
+    : Quantify<Assertion<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"]>
+  : Quantify<Capture<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"] | Kind>;
 
 type Stray<Source, G extends Indexable, F extends Indexable> =
   ReadQuantifier<Source>["status"] extends "none" ?
@@ -197,8 +208,8 @@ interface Syntax<Source, Rest extends string, G extends Indexable, F extends Ind
     G,
     F
   >;
-  "^": Term<Rest, WithTerm<G, Node.Boundary<"^", LineEnds<F["flags"]>>>, F>;
-  $: Term<Rest, WithTerm<G, Node.Boundary<"$", LineEnds<F["flags"]>>>, F>;
+  "^": Term<Rest, WithTerm<G, Boundary<"^", LineEnds<F["flags"]>>>, F>;
+  $: Term<Rest, WithTerm<G, Boundary<"$", LineEnds<F["flags"]>>>, F>;
   "*": Stray<Source, G, F>;
   "+": this["*"];
   "?": this["*"];
