@@ -2,9 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import * as p from "../../src/index.ts";
 import { build, print, randomSample, reference, type GrammarOptions } from "../reference/index.ts";
-
-/** Multiplies the number of grammars: `TWINTYPE_FUZZ=50 vitest run differential`. */
-const SCALE = Number(process.env.TWINTYPE_FUZZ ?? 1);
+import { SCALE } from "./support.ts";
 
 const plain = (error: p.ParseError) => ({ offset: error.offset, expected: error.expected });
 const outcome = (result: any) => (result.ok ? result : plain(result.error));

@@ -5,7 +5,7 @@ import { createRandom, type Random } from "./random.ts";
 export interface GrammarOptions {
   /** Also use what the type checker can't follow: `gen`, `custom`, `filter`, plain functions and rare regex syntax. */
   readonly unmirrored?: boolean;
-  /** Use only what a context-free grammar has, and let rules be left-recursive. The reference can't run these. */
+  /** Use only what a context-free grammar has, and let rules be left-recursive. */
   readonly leftRecursive?: boolean;
   /** Kinds to leave out, by their names in the table below. */
   readonly without?: readonly string[];
@@ -43,7 +43,7 @@ function createRules(random: Random, options: GrammarOptions): Part[] {
   function leaf(leftmost: boolean): Part {
     // Before any text is consumed a rule mentions only later rules, so that none is left-recursive.
     const lowest = leftmost && !leftRecursive ? current + 1 : 0;
-    if (lowest < count && chance(0.3)) {
+    if (lowest < count && chance(leftRecursive && leftmost ? 0.45 : 0.3)) {
       const rule = lowest + below(count - lowest);
       const write = (level: number) => (level < DEEPEST_TEXT ? rules[rule]!.write(level + 1) : "");
       return { term: { rule }, nullable: rules[rule]?.nullable ?? true, write };

@@ -1,5 +1,5 @@
-// The rules of docs/parsec/semantics.md, written as directly as they can be. It is exponential, recurses as deep
-// as the text does, and never ends on left recursion: it exists to be compared with.
+// The rules of docs/parsec/semantics.md, written as directly as they can be. It is exponential, and recurses as
+// deep as the text does: it exists to be compared with.
 import { END_OF_INPUT, nameOf, patternOf, quote } from "../../src/errors/names.ts";
 import { ParseError } from "../../src/errors/parse-error.ts";
 import type { CustomMatch, Node, NodeOf } from "../../src/grammar/node.ts";
@@ -9,11 +9,13 @@ type Matches = Generator<CustomMatch, void>;
 interface Scope {
   readonly label?: { readonly name: string; readonly at: number };
   readonly silent?: boolean;
+  /** The rules that it is inside of. */
+  readonly calls?: readonly { readonly rule: Node; readonly at: number }[];
 }
 
 class OutOfFuel extends Error {}
 
-function search(text: string, fuel: number) {
+function search(text: string, fuel: number, slack: number) {
   const position = createLocator(text);
   let best = { reach: 0, start: -1, names: [] as string[] };
   function record(reach: number, start: number, name: string): void {
@@ -113,8 +115,12 @@ function search(text: string, fuel: number) {
       case "recover":
       case "operators":
         return yield* matches(node.parser, at, scope);
-      case "lazy":
-        return yield* matches(node.target(), at, scope);
+      case "lazy": {
+        const rule = node.target();
+        const calls = scope.calls?.filter((call) => call.at === at) ?? [];
+        if (calls.filter((call) => call.rule === rule).length > text.length - at + slack) return;
+        return yield* matches(rule, at, { ...scope, calls: [...calls, { rule, at }] });
+      }
       case "gen":
         return yield* replay(node, [], at, scope);
       case "custom":
@@ -134,9 +140,12 @@ export interface Verdict {
   readonly prefix: CustomMatch | ParseError;
 }
 
-/** Searches the whole space, or gives `undefined` if that takes more than `fuel` tries. */
-export function reference(parser: unknown, text: string, fuel = 5000): Verdict | undefined {
-  const { matches, fail, error } = search(text, fuel);
+/**
+ * Searches the whole space, or gives `undefined` if that takes more than `fuel` tries. A left-recursive rule may call
+ * itself once for each character that is left, and `slack` times more: that finds its parses, in no set order.
+ */
+export function reference(parser: unknown, text: string, fuel = 5000, slack = 0): Verdict | undefined {
+  const { matches, fail, error } = search(text, fuel, slack);
   const values: unknown[] = [];
   let first: CustomMatch | undefined;
   try {
