@@ -28,19 +28,22 @@ function adviceFor(value: unknown): string {
   return value instanceof RegExp ? " (for a regex, write token(pattern))" : "";
 }
 
+/** One node for each function, or `function list() { return or(…, list); }` would be a grammar without end. */
+const lazies = /* @__PURE__ */ new WeakMap<object, Node>();
+
 /** The node for a parser, or for a function that gives one. */
 export function toNode(value: unknown, place: string): Node {
   if (typeof value !== "function") {
     demand(isNode(value), place, `a parser${adviceFor(value)}`, value);
     return value as Node;
   }
-  const name = /=>\s*([\w$]+)$/.exec(String(value))?.[1] ?? value.name;
-  let target: Node | undefined;
-  return createNode({
-    kind: "lazy",
-    target: () => (target ??= toNode(value(), `lazy: ${name || "the function's result"}`)),
-    name,
-  });
+  if (!lazies.has(value)) {
+    const name = /=>\s*([\w$]+)$/.exec(String(value))?.[1] ?? value.name;
+    let node: Node | undefined;
+    const target = (): Node => (node ??= toNode(value(), `lazy: ${name || "the function's result"}`));
+    lazies.set(value, createNode({ kind: "lazy", target, name }));
+  }
+  return lazies.get(value)!;
 }
 
 export function toNodes(values: readonly unknown[], combinator: string): Node[] {

@@ -21,7 +21,7 @@ import type {
   Reshape,
 } from "./instructions.ts";
 import type { KindOf } from "./kinds.ts";
-import type { Loop } from "./loop.ts";
+import type { Folding, Loop } from "./loop.ts";
 import type { EndOfInput, Quote } from "./names.ts";
 import type { Opening } from "./opening.ts";
 
@@ -74,8 +74,10 @@ interface Code<P extends Indexable, K extends Indexable, Keep, Scope extends Ind
   rule: Match<P["parser"], K, Keep, Scope>;
   recover: this["rule"];
   operators: this["rule"];
-  lazy: Opening<P["~parser"]>["status"] extends "finished" ? Enter<Match<P["~parser"], Leave, Keep, Scope>, K>
-  : GiveUp;
+  // A label has a frame of its own, so the rule that it names needs no other.
+  lazy: Opening<P["~parser"]>["status"] extends "unknown" ? GiveUp
+  : P["~parser"]["kind"] extends "label" ? Match<P["~parser"], K, Keep, Scope>
+  : Enter<Match<P["~parser"], Leave, Keep, Scope>, K>;
   opaque: GiveUp;
 }
 
@@ -142,8 +144,14 @@ type PicksFromSequence<P extends Indexable, F extends Indexable> =
     : false
   : false;
 
-/** A function that ignores its argument, or reads one element of it, saves building the rest. */
+type FoldsLoop<P extends Indexable, F extends Indexable> =
+  [F["~twin"], KindOf<P>, P["parsers"]["length"]] extends ["foldLeft", "concat", 2] ?
+    KindOf<P["parsers"][1]> extends "multiple" ? true : false
+  : false;
+
+/** A function that ignores its argument, reads one element of it or folds it, saves building the rest. */
 type Mapped<P extends Indexable, F extends Indexable, K extends Indexable, Scope extends Indexable> =
   F["~twin"] extends "constant" ? Match<P, Push<F["return"], K>, false, Scope>
   : PicksFromSequence<P, F> extends true ? Sequence<P["parsers"], Zero, `${F["index"]}`, K, Scope>
+  : FoldsLoop<P, F> extends true ? Match<P["parsers"][0], Match<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>
   : Match<P, Apply<F, K>, true, Scope>;

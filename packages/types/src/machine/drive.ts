@@ -30,6 +30,14 @@ export interface GaveUp extends Stopped {
 
 export type FiveSteps<State extends Indexable> = State["next"]["next"]["next"]["next"]["next"];
 
+/** Most loops are short. One step at a time keeps them shallow, since they run inside each other. */
+type FirstSteps<State extends Indexable, Taken extends Count = Zero> =
+  State["status"] extends "running" ?
+    Taken["text"] extends "200" ?
+      State
+    : FirstSteps<State["next"], Taken["next"]>
+  : State;
+
 // Two nested loops, since one loop ends at the compiler's 1,000 tail calls.
 type ThousandSteps<State extends Indexable, Taken extends Count = Zero> =
   State["status"] extends "running" ?
@@ -38,12 +46,12 @@ type ThousandSteps<State extends Indexable, Taken extends Count = Zero> =
     : ThousandSteps<FiveSteps<State>, Taken["next"]>
   : State;
 
-type Batches<State extends Indexable, Thousands, Taken extends Count = Zero> =
-  State["status"] extends "running" ?
+type Batches<State, Thousands, Taken extends Count = Zero> =
+  Sealed<State>["status"] extends "running" ?
     Taken["text"] extends Thousands ?
       GaveUp
-    : Batches<Sealed<ThousandSteps<State>>, Thousands, Taken["next"]>
+    : Batches<ThousandSteps<Sealed<State>>, Thousands, Taken["next"]>
   : State;
 
 /** Takes steps until a state stops, and gives up after `Thousands` thousand of them. */
-export type Drive<State extends Indexable, Thousands extends string> = Sealed<Batches<State, Thousands>>;
+export type Drive<State extends Indexable, Thousands extends string> = Sealed<Batches<FirstSteps<State>, Thousands>>;

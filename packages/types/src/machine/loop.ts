@@ -6,7 +6,7 @@ import type { PickFn } from "../twins/values.ts";
 import type { Arm, NoArm, Otherwise } from "./branch.ts";
 import type { Match } from "./compile.ts";
 import type { Count, Zero } from "./count.ts";
-import type { Do, Enter, GiveUp, Pending, Reshape } from "./instructions.ts";
+import type { Apply, Do, Enter, GiveUp, Pending, Reshape } from "./instructions.ts";
 import type { Opening } from "./opening.ts";
 
 /** The number of rounds, once nothing depends on it. */
@@ -18,9 +18,13 @@ interface Many {
 /** Each unrolled round is compiled anew, which the step budget does not allow for beyond this many. */
 type MostRounds = "1001";
 
+/** In place of `Keep`: each item is folded by `F` into the value below it, and no list is built. */
+export interface Folding<F> {
+  fold: F;
+}
+
 export type Loop<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> =
-  Keep extends true ? Reshape<"list", Round<P, Zero, false, K, true, Scope>>
-  : Round<P, Zero, false, K, false, Scope>;
+  Keep extends true ? Reshape<"list", Round<P, Zero, false, K, true, Scope>> : Round<P, Zero, false, K, Keep, Scope>;
 
 /** The code after `Done` rounds. */
 interface Round<
@@ -45,11 +49,14 @@ interface Round<
 
   following: [this["hasEnough"], P["max"]] extends [true, undefined] ? Round<P, Many, true, K, Keep, Scope>
   : Round<P, Done["next"], this["hasEnough"], K, Keep, Scope>;
-  onward: Keep extends true ? Reshape<"append", this["following"]> : this["following"];
+  onward: "fold" extends keyof Keep ? Reshape<"step", Apply<Keep["fold"], this["following"]>>
+  : Keep extends true ? Reshape<"append", this["following"]>
+  : this["following"];
+  keepsItems: "fold" extends keyof Keep ? true : Keep;
 
-  required: Match<this["item"], this["onward"], Keep, Scope>;
+  required: Match<this["item"], this["onward"], this["keepsItems"], Scope>;
   /** An optional round must consume something, unless it is the first of a separated list. */
   optional: [this["isSeparated"], Done["text"]] extends [true, "0"] ? this["required"]
   : Opening<this["item"]>["mayBeEmpty"] extends false ? this["required"]
-  : Enter<Match<this["item"], Do<"progress">, Keep, Scope>, this["onward"]>;
+  : Enter<Match<this["item"], Do<"progress">, this["keepsItems"], Scope>, this["onward"]>;
 }

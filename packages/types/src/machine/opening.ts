@@ -6,7 +6,6 @@ import type { Indexable } from "../tuples/shape.ts";
 import type { Count, Zero } from "./count.ts";
 import type { Drive, GaveUp, Running, Stopped } from "./drive.ts";
 import type { KindOf } from "./kinds.ts";
-import type { Sealed } from "./sealed.ts";
 import type { First } from "./text.ts";
 
 /** In a union of first characters, stands for all but these. `true` stands for any text at all. */
@@ -33,12 +32,6 @@ interface Opened<Found, MayBeEmpty> extends Stopped {
   found: Found;
   mayBeEmpty: MayBeEmpty;
   starts: MayBeEmpty extends true ? true : Found;
-}
-
-/** A scan that never ends has met left recursion. */
-interface Endless extends GaveUp {
-  mayBeEmpty: true;
-  starts: true;
 }
 
 /** What is left of a `concat` or an `or` when the scan of one of its parts returns. */
@@ -125,6 +118,5 @@ interface Scan<P extends Indexable, Depth extends Count, Up extends Indexable, F
   backreference: this["opaque"];
 }
 
-type OrEndless<Result extends Indexable> = Result["status"] extends "finished" ? Result : Endless;
-
-export type Opening<P extends Indexable> = Sealed<OrEndless<Drive<Scan<P, Zero, {}, never>, "20">>>;
+/** A scan that gives up has met left recursion. Its `starts` then reads as `unknown`, which admits any text. */
+export type Opening<P extends Indexable> = Drive<Scan<P, Zero, {}, never>, "20">;

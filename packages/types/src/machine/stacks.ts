@@ -1,4 +1,5 @@
 import type { Indexable } from "../tuples/shape.ts";
+import type { StepAfter } from "../twins/folds.ts";
 import type { Count, Zero } from "./count.ts";
 
 /** The stack of values. */
@@ -53,6 +54,8 @@ export interface Reshapes<V extends Indexable> {
   append: Grown<V["top"], V["below"]>[Growth<V["below"]["size"]["text"]>];
   /** Adds the top value to the tuple below it. */
   extend: Values<[...V["below"]["top"], V["top"]], V["below"]["below"]>;
+  /** Makes the argument of a left fold from its result so far and its next item. */
+  step: Values<StepAfter<V["below"]["top"], V, "top">, V["below"]["below"]>;
   "1": Values<[V["top"]], V["below"]>;
   "2": Values<[V["below"]["top"], V["top"]], V["below"]["below"]>;
   "3": Values<[V["below"]["below"]["top"], V["below"]["top"], V["top"]], V["below"]["below"]["below"]>;

@@ -5,7 +5,7 @@
 //   B  the state to go back to on a failure, which holds the earlier ones in its own B
 //   K  the stack of frames
 import type { Call } from "../fn/fn.ts";
-import type { RegexSteps, SkipRun } from "../regex/steps.ts";
+import type { RegexSteps, SkipRun, Unstopped } from "../regex/steps.ts";
 import type { Indexable } from "../tuples/shape.ts";
 import type { Viable } from "./branch.ts";
 import type { GaveUp, Stopped } from "./drive.ts";
@@ -44,7 +44,10 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   literal: S extends `${I["text"]}${infer Rest}` ? State<I["next"], Rest, V, B, K>
   : State<I["otherwise"], S, V, B, K>;
   branch: State<Viable<I, First<S>>["code"], S, V, State<Viable<I, First<S>>["other"], S, V, B, K>, K>;
-  run: First<S> extends I["characters"] ? SkipRun<I, S, V, B, K> : State<I["next"], S, V, B, K>;
+  run: S extends I["starts"] ? SkipRun<I, S, V, B, K> : State<I["next"], S, V, B, K>;
+  take: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
+    State<I["next"], Rest, Values<Unstopped<S, I["operand"]>, V>, B, K>
+  : never;
   enter: State<I["body"], S, V, B, Frame<I, S, B, K, K["text"]>>;
   leave: State<K["caller"]["next"], S, V, B, K["below"]>;
   push: State<I["next"], S, Values<I["value"], V>, B, K>;

@@ -33,8 +33,15 @@ interface Run<Set extends Indexable, Code extends Indexable, GivesBack> extends 
   op: Set["isNegated"] extends true ? "regex" : "run";
   regex: "until";
   characters: Set["listed"];
+  starts: `${Set["listed"]}${string}`;
   operand: Set;
   givesBack: GivesBack;
+}
+
+/** A token that is one run of a negated set, such as the inside of a quoted string. */
+interface TakeUntil<Set, Code extends Indexable> extends Then<Code> {
+  op: "take";
+  operand: Set;
 }
 
 /** Takes as many characters of `Set` as it can, in few steps. */
@@ -70,8 +77,9 @@ type Token<P extends Indexable, R extends Indexable, K extends Indexable, Keep, 
   NeedsCaptures<P, R["facts"], Keep> extends true ? WithCaptures<P, R, K, Keep, Otherwise>
   : IsOneRun<R["node"]> extends false ?
     Attempt<Match<R["node"], Do<Keep extends true ? "token" : "commit">, false, Quiet>, K, Otherwise>
-  : Keep extends true ? Enter<Run<R["node"]["parser"], Do<"text">, false>, K>
-  : Run<R["node"]["parser"], K, false>;
+  : Keep extends false ? Run<R["node"]["parser"], K, false>
+  : R["node"]["parser"]["isNegated"] extends true ? TakeUntil<R["node"]["parser"], K>
+  : Enter<Run<R["node"]["parser"], Do<"text">, false>, K>;
 
 export type MatchToken<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> = Token<
   P,

@@ -239,12 +239,11 @@ interface Parsed<Body, F> extends Stopped {
   facts: F;
 }
 
-type Begin<Source, Flags extends Indexable> =
-  Flags["status"] extends "read" ?
-    Drive<Term<Source, Group<{}, [], [], "", never>, Facts<Flags, Zero, [], never, never>>, "5">
-  : Flags;
+type Begin<Source, Flags> =
+  false extends IsOneLiteral<Source> | IsOneLiteral<Flags> ? GaveUp
+  : FlagsOf<Flags>["status"] extends "read" ?
+    Term<Source, Group<{}, [], [], "", never>, Facts<FlagsOf<Flags>, Zero, [], never, never>>
+  : FlagsOf<Flags>;
 
 /** The `node` and `facts` of a regex; or its `status` is "failed", or "unknown" if the checker cannot read it. */
-export type Regex<Source, Flags> = Sealed<
-  false extends IsOneLiteral<Source> | IsOneLiteral<Flags> ? GaveUp : Begin<Source, FlagsOf<Flags>>
->;
+export type Regex<Source, Flags> = Drive<Sealed<Begin<Source, Flags>>, "5">;

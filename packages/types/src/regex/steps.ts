@@ -32,21 +32,19 @@ export type SkipRun<
   K extends Indexable,
 > = State<I, Skip<S, I["characters"]>, V, Choices<I, S, Skip<S, I["characters"]>, V, B, K>, K>;
 
-type UpTo<S, Stop> =
+type UpTo<S extends string, Stop> =
   Stop extends string ?
     S extends `${infer Head}${Stop}${string}` ?
       Head
     : S
   : never;
 
-/** The text before the first character that a negated set stops at. One search usually finds it. */
-type Unstopped<S, Set extends Indexable> =
-  [Set["listed"]] extends [never] ? S
-  : UpTo<S, Set["delimiter"]> extends Set["holdsListed"] ?
-    Exclude<UpTo<UpTo<S, Set["delimiter"]>, Set["listed"]>, Set["holdsListed"]>
-  : UpTo<S, Set["delimiter"]>;
+type UpToNearest<S extends string, Set extends Indexable> =
+  S extends Set["holdsListed"] ? Exclude<UpTo<S, Set["listed"]>, Set["holdsListed"]> : S;
 
-type Past<S, Taken> = S extends `${Taken & string}${infer Rest}` ? Rest : S;
+/** The text before the first character that a negated set stops at. One search usually finds it. */
+export type Unstopped<S extends string, Set extends Indexable> =
+  S extends `${infer Head}${Set["delimiter"]}${string}` ? UpToNearest<Head, Set> : UpToNearest<S, Set>;
 
 /** Whether a set matches `Character`. Without `u` it would take half of a pair, which TypeScript 7 cannot do. */
 type Belongs<Character extends string, Set extends Indexable> =
@@ -109,13 +107,9 @@ export interface RegexSteps<
   member: Belongs<Shift<S>[0], I["operand"]> extends true ? State<I["next"], Shift<S>[1], V, B, K>
   : Belongs<Shift<S>[0], I["operand"]> extends false ? B
   : GaveUp;
-  until: State<
-    I["next"],
-    Past<S, Unstopped<S, I["operand"]>>,
-    V,
-    Choices<I, S, Past<S, Unstopped<S, I["operand"]>>, V, B, K>,
-    K
-  >;
+  until: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
+    State<I["next"], Rest, V, Choices<I, S, Rest, V, B, K>, K>
+  : never;
   giveBack: S extends I["operand"][0] ? B
   : Belongs<Shift<S>[0], I["operand"][1]> extends true ?
     State<I, Shift<S>[1], V, State<I["next"], S, V, B, K>, K>

@@ -4,12 +4,12 @@ import type { Drive, Finished, Running } from "../machine/drive.ts";
 import type { Indexable } from "../tuples/shape.ts";
 import type { At } from "./values.ts";
 
-export type IsArray<Value> =
+type IsArray<Value> =
   string extends keyof Value ? false
   : "findIndex" extends keyof Value ? true
   : false;
 
-type StepAfter<Value, Steps extends Indexable, Index extends string> =
+export type StepAfter<Value, Steps extends Indexable, Index extends string> =
   IsArray<Steps[Index]> extends true ? [Value, ...Steps[Index]] : [Value, Steps[Index]];
 
 type StepBefore<Value, Steps extends Indexable, Index extends string> =

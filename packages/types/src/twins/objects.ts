@@ -4,6 +4,7 @@ import type { Drive, Finished, Running } from "../machine/drive.ts";
 import type { Sealed } from "../machine/sealed.ts";
 import type { IsOneLiteral } from "../machine/text.ts";
 import type { Indexable } from "../tuples/shape.ts";
+import type { TupleOf } from "../tuples/tuple-of.ts";
 
 /** A value that may not be computed until it is read, as in the output of a recursive grammar. */
 export interface Later<Value> {
@@ -44,11 +45,17 @@ interface Greatest<Indexes, Index extends Count> extends Running {
 type LastOf<Indexes> =
   IsOneLiteral<Indexes> extends true ? Indexes : Drive<Greatest<Indexes, Zero>, "11">["value"];
 
-type Indexes<Entries> = Extract<keyof Entries, `${number}`>;
+type IndexesOf<Tuple> = { [Index in keyof Tuple as Index extends `${number}` ? Index : never]: 0 };
+
+// The compiler works out the keys of a mapped type with an `as` clause anew each time, and those of this one once.
+type Keyed<T> = { [Key in keyof T]: 0 };
+
+/** An object with the indexes of a tuple as its keys, in order. The compiler caches one for each length. */
+type Positions<Length extends number> = Length extends unknown ? Keyed<IndexesOf<TupleOf<Length>>> : never;
 
 interface ObjectOf<Entries extends Indexable> {
   exact: { [Key in keyof this["places"]]: Entries[LastOf<this["places"][Key]> & string][1] };
-  places: { [Index in keyof Entries as Index extends `${number}` ? Entries[Index][0] : never]: Index };
+  places: { [Index in keyof Positions<Entries["length"]> as Entries[Index][0]]: Index };
   loose: Dictionary<Later<Entries>>["object"];
 }
 
@@ -62,7 +69,7 @@ type AreKeysKnown<Entries extends Indexable, Index> =
 type ToObject<Entries extends Indexable> =
   Entries extends unknown ?
     number extends Entries["length"] ? ObjectOf<Entries>["loose"]
-    : false extends AreKeysKnown<Entries, Indexes<Entries>> ? ObjectOf<Entries>["loose"]
+    : false extends AreKeysKnown<Entries, keyof Positions<Entries["length"]>> ? ObjectOf<Entries>["loose"]
     : ObjectOf<Entries>["exact"]
   : never;
 
