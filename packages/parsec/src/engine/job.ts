@@ -1,6 +1,6 @@
 import { ParseError } from "../errors/parse-error.ts";
-import type { CustomMatch, Node } from "../grammar/node.ts";
-import { createLocator, type Position } from "../input/position.ts";
+import type { Node } from "../grammar/node.ts";
+import type { Position } from "../input/position.ts";
 import { programFor, type Program } from "./program/program.ts";
 
 /**
@@ -31,7 +31,8 @@ export interface Job {
   readonly text: string;
   readonly maxDepth: number;
   readonly maxSteps: number;
-  readonly position: (offset: number) => Position;
+  /** Made by the first thing that needs many positions. */
+  locator?: (offset: number) => Position;
 }
 
 function limit(name: keyof ParseOptions, options: ParseOptions | undefined, otherwise: number): number {
@@ -46,13 +47,12 @@ export function createJob(node: Node, whole: boolean, text: string, options?: Pa
     text,
     maxDepth: limit("maxDepth", options, DEFAULT_DEPTH),
     maxSteps: limit("maxSteps", options, DEFAULT_STEPS + DEFAULT_STEPS_PER_CHARACTER * text.length),
-    position: createLocator(text),
   };
 }
 
 /** Thrown inside the engine at a limit. It is not itself a `ParseError`, since a user's function may throw one. */
 export class Refusal {
-  readonly error: ParseError;
+  declare readonly error: ParseError;
 
   constructor(text: string, at: number, wanted: string, hint: string) {
     this.error = new ParseError(text, at, [wanted], { hint });
@@ -63,11 +63,4 @@ export class Refusal {
 export function refused(thrown: unknown): ParseError {
   if (thrown instanceof Refusal) return thrown.error;
   throw thrown;
-}
-
-/** Checks a match that a hand-written parser gave at `at`. */
-export function checkCustom(match: CustomMatch, text: string, at: number): CustomMatch {
-  const end = (match as CustomMatch | undefined)?.end;
-  if (Number.isInteger(end) && end! >= at && end! <= text.length) return match;
-  throw new TypeError(`custom: a match must have an end from ${at} to ${text.length}, not ${end}`);
 }

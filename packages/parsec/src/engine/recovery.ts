@@ -2,13 +2,14 @@
 // from there. So valid text is never skipped, and each error is the one that `parse` would report next.
 import type { ParseError } from "../errors/parse-error.ts";
 import type { CustomMatch, Node } from "../grammar/node.ts";
-import { Descent, FAILED } from "./descent.ts";
+import { createLocator } from "../input/position.ts";
+import { Descent } from "./descent.ts";
 import { createJob, refused, type Job, type ParseOptions } from "./job.ts";
+import { FAILED } from "./kinds/behaviour.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { branchesAt, mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import type { Scope } from "./search/scope.ts";
 import { Search, type Next } from "./search/search.ts";
-import { force } from "./search/values.ts";
 
 /** A try of an op, which can be made again. */
 interface Try {
@@ -128,13 +129,14 @@ class RecoveringSearch extends Search {
 }
 
 function searchRecovering(job: Job, errors: ParseError[]): unknown {
+  job.locator ??= createLocator(job.text);
   const search = new RecoveringSearch(job, 0, true);
   let outcome = search.start(job.program.root, 0, job.text.length).advance() ?? true;
   while (outcome === true) {
-    errors.push(search.error(job.position));
+    errors.push(search.error());
     outcome = search.recover();
   }
-  return outcome ? force(search, outcome.value) : undefined;
+  return outcome ? search.force(outcome.value) : undefined;
 }
 
 /** Every error that the grammar's `recover` nodes can get past, and the value if they get past them all. */
@@ -144,10 +146,10 @@ export function runRecovering(
   options?: ParseOptions,
 ): { value: unknown; errors: ParseError[] } {
   const job = createJob(node, true, text, options);
-  const descent = new Descent(job, 0);
-  const result = descent.run();
+  const descent = new Descent(job);
+  const value = descent.run(0);
   const errors: ParseError[] = [];
-  if (result && result.value !== FAILED && descent.at === text.length) return { value: result.value, errors };
+  if (value !== FAILED && descent.at === text.length) return { value, errors };
   try {
     return { value: searchRecovering(job, errors), errors };
   } catch (thrown) {

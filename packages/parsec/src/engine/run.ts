@@ -1,9 +1,9 @@
 import type { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
-import { Descent, FAILED } from "./descent.ts";
+import { Descent } from "./descent.ts";
 import { createJob, refused, type Job, type ParseOptions } from "./job.ts";
+import { FAILED } from "./kinds/behaviour.ts";
 import { Search } from "./search/search.ts";
-import { force } from "./search/values.ts";
 
 type Failed = { ok: false; error: ParseError };
 type Outcome = { ok: true; value: unknown; end: number } | Failed;
@@ -15,9 +15,8 @@ type Outcome = { ok: true; value: unknown; end: number } | Failed;
 function searchFirst(job: Job, start: number, leastEnd: number, exactFrom: number): Outcome {
   for (let keepsValues = exactFrom === Infinity; ;) {
     const search = new Search(job, exactFrom, keepsValues);
-    search.reach = start;
     const match = search.start(job.program.root, start, leastEnd).advance();
-    if (match && keepsValues) return { ok: true, value: force(search, match.value), end: match.end };
+    if (match && keepsValues) return { ok: true, value: search.force(match.value), end: match.end };
     if (!match && search.reach >= exactFrom) return { ok: false, error: search.error() };
     keepsValues = !!match;
     if (match) exactFrom = Infinity;
@@ -27,12 +26,11 @@ function searchFirst(job: Job, start: number, leastEnd: number, exactFrom: numbe
 
 /** The first match at `start` that ends at `leastEnd` or later. */
 function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
-  const descent = new Descent(job, start);
-  const result = descent.run();
-  const { at: end, furthest } = descent;
-  if (result && result.value !== FAILED && end >= leastEnd) return { ok: true, value: result.value, end };
+  const descent = new Descent(job);
+  const value = descent.run(start);
+  if (value !== FAILED && descent.at >= leastEnd) return { ok: true, value, end: descent.at };
   try {
-    return searchFirst(job, start, leastEnd, result ? Math.max(end, furthest) : Infinity);
+    return searchFirst(job, start, leastEnd, Math.max(descent.at, descent.furthest));
   } catch (thrown) {
     return { ok: false, error: refused(thrown) };
   }
@@ -75,6 +73,6 @@ export function* runAll(
       throw refused(thrown);
     }
     if (!match) return;
-    yield force(search, match.value);
+    yield search.force(match.value);
   }
 }

@@ -1,9 +1,7 @@
 import type { Node, NodeOf } from "../../grammar/node.ts";
-import { ANYTHING, END_OF_TEXT, includes, type Characters } from "./characters.ts";
-import type { Pattern } from "./pattern.ts";
-
-/** `optional(p)` runs as an `or` of `p` and `empty`. */
-export type OpKind = Exclude<Node["kind"], "optional"> | "empty";
+import type { Behaviour } from "../kinds/behaviour.ts";
+import { ANYTHING, includes, type Characters } from "./characters.ts";
+import { matchPattern, type Pattern } from "./pattern.ts";
 
 /** A part of a sequence, once the sequences inside it are spliced in. */
 export interface Step {
@@ -13,21 +11,24 @@ export interface Step {
 
 /** A node of a grammar, and what is known about it. All ops have the same fields, which keeps reading them fast. */
 export class Op {
-  readonly kind: OpKind;
-  readonly node: Node;
-  /** The ids from here up to `id + parts.length` name the places inside this op. */
+  /** The node's, except that `optional` runs as `or`, and a `map` that picks from a sequence as `concat`. */
+  declare kind: Node["kind"];
+  declare readonly node: Node;
+  /** The numbers from here up to `id + parts.length` name the places inside this op. */
   id = 0;
-  /** For `multiple`: the first round, and every later round. For `gen`: what it yields first. */
+  /** For `multiple`: the first round, and every later round. */
   parts: Op[] = [];
   /** For `concat`: the only part whose value counts, or -1 for the tuple. */
   pick = -1;
   /** For `string`. */
   text = "";
-  /** For `token` and `regex`. */
+  /** For `token`. */
   pattern: Pattern | undefined;
   /** For `multiple`. */
   min = 0;
   max = Infinity;
+  /** For a kind that the engine doesn't have built in. */
+  behaviour: Behaviour | undefined;
 
   /** The classes of character at which this op can get further than its start. */
   first: Characters = 0n;
@@ -36,6 +37,8 @@ export class Op {
   nullable = false;
   /** Some text may match it. */
   productive = false;
+  /** How it begins doesn't follow from its parts. */
+  fixed = false;
   /** A `filter` or a `gen` may look at its value. */
   inspected = false;
   /** It may be tried twice at one position, so the search remembers its matches. */
@@ -54,9 +57,16 @@ export class Op {
   readonly branches: (Op[] | undefined)[] = [];
   readonly turns: (number | undefined)[] = [];
 
-  constructor(kind: OpKind, node: Node) {
+  constructor(kind: Node["kind"], node: Node) {
     this.kind = kind;
     this.node = node;
+  }
+
+  /** Says how it begins. By default, in a way that the analysis can't see. */
+  fix(first = ANYTHING, nullable = false): void {
+    this.first = first;
+    this.nullable = nullable;
+    this.fixed = this.productive = true;
   }
 }
 
@@ -65,14 +75,18 @@ export function nodeOf<Kind extends Node["kind"]>(op: Op): NodeOf<Kind> {
   return op.node as NodeOf<Kind>;
 }
 
-/** Whether only the first match of the op's part is used, whatever comes next. */
-export function commits({ kind }: Op): boolean {
-  return kind === "atomic" || kind === "lookahead" || kind === "not";
+/** Where a `string` or a `token` at `at` ends, or -1. */
+export function readLeaf(op: Op, text: string, at: number): number {
+  if (op.pattern) return matchPattern(op.pattern, text, at);
+  const end = at + op.text.length;
+  if (end > text.length) return -1;
+  for (let index = 0; at < end; ) if (text.charCodeAt(at++) !== op.text.charCodeAt(index++)) return -1;
+  return end;
 }
 
 /** Whether a loop must know more than that it has had a round. */
-export function counts({ min, max }: Op): boolean {
-  return min > 1 || max < Infinity;
+export function counts(op: Op): boolean {
+  return op.min > 1 || op.max < Infinity;
 }
 
 /** Like `nullable`, but true as well where the analysis can't tell. */
@@ -87,7 +101,7 @@ export function keepsEmptyRound(op: Op, count: number): boolean {
 
 /** The branches of an `or` that can get anywhere from a class of character. */
 export function branchesAt(op: Op, next: number): Op[] {
-  return op.branches[next] ?? (op.branches[next] = findBranches(op, next));
+  return (op.branches[next] ??= findBranches(op, next));
 }
 
 function findBranches(op: Op, next: number): Op[] {
@@ -103,7 +117,7 @@ export function turnsAt(op: Op, count: number, next?: number): number {
   if (next === undefined) return allowed;
   const round = count ? 1 : 0;
   const part = op.parts[round]!;
-  const open = (op.turns[round * (END_OF_TEXT + 1) + next] ??=
+  const open = (op.turns[2 * next + round] ??=
     (includes(part.first, next) ? GO_ON : 0) | (includes(op.follow, next) ? STOP : 0));
   return allowed & (part.nullable && keepsEmptyRound(op, count) ? open | GO_ON : open);
 }

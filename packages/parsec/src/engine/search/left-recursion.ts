@@ -2,8 +2,8 @@
 // gives one match that is already known, the seed, shortest first. Then its callers get the matches, longest first.
 import type { Op } from "../program/op.ts";
 import { expand } from "./expand.ts";
-import { openRule, produceAfter, remember, STEPS_PER_RESULT, type Result } from "./memo.ts";
-import { markAmbiguous, type Scope } from "./scope.ts";
+import { openRule, remember, replay, STEPS_PER_RESULT, type Result } from "./memo.ts";
+import type { Scope } from "./scope.ts";
 import type { Next, Search } from "./search.ts";
 
 /** What a left-recursive op gives when it calls itself. */
@@ -20,29 +20,6 @@ interface Grown extends Result {
   readonly growth: Growth;
   /** More than one round has found it, so the value from the earliest may not be the first in order. */
   contested: boolean;
-}
-
-/** Gives each of `results`, and after each the other matches with its end, if its value turned out to matter. */
-export function offer(
-  search: Search,
-  op: Op,
-  at: number,
-  scope: Scope,
-  next: Next,
-  results: readonly Result[],
-  index = 0,
-): void {
-  const result = results[index];
-  if (!result) return;
-  if (results[index + 1]) search.choices.push(() => offer(search, op, at, scope, next, results, index + 1));
-  if (result.ambiguous) {
-    const { count } = scope.watcher;
-    markAmbiguous(scope);
-    search.choices.push(() => {
-      if (scope.watcher.count !== count) produceAfter(search, op, at, scope, next, result);
-    });
-  }
-  search.give(next, result.end, result.value);
 }
 
 /** Finds all the matches of `op`. `outer` is set if they depend on the round that another op is in. */
@@ -104,7 +81,7 @@ export function grow(
     if (!result) {
       settled.reverse();
       if (!outer) remember(search, op, at, parent, settled);
-      return offer(search, op, at, parent, next, settled);
+      return replay(search, op, at, parent, next, settled);
     }
     const { seeds } = result.growth;
     const empty = byEnd.get(at);

@@ -4,7 +4,7 @@ import { startsWith } from "../program/analysis.ts";
 import { classAt, includes } from "../program/characters.ts";
 import { mayBeEmpty, type Op } from "../program/op.ts";
 import { expand } from "./expand.ts";
-import { grow, offer, type Growth } from "./left-recursion.ts";
+import { grow, type Growth } from "./left-recursion.ts";
 import { LARGEST_TABLE, markAmbiguous, namingAt, type Scope } from "./scope.ts";
 import { DEAD, NEW, type Next, type Search } from "./search.ts";
 
@@ -15,7 +15,7 @@ export interface Result {
   /** There may be other matches with this end, which only a watcher can tell from this one. */
   ambiguous: boolean;
   /** For a left-recursive op: the shorter matches from which this one can be made. */
-  readonly growth: Growth | undefined;
+  readonly growth?: Growth;
 }
 
 /** All the results of an op at a position, in order. The entries of a position form a list. */
@@ -91,7 +91,7 @@ function produce(search: Search, op: Op, at: number, parent: Scope, next: Next):
   expand(search, op, at, scope, (end, value) => {
     const visit = search.visit(scope, op.id, end);
     if (visit === DEAD) return;
-    if (visit === NEW) results.push({ end, value, ambiguous: false, growth: undefined });
+    if (visit === NEW) results.push({ end, value, ambiguous: false });
     search.steps += STEPS_PER_RESULT;
     if (choices.at(-1) === complete) choices.pop()!();
     search.give(next, end, value);
@@ -99,7 +99,7 @@ function produce(search: Search, op: Op, at: number, parent: Scope, next: Next):
 }
 
 /** Searches the body again for the matches that come after `last`, since their values have turned out to matter. */
-export function produceAfter(
+function produceAfter(
   search: Search,
   op: Op,
   at: number,
@@ -118,24 +118,18 @@ export function produceAfter(
   });
 }
 
-function replay(
-  search: Search,
-  op: Op,
-  at: number,
-  scope: Scope,
-  next: Next,
-  results: readonly Result[],
-  index = 0,
-): void {
+/** Gives each of `results`. If the value of one turns out to matter, the matches that it stands for are searched for. */
+export function replay(search: Search, op: Op, at: number, scope: Scope, next: Next, results: readonly Result[], index = 0): void {
   const result = results[index];
   if (!result) return;
   const { count } = scope.watcher;
   if (result.ambiguous) markAmbiguous(scope);
   if (result.ambiguous || results[index + 1])
     search.choices.push(() => {
-      if (result.ambiguous && scope.watcher.count !== count)
-        produceAfter(search, op, at, scope, next, result);
-      else replay(search, op, at, scope, next, results, index + 1);
+      const mattered = result.ambiguous && scope.watcher.count !== count;
+      // Searching again covers the later results too, unless each has seeds of its own.
+      if (!mattered || result.growth) search.choices.push(() => replay(search, op, at, scope, next, results, index + 1));
+      if (mattered) produceAfter(search, op, at, scope, next, result);
     });
   search.give(next, result.end, result.value);
 }
@@ -145,12 +139,12 @@ export function callShared(search: Search, op: Op, at: number, scope: Scope, nex
   // An op inside a left-recursive cycle matches differently in each round, so it is not remembered.
   let inCycle = false;
   for (let each = growth; each; each = each.outer) {
-    if (each.op === op) return offer(search, op, at, scope, next, each.seeds);
+    if (each.op === op) return replay(search, op, at, scope, next, each.seeds);
     inCycle ||= startsWith(op, each.op);
   }
   if (growth?.needsSeed && !inCycle && !mayBeEmpty(op)) return;
   const known = inCycle ? undefined : recall(search, op, at, scope);
-  if (known) (op.head ? offer : replay)(search, op, at, scope, next, known);
+  if (known) replay(search, op, at, scope, next, known);
   else if (op.head) grow(search, op, at, scope, next, inCycle ? growth : undefined);
   else if (!inCycle && search.choices.length > 0) produce(search, op, at, scope, next);
   else expand(search, op, at, openRule(search, op, at, scope, inCycle ? growth : undefined), next);

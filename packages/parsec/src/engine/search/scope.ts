@@ -12,7 +12,7 @@ export interface Watcher {
 export const LARGEST_TABLE = 2 ** 23;
 
 /** What a parser is inside of. A new scope is the same as its parent until its fields are set. */
-export class Scope {
+export interface Scope {
   readonly parent: Scope | undefined;
   readonly start: number;
   /** How many choices were waiting when it began. */
@@ -20,7 +20,7 @@ export class Scope {
   /** The name for failures at `start`. */
   label: string | undefined;
   /** It is inside `not`. */
-  silent: boolean;
+  silent: boolean | undefined;
   watcher: Watcher;
   /** The left-recursive rules that are being resolved at `start`, innermost first. */
   growth: Growth | undefined;
@@ -30,26 +30,32 @@ export class Scope {
   ruleStart: number;
   stalled: number;
   /** The nearest scope within which each place in the grammar has only one way to go on. */
-  readonly region: Scope;
+  region: Scope;
   /** The places that have been reached, each with the watcher's count at the time. */
   visits: Map<number, number> | undefined;
   /** Two paths inside it met at one place, so it has more values than it has ends. */
-  ambiguous = false;
+  ambiguous: boolean;
+}
 
-  constructor(parent: Scope | undefined, start: number, height: number, isRegion: boolean) {
-    const startsTogether = parent?.start === start;
-    this.parent = parent;
-    this.start = start;
-    this.height = height;
-    this.label = startsTogether ? parent.label : undefined;
-    this.silent = parent?.silent ?? false;
-    this.watcher = parent?.watcher ?? { count: 0 };
-    this.growth = startsTogether ? parent.growth : undefined;
-    this.depth = parent?.depth ?? 0;
-    this.ruleStart = parent?.ruleStart ?? -1;
-    this.stalled = parent?.stalled ?? 0;
-    this.region = isRegion ? this : parent!.region;
-  }
+export function createScope(parent: Scope | undefined, start: number, height: number, isRegion: boolean): Scope {
+  const startsTogether = parent?.start === start;
+  const scope: Scope = {
+    parent,
+    start,
+    height,
+    label: startsTogether ? parent.label : undefined,
+    silent: parent?.silent,
+    watcher: parent?.watcher ?? { count: 0 },
+    growth: startsTogether ? parent.growth : undefined,
+    depth: parent?.depth ?? 0,
+    ruleStart: parent?.ruleStart ?? -1,
+    stalled: parent?.stalled ?? 0,
+    region: parent?.region as Scope,
+    visits: undefined,
+    ambiguous: false,
+  };
+  if (isRegion) scope.region = scope;
+  return scope;
 }
 
 export function markAmbiguous(scope: Scope | undefined): void {

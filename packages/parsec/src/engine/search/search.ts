@@ -1,12 +1,13 @@
-import { END_OF_INPUT, listNames } from "../../errors/names.ts";
-import { ParseError, type ParseErrorDetails } from "../../errors/parse-error.ts";
+import { END_OF_INPUT, listNames, nameOf } from "../../errors/names.ts";
+import { ParseError } from "../../errors/parse-error.ts";
 import type { CustomMatch } from "../../grammar/node.ts";
 import { Refusal, type Job } from "../job.ts";
 import { classAt } from "../program/characters.ts";
-import type { Op } from "../program/op.ts";
+import { readLeaf, type Op } from "../program/op.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { callShared, type Entry } from "./memo.ts";
-import { LARGEST_TABLE, markAmbiguous, namingAt, Scope } from "./scope.ts";
+import { createScope, LARGEST_TABLE, markAmbiguous, namingAt, type Scope } from "./scope.ts";
+import { Deferred, type Build, type Items } from "./values.ts";
 
 /** What to do with a match. */
 export type Next = Frame | ((end: number, value: unknown) => void);
@@ -21,11 +22,11 @@ export const DEAD = 2;
  * a step that does neither has failed, and the latest choice is taken up.
  */
 export class Search {
-  readonly job: Job;
+  declare readonly job: Job;
   /** Failures from this position on are recorded. Before it, branches that can't get further are not tried. */
-  readonly exactFrom: number;
+  declare readonly exactFrom: number;
   /** Without this, values are kept only where the grammar looks at them. */
-  readonly keepsValues: boolean;
+  declare readonly keepsValues: boolean;
   readonly choices: (() => void)[] = [];
   /** The matches of shared ops, by position. */
   readonly memo = new Map<number, Entry>();
@@ -53,8 +54,10 @@ export class Search {
   }
 
   /** Looks for matches of `op` at `at` that end at `leastEnd` or later. */
-  start(op: Op, at: number, leastEnd: number): this {
+  start(op: Op, at: number, leastEnd: number, depth = 0): this {
     const scope = this.open(undefined, at, true);
+    scope.depth = depth;
+    this.reach = at;
     this.call(op, at, scope, (end, value) => {
       if (end < leastEnd) return this.fail(end, END_OF_INPUT, scope);
       scope.watcher.count++;
@@ -101,13 +104,35 @@ export class Search {
     this.#value = value;
   }
 
+  /** Schedules the handing over of a match whose value is to be made from `items`. */
+  finish(op: Op, end: number, next: Next, items?: Items, build?: Build): void {
+    this.give(next, end, (this.keepsValues || op.inspected) && new Deferred(items, build));
+  }
+
+  force(value: unknown): unknown {
+    return value instanceof Deferred ? value.force(this) : value;
+  }
+
+  /** Matches a `string`, a `token` or a `regex`, with the text as its value. */
+  read(op: Op, at: number, scope: Scope, next: Next): void {
+    const { text } = this.job;
+    let end;
+    try {
+      end = readLeaf(op, text, at);
+    } catch {
+      throw new Refusal(text, at, `a shorter match of ${nameOf(op.node)}`, "the regex ran out of stack");
+    }
+    if (end < 0) this.fail(at, at < this.exactFrom ? "" : (op.name ??= nameOf(op.node)!), scope);
+    else this.give(next, end, op.text || text.slice(at, end));
+  }
+
   enter(op: Op, at: number, scope: Scope, next: Next): void {
     if (op.shared) callShared(this, op, at, scope, next);
     else expand(this, op, at, scope, next);
   }
 
   open(parent: Scope | undefined, at: number, isRegion: boolean): Scope {
-    return new Scope(parent, at, this.choices.length, isRegion);
+    return createScope(parent, at, this.choices.length, isRegion);
   }
 
   /** The class of the character at `at`, where it may be used to rule branches out. */
@@ -144,11 +169,11 @@ export class Search {
   }
 
   /** The error, once the search is exhausted. It is exact if `reach` is at least `exactFrom`. */
-  error(locate?: (offset: number) => ParseErrorDetails["position"]): ParseError {
-    const { text, program } = this.job;
+  error(): ParseError {
+    const { text, program, locator } = this.job;
     const offset = this.shownAt < 0 ? this.reach : this.shownAt;
     const rules = [...program.hopeless].map((name) => (name ? `the rule '${name}'` : "a lazy rule"));
     const hint = rules[0] && `no text can match ${listNames(rules)}: its recursion has no way out`;
-    return new ParseError(text, offset, this.names, { hint, position: locate?.(offset) });
+    return new ParseError(text, offset, this.names, { hint, position: locator?.(offset) });
   }
 }

@@ -1,0 +1,21 @@
+import type { Descent } from "../descent.ts";
+import type { Op } from "../program/op.ts";
+import type { Program } from "../program/program.ts";
+import type { Scope } from "../search/scope.ts";
+import type { Next, Search } from "../search/search.ts";
+
+/**
+ * How a kind of node runs, for the kinds that a grammar can do without. A behaviour reaches the engine only through
+ * its arguments, so it also works in another copy of the package, as when ESM and CJS are both loaded.
+ */
+export interface Behaviour {
+  /** Tells the analysis what it can't work out from the op's parts. */
+  prepare?(op: Op, program: Program): void;
+  /** The value of the first match, or `FAILED`. */
+  descend(descent: Descent, op: Op, kept: boolean, depth: number): unknown;
+  /** Schedules every match. */
+  expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
+}
+
+/** Stands in place of a value when there is no match. */
+export const FAILED = Symbol.for("twintype.failed");

@@ -1,0 +1,123 @@
+// The kinds in which the user's code decides what matches: `filter`, `gen` and `custom`.
+import type { CustomMatch, Node } from "../../grammar/node.ts";
+import { nodeOf, type Op } from "../program/op.ts";
+import type { Scope } from "../search/scope.ts";
+import type { Next, Search } from "../search/search.ts";
+import type { Items } from "../search/values.ts";
+import { FAILED, type Behaviour } from "./behaviour.ts";
+
+/** Tries `op`, and hands each match to `then` with its value built. */
+function inspect(search: Search, op: Op, at: number, scope: Scope, then: (end: number, value: unknown) => void): void {
+  const inner = search.open(scope, at, true);
+  const watcher = (inner.watcher = { count: 0 });
+  search.call(op, at, inner, (end, value) => {
+    watcher.count++;
+    then(end, search.force(value));
+  });
+}
+
+export const filterBehaviour: Behaviour = {
+  prepare(op) {
+    op.inspected = true;
+  },
+  descend(descent, op, _kept, depth) {
+    const { fn } = nodeOf<"filter">(op);
+    const value = descent.match(op.parts[0]!.core, true, depth);
+    return value !== FAILED && fn(value) ? value : FAILED;
+  },
+  expand(search, op, at, scope, next) {
+    const { fn, reason } = nodeOf<"filter">(op);
+    inspect(search, op.parts[0]!, at, scope, (end, value) =>
+      fn(value) ? search.give(next, end, value) : search.fail(end, reason, scope, at),
+    );
+  },
+};
+
+type Body = Iterator<Node, unknown, unknown>;
+
+/** The parser that the body of a `gen` asks for, or `undefined` if it has returned. */
+function yielded(step: IteratorResult<Node | undefined, unknown>): Node | undefined {
+  if (step.done) return undefined;
+  if (!step.value?.kind) throw new TypeError("gen: the body yielded something that is not a parser");
+  return step.value;
+}
+
+function firstYielded(op: Op): Node | undefined {
+  try {
+    return yielded(nodeOf<"gen">(op).body().next());
+  } catch {
+    // It will throw again if a text reaches it.
+    return undefined;
+  }
+}
+
+/** Sends the last of `sent` to a body. A body can't be wound back, so without `live` a new one gets them all. */
+function generate(search: Search, op: Op, at: number, scope: Scope, next: Next, sent: Items, live?: Body): void {
+  const body = live ?? nodeOf<"gen">(op).body();
+  const missed = [];
+  for (let cell = live ? undefined : sent.rest; cell; cell = cell.rest) missed.push(cell.item);
+  search.steps += missed.length;
+  while (missed.length > 0) body.next(missed.pop());
+  const step = body.next(sent.item);
+  const node = yielded(step);
+  if (!node) return search.give(next, at, step.value);
+  let unused: Body | undefined = body;
+  inspect(search, search.job.program.link(node), at, scope, (end, item) => {
+    generate(search, op, end, scope, next, { item, rest: sent }, unused);
+    unused = undefined;
+  });
+}
+
+export const genBehaviour: Behaviour = {
+  prepare(op, program) {
+    op.fix();
+    program.open = op.recursive = op.shared = true;
+    // What it yields first depends on no text, and may close a left-recursive cycle.
+    const first = program.horizon-- > 0 && firstYielded(op);
+    if (first) op.parts.push(program.opFor(first));
+  },
+  descend(descent, op, _kept, depth) {
+    const body = nodeOf<"gen">(op).body();
+    for (let value; value !== FAILED; ) {
+      const step = body.next(value);
+      const node = yielded(step);
+      if (!node) return step.value;
+      descent.spend(1);
+      value = descent.match(descent.job.program.link(node).core, true, depth);
+    }
+    return FAILED;
+  },
+  expand(search, op, at, scope, next) {
+    generate(search, op, at, scope, next, { item: undefined, rest: undefined });
+  },
+};
+
+/** The end of a match that a hand-written parser gave at `at`. */
+function checkedEnd(match: CustomMatch | undefined, text: string, at: number): number {
+  const end = match?.end as number;
+  if (Number.isInteger(end) && end >= at && end <= text.length) return end;
+  throw new TypeError(`custom: a match must have an end from ${at} to ${text.length}, not ${end}`);
+}
+
+export const customBehaviour: Behaviour = {
+  prepare: (op) => op.fix(),
+  descend(descent, op) {
+    const { at, job } = descent;
+    for (const match of nodeOf<"custom">(op).matches(job.text, at)) {
+      descent.at = checkedEnd(match, job.text, at);
+      descent.untried++;
+      return match.value;
+    }
+    return FAILED;
+  },
+  expand(search, op, at, _scope, next) {
+    const { text } = search.job;
+    const matches = nodeOf<"custom">(op).matches(text, at)[Symbol.iterator]();
+    (function pull(): void {
+      const step = matches.next();
+      if (step.done) return;
+      search.choices.push(pull);
+      search.give(next, checkedEnd(step.value, text, at), step.value.value);
+    })();
+  },
+};

@@ -1,0 +1,63 @@
+// The kinds whose value, or whose success, depends on where in the text they match.
+import { END_OF_INPUT } from "../../errors/names.ts";
+import { createLocator, type Position } from "../../input/position.ts";
+import type { Job } from "../job.ts";
+import { matchPattern, type Pattern } from "../program/pattern.ts";
+import { FAILED, type Behaviour } from "./behaviour.ts";
+
+export const endBehaviour: Behaviour = {
+  descend: ({ at, job }) => (at === job.text.length ? undefined : FAILED),
+  expand(search, _op, at, scope, next) {
+    if (at === search.job.text.length) search.give(next, at, undefined);
+    else search.fail(at, END_OF_INPUT, scope);
+  },
+};
+
+/** The match at `at`, which is known to exist, and its groups. */
+function groupsAt({ regex }: Pattern, text: string, at: number): (string | undefined)[] {
+  regex.lastIndex = at;
+  const groups = [...regex.exec(text)!];
+  groups[0] = text.slice(at, regex.lastIndex);
+  return groups;
+}
+
+export const regexBehaviour: Behaviour = {
+  descend(descent, { pattern }, kept) {
+    const { at, job } = descent;
+    const end = matchPattern(pattern!, job.text, at);
+    if (end < 0) return FAILED;
+    descent.at = end;
+    return kept && groupsAt(pattern!, job.text, at);
+  },
+  expand(search, op, at, scope, next) {
+    search.read(op, at, scope, (end) => search.give(next, end, groupsAt(op.pattern!, search.job.text, at)));
+  },
+};
+
+export const textBehaviour: Behaviour = {
+  descend(descent, op, _kept, depth) {
+    const { at, job } = descent;
+    return descent.match(op.parts[0]!.core, false, depth) === FAILED ? FAILED : job.text.slice(at, descent.at);
+  },
+  expand(search, op, at, scope, next) {
+    search.call(op.parts[0]!, at, scope, (end) => search.give(next, end, search.job.text.slice(at, end)));
+  },
+};
+
+function spanOf(job: Job, value: unknown, start: number, end: number): { value: unknown; start: Position; end: Position } {
+  const position = (job.locator ??= createLocator(job.text));
+  return { value, start: position(start), end: position(end) };
+}
+
+export const spanBehaviour: Behaviour = {
+  descend(descent, op, kept, depth) {
+    const { at, job } = descent;
+    const value = descent.match(op.parts[0]!.core, kept, depth);
+    return kept && value !== FAILED ? spanOf(job, value, at, descent.at) : value;
+  },
+  expand(search, op, at, scope, next) {
+    search.call(op.parts[0]!, at, scope, (end, item) =>
+      search.finish(op, end, next, { item, rest: undefined }, (value) => spanOf(search.job, value, at, end)),
+    );
+  },
+};
