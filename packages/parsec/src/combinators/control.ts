@@ -9,6 +9,7 @@ import type {
   RuleParser,
   ToParser,
 } from "@twintype/types/grammar";
+import { commitBehaviour } from "../engine/kinds/commit.ts";
 import { createNode } from "../grammar/node.ts";
 import { demandType, toNode } from "./arguments.ts";
 
@@ -25,7 +26,7 @@ import { demandType, toNode } from "./arguments.ts";
  * ```
  */
 export function atomic<P extends ParserLike>(parser: P): AtomicParser<ToParser<P>> {
-  return createNode({ kind: "atomic", parser: toNode(parser, "atomic: the argument") });
+  return createNode({ kind: "atomic", parser: toNode(parser, "atomic: the argument") }, commitBehaviour);
 }
 
 /**
@@ -39,7 +40,10 @@ export function atomic<P extends ParserLike>(parser: P): AtomicParser<ToParser<P
  * ```
  */
 export function lookahead<P extends ParserLike>(parser: P): LookaheadParser<ToParser<P>> {
-  return createNode({ kind: "lookahead", parser: toNode(parser, "lookahead: the argument") });
+  return createNode(
+    { kind: "lookahead", parser: toNode(parser, "lookahead: the argument") },
+    commitBehaviour,
+  );
 }
 
 /**
@@ -54,7 +58,7 @@ export function lookahead<P extends ParserLike>(parser: P): LookaheadParser<ToPa
  * ```
  */
 export function not<P extends ParserLike>(parser: P): NotParser<ToParser<P>> {
-  return createNode({ kind: "not", parser: toNode(parser, "not: the argument") });
+  return createNode({ kind: "not", parser: toNode(parser, "not: the argument") }, commitBehaviour);
 }
 
 /**

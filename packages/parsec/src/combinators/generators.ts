@@ -1,6 +1,7 @@
 // Parsers written as code. The checker cannot see into them, and knows only their output.
 import type { Parser } from "@twintype/types";
 import type { Piece, Usable } from "@twintype/types/grammar";
+import { customBehaviour, genBehaviour } from "../engine/kinds/code.ts";
 import { createNode, type CustomMatch, type NodeOf } from "../grammar/node.ts";
 import { demandType } from "./arguments.ts";
 
@@ -23,7 +24,7 @@ import { demandType } from "./arguments.ts";
  */
 export function gen<Value>(body: () => Iterator<Piece, Value, unknown>): Parser<Usable<Value>> {
   demandType("function", "gen: the body", body);
-  return createNode({ kind: "gen", body: body as NodeOf<"gen">["body"] });
+  return createNode({ kind: "gen", body: body as NodeOf<"gen">["body"] }, genBehaviour);
 }
 
 /**
@@ -44,5 +45,5 @@ export function custom<Value>(
   matches: (input: string, at: number) => Iterable<CustomMatch<Value>>,
 ): Parser<Usable<Value>> {
   demandType("function", "custom: the argument", matches);
-  return createNode({ kind: "custom", matches });
+  return createNode({ kind: "custom", matches }, customBehaviour);
 }

@@ -7,6 +7,8 @@ import type {
   StringParser,
   TokenParser,
 } from "@twintype/types/grammar";
+import type { Behaviour } from "../engine/kinds/behaviour.ts";
+import { endBehaviour, regexBehaviour } from "../engine/kinds/places.ts";
 import { patternOf } from "../errors/names.ts";
 import { createNode, type NodeOf } from "../grammar/node.ts";
 import { demand, demandType } from "./arguments.ts";
@@ -26,14 +28,19 @@ export function string<const Text extends string>(text: Text): StringParser<Text
   return createNode({ kind: "string", text });
 }
 
-function createPattern<Typed>(kind: "token" | "regex", pattern: unknown, flags: unknown = ""): Typed {
+function createPattern<Typed>(
+  kind: "token" | "regex",
+  pattern: unknown,
+  flags: unknown = "",
+  behaviour?: Behaviour,
+): Typed {
   const isPattern = typeof pattern === "string" || pattern instanceof RegExp;
   demand(isPattern, `${kind}: the pattern`, "a string or a RegExp", pattern);
   demandType("string", `${kind}: the flags`, flags);
   const fields = { kind, pattern, flags } as NodeOf<"token" | "regex">;
   // Throws a SyntaxError that shows the source, if it is invalid.
   new RegExp(...patternOf(fields));
-  return createNode(fields);
+  return createNode(fields, behaviour);
 }
 
 /**
@@ -69,7 +76,7 @@ export function regex<const Pattern extends string | RegExp, const Flags extends
   pattern: CheckedPattern<Pattern, Flags>,
   flags?: CheckedFlags<Flags>,
 ): RegexParser<Pattern, Flags> {
-  return createPattern("regex", pattern, flags);
+  return createPattern("regex", pattern, flags, regexBehaviour);
 }
 
 /**
@@ -83,4 +90,4 @@ export function regex<const Pattern extends string | RegExp, const Flags extends
  * const last = parse(statement, "stop"); //=> ["stop", undefined]
  * ```
  */
-export const end: EndParser = /* @__PURE__ */ createNode({ kind: "end" });
+export const end: EndParser = /* @__PURE__ */ createNode({ kind: "end" }, endBehaviour);

@@ -10,6 +10,8 @@ import type {
   ToParser,
   Usable,
 } from "@twintype/types/grammar";
+import { filterBehaviour } from "../engine/kinds/code.ts";
+import { spanBehaviour, textBehaviour } from "../engine/kinds/places.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
 import type { Twin } from "../twins/twin.ts";
 import { demandType, toNode } from "./arguments.ts";
@@ -65,7 +67,7 @@ export function filter(parser: unknown, accepts: unknown, reason: string): unkno
   const node = toNode(parser, "filter: argument 1");
   demandType("function", "filter: argument 2", accepts);
   demandType("string", "filter: the reason", reason);
-  return createNode({ kind: "filter", parser: node, fn: accepts as Mapper, reason });
+  return createNode({ kind: "filter", parser: node, fn: accepts as Mapper, reason }, filterBehaviour);
 }
 
 /**
@@ -79,7 +81,7 @@ export function filter(parser: unknown, accepts: unknown, reason: string): unkno
  * ```
  */
 export function text<P extends ParserLike>(parser: P): TextParser<ToParser<P>> {
-  return createNode({ kind: "text", parser: toNode(parser, "text: the argument") });
+  return createNode({ kind: "text", parser: toNode(parser, "text: the argument") }, textBehaviour);
 }
 
 /**
@@ -94,5 +96,5 @@ export function text<P extends ParserLike>(parser: P): TextParser<ToParser<P>> {
  * ```
  */
 export function span<P extends ParserLike>(parser: P): SpanParser<ToParser<P>> {
-  return createNode({ kind: "span", parser: toNode(parser, "span: the argument") });
+  return createNode({ kind: "span", parser: toNode(parser, "span: the argument") }, spanBehaviour);
 }

@@ -3,7 +3,17 @@
 import { Refusal, type Job } from "./job.ts";
 import { FAILED } from "./kinds/behaviour.ts";
 import { classAt } from "./program/characters.ts";
-import { branchesAt, GO_ON, keepsEmptyRound, nodeOf, readLeaf, STOP, turnsAt, type Op, type Step } from "./program/op.ts";
+import {
+  branchesAt,
+  GO_ON,
+  keepsEmptyRound,
+  nodeOf,
+  readLeaf,
+  STOP,
+  turnsAt,
+  type Op,
+  type Step,
+} from "./program/op.ts";
 import { Search } from "./search/search.ts";
 
 /** How many calls deep descent goes on the native stack. */
@@ -96,7 +106,10 @@ export class Descent {
     for (let index = 0, filled = 0; index < steps.length; index++) {
       const { op: part, kept: needed } = steps[index]!;
       const keeps = kept && needed;
-      const value = part.kind === "token" || part.kind === "string" ? this.#read(part, keeps) : this.match(part, keeps, depth);
+      const value =
+        part.kind === "token" || part.kind === "string" ?
+          this.#read(part, keeps)
+        : this.match(part, keeps, depth);
       if (value === FAILED) return FAILED;
       if (!keeps) continue;
       if (tuple) tuple[filled++] = value;
@@ -108,7 +121,7 @@ export class Descent {
   #choose(op: Op, kept: boolean, depth: number): unknown {
     const { at, untried } = this;
     const branches = branchesAt(op, classAt(this.#text, at));
-    for (let index = 0; index < branches.length; ) {
+    for (let index = 0; index < branches.length;) {
       const branch = branches[index++]!.core;
       let value = this.match(branch, kept, depth);
       if (index === branches.length) return value;

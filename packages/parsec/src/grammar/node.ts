@@ -1,3 +1,5 @@
+import type { Behaviour } from "../engine/kinds/behaviour.ts";
+
 /**
  * A grammar as the engine sees it: plain, immutable data. The interfaces of `@twintype/types/grammar`
  * describe these same objects exactly, with the same kinds and fields in the same order.
@@ -48,7 +50,17 @@ const prototype = {
   },
 };
 
-/** Makes a node. `Typed` is the interface that describes it to the type checker. */
-export function createNode<Typed = Node>(fields: Node): Typed {
-  return Object.assign(Object.create(prototype) as object, fields) as Typed;
+/**
+ * Makes a node. `Typed` is the interface that describes it to the type checker. A kind that the engine doesn't have
+ * built in brings its `behaviour`, as a hidden property, so that a bundle holds only the kinds that it uses.
+ */
+export function createNode<Typed = Node>(fields: Node, behaviour?: Behaviour): Typed {
+  return Object.assign(
+    Object.create(prototype, { "~behaviour": { value: behaviour } }) as object,
+    fields,
+  ) as Typed;
+}
+
+export function behaviourOf(node: Node): Behaviour | undefined {
+  return (node as { "~behaviour"?: Behaviour })["~behaviour"];
 }

@@ -7,7 +7,13 @@ import type { Items } from "../search/values.ts";
 import { FAILED, type Behaviour } from "./behaviour.ts";
 
 /** Tries `op`, and hands each match to `then` with its value built. */
-function inspect(search: Search, op: Op, at: number, scope: Scope, then: (end: number, value: unknown) => void): void {
+function inspect(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  then: (end: number, value: unknown) => void,
+): void {
   const inner = search.open(scope, at, true);
   const watcher = (inner.watcher = { count: 0 });
   search.call(op, at, inner, (end, value) => {
@@ -52,7 +58,15 @@ function firstYielded(op: Op): Node | undefined {
 }
 
 /** Sends the last of `sent` to a body. A body can't be wound back, so without `live` a new one gets them all. */
-function generate(search: Search, op: Op, at: number, scope: Scope, next: Next, sent: Items, live?: Body): void {
+function generate(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  next: Next,
+  sent: Items,
+  live?: Body,
+): void {
   const body = live ?? nodeOf<"gen">(op).body();
   const missed = [];
   for (let cell = live ? undefined : sent.rest; cell; cell = cell.rest) missed.push(cell.item);
@@ -78,7 +92,7 @@ export const genBehaviour: Behaviour = {
   },
   descend(descent, op, _kept, depth) {
     const body = nodeOf<"gen">(op).body();
-    for (let value; value !== FAILED; ) {
+    for (let value; value !== FAILED;) {
       const step = body.next(value);
       const node = yielded(step);
       if (!node) return step.value;

@@ -37,14 +37,21 @@ export const regexBehaviour: Behaviour = {
 export const textBehaviour: Behaviour = {
   descend(descent, op, _kept, depth) {
     const { at, job } = descent;
-    return descent.match(op.parts[0]!.core, false, depth) === FAILED ? FAILED : job.text.slice(at, descent.at);
+    return descent.match(op.parts[0]!.core, false, depth) === FAILED ?
+        FAILED
+      : job.text.slice(at, descent.at);
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end) => search.give(next, end, search.job.text.slice(at, end)));
   },
 };
 
-function spanOf(job: Job, value: unknown, start: number, end: number): { value: unknown; start: Position; end: Position } {
+function spanOf(
+  job: Job,
+  value: unknown,
+  start: number,
+  end: number,
+): { value: unknown; start: Position; end: Position } {
   const position = (job.locator ??= createLocator(job.text));
   return { value, start: position(start), end: position(end) };
 }

@@ -80,7 +80,7 @@ export function readLeaf(op: Op, text: string, at: number): number {
   if (op.pattern) return matchPattern(op.pattern, text, at);
   const end = at + op.text.length;
   if (end > text.length) return -1;
-  for (let index = 0; at < end; ) if (text.charCodeAt(at++) !== op.text.charCodeAt(index++)) return -1;
+  for (let index = 0; at < end;) if (text.charCodeAt(at++) !== op.text.charCodeAt(index++)) return -1;
   return end;
 }
 

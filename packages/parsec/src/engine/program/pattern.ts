@@ -29,7 +29,8 @@ const NEEDS_UNICODE = /\\[pu]\{/i;
 function matchedBy(atom: string, flags: string): Characters {
   const regex = new RegExp(atom, flags);
   let set = only(BEYOND_ASCII);
-  for (let code = 0; code < BEYOND_ASCII; code++) if (regex.test(String.fromCharCode(code))) set |= only(code);
+  for (let code = 0; code < BEYOND_ASCII; code++)
+    if (regex.test(String.fromCharCode(code))) set |= only(code);
   return set;
 }
 
@@ -38,7 +39,7 @@ function readGroup(pieces: string[], flags: string): Beginning {
   let first = 0n;
   let nullable = false;
   let emptySoFar = true;
-  for (let piece; (piece = pieces.shift()) && piece !== ")"; ) {
+  for (let piece; (piece = pieces.shift()) && piece !== ")";) {
     if (piece === "|") {
       nullable ||= emptySoFar;
       emptySoFar = true;

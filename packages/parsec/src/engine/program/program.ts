@@ -1,6 +1,5 @@
 import { patternOf } from "../../errors/names.ts";
-import type { Node } from "../../grammar/node.ts";
-import { behaviourOf } from "../kinds/index.ts";
+import { behaviourOf, type Node } from "../../grammar/node.ts";
 import { analyse } from "./analysis.ts";
 import { ANYTHING, classAt, END_OF_TEXT, only } from "./characters.ts";
 import { counts, nodeOf, Op } from "./op.ts";
@@ -13,7 +12,7 @@ import { createPattern } from "./pattern.ts";
 const HORIZON = 3000;
 
 /** Makes an op one that may be reached from inside itself. */
-export function recurs(op: Op): Op {
+function recurs(op: Op): Op {
   op.recursive = op.shared = true;
   return op;
 }
@@ -93,7 +92,10 @@ export class Program {
       op.pick = node.fn.index!;
       node = node.parser;
     }
-    const children = "parser" in node ? [node.parser] : "parsers" in node ? node.parsers : [];
+    const children =
+      "parser" in node ? [node.parser]
+      : "parsers" in node ? node.parsers
+      : [];
     const parts = (op.parts = children.map(this.opFor, this));
     switch (node.kind) {
       case "string":

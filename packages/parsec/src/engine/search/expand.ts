@@ -1,5 +1,15 @@
 // One step of the search for each built-in kind of op. The cases follow docs/parsec/semantics.md.
-import { branchesAt, counts, GO_ON, keepsEmptyRound, mayBeEmpty, nodeOf, STOP, turnsAt, type Op } from "../program/op.ts";
+import {
+  branchesAt,
+  counts,
+  GO_ON,
+  keepsEmptyRound,
+  mayBeEmpty,
+  nodeOf,
+  STOP,
+  turnsAt,
+  type Op,
+} from "../program/op.ts";
 import type { Scope } from "./scope.ts";
 import { DEAD, type Next, type Search } from "./search.ts";
 import type { Items } from "./values.ts";
@@ -21,7 +31,15 @@ function branch(search: Search, branches: Op[], at: number, scope: Scope, next: 
   if (branches[index]) search.call(branches[index], at, scope, next);
 }
 
-function sequence(search: Search, op: Op, at: number, scope: Scope, next: Next, count = 0, items?: Items): void {
+function sequence(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  next: Next,
+  count = 0,
+  items?: Items,
+): void {
   if (!op.parts[count]) {
     if (op.pick < 0) search.finish(op, at, next, items, nodeOf<"map">(op).fn);
     else search.give(next, at, items?.item);
@@ -65,8 +83,14 @@ export function expand(search: Search, op: Op, at: number, scope: Scope, next: N
 }
 
 /** Goes on with an op now that a part has matched. */
-export function resume(search: Search, { op, at, scope, next, count, items }: Frame, end: number, item: unknown): void {
-  if ((search.keepsValues || op.inspected) && (op.pick < 0 || op.pick === count)) items = { item, rest: items };
+export function resume(
+  search: Search,
+  { op, at, scope, next, count, items }: Frame,
+  end: number,
+  item: unknown,
+): void {
+  if ((search.keepsValues || op.inspected) && (op.pick < 0 || op.pick === count))
+    items = { item, rest: items };
   if (op.kind !== "multiple") sequence(search, op, end, scope, next, count + 1, items);
   else if (end > at || keepsEmptyRound(op, count)) loop(search, op, end, scope, next, count + 1, items);
 }

@@ -99,14 +99,7 @@ function produce(search: Search, op: Op, at: number, parent: Scope, next: Next):
 }
 
 /** Searches the body again for the matches that come after `last`, since their values have turned out to matter. */
-function produceAfter(
-  search: Search,
-  op: Op,
-  at: number,
-  parent: Scope,
-  next: Next,
-  last: Result,
-): void {
+function produceAfter(search: Search, op: Op, at: number, parent: Scope, next: Next, last: Result): void {
   const scope = openRule(search, op, at, parent, last.growth);
   let passed = false;
   expand(search, op, at, scope, (end, value) => {
@@ -119,7 +112,15 @@ function produceAfter(
 }
 
 /** Gives each of `results`. If the value of one turns out to matter, the matches that it stands for are searched for. */
-export function replay(search: Search, op: Op, at: number, scope: Scope, next: Next, results: readonly Result[], index = 0): void {
+export function replay(
+  search: Search,
+  op: Op,
+  at: number,
+  scope: Scope,
+  next: Next,
+  results: readonly Result[],
+  index = 0,
+): void {
   const result = results[index];
   if (!result) return;
   const { count } = scope.watcher;
@@ -128,7 +129,8 @@ export function replay(search: Search, op: Op, at: number, scope: Scope, next: N
     search.choices.push(() => {
       const mattered = result.ambiguous && scope.watcher.count !== count;
       // Searching again covers the later results too, unless each has seeds of its own.
-      if (!mattered || result.growth) search.choices.push(() => replay(search, op, at, scope, next, results, index + 1));
+      if (!mattered || result.growth)
+        search.choices.push(() => replay(search, op, at, scope, next, results, index + 1));
       if (mattered) produceAfter(search, op, at, scope, next, result);
     });
   search.give(next, result.end, result.value);

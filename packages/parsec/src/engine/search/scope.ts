@@ -37,7 +37,12 @@ export interface Scope {
   ambiguous: boolean;
 }
 
-export function createScope(parent: Scope | undefined, start: number, height: number, isRegion: boolean): Scope {
+export function createScope(
+  parent: Scope | undefined,
+  start: number,
+  height: number,
+  isRegion: boolean,
+): Scope {
   const startsTogether = parent?.start === start;
   const scope: Scope = {
     parent,

@@ -24,7 +24,7 @@ export class Deferred {
   /** Builds the value, innermost parts first and with no recursion. The items that it copies count as steps. */
   force(meter: { steps: number }): unknown {
     const stack: Deferred[] = [this];
-    for (let top; (top = stack.at(-1)); ) {
+    for (let top; (top = stack.at(-1));) {
       const height = stack.length;
       const values: unknown[] = [];
       for (let cell = top.#items; cell; cell = cell.rest) {
