@@ -33,10 +33,9 @@ const quote = (value: unknown): string => JSON.stringify(value);
 const members = (keys: string[], value: string, before = "", after = ""): string =>
   keys.map((key) => `${before}${key}${after}: ${value};`).join(" ");
 
-/** Three levels, each with `keys` and an array. */
+/** Three levels, each with `keys`. It has no array, since the libraries disagree about those. */
 function nested(keys: string[], value: string, before = "", after = ""): string {
-  const level = (inner: string): string =>
-    `{ ${members(keys, value, before, after)} ${before}tags${after}: ${before}string[]; ${inner} }`;
+  const level = (inner: string): string => `{ ${members(keys, value, before, after)}  ${inner} }`;
   return level(members(["next"], level(members(["next"], level(""), before, after)), before, after));
 }
 
@@ -88,7 +87,6 @@ export const cases: Case[] = [
       twintype: "Merge<A, B>",
       "type-fest": "Merge<A, B>",
       "ts-toolbelt": "Object.Merge<B, A>",
-      hotscript: "Objects.Assign<A, B>",
     },
     (two, others) => ({
       a: object(members([...two, ...others], "number")),
@@ -142,7 +140,7 @@ export const cases: Case[] = [
       twintype: "ValueOf<A>",
       "type-fest": "ValueOf<A>",
       "ts-toolbelt": "Object.UnionOf<A>",
-      hotscript: "Objects.Values<A>",
+      hotscript: "Objects.Values, A",
     },
     (two, others) => ({
       a: object(members(two, "string"), members(others, "number")),

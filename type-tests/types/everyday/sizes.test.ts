@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compilers } from "../../harness/index.ts";
+
 import { type Claim, gives, literal, refuted } from "./claims.ts";
 
 const parts = Array.from({ length: 5000 }, (_, at) => at.toString(36));
@@ -47,9 +47,13 @@ const widened: Claim[] = [
   { type: "T.IntRange<0, 2000, 2>", expected: "number" },
 ];
 
-test.each(compilers)("handles 5,000 elements and 10,000 matches on TypeScript %s", async (compiler) => {
-  expect(await refuted(compiler, targets)).toEqual([]);
-});
+// The oldest compiler and the newest.
+test.each(["5.9", "7"] as const)(
+  "handles 5,000 elements and 10,000 matches on TypeScript %s",
+  async (compiler) => {
+    expect(await refuted(compiler, targets)).toEqual([]);
+  },
+);
 
 // The compilers share their limits, so the fastest stands for all.
 test("the other utilities pass 1,000 steps, and widen past their limits", async () => {

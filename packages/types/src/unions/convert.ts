@@ -11,7 +11,10 @@ import type { IsIdentical } from "../predicates/is-equal.ts";
  * ```
  */
 export type UnionToIntersection<Union> =
-  (Union extends unknown ? (member: Union) => void : never) extends (member: infer All) => void ? All : never;
+  // `object` passes the check that follows inference, which is otherwise too complex at 2,000 members.
+  (Union extends unknown ? (member: Union) => void : never) extends ((member: infer All) => void) | object ?
+    All
+  : never;
 
 /** One overload for each member. Inference reads overloads from the last. */
 export type Overloads<Union> = UnionToIntersection<Union extends unknown ? () => Union : never>;
@@ -46,6 +49,7 @@ type ByEights<Union, Done extends unknown[] = []> =
     : ByEights<Remaining<Union, Taken[number]>, [...Taken, ...Done]>
   : never;
 
+/* eslint-disable @typescript-eslint/unified-signatures -- each overload infers one member */
 // prettier-ignore
 interface Fifty<T> {
   (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
@@ -54,6 +58,7 @@ interface Fifty<T> {
   (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
   (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T; (): T;
 }
+/* eslint-enable @typescript-eslint/unified-signatures */
 
 /** Making the overloads takes time with the square of their number, so a large union is cut into small ones. */
 type ByFifties<Union, Done extends unknown[] = []> =
