@@ -35,6 +35,7 @@ export function measureBundle(library: string): number {
     minify: true,
     format: "esm",
     write: false,
+    logLevel: "error",
   });
   return gzipSync(outputFiles[0]!.contents).length;
 }

@@ -2,6 +2,7 @@ import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import * as fc from "fast-check";
+import { string } from "twintype/parsec";
 import * as v from "twintype/validate";
 import { describe, expect, test } from "vitest";
 
@@ -72,6 +73,7 @@ test.each<[v.AnySchema, string]>([
   [v.object({ a: v.array(v.bigint()) }), "a bigint, at a.*"],
   [v.tuple([v.date()]), "a Date, at 0"],
   [v.literal(undefined), "undefined"],
+  [v.parsed(string("a")), "the value of a grammar"],
   [v.instanceOf(Map), "an instance of Map"],
   [v.transform(v.string(), Number), "the output of a transform"],
 ])("what JSON lacks is an error (%#)", (schema, what) => {
@@ -82,6 +84,8 @@ test.each<[v.AnySchema, string]>([
 
 test.each<[v.AnySchema, string]>([
   [v.refine(v.string(), Boolean, "must not be blank"), "must not be blank"],
+  [v.format(string("a"), "a grade"), "the grammar of a grade"],
+  [v.jsonText(v.number()), "the content"],
   [v.string({ pattern: /a/i }), "/a/i"],
   [v.pipe(v.string(), v.literal("a")), "the schema that it is piped into"],
 ])("a check with no keyword is a stated approximation (%#)", (schema, what) => {

@@ -4,6 +4,11 @@ import { check, compilers } from "../harness/index.ts";
 
 const PRELUDE = `
 import * as v from "twintype/validate";
+import * as p from "twintype/parsec";
+import { digits, extent } from "twintype/validate/formats";
+const Extent = v.brand(extent, "Extent");
+declare function pad<const Text extends string>(size: v.Valid<typeof Extent, Text>): void;
+declare function indent<const Text extends string>(size: p.Checked<typeof extent, Text>): void;
 const port = v.number({ integer: true, gt: 0, max: 65535 });
 const ratio = v.number({ min: -0.5, lt: 1 });
 const shape = v.union([v.object({ kind: v.literal("a"), port }), v.object({ kind: v.literal("b"), port: ratio })]);
@@ -53,6 +58,20 @@ const CASES: [code: string, message: string][] = [
   [`v.constant(v.strictObject({ port }), { port: 1, ^extra: 1 })`, `Throw<"unknown key">`],
   [`listen(^0)`, `expected more than 0`],
   [`listen(^anyNumber)`, `expected a literal, or a value checked as 'Port'`],
+
+  [
+    `v.constant(v.object({ name, width: extent }), { name: "a", ^width: "12pxx" })`,
+    `not an extent: 1:5: expected end of input`,
+  ],
+  [`v.constant(v.array(v.union([extent, v.literal("auto")])), ["auto", ^"1em"])`, `not an extent: 1:2`],
+  [`v.constant(v.record(digits, extent), { 1: "1px", ^a: "1px" })`, `bad key: not a string of digits: 1:1`],
+  [`v.constant(v.format(p.string("a")), ^"b")`, `Throw<"1:1: expected 'a'">`],
+  [`v.constant(v.parsed(digits, "a count"), ^"")`, `Throw<"not a count: 1:1: expected a digit">`],
+  [`v.constant(v.jsonText(port), ^"[1,]")`, `Throw<"not JSON text: 1:4: expected a value">`],
+  [`pad(^"1em")`, `not an extent: 1:2`],
+  [`pad(^String())`, `expected a literal, or a value checked as 'Extent'`],
+  [`pad(^v.parse(v.brand(digits, "Digits"), ""))`, `expected a literal, or a value checked as 'Extent'`],
+  [`indent(^"1em")`, `Throw<"1:2: expected '.', 'pt' or 'px'">`],
 
   [`person(^v.object({ name, home }))`, `'age' is missing from the schema`],
   [`person(^v.object({ name, age, home, id: age }))`, `'id' is in the schema but not in the type`],

@@ -1,3 +1,5 @@
+// A user's emitted declarations name this, and may reach it only through this package.
+export type { Brand } from "@twintype/types";
 export * from "./conversions/index.ts";
 export * from "./core/index.ts";
 export * from "./paths/index.ts";

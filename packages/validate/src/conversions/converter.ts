@@ -1,6 +1,6 @@
 import type { Conversion } from "@twintype/types";
 import { type Rules, rulesOf } from "../core/rules.ts";
-import type { AnySchema, InputOf, OutputOf } from "../core/schema.ts";
+import type { AnySchema, Infer, InferInput } from "../core/schema.ts";
 import { checkFunction } from "../schemas/steps.ts";
 import { isSame } from "./compare.ts";
 import { nameOf } from "./members.ts";
@@ -43,8 +43,8 @@ export function converter<From extends AnySchema, To extends AnySchema>(
   from: From,
   to: To,
   // Around the whole function: on its result alone, the compiler would widen the literals that it returns.
-  change: NoInfer<(value: OutputOf<From>) => InputOf<To>>,
-): Converter<InputOf<From>, InputOf<To>> {
+  change: NoInfer<(value: Infer<From>) => InferInput<To>>,
+): Converter<InferInput<From>, InferInput<To>> {
   const edge = { from: rulesOf(from), to: rulesOf(to, "the second argument"), change } as Edge;
   checkFunction(change);
   if (isSame(edge.from, edge.to)) {
@@ -53,5 +53,5 @@ export function converter<From extends AnySchema, To extends AnySchema>(
         "they accept the same values, as a brand exists only in types",
     );
   }
-  return { "~edge": edge } as Converter<InputOf<From>, InputOf<To>>;
+  return { "~edge": edge } as Converter<InferInput<From>, InferInput<To>>;
 }

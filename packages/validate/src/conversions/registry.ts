@@ -1,6 +1,6 @@
 import type { ConvertibleTo } from "@twintype/types";
 import { rulesOf } from "../core/rules.ts";
-import type { AnySchema, InputOf, OutputOf } from "../core/schema.ts";
+import type { AnySchema, Infer, InferInput } from "../core/schema.ts";
 import { sortOf } from "../core/words.ts";
 import { isSame } from "./compare.ts";
 import { ConversionError } from "./conversion-error.ts";
@@ -39,14 +39,14 @@ type ConvertersIn<Given> =
 export interface Conversions<All> extends Registered<All> {
   /** Converts by the route with the fewest steps, and gives the output of `to`. Throws a `ConversionError`. */
   readonly convert: <To extends AnySchema>(
-    value: NoInfer<ConvertibleTo<InputOf<To>, All>>,
+    value: NoInfer<ConvertibleTo<InferInput<To>, All>>,
     to: To,
-  ) => OutputOf<To>;
+  ) => Infer<To>;
   /** Whether the schemas show a route for a value of unknown type. It runs no converter. */
   readonly canConvert: <To extends AnySchema>(
     value: unknown,
     to: To,
-  ) => value is ConvertibleTo<InputOf<To>, All>;
+  ) => value is ConvertibleTo<InferInput<To>, All>;
 }
 
 function refuse(found: string): never {
@@ -150,9 +150,9 @@ export function register(...plugins: readonly Plugin[]): void {
  * ```
  */
 export function convert<To extends AnySchema>(
-  value: NoInfer<ConvertibleTo<InputOf<To>>>,
+  value: NoInfer<ConvertibleTo<InferInput<To>>>,
   to: To,
-): OutputOf<To> {
+): Infer<To> {
   return (shared ?? conversions()).convert(value as never, to);
 }
 
@@ -170,6 +170,6 @@ export function convert<To extends AnySchema>(
 export function canConvert<To extends AnySchema>(
   value: unknown,
   to: To,
-): value is ConvertibleTo<InputOf<To>> {
+): value is ConvertibleTo<InferInput<To>> {
   return (shared ?? conversions()).canConvert(value, to);
 }

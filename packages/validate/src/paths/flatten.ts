@@ -1,6 +1,6 @@
 import type { DottedKey } from "@twintype/types";
 import { rulesOf } from "../core/rules.ts";
-import type { AnySchema, InputOf } from "../core/schema.ts";
+import type { AnySchema, InferInput } from "../core/schema.ts";
 import type { Issue } from "../core/walk.ts";
 import { sortOf } from "../core/words.ts";
 
@@ -32,7 +32,7 @@ export interface FlatIssues<Data> {
  * if (!result.ok) v.flatten(form, result.issues).fields["tags.0"]; // ["expected a string, found a number"]
  * ```
  */
-export function flatten<S extends AnySchema>(schema: S, issues: readonly Issue[]): FlatIssues<InputOf<S>> {
+export function flatten<S extends AnySchema>(schema: S, issues: readonly Issue[]): FlatIssues<InferInput<S>> {
   rulesOf(schema);
   if (!Array.isArray(issues)) throw new TypeError(`Expected an array of issues, found ${sortOf(issues)}`);
   const root: string[] = [];
@@ -42,5 +42,5 @@ export function flatten<S extends AnySchema>(schema: S, issues: readonly Issue[]
     if (path.length > 0 && !fields.has(key)) fields.set(key, []);
     (path.length > 0 ? fields.get(key)! : root).push(message);
   }
-  return { root, fields: Object.fromEntries(fields) } as FlatIssues<InputOf<S>>;
+  return { root, fields: Object.fromEntries(fields) } as FlatIssues<InferInput<S>>;
 }

@@ -1,4 +1,6 @@
 export { array, type ArraySchema } from "./array.ts";
+export { format, type FormatSchema, parsed, type ParsedSchema } from "./format.ts";
+export { jsonText, type JsonTextSchema } from "./json-text.ts";
 export { lazy, type LazySchema } from "./lazy.ts";
 export { enumeration as enum, literal } from "./literal.ts";
 export { annotate, brand, type BrandSchema, withMessage } from "./notes.ts";

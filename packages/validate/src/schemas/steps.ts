@@ -1,7 +1,7 @@
 // Schemas that do something more with the output of another.
 import { approximate } from "../core/json-schema.ts";
 import { createSchema, type Definition, type Rules, rulesOf, type Run } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InputOf, Schema } from "../core/schema.ts";
 import { isSound, type Issue, report } from "../core/walk.ts";
 import { sortOf } from "../core/words.ts";
 
@@ -15,16 +15,16 @@ import { sortOf } from "../core/words.ts";
  * const size: v.StepSchema<v.Schema<string>, number> = v.transform(v.string(), (text) => text.length);
  * ```
  */
-export interface StepSchema<Inner, Output, Absent = undefined> extends Schema {
+export interface StepSchema<Inner, Output, Last = unknown> extends Schema {
   readonly "~kind": "wrapper";
-  readonly "~absence": Absent;
+  /** A step runs for a missing key too. The key stays missing only if `Last`, the schema of the output, lets it. */
+  readonly "~absence": AbsenceOf<Inner> extends undefined ? undefined
+  : AbsenceOf<Last> extends "kept" ? "kept"
+  : "filled";
   readonly "~gives": Output;
   readonly "~takes": InputOf<Inner>;
   readonly inner: Inner;
 }
-
-/** A step runs for a missing key too, and what it gives is written there. */
-type Filled<Inner> = AbsenceOf<Inner> extends undefined ? undefined : "filled";
 
 /** Runs `next` on the output of `rules`, but only if that is valid. */
 function followedBy(rules: Rules, next: Run): Pick<Definition, "names" | "fits" | "inner" | "run"> {
@@ -68,18 +68,18 @@ type Reason<Value> = string | ((value: Value) => string);
  * );
  * ```
  */
-export function refine<Inner extends AnySchema, Narrow extends OutputOf<Inner>>(
+export function refine<Inner extends AnySchema, Narrow extends Infer<Inner>>(
   inner: Inner,
-  test: (value: OutputOf<Inner>) => value is Narrow,
-  reason: Reason<OutputOf<Inner>>,
+  test: (value: Infer<Inner>) => value is Narrow,
+  reason: Reason<Infer<Inner>>,
   path?: Readonly<Issue["path"]>,
-): StepSchema<Inner, Narrow, AbsenceOf<Inner>>;
+): StepSchema<Inner, Narrow, Inner>;
 export function refine<Inner extends AnySchema>(
   inner: Inner,
-  test: (value: OutputOf<Inner>) => boolean,
-  reason: Reason<OutputOf<Inner>>,
+  test: (value: Infer<Inner>) => boolean,
+  reason: Reason<Infer<Inner>>,
   path?: Readonly<Issue["path"]>,
-): StepSchema<Inner, OutputOf<Inner>, AbsenceOf<Inner>>;
+): StepSchema<Inner, Infer<Inner>, Inner>;
 export function refine(
   inner: AnySchema,
   test: (value: never) => boolean,
@@ -121,13 +121,13 @@ export function refine(
  */
 export function transform<Inner extends AnySchema, Output>(
   inner: Inner,
-  change: (value: OutputOf<Inner>) => Output,
-): StepSchema<Inner, Output, Filled<Inner>> {
+  change: (value: Infer<Inner>) => Output,
+): StepSchema<Inner, Output> {
   const rules = rulesOf(inner);
   checkFunction(change);
   return createSchema(
     {
-      ...followedBy(rules, (value) => settled(change(value as OutputOf<Inner>))),
+      ...followedBy(rules, (value) => settled(change(value as Infer<Inner>))),
       kind: "transform",
       parts: [rules, change],
       absence: rules.definition.absence && "filled",
@@ -153,13 +153,7 @@ export function transform<Inner extends AnySchema, Output>(
 export function pipe<Inner extends AnySchema, Next extends AnySchema>(
   inner: Inner,
   next: Next,
-): StepSchema<
-  Inner,
-  OutputOf<Next>,
-  AbsenceOf<Inner> extends undefined ? undefined
-  : AbsenceOf<Next> extends "kept" ? "kept"
-  : "filled"
-> {
+): StepSchema<Inner, Infer<Next>, Next> {
   const first = rulesOf(inner);
   const second = rulesOf(next, "the second argument");
   return createSchema(

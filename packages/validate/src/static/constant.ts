@@ -1,9 +1,13 @@
+import type { Sneaky } from "@twintype/types";
 import { parse } from "../core/parse.ts";
 import type { AnySchema } from "../core/schema.ts";
 import type { Expected } from "./expected.ts";
 
-/** The compiler infers `T` from the first branch, and then checks the argument against the second. */
-type Inferring<T, Parameter> = [T] extends [never] ? T : NoInfer<Parameter>;
+/**
+ * The compiler infers `T` from the first branch, and then checks the argument against the second. Inside a
+ * function, where `T` is generic, the parameter is simply a `T`.
+ */
+type Inferring<T, Parameter> = [T] extends [never] ? T : NoInfer<Sneaky<T, Parameter, T>>;
 
 /**
  * A parameter type that admits `T` if it passes the schema, as far as the checker can tell: formats and

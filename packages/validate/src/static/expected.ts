@@ -1,6 +1,7 @@
 // What a value's type must be to pass a schema, as far as the checker can tell. It is the value's own type
 // wherever that is right, so the compiler's ordinary elaboration lands on the property that is wrong.
 import type { Compare, Throw } from "@twintype/types";
+import type { Complaint } from "@twintype/types/grammar";
 import type { InputOf, Proven } from "../core/schema.ts";
 import type { TargetOf } from "../schemas/lazy.ts";
 import type { KeysThatMayLack } from "../schemas/object.ts";
@@ -14,6 +15,7 @@ type Brands = "asked" | "waived";
 /** Each kind is a member, so that the compiler works out only the one that is asked for. */
 interface ByKind<S, T, B extends Brands> {
   number: T extends number ? ExpectedNumber<Part<S, "options">, T> : number;
+  format: T extends string ? ExpectedText<Part<S, "name">, T, Complaint<Part<S, "parser">, T>> : string;
   object: T extends List ? InputOf<S>
   : T extends object ? ExpectedObject<Part<S, "shape">, Part<S, "unknownKeys">, T, B>
   : InputOf<S>;
@@ -47,6 +49,10 @@ type IsWide<T> =
       true
     : false
   : false;
+
+type ExpectedText<Name, T, Message> =
+  [Message] extends [never] ? T
+  : Throw<Name extends string ? `not ${Name}: ${Message & string}` : Message & string>;
 
 type Breaks<Options, Name, N extends number, Orders, Words extends string> =
   Part<Options, Name> extends infer Bound extends number ?

@@ -1,0 +1,52 @@
+import { json, type JsonGrammar } from "@twintype/parsec/json";
+import { approximate } from "../core/json-schema.ts";
+import { createSchema, rulesOf } from "../core/rules.ts";
+import type { AnySchema, OutputOf } from "../core/schema.ts";
+import { parsed, type ParsedSchema } from "./format.ts";
+import { pipe, type StepSchema } from "./steps.ts";
+
+/**
+ * The type of `jsonText(schema)`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const flag: v.JsonTextSchema<v.Schema<boolean>> = v.jsonText(v.boolean());
+ * ```
+ */
+export interface JsonTextSchema<Content> extends StepSchema<ParsedSchema<JsonGrammar, "JSON text">, OutputOf<Content>> {}
+
+/**
+ * JSON text whose value passes `schema`. The paths of issues go on into that value.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const settings = v.jsonText(v.object({ dark: v.boolean() }));
+ * const read = v.parse(settings, '{ "dark": true }'); //=> { dark: boolean }
+ * v.constant(settings, "{ dark: true }"); //! not JSON text: 1:3: expected
+ * ```
+ */
+export function jsonText<Content extends AnySchema>(
+  schema: Content,
+): JsonTextSchema<Content> {
+  const content = rulesOf(schema);
+  const inner = parsed(json, "JSON text");
+  return createSchema(
+    {
+      ...rulesOf(pipe(inner, schema)).definition,
+      describe(describer) {
+        if (describer.side === "output") return describer.of(content);
+        // These keywords inform a reader, but validators do not enforce them.
+        const contentSchema = describer.isDraft7 ? {} : { contentSchema: describer.of(content) };
+        return approximate(
+          { type: "string", contentMediaType: "application/json", ...contentSchema },
+          "the content",
+        );
+      },
+    },
+    { inner },
+  );
+}

@@ -1,0 +1,58 @@
+const long = (letter: string, count: number): string => letter.repeat(count);
+/** An address of 254 characters, and `more`. */
+const longest = (more: number): string =>
+  `${long("a", 64)}@${long("b", 63)}.${long("c", 63)}.${long("d", 61 + more)}`;
+const UUID = "f81d4fae-7dec-11d0-a765-00a0c91e6bf6";
+
+/** For each format, texts that it must accept and refuse. The runtime and the checker are tested on the same ones. */
+// prettier-ignore
+export const samples = {
+  digit: { valid: ["0", "9"], invalid: ["", "10", "a", "٣", "1\n"] },
+  digits: { valid: ["0", "007", long("9", 40)], invalid: ["", "-1", "1.0", "1 ", "１"] },
+  decimal: {
+    valid: ["0", "-1", "+1.50", "007.0"],
+    invalid: ["", "-", "1.", ".5", "1e3", "0x1F", "--1", "1.2.3", "1_000", "NaN", "Infinity"],
+  },
+  extent: {
+    valid: ["12px", "-0.5pt", "+0px"],
+    invalid: ["", "px", "12", "0x1Fpx", "1e3px", " 1px", "1px ", "1 px", "12pxx", "1PX", "1.px", "1em", "1px𝄪"],
+  },
+  cssLength: {
+    valid: ["0", "-0.0", ".0", "0e5", "1px", ".5rem", "1em", "1ex", "1e3px", "+1.5E-2Q", "100dvh", "1vmin", "1vi", "2cqmax", "1RLH", "1rcap", "0in"],
+    invalid: ["", "1", "01", "0.1", "0.", "50%", "1.px", "1 px", "1epx", "1fr", "1rpx", "1v", "1deg", "auto", "calc(1px)", "1ſvh"],
+  },
+  hexColor: {
+    valid: ["#0af", "#0AF8", "#00aaff", "#00aaFF80"],
+    invalid: ["", "#", "0af", "#0a", "#00aaf", "#00aaff8", "#00aaff800", "#ggg", "#0afg"],
+  },
+  uuid: {
+    valid: [UUID, UUID.toUpperCase(), "00000000-0000-0000-0000-000000000000", "ffffffff-ffff-ffff-ffff-ffffffffffff"],
+    invalid: ["", UUID.slice(1), UUID.slice(0, -1), `${UUID}0`, `{${UUID}}`, `urn:uuid:${UUID}`, UUID.replaceAll("-", ""), UUID.replace("7", "g")],
+  },
+  semver: {
+    valid: ["0.0.0", "10.20.30", "1.0.0-0", "1.0.0-alpha.1", "1.0.0-0a.00b", "1.0.0-x-y.--", "1.0.0+001", "1.0.0-rc.1+exp.sha.5114f85", "99999999999999999999.0.0"],
+    invalid: ["", "1", "1.2", "1.2.3.4", "v1.2.3", "01.2.3", "1.2.03", "1.0.0-", "1.0.0-01", "1.0.0-a..b", "1.0.0+", "1.0.0+a+b", "1.0.0-a_b", "^1.2.3"],
+  },
+  ipv4: {
+    valid: ["0.0.0.0", "255.255.255.255", "10.99.199.249"],
+    invalid: ["", "1.2.3", "1.2.3.4.5", "256.0.0.0", "1.2.3.260", "1.2.3.1000", "01.2.3.4", "1..2.3", "1.2.3.4.", "0x7f.0.0.1", "1.2.3.4/8"],
+  },
+  isoDate: {
+    valid: ["2024-02-29", "2000-02-29", "0000-02-29", "2023-02-28", "2023-04-30", "9999-12-31"],
+    invalid: ["", "2023-02-29", "1900-02-29", "2024-02-30", "2023-04-31", "2023-13-01", "2023-00-10", "2023-01-00", "2023-01-32", "2023-1-01", "20230101", "12023-01-01"],
+  },
+  isoDateTime: {
+    valid: ["1985-04-12T23:20:50.52Z", "1996-12-19T16:39:57-08:00", "2024-02-29T00:00:00.123456789+23:59"],
+    invalid: [
+      "2024-01-01", "2023-02-29T00:00:00Z", "2024-01-01T24:00:00Z", "2024-01-01T00:60:00Z", "1990-12-31T23:59:60Z", "2024-01-01T00:00Z",
+      "2024-01-01T00:00:00", "2024-01-01 00:00:00Z", "2024-01-01t00:00:00z", "2024-01-01T00:00:00.Z", "2024-01-01T00:00:00+0100", "2024-01-01T00:00:00+24:00",
+    ],
+  },
+  email: {
+    valid: ["a@b.co", "first.last+tag@mail.example.org", "!#$%&'*+-/=?^_`{|}~@x-1.y", longest(0)],
+    invalid: [
+      "", "a", "a@", "@b.co", "a@b", "a@b.", "a@@b.co", ".a@b.co", "a.@b.co", "a..b@b.co", "a b@b.co", "a@-b.co", "a@b-.co", "a@b_c.co",
+      "é@b.co", '"a"@b.co', "a@[1.2.3.4]", "a@b.co\n", `${long("a", 65)}@b.co`, `a@${long("b", 64)}.co`, longest(1),
+    ],
+  },
+};

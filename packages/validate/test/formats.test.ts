@@ -1,0 +1,106 @@
+import * as p from "@twintype/parsec";
+import { describe, expect, test } from "vitest";
+import * as formats from "../src/formats/index.ts";
+import * as v from "../src/index.ts";
+import { samples } from "./format-samples.ts";
+import { issuesOf, nest } from "./support.ts";
+
+const { decimal, digits, extent } = formats;
+const named = formats as unknown as Record<string, v.AnySchema & p.Parser>;
+
+test("every format has samples", () => {
+  expect(Object.keys(samples).sort()).toEqual(Object.keys(formats).sort());
+});
+
+test.each(Object.entries(samples))("%s", (name, { valid, invalid }) => {
+  expect(valid.map((text) => v.parse(named[name]!, text))).toEqual(valid);
+  expect(invalid.filter((text) => issuesOf(named[name]!, text).length !== 1)).toEqual([]);
+});
+
+// The engine counts its steps, so this bound holds on any machine. A regex that took quadratic time would not end.
+test.each<[string, string, string]>([
+  ["digits", "", "1"],
+  ["extent", "1.", "1"],
+  ["cssLength", "", "0"],
+  ["hexColor", "#", "a"],
+  ["semver", "1.0.0-", "1"],
+  ["semver", "1.0.0-", "1a."],
+  ["semver", "1.0.0+", "-."],
+  ["isoDateTime", "2024-01-01T00:00:00.", "0"],
+  ["email", "", "a."],
+  ["email", "a@", "a-"],
+])("%s refuses a long run of %j and %j in linear time", (name, start, piece) => {
+  const text = `${start}${piece.repeat(piece.length > 1 ? 20_000 : 1_000_000)}\n`;
+  const result = p.safeParse(named[name]!, text, { maxSteps: 50 * text.length });
+  expect(result).toMatchObject({ ok: false, error: { hint: undefined } });
+});
+
+describe("format", () => {
+  test("gives the place and the reason, and never the data", () => {
+    expect(issuesOf(v.object({ width: extent }), { width: "12secret" })).toEqual([
+      "width: not an extent: 1:3: expected '.', 'pt' or 'px'",
+    ]);
+    expect(issuesOf(v.format(p.string("a, found b")), "c")).toEqual(["1:1: expected 'a, found b'"]);
+    expect(issuesOf(extent, 12)).toEqual(["expected an extent, found a number"]);
+  });
+
+  test("takes any parser, and keeps the string", () => {
+    const counted = p.gen(function* () {
+      const count = Number(yield* p.token(/\d/));
+      return yield* p.multiple(p.string("x"), { min: count, max: count });
+    });
+    expect(
+      v.parse(
+        v.format(() => counted),
+        "2xx",
+      ),
+    ).toBe("2xx");
+    expect(v.is(v.format(counted), "2x")).toBe(false);
+    expect(() => v.format("a" as never)).toThrow("must be a parser");
+  });
+
+  test("is a parser too, also with a message of its own", () => {
+    const size = p.concat(extent, p.string(" "), v.withMessage(extent, "no"));
+    expect(p.parse(size, "1px 2pt")).toEqual(["1px", " ", "2pt"]);
+  });
+
+  test("tells converters apart", () => {
+    const kinds = v.conversions(
+      v.converter(digits, v.number(), Number),
+      v.converter(formats.hexColor, v.number(), (color) => parseInt(color.slice(1), 16)),
+    );
+    expect(["10", "#010"].map((text) => kinds.convert(text, v.number()))).toEqual([10, 16]);
+  });
+});
+
+test("parsed gives the grammar's value", () => {
+  const numbers = v.parsed(p.sepBy(p.map(decimal, p.toNumber), p.string(",")), "a list");
+  expect(v.parse(v.object({ numbers }), { numbers: "1.5,-2" })).toEqual({ numbers: [1.5, -2] });
+  expect(issuesOf(numbers, "1,")).toEqual(["not a list: 1:3: expected a digit or a sign"]);
+});
+
+describe("jsonText", () => {
+  const schema = v.object({ body: v.jsonText(v.object({ ids: v.withDefault(v.array(v.number()), []) })) });
+
+  test("gives the output of its schema, or issues inside the value", () => {
+    expect(v.parse(schema, { body: '{ "__proto__": { "ids": [1] } }' })).toStrictEqual({ body: { ids: [] } });
+    expect(issuesOf(schema, { body: '{ "ids": [null] }' })).toEqual([
+      "body.ids.0: expected a number, found null",
+    ]);
+  });
+
+  test("says where the text is malformed", () => {
+    expect(issuesOf(schema, { body: '{\n  "ids": [1,]\n}' })).toEqual([
+      "body: not JSON text: 2:13: expected a value",
+    ]);
+    expect(issuesOf(schema, { body: {} })).toEqual(["body: expected JSON text, found an object"]);
+  });
+
+  test("deep text gives an issue", () => {
+    const lists = v.array(v.lazy(() => lists));
+    const text = nest(5000, (inner) => `[${inner}]`, "");
+    expect(v.safeParse(v.jsonText(lists), text)).toMatchObject({
+      issues: [{ message: "nested too deeply" }],
+    });
+  });
+});

@@ -1,0 +1,106 @@
+import { isIPv4 } from "node:net";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
+import * as fc from "fast-check";
+import semver from "semver";
+import * as v from "twintype/validate";
+import * as formats from "twintype/validate/formats";
+import { describe, expect, test } from "vitest";
+import { samples } from "../../packages/validate/test/format-samples.ts";
+import { check, compilers } from "../harness/index.ts";
+
+type Name = keyof typeof samples;
+const names = Object.keys(samples) as Name[];
+const schemaOf = (name: Name): v.AnySchema => formats[name];
+
+/** The valid samples, each with a character or two put in, taken out or changed. */
+function nearMisses(name: Name, numRuns: number): Promise<string[]> {
+  const { valid, invalid } = samples[name];
+  const edit = fc.tuple(
+    fc.noBias(fc.nat()),
+    fc.nat(1),
+    fc.constantFrom("", ..."0012369.-+", ...new Set(invalid.join(""))),
+  );
+  const texts = fc
+    .tuple(fc.constantFrom(...valid), fc.array(edit, { minLength: 1, maxLength: 2 }))
+    .map(([start, edits]) =>
+      edits.reduce(
+        (text, [at, cut, put]) => [...text].toSpliced(at % (text.length + 1), cut, put).join(""),
+        start,
+      ),
+    );
+  return fc.sample(texts, { seed: 1, numRuns });
+}
+
+test.each(compilers)(
+  "TypeScript %s gives the runtime's verdict and message on every sample",
+  async (compiler) => {
+    const cases: [Name, string][] = [];
+    for (const name of names) {
+      // Only the quickest compiler has time for more than the samples.
+      const more = compiler === "7" ? await nearMisses(name, 12) : [];
+      const texts = [...samples[name].valid, ...samples[name].invalid, ...more];
+      cases.push(...texts.map((text): [Name, string] => [name, text]));
+    }
+    const lines = cases.map(([name, text]) => {
+      const literal = JSON.stringify(text);
+      return `v.constant(f.${name}, ${literal}); true satisfies IsExact<typeof f.${name}, ${literal}>;`;
+    });
+    const imports = `import type { IsExact } from "twintype/parsec"; import * as v from "twintype/validate"; import * as f from "twintype/validate/formats";`;
+    const { diagnostics } = await check(compiler, [imports, ...lines].join("\n"));
+
+    const refusals = cases.flatMap(([name, text]) => {
+      const result = v.safeParse(schemaOf(name), text);
+      return result.ok ? [] : [[name, text, result.issues[0]!.message]];
+    });
+    const thrown = (message: string): string => /Throw<"(.*)">/.exec(message)?.[1] ?? message;
+    expect(diagnostics.map(({ line, message }) => [...(cases[line - 2] ?? []), thrown(message)])).toEqual(
+      refusals,
+    );
+  },
+);
+
+describe("other implementations agree", () => {
+  const ajv = addFormats.default(new Ajv2020());
+  const byAjv = (format: string) => ajv.compile({ type: "string", format });
+  const [isUuid, isDate, isDateTime, isEmail] = ["uuid", "date", "date-time", "email"].map(byAjv);
+  const isShort = (text: string) => text.length <= 254 && !/^[^@]{65}|@.*[^.]{64}/.test(text);
+
+  // Each is narrowed by the differences that docs/validate/formats.md states.
+  const oracles: [Name, (text: string) => boolean][] = [
+    ["ipv4", isIPv4],
+    ["uuid", isUuid!],
+    ["isoDate", isDate!],
+    ["isoDateTime", (text) => isDateTime!(text) && /T.{6}[0-5].*(?:Z|[+-]..:..)$/.test(text)],
+    ["email", (text) => isEmail!(text) && isShort(text)],
+    ["semver", (text) => !text.startsWith("v") && (semver as any).re[(semver as any).tokens.FULL].test(text)],
+  ];
+
+  test.each(oracles)("on %s", async (name, oracle) => {
+    const texts = await nearMisses(name, 1500);
+    expect(texts.filter((text) => v.is(schemaOf(name), text) !== oracle(text))).toEqual([]);
+    expect(new Set(texts.map((text) => oracle(text))).size).toBe(2);
+  });
+
+  test("on every day of two years, and the leap day of every year", () => {
+    const pad = (number: number, length: number) => `${number}`.padStart(length, "0");
+    const days = [2023, 2024].flatMap((year) =>
+      Array.from(
+        { length: 14 * 33 },
+        (_, index) => `${year}-${pad(index % 14, 2)}-${pad(Math.floor(index / 14), 2)}`,
+      ),
+    );
+    const leapDays = Array.from({ length: 10_000 }, (_, year) => `${pad(year, 4)}-02-29`);
+    const isReal = (text: string) => new Date(text).toJSON()?.slice(0, 10) === text;
+    expect([...days, ...leapDays].filter((text) => v.is(formats.isoDate, text) !== isReal(text))).toEqual([]);
+  });
+
+  test.each(names)("Ajv, on the JSON Schema of %s, with `format` enforced and without", async (name) => {
+    const described = v.toJsonSchema(schemaOf(name));
+    const texts = [...samples[name].valid, ...samples[name].invalid, ...(await nearMisses(name, 500))];
+    const valid = texts.filter((text) => v.is(schemaOf(name), text));
+    for (const takes of [ajv.compile(described), ajv.compile({ ...described, format: undefined })]) {
+      expect(texts.filter((text) => takes(text))).toEqual(valid);
+    }
+  });
+});
