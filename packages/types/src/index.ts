@@ -12,3 +12,4 @@ export type * from "./recursion/index.ts";
 export type * from "./strings/index.ts";
 export type * from "./tuples/index.ts";
 export type * from "./unions/index.ts";
+export type { Sneaky } from "./constraints/sneaky.ts";

@@ -1,7 +1,7 @@
 import { json, type JsonGrammar } from "@twintype/parsec/json";
 import { approximate } from "../core/json-schema.ts";
 import { createSchema, rulesOf } from "../core/rules.ts";
-import type { AnySchema, OutputOf } from "../core/schema.ts";
+import type { AnySchema, Infer } from "../core/schema.ts";
 import { parsed, type ParsedSchema } from "./format.ts";
 import { pipe, type StepSchema } from "./steps.ts";
 
@@ -15,7 +15,10 @@ import { pipe, type StepSchema } from "./steps.ts";
  * const flag: v.JsonTextSchema<v.Schema<boolean>> = v.jsonText(v.boolean());
  * ```
  */
-export interface JsonTextSchema<Content> extends StepSchema<ParsedSchema<JsonGrammar, "JSON text">, OutputOf<Content>> {}
+export interface JsonTextSchema<Content extends AnySchema> extends StepSchema<
+  ParsedSchema<JsonGrammar, "JSON text">,
+  Infer<Content>
+> {}
 
 /**
  * JSON text whose value passes `schema`. The paths of issues go on into that value.
@@ -29,9 +32,7 @@ export interface JsonTextSchema<Content> extends StepSchema<ParsedSchema<JsonGra
  * v.constant(settings, "{ dark: true }"); //! not JSON text: 1:3: expected
  * ```
  */
-export function jsonText<Content extends AnySchema>(
-  schema: Content,
-): JsonTextSchema<Content> {
+export function jsonText<Content extends AnySchema>(schema: Content): JsonTextSchema<Content> {
   const content = rulesOf(schema);
   const inner = parsed(json, "JSON text");
   return createSchema(
