@@ -20,11 +20,10 @@ interface Facts<Postfix, Variables, Functions> {
 
 type Before<Word extends string, Later extends string> = Later extends "" ? Word : `${Word} ${Later}`;
 
-type Noted<F extends Fields, Word extends string, Variable = never, Called = never> = Facts<
-  Before<Word, F["postfix"]>,
-  F["variables"] | Variable,
-  F["functions"] | Called
->;
+// In an alias, the new facts would be deferred, and pile up until they overflow.
+interface Noted<F extends Fields, Word extends string, Variable = never, Called = never> {
+  facts: Facts<Before<Word, F["postfix"]>, F["variables"] | Variable, F["functions"] | Called>;
+}
 
 type PushAll<Trees extends Fields, Below, Done extends 0[] = []> =
   `${Done["length"]}` extends keyof Trees ?
@@ -32,16 +31,16 @@ type PushAll<Trees extends Fields, Below, Done extends 0[] = []> =
   : Below;
 
 interface Visit<Tree extends Fields, Below extends Fields, F extends Fields> {
-  number: Walk<Below, Noted<F, Tree["text"]>>;
-  variable: Walk<Below, Noted<F, Tree["name"], Tree["name"]>>;
+  number: Walk<Below, Noted<F, Tree["text"]>["facts"]>;
+  variable: Walk<Below, Noted<F, Tree["name"], Tree["name"]>["facts"]>;
   call: "500" extends keyof Tree["args"] ? Result<Unknown>
   : number extends Tree["args"]["length"] ? Result<Unknown>
   : Walk<
       PushAll<Tree["args"], Below>,
-      Noted<F, `${Tree["name"]}/${Tree["args"]["length"]}`, never, Tree["name"]>
+      Noted<F, `${Tree["name"]}/${Tree["args"]["length"]}`, never, Tree["name"]>["facts"]
     >;
-  unary: Walk<Pending<Tree["operand"], Below>, Noted<F, "neg">>;
-  binary: Walk<Pending<Tree["right"], Pending<Tree["left"], Below>>, Noted<F, Tree["operator"]>>;
+  unary: Walk<Pending<Tree["operand"], Below>, Noted<F, "neg">["facts"]>;
+  binary: Walk<Pending<Tree["right"], Pending<Tree["left"], Below>>, Noted<F, Tree["operator"]>["facts"]>;
 }
 
 type Step<Todo extends Fields, F extends Fields> =

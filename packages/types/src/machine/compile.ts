@@ -146,12 +146,15 @@ type PicksFromSequence<P extends Indexable, F extends Indexable> =
 
 type FoldsLoop<P extends Indexable, F extends Indexable> =
   [F["~twin"], KindOf<P>, P["parsers"]["length"]] extends ["foldLeft", "concat", 2] ?
-    KindOf<P["parsers"][1]> extends "multiple" ? true : false
+    KindOf<P["parsers"][1]> extends "multiple" ?
+      true
+    : false
   : false;
 
 /** A function that ignores its argument, reads one element of it or folds it, saves building the rest. */
 type Mapped<P extends Indexable, F extends Indexable, K extends Indexable, Scope extends Indexable> =
   F["~twin"] extends "constant" ? Match<P, Push<F["return"], K>, false, Scope>
   : PicksFromSequence<P, F> extends true ? Sequence<P["parsers"], Zero, `${F["index"]}`, K, Scope>
-  : FoldsLoop<P, F> extends true ? Match<P["parsers"][0], Match<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>
+  : FoldsLoop<P, F> extends true ?
+    Match<P["parsers"][0], Match<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>
   : Match<P, Apply<F, K>, true, Scope>;

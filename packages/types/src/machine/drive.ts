@@ -54,4 +54,6 @@ type Batches<State, Thousands, Taken extends Count = Zero> =
   : State;
 
 /** Takes steps until a state stops, and gives up after `Thousands` thousand of them. */
-export type Drive<State extends Indexable, Thousands extends string> = Sealed<Batches<FirstSteps<State>, Thousands>>;
+export type Drive<State extends Indexable, Thousands extends string> = Sealed<
+  Batches<FirstSteps<State>, Thousands>
+>;

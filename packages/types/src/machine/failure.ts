@@ -46,7 +46,7 @@ type FivePositions<At extends Indexable> =
 /** Passes over at most `Left` runs of five states that all stand before `Best`. */
 type Pass<At extends Indexable, Earlier, Left extends string = "....."> =
   Left extends `.${infer Fewer}` ?
-    [FivePositions<At>] extends [Earlier] ?
+    FivePositions<At> extends Earlier ?
       Pass<FiveSteps<At>, Earlier, Fewer>
     : At
   : At;

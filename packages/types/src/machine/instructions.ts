@@ -1,6 +1,7 @@
 // The code that the machine runs. An instruction names the member of `State` that carries it out, and holds the
 // code that follows it. Code is compiled when it is first reached, and then cached by the compiler.
 import type { Indexable } from "../tuples/shape.ts";
+import type { TwinOf } from "../twins/apply.ts";
 import type { Sealed } from "./sealed.ts";
 
 /** Code that is yet to be compiled: `next` is one step closer to an instruction. */
@@ -68,9 +69,10 @@ export interface Push<Value, Code extends Indexable> extends Then<Code> {
 }
 
 /** Replaces the top value with what `F` makes of it. */
-export interface Apply<F, Code extends Indexable> extends Then<Code> {
+export interface Apply<F extends Indexable, Code extends Indexable> extends Then<Code> {
   op: "apply";
   fn: F;
+  twin: TwinOf<F>;
 }
 
 /** Changes the top of the value stack, as the member `Name` of `Reshapes` says. */

@@ -2,7 +2,7 @@
 import type { ConcatParser, MapParser } from "../grammar/nodes.ts";
 import type { MatchRun } from "../regex/compile.ts";
 import type { Indexable } from "../tuples/shape.ts";
-import type { PickFn } from "../twins/values.ts";
+import type { At, PickFn } from "../twins/values.ts";
 import type { Arm, NoArm, Otherwise } from "./branch.ts";
 import type { Match } from "./compile.ts";
 import type { Count, Zero } from "./count.ts";
@@ -24,7 +24,8 @@ export interface Folding<F> {
 }
 
 export type Loop<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> =
-  Keep extends true ? Reshape<"list", Round<P, Zero, false, K, true, Scope>> : Round<P, Zero, false, K, Keep, Scope>;
+  Keep extends true ? Reshape<"list", Round<P, Zero, false, K, true, Scope>>
+  : Round<P, Zero, false, K, Keep, Scope>;
 
 /** The code after `Done` rounds. */
 interface Round<
@@ -49,7 +50,7 @@ interface Round<
 
   following: [this["hasEnough"], P["max"]] extends [true, undefined] ? Round<P, Many, true, K, Keep, Scope>
   : Round<P, Done["next"], this["hasEnough"], K, Keep, Scope>;
-  onward: "fold" extends keyof Keep ? Reshape<"step", Apply<Keep["fold"], this["following"]>>
+  onward: "fold" extends keyof Keep ? Reshape<"step", Apply<At<Keep, "fold">, this["following"]>>
   : Keep extends true ? Reshape<"append", this["following"]>
   : this["following"];
   keepsItems: "fold" extends keyof Keep ? true : Keep;

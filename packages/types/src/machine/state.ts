@@ -7,6 +7,7 @@
 import type { Call } from "../fn/fn.ts";
 import type { RegexSteps, SkipRun, Unstopped } from "../regex/steps.ts";
 import type { Indexable } from "../tuples/shape.ts";
+import type { Results } from "../twins/apply.ts";
 import type { Viable } from "./branch.ts";
 import type { GaveUp, Stopped } from "./drive.ts";
 import type { Miss } from "./instructions.ts";
@@ -24,6 +25,13 @@ interface Matched<Value, B> extends Stopped {
   status: "finished";
   value: Value;
   choices: B;
+}
+
+/** A step that does nothing. A twin costs several steps' worth of instantiations, and so must spend their budget. */
+interface Pause<Next> {
+  status: "running";
+  next: Next;
+  rest: never;
 }
 
 export interface Registers<I, S, V, B, K> {
@@ -51,7 +59,9 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   enter: State<I["body"], S, V, B, Frame<I, S, B, K, K["text"]>>;
   leave: State<K["caller"]["next"], S, V, B, K["below"]>;
   push: State<I["next"], S, Values<I["value"], V>, B, K>;
-  apply: State<I["next"], S, Values<Call<I["fn"], V["top"]>, V["below"]>, B, K>;
+  apply: Pause<
+    Pause<Pause<State<I["next"], S, Values<Results<I["fn"], V["top"]>[I["twin"]], V["below"]>, B, K>>>
+  >;
   reshape: State<I["next"], S, Reshapes<V>[I["shape"]], B, K>;
   fail: B;
   control: Control<I, S, V, B, K>[I["control"]];

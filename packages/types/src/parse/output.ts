@@ -6,6 +6,7 @@ import type { Sealed } from "../machine/sealed.ts";
 import type { IsOneLiteral } from "../machine/text.ts";
 import type { GroupsOf } from "../regex/groups.ts";
 import type { Indexable } from "../tuples/shape.ts";
+import type { Dictionary, NodeOf } from "../twins/objects.ts";
 import type { At } from "../twins/values.ts";
 import type { AsNode } from "./patterns.ts";
 
@@ -109,7 +110,8 @@ type Folded<Seed, Steps extends Indexable, Arguments, F extends Indexable> =
 
 type Mapping<Self, P extends Indexable, F extends Indexable, View> =
   "output" extends keyof F ? Yields<F["output"]>
-  : F["~twin"] extends "lazy" ? Yields<At<F & { arg: OutputLater<P, View> }, "~lazily">>
+  : F["~twin"] extends "node" ? Yields<NodeOf<F["fixed"], F["layout"], OutputLater<P, View>>["object"]>
+  : F["~twin"] extends "toObject" ? Yields<Dictionary<OutputLater<P, View>>["object"]>
   : [F["~twin"], P["kind"]] extends ["pick", "concat"] ? Picked<P["parsers"], F["index"]>
   : [F["~twin"], P["kind"]] extends ["foldLeft" | "foldRight", "concat"] ?
     At<Folds<Self, P["parsers"], F>, F["~twin"]>
@@ -120,8 +122,17 @@ type Picked<Parsers extends Indexable, Index extends number> =
   : IsOneLiteral<Index> extends true ? Yields<unknown>
   : Yields<undefined, Parsers[number]>;
 
-/** `any` and `never` become `unknown`. Only those two have every key. */
-export type Usable<Value> = PropertyKey extends keyof Value ? unknown : Value;
+interface ValueOrUnknown<Value> {
+  [key: string]: unknown;
+  value: Value;
+}
+
+/**
+ * `any` and `never`, the only types that have every key, become `unknown`. The compiler ignores a branch of `any`
+ * when it looks for a constraint, so a generic `Usable<T>` is still a `T`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Usable<Value> = ValueOrUnknown<Value>[PropertyKey extends keyof Value ? any : "value"];
 
 /**
  * What a parser gives for a text that the checker cannot see.

@@ -35,11 +35,11 @@ interface Partial<Found, HasPairs, Start> {
   start: Start;
 }
 
-type With<Class extends Indexable, More, What> = Partial<
-  Add<Class["found"], More>,
-  "pair" extends What ? true : Class["hasPairs"],
-  Class["start"]
->;
+interface Added<Class extends Indexable, More, What> {
+  now: Partial<Add<Class["found"], More>, "pair" extends What ? true : Class["hasPairs"], Class["start"]>;
+}
+
+type With<Class extends Indexable, More, What> = Added<Class, More, What>["now"];
 
 type IsUsable<Atom extends Indexable, Flags extends Indexable> =
   Atom["status"] extends "read" ?

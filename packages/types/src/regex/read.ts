@@ -59,21 +59,23 @@ type BodyOf<G extends Indexable> =
   G["branches"]["length"] extends 0 ? BranchOf<TermsOf<G>>
   : Alternatives<[...G["branches"], BranchOf<TermsOf<G>>]>;
 
-type WithTerm<G extends Indexable, Term, Inner = never> = Group<
-  G["opening"],
-  G["branches"],
-  G["plain"] extends "" ? [...G["terms"], Term] : [...G["terms"], Literally<G["plain"]>, Term],
-  "",
-  G["inner"] | Inner
->;
+interface TermAdded<G extends Indexable, Term, Inner> {
+  now: Group<
+    G["opening"],
+    G["branches"],
+    G["plain"] extends "" ? [...G["terms"], Term] : [...G["terms"], Literally<G["plain"]>, Term],
+    "",
+    G["inner"] | Inner
+  >;
+}
 
-type WithText<G extends Indexable, Text extends string> = Group<
-  G["opening"],
-  G["branches"],
-  G["terms"],
-  `${G["plain"]}${Text}`,
-  G["inner"]
->;
+type WithTerm<G extends Indexable, Term, Inner = never> = TermAdded<G, Term, Inner>["now"];
+
+interface TextAdded<G extends Indexable, Text extends string> {
+  now: Group<G["opening"], G["branches"], G["terms"], `${G["plain"]}${Text}`, G["inner"]>;
+}
+
+type WithText<G extends Indexable, Text extends string> = TextAdded<G, Text>["now"];
 
 type Repeated<Atom, Q extends Indexable, Inner> = Repeat<
   [Inner] extends [never] ? Atom : Forget<Inner, Atom>,

@@ -1,4 +1,7 @@
 // What the parts of the regex reader hand to each other.
+//
+// What grows at each step is built in a member named `now`. In an alias, its parts would be deferred, and pile up
+// until reading them passes the compiler's depth of 100.
 import type { Stopped } from "../machine/drive.ts";
 
 /** A syntax error at the place where `Rest` is left of the source. */

@@ -53,16 +53,20 @@ export interface ClassEscapes<Flags extends Indexable> {
   W: Members<WordCharacter<Flags>, true>;
 }
 
-export type Unite<A extends Indexable, B extends Indexable> = Members<
-  A["isNegated"] extends true ?
-    B["isNegated"] extends true ?
-      A["listed"] & B["listed"]
-    : Exclude<A["listed"], B["listed"]>
-  : B["isNegated"] extends true ? Exclude<B["listed"], A["listed"]>
-  : A["listed"] | B["listed"],
-  true extends A["isNegated"] | B["isNegated"] ? true : false,
-  true extends A["isUnsure"] | B["isUnsure"] ? true : false
->;
+interface United<A extends Indexable, B extends Indexable> {
+  now: Members<
+    A["isNegated"] extends true ?
+      B["isNegated"] extends true ?
+        A["listed"] & B["listed"]
+      : Exclude<A["listed"], B["listed"]>
+    : B["isNegated"] extends true ? Exclude<B["listed"], A["listed"]>
+    : A["listed"] | B["listed"],
+    true extends A["isNegated"] | B["isNegated"] ? true : false,
+    true extends A["isUnsure"] | B["isUnsure"] ? true : false
+  >;
+}
+
+export type Unite<A extends Indexable, B extends Indexable> = United<A, B>["now"];
 
 /** The characters from `Low` to `High`, or `undefined` if those are out of order. */
 export type Range<Low extends string, High extends string> =
@@ -85,6 +89,7 @@ export type CanFold<M extends Indexable> =
 /** A run of a negated set is found by searching for one of its stops: the one that most often comes first. */
 type Likeliest<Stops> =
   '"' extends Stops ? '"'
+  : "'" extends Stops ? "'"
   : "\n" extends Stops ? "\n"
   : Overloads<Stops> extends () => infer Stop ? Stop
   : never;
@@ -106,6 +111,8 @@ export interface CharacterSet<M extends Indexable, IsUnicode, HasPairs = false> 
   : HasPairs extends true ? First<M["listed"]>
   : M["listed"];
   delimiter: Likeliest<M["listed"]>;
+  /** Where the first search overshoots, it has most often passed an escape. */
+  fallback: "\\" extends M["listed"] ? "\\" : this["delimiter"];
   holdsListed: `${string}${M["listed"]}${string}`;
 }
 

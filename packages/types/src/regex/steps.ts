@@ -39,8 +39,11 @@ type UpTo<S extends string, Stop> =
     : S
   : never;
 
-type UpToNearest<S extends string, Set extends Indexable> =
+type UpToAny<S extends string, Set extends Indexable> =
   S extends Set["holdsListed"] ? Exclude<UpTo<S, Set["listed"]>, Set["holdsListed"]> : S;
+
+type UpToNearest<S extends string, Set extends Indexable> =
+  S extends Set["holdsListed"] ? UpToAny<UpTo<S, Set["fallback"]>, Set> : S;
 
 /** The text before the first character that a negated set stops at. One search usually finds it. */
 export type Unstopped<S extends string, Set extends Indexable> =

@@ -1,7 +1,8 @@
-import type { Call, Fn } from "../fn/fn.ts";
+import type { Fn } from "../fn/fn.ts";
 import type { Count, Zero } from "../machine/count.ts";
 import type { Drive, Finished, Running } from "../machine/drive.ts";
 import type { Indexable } from "../tuples/shape.ts";
+import type { Applied } from "./apply.ts";
 import type { At } from "./values.ts";
 
 type IsArray<Value> =
@@ -15,9 +16,9 @@ export type StepAfter<Value, Steps extends Indexable, Index extends string> =
 type StepBefore<Value, Steps extends Indexable, Index extends string> =
   IsArray<Steps[Index]> extends true ? [...Steps[Index], Value] : [Steps[Index], Value];
 
-interface FromLeft<F extends Fn, Steps extends Indexable, Index extends Count, Value> extends Running {
+interface FromLeft<F extends Indexable, Steps extends Indexable, Index extends Count, Value> extends Running {
   next: Index["text"] extends keyof Steps ?
-    FromLeft<F, Steps, Index["next"], Call<F, StepAfter<Value, Steps, Index["text"]>>>
+    FromLeft<F, Steps, Index["next"], Applied<F, StepAfter<Value, Steps, Index["text"]>>>
   : Finished<Value>;
 }
 
@@ -28,7 +29,7 @@ interface Indexes<Text, Earlier> {
 }
 
 interface ToLast<
-  F extends Fn,
+  F extends Indexable,
   Steps extends Indexable,
   Index extends Count,
   Seen extends Indexable,
@@ -39,18 +40,23 @@ interface ToLast<
   : FromRight<F, Steps, Seen, Value>;
 }
 
-interface FromRight<F extends Fn, Steps extends Indexable, Index extends Indexable, Value> extends Running {
+interface FromRight<
+  F extends Indexable,
+  Steps extends Indexable,
+  Index extends Indexable,
+  Value,
+> extends Running {
   next: Index["text"] extends string ?
-    FromRight<F, Steps, Index["earlier"], Call<F, StepBefore<Value, Steps, Index["text"]>>>
+    FromRight<F, Steps, Index["earlier"], Applied<F, StepBefore<Value, Steps, Index["text"]>>>
   : Finished<Value>;
 }
 
-interface Loops<F extends Fn, Steps extends Indexable, Seed> {
+interface Loops<F extends Indexable, Steps extends Indexable, Seed> {
   left: FromLeft<F, Steps, Zero, Seed>;
   right: ToLast<F, Steps, Zero, {}, Seed>;
 }
 
-type Fold<F extends Fn, Steps extends Indexable, Seed, From extends "left" | "right"> =
+export type Fold<F extends Indexable, Steps extends Indexable, Seed, From extends "left" | "right"> =
   Steps extends unknown ?
     Steps["length"] extends 0 ? Seed
     : number extends Steps["length"] ? Seed | At<F, "output">

@@ -21,7 +21,7 @@ type Slots<Names> =
 type Layout<Fixed, Names> = { -readonly [Key in keyof Fixed]: "fixed" } & Slots<Names>;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
-interface NodeOf<Fixed extends Indexable, Shape extends Indexable, Source extends Indexable> {
+export interface NodeOf<Fixed extends Indexable, Shape extends Indexable, Source extends Indexable> {
   object: {
     [Key in keyof Shape]: Shape[Key] extends "fixed" ? Fixed[Key]
     : Shape[Key] extends "whole" ? Source["value"]
@@ -31,8 +31,9 @@ interface NodeOf<Fixed extends Indexable, Shape extends Indexable, Source extend
 
 /** The type-level side of `node(fixed, names)`. */
 export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Fn {
-  "~twin": "lazy";
-  "~lazily": NodeOf<Fixed, Layout<Fixed, Names>, Sealed<this["arg"]>>["object"];
+  "~twin": "node";
+  fixed: Fixed;
+  layout: Layout<Fixed, Names>;
   return: NodeOf<Fixed, Layout<Fixed, Names>, Later<this["arg"]>>["object"];
 }
 
@@ -59,14 +60,14 @@ interface ObjectOf<Entries extends Indexable> {
   loose: Dictionary<Later<Entries>>["object"];
 }
 
-interface Dictionary<Source extends Indexable> {
+export interface Dictionary<Source extends Indexable> {
   object: { [key: string]: Source["value"][number][1] };
 }
 
 type AreKeysKnown<Entries extends Indexable, Index> =
   Index extends string ? IsOneLiteral<Entries[Index][0]> : never;
 
-type ToObject<Entries extends Indexable> =
+export type ToObject<Entries extends Indexable> =
   Entries extends unknown ?
     number extends Entries["length"] ? ObjectOf<Entries>["loose"]
     : false extends AreKeysKnown<Entries, keyof Positions<Entries["length"]>> ? ObjectOf<Entries>["loose"]
@@ -75,7 +76,6 @@ type ToObject<Entries extends Indexable> =
 
 /** The type-level side of `toObject`. */
 export interface ToObjectFn extends Fn {
-  "~twin": "lazy";
-  "~lazily": Dictionary<Sealed<this["arg"]>>["object"];
+  "~twin": "toObject";
   return: ToObject<Sealed<this["arg"]>>;
 }

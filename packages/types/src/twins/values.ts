@@ -4,6 +4,7 @@ import type { Sealed } from "../machine/sealed.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { FromHex } from "../regex/latin1.ts";
 import type { ToNumber } from "../strings/to-number.ts";
+import type { Indexable } from "../tuples/shape.ts";
 
 /** Reads a member by index. Unlike `infer`, that doesn't walk a value which may be 1,000 levels deep. */
 export type At<Value, Key extends PropertyKey> = Sealed<Value>[Key];
@@ -15,11 +16,15 @@ export interface ConstantFn<in out Value> extends Fn {
   return: Value;
 }
 
+/** An element of a tuple, or of an array that may be too short for it. */
+export type ElementAt<Items extends Indexable, Index extends number> =
+  `${Index}` extends keyof Items ? Items[Index] : Items[Index] | undefined;
+
 /** The type-level side of `pick(index)`. */
 export interface PickFn<in out Index extends number> extends Fn {
   "~twin": "pick";
   index: Index;
-  return: At<this["arg"], Index>;
+  return: ElementAt<Sealed<this["arg"]>, Index>;
 }
 
 type NumberFrom<Text> =

@@ -1,0 +1,23 @@
+// Indexing an intersection makes the compiler walk it, so `Call` overflows on an argument that nests objects
+// about thirty deep. The machine therefore applies the shipped twins that take nested values directly.
+import type { Call } from "../fn/fn.ts";
+import type { Sealed } from "../machine/sealed.ts";
+import type { Indexable } from "../tuples/shape.ts";
+import type { Fold } from "./folds.ts";
+import type { Later, NodeOf, ToObject } from "./objects.ts";
+import type { ElementAt } from "./values.ts";
+
+/** The result of `F` for `Value`, by the kind of twin. */
+export interface Results<F extends Indexable, Value extends Indexable> {
+  constant: F["output"];
+  pick: ElementAt<Value, F["index"]>;
+  node: NodeOf<F["fixed"], F["layout"], Later<Value>>["object"];
+  toObject: ToObject<Value>;
+  foldLeft: Fold<F["step"], Value[1], Value[0], "left">;
+  foldRight: Fold<F["step"], Value[0], Value[1], "right">;
+  other: Call<Sealed<F>, Value>;
+}
+
+export type TwinOf<F extends Indexable> = F["~twin"] extends string ? F["~twin"] : "other";
+
+export type Applied<F extends Indexable, Value extends Indexable> = Results<F, Value>[TwinOf<F>];
