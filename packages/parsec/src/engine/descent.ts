@@ -1,7 +1,6 @@
 // The fast pass: recursive descent that follows only the first match of each parser. It counts the choices that it
 // leaves untried, so it knows whether a failure is final. What it can't settle, it hands to the search.
 import { Refusal, type Job } from "./job.ts";
-import { FAILED } from "./kinds/behaviour.ts";
 import { classAt } from "./program/characters.ts";
 import {
   branchesAt,
@@ -35,11 +34,14 @@ function stepsOf(op: Op, kept: boolean, levels: number): Step[] {
   });
 }
 
+/**
+ * A try gives the end of its match and leaves the value in `value`. If it fails it gives `~position`, which is
+ * negative. Without `kept`, the value is of no use and need not be built.
+ */
 export class Descent {
   declare readonly job: Job;
-  /** The end of the last match, or the position of the last failure. */
-  at = 0;
-  /** The furthest failure that was backed out of. */
+  value: unknown;
+  /** The furthest failure that was backed out of. It is infinite if descent gave up. */
   furthest = 0;
   /** How many choices have been left untried. If it changed during a try that failed, the failure isn't final. */
   untried = 0;
@@ -55,129 +57,120 @@ export class Descent {
     this.#fuel = Math.min(job.maxSteps, SPARE_FUEL + REREADINGS * job.text.length);
   }
 
-  /** The value of the root's first match at `at`, or `FAILED`. If descent gave up, `furthest` is then infinite. */
-  run(at: number): unknown {
+  run(at: number): number {
     try {
       // It doesn't count its steps, which are about as many as the characters.
-      this.spend(this.#text.length - (this.at = at));
-      return this.match(this.job.program.root.core, true, 1);
+      this.spend(this.#text.length - at);
+      return this.match(this.job.program.root, at, true, 1);
     } catch (thrown) {
       // The native stack or a regex's can run out, and a limit met in one part may not be the whole text's.
       if (thrown !== this && !(thrown instanceof Refusal || thrown instanceof RangeError)) throw thrown;
       this.furthest = Infinity;
-      return FAILED;
+      return ~at;
     }
   }
 
-  /** Without `kept`, the value is of no use and need not be built. */
-  match(op: Op, kept: boolean, depth: number): unknown {
-    if (op.head || depth++ > this.#deepest) return this.#search(op, this.at, this.at, depth, 0);
+  match({ core: op }: Op, at: number, kept: boolean, depth: number): number {
+    if (op.head || depth++ > this.#deepest) return this.#search(op, at, at, depth, 0);
     switch (op.kind) {
       case "concat":
-        return this.#sequence(op, kept, depth);
-      case "map": {
-        const value = this.match(op.parts[0]!.core, kept, depth);
-        return kept && value !== FAILED ? (0, nodeOf<"map">(op).fn)(value) : value;
-      }
+        return this.#sequence(op, at, kept, depth);
+      case "map":
+        at = this.match(op.parts[0]!, at, kept, depth);
+        if (kept && at >= 0) this.value = (0, nodeOf<"map">(op).fn)(this.value);
+        return at;
       case "or":
-        return this.#choose(op, kept, depth);
+        return this.#choose(op, at, kept, depth);
       case "multiple":
-        return this.#loop(op, kept, depth);
+        return this.#loop(op, at, kept, depth);
       case "token":
       case "string":
-        return this.#read(op, kept);
+        return this.#read(op, at, kept);
     }
-    if (op.behaviour) return op.behaviour.descend(this, op, kept, depth);
-    return this.match(this.job.program.inside(op).core, kept, depth);
+    if (op.behaviour) return op.behaviour.descend(this, op, at, kept, depth);
+    return this.match(this.job.program.inside(op), at, kept, depth);
   }
 
-  #read(op: Op, kept: boolean): unknown {
-    const { at } = this;
+  #read(op: Op, at: number, kept: boolean): number {
     const end = readLeaf(op, this.#text, at);
-    if (end < 0) return FAILED;
-    this.at = end;
-    return kept && op.pattern ? this.#text.slice(at, end) : op.text;
+    if (end < 0) return ~at;
+    if (kept) this.value = op.pattern ? this.#text.slice(at, end) : op.text;
+    return end;
   }
 
-  #sequence(op: Op, kept: boolean, depth: number): unknown {
+  #sequence(op: Op, at: number, kept: boolean, depth: number): number {
     const steps = (op.steps ??= stepsOf(op, true, DEEPEST_SPLICE));
-    const tuple: unknown[] | undefined = kept && op.pick < 0 ? Array(op.parts.length) : undefined;
+    const tuple: unknown[] | undefined = kept && op.pick < 0 ? (op.parts.length === 2 ? [op, op] : op.parts.length === 3 ? [op,op,op] : op.parts.slice()) : undefined;
     let result: unknown = tuple;
     for (let index = 0, filled = 0; index < steps.length; index++) {
       const { op: part, kept: needed } = steps[index]!;
       const keeps = kept && needed;
-      const value =
-        part.kind === "token" || part.kind === "string" ?
-          this.#read(part, keeps)
-        : this.match(part, keeps, depth);
-      if (value === FAILED) return FAILED;
+      const isLeaf = part.kind === "token" || part.kind === "string";
+      at = isLeaf ? this.#read(part, at, keeps) : this.match(part, at, keeps, depth);
+      if (at < 0) return at;
       if (!keeps) continue;
-      if (tuple) tuple[filled++] = value;
-      else result = value;
+      if (tuple) tuple[filled++] = this.value;
+      else result = this.value;
     }
-    return result;
+    this.value = result;
+    return at;
   }
 
-  #choose(op: Op, kept: boolean, depth: number): unknown {
-    const { at, untried } = this;
+  #choose(op: Op, at: number, kept: boolean, depth: number): number {
+    const { untried } = this;
     const branches = branchesAt(op, classAt(this.#text, at));
-    for (let index = 0; index < branches.length;) {
-      const branch = branches[index++]!.core;
-      let value = this.match(branch, kept, depth);
-      if (index === branches.length) return value;
-      if (value === FAILED) value = this.retry(branch, at, at, untried, depth);
-      if (value === FAILED) continue;
+    for (let index = 0; index < branches.length; ) {
+      const branch = branches[index++]!;
+      let end = this.match(branch, at, kept, depth);
+      if (index === branches.length) return end;
+      if (end < 0) end = this.retry(branch, at, end, at, untried, depth);
+      if (end < 0) continue;
       this.untried++;
-      return value;
+      return end;
     }
-    return FAILED;
+    return ~at;
   }
 
-  #loop(op: Op, kept: boolean, depth: number): unknown {
+  #loop(op: Op, at: number, kept: boolean, depth: number): number {
     const items: unknown[] = [];
-    for (let count = 0; ; count++) {
-      const { at, untried } = this;
-      const turns = turnsAt(op, count, classAt(this.#text, at));
-      if (!(turns & GO_ON)) return turns ? items : FAILED;
-      const round = op.parts[count ? 1 : 0]!.core;
-      let value = this.match(round, kept, depth);
-      if (value === FAILED || this.at === at) {
+    for (let count = 0, turns; (turns = turnsAt(op, count, classAt(this.#text, at))) !== STOP; count++) {
+      if (!turns) return ~at;
+      const { untried } = this;
+      const round = op.parts[count ? 1 : 0]!;
+      let end = this.match(round, at, kept, depth);
+      if (end <= at) {
         const leastEnd = keepsEmptyRound(op, count) ? at : at + 1;
-        if (value !== FAILED && leastEnd === at) this.spend(1);
-        else if (!(turns & STOP)) return FAILED;
-        else if ((value = this.retry(round, at, leastEnd, untried, depth)) === FAILED) return items;
+        if (end === leastEnd) this.spend(1);
+        else if (turns === GO_ON) return end < 0 ? end : ~at;
+        else if ((end = this.retry(round, at, end < 0 ? end : ~at, leastEnd, untried, depth)) < 0) break;
       }
-      if (turns & STOP) this.untried++;
-      if (kept) items.push(value);
+      if (turns !== GO_ON) this.untried++;
+      if (kept) items.push(this.value);
+      at = end;
     }
+    this.value = items;
+    return at;
   }
 
   /** Backs out of a try that began at `at`. If it left a choice untried, the search says whether `op` matches after all. */
-  retry(op: Op, at: number, leastEnd: number, untried: number, depth: number): unknown {
-    this.furthest = Math.max(this.furthest, this.at);
-    this.backTo(at);
-    if (this.untried === untried) return FAILED;
+  retry(op: Op, at: number, failure: number, leastEnd: number, untried: number, depth: number): number {
+    this.furthest = Math.max(this.furthest, ~failure);
+    this.spend(1 + ~failure - at);
+    if (this.untried === untried) return failure;
     this.untried = untried;
-    const value = this.#search(op, at, leastEnd, depth, SEARCH_COST);
-    if (value === FAILED) this.backTo(at);
-    return value;
+    return this.#search(op, at, leastEnd, depth, SEARCH_COST);
   }
 
   /** The first match of `op` by the search. Each character that it reads costs `cost`, and more if it is not consumed. */
-  #search(op: Op, at: number, leastEnd: number, depth: number, cost: number): unknown {
+  #search(op: Op, at: number, leastEnd: number, depth: number, cost: number): number {
     const search = new Search(this.job, Infinity, true);
     search.steps = this.#steps;
     const match = search.start(op, at, leastEnd, depth).advance();
     this.#steps = search.steps;
     this.spend(cost * (search.furthest - at) + SEARCH_COST * (search.furthest - (match?.end ?? at)));
-    this.at = match?.end ?? search.furthest;
     if (search.choices.length) this.untried++;
-    return match ? search.force(match.value) : FAILED;
-  }
-
-  backTo(at: number): void {
-    this.spend(1 + this.at - at);
-    this.at = at;
+    this.value = search.force(match?.value);
+    return match?.end ?? ~search.furthest;
   }
 
   /** When the fuel runs out, descent gives up by throwing itself. */

@@ -5,7 +5,6 @@ import type { CustomMatch, Node } from "../grammar/node.ts";
 import { createLocator } from "../input/position.ts";
 import { Descent } from "./descent.ts";
 import { createJob, refused, type Job, type ParseOptions } from "./job.ts";
-import { FAILED } from "./kinds/behaviour.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { branchesAt, mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import type { Scope } from "./search/scope.ts";
@@ -147,9 +146,8 @@ export function runRecovering(
 ): { value: unknown; errors: ParseError[] } {
   const job = createJob(node, true, text, options);
   const descent = new Descent(job);
-  const value = descent.run(0);
   const errors: ParseError[] = [];
-  if (value !== FAILED && descent.at === text.length) return { value, errors };
+  if (descent.run(0) === text.length) return { value: descent.value, errors };
   try {
     return { value: searchRecovering(job, errors), errors };
   } catch (thrown) {

@@ -2,7 +2,6 @@ import type { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent.ts";
 import { createJob, refused, type Job, type ParseOptions } from "./job.ts";
-import { FAILED } from "./kinds/behaviour.ts";
 import { Search } from "./search/search.ts";
 
 type Failed = { ok: false; error: ParseError };
@@ -27,10 +26,10 @@ function searchFirst(job: Job, start: number, leastEnd: number, exactFrom: numbe
 /** The first match at `start` that ends at `leastEnd` or later. */
 function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
   const descent = new Descent(job);
-  const value = descent.run(start);
-  if (value !== FAILED && descent.at >= leastEnd) return { ok: true, value, end: descent.at };
+  const end = descent.run(start);
+  if (end >= leastEnd) return { ok: true, value: descent.value, end };
   try {
-    return searchFirst(job, start, leastEnd, Math.max(descent.at, descent.furthest));
+    return searchFirst(job, start, leastEnd, Math.max(end, ~end, descent.furthest));
   } catch (thrown) {
     return { ok: false, error: refused(thrown) };
   }

@@ -11,11 +11,8 @@ import type { Next, Search } from "../search/search.ts";
 export interface Behaviour {
   /** Tells the analysis what it can't work out from the op's parts. */
   prepare?(op: Op, program: Program): void;
-  /** The value of the first match, or `FAILED`. */
-  descend(descent: Descent, op: Op, kept: boolean, depth: number): unknown;
+  /** Finds the first match, as `Descent` describes. */
+  descend(descent: Descent, op: Op, at: number, kept: boolean, depth: number): number;
   /** Schedules every match. */
   expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
 }
-
-/** Stands in place of a value when there is no match. */
-export const FAILED = Symbol.for("twintype.failed");

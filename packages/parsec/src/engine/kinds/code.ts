@@ -4,7 +4,7 @@ import { nodeOf, type Op } from "../program/op.ts";
 import type { Scope } from "../search/scope.ts";
 import type { Next, Search } from "../search/search.ts";
 import type { Items } from "../search/values.ts";
-import { FAILED, type Behaviour } from "./behaviour.ts";
+import type { Behaviour } from "./behaviour.ts";
 
 /** Tries `op`, and hands each match to `then` with its value built. */
 function inspect(
@@ -26,10 +26,10 @@ export const filterBehaviour: Behaviour = {
   prepare(op) {
     op.inspected = true;
   },
-  descend(descent, op, _kept, depth) {
+  descend(descent, op, at, _kept, depth) {
     const { fn } = nodeOf<"filter">(op);
-    const value = descent.match(op.parts[0]!.core, true, depth);
-    return value !== FAILED && fn(value) ? value : FAILED;
+    const end = descent.match(op.parts[0]!, at, true, depth);
+    return end < 0 || fn(descent.value) ? end : ~end;
   },
   expand(search, op, at, scope, next) {
     const { fn, reason } = nodeOf<"filter">(op);
@@ -90,16 +90,16 @@ export const genBehaviour: Behaviour = {
     const first = program.horizon-- > 0 && firstYielded(op);
     if (first) op.parts.push(program.opFor(first));
   },
-  descend(descent, op, _kept, depth) {
+  descend(descent, op, at, _kept, depth) {
     const body = nodeOf<"gen">(op).body();
-    for (let value; value !== FAILED;) {
-      const step = body.next(value);
-      const node = yielded(step);
-      if (!node) return step.value;
+    let step = body.next();
+    for (let node; (node = yielded(step)); step = body.next(descent.value)) {
       descent.spend(1);
-      value = descent.match(descent.job.program.link(node).core, true, depth);
+      at = descent.match(descent.job.program.link(node), at, true, depth);
+      if (at < 0) return at;
     }
-    return FAILED;
+    descent.value = step.value;
+    return at;
   },
   expand(search, op, at, scope, next) {
     generate(search, op, at, scope, next, { item: undefined, rest: undefined });
@@ -115,14 +115,15 @@ function checkedEnd(match: CustomMatch | undefined, text: string, at: number): n
 
 export const customBehaviour: Behaviour = {
   prepare: (op) => op.fix(),
-  descend(descent, op) {
-    const { at, job } = descent;
-    for (const match of nodeOf<"custom">(op).matches(job.text, at)) {
-      descent.at = checkedEnd(match, job.text, at);
+  descend(descent, op, at) {
+    const { text } = descent.job;
+    for (const match of nodeOf<"custom">(op).matches(text, at)) {
+      const end = checkedEnd(match, text, at);
+      descent.value = match.value;
       descent.untried++;
-      return match.value;
+      return end;
     }
-    return FAILED;
+    return ~at;
   },
   expand(search, op, at, _scope, next) {
     const { text } = search.job;

@@ -1,7 +1,7 @@
 // `atomic`, `lookahead` and `not`: each uses only the first match of its part, whatever comes next.
 import { nameOf, quote } from "../../errors/names.ts";
 import { ANYTHING } from "../program/characters.ts";
-import { FAILED, type Behaviour } from "./behaviour.ts";
+import type { Behaviour } from "./behaviour.ts";
 
 export const commitBehaviour: Behaviour = {
   prepare(op) {
@@ -11,15 +11,17 @@ export const commitBehaviour: Behaviour = {
     op.productive = op.kind === "not";
   },
 
-  descend(descent, { kind, parts }, kept, depth) {
-    const { at, untried } = descent;
-    const part = parts[0]!.core;
-    let value = descent.match(part, kept && kind !== "not", depth);
-    if (value === FAILED) value = descent.retry(part, at, at, untried, depth);
+  descend(descent, { kind, parts }, at, kept, depth) {
+    const { untried } = descent;
+    const part = parts[0]!;
+    let end = descent.match(part, at, kept && kind !== "not", depth);
+    if (end < 0) end = descent.retry(part, at, end, at, untried, depth);
     descent.untried = untried;
-    if (kind !== "atomic") descent.backTo(at);
-    if (kind !== "not") return value;
-    return value === FAILED ? undefined : FAILED;
+    if (kind === "atomic") return end;
+    if (end >= 0) descent.spend(end - at);
+    if (kind === "lookahead") return end < 0 ? end : at;
+    descent.value = undefined;
+    return end < 0 ? at : ~at;
   },
 
   expand(search, { kind, parts }, at, scope, next) {

@@ -3,10 +3,13 @@ import { END_OF_INPUT } from "../../errors/names.ts";
 import { createLocator, type Position } from "../../input/position.ts";
 import type { Job } from "../job.ts";
 import { matchPattern, type Pattern } from "../program/pattern.ts";
-import { FAILED, type Behaviour } from "./behaviour.ts";
+import type { Behaviour } from "./behaviour.ts";
 
 export const endBehaviour: Behaviour = {
-  descend: ({ at, job }) => (at === job.text.length ? undefined : FAILED),
+  descend(descent, _op, at) {
+    descent.value = undefined;
+    return at === descent.job.text.length ? at : ~at;
+  },
   expand(search, _op, at, scope, next) {
     if (at === search.job.text.length) search.give(next, at, undefined);
     else search.fail(at, END_OF_INPUT, scope);
@@ -22,12 +25,12 @@ function groupsAt({ regex }: Pattern, text: string, at: number): (string | undef
 }
 
 export const regexBehaviour: Behaviour = {
-  descend(descent, { pattern }, kept) {
-    const { at, job } = descent;
-    const end = matchPattern(pattern!, job.text, at);
-    if (end < 0) return FAILED;
-    descent.at = end;
-    return kept && groupsAt(pattern!, job.text, at);
+  descend(descent, { pattern }, at, kept) {
+    const { text } = descent.job;
+    const end = matchPattern(pattern!, text, at);
+    if (end < 0) return ~at;
+    if (kept) descent.value = groupsAt(pattern!, text, at);
+    return end;
   },
   expand(search, op, at, scope, next) {
     search.read(op, at, scope, (end) => search.give(next, end, groupsAt(op.pattern!, search.job.text, at)));
@@ -35,11 +38,10 @@ export const regexBehaviour: Behaviour = {
 };
 
 export const textBehaviour: Behaviour = {
-  descend(descent, op, _kept, depth) {
-    const { at, job } = descent;
-    return descent.match(op.parts[0]!.core, false, depth) === FAILED ?
-        FAILED
-      : job.text.slice(at, descent.at);
+  descend(descent, op, at, kept, depth) {
+    const end = descent.match(op.parts[0]!, at, false, depth);
+    if (kept && end >= 0) descent.value = descent.job.text.slice(at, end);
+    return end;
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end) => search.give(next, end, search.job.text.slice(at, end)));
@@ -57,10 +59,10 @@ function spanOf(
 }
 
 export const spanBehaviour: Behaviour = {
-  descend(descent, op, kept, depth) {
-    const { at, job } = descent;
-    const value = descent.match(op.parts[0]!.core, kept, depth);
-    return kept && value !== FAILED ? spanOf(job, value, at, descent.at) : value;
+  descend(descent, op, at, kept, depth) {
+    const end = descent.match(op.parts[0]!, at, kept, depth);
+    if (kept && end >= 0) descent.value = spanOf(descent.job, descent.value, at, end);
+    return end;
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end, item) =>
