@@ -12,7 +12,7 @@ export interface Behaviour {
   /** Tells the analysis what it can't work out from the op's parts. */
   prepare?(op: Op, program: Program): void;
   /** Finds the first match, as `Descent` describes. */
-  descend(descent: Descent, op: Op, at: number, kept: boolean, depth: number): number;
+  descend(descent: Descent, op: Op, at: number, kept: boolean, room: number): number;
   /** Schedules every match. */
   expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
 }

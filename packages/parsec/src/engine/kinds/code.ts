@@ -26,9 +26,9 @@ export const filterBehaviour: Behaviour = {
   prepare(op) {
     op.inspected = true;
   },
-  descend(descent, op, at, _kept, depth) {
+  descend(descent, op, at, _kept, room) {
     const { fn } = nodeOf<"filter">(op);
-    const end = descent.match(op.parts[0]!, at, true, depth);
+    const end = descent.match(op.parts[0]!, at, true, room);
     return end < 0 || fn(descent.value) ? end : ~end;
   },
   expand(search, op, at, scope, next) {
@@ -90,12 +90,12 @@ export const genBehaviour: Behaviour = {
     const first = program.horizon-- > 0 && firstYielded(op);
     if (first) op.parts.push(program.opFor(first));
   },
-  descend(descent, op, at, _kept, depth) {
+  descend(descent, op, at, _kept, room) {
     const body = nodeOf<"gen">(op).body();
     let step = body.next();
     for (let node; (node = yielded(step)); step = body.next(descent.value)) {
       descent.spend(1);
-      at = descent.match(descent.job.program.link(node), at, true, depth);
+      at = descent.match(descent.job.program.link(node), at, true, room);
       if (at < 0) return at;
     }
     descent.value = step.value;

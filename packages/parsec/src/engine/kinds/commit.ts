@@ -11,11 +11,11 @@ export const commitBehaviour: Behaviour = {
     op.productive = op.kind === "not";
   },
 
-  descend(descent, { kind, parts }, at, kept, depth) {
+  descend(descent, { kind, parts }, at, kept, room) {
     const { untried } = descent;
     const part = parts[0]!;
-    let end = descent.match(part, at, kept && kind !== "not", depth);
-    if (end < 0) end = descent.retry(part, at, end, at, untried, depth);
+    let end = descent.match(part, at, kept && kind !== "not", room);
+    if (end < 0) end = descent.retry(part, at, end, at, untried, room);
     descent.untried = untried;
     if (kind === "atomic") return end;
     if (end >= 0) descent.spend(end - at);

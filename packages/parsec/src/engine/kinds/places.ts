@@ -38,8 +38,8 @@ export const regexBehaviour: Behaviour = {
 };
 
 export const textBehaviour: Behaviour = {
-  descend(descent, op, at, kept, depth) {
-    const end = descent.match(op.parts[0]!, at, false, depth);
+  descend(descent, op, at, kept, room) {
+    const end = descent.match(op.parts[0]!, at, false, room);
     if (kept && end >= 0) descent.value = descent.job.text.slice(at, end);
     return end;
   },
@@ -59,8 +59,8 @@ function spanOf(
 }
 
 export const spanBehaviour: Behaviour = {
-  descend(descent, op, at, kept, depth) {
-    const end = descent.match(op.parts[0]!, at, kept, depth);
+  descend(descent, op, at, kept, room) {
+    const end = descent.match(op.parts[0]!, at, kept, room);
     if (kept && end >= 0) descent.value = spanOf(descent.job, descent.value, at, end);
     return end;
   },

@@ -49,19 +49,10 @@ function teachParts(op: Op): boolean {
   return news;
 }
 
-/** Whether an op only passes on the matches of its part. */
-function isWrapper(op: Op): boolean {
-  return /label|rule|recover|operators|lazy/.test(op.kind) && !op.fixed && !op.head;
-}
-
 /** Analyses new ops, which are listed outermost first. Older ops never refer to them. */
 export function analyse(ops: readonly Op[]): void {
   const innermostFirst = [...ops].reverse();
   while (innermostFirst.filter(learnBeginning).length);
   while (ops.filter(teachParts).length);
   for (const op of ops) op.head = op.recursive && findLeftmost(op, (other) => other.head).has(op);
-  for (const op of innermostFirst) {
-    while (isWrapper(op.core)) op.core = op.core.parts[0]!.core;
-    op.core.recursive ||= op.recursive;
-  }
 }

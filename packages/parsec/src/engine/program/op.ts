@@ -1,13 +1,8 @@
 import type { Node, NodeOf } from "../../grammar/node.ts";
 import type { Behaviour } from "../kinds/behaviour.ts";
+import type { Matcher } from "../matchers.ts";
 import { ANYTHING, includes, type Characters } from "./characters.ts";
-import { matchPattern, type Pattern } from "./pattern.ts";
-
-/** A part of a sequence, once the sequences inside it are spliced in. */
-export interface Step {
-  readonly op: Op;
-  readonly kept: boolean;
-}
+import { type Pattern } from "./pattern.ts";
 
 /** A node of a grammar, and what is known about it. All ops have the same fields, which keeps reading them fast. */
 export class Op {
@@ -47,13 +42,11 @@ export class Op {
   recursive = false;
   /** Left recursion is resolved here. Every left-recursive cycle has such an op. */
   head = false;
-  /** The op that does the work, past wrappers that only matter to messages. */
-  core: Op = this;
 
   // Each of these is filled when it is first needed.
   name: string | undefined;
   leftmost: Set<Op> | undefined;
-  steps: Step[] | undefined;
+  readonly matchers: Matcher[] = [];
   readonly branches: (Op[] | undefined)[] = [];
   readonly turns: (number | undefined)[] = [];
 
@@ -73,15 +66,6 @@ export class Op {
 /** The node of an op whose kind the caller has checked. */
 export function nodeOf<Kind extends Node["kind"]>(op: Op): NodeOf<Kind> {
   return op.node as NodeOf<Kind>;
-}
-
-/** Where a `string` or a `token` at `at` ends, or -1. */
-export function readLeaf(op: Op, text: string, at: number): number {
-  if (op.pattern) return matchPattern(op.pattern, text, at);
-  const end = at + op.text.length;
-  if (end > text.length) return -1;
-  for (let index = 0; at < end;) if (text.charCodeAt(at++) !== op.text.charCodeAt(index++)) return -1;
-  return end;
 }
 
 /** Whether a loop must know more than that it has had a round. */

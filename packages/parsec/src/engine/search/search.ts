@@ -3,7 +3,8 @@ import { ParseError } from "../../errors/parse-error.ts";
 import type { CustomMatch } from "../../grammar/node.ts";
 import { Refusal, type Job } from "../job.ts";
 import { classAt } from "../program/characters.ts";
-import { readLeaf, type Op } from "../program/op.ts";
+import type { Op } from "../program/op.ts";
+import { matchPattern } from "../program/pattern.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { callShared, type Entry } from "./memo.ts";
 import { createScope, LARGEST_TABLE, markAmbiguous, namingAt, type Scope } from "./scope.ts";
@@ -116,9 +117,10 @@ export class Search {
   /** Matches a `string`, a `token` or a `regex`, with the text as its value. */
   read(op: Op, at: number, scope: Scope, next: Next): void {
     const { text } = this.job;
-    let end;
+    let end = -1;
     try {
-      end = readLeaf(op, text, at);
+      if (op.pattern) end = matchPattern(op.pattern, text, at);
+      else if (text.startsWith(op.text, at)) end = at + op.text.length;
     } catch {
       throw new Refusal(text, at, `a shorter match of ${nameOf(op.node)}`, "the regex ran out of stack");
     }
