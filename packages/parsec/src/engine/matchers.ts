@@ -67,18 +67,22 @@ function mapped(op: Op, kept: boolean): Matcher {
 function choice(op: Op, kept: boolean): Matcher {
   const table: Matcher[] = [];
   const chain = (branches: Op[]): Matcher =>
-    branches.length === 0 ? (_, at) => ~at :
-    branches.slice(0,-1).reduceRight<Matcher>((rest, branch) => {
-      const first = matcherOf(branch, kept);
-      return (descent, at, room) => {
-        const { untried } = descent;
-        let end = first(descent, at, room);
-        if (end < 0) end = descent.retry(branch, at, end, at, untried, room);
-        if (end < 0) return rest(descent, at, room);
-        descent.untried++;
-        return end;
-      };
-    }, matcherOf(branches.at(-1)!, kept));
+    branches.length === 0 ?
+      (_, at) => ~at
+    : branches.slice(0, -1).reduceRight<Matcher>(
+        (rest, branch) => {
+          const first = matcherOf(branch, kept);
+          return (descent, at, room) => {
+            const { untried } = descent;
+            let end = first(descent, at, room);
+            if (end < 0) end = descent.retry(branch, at, end, at, untried, room);
+            if (end < 0) return rest(descent, at, room);
+            descent.untried++;
+            return end;
+          };
+        },
+        matcherOf(branches.at(-1)!, kept),
+      );
   return (descent, at, room) => {
     const next = classAt(descent.text, at);
     return (table[next] ??= chain(branchesAt(op, next)))(descent, at, room);
@@ -133,7 +137,9 @@ function build(op: Op, kept: boolean): Matcher {
 function rule(op: Op, kept: boolean): Matcher {
   let body: Matcher | undefined;
   return (descent, at, room) =>
-    room < 1 || op.head ? descent.search(op, at, at, room, 0) : (body ??= build(op, kept))(descent, at, room - 1);
+    room < 1 || op.head ?
+      descent.search(op, at, at, room, 0)
+    : (body ??= build(op, kept))(descent, at, room - 1);
 }
 
 /** Without `kept`, the value is of no use and need not be built. */

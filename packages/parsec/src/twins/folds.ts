@@ -20,7 +20,11 @@ export function foldLeft<F extends Step>(f: F): Twin<FoldLeftFn<FnOf<F>>> {
   demandType("function", "foldLeft: the argument", f);
   return twin(([first, steps]: [unknown, unknown[]]) => {
     let result = first;
-    for (const step of steps) result = f(Array.isArray(step) ? [result, ...step] : [result, step]);
+    for (const step of steps) {
+      if (!Array.isArray(step)) result = f([result, step]);
+      // A pair is the usual step, and spreading it takes longer than parsing it.
+      else result = f(step.length === 2 ? [result, step[0], step[1]] : [result, ...step]);
+    }
     return result;
   }) as never;
 }

@@ -24,9 +24,10 @@ export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text
  * const letter = parse(map(token("[0-9a-f]{4}"), toCharacter), "00e9"); //=> "é"
  * ```
  */
-export const toCharacter: Twin<ToCharacterFn> = /* @__PURE__ */ twin<ToCharacterFn>((digits) =>
-  String.fromCodePoint(parseInt(digits, 16)),
-);
+export const toCharacter: Twin<ToCharacterFn> = /* @__PURE__ */ twin<ToCharacterFn>((digits) => {
+  const code = parseInt(digits, 16);
+  return code >= 0 && code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(code);
+});
 
 function joined(value: unknown): string {
   if (!Array.isArray(value)) return value === undefined ? "" : String(value);
