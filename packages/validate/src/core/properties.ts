@@ -30,3 +30,9 @@ export function write(object: Properties, key: string, value: unknown): void {
   if (isBuiltIn(key)) define(object, key, value);
   else object[key] = value;
 }
+
+/** A copy with more properties. It keeps the prototype and the hidden properties, which a parser needs. */
+export function copyWith<Typed>(object: object, more: object): Typed {
+  const properties = Object.getOwnPropertyDescriptors(object);
+  return Object.assign(Object.create(Object.getPrototypeOf(object) as object, properties), more) as Typed;
+}

@@ -17,7 +17,7 @@ function obstacle(container: unknown, key: string, value: unknown): string | und
   return fits ? undefined : `the array has only ${count(container.length, "item")}`;
 }
 
-function copyWith(container: object, key: string, value: unknown): object {
+function replaced(container: object, key: string, value: unknown): object {
   if (Array.isArray(container)) return Object.assign(container.slice(), { [key]: value });
   const copy = Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container) as object) as object;
   define(copy, key, value);
@@ -53,7 +53,7 @@ export function set<Data, Path extends string>(
     current = read(current as object, key);
   });
   return containers.reduceRight<unknown>(
-    (inner, container, depth) => copyWith(container, keys[depth]!, inner),
+    (inner, container, depth) => replaced(container, keys[depth]!, inner),
     value,
   ) as Data;
 }

@@ -10,6 +10,7 @@ import {
   type ToParser,
 } from "@twintype/parsec";
 import { approximate } from "../core/json-schema.ts";
+import { copyWith } from "../core/properties.ts";
 import { createSchema, type Definition, mismatch } from "../core/rules.ts";
 import type { Schema } from "../core/schema.ts";
 import { report } from "../core/walk.ts";
@@ -85,8 +86,7 @@ export function createFormat<Typed>(
   const parser = text(grammar as Parser);
   const matches = (value: string): boolean => safeParse(parser, value).ok;
   const definition = { ...reading(parser, name), parts: [grammar], tests: [isString, matches], describe };
-  const copy = Object.create(Object.getPrototypeOf(parser) as object) as object;
-  return Object.assign(copy, parser, createSchema<object>(definition, { name })) as Typed;
+  return copyWith(parser, createSchema(definition, { name }));
 }
 
 /**

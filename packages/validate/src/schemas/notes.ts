@@ -1,13 +1,13 @@
 // Schemas that accept just what another does, and say something more about it.
 import type { Brand } from "@twintype/types";
+import { copyWith } from "../core/properties.ts";
 import { createSchema, type Definition, rulesOf } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, InputOf, OutputOf, Proven, Schema } from "../core/schema.ts";
 import { report } from "../core/walk.ts";
 
 /** A schema with the same public properties as `schema`, and some of its definition replaced. */
 function vary<S extends AnySchema>(schema: S, changes: Partial<Definition>): S {
-  const varied = createSchema<AnySchema>({ ...rulesOf(schema).definition, ...changes });
-  return Object.assign(Object.create(Object.getPrototypeOf(schema) as object) as S, schema, varied);
+  return copyWith(schema, createSchema({ ...rulesOf(schema).definition, ...changes }));
 }
 
 /**
