@@ -16,7 +16,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/*/src/**", "scripts/**", "type-tests/harness/**"],
+    files: ["packages/*/src/**", "scripts/**/*.ts", "type-tests/harness/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

@@ -1,0 +1,25 @@
+import { globSync } from "node:fs";
+
+export interface Check {
+  name: string;
+  command: [string, ...string[]];
+  /** For a run of vitest, which counts as its number of tests. Any other check counts as one. */
+  vitest?: true;
+}
+
+function script(name: string): Check {
+  return { name, command: ["npm", "run", "--silent", name] };
+}
+
+/** The checks, longest first. `data` is the folder of outside test files. */
+export function listChecks(data: string): Check[] {
+  return [
+    { name: "test", command: ["npm", "test", "--silent", "--"], vitest: true },
+    script("lint"),
+    script("typecheck"),
+    ...globSync("type-tests/conformance/*.ts").map((file): Check => ({
+      name: file,
+      command: ["node", file, data],
+    })),
+  ];
+}
