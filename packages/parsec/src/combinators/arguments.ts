@@ -38,7 +38,7 @@ export function toNode(value: unknown, place: string): Node {
     return value as Node;
   }
   if (!lazies.has(value)) {
-    const name = /=>\s*([\w$]+)$/.exec(String(value))?.[1] ?? value.name;
+    const name = /=>\s*([a-z_$][\w$]*)$/i.exec(String(value))?.[1] ?? value.name;
     let node: Node | undefined;
     const target = (): Node => (node ??= toNode(value(), `lazy: ${name || "the function's result"}`));
     lazies.set(value, createNode({ kind: "lazy", target, name }));

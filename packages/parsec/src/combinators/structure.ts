@@ -56,7 +56,7 @@ function createLoop<Typed>(
   separator: Node | undefined,
   bounds: Bounds<number, number | undefined> = {},
 ): Typed {
-  demand(typeof bounds === "object" && !("kind" in bounds), `${name}: the bounds`, "{ min?, max? }", bounds);
+  demand(Object(bounds) === bounds && !("kind" in bounds), `${name}: the bounds`, "{ min?, max? }", bounds);
   const { min = 0, max = Infinity } = bounds;
   demand(Number.isInteger(min) && min >= 0, `${name}: min`, "a whole number", min);
   demand(Math.floor(max) === max && max >= min, `${name}: max`, `a whole number from ${min} up`, max);

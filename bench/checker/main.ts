@@ -1,0 +1,66 @@
+// What a JSON literal costs the type checker, beside ParseBox.
+//
+//   node bench/checker/main.ts [DATA_FOLDER]
+//
+// With the data folder it reads json/users-*.json. Without, it makes documents of the same shape and size.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { check, type Compiler, type Report } from "../../type-tests/harness/index.ts";
+import { MAIN_JOB, parsing, parsingExactly, usersDocument } from "../../type-tests/parsec/documents.ts";
+import { parseBoxProgram } from "./parsebox.ts";
+
+const dataFolder = process.argv[2];
+const documents = Object.entries({ "1k": 10, "10k": 100, "32k": 320 }).map(([size, users]) => {
+  const name = `users-${size}.json`;
+  return {
+    name,
+    text: dataFolder ? readFileSync(join(dataFolder, "json", name), "utf8") : usersDocument(users),
+  };
+});
+const programs = { twintype: parsing, ParseBox: parseBoxProgram };
+const LEVELS = [5, 10, 14, 20, 50, 100, 1000];
+
+/** The report, or `undefined` if the compiler gave an error or ran out of time. */
+async function attempt(compiler: Compiler, source: string): Promise<Report | undefined> {
+  const report = await check(compiler, source, { workspace: "bench" }).catch(() => undefined);
+  return report?.diagnostics.length === 0 ? report : undefined;
+}
+
+async function deepest(compiler: Compiler, program: (text: string) => string): Promise<number> {
+  let reached = 0;
+  for (const levels of LEVELS) {
+    if (!(await attempt(compiler, program(`${"[".repeat(levels)}1${"]".repeat(levels)}`)))) break;
+    reached = levels;
+  }
+  return reached;
+}
+
+const sizes = [];
+const libraries = [];
+for (const compiler of ["7", "6"] as const) {
+  for (const [library, program] of Object.entries(programs)) {
+    const fixed = (await attempt(compiler, program("1")))!.instantiations;
+    libraries.push({ compiler, library, fixed, levels: await deepest(compiler, program) });
+    for (const { name, text } of documents) {
+      const report = await attempt(compiler, program(text));
+      if (library === "twintype" && !(await attempt(compiler, parsingExactly(text)))) {
+        throw new Error(`${name} is not exact on TypeScript ${compiler}`);
+      }
+      sizes.push({
+        compiler,
+        library,
+        document: name,
+        perCharacter: report ? Math.round((report.instantiations - fixed) / text.length) : null,
+        seconds: report?.checkSeconds ?? null,
+        megabytes: report ? Math.round(report.memoryMegabytes) : null,
+      });
+    }
+  }
+}
+const mainJob = (await attempt("7", MAIN_JOB))!.instantiations;
+
+console.table(sizes);
+console.table(libraries);
+console.log(`The main job: ${mainJob} instantiations`);
+const results = `${JSON.stringify({ sizes, libraries, mainJob }, undefined, 2)}\n`;
+writeFileSync(join(import.meta.dirname, "../results/checker.json"), results);

@@ -1,0 +1,75 @@
+// Instantiation counts are the same on every machine, so these budgets hold what the benchmark reached.
+import { describe, expect, test } from "vitest";
+import { check, type Compiler, compilers } from "../harness/index.ts";
+import { MAIN_JOB, parsing, parsingExactly, usersDocument } from "./documents.ts";
+
+const IMPORTS = `import * as p from "twintype/parsec";
+import { json, parseJson } from "twintype/parsec/json";
+import { toPostfix } from "twintype/parsec/expression";
+import type { JsonValue, Throw } from "twintype/types";
+import { expectTypeOf } from "expect-type";
+`;
+const literal = JSON.stringify;
+
+async function cost(compiler: Compiler, source: string): Promise<number> {
+  const { diagnostics, instantiations } = await check(compiler, source);
+  expect(diagnostics.map(({ message }) => message.slice(0, 300))).toEqual([]);
+  return instantiations;
+}
+
+describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets, on the built declarations", () => {
+  test("a short literal costs little", async () => {
+    expect(await cost("7", MAIN_JOB)).toBeLessThan(10_000);
+    expect(await cost("7", parsing("1"))).toBeLessThan(17_000);
+  });
+
+  test.each([
+    [10, 62],
+    [100, 43],
+    [320, 41],
+  ])("JSON with %i users costs under %i a character", async (count, budget) => {
+    const text = usersDocument(count);
+    const [fixed, total] = await Promise.all([cost("7", parsing("1")), cost("7", parsing(text))]);
+    expect((total - fixed) / text.length).toBeLessThan(budget);
+  });
+});
+
+test.each(compilers)("10 KB of JSON is exact on TypeScript %s", async (compiler) => {
+  await cost(compiler, parsingExactly(usersDocument(100)));
+});
+
+test.each(["6", "7"] as const)("depth does not grow with nesting on TypeScript %s", async (compiler) => {
+  await cost(
+    compiler,
+    `${IMPORTS}
+    const arrays = parseJson(${literal(`${"[".repeat(1000)}7${"]".repeat(1000)}`)});
+    expectTypeOf(arrays${"[0]".repeat(1000)}).toEqualTypeOf<7>();
+    const objects = parseJson(${literal(`${'{"a":'.repeat(300)}7${"}".repeat(300)}`)});
+    expectTypeOf(objects${".a".repeat(300)}).toEqualTypeOf<7>();
+    expectTypeOf(toPostfix("${"-(1+".repeat(120)}1${")".repeat(120)}")).toEqualTypeOf<"${"1 ".repeat(120)}1${" + neg".repeat(120)}">();
+    const long = p.token("${"ab".repeat(300)}[${"a-c\\\\d".repeat(100)}]${"(x".repeat(120)}${")".repeat(120)}");
+    expectTypeOf<p.IsExact<typeof long, "${"ab".repeat(300)}1${"x".repeat(120)}">>().toEqualTypeOf<true>();`,
+  );
+});
+
+test("an error at the end of 32 KB has its position", async () => {
+  const text = `${usersDocument(320).slice(0, -2)}𝄪`;
+  const message = `1:${text.length - 1}: expected ',' or ']'`;
+  await cost(
+    "7",
+    `${IMPORTS}expectTypeOf<p.Parse<typeof json, ${literal(text)}>>().toEqualTypeOf<Throw<"${message}">>();`,
+  );
+});
+
+test("past the budget, a literal gets the ordinary output and no error", async () => {
+  await cost(
+    "7",
+    `${IMPORTS}
+    expectTypeOf(parseJson("[${"1,".repeat(500_000)}1]")).toEqualTypeOf<JsonValue>();
+    const endless = p.text(p.concat(p.multiple(p.multiple(p.or(p.string("a"), p.token("a|b")))), p.string("c")));
+    expectTypeOf(p.parse(endless, "${"a".repeat(40)}")).toEqualTypeOf<string>();
+    expectTypeOf<p.IsExact<typeof endless, "${"a".repeat(40)}">>().toEqualTypeOf<false>();
+    const many = p.multiple(p.string("a"));
+    expectTypeOf(p.parse(many, "${"a".repeat(10_500)}")).toEqualTypeOf<"a"[]>();`,
+  );
+});
