@@ -4,6 +4,7 @@ packages:
   - docs
   - bench
   - examples
+  - scripts
 
 allowBuilds:
   esbuild: true

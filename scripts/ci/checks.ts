@@ -1,4 +1,4 @@
-import { globSync } from "node:fs";
+import { globSync } from "tinyglobby";
 
 export interface Check {
   name: string;
@@ -17,6 +17,7 @@ export function listChecks(data: string): Check[] {
     { name: "test", command: ["npm", "test", "--silent", "--"], vitest: true },
     script("lint"),
     script("typecheck"),
+    script("examples"),
     ...globSync("type-tests/conformance/*.ts").map((file): Check => ({
       name: file,
       command: ["node", file, data],
