@@ -17,6 +17,7 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**", "scripts/**/*.ts", "type-tests/harness/**"],
+    ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

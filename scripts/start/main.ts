@@ -1,0 +1,15 @@
+// `npm start`. Each job is imported when it is needed, since only the demonstration loads the compiler.
+const USAGE = `npm start            parse one text at run time and in the type checker
+npm start -- FILE    parse a JSON file and print it`;
+
+const [file, ...extra] = process.argv.slice(2);
+if (file === undefined) {
+  (await import("./demonstrate.ts")).demonstrate();
+} else if (file === "--help" || file === "-h") {
+  console.log(USAGE);
+} else if (extra.length === 0) {
+  (await import("./print-json.ts")).printJson(file);
+} else {
+  console.error(`Give one file at most.\n\n${USAGE}`);
+  process.exitCode = 2;
+}
