@@ -21,14 +21,12 @@ export class Descent {
   /** How many choices have been left untried. If it changed during a try that failed, the failure isn't final. */
   untried = 0;
   declare readonly text: string;
-  readonly #deepest: number;
   #fuel: number;
   #steps = 0;
 
   constructor(job: Job) {
     this.job = job;
     this.text = job.text;
-    this.#deepest = Math.min(DEEPEST_RULE, job.maxDepth);
     this.#fuel = Math.min(job.maxSteps, SPARE_FUEL + REREADINGS * job.text.length);
   }
 
@@ -36,7 +34,7 @@ export class Descent {
     try {
       // It doesn't count its steps, which are about as many as the characters.
       this.spend(this.text.length - at);
-      return this.match(this.job.program.root, at, true, this.#deepest);
+      return this.match(this.job.program.root, at, true, Math.min(DEEPEST_RULE, this.job.maxDepth));
     } catch (thrown) {
       // The native stack or a regex's can run out, and a limit met in one part may not be the whole text's.
       if (thrown !== this && !(thrown instanceof Refusal || thrown instanceof RangeError)) throw thrown;
@@ -62,7 +60,8 @@ export class Descent {
   search(op: Op, at: number, leastEnd: number, room: number, cost: number): number {
     const search = new Search(this.job, Infinity, true);
     search.steps = this.#steps;
-    const match = search.start(op, at, leastEnd, this.#deepest - room).advance();
+    search.start(op, at, leastEnd).depth = Math.min(DEEPEST_RULE, this.job.maxDepth) - room;
+    const match = search.advance();
     this.#steps = search.steps;
     this.spend(cost * (search.furthest - at) + SEARCH_COST * (search.furthest - (match?.end ?? at)));
     if (search.choices.length) this.untried++;

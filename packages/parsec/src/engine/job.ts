@@ -1,3 +1,4 @@
+import { demand } from "../combinators/arguments.ts";
 import { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
 import type { Position } from "../input/position.ts";
@@ -37,8 +38,8 @@ export interface Job {
 
 function limit(name: keyof ParseOptions, options: ParseOptions | undefined, otherwise: number): number {
   const value = options?.[name] ?? otherwise;
-  if (typeof value === "number" && value >= 0) return value;
-  throw new TypeError(`${name} must be a number of 0 or more, not ${String(value)}`);
+  demand(typeof value === "number" && value >= 0, name, "a number from 0 up", value);
+  return value;
 }
 
 export function createJob(node: Node, whole: boolean, text: string, options?: ParseOptions): Job {
@@ -50,17 +51,11 @@ export function createJob(node: Node, whole: boolean, text: string, options?: Pa
   };
 }
 
-/** Thrown inside the engine at a limit. It is not itself a `ParseError`, since a user's function may throw one. */
-export class Refusal {
-  declare readonly error: ParseError;
-
-  constructor(text: string, at: number, wanted: string, hint: string) {
-    this.error = new ParseError(text, at, [wanted], { hint });
-  }
-}
+/** The error at a limit. It has a class of its own, since a user's function may throw a `ParseError` too. */
+export class Refusal extends ParseError {}
 
 /** The error of a limit. Anything else is thrown again. */
 export function refused(thrown: unknown): ParseError {
-  if (thrown instanceof Refusal) return thrown.error;
+  if (thrown instanceof Refusal) return thrown;
   throw thrown;
 }

@@ -10,6 +10,8 @@ import { matchPattern } from "./program/pattern.ts";
  */
 export type Matcher = (descent: Descent, at: number, room: number) => number;
 
+const nothing: Matcher = (_, at) => ~at;
+
 function exact({ text }: Op): Matcher {
   const { length } = text;
   const code = text.charCodeAt(0);
@@ -66,26 +68,22 @@ function mapped(op: Op, kept: boolean): Matcher {
 
 function choice(op: Op, kept: boolean): Matcher {
   const table: Matcher[] = [];
-  const chain = (branches: Op[]): Matcher =>
-    branches.length === 0 ?
-      (_, at) => ~at
-    : branches.slice(0, -1).reduceRight<Matcher>(
-        (rest, branch) => {
-          const first = matcherOf(branch, kept);
-          return (descent, at, room) => {
-            const { untried } = descent;
-            let end = first(descent, at, room);
-            if (end < 0) end = descent.retry(branch, at, end, at, untried, room);
-            if (end < 0) return rest(descent, at, room);
-            descent.untried++;
-            return end;
-          };
-        },
-        matcherOf(branches.at(-1)!, kept),
-      );
+  const orElse = (rest: Matcher, branch: Op): Matcher => {
+    const first = matcherOf(branch, kept);
+    // Nothing is left untried by the last branch, and its failure is the caller's to deal with.
+    if (rest === nothing) return first;
+    return (descent, at, room) => {
+      const { untried } = descent;
+      let end = first(descent, at, room);
+      if (end < 0) end = descent.retry(branch, at, end, at, untried, room);
+      if (end < 0) return rest(descent, at, room);
+      descent.untried++;
+      return end;
+    };
+  };
   return (descent, at, room) => {
     const next = classAt(descent.text, at);
-    return (table[next] ??= chain(branchesAt(op, next)))(descent, at, room);
+    return (table[next] ??= branchesAt(op, next).reduceRight(orElse, nothing))(descent, at, room);
   };
 }
 

@@ -95,7 +95,8 @@ class RecoveringSearch extends Search {
       if (!mayBeEmpty(root) && !includes(root.first, classAt(text, at))) continue;
       const search = new Search(job, Infinity, false);
       search.steps = this.steps;
-      const match = search.start(root, at, at).advance();
+      search.start(root, at, at);
+      const match = search.advance();
       this.steps = search.steps;
       if (match) return [...new Set([at, match.end])];
     }
@@ -130,7 +131,8 @@ class RecoveringSearch extends Search {
 function searchRecovering(job: Job, errors: ParseError[]): unknown {
   job.locator ??= createLocator(job.text);
   const search = new RecoveringSearch(job, 0, true);
-  let outcome = search.start(job.program.root, 0, job.text.length).advance() ?? true;
+  search.start(job.program.root, 0, job.text.length);
+  let outcome = search.advance() ?? true;
   while (outcome === true) {
     errors.push(search.error());
     outcome = search.recover();

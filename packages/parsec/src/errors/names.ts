@@ -13,21 +13,16 @@ export function patternOf({ pattern, flags }: NodeOf<"token" | "regex">): [sourc
   return [pattern.source, [...new Set(pattern.flags + flags)].join("")];
 }
 
+/** What `expected` calls a parser that reads text. */
+export function nameOfLeaf(node: NodeOf<"string" | "token" | "regex">): string {
+  return node.kind === "string" ? quote(node.text) : `/${patternOf(node).join("/")}`;
+}
+
 /** What `expected` calls a parser, if it has a name of its own. */
 export function nameOf(node: Node): string | undefined {
-  switch (node.kind) {
-    case "string":
-      return quote(node.text);
-    case "token":
-    case "regex":
-      return `/${patternOf(node).join("/")}`;
-    case "end":
-      return END_OF_INPUT;
-    case "label":
-      return node.name;
-    default:
-      return undefined;
-  }
+  if (node.kind === "string" || "pattern" in node) return nameOfLeaf(node);
+  if (node.kind === "label") return node.name;
+  return node.kind === "end" ? END_OF_INPUT : undefined;
 }
 
 /** Joins names as in "a, b or c". */

@@ -11,31 +11,16 @@ export interface ParseErrorDetails {
   readonly position?: Position | undefined;
 }
 
-const LONGEST_EXCERPT = 24;
-
-/** Quotes the start of a text that may be very long. */
-export function excerpt(text: string): string {
-  const kept = Array.from(text.slice(0, 2 * LONGEST_EXCERPT))
-    .slice(0, LONGEST_EXCERPT)
-    .join("");
-  // The message may go to a terminal, which would obey a control character.
-  return quote(kept === text ? text : `${kept}…`).replace(
-    /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu,
-    (unit) => `\\u${hex(unit)}`,
-  );
-}
-
-function hex(character: string): string {
-  return character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-}
+/** The start of a word, with one more character if it is long; or a character that a terminal can show. */
+const VISIBLE = /^(?:([\p{L}\p{N}_][\p{L}\p{M}\p{N}_]{0,23})([\p{L}\p{N}_])?|[ \t\n\r\p{P}\p{S}])/u;
+const LOOK_AHEAD = 50;
 
 function describeFound(text: string, offset: number): string {
-  if (offset >= text.length) return END_OF_INPUT;
-  const [found] = /^(?:[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*|[^])/u.exec(
-    text.slice(offset, offset + 4 * LONGEST_EXCERPT),
-  )!;
-  const invisible = /^(?![ \t\n\r])[\p{C}\p{Z}\p{M}]/u.test(found);
-  return invisible ? `U+${hex(found)}` : excerpt(found);
+  const code = text.codePointAt(offset);
+  if (code === undefined) return END_OF_INPUT;
+  const match = VISIBLE.exec(text.slice(offset, offset + LOOK_AHEAD));
+  if (match) return quote(match[2] ? `${match[1]}…` : match[0]);
+  return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 /**
@@ -54,17 +39,17 @@ function describeFound(text: string, offset: number): string {
  */
 export class ParseError extends SyntaxError {
   /** The place, in UTF-16 units from the start of the text. */
-  readonly offset: number;
+  declare readonly offset: number;
   /** Starts at 1. CR, LF and CRLF each end one line. */
-  readonly line: number;
+  declare readonly line: number;
   /** Starts at 1, and counts UTF-16 units. */
-  readonly column: number;
+  declare readonly column: number;
   /** The names of what could have come here, sorted. */
-  readonly expected: readonly string[];
+  declare readonly expected: readonly string[];
   /** What came instead: a quoted word or character, or `end of input`. */
-  readonly found: string;
+  declare readonly found: string;
   /** The likely cause, where one is known. */
-  readonly hint: string | undefined;
+  declare readonly hint: string | undefined;
   readonly #text: string;
 
   constructor(text: string, offset: number, expected: Iterable<string>, details: ParseErrorDetails = {}) {
@@ -74,12 +59,7 @@ export class ParseError extends SyntaxError {
     super(
       `${position.line}:${position.column}: expected ${wanted}, found ${found}${hint ? ` (${hint})` : ""}`,
     );
-    this.offset = offset;
-    this.line = position.line;
-    this.column = position.column;
-    this.expected = names;
-    this.found = found;
-    this.hint = hint;
+    Object.assign(this, position, { expected: names, found, hint });
     this.#text = text;
   }
 

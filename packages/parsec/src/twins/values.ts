@@ -14,6 +14,8 @@ import { type Twin, twin } from "./twin.ts";
  */
 export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text) => Number(text));
 
+const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, unit) => parseInt(String.fromCharCode(unit), 16));
+
 /**
  * Gives the character with a hexadecimal code. The checker knows those of Latin-1, and gives `string` for the rest.
  *
@@ -25,8 +27,11 @@ export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text
  * ```
  */
 export const toCharacter: Twin<ToCharacterFn> = /* @__PURE__ */ twin<ToCharacterFn>((digits) => {
-  const code = parseInt(digits, 16);
-  return code >= 0 && code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(code);
+  // `parseInt` with a radix takes longer than matching the escape does.
+  let code = digits ? 0 : NaN;
+  for (let index = 0; index < digits.length; index++)
+    code = code * 16 + (HEX_DIGITS[digits.charCodeAt(index)] ?? NaN);
+  return code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(parseInt(digits, 16));
 });
 
 function joined(value: unknown): string {

@@ -1,9 +1,11 @@
 // The kinds in which the user's code decides what matches: `filter`, `gen` and `custom`.
 import type { CustomMatch, Node } from "../../grammar/node.ts";
 import { nodeOf, type Op } from "../program/op.ts";
+import { readPattern, type Pattern } from "../program/pattern.ts";
 import type { Scope } from "../search/scope.ts";
 import type { Next, Search } from "../search/search.ts";
 import type { Items } from "../search/values.ts";
+import { createWatcher } from "../search/watcher.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 /** Tries `op`, and hands each match to `then` with its value built. */
@@ -15,7 +17,7 @@ function inspect(
   then: (end: number, value: unknown) => void,
 ): void {
   const inner = search.open(scope, at, true);
-  const watcher = (inner.watcher = { count: 0 });
+  const watcher = (inner.watcher = createWatcher());
   search.call(op, at, inner, (end, value) => {
     watcher.count++;
     then(end, search.force(value));
@@ -23,8 +25,8 @@ function inspect(
 }
 
 export const filterBehaviour: Behaviour = {
-  prepare(op) {
-    op.inspected = true;
+  prepare(_op, program) {
+    program.inspects = true;
   },
   descend(descent, op, at, _kept, room) {
     const { fn } = nodeOf<"filter">(op);
@@ -82,10 +84,22 @@ function generate(
   });
 }
 
+const recentPatterns = new Map<string, Pattern>();
+const MOST_RECENT_PATTERNS = 1000;
+
+/** A body may make the same token anew for every match. */
+function readRecentPattern(source: string, flags: string): Pattern {
+  const key = `${flags}/${source}`;
+  if (recentPatterns.size > MOST_RECENT_PATTERNS) recentPatterns.clear();
+  if (!recentPatterns.has(key)) recentPatterns.set(key, readPattern(source, flags));
+  return recentPatterns.get(key)!;
+}
+
 export const genBehaviour: Behaviour = {
   prepare(op, program) {
     op.fix();
-    program.open = op.recursive = op.shared = true;
+    program.inspects = program.open = op.recursive = op.shared = true;
+    program.readPattern = readRecentPattern;
     // What it yields first depends on no text, and may close a left-recursive cycle.
     const first = program.horizon-- > 0 && firstYielded(op);
     if (first) op.parts.push(program.opFor(first));

@@ -66,7 +66,7 @@ export const spanBehaviour: Behaviour = {
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end, item) =>
-      search.finish(op, end, next, { item, rest: undefined }, (value) => spanOf(search.job, value, at, end)),
+      search.finish(end, next, { item, rest: undefined }, (value) => spanOf(search.job, value, at, end)),
     );
   },
 };

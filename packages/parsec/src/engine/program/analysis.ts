@@ -1,11 +1,9 @@
 import type { Op } from "./op.ts";
 
 /** The parts that may be tried at the position where the op starts. */
-function leftParts(op: Op): Op[] {
-  let { parts } = op;
-  if (op.kind === "multiple") parts = parts.slice(0, op.max);
-  else if (op.kind !== "concat") return parts;
-  return parts.slice(0, parts.findIndex((part) => !part.nullable) + 1 || parts.length);
+function leftParts({ kind, parts }: Op): Op[] {
+  const inTurn = kind === "concat" || kind === "multiple";
+  return parts.slice(0, (inTurn && parts.findIndex((part) => !part.nullable) + 1) || parts.length);
 }
 
 /** Every op that may be tried, at any remove, where `op` starts. It doesn't look inside those that `hides` accepts. */
@@ -41,9 +39,8 @@ function teachParts(op: Op): boolean {
   let { follow } = op;
   if (op.kind === "multiple") follow |= op.parts[1]!.first;
   for (const part of [...op.parts].reverse()) {
-    news ||= (part.follow | follow) !== part.follow || (op.inspected && !part.inspected);
+    news ||= (part.follow | follow) !== part.follow;
     part.follow |= follow;
-    part.inspected ||= op.inspected;
     if (op.kind === "concat") follow = part.first | (part.nullable ? follow : 0n);
   }
   return news;

@@ -34,8 +34,6 @@ export class Op {
   productive = false;
   /** How it begins doesn't follow from its parts. */
   fixed = false;
-  /** A `filter` or a `gen` may look at its value. */
-  inspected = false;
   /** It may be tried twice at one position, so the search remembers its matches. */
   shared = false;
   /** It is a `gen` or the target of a `lazy`, so it counts towards the depth. */
@@ -85,11 +83,7 @@ export function keepsEmptyRound(op: Op, count: number): boolean {
 
 /** The branches of an `or` that can get anywhere from a class of character. */
 export function branchesAt(op: Op, next: number): Op[] {
-  return (op.branches[next] ??= findBranches(op, next));
-}
-
-function findBranches(op: Op, next: number): Op[] {
-  return op.parts.filter((part) => includes(part.first | (part.nullable ? op.follow : 0n), next));
+  return (op.branches[next] ??= op.parts.filter((part) => includes(part.first | (part.nullable ? op.follow : 0n), next)));
 }
 
 export const GO_ON = 1;

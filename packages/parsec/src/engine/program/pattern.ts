@@ -1,4 +1,4 @@
-import { ANYTHING, BEYOND_ASCII, classAt, END_OF_TEXT, only, type Characters } from "./characters.ts";
+import { ANYTHING, BEYOND_ASCII, classAt, END_OF_TEXT, includes, only, type Characters } from "./characters.ts";
 
 /** The classes that a match of one character or more can start with, and whether a match can be empty. */
 type Beginning = [first: Characters, nullable: boolean];
@@ -17,21 +17,21 @@ export interface Pattern {
 }
 
 const PIECE =
-  /\\(?:[pPu]\{.*?\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c?.)|\[(?:\\.|[^\]])*\]|\((?:\?(?:<?[:=!]|<.*?>))?|(?:[*+?]|\{\d+,?\d*\})\??|./gs;
+  /\\(?:[pPu]\{[\w=]+\}|u\w{4}|x\w\w|.)|\[(?:\\.|[^\]])*\]|\((?:\?(?:<?[:=!]|<.*?>))?|(?:[*+?]|\{\d+,?\d*\})\??|./gs;
 const QUANTIFIER = /^(?:[*+?]|\{\d)/;
 const ALLOWS_NONE = /^(?:[*?]|\{0+[,}])/;
-const ASSERTION = /^(?:[$^]|\\[bB]|\(\?<?[=!])$/;
-/** Backreferences, octal escapes, stray `\c`, inline flags and surrogates: not worth reading. */
-const UNREAD = /\\(?:[1-9k]|0\d|c[^a-z]|ud[89ab])|\(\?[-ims]|[\ud800-\udbff]/i;
-const NEEDS_UNICODE = /\\[pu]\{/i;
+const ASSERTION = /^(?:[$^]|\\[bB]|\(\?<?[=!])/;
+/** The start of a backreference, of an octal or control escape, or of a group's flags. */
+const UNREAD = /^(?:\\[\dck]|\?)/;
 
 /** Asks the regex engine itself which units an atom matches, so that escapes and flags need no reading. */
 function matchedBy(atom: string, flags: string): Characters {
+  if (UNREAD.test(atom)) return ANYTHING;
   const regex = new RegExp(atom, flags);
-  let set = only(BEYOND_ASCII);
-  for (let code = 0; code < BEYOND_ASCII; code++)
-    if (regex.test(String.fromCharCode(code))) set |= only(code);
-  return set;
+  let set = 0n;
+  for (let code = 0; code < BEYOND_ASCII; code++) if (regex.test(String.fromCharCode(code))) set |= only(code);
+  // What matches no ASCII unit may not be one character at all: half of a pair, or `\p{L}` without the flag `u`.
+  return set ? set | only(BEYOND_ASCII) : ANYTHING;
 }
 
 /** Takes alternatives from `pieces`, up to a closing bracket. */
@@ -55,28 +55,24 @@ function readGroup(pieces: string[], flags: string): Beginning {
   return [first, nullable || emptySoFar];
 }
 
-function readPattern(source: string, flags: string): Pattern {
+export function readPattern(source: string, givenFlags: string): Pattern {
+  const flags = givenFlags.replace(/[gy]/g, "");
   const regex = new RegExp(source, `${flags}y`);
-  const unread = flags.includes("v") || UNREAD.test(source) || (!regex.unicode && NEEDS_UNICODE.test(source));
-  const pieces: string[] = (!unread && source.match(PIECE)) || [];
+  // The flag `v` nests classes, which is more than `PIECE` can follow.
+  const pieces: string[] = (flags.includes("v") ? "?" : source).match(PIECE) ?? [];
   const asserts = pieces.some((piece) => ASSERTION.test(piece));
-  const [atom = "|", quantifier = "{1}", more] = pieces;
-  const isSet = !more && atom !== "|";
-  const run = /^[*+]$/.test(quantifier) ? -1 : Number(/^\{(\d+)\}$/.exec(quantifier)?.[1] ?? 0);
-  const [first, nullable] = unread ? [ANYTHING, regex.test("")] : readGroup(pieces, flags);
-  const starts = new Uint8Array(END_OF_TEXT + 1).map((_, index) => (first & only(index) ? 1 : 0));
-  return { regex, first, nullable, starts, asserts, run: isSet ? run : 0 };
-}
-
-/** `gen` may make the same token anew for every match. */
-const recent = new Map<string, Pattern>();
-const MOST_RECENT = 1000;
-
-export function createPattern(source: string, flags: string): Pattern {
-  const key = `${flags}/${source}`;
-  if (recent.size > MOST_RECENT) recent.clear();
-  if (!recent.has(key)) recent.set(key, readPattern(source, flags.replace(/[gy]/g, "")));
-  return recent.get(key)!;
+  const [atom, quantifier = "{1}", more] = pieces;
+  const [first, nullable] = readGroup(pieces, flags);
+  const isRead = first !== ANYTHING;
+  const count = /^[*+]$/.test(quantifier) ? -1 : Number(/^\{(\d+)\}$/.exec(quantifier)?.[1]);
+  return {
+    regex,
+    first,
+    nullable: isRead ? nullable : regex.test(""),
+    starts: new Uint8Array(END_OF_TEXT + 1).map((_, index) => +includes(first, index)),
+    asserts,
+    run: (isRead && !more && atom !== "|" && count) || 0,
+  };
 }
 
 /** Where the match at `at` ends, or -1. */

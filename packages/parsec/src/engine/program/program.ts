@@ -1,9 +1,9 @@
-import { patternOf } from "../../errors/names.ts";
+import { listNames, patternOf, quote } from "../../errors/names.ts";
 import { behaviourOf, type Node } from "../../grammar/node.ts";
 import { analyse } from "./analysis.ts";
 import { ANYTHING, classAt, END_OF_TEXT, only } from "./characters.ts";
 import { counts, nodeOf, Op } from "./op.ts";
-import { createPattern } from "./pattern.ts";
+import { readPattern } from "./pattern.ts";
 
 /**
  * A function that builds new parsers on every call can make an endless grammar. Past this many `lazy` and
@@ -20,11 +20,14 @@ function recurs(op: Op): Op {
 /** A grammar, linked into ops and analysed. */
 export class Program {
   declare readonly root: Op;
-  /** The names of the rules that no text can match. */
-  readonly hopeless = new Set<string>();
+  /** Names the rules that no text can match, if there are any. */
+  declare mistake: string | undefined;
   horizon = HORIZON;
   /** More ops may arrive while parsing, so nothing is known about what follows any op. */
   open = false;
+  /** A `filter` or a `gen` may look at values. */
+  inspects = false;
+  readPattern = readPattern;
   readonly #ops = new WeakMap<Node, Op>();
   #fresh: Op[] = [];
   #ids = 0;
@@ -35,26 +38,27 @@ export class Program {
 
   /** The op for the root, or for a node that turns up while parsing. */
   link(node: Node, follow = ANYTHING): Op {
-    if (this.#ops.has(node)) return this.#ops.get(node)!;
+    const known = this.#ops.get(node);
+    if (known) return known;
     const fresh: Op[] = (this.#fresh = []);
     const linked = this.opFor(node);
     linked.follow = follow;
     try {
       for (const op of fresh) if (op.node.kind === op.kind) this.#connect(op);
-    } catch (mistake) {
+    } catch (thrown) {
       for (const op of fresh) this.#ops.delete(op.node);
-      throw mistake;
+      throw thrown;
     }
     if (this.horizon > 0) this.horizon = HORIZON;
     for (const op of fresh) {
       op.id = this.#ids;
       this.#ids += op.parts.length + 1;
-      if (this.open) [op.follow, op.inspected] = [ANYTHING, true];
+      if (this.open) op.follow = ANYTHING;
     }
     analyse(fresh);
-    for (const op of fresh)
-      if (op.kind === "lazy" && !op.productive)
-        this.hopeless.add(nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name);
+    const hopeless = fresh.filter((op) => op.kind === "lazy" && !op.productive);
+    const names = new Set(hopeless.map((op) => nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy"));
+    if (names.size) this.mistake = `the rule ${listNames([...names].map(quote))} can never match`;
     return linked;
   }
 
@@ -65,10 +69,10 @@ export class Program {
 
   /** The op for one more use of a node. If it is new, `link` will come to it. */
   opFor(node: Node): Op {
-    const op = this.#ops.get(node);
+    let op = this.#ops.get(node);
     if (op) op.shared ||= !/string|token|lazy/.test(op.kind);
-    else this.#ops.set(node, this.#create(node.kind, node));
-    return this.#ops.get(node)!;
+    else this.#ops.set(node, (op = this.#create(node.kind, node)));
+    return op;
   }
 
   #create(kind: Node["kind"], node: Node): Op {
@@ -103,7 +107,7 @@ export class Program {
         return op.fix(op.text ? only(classAt(op.text, 0)) : 0n, !op.text);
       case "token":
       case "regex":
-        op.pattern = createPattern(...patternOf(node));
+        op.pattern = this.readPattern(...patternOf(node));
         op.fix(op.pattern.first, op.pattern.nullable);
         break;
       case "optional":
@@ -119,7 +123,7 @@ export class Program {
       case "lazy":
         if (this.horizon-- > 0) parts.push(recurs(this.opFor(node.target())));
         else {
-          this.open = true;
+          this.open = this.inspects = true;
           op.fix();
         }
     }
@@ -128,12 +132,10 @@ export class Program {
   }
 }
 
-const forWholes = new WeakMap<Node, Program>();
-const forPrefixes = new WeakMap<Node, Program>();
+const programs = new WeakMap<Node, Program[]>();
 
 /** The program that matches a whole text, or a prefix of one. It is made once for each parser. */
 export function programFor(node: Node, whole: boolean): Program {
-  const programs = whole ? forWholes : forPrefixes;
-  if (!programs.has(node)) programs.set(node, new Program(node, whole));
-  return programs.get(node)!;
+  if (!programs.has(node)) programs.set(node, []);
+  return (programs.get(node)![+whole] ??= new Program(node, whole));
 }

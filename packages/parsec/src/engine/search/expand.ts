@@ -41,7 +41,7 @@ function sequence(
   items?: Items,
 ): void {
   if (!op.parts[count]) {
-    if (op.pick < 0) search.finish(op, at, next, items, nodeOf<"map">(op).fn);
+    if (op.pick < 0) search.finish(at, next, items, nodeOf<"map">(op).fn);
     else search.give(next, at, items?.item);
   } else if (!count || search.visit(scope, op.id + count, at) !== DEAD)
     search.call(op.parts[count], at, scope, { op, at, scope, next, count, items });
@@ -52,9 +52,9 @@ function loop(search: Search, op: Op, at: number, scope: Scope, next: Next, coun
   const place = counts(op) ? -Math.min(count, op.max < Infinity ? op.max : op.min) : op.id + 1;
   if (count && search.visit(scope, place, at) === DEAD) return;
   const turns = turnsAt(op, count, search.peek(at));
-  if (turns === STOP) search.finish(op, at, next, items);
+  if (turns === STOP) search.finish(at, next, items);
   if (!(turns & GO_ON)) return;
-  if (turns & STOP) search.choices.push(search.finish.bind(search, op, at, next, items));
+  if (turns & STOP) search.choices.push(search.finish.bind(search, at, next, items));
   const round = op.parts[count ? 1 : 0]!;
   const inner = counts(op) || mayBeEmpty(round) ? search.open(scope, at, counts(op)) : scope;
   search.call(round, at, inner, { op, at, scope, next, count, items });
@@ -89,7 +89,7 @@ export function resume(
   end: number,
   item: unknown,
 ): void {
-  if ((search.keepsValues || op.inspected) && (op.pick < 0 || op.pick === count))
+  if (search.keepsValues && (op.pick < 0 || op.pick === count))
     items = { item, rest: items };
   if (op.kind !== "multiple") sequence(search, op, end, scope, next, count + 1, items);
   else if (end > at || keepsEmptyRound(op, count)) loop(search, op, end, scope, next, count + 1, items);

@@ -12,15 +12,11 @@ export interface Growth {
   /** Longest first. */
   readonly seeds: Result[];
   /** Matches that use no seed are of no interest, so the ops that begin them are not tried. */
-  readonly needsSeed: boolean;
+  readonly needsSeed: boolean | undefined;
   readonly outer: Growth | undefined;
 }
 
-interface Grown extends Result {
-  readonly growth: Growth;
-  /** More than one round has found it, so the value from the earliest may not be the first in order. */
-  contested: boolean;
-}
+type Grown = Required<Result>;
 
 /** Finds all the matches of `op`. `outer` is set if they depend on the round that another op is in. */
 export function grow(
@@ -51,26 +47,26 @@ export function grow(
   function round(seed?: Grown): void {
     // After an empty match the op can call itself again at the same position, so that one is always on offer.
     const empty = byEnd.get(at);
-    const seeds = [...new Set([seed, empty])].filter((each) => each !== undefined);
+    const seeds = seed ? [...new Set([seed, empty ?? seed])] : [];
+    const growthFrom = (seeds: Result[]): Growth => ({ op, seeds, needsSeed: seed && !empty, outer });
     const found = new Set<Grown>();
     const record = (end: number, value: unknown): void => {
       if (seed && end <= seed.end) return;
       let result = byEnd.get(end);
-      if (!result) {
-        const growth = { op, seeds: [], needsSeed: !!seed && !empty, outer };
-        byEnd.set(end, (result = { end, value, ambiguous: false, growth, contested: false }));
+      if (result) result.ambiguous = true;
+      else {
+        byEnd.set(end, (result = { end, value, ambiguous: false, growth: growthFrom([]) }));
         waiting.push(result);
         search.steps += STEPS_PER_RESULT;
-      } else {
-        result.ambiguous = true;
-        result.contested ||= !found.has(result);
       }
-      if (seed && !found.has(result)) result.growth.seeds.push(seed);
       found.add(result);
     };
-    run({ op, seeds, needsSeed: !!seed && !empty, outer }, record, (scope) => {
-      for (const result of found) result.ambiguous ||= scope.ambiguous;
-      if (found.size > 0) waiting.sort((one, other) => other.end - one.end);
+    run(growthFrom(seeds), record, (scope) => {
+      for (const result of found) {
+        result.ambiguous ||= scope.ambiguous;
+        if (seed && seed !== empty) result.growth.seeds.push(seed);
+      }
+      if (found.size) waiting.sort((one, other) => other.end - one.end);
       settle();
     });
   }
@@ -85,10 +81,11 @@ export function grow(
     }
     const { seeds } = result.growth;
     const empty = byEnd.get(at);
-    if (empty && empty !== result && seeds[0] !== empty) seeds.unshift(empty);
+    if (empty && empty !== result) seeds.unshift(empty);
     seeds.reverse();
     settled.push(result);
-    if (!result.contested) return round(result);
+    if (!result.ambiguous) return round(result);
+    // The value from the earliest round may not be the first in order.
     const height = choices.length + 1;
     const takeFirst = (end: number, value: unknown): void => {
       if (end === result.end) [result.value, choices.length] = [value, height];

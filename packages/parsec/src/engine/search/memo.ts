@@ -48,14 +48,9 @@ export function openRule(
     [scope.ruleStart, scope.stalled] = [at, 0];
     // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
     if (++scope.depth > maxDepth && (op.nullable || includes(op.first, classAt(text, at))))
-      throw new Refusal(text, at, `at most ${maxDepth} levels of nesting`, "see maxDepth");
+      throw new Refusal(text, at, [`at most ${maxDepth} levels of nesting`], { hint: "maxDepth" });
   } else if (++scope.stalled > MOST_RULES_AT_ONE_POSITION)
-    throw new Refusal(
-      text,
-      at,
-      "a rule that consumes text",
-      "left recursion through gen, custom or new parsers",
-    );
+    throw new Refusal(text, at, ["a rule that consumes text"], { hint: "hidden left recursion" });
   return scope;
 }
 
@@ -70,7 +65,7 @@ function recall(search: Search, op: Op, at: number, scope: Scope): readonly Resu
   const { memo } = search;
   if (at > search.lastMemo) {
     // With no choice left, the search can never come back to what lies behind.
-    if (search.choices.length === 0 && memo.size > 0) memo.clear();
+    if (!search.choices.length && memo.size) memo.clear();
     return undefined;
   }
   let entry = memo.get(at);
@@ -98,19 +93,6 @@ function produce(search: Search, op: Op, at: number, parent: Scope, next: Next):
   });
 }
 
-/** Searches the body again for the matches that come after `last`, since their values have turned out to matter. */
-function produceAfter(search: Search, op: Op, at: number, parent: Scope, next: Next, last: Result): void {
-  const scope = openRule(search, op, at, parent, last.growth);
-  let passed = false;
-  expand(search, op, at, scope, (end, value) => {
-    if (passed && (!last.growth || end === last.end)) search.give(next, end, value);
-    else if (end === last.end) {
-      passed = true;
-      scope.watcher.count++;
-    }
-  });
-}
-
 /** Gives each of `results`. If the value of one turns out to matter, the matches that it stands for are searched for. */
 export function replay(
   search: Search,
@@ -131,7 +113,7 @@ export function replay(
       // Searching again covers the later results too, unless each has seeds of its own.
       if (!mattered || result.growth)
         search.choices.push(() => replay(search, op, at, scope, next, results, index + 1));
-      if (mattered) produceAfter(search, op, at, scope, next, result);
+      if (mattered) scope.watcher.searchAfter!(search, op, at, scope, next, result);
     });
   search.give(next, result.end, result.value);
 }
@@ -148,6 +130,6 @@ export function callShared(search: Search, op: Op, at: number, scope: Scope, nex
   const known = inCycle ? undefined : recall(search, op, at, scope);
   if (known) replay(search, op, at, scope, next, known);
   else if (op.head) grow(search, op, at, scope, next, inCycle ? growth : undefined);
-  else if (!inCycle && search.choices.length > 0) produce(search, op, at, scope, next);
+  else if (!inCycle && search.choices.length) produce(search, op, at, scope, next);
   else expand(search, op, at, openRule(search, op, at, scope, inCycle ? growth : undefined), next);
 }

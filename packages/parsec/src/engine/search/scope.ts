@@ -1,12 +1,5 @@
 import type { Growth } from "./left-recursion.ts";
-
-/**
- * Counts the matches that reached something that looks at values: a `filter`, a `gen`, or the caller of `parseAll`.
- * While the count stands still, every path from a place has failed for reasons that no other value could change.
- */
-export interface Watcher {
-  count: number;
-}
+import type { Watcher } from "./watcher.ts";
 
 /** A `Map` throws past 2²⁴ entries. The search's tables only save work, so they stop growing here. */
 export const LARGEST_TABLE = 2 ** 23;
@@ -20,7 +13,7 @@ export interface Scope {
   /** The name for failures at `start`. */
   label: string | undefined;
   /** It is inside `not`. */
-  silent: boolean | undefined;
+  silent: boolean;
   watcher: Watcher;
   /** The left-recursive rules that are being resolved at `start`, innermost first. */
   growth: Growth | undefined;
@@ -37,28 +30,16 @@ export interface Scope {
   ambiguous: boolean;
 }
 
+const outermost = (): Scope => ({ watcher: { count: 0 }, silent: false, depth: 0, ruleStart: -1, stalled: 0 }) as Scope;
+
 export function createScope(
   parent: Scope | undefined,
   start: number,
   height: number,
   isRegion: boolean,
 ): Scope {
-  const startsTogether = parent?.start === start;
-  const scope: Scope = {
-    parent,
-    start,
-    height,
-    label: startsTogether ? parent.label : undefined,
-    silent: parent?.silent,
-    watcher: parent?.watcher ?? { count: 0 },
-    growth: startsTogether ? parent.growth : undefined,
-    depth: parent?.depth ?? 0,
-    ruleStart: parent?.ruleStart ?? -1,
-    stalled: parent?.stalled ?? 0,
-    region: parent?.region as Scope,
-    visits: undefined,
-    ambiguous: false,
-  };
+  const scope = { ...(parent ?? outermost()), parent, start, height, visits: undefined, ambiguous: false };
+  if (parent?.start !== start) scope.label = scope.growth = undefined;
   if (isRegion) scope.region = scope;
   return scope;
 }

@@ -1,9 +1,9 @@
-import { END_OF_INPUT, listNames, nameOf } from "../../errors/names.ts";
+import { END_OF_INPUT, nameOfLeaf } from "../../errors/names.ts";
 import { ParseError } from "../../errors/parse-error.ts";
 import type { CustomMatch } from "../../grammar/node.ts";
 import { Refusal, type Job } from "../job.ts";
 import { classAt } from "../program/characters.ts";
-import type { Op } from "../program/op.ts";
+import { nodeOf, type Op } from "../program/op.ts";
 import { matchPattern } from "../program/pattern.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { callShared, type Entry } from "./memo.ts";
@@ -26,7 +26,7 @@ export class Search {
   declare readonly job: Job;
   /** Failures from this position on are recorded. Before it, branches that can't get further are not tried. */
   declare readonly exactFrom: number;
-  /** Without this, values are kept only where the grammar looks at them. */
+  /** Without this, the search only says whether there is a match. */
   declare readonly keepsValues: boolean;
   readonly choices: (() => void)[] = [];
   /** The matches of shared ops, by position. */
@@ -51,20 +51,18 @@ export class Search {
   constructor(job: Job, exactFrom: number, keepsValues: boolean) {
     this.job = job;
     this.exactFrom = exactFrom;
-    this.keepsValues = keepsValues;
+    this.keepsValues = keepsValues || job.program.inspects;
   }
 
-  /** Looks for matches of `op` at `at` that end at `leastEnd` or later. */
-  start(op: Op, at: number, leastEnd: number, depth = 0): this {
+  /** Looks for matches of `op` at `at` that end at `leastEnd` or later. Gives the outermost scope. */
+  start(op: Op, at: number, leastEnd: number): Scope {
     const scope = this.open(undefined, at, true);
-    scope.depth = depth;
     this.reach = at;
     this.call(op, at, scope, (end, value) => {
-      if (end < leastEnd) return this.fail(end, END_OF_INPUT, scope);
-      scope.watcher.count++;
-      this.#found = { value, end };
+      if (end < leastEnd) this.fail(end, END_OF_INPUT, scope);
+      else this.#found = { value, end };
     });
-    return this;
+    return scope;
   }
 
   /** Runs up to the next match. Its value is still to be forced. */
@@ -72,7 +70,7 @@ export class Search {
     const { text, maxSteps } = this.job;
     for (this.#found = undefined; !this.#found;) {
       if (++this.steps > maxSteps)
-        throw new Refusal(text, this.furthest, `a text that takes at most ${maxSteps} steps`, "see maxSteps");
+        throw new Refusal(text, this.furthest, [`at most ${maxSteps} steps`], { hint: "maxSteps" });
       const op = this.#op;
       const next = this.#next;
       const at = this.#at;
@@ -106,12 +104,12 @@ export class Search {
   }
 
   /** Schedules the handing over of a match whose value is to be made from `items`. */
-  finish(op: Op, end: number, next: Next, items?: Items, build?: Build): void {
-    this.give(next, end, (this.keepsValues || op.inspected) && new Deferred(items, build));
+  finish(end: number, next: Next, items?: Items, build?: Build): void {
+    this.give(next, end, this.keepsValues && new Deferred(items, build));
   }
 
   force(value: unknown): unknown {
-    return value instanceof Deferred ? value.force(this) : value;
+    return Deferred.force(value, this);
   }
 
   /** Matches a `string`, a `token` or a `regex`, with the text as its value. */
@@ -122,9 +120,9 @@ export class Search {
       if (op.pattern) end = matchPattern(op.pattern, text, at);
       else if (text.startsWith(op.text, at)) end = at + op.text.length;
     } catch {
-      throw new Refusal(text, at, `a shorter match of ${nameOf(op.node)}`, "the regex ran out of stack");
+      throw new Refusal(text, at, [`a shorter match of ${nameOfLeaf(nodeOf<"token">(op))}`], { hint: "the regex ran out of stack" });
     }
-    if (end < 0) this.fail(at, at < this.exactFrom ? "" : (op.name ??= nameOf(op.node)!), scope);
+    if (end < 0) this.fail(at, at < this.exactFrom ? "" : (op.name ??= nameOfLeaf(nodeOf<"token">(op))), scope);
     else this.give(next, end, op.text || text.slice(at, end));
   }
 
@@ -164,7 +162,7 @@ export class Search {
   fail(at: number, name: string, scope: Scope, shownAt = -1): void {
     const order = at - this.reach || shownAt - this.shownAt;
     if (order < 0 || scope.silent) return;
-    if (order > 0 && this.names.size > 0) this.names.clear();
+    if (order > 0 && this.names.size) this.names.clear();
     this.reach = at;
     this.shownAt = shownAt;
     if (at >= this.exactFrom) this.names.add(shownAt < 0 ? (namingAt(scope, at) ?? name) : name);
@@ -174,8 +172,6 @@ export class Search {
   error(): ParseError {
     const { text, program, locator } = this.job;
     const offset = this.shownAt < 0 ? this.reach : this.shownAt;
-    const rules = [...program.hopeless].map((name) => (name ? `the rule '${name}'` : "a lazy rule"));
-    const hint = rules[0] && `no text can match ${listNames(rules)}: its recursion has no way out`;
-    return new ParseError(text, offset, this.names, { hint, position: locator?.(offset) });
+    return new ParseError(text, offset, this.names, { hint: program.mistake, position: locator?.(offset) });
   }
 }

@@ -7,11 +7,10 @@ export interface Items {
 /** Makes a value from that of the only item. */
 export type Build = (value: unknown) => unknown;
 
-const UNBUILT = {};
-
 /** A value that is built only if something needs it, so that giving back a round of a loop copies nothing. */
 export class Deferred {
-  #value: unknown = UNBUILT;
+  /** Until it is built, the `Deferred` itself. */
+  #value: unknown = this;
   #items: Items | undefined;
   readonly #build: Build | undefined;
 
@@ -21,25 +20,28 @@ export class Deferred {
     this.#build = build;
   }
 
-  /** Builds the value, innermost parts first and with no recursion. The items that it copies count as steps. */
-  force(meter: { steps: number }): unknown {
-    const stack: Deferred[] = [this];
-    for (let top; (top = stack.at(-1));) {
+  /** Builds a value, innermost parts first and with no recursion. The items that it copies count as steps. */
+  static force(root: unknown, meter: { steps: number }): unknown {
+    const current = (item: unknown): unknown => (item instanceof Deferred ? item.#value : item);
+    const stack = [root];
+    while (stack.length) {
+      const top = current(stack.at(-1));
       const height = stack.length;
+      if (!(top instanceof Deferred)) {
+        stack.pop();
+        continue;
+      }
       const values: unknown[] = [];
       for (let cell = top.#items; cell; cell = cell.rest) {
-        const { item } = cell;
-        if (!(item instanceof Deferred)) values.push(item);
-        else if (item.#value === UNBUILT) stack.push(item);
-        else values.push(item.#value);
+        const value = current(cell.item);
+        (value instanceof Deferred ? stack : values).push(value);
       }
       if (stack.length > height) continue;
       meter.steps += values.length;
       const build = top.#build;
-      if (top.#value === UNBUILT) top.#value = build ? build(values[0]) : values.reverse().slice();
+      top.#value = build ? build(values[0]) : values.reverse();
       top.#items = undefined;
-      stack.pop();
     }
-    return this.#value;
+    return current(root);
   }
 }
