@@ -44,6 +44,8 @@ export * from "./combinators/index.ts";
 export type { ParseOptions } from "./engine/index.ts";
 export * from "./errors/index.ts";
 export type { CustomMatch } from "./grammar/node.ts";
+export { decodeText } from "./input/decode.ts";
 export type { Position } from "./input/position.ts";
+export * from "./inspect/index.ts";
 export * from "./parse.ts";
 export * from "./twins/index.ts";

@@ -19,7 +19,7 @@ function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
   if (end >= leastEnd) return { ok: true, value: descent.value, end };
   let exactFrom = Math.max(end, ~end, descent.furthest);
   try {
-    for (let keepsValues = exactFrom === Infinity; ; ) {
+    for (let keepsValues = exactFrom === Infinity; ;) {
       const search = new Search(job, exactFrom, keepsValues);
       search.start(job.program.root, start, leastEnd);
       const match = search.advance();
@@ -62,5 +62,6 @@ export function* runAll(
   const job = createJob(node, true, text, options);
   const search = new Search(job, Infinity, true);
   const watcher = (search.start(job.program.root, 0, text.length).watcher = createWatcher());
-  for (let match; (match = search.advance()); search.steps = 0, watcher.count++) yield search.force(match.value);
+  for (let match; (match = search.advance()); search.steps = 0, watcher.count++)
+    yield search.force(match.value);
 }

@@ -37,7 +37,7 @@ export function createLocator(text: string): (offset: number) => Position {
       if (unit === "\r" || (unit === "\n" && text[scanned - 1] !== "\r")) starts.push(scanned + 1);
     }
     let low = 0;
-    for (let high = starts.length - 1; low < high; ) {
+    for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >>> 1;
       if (starts[middle]! <= offset) low = middle;
       else high = middle - 1;

@@ -1,12 +1,14 @@
 import type { JsonValue, Parsed } from "@twintype/types";
 import type { Complaint, Unless } from "@twintype/types/grammar";
-import { parse, type ParseOptions } from "../index.ts";
+import { decodeText, ParseError, safeParse, type ParseOptions } from "../index.ts";
+import { causeOf } from "./causes.ts";
 import { json, type JsonGrammar } from "./grammar.ts";
 
 type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & string;
 
 /**
  * Parses JSON from a string or from the bytes of a file, or throws a `ParseError`. A literal gets its exact type.
+ * Bytes may be UTF-8 or UTF-16, and a byte-order mark is skipped. The error names the usual causes, such as a comment.
  *
  * @example
  * ```ts
@@ -20,7 +22,9 @@ export function parseJson<const Input extends string | Uint8Array>(
   input: Unless<Input, Input extends string ? Complaint<JsonGrammar, WithoutMark<Input>> : never>,
   options?: ParseOptions,
 ): Input extends string ? Parsed<JsonGrammar, WithoutMark<Input>> : JsonValue {
-  const text: string =
-    typeof input === "string" ? input : new TextDecoder("utf-8", { fatal: true }).decode(input as Uint8Array);
-  return parse(json, text.replace(/^\ufeff/, ""), options) as never;
+  const text = decodeText(input as string | Uint8Array);
+  const result = safeParse(json, text, options);
+  if (result.ok) return result.value as never;
+  const { error } = result;
+  throw error.hint ? error : new ParseError(text, error.offset, error.expected, { hint: causeOf(error) });
 }

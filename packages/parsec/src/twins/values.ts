@@ -14,7 +14,9 @@ import { type Twin, twin } from "./twin.ts";
  */
 export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text) => Number(text));
 
-const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, unit) => parseInt(String.fromCharCode(unit), 16));
+const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, unit) =>
+  parseInt(String.fromCharCode(unit), 16),
+);
 
 /**
  * Gives the character with a hexadecimal code. The checker knows those of Latin-1, and gives `string` for the rest.

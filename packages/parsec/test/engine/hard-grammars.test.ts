@@ -157,7 +157,7 @@ describe("mistakes in a grammar are named", () => {
   test("a rule with no way out", () => {
     const list: any = concat(string("("), () => list, string(")"));
     expect(errorOf(list, "(())").message).toBe(
-      "1:3: expected '(', found ')' (no text can match the rule 'list': its recursion has no way out)",
+      "1:3: expected '(', found ')' (the rule 'list' can never match)",
     );
     const self: any = p.rule(
       "sum",

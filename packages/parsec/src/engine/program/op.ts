@@ -83,7 +83,9 @@ export function keepsEmptyRound(op: Op, count: number): boolean {
 
 /** The branches of an `or` that can get anywhere from a class of character. */
 export function branchesAt(op: Op, next: number): Op[] {
-  return (op.branches[next] ??= op.parts.filter((part) => includes(part.first | (part.nullable ? op.follow : 0n), next)));
+  return (op.branches[next] ??= op.parts.filter((part) =>
+    includes(part.first | (part.nullable ? op.follow : 0n), next),
+  ));
 }
 
 export const GO_ON = 1;

@@ -1,4 +1,12 @@
-import { ANYTHING, BEYOND_ASCII, classAt, END_OF_TEXT, includes, only, type Characters } from "./characters.ts";
+import {
+  ANYTHING,
+  BEYOND_ASCII,
+  classAt,
+  END_OF_TEXT,
+  includes,
+  only,
+  type Characters,
+} from "./characters.ts";
 
 /** The classes that a match of one character or more can start with, and whether a match can be empty. */
 type Beginning = [first: Characters, nullable: boolean];
@@ -29,7 +37,8 @@ function matchedBy(atom: string, flags: string): Characters {
   if (UNREAD.test(atom)) return ANYTHING;
   const regex = new RegExp(atom, flags);
   let set = 0n;
-  for (let code = 0; code < BEYOND_ASCII; code++) if (regex.test(String.fromCharCode(code))) set |= only(code);
+  for (let code = 0; code < BEYOND_ASCII; code++)
+    if (regex.test(String.fromCharCode(code))) set |= only(code);
   // What matches no ASCII unit may not be one character at all: half of a pair, or `\p{L}` without the flag `u`.
   return set ? set | only(BEYOND_ASCII) : ANYTHING;
 }

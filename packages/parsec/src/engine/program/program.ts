@@ -57,7 +57,9 @@ export class Program {
     }
     analyse(fresh);
     const hopeless = fresh.filter((op) => op.kind === "lazy" && !op.productive);
-    const names = new Set(hopeless.map((op) => nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy"));
+    const names = new Set(
+      hopeless.map((op) => nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy"),
+    );
     if (names.size) this.mistake = `the rule ${listNames([...names].map(quote))} can never match`;
     return linked;
   }

@@ -89,8 +89,7 @@ export function resume(
   end: number,
   item: unknown,
 ): void {
-  if (search.keepsValues && (op.pick < 0 || op.pick === count))
-    items = { item, rest: items };
+  if (search.keepsValues && (op.pick < 0 || op.pick === count)) items = { item, rest: items };
   if (op.kind !== "multiple") sequence(search, op, end, scope, next, count + 1, items);
   else if (end > at || keepsEmptyRound(op, count)) loop(search, op, end, scope, next, count + 1, items);
 }

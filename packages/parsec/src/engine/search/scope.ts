@@ -30,7 +30,8 @@ export interface Scope {
   ambiguous: boolean;
 }
 
-const outermost = (): Scope => ({ watcher: { count: 0 }, silent: false, depth: 0, ruleStart: -1, stalled: 0 }) as Scope;
+const outermost = (): Scope =>
+  ({ watcher: { count: 0 }, silent: false, depth: 0, ruleStart: -1, stalled: 0 }) as Scope;
 
 export function createScope(
   parent: Scope | undefined,

@@ -120,9 +120,12 @@ export class Search {
       if (op.pattern) end = matchPattern(op.pattern, text, at);
       else if (text.startsWith(op.text, at)) end = at + op.text.length;
     } catch {
-      throw new Refusal(text, at, [`a shorter match of ${nameOfLeaf(nodeOf<"token">(op))}`], { hint: "the regex ran out of stack" });
+      throw new Refusal(text, at, [`a shorter match of ${nameOfLeaf(nodeOf<"token">(op))}`], {
+        hint: "the regex ran out of stack",
+      });
     }
-    if (end < 0) this.fail(at, at < this.exactFrom ? "" : (op.name ??= nameOfLeaf(nodeOf<"token">(op))), scope);
+    if (end < 0)
+      this.fail(at, at < this.exactFrom ? "" : (op.name ??= nameOfLeaf(nodeOf<"token">(op))), scope);
     else this.give(next, end, op.text || text.slice(at, end));
   }
 

@@ -1,0 +1,2 @@
+export { toEbnf } from "./ebnf.ts";
+export { trace, type Trace, type TraceEvent } from "./trace.ts";
