@@ -1,8 +1,11 @@
 export type * from "./basics/index.ts";
+export type * from "./constraints/index.ts";
 export type * from "./conversion/index.ts";
 export type * from "./deep/index.ts";
 export type * from "./errors/index.ts";
 export type * from "./fn/index.ts";
+export type * from "./idioms/index.ts";
+export type * from "./inference/index.ts";
 export type * from "./numbers/index.ts";
 export type * from "./objects/index.ts";
 export type * from "./parse/index.ts";
@@ -12,4 +15,3 @@ export type * from "./recursion/index.ts";
 export type * from "./strings/index.ts";
 export type * from "./tuples/index.ts";
 export type * from "./unions/index.ts";
-export type { Sneaky } from "./constraints/sneaky.ts";

@@ -1,6 +1,5 @@
+import type { IsPlainArray, List } from "../tuples/shape.ts";
 import type { EntriesOf, Entry } from "./registry.ts";
-
-type List = readonly unknown[];
 
 /** The entries whose result fits `Targets`, as it is or, for a compound, element by element. */
 type Leading<Candidate, Targets, All> =
@@ -31,18 +30,13 @@ type Compounds<T, All, Nesting extends 0[] = []> =
       readonly [Reach<T[0], All>, Reach<T[1], All>, Reach<T[2], All>]
     : T extends readonly [unknown, unknown, unknown, unknown] ?
       readonly [Reach<T[0], All>, Reach<T[1], All>, Reach<T[2], All>, Reach<T[3], All>]
-    : IsArray<T> extends true ? readonly Reach<T[number], All>[]
+    : IsPlainArray<T> extends true ? readonly Reach<T[number], All>[]
     : T extends readonly [unknown, ...infer Rest] ?
-      IsArray<Rest> extends true ?
+      IsPlainArray<Rest> extends true ?
         readonly [Reach<T[0], All>, ...Reach<Rest[number], All>[]]
       : Unrolled<T, All, Nesting>
     : Unrolled<T, All, Nesting>
   : T;
-
-type IsArray<T extends List> =
-  "0" extends keyof T ? false
-  : T[number][] extends T ? true
-  : false;
 
 type MaxUnrolled = 8;
 

@@ -28,7 +28,7 @@ interface Argument<Arg> {
  * import type { Call, Fn } from "twintype/types";
  *
  * interface Boxed extends Fn {
- *   return: { value: this["arg"] };
+ *   return: Record<"value", this["arg"]>;
  * }
  * type Box = Call<Boxed, "a">; //=> { value: "a" }
  * ```

@@ -1,12 +1,10 @@
 // One step along a path. Every path type is built on these, so they agree on what a key is.
+import type { Callable } from "../basics/built-in.ts";
 import type { Primitive } from "../basics/primitive.ts";
+import type { NamedKeys } from "../objects/members.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- covers classes as well as functions
-export type Leaf = Primitive | Function;
-
-/** The keys that `T` spells out, which `keyof` loses when an index signature covers them. */
-type DeclaredKey<T> = keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
+export type Leaf = Primitive | Callable;
 
 type Spelled<Key> = `${Key & (string | number)}`;
 
@@ -28,7 +26,7 @@ type ListKey<T extends readonly unknown[]> =
 
 type ObjectKey<T, Key = keyof T> =
   string extends Key ? string
-  : number extends Key ? number | Spelled<Exclude<Key, number> | (DeclaredKey<T> & number)>
+  : number extends Key ? number | Spelled<Exclude<Key, number> | (NamedKeys<T> & number)>
   : Spelled<Key>;
 
 /**
@@ -45,7 +43,7 @@ export type KeyOf<T> =
   : T extends Container ? ObjectKey<T, Exclude<keyof T, MethodKey<T>>>
   : ObjectKey<T>;
 
-type DeclaredInMembers<T> = T extends Leaf ? never : Spelled<DeclaredKey<T>>;
+type DeclaredInMembers<T> = T extends Leaf ? never : Spelled<NamedKeys<T>>;
 
 /** The keys of any member of `T` that hold a dot, and so span several segments. */
 export type KeyWithDot<T> = (string extends KeyOf<T> ? DeclaredInMembers<T> : KeyOf<T>) &

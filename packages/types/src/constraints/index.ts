@@ -1,0 +1,3 @@
+export type { Assert, Cast, Is } from "./is.ts";
+export type { Complement, Match, NonUnion, NonZero, StrictSubtype, UniqueSymbol } from "./match.ts";
+export type { Sneaky } from "./sneaky.ts";

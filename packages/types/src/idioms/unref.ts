@@ -1,0 +1,96 @@
+import type { Atom } from "../basics/built-in.ts";
+import type { Nested, TooNested } from "../deep/nesting.ts";
+import type { IsPlainArray } from "../tuples/shape.ts";
+
+interface Box<Value = unknown> {
+  readonly value: Value;
+}
+
+/** With no `Ref` given, a ref is an object whose only string key is `value`, so that data is left alone. */
+type IsRef<T, Ref> =
+  T extends Box ?
+    [Ref] extends [never] ?
+      keyof T & string extends "value" ?
+        true
+      : false
+    : T extends Ref ? true
+    : false
+  : false;
+
+// Arrays are written out because the compiler defers those, which lets a type hold arrays of itself.
+type Read<T, Ref, Depth extends 0[] = []> =
+  unknown extends T ? T
+  : T extends unknown ?
+    Depth extends TooNested ? T
+    : IsRef<T, Ref> extends true ? Read<T["value" & keyof T], Ref, Nested<Depth>>
+    : T extends Atom ? T
+    : T extends readonly unknown[] ?
+      IsPlainArray<T> extends false ? { [Index in keyof T]: Read<T[Index], Ref, Nested<Depth>> }
+      : T extends unknown[] ? Read<T[number], Ref>[]
+      : readonly Read<T[number], Ref>[]
+    : { [Key in keyof T]: Read<T[Key], Ref> }
+  : never;
+
+/**
+ * `T` as a reactive object shows it: each ref, at any depth, is replaced by its value. A ref is an object whose
+ * only string key is `value`, or, if `Ref` is given, anything that fits it.
+ *
+ * @example
+ * ```ts
+ * import type { Unref } from "twintype/types";
+ *
+ * type State = Unref<{ count: { value: number }; tags: { value: { value: string }[] } }>;
+ * type Count = State["count"]; //=> number
+ * type Tags = State["tags"]; //=> string[]
+ * ```
+ */
+export type Unref<T, Ref extends { readonly value: unknown } = never> = Read<T, Ref>;
+
+type Plain<T, Ref, Depth extends 0[]> =
+  unknown extends T ? T
+  : T extends unknown ?
+    Depth extends TooNested ? T
+    : IsRef<T, Ref> extends true ? Plain<T["value" & keyof T], Ref, Nested<Depth>>
+    : T extends Atom ? T
+    : T extends readonly unknown[] ?
+      IsPlainArray<T> extends false ?
+        { [Index in keyof T]: Written<T[Index], Ref, Nested<Depth>> }
+      : readonly Written<T[number], Ref>[]
+    : { [Key in keyof T]: Written<T[Key], Ref> }
+  : never;
+
+type Written<T, Ref, Depth extends 0[] = []> =
+  unknown extends T ? T
+  : [T] extends [never] ? never
+  : Plain<T, Ref, Depth> | (([Ref] extends [never] ? unknown : Ref) & Box<Written<T, Ref>>);
+
+/**
+ * What may be written where `Unref<T>` is read: the same shape, with a plain value or a ref at each level.
+ *
+ * @example
+ * ```ts
+ * import type { UnrefInput } from "twintype/types";
+ *
+ * const plain: UnrefInput<{ count: { value: number } }> = { count: 1 };
+ * const boxed: UnrefInput<{ count: { value: number } }> = { count: { value: 1 } };
+ * ```
+ */
+export type UnrefInput<T, Ref extends { readonly value: unknown } = never> = Written<T, Ref>;
+
+/**
+ * A ref that is read as `Unref<T>` and written with the wider `UnrefInput<T>`.
+ *
+ * @example
+ * ```ts
+ * import type { DeepRef } from "twintype/types";
+ *
+ * declare const state: DeepRef<{ count: { value: number } }>;
+ *
+ * state.value = { count: { value: 1 } };
+ * const count: number = state.value.count;
+ * ```
+ */
+export interface DeepRef<T, Ref extends { readonly value: unknown } = never> {
+  get value(): Unref<T, Ref>;
+  set value(input: UnrefInput<T, Ref>);
+}
