@@ -7,7 +7,7 @@ export type { CheckedFlags, CheckedPattern, EscapePattern } from "../regex/check
 export type { FoldLeftFn, FoldRightFn } from "../twins/folds.ts";
 export type { JoinFn } from "../twins/join.ts";
 export type { NodeFn, ToObjectFn } from "../twins/objects.ts";
-export type { ConstantFn, PickFn, ToCharacterFn, ToNumberFn } from "../twins/values.ts";
+export type { At, ConstantFn, PickFn, ToCharacterFn, ToNumberFn } from "../twins/values.ts";
 export type { RuleReference } from "./lazy.ts";
 export type * from "./nodes.ts";
 export type { OperatorLevel } from "./operators.ts";
