@@ -29,6 +29,29 @@ const bracketed = p.or(
 );
 expectTypeOf(p.parse(bracketed, wide)).toEqualTypeOf<number>();
 
+// A plain function inside the recursion needs only its return type.
+const signed = p.or(
+  digit,
+  p.map(
+    p.concat(p.string("-"), () => signed),
+    (parts): number => -parts[1],
+  ),
+);
+expectTypeOf(p.parse(signed, "--1")).toEqualTypeOf<number>();
+expectTypeOf<p.Parse<typeof signed, "--">>().toEqualTypeOf<Throw<"1:3: expected '-' or /\\d/">>();
+const depth = p.or(
+  digit,
+  p.map(
+    p.surround(
+      p.string("("),
+      p.multiple(() => depth),
+      p.string(")"),
+    ),
+    () => true,
+  ),
+);
+expectTypeOf(p.parse(depth, "((1))")).toEqualTypeOf<boolean>();
+
 // Long sequences.
 const five = p.concat(digit, digit, digit, digit, word);
 expectTypeOf(p.parse(five, "1234a")).toEqualTypeOf<[1, 2, 3, 4, "a"]>();
@@ -60,6 +83,7 @@ expectTypeOf(
 p.map(five, (parts) => expectTypeOf(parts).toEqualTypeOf<[number, number, number, number, string]>());
 
 // Words.
+expectTypeOf(p.parse(p.after(p.oneOf("-", "--"), p.oneOf("a", "b")), "--b")).toEqualTypeOf<"b">();
 expectTypeOf(p.parse(p.multiple(p.lexeme(word)), "to  be\n")).toEqualTypeOf<["to", "be"]>();
 expectTypeOf(p.parse(p.caseless("a.b"), "A.B")).toEqualTypeOf<"a.b">();
 const keyword = p.keyword("if");

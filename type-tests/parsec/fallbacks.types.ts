@@ -39,6 +39,10 @@ const units = (["px", "em"] as const).map((unit) => p.string(unit));
 expectTypeOf(p.parse(p.or(...units), "x")).toEqualTypeOf<"px" | "em">();
 expectTypeOf(p.parse(p.concat(...units), "x")).toEqualTypeOf<("px" | "em")[]>();
 
+expectTypeOf(p.parse(p.concat(digit, ...units), "x")).toEqualTypeOf<[number, ...("px" | "em")[]]>();
+const numeric = p.filter(p.or(digit, p.string("a")), (value) => typeof value === "number", "a digit");
+expectTypeOf(p.parse(numeric, "1")).toEqualTypeOf<number>();
+
 // Code.
 const counted = p.gen(function* () {
   const length = yield* digit;

@@ -88,6 +88,8 @@ const added = p.map(
 );
 expectTypeOf(p.parse(added, "12")).toEqualTypeOf<number>();
 
+p.foldLeft((parts) => expectTypeOf(parts).toEqualTypeOf<unknown[]>());
+
 // A twin of one's own.
 interface Pair extends Fn {
   return: [this["arg"], this["arg"]];

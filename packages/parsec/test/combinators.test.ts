@@ -30,6 +30,11 @@ describe("words", () => {
     expect(run(p.multiple(p.lexeme(word, p.token("[, ]*"))), "a, b")).toEqual(["a", "b"]);
   });
 
+  test("after drops a prefix, and oneOf comes back for a longer text", () => {
+    expect(run(p.after(p.oneOf("-", "--"), word), "--all")).toBe("all");
+    expect(errorOf(p.oneOf("px", "em"), "pt").expected).toEqual(["'em'", "'px'"]);
+  });
+
   test("keyword stops at a boundary, and fails where it starts", () => {
     const statement = p.or(p.concat(p.lexeme(p.keyword("if")), word), word);
     expect(run(statement, "if x")).toEqual(["if", "x"]);
@@ -111,6 +116,7 @@ describe("a mistake in a grammar is named where it is made", () => {
     [() => q.multiple(word, { min: 2, max: 1 }), "multiple: max must be a whole number from 2 up, but is 1"],
     [() => q.multiple(word, digit), "multiple: the bounds must be { min?, max? }"],
     [() => q.multiple(word, null), "multiple: the bounds must be { min?, max? }, but is null"],
+    [() => q.multiple(q.string), "multiple: the item must be a parser, or a function with no parameters"],
     [() => q.sepBy(word), "sepBy: the separator must be a parser"],
     [() => q.map(word), "map: argument 2 must be a function, but is undefined"],
     [() => q.filter(word, Boolean), "filter: the reason must be a string"],

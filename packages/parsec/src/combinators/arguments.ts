@@ -38,6 +38,7 @@ export function toNode(value: unknown, place: string): Node {
     return value as Node;
   }
   if (!lazies.has(value)) {
+    demand(value.length === 0, place, "a parser, or a function with no parameters", value);
     const name = /=>\s*([a-z_$][\w$]*)$/i.exec(String(value))?.[1] ?? value.name;
     let node: Node | undefined;
     const target = (): Node => (node ??= toNode(value(), `lazy: ${name || "the function's result"}`));

@@ -1,6 +1,6 @@
 export { atomic, label, lookahead, not, recover, rule } from "./control.ts";
 export { custom, gen } from "./generators.ts";
-export { caseless, keyword, type KeywordOptions, lexeme } from "./lexical.ts";
+export { after, caseless, keyword, type KeywordOptions, lexeme, oneOf } from "./lexical.ts";
 export { type OperatorRow, operators } from "./operators.ts";
 export { type Bounds, concat, lazy, multiple, optional, or, sepBy, surround } from "./structure.ts";
 export { end, regex, string, token } from "./text.ts";

@@ -1,22 +1,24 @@
-// Words and whitespace, derived from the other combinators.
+// Words, and what stands around them. All are derived from the other combinators.
 import type {
   ConcatParser,
   ConstantFn,
   EscapePattern,
   LabelParser,
   MapParser,
+  OrParser,
   ParserLike,
   PickFn,
   Quote,
+  StringParser,
   TokenParser,
   ToParser,
 } from "@twintype/types/grammar";
 import { quote } from "../errors/names.ts";
 import { constant, pick } from "../twins/values.ts";
-import { demandType, toNode } from "./arguments.ts";
+import { demandType, toNode, toNodes } from "./arguments.ts";
 import { label } from "./control.ts";
-import { concat } from "./structure.ts";
-import { token } from "./text.ts";
+import { concat, or } from "./structure.ts";
+import { string, token } from "./text.ts";
 import { map } from "./values.ts";
 
 /**
@@ -38,6 +40,40 @@ export function lexeme<P extends ParserLike, Space extends ParserLike = TokenPar
     toNode(space ?? token("\\s*"), "lexeme: the space"),
   );
   return map(parts, pick(0)) as never;
+}
+
+/**
+ * Matches `prefix` and then the parser, and gives the parser's value.
+ *
+ * @example
+ * ```ts
+ * import { after, parse, string, token } from "twintype/parsec";
+ *
+ * const name = parse(after(string(":"), token("\\w+")), ":id"); //=> "id"
+ * ```
+ */
+export function after<Prefix extends ParserLike, P extends ParserLike>(
+  prefix: Prefix,
+  parser: P,
+): MapParser<ConcatParser<[ToParser<Prefix>, ToParser<P>]>, PickFn<1>> {
+  return map(concat(...toNodes([prefix, parser], "after")), pick(1)) as never;
+}
+
+/**
+ * Matches any of the texts, tried in order, and gives it.
+ *
+ * @example
+ * ```ts
+ * import { oneOf, parse } from "twintype/parsec";
+ *
+ * const units = ["px", "em"] as const;
+ * const em = parse(oneOf(...units), "em"); //=> "em"
+ * ```
+ */
+export function oneOf<const Texts extends readonly string[]>(
+  ...texts: Texts
+): OrParser<{ -readonly [Index in keyof Texts]: StringParser<Texts[Index]> }> {
+  return or(...texts.map((text) => string(text))) as never;
 }
 
 type Word<Text extends string, Tail extends string, Flags> = LabelParser<

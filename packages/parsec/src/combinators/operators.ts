@@ -103,11 +103,15 @@ function expand(operand: Node, levels: readonly Level[]): Node {
  *
  * @example
  * ```ts
- * import { operators, parse, string, token } from "twintype/parsec";
+ * import { map, operators, parse, string, token, toNumber } from "twintype/parsec";
  *
  * const sum = operators(token("\\d"), [{ left: string("*") }, { left: string("+") }]);
  * const tree = parse(sum, "1+2*3");
  * const product = tree.right; //=> { type: "binary"; left: "2"; operator: "*"; right: "3" }
+ *
+ * // A plain function annotates its parts.
+ * const add = ([left, , right]: [number, string, number]) => left + right;
+ * const total = parse(operators(map(token("\\d"), toNumber), [{ left: string("+"), build: add }]), "1+2"); //=> number
  * ```
  */
 export function operators<Operand extends ParserLike, const Table extends readonly OperatorRow[]>(

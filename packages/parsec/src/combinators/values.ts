@@ -1,5 +1,5 @@
 // The combinators that change or judge a parser's value.
-import type { Fn, Output } from "@twintype/types";
+import type { Fn, Output, Parser } from "@twintype/types";
 import type {
   ConstantFn,
   FilterParser,
@@ -32,7 +32,8 @@ import { demandType, toNode } from "./arguments.ts";
 export function map<P extends ParserLike, F extends Fn>(parser: P, f: Twin<F>): MapParser<ToParser<P>, F>;
 export function map<P extends ParserLike, Value>(
   parser: P,
-  f: (value: Output<P>) => Value,
+  // Inference would read the elements of a tuple, which inside a recursive grammar is circular.
+  f: (value: NoInfer<Output<P>>) => Value,
 ): MapParser<ToParser<P>, ConstantFn<Usable<Value>>>;
 export function map(parser: unknown, f: unknown): unknown {
   const node = toNode(parser, "map: argument 1");
@@ -58,9 +59,14 @@ export function filter<P extends ParserLike, F extends Fn, const Reason extends 
   accepts: Twin<F>,
   reason: Reason,
 ): FilterParser<ToParser<P>, F, Reason>;
+export function filter<P extends ParserLike, Narrow extends Output<P>>(
+  parser: P,
+  accepts: (value: Output<P>) => value is Narrow,
+  reason: string,
+): Parser<Narrow>;
 export function filter<P extends ParserLike, const Reason extends string>(
   parser: P,
-  accepts: (value: Output<P>) => unknown,
+  accepts: (value: NoInfer<Output<P>>) => unknown,
   reason: Reason,
 ): FilterParser<ToParser<P>, ConstantFn<boolean>, Reason>;
 export function filter(parser: unknown, accepts: unknown, reason: string): unknown {

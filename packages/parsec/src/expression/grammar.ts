@@ -1,6 +1,7 @@
 // Arithmetic, from the public combinators alone.
 import type { Call, Fn, Grammar } from "@twintype/types";
 import {
+  after,
   concat,
   label,
   lazy,
@@ -9,7 +10,6 @@ import {
   node,
   operators,
   or,
-  pick,
   rule,
   sepBy,
   string,
@@ -56,7 +56,7 @@ const sum = operators(operand, [
   { left: label(or(symbol("+"), symbol("-")), "an operator") },
 ]);
 
-const whole = map(concat(token("\\s*"), inner), pick(1));
+const whole = after(token("\\s*"), inner);
 
 /** The type of `expression`. */
 export interface ExpressionGrammar extends Grammar<typeof whole, Expression> {}

@@ -1,6 +1,7 @@
 // RFC 8259, from the public combinators alone.
 import type { Grammar, JsonValue } from "@twintype/types";
 import {
+  after,
   concat,
   constant,
   foldLeft,
@@ -11,7 +12,6 @@ import {
   map,
   multiple,
   or,
-  pick,
   rule,
   sepBy,
   string,
@@ -32,9 +32,9 @@ const escaped = or(
   map(string("n"), constant("\n")),
   map(string("r"), constant("\r")),
   map(string("t"), constant("\t")),
-  map(concat(string("u"), map(label(token("[\\dA-Fa-f]{4}"), "four hex digits"), toCharacter)), pick(1)),
+  after(string("u"), map(label(token("[\\dA-Fa-f]{4}"), "four hex digits"), toCharacter)),
 );
-const escape = map(concat(string("\\"), label(escaped, "an escape")), pick(1));
+const escape = after(string("\\"), label(escaped, "an escape"));
 const plain = token('[^"\\\\\\0-\\x1f]*');
 const characters = map(concat(plain, multiple(concat(escape, plain))), foldLeft(join));
 const quoted = rule("string", surround(string('"'), characters, string('"')));
@@ -64,7 +64,7 @@ const value = label(
   "a value",
 );
 
-const document = map(concat(space, item), pick(1));
+const document = after(space, item);
 
 /** The type of `json`. */
 export interface JsonGrammar extends Grammar<typeof document, JsonValue> {}

@@ -12,8 +12,11 @@ export interface Twin<in out F extends Fn> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the caller annotates it, or takes it apart
 type Unchecked = any;
 
-/** A twin, or a plain function whose argument the checker cannot work out. */
-export type Step = (parts: Unchecked) => unknown;
+/**
+ * A twin, or a plain function whose parts the checker cannot work out, since they include its own results. It is
+ * typed as a method, so that the function may annotate them as whatever they are.
+ */
+export type Step = { step(parts: unknown[]): unknown }["step"];
 
 /** The type-level side of a twin. For a plain function, one that always gives its return type. */
 export type FnOf<F> =

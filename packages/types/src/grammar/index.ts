@@ -1,8 +1,9 @@
 // The types that parsec's combinators are written in. Emitted declarations name them, so they are public, but a
 // grammar has no need to.
 export type { Quote } from "../machine/names.ts";
-export type { RecoveredOutput, Usable } from "../parse/output.ts";
+export type { RecoveredOutput } from "../parse/output.ts";
 export type { Complaint, Unless } from "../parse/parse.ts";
+export type { Usable } from "../parse/usable.ts";
 export type { CheckedFlags, CheckedPattern, EscapePattern } from "../regex/check.ts";
 export type { FoldLeftFn, FoldRightFn } from "../twins/folds.ts";
 export type { JoinFn } from "../twins/join.ts";

@@ -9,6 +9,7 @@ import type { Indexable } from "../tuples/shape.ts";
 import type { Dictionary, NodeOf } from "../twins/objects.ts";
 import type { At } from "../twins/values.ts";
 import type { AsNode } from "./patterns.ts";
+import type { Inhabited, Usable } from "./usable.ts";
 
 /** What one node adds to the output, which nodes it passes on, and itself if it could be met again. */
 interface Yields<Value, Onward = never, Visited = never> {
@@ -61,7 +62,7 @@ type ArrayOutput<P, View> = P extends unknown ? OutputOf<P, View>[] : never;
 // prettier-ignore
 type TupleOutput<P extends Indexable, D> =
   P extends unknown ?
-    number extends P["length"] ? OutputOf<P[number], D>[]
+    number extends P["length"] ? "0" extends keyof P ? FiniteParts<P> : OutputOf<P[number], D>[]
     : P["length"] extends 1 ? [OutputOf<P[0], D>]
     : P["length"] extends 2 ? [OutputOf<P[0], D>, OutputOf<P[1], D>]
     : P["length"] extends 3 ? [OutputOf<P[0], D>, OutputOf<P[1], D>, OutputOf<P[2], D>]
@@ -70,8 +71,10 @@ type TupleOutput<P extends Indexable, D> =
     : P["length"] extends 6 ? [OutputOf<P[0], D>, OutputOf<P[1], D>, OutputOf<P[2], D>, OutputOf<P[3], D>, OutputOf<P[4], D>, OutputOf<P[5], D>]
     : P["length"] extends 7 ? [OutputOf<P[0], D>, OutputOf<P[1], D>, OutputOf<P[2], D>, OutputOf<P[3], D>, OutputOf<P[4], D>, OutputOf<P[5], D>, OutputOf<P[6], D>]
     : P["length"] extends 8 ? [OutputOf<P[0], D>, OutputOf<P[1], D>, OutputOf<P[2], D>, OutputOf<P[3], D>, OutputOf<P[4], D>, OutputOf<P[5], D>, OutputOf<P[6], D>, OutputOf<P[7], D>]
-    : { [Index in keyof P]: OutputOf<P[Index], "finite"> }
+    : FiniteParts<P>
   : never;
+
+type FiniteParts<P> = { [Index in keyof P]: OutputOf<P[Index], "finite"> };
 
 interface SpanOutput<P, View> {
   span: {
@@ -122,18 +125,6 @@ type Picked<Parsers extends Indexable, Index extends number> =
   : IsOneLiteral<Index> extends true ? Yields<unknown>
   : Yields<undefined, Parsers[number]>;
 
-interface ValueOrUnknown<Value> {
-  [key: string]: unknown;
-  value: Value;
-}
-
-/**
- * `any` and `never`, the only types that have every key, become `unknown`. The compiler ignores a branch of `any`
- * when it looks for a constraint, so a generic `Usable<T>` is still a `T`.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Usable<Value> = ValueOrUnknown<Value>[PropertyKey extends keyof Value ? any : "value"];
-
 /**
  * What a parser gives for a text that the checker cannot see.
  *
@@ -146,7 +137,8 @@ export type Usable<Value> = ValueOrUnknown<Value>[PropertyKey extends keyof Valu
  * type Size = Output<typeof size>; //=> [number, "px" | undefined]
  * ```
  */
-export type Output<P> = keyof P extends unknown ? Usable<OutputOf<AsNode<P>, "whole">> : never;
+export type Output<P> = keyof P extends unknown ? Inhabited<OutputOf<AsNode<P>, "whole">> : never;
 
 /** As `Output`, with `undefined` wherever `recover` may have skipped a part. */
-export type RecoveredOutput<P> = keyof P extends unknown ? Usable<OutputOf<AsNode<P>, "recovered">> : never;
+export type RecoveredOutput<P> =
+  keyof P extends unknown ? Inhabited<OutputOf<AsNode<P>, "recovered">> : never;

@@ -3,8 +3,9 @@ import type { Throw } from "../errors/throw.ts";
 import type { Run, RunAll, RunQuietly } from "../machine/run.ts";
 import type { Sealed } from "../machine/sealed.ts";
 import type { Indexable } from "../tuples/shape.ts";
-import type { Output, Usable } from "./output.ts";
+import type { Output } from "./output.ts";
 import type { AsNode } from "./patterns.ts";
+import type { Usable } from "./usable.ts";
 
 type Node<P> = Sealed<AsNode<P>>;
 
@@ -33,7 +34,17 @@ type ValueOrThrow<Result extends Indexable, P> =
 export type Parse<P, Text extends string> =
   Text extends unknown ? ValueOrThrow<Run<Node<P>, Text>, P> : never;
 
-/** As `Parse`, but a malformed text gives `Output<P>`: the result type of a function that takes a `Checked`. */
+/**
+ * As `Parse`, but a malformed text gives `Output<P>`. It is the result type of a function that takes a `Checked`.
+ *
+ * @example
+ * ```ts
+ * import type { Parsed } from "twintype/types";
+ *
+ * type Good = Parsed<"a"[], "aa">; //=> ["a", "a"]
+ * type Bad = Parsed<"a"[], "b">; //=> "a"[]
+ * ```
+ */
 export type Parsed<P, Text extends string> =
   Text extends unknown ? ValueOr<RunQuietly<Node<P>, Text>, P> : never;
 
@@ -49,9 +60,20 @@ interface Verdicts<Value, Message> {
 
 /**
  * A parameter type that is `Value` if `Message` is `never`, and else shows the message. A generic argument
- * passes, which a plain conditional type would refuse. The first branch is there for inference.
+ * passes, which a plain conditional type would refuse. Use it to add a check of your own to `Checked`.
+ *
+ * @example
+ * ```ts
+ * import type { Unless } from "twintype/types";
+ *
+ * declare function open<const S extends string>(path: Unless<S, S extends `/${string}` ? "not relative" : never>): S;
+ *
+ * const notes = open("notes.txt"); //=> "notes.txt"
+ * open("/notes.txt"); //! not relative
+ * ```
  */
 export type Unless<Value, Message> =
+  // This branch is there so that `Value` can be inferred.
   [Value] extends [never] ? Value
   : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">];
 
@@ -64,7 +86,7 @@ export type Unless<Value, Message> =
  * import type { Checked } from "twintype/types";
  *
  * const color = token("#[0-9a-f]{6}");
- * declare function paint<const S extends string>(color: Checked<typeof color, S>): void;
+ * declare function paint<const S extends string>(text: Checked<typeof color, S>): void;
  *
  * paint("#00ff88");
  * paint("#00ff8"); //! 1:1: expected /#[0-9a-f]{6}/
