@@ -264,7 +264,7 @@ export const cases: Case[] = [
   onWords(
     "CamelCase",
     "words",
-    { twintype: "CamelCase<A>", "type-fest": "CamelCase<A>", hotscript: "Strings.CamelCase<A>" },
+    { twintype: "CamelCase<A>", "type-fest": "CamelCase<A>", hotscript: "Strings.CamelCase, A" },
     (parts) => ({
       a: quote(parts.join("_")),
       expected: quote(parts.join("").replace(/(?!^)k/g, "K")),

@@ -51,9 +51,6 @@ for (const subject of cases) {
   printRow(subject.name, subject.unit, ...cells);
   utilities.push({
     name: subject.name,
-    unit: subject.unit,
-    typical: subject.typical,
-    sizes: subject.sizes,
     figures,
   });
 }
@@ -82,8 +79,14 @@ const results = {
   cpu: cpus()[0]?.model,
   versions: Object.fromEntries(libraries.map((library) => [library, versionOf(library)])),
   repeatedUses: USES,
-  utilities,
-  packageCheck,
+  inputs: cases.map(({ name, unit, typical, sizes }) => ({ name, unit, typical, sizes })),
+  packageCheck: Object.entries(packageCheck).map(([name, figures]) => ({ name, ...figures })),
+  utilities: Object.fromEntries(
+    utilities.map(({ name, figures }) => [
+      name,
+      Object.entries(figures).map(([library, row]) => ({ name: library, ...row })),
+    ]),
+  ),
 };
 mkdirSync(join(bench, "results"), { recursive: true });
 writeFileSync(join(bench, "results/utilities.json"), `${JSON.stringify(results, null, 2)}\n`);

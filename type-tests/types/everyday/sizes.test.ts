@@ -31,6 +31,7 @@ const others: Claim[] = [
   gives("FromEntries", [pairs], Object.fromEntries(pairs)),
   gives("Split", ["a😀".repeat(600), ""], [..."a😀".repeat(600)]),
   gives("Length", ["a😀".repeat(600)], 1800),
+  gives("Length", ["abcd".repeat(16_384)], 65_536),
   gives("Trim", [`${" ".repeat(1200)}a${"\n".repeat(1200)}`], "a"),
   gives("Repeat", ["ab", 50_000], "ab".repeat(50_000)),
   gives("KebabCase", ["aB".repeat(600)], `a${"-ba".repeat(599)}-b`),
