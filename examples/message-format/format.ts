@@ -19,6 +19,7 @@ type Needs<Tree> =
   : never;
 
 /** The arguments of a message. One that is used twice must suit both uses. */
+// `Parse`, since for a malformed text `Parsed` gives the ordinary output, which `Needs` would walk without end.
 export type Arguments<Text extends string> =
   IsExact<typeof message, Text> extends true ?
     Simplify<UnionToIntersection<Needs<Parse<typeof message, Text>> | {}>>

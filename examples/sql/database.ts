@@ -1,13 +1,14 @@
 import { type Checked, type Output, parse } from "twintype/parsec";
+import type { Unless } from "twintype/types";
 import { select } from "./grammar.ts";
-import type { Known, RowOf } from "./row.ts";
+import type { RowOf, UnknownNames } from "./row.ts";
 
 type Cell = string | number | null;
 type Row = Record<string, Cell>;
 
 export interface Database<Schema> {
   query<const Sql extends string>(
-    sql: Checked<typeof select, Sql> & Known<Schema, Sql>,
+    sql: Checked<typeof select, Sql> & Unless<Sql, UnknownNames<Schema, Sql>>,
   ): RowOf<Schema, Sql>[];
 }
 

@@ -1,6 +1,5 @@
 // The grammar gives the checker the query's tree. These types look its names up in the schema.
 import type { IsExact, Parse, Parsed } from "twintype/parsec";
-import type { Throw } from "twintype/types";
 import type { select } from "./grammar.ts";
 
 type Selected<Row, Columns> =
@@ -28,8 +27,6 @@ type Mistakes<Schema, Query> =
     : `no table ${Table}`
   : never;
 
-/** A parameter type that refuses a query with a name that is not in the schema. */
-export type Known<Schema, Sql extends string> =
-  IsExact<typeof select, Sql> extends false ? unknown
-  : [Mistakes<Schema, Parse<typeof select, Sql>>] extends [never] ? unknown
-  : Throw<Mistakes<Schema, Parse<typeof select, Sql>>>;
+/** A message for each name in the query that is not in the schema, or `never` if there is none to be seen. */
+export type UnknownNames<Schema, Sql extends string> =
+  IsExact<typeof select, Sql> extends true ? Mistakes<Schema, Parse<typeof select, Sql>> : never;

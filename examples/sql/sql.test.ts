@@ -47,7 +47,7 @@ test.each([
   ["WHERE population = '70'", []],
   ["ORDER BY river", ["Venice", "L'Aquila", "Lyon"]],
   ["LIMIT 0", []],
-])("a query built at run time has rows of unknown columns: %s", (clause, names) => {
+])("a query built at run time has rows of unknown columns: %s", (clause: string, names: string[]) => {
   const rows = db.query(`SELECT name FROM cities ${clause}`);
   expectTypeOf(rows).toEqualTypeOf<Record<string, unknown>[]>();
   expect(rows).toStrictEqual(names.map((name) => ({ name })));
