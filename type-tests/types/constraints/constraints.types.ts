@@ -106,3 +106,7 @@ declare function slot<S extends symbol>(key: UniqueSymbol<S>): [S];
 expectTypeOf(by(2)).toEqualTypeOf<[2]>();
 const slotted = slot(one);
 expectTypeOf<typeof slotted>().toEqualTypeOf<[typeof one]>();
+
+// A body uses its parameter as a `T`, and may pass it on to the same check.
+const invert = <N extends number>(n: NonZero<N>) => [1 / n, by(n)] as const;
+expectTypeOf(invert(4)).toEqualTypeOf<readonly [number, [4]]>();

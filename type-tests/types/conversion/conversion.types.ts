@@ -87,3 +87,7 @@ expectTypeOf<DuplicateConversions<[Conversion<1, 2>, Conversion<number, 2>, Conv
 expectTypeOf<
   DuplicateConversions<any> | DuplicateConversions<unknown> | DuplicateConversions<never>
 >().toBeNever();
+
+// What else a registry holds is passed over, even if it never ends.
+type Tree = { left: Tree; right: Tree; parent: Tree; data: any };
+expectTypeOf<ConvertibleTo<1, { tree: Tree; two: Conversion<2, 1> }>>().toEqualTypeOf<1 | 2>();

@@ -77,3 +77,8 @@ expectTypeOf<Call<T.AddFn, 1>>().toEqualTypeOf<Throw<"AddFn takes two numbers">>
 expectTypeOf<Call<T.AddFn<1>, "1">>().toEqualTypeOf<Throw<"AddFn takes two numbers">>();
 expectTypeOf<Call<T.ExtendsFn<never>, 1>>().toEqualTypeOf<false>();
 expectTypeOf<Call<T.IsEqualFn<any>, any>>().toEqualTypeOf<true>();
+expectTypeOf<Call<T.PickFn<"a">, { a?: 1; b: 1 } | { c: 1 }>>().toEqualTypeOf<{ a?: 1 } | {}>();
+expectTypeOf<Call<T.OmitFn<"a">, { a: 1; readonly b: 1 } | { c: 1 }>>().toEqualTypeOf<
+  { readonly b: 1 } | { c: 1 }
+>();
+expectTypeOf<Call<T.OmitFn<"a">, { [key: string]: number; a: 1; b: 2 }>["b"]>().toEqualTypeOf<2>();

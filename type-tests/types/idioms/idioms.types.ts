@@ -82,6 +82,13 @@ expectTypeOf<Spread<[{ a: 1 }, ...{ b: 2 }[], { c: 3 }]>>().toEqualTypeOf<{ a: 1
 expectTypeOf<Spread<Record<string, 1>, { a: 2 }>["a"]>().toEqualTypeOf<2>();
 expectTypeOf<Spread<Record<string, 1>, { a: 2 }>["other"]>().toEqualTypeOf<1 | 2>();
 expectTypeOf<Spread<{ a: 2 }, Record<string, 1>>["a"]>().toEqualTypeOf<1 | 2>();
+expectTypeOf<Spread<{ toString: 1 }, { b: 2 }>>().toEqualTypeOf<{ toString: 1; b: 2 }>();
+expectTypeOf<Spread<{ a: 1 }[]>>().toEqualTypeOf<{ a?: 1 }>();
+expectTypeOf<Spread<{ a: any; b: 1 }, { b: unknown; c: never }>>().toEqualTypeOf<{
+  a: any;
+  b: unknown;
+  c: never;
+}>();
 expectTypeOf<Spread<[]>>().toEqualTypeOf<{}>();
 expectTypeOf<Spread<{ a: 1 }, unknown>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<Spread<{ a: 1 }, never>>().toEqualTypeOf<{ a: 1 }>();

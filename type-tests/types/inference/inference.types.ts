@@ -15,6 +15,14 @@ expectTypeOf(entry<"a" | "b", _, RegExp>()("a", date)).toEqualTypeOf<["a" | "b",
 expectTypeOf(entry<_, any, never>()("a", 1)).toEqualTypeOf<["a", any, never]>();
 expectTypeOf(entry<_, unknown>()("a", 1, date)).toEqualTypeOf<["a", unknown, Date]>();
 
+interface Listed extends Fn {
+  arg: [items: unknown[]];
+  parameters: [items: this["arg"][0]];
+  return: this["arg"][0];
+}
+declare const listed: InferRest<Listed>;
+expectTypeOf(listed()([date]).map((item) => item)).toEqualTypeOf<Date[]>();
+
 type Callback<From, To> = (from: From) => To;
 interface Mapper extends Fn {
   arg: [from: unknown, to: unknown];

@@ -114,3 +114,8 @@ const later =
 expectTypeOf(later(dir, "name")()).toEqualTypeOf<string>();
 const segments = <T, Path extends string>(from: T, path: ValidPath<T, Path>) => path.split(".");
 expectTypeOf(segments(dir, "up.name")).toEqualTypeOf<string[]>();
+
+// A key that every object inherits is as uncertain in a record as any other.
+expectTypeOf<Get<Record<string, 1>, "constructor">>().toEqualTypeOf<1 | undefined>();
+expectTypeOf<Get<{ valueOf: 1 }, "valueOf">>().toEqualTypeOf<1>();
+expectTypeOf<Get<{ valueOf?: 1 }, "valueOf">>().toEqualTypeOf<1 | undefined>();

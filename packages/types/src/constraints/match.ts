@@ -6,6 +6,7 @@ import type { IsEqual } from "../predicates/is-equal.ts";
 import type { IsLiteral } from "../predicates/is-literal.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
 import type { Not } from "../predicates/logic.ts";
+import type { Sneaky } from "./sneaky.ts";
 
 type Refusal<Verdict, Reason extends string> =
   [ThrownIn<Verdict>] extends [never] ? Throw<Reason> : ThrownIn<Verdict>;
@@ -28,7 +29,9 @@ type Refusal<Verdict, Reason extends string> =
  * ```
  */
 export type Match<Predicate extends Fn, T, Reason extends string = "the type does not match the predicate"> =
-  IsEqual<Call<Predicate, T>, true> extends true ? T : Refusal<Call<Predicate, T>, Reason>;
+  IsEqual<Call<Predicate, T>, true> extends true ? T
+  : // In the function's own body the parameter is a `T`, and still no unchecked `T` can be passed on as one.
+    Sneaky<T, Refusal<Call<Predicate, T>, Reason>, T & Throw<Reason>>;
 
 // Only primitives are intersected: the compiler cannot tell that `{ a: 1 } & string` is empty.
 type Overlap<A, B> = Extract<A, B> | Extract<B, A> | (Extract<A, Primitive> & Extract<B, Primitive>);

@@ -1,3 +1,4 @@
+import type { Contents } from "../paths/contents.ts";
 import type { IsEqual } from "../predicates/index.ts";
 
 declare global {
@@ -41,6 +42,15 @@ export interface Entry<From = unknown, To = unknown, Place = unknown> extends Co
 
 type MaxNesting = 16;
 
+// Asked first, since listing every place in an unrelated recursive type would take exponential time.
+type MayHoldAny<Level, Depth extends 0[] = []> =
+  [Level] extends [never] ? false
+  : [Extract<Level, Conversion>] extends [never] ?
+    Depth["length"] extends MaxNesting ?
+      false
+    : MayHoldAny<Contents<Level>, [...Depth, 0]>
+  : true;
+
 type EntriesUnder<Group, Key, Place extends unknown[]> =
   Key extends keyof Group ? EntriesOf<Group[Key], [...Place, Key]> : never;
 
@@ -49,6 +59,7 @@ export type EntriesOf<Registry, Place extends unknown[] = []> =
   unknown extends Registry ? never
   : Registry extends Conversion ? Entry<Registry["~from"], Registry["~to"], Place>
   : Place["length"] extends MaxNesting ? never
+  : MayHoldAny<Registry> extends false ? never
   : Registry extends readonly unknown[] ?
     EntriesUnder<Registry, number extends Registry["length"] ? number : keyof Registry & `${number}`, Place>
   : Registry extends object ? EntriesUnder<Registry, keyof Registry, Place>

@@ -1,9 +1,8 @@
 import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { NamedKeys } from "../objects/members.ts";
-import type { UnionToTuple } from "../unions/index.ts";
 import type { Call, Fn } from "./fn.ts";
-import type { Fold } from "./over-tuples.ts";
+import type { FoldMembers } from "./over-unions.ts";
 import type { CallPastErrors } from "./pipe.ts";
 
 type RecordIfAny<T> = 0 extends 1 & T ? Record<string, T> : T;
@@ -101,7 +100,7 @@ export interface FilterKeys<Predicate extends Fn> extends Fn {
 type Entry<T, Key = OwnKey<T>> = Key extends keyof T ? [Key, Present<T, Key>] : never;
 
 type Reduced<T, F extends Fn, Initial> =
-  T extends object ? Fold<UnionToTuple<Entry<T>>, F, Initial> : Throw<"ReduceObject takes an object">;
+  T extends object ? FoldMembers<Entry<T>, F, Initial> : Throw<"ReduceObject takes an object">;
 
 /**
  * An `Fn` that folds the properties of an object. `F` takes `[total, [key, value]]`, and must not depend on

@@ -1,3 +1,4 @@
+import type { Throw } from "../errors/throw.ts";
 import type { UnionToTuple } from "../unions/index.ts";
 import type { Fn } from "./fn.ts";
 import type { Fold, Passing } from "./over-tuples.ts";
@@ -36,6 +37,10 @@ export interface FilterUnion<Predicate extends Fn> extends Fn {
   return: Passing<this["arg"], Predicate>;
 }
 
+export type FoldMembers<T, F extends Fn, Initial> =
+  number extends UnionToTuple<T>["length"] ? Throw<"there are more than 1,000 members to reduce">
+  : Fold<UnionToTuple<T>, F, Initial>;
+
 /**
  * An `Fn` that folds the members of a union. `F` takes `[total, member]`, and must not depend on their
  * order, which the compiler chooses.
@@ -48,5 +53,5 @@ export interface FilterUnion<Predicate extends Fn> extends Fn {
  * ```
  */
 export interface ReduceUnion<F extends Fn, Initial> extends Fn {
-  return: Fold<UnionToTuple<this["arg"]>, F, Initial>;
+  return: FoldMembers<this["arg"], F, Initial>;
 }

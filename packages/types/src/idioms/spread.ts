@@ -2,6 +2,7 @@ import type { Primitive } from "../basics/primitive.ts";
 import type { _, IsPlaceholder } from "../fn/placeholder.ts";
 import type { NamedKeys } from "../objects/members.ts";
 import type { Simplify } from "../objects/simplify.ts";
+import type { List, Prefix } from "../tuples/shape.ts";
 
 /** What a spread copies from each member of a part: nothing from `false`, `null` and the like. */
 type Source<Part> =
@@ -21,43 +22,48 @@ type IndexIn<Part> =
 /** What a part may put under `Key`. For an index signature, that is every property it covers. */
 type ValueIn<Part, Key> = Part extends unknown ? Required<Part>[keyof Part & Key] : never;
 
-/** Reads from the last part back to the first that is sure to have the key. */
-type Lookup<Parts extends readonly unknown[], Key extends PropertyKey, Later = never> =
-  Parts extends readonly [...infer Earlier, infer Last] ?
-    [Last] extends [{ [_ in Key]: unknown }] ?
-      { sure: true; value: Later | ValueIn<Last, Key> }
-    : Lookup<Earlier, Key, Later | ValueIn<Last, Key>>
-  : // Optional and rest parts may be absent, so the key is sure only if a part before them has it.
-    { sure: SureInStart<Parts, Key>; value: Later | ValueIn<Source<Parts[number]>, Key> };
+type Write = [key: PropertyKey, value: unknown];
 
-type SureInStart<Parts, Key extends PropertyKey> =
-  Parts extends readonly [infer First, ...infer Rest] ?
-    [First] extends [{ [_ in Key]: unknown }] ?
-      true
-    : SureInStart<Rest, Key>
-  : false;
+type WritesOf<Part, Open> = Part extends unknown ? WritesAt<Required<Part>, Open & keyof Part> : never;
+type WritesAt<Part, Key> = Key extends keyof Part ? [Key, Part[Key]] : never;
 
-type Combined<Parts extends readonly unknown[], Part = Source<Parts[number]>> = Simplify<
-  { [Key in IndexIn<Part>]: ValueIn<Part, Key> } & {
-    [Key in NamedIn<Part> as Lookup<Parts, Key>["sure"] extends true ? Key : never]: Lookup<
-      Parts,
+/** The keys that every member of a part is sure to write. */
+type SureIn<Part, Key = NamedIn<Part> & keyof Part> =
+  Key extends PropertyKey ?
+    [Part] extends [{ [_ in Key]: unknown }] ?
       Key
-    >["value"];
-  } & {
-    [Key in NamedIn<Part> as Lookup<Parts, Key>["sure"] extends true ? never : Key]?: Lookup<
-      Parts,
-      Key
-    >["value"];
-  }
->;
+    : never
+  : never;
 
-type Sources<Parts extends readonly unknown[]> = { [Index in keyof Parts]: Source<Parts[Index]> };
+/** Optional and rest parts may be absent, so together they act as one conditional part. */
+type Fixed<Parts extends List> =
+  Parts extends readonly [...Prefix<Parts>, ...infer Rest] ? [...Prefix<Parts>, Rest[number] | undefined]
+  : never;
+
+/** Reads each part once, from the last. `Open` are the keys that no later part is sure to overwrite. */
+type Gather<Parts extends List, Open, Writes = never> =
+  Parts extends readonly [] ? { open: Open; writes: Writes }
+  : Parts extends readonly [...infer Earlier, infer Last] ?
+    Gather<Earlier, Exclude<Open, SureIn<Source<Last>>>, Writes | WritesOf<Source<Last>, Open>>
+  : Gather<Fixed<Parts>, Open, Writes>;
+
+// Part by part, or an `unknown` would swallow the others.
+type Sources<Parts extends List> = { [Index in keyof Parts]: Source<Parts[Index]> }[number];
+
+type Combined<Parts extends List, Part = Source<Sources<Parts>>> =
+  Gather<Parts, NamedIn<Part>> extends { open: infer Open; writes: infer Writes extends Write } ?
+    Simplify<
+      { [Key in IndexIn<Part>]: ValueIn<Part, Key> } & {
+        [Each in Writes as Exclude<Each[0], Open>]: Each[1];
+      } & { [Each in Writes as Extract<Each[0], Open>]?: Each[1] }
+    >
+  : never;
 
 type SpreadAll<Parts> =
-  Parts extends readonly unknown[] ?
+  Parts extends List ?
     0 extends 1 & Parts[number] ?
       Parts[number]
-    : Combined<Sources<Parts>>
+    : Combined<Parts>
   : never;
 
 /**

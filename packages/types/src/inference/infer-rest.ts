@@ -9,15 +9,16 @@ type Choose<Bounds, Given, Inferred> = {
   [Index in keyof Bounds]: GivenOr<Given[Index & keyof Given], Inferred[Index & keyof Inferred]>;
 };
 
-/** A generic function type. It is not written as one, since the compiler could not take that apart to infer. */
+/** Describes a generic function. A function type would not do: it cannot be given type arguments by a type. */
 interface GenericSignature extends Fn {
   arg: [unknown, unknown?, unknown?, unknown?, unknown?, unknown?];
   parameters: unknown[];
 }
 
-type Resolved<Signature extends GenericSignature, Given, Inferred> = Signature & {
+// The arguments come before their constraints, since the first of two intersected methods is the one called.
+type Resolved<Signature extends GenericSignature, Given, Inferred> = {
   arg: Choose<Signature["arg"], Given, Inferred>;
-};
+} & Signature;
 
 /**
  * The type of a curried function whose first call takes some type arguments and whose second infers the

@@ -1,7 +1,8 @@
+import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Exact } from "../objects/exact.ts";
 
-// Nothing is added to a value that passes, since an intersection could change what is inferred.
-type Surplus<Wide, T> = [T] extends [Exact<Wide, T>] ? unknown : Exact<Wide, T>;
+// `Sneaky` lets the function's body return its parameter.
+type WithNoSurplus<Wide, T> = [T] extends [Exact<Wide, T>] ? T : NoInfer<Sneaky<T, Exact<Wide, T>, T>>;
 
 /**
  * The type of an identity function that checks its argument against `Wide` and returns it with its own
@@ -18,4 +19,4 @@ type Surplus<Wide, T> = [T] extends [Exact<Wide, T>] ? unknown : Exact<Wide, T>;
  * defineConfig({ port: 80, host: "a" }); //! is not assignable
  * ```
  */
-export type Satisfies<Wide> = <const T extends Wide>(value: T & NoInfer<Surplus<Wide, T>>) => T;
+export type Satisfies<Wide> = <const T extends Wide>(value: WithNoSurplus<Wide, T>) => T;

@@ -1,5 +1,4 @@
 import type { IsUnion } from "../predicates/index.ts";
-import type { ValueAt } from "./get.ts";
 import type { Child, KeyOf, Leaf } from "./step.ts";
 
 /** Stands for `any`: it has every key, and nothing to list below them. */
@@ -16,10 +15,12 @@ type Branches<T> =
   : T extends Leaf ? never
   : T;
 
-type Below<T, Key> =
-  Key extends keyof T & string ? Branches<T[Key]>
-  : Key extends string | number ? Branches<Child<T, Key>>
+type At<T, Key> =
+  Key extends keyof T & string ? T[Key]
+  : Key extends string | number ? Child<T, Key>
   : never;
+
+type Below<T, Key> = Key extends unknown ? Branches<At<T, Key>> : never;
 
 // One indexed access reads all the values, unless an index signature, `any` or `unknown` would hide some.
 type BelowMember<T, Values = T[keyof T & (string | number)]> =
@@ -42,11 +43,17 @@ type IsFinite<T, Depth extends 0[] = []> =
 
 // Unconstrained on purpose: to prove that a recursive `Tail` is a string, the compiler would unroll it.
 // A tail carries its own first dot, or the key `string` of a record would swallow the paths below it.
-type Prefix<Dot extends string, Key, Tail> = `${Dot}${Key & (string | number)}${"" | (Tail & string)}`;
+type Prefix<Dot extends string, Key, Tail> = `${Dot}${Key & (string | number)}${Tail & string}`;
+
+/** The empty tail, if a path that is to hold a `Value` may end at `Key`. */
+type Stop<T, Key, Value> =
+  unknown extends Value ? ""
+  : [At<T, Key>] extends [Value] ? ""
+  : never;
 
 /** Every path of a finite type. It takes no context, so a type used in many places is listed once. */
-type Every<T, Dot extends string, Key = KeyOf<T>> =
-  Key extends unknown ? Prefix<Dot, Key, Every<Below<T, Key>, ".">> : never;
+type Every<T, Value, Dot extends string, Key = KeyOf<T>> =
+  Key extends unknown ? Prefix<Dot, Key, Stop<T, Key, Value> | Every<Below<T, Key>, Value, ".">> : never;
 
 type EndlessKey<T, Key = KeyOf<T>> =
   Key extends unknown ?
@@ -61,13 +68,16 @@ type Recurs<T, Above> = [Extract<T, Above> | Extract<Above, T>] extends [never] 
 type MaxForks = 2;
 type MaxEndlessDepth = 10;
 
-type List<T, Dot extends string, Above = never, Forks extends 0[] = [], Depth extends 0[] = []> =
-  IsFinite<T> extends true ? Every<T, Dot>
-  : Forks["length"] extends MaxForks ? `${Dot}${string}`
-  : Depth["length"] extends MaxEndlessDepth ? `${Dot}${string}`
-  : Recurs<T, Above> extends true ? `${Dot}${string}`
+type OpenTail<Value, Dot extends string> = unknown extends Value ? `${Dot}${string}` : never;
+
+type List<T, Value, Dot extends string, Above = never, Forks extends 0[] = [], Depth extends 0[] = []> =
+  IsFinite<T> extends true ? Every<T, Value, Dot>
+  : Forks["length"] extends MaxForks ? OpenTail<Value, Dot>
+  : Depth["length"] extends MaxEndlessDepth ? OpenTail<Value, Dot>
+  : Recurs<T, Above> extends true ? OpenTail<Value, Dot>
   : ListKeys<
       T,
+      Value,
       Dot,
       KeyOf<T>,
       Above | T,
@@ -75,8 +85,10 @@ type List<T, Dot extends string, Above = never, Forks extends 0[] = [], Depth ex
       [...Depth, 0]
     >;
 
-type ListKeys<T, Dot extends string, Key, Above, Forks extends 0[], Depth extends 0[]> =
-  Key extends unknown ? Prefix<Dot, Key, List<Below<T, Key>, ".", Above, Forks, Depth>> : never;
+type ListKeys<T, Value, Dot extends string, Key, Above, Forks extends 0[], Depth extends 0[]> =
+  Key extends unknown ?
+    Prefix<Dot, Key, Stop<T, Key, Value> | List<Below<T, Key>, Value, ".", Above, Forks, Depth>>
+  : never;
 
 /**
  * The union of the paths of `T`. It is exact for a finite type of up to 20 levels. Where a type recurs, the
@@ -93,19 +105,11 @@ type ListKeys<T, Dot extends string, Key, Above, Forks extends 0[], Depth extend
  * type Open = DottedKey<Dir>; //=> "name" | "up" | `up.${string}`
  * ```
  */
-export type DottedKey<T> =
-  // `string &` tells the compiler, while `T` is generic, that an argument of this type keeps its literal.
-  [T] extends [unknown] ? string & List<Branches<T>, ""> : never;
-
-type Holding<T, Tail, Value> =
-  Tail extends `.${infer Path}` ?
-    [ValueAt<T, Path>] extends [Value] ?
-      Path
-    : never
-  : never;
+export type DottedKey<T> = DottedKeyByValue<T, unknown>;
 
 /**
- * The paths in `DottedKey<T>` whose declared type fits `Value`. Open tails are left out.
+ * The paths in `DottedKey<T>` whose declared type fits `Value`. Nothing is known of an open tail, so it is
+ * left out unless `Value` is `unknown`.
  *
  * @example
  * ```ts
@@ -115,4 +119,6 @@ type Holding<T, Tail, Value> =
  * type Text = DottedKeyByValue<User, string>; //=> "name" | `pets.${number}.name`
  * ```
  */
-export type DottedKeyByValue<T, Value> = string & Holding<T, List<Branches<T>, ".">, Value>;
+export type DottedKeyByValue<T, Value> =
+  // `string &` tells the compiler, while `T` is generic, that an argument of this type keeps its literal.
+  [T] extends [unknown] ? string & List<Branches<T>, Value, ""> : never;

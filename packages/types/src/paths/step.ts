@@ -51,6 +51,11 @@ export type KeyWithDot<T> = (string extends KeyOf<T> ? DeclaredInMembers<T> : Ke
 
 type AbsentUnlessRequired<T, Key extends string, Absent> =
   IsWideKey<Key> extends true ? Absent
+  : // Every object inherits these, so having one proves nothing about a record.
+  Key extends keyof typeof Object.prototype ?
+    Key extends NamedKeys<T> ?
+      never
+    : Absent
   : T extends { [_ in Key]: unknown } ? never
   : Absent;
 

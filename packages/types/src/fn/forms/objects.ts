@@ -1,5 +1,6 @@
 import type { Throw } from "../../errors/throw.ts";
 import type { Entries, FromEntries, Merge, Simplify, ValueOf } from "../../objects/index.ts";
+import type { Without } from "../../objects/members.ts";
 import type { Get } from "../../paths/index.ts";
 import type { KeysOfUnion } from "../../unions/index.ts";
 import type { Fn } from "../fn.ts";
@@ -62,8 +63,11 @@ export interface ValueOfFn extends Fn {
   return: [this["arg"]] extends [infer T extends object] ? ValueOf<T> : Throw<"ValueOfFn takes an object">;
 }
 
+type PickEach<T, Key> = T extends unknown ? Simplify<Pick<T, Key & keyof T>> : never;
+type OmitEach<T, Key> = T extends unknown ? Simplify<Without<T, Key>> : never;
+
 /**
- * `Pick` as an `Fn`.
+ * `Pick` as an `Fn`, for each member of a union.
  *
  * @example
  * ```ts
@@ -73,12 +77,11 @@ export interface ValueOfFn extends Fn {
  * ```
  */
 export interface PickFn<Key extends PropertyKey> extends Fn {
-  return: [this["arg"]] extends [infer T extends object] ? Simplify<Pick<T, Key & keyof T>>
-  : Throw<"PickFn takes an object">;
+  return: [this["arg"]] extends [infer T extends object] ? PickEach<T, Key> : Throw<"PickFn takes an object">;
 }
 
 /**
- * `Omit` as an `Fn`.
+ * `Omit` as an `Fn`, for each member of a union.
  *
  * @example
  * ```ts
@@ -88,8 +91,7 @@ export interface PickFn<Key extends PropertyKey> extends Fn {
  * ```
  */
 export interface OmitFn<Key extends PropertyKey> extends Fn {
-  return: [this["arg"]] extends [infer T extends object] ? Simplify<Omit<T, Key>>
-  : Throw<"OmitFn takes an object">;
+  return: [this["arg"]] extends [infer T extends object] ? OmitEach<T, Key> : Throw<"OmitFn takes an object">;
 }
 
 /**
