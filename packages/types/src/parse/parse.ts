@@ -60,7 +60,8 @@ interface Verdicts<Value, Message> {
 
 /**
  * A parameter type that is `Value` if `Message` is `never`, and else shows the message. A generic argument
- * passes, which a plain conditional type would refuse. Use it to add a check of your own to `Checked`.
+ * passes, which a plain conditional type would refuse. To add a check of your own to a grammar's, write
+ * `Checked<P, S> & Unless<S, Message>`. Nested in each other, they would not infer `S`.
  *
  * @example
  * ```ts
