@@ -1,6 +1,7 @@
 // The types that parsec's combinators are written in. Emitted declarations name them, so they are public, but a
 // grammar has no need to.
 export type { Quote } from "../machine/names.ts";
+export type { Sealed } from "../machine/sealed.ts";
 export type { RecoveredOutput } from "../parse/output.ts";
 export type { Complaint, Unless } from "../parse/parse.ts";
 export type { Usable } from "../parse/usable.ts";

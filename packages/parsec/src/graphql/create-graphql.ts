@@ -1,0 +1,92 @@
+import type { At, Unless } from "@twintype/types/grammar";
+import { demand } from "../combinators/arguments.ts";
+import type { ExecutableDefinitionNode, FragmentDefinitionNode } from "./ast.ts";
+import { executable } from "./grammar/document.ts";
+import { parseUnicode } from "./parse-graphql.ts";
+import type { Faults } from "./typed/faults.ts";
+import type { Answer } from "./typed/query.ts";
+import type { Request } from "./typed/request.ts";
+
+/**
+ * A query's tree, which tells a client the types of its result and its variables. It fits the interface of this
+ * name in `@graphql-typed-document-node/core`, and the `TypedQueryDocumentNode` of graphql-js. `Texts` are the texts
+ * that it was made from. The optional members exist only in the type.
+ *
+ * @example
+ * ```ts
+ * import { createGraphQL, type TypedDocumentNode } from "twintype/parsec/graphql";
+ *
+ * declare function send<Data, Variables>(query: TypedDocumentNode<Data, Variables>, variables: Variables): Data;
+ *
+ * const gql = createGraphQL<"type Query { twice(n: Int!): Int! }">();
+ * const data = send(gql("query ($n: Int!) { twice(n: $n) }"), { n: 2 }); //=> { twice: number }
+ * ```
+ */
+export interface TypedDocumentNode<Result, Variables, Texts extends string = string> {
+  kind: "Document";
+  definitions: ExecutableDefinitionNode[];
+  __apiType?: (variables: Variables) => Result;
+  __ensureTypesOfVariablesAndResultMatching?: (variables: Variables) => Result;
+  readonly "~texts"?: readonly [Texts];
+}
+
+type AnyDocument<Texts extends string = string> = TypedDocumentNode<unknown, never, Texts>;
+
+type DocumentOf<R, Texts extends string> = TypedDocumentNode<
+  At<{ value: Answer<R, "result", Record<string, unknown>> }, "value">,
+  At<{ value: Answer<R, "variables", Record<string, unknown>> }, "value">,
+  Texts
+>;
+
+type Requests<Schema, Text, Others, Scalars> =
+  Text extends unknown ? Request<Schema, Text, Others, Scalars, string> : never;
+
+type EachFault<R> = R extends unknown ? Faults<R> : never;
+
+/** What `createGraphQL` gives. */
+export interface QueryParser<Schema extends string, Scalars = {}> {
+  <const Text extends string, Others extends string = never>(
+    text: Unless<Text, EachFault<Requests<Schema, Text, Others, Scalars>>>,
+    fragments?: readonly AnyDocument<Others>[],
+  ): Text extends unknown ? DocumentOf<Request<Schema, Text, Others, Scalars, string>, Text | Others> : never;
+}
+
+function isFragment(definition: ExecutableDefinitionNode): definition is FragmentDefinitionNode {
+  return definition.kind === "FragmentDefinition";
+}
+
+function compose(text: string, fragments: readonly AnyDocument[] = []): AnyDocument {
+  const areDocuments = Array.isArray(fragments) && fragments.every((each) => each?.kind === "Document");
+  demand(areDocuments, "the fragments", "an array of documents", fragments);
+  const own = parseUnicode(executable, text).definitions;
+  const borrowed = fragments.flatMap((each) => each.definitions.filter(isFragment));
+  const known = new Map<string, FragmentDefinitionNode>();
+  const definitions = [...own, ...borrowed].filter((definition) => {
+    if (!isFragment(definition)) return true;
+    const name = definition.name.value;
+    const earlier = known.get(name);
+    if (!earlier) return known.set(name, definition);
+    if (earlier === definition || JSON.stringify(earlier) === JSON.stringify(definition)) return false;
+    throw new TypeError(`two different fragments are named '${name}'`);
+  });
+  return { kind: "Document", definitions };
+}
+
+/**
+ * Gives a function that parses a query into a `TypedDocumentNode`, and refuses at compile time a literal that does
+ * not fit the schema. Its second argument lists the documents whose fragments the query spreads. The schema is
+ * only a type, so it stays out of the bundle.
+ *
+ * @example
+ * ```ts
+ * import { createGraphQL } from "twintype/parsec/graphql";
+ *
+ * const gql = createGraphQL<"type Query { me: User! } type User { id: ID! name: String }">();
+ * const badge = gql("fragment Badge on User { name }");
+ * const me = gql("{ me { id ...Badge } }", [badge]);
+ * gql("{ me { email } }"); //! unknown field 'email' on type 'User'
+ * ```
+ */
+export function createGraphQL<Schema extends string, Scalars = {}>(): QueryParser<Schema, Scalars> {
+  return compose as never;
+}

@@ -1,0 +1,30 @@
+import { buildSchema, parse, validate } from "graphql";
+import { expect, test } from "vitest";
+import { createGraphQL } from "../../src/graphql/index.ts";
+
+const schema = "type Query { me: User } type User { id: ID! name: String friend: User }";
+const gql = createGraphQL<typeof schema>();
+const id = gql("fragment Id on User { id }");
+
+test("each fragment comes along once, however it is reached", () => {
+  const card = gql("fragment Card on User { name ...Id }", [id]);
+  const query = gql("{ me { ...Card friend { ...Id } } }", [card, id, gql("fragment Id on User {id}")]);
+  const whole =
+    "{ me { ...Card friend { ...Id } } } fragment Card on User { name ...Id } fragment Id on User { id }";
+  expect(query).toStrictEqual(parse(whole, { noLocation: true }));
+  expect(validate(buildSchema(schema), query)).toEqual([]);
+});
+
+test("another document lends its fragments, and not its operations", () => {
+  const other = gql("query Other { me { ...Id } }", [id]);
+  const names = gql("query Own { me { ...Id } }", [other]).definitions.map(({ name }) => name?.value);
+  expect(names).toEqual(["Own", "Id"]);
+});
+
+test("bad input is refused", () => {
+  expect(() => gql(String("fragment Id on User { name }"), [id])).toThrow(
+    "two different fragments are named 'Id'",
+  );
+  expect(() => gql(String(schema))).toThrow("1:1: expected an operation or a fragment, found 'type'");
+  expect(() => gql("{ me { id } }", id as never)).toThrow(/fragments.*an array of documents/);
+});

@@ -1,0 +1,52 @@
+import type {
+  ResultOf,
+  TypedDocumentNode as CoreDocument,
+  VariablesOf,
+} from "@graphql-typed-document-node/core";
+import { expectTypeOf } from "expect-type";
+import { type DocumentNode as TheirDocument, print, type TypedQueryDocumentNode } from "graphql";
+import { createGraphQL, type DocumentNode, parseGraphQL } from "twintype/parsec/graphql";
+import type { Library } from "./library.ts";
+
+// The tools of graphql-js take both the exact tree and the ordinary one.
+expectTypeOf(parseGraphQL(String(""))).toEqualTypeOf<DocumentNode>();
+expectTypeOf<DocumentNode>().toExtend<TheirDocument>();
+print(
+  parseGraphQL(
+    'query ($a: [Int!] = [1]) { b(c: { d: $a }) { ... on E @f { g } } } """h""" type I { j: ID! }',
+  ),
+);
+
+const gql = createGraphQL<Library, { Date: string }>();
+const name = gql("fragment Name on Author { name }");
+const credit = gql("fragment Credit on Book { published creator { id ...Name } }", [name]);
+const query = gql("query ($id: ID!) { book(key: { id: $id }) { ...Credit } author { ...Name } }", [
+  credit,
+  name,
+]);
+
+interface Data {
+  book: { published: string | null; creator: { id: string; name: string } } | null;
+  author: { name: string };
+}
+expectTypeOf<ResultOf<typeof name>>().toEqualTypeOf<{ name: string }>();
+expectTypeOf<ResultOf<typeof query>>().toEqualTypeOf<Data>();
+expectTypeOf<VariablesOf<typeof query>>().toEqualTypeOf<{ id: string }>();
+
+declare function send<Result, Variables>(document: CoreDocument<Result, Variables>): [Result, Variables];
+declare function run<Result, Variables>(
+  document: TypedQueryDocumentNode<Result, Variables>,
+): [Result, Variables];
+expectTypeOf(send(query)).toEqualTypeOf<[Data, { id: string }]>();
+expectTypeOf(run(query)).toEqualTypeOf<[Data, { id: string }]>();
+expectTypeOf(send(gql("{ author { ...Name } }", [name]))).toEqualTypeOf<[{ author: { name: string } }, {}]>();
+
+// A fragment brings those that it was given.
+expectTypeOf(send(gql("{ book { ...Credit } }", [credit]))[0].book).toEqualTypeOf<Data["book"]>();
+
+const text = "fragment Id on Node { id }";
+expectTypeOf(send(gql(`{ author { ...Id } } ${text}`))[0]).toEqualTypeOf<{ author: { id: string } }>();
+
+type Unseen = [Record<string, unknown>, Record<string, unknown>];
+expectTypeOf(send(gql(String("")))).toEqualTypeOf<Unseen>();
+expectTypeOf(send(gql("{ ...Unseen }", [gql(String(""))]))).toEqualTypeOf<Unseen>();
