@@ -1,12 +1,12 @@
 // The fast pass: recursive descent that follows only the first match of each parser. It counts the choices that it
 // leaves untried, so it knows whether a failure is final. What it can't settle, it hands to the search.
-import { Refusal, type Job } from "./job.ts";
+import type { Job } from "./job.ts";
 import { matcherOf } from "./matchers.ts";
 import type { Op } from "./program/op.ts";
 import { Search } from "./search/search.ts";
 
 /** How many rules deep descent goes on the native stack. */
-const DEEPEST_RULE = 400;
+const DEEPEST_RULE = 200;
 /** How many times over descent may read the text again, before the search is likely to be quicker. */
 const REREADINGS = 16;
 const SPARE_FUEL = 1000;
@@ -20,6 +20,8 @@ export class Descent {
   furthest = 0;
   /** How many choices have been left untried. If it changed during a try that failed, the failure isn't final. */
   untried = 0;
+  /** Where the innermost recursive rule starts. */
+  ruleStart = -1;
   declare readonly text: string;
   #fuel: number;
   #steps = 0;
@@ -36,8 +38,8 @@ export class Descent {
       this.spend(this.text.length - at);
       return this.match(this.job.program.root, at, true, Math.min(DEEPEST_RULE, this.job.maxDepth));
     } catch (thrown) {
-      // The native stack or a regex's can run out, and a limit met in one part may not be the whole text's.
-      if (thrown !== this && !(thrown instanceof Refusal || thrown instanceof RangeError)) throw thrown;
+      // The native stack or a regex's can run out.
+      if (thrown !== this && !(thrown instanceof RangeError)) throw thrown;
       this.furthest = Infinity;
       return ~at;
     }
@@ -60,7 +62,9 @@ export class Descent {
   search(op: Op, at: number, leastEnd: number, room: number, cost: number): number {
     const search = new Search(this.job, Infinity, true);
     search.steps = this.#steps;
-    search.start(op, at, leastEnd).depth = Math.min(DEEPEST_RULE, this.job.maxDepth) - room;
+    const scope = search.start(op, at, leastEnd);
+    scope.depth = Math.min(DEEPEST_RULE, this.job.maxDepth) - room;
+    scope.ruleStart = this.ruleStart;
     const match = search.advance();
     this.#steps = search.steps;
     this.spend(cost * (search.furthest - at) + SEARCH_COST * (search.furthest - (match?.end ?? at)));

@@ -134,10 +134,14 @@ function build(op: Op, kept: boolean): Matcher {
 
 function rule(op: Op, kept: boolean): Matcher {
   let body: Matcher | undefined;
-  return (descent, at, room) =>
-    room < 1 || op.head ?
-      descent.search(op, at, at, room, 0)
-    : (body ??= build(op, kept))(descent, at, room - 1);
+  return (descent, at, room) => {
+    if (room < 1 || op.head) return descent.search(op, at, at, room, 0);
+    const { ruleStart } = descent;
+    descent.ruleStart = at;
+    at = (body ??= build(op, kept))(descent, at, at > ruleStart ? room - 1 : room);
+    descent.ruleStart = ruleStart;
+    return at;
+  };
 }
 
 /** Without `kept`, the value is of no use and need not be built. */

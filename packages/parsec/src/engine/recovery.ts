@@ -33,6 +33,8 @@ class RecoveringSearch extends Search {
   readonly #tries = new WeakMap<Scope, Try>();
   /** Where each `recover` that has been told to skip may end. */
   readonly #skips = new Map<string, number[]>();
+  /** Where they start. The analysis doesn't know of skipping, so it can rule nothing out there. */
+  readonly #skipStarts = new Set<number>();
   /** The scopes of the furthest failures, and of the `recover` matches that end furthest. */
   #failed = new Set<Scope>();
   #failedAt = 0;
@@ -51,15 +53,19 @@ class RecoveringSearch extends Search {
     this.#tries.set(inner, { op, at, scope, next, height: this.choices.length });
     const noteEnd: Next = (end, value) => {
       if (end > this.#endedAt) [this.#ended, this.#endedAt] = [[], end];
-      if (end === this.#endedAt) this.#ended.push(inner);
+      if (end === this.#endedAt && end >= this.exactFrom) this.#ended.push(inner);
       this.give(next, end, value);
     };
     super.enter(op, at, inner, recovers ? noteEnd : next);
   }
 
+  override peek(at: number): number | undefined {
+    return this.#skipStarts.has(at) ? undefined : super.peek(at);
+  }
+
   override fail(at: number, name: string, scope: Scope, shownAt?: number): void {
     super.fail(at, name, scope, shownAt);
-    if (scope.silent || at < this.#failedAt) return;
+    if (scope.silent || at < this.#failedAt || at < this.exactFrom) return;
     if (at > this.#failedAt) [this.#failed, this.#failedAt] = [new Set(), at];
     this.#failed.add(scope);
   }
@@ -112,16 +118,37 @@ class RecoveringSearch extends Search {
     return this.advance();
   }
 
+  /** Makes the tries until one leads to a match or the error is exact. The first pass only finds where to look. */
+  #attempt(tries: Iterable<Try>): CustomMatch | undefined {
+    this.furthest = 0;
+    for (this.exactFrom = Infinity; ; ) {
+      [this.#ended, this.#endedAt] = [[], 0];
+      for (const each of tries) {
+        const match = this.#restart(each);
+        if (match) return match;
+      }
+      if (this.reach >= this.exactFrom) return undefined;
+      this.exactFrom = this.furthest < this.exactFrom ? this.furthest : this.reach;
+    }
+  }
+
+  /** The match, if the text has no error. */
+  begin(): CustomMatch | undefined {
+    const { program, text } = this.job;
+    const scope = this.open(undefined, 0, true);
+    return this.#attempt([{ op: program.root, at: 0, scope, next: this.goal(scope, text.length), height: 0 }]);
+  }
+
   /** Skips past the furthest failure. Gives the match if that was the last, and otherwise whether it got further. */
   recover(): CustomMatch | boolean {
     const { reach } = this;
     for (const sites of this.#sites()) {
-      for (const site of sites) this.#skips.set(keyOf(site), this.#skipEnds(site.op, reach));
-      for (const restart of new Set(sites.map((site) => site.restart))) {
-        const match = this.#restart(restart);
-        if (match) return match;
+      for (const site of sites) {
+        this.#skips.set(keyOf(site), this.#skipEnds(site.op, reach));
+        this.#skipStarts.add(site.at);
       }
-      if (this.reach > reach) return true;
+      const match = this.#attempt(new Set(sites.map((site) => site.restart)));
+      if (match || this.reach > reach) return match ?? true;
       for (const site of sites) this.#skips.delete(keyOf(site));
     }
     return false;
@@ -131,8 +158,7 @@ class RecoveringSearch extends Search {
 function searchRecovering(job: Job, errors: ParseError[]): unknown {
   job.locator ??= createLocator(job.text);
   const search = new RecoveringSearch(job, 0, true);
-  search.start(job.program.root, 0, job.text.length);
-  let outcome = search.advance() ?? true;
+  let outcome = search.begin() ?? true;
   while (outcome === true) {
     errors.push(search.error());
     outcome = search.recover();
@@ -149,8 +175,8 @@ export function runRecovering(
   const job = createJob(node, true, text, options);
   const descent = new Descent(job);
   const errors: ParseError[] = [];
-  if (descent.run(0) === text.length) return { value: descent.value, errors };
   try {
+    if (descent.run(0) === text.length) return { value: descent.value, errors };
     return { value: searchRecovering(job, errors), errors };
   } catch (thrown) {
     return { value: undefined, errors: [...errors, refused(thrown)] };

@@ -15,10 +15,10 @@ type Outcome = { ok: true; value: unknown; end: number } | Failed;
  */
 function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
   const descent = new Descent(job);
-  const end = descent.run(start);
-  if (end >= leastEnd) return { ok: true, value: descent.value, end };
-  let exactFrom = Math.max(end, ~end, descent.furthest);
   try {
+    const end = descent.run(start);
+    if (end >= leastEnd) return { ok: true, value: descent.value, end };
+    let exactFrom = Math.max(end, ~end, descent.furthest);
     for (let keepsValues = exactFrom === Infinity; ;) {
       const search = new Search(job, exactFrom, keepsValues);
       search.start(job.program.root, start, leastEnd);

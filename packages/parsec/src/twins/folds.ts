@@ -1,6 +1,7 @@
 import type { FoldLeftFn, FoldRightFn } from "@twintype/types/grammar";
 import { demandType } from "../combinators/arguments.ts";
 import { type FnOf, type Step, type Twin, twin } from "./twin.ts";
+import { join } from "./values.ts";
 
 /**
  * Folds `[first, steps]` from the left. `f` gets the result so far and then the next step, which is spread if it
@@ -19,6 +20,8 @@ import { type FnOf, type Step, type Twin, twin } from "./twin.ts";
 export function foldLeft<F extends Step>(f: F): Twin<FoldLeftFn<FnOf<F>>> {
   demandType("function", "foldLeft: the argument", f);
   return twin(([first, steps]: [unknown, unknown[]]) => {
+    // Joining them all at once gives the same text, in far less memory.
+    if (steps.length > 0 && (f as Step) === join) return join([first, steps]);
     let result = first;
     for (const step of steps) {
       if (!Array.isArray(step)) result = f([result, step]);

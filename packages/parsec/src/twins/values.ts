@@ -38,6 +38,8 @@ export const toCharacter: Twin<ToCharacterFn> = /* @__PURE__ */ twin<ToCharacter
 
 function joined(value: unknown): string {
   if (!Array.isArray(value)) return value === undefined ? "" : String(value);
+  // Adding strings keeps a node for each addition, which for millions of parts outweighs the text.
+  if (value.length > 1000) return value.map(joined).join("");
   let text = "";
   for (const part of value) text += typeof part === "string" ? part : joined(part);
   return text;

@@ -25,7 +25,7 @@ export const DEAD = 2;
 export class Search {
   declare readonly job: Job;
   /** Failures from this position on are recorded. Before it, branches that can't get further are not tried. */
-  declare readonly exactFrom: number;
+  declare exactFrom: number;
   /** Without this, the search only says whether there is a match. */
   declare readonly keepsValues: boolean;
   readonly choices: (() => void)[] = [];
@@ -58,11 +58,16 @@ export class Search {
   start(op: Op, at: number, leastEnd: number): Scope {
     const scope = this.open(undefined, at, true);
     this.reach = at;
-    this.call(op, at, scope, (end, value) => {
+    this.call(op, at, scope, this.goal(scope, leastEnd));
+    return scope;
+  }
+
+  /** What makes `advance` stop: a match that ends at `leastEnd` or later. */
+  goal(scope: Scope, leastEnd: number): Next {
+    return (end, value) => {
       if (end < leastEnd) this.fail(end, END_OF_INPUT, scope);
       else this.#found = { value, end };
-    });
-    return scope;
+    };
   }
 
   /** Runs up to the next match. Its value is still to be forced. */
