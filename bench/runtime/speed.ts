@@ -8,8 +8,7 @@ import { peggy } from "./peggy.ts";
 import { twintype } from "./twintype.ts";
 
 export interface Timing {
-  readonly input: string;
-  readonly parser: string;
+  readonly name: string;
   readonly medianMs: number;
   readonly bestMs: number;
   /** The median, as a multiple of Chevrotain's. */
@@ -31,9 +30,9 @@ function contenders(grammar: keyof Parsers): Contenders {
 }
 
 /** Checks every parser's answer, and then times them in turn. The order shifts, so none always follows another's garbage. */
-function race(input: string, text: string, answer: unknown, parsers: Contenders, rounds: number): Timing[] {
+function race(text: string, answer: unknown, parsers: Contenders, rounds: number): Timing[] {
   const runners = Object.entries(parsers).map(([parser, run]) => ({ parser, run, times: [] as number[] }));
-  for (const { parser, run } of runners) deepStrictEqual(run(text), answer, `${parser} misreads ${input}`);
+  for (const { parser, run } of runners) deepStrictEqual(run(text), answer, `${parser} misreads the text`);
   for (let turn = -WARM_UP; turn < rounds; turn++) {
     const stride = (index: number): number => Math.sin(turn * 31 + index * 17);
     for (const index of [...runners.keys()].sort((one, other) => stride(one) - stride(other))) {
@@ -47,8 +46,7 @@ function race(input: string, text: string, answer: unknown, parsers: Contenders,
   const median = (times: number[]): number => times[times.length >> 1]!;
   const yardstick = median(runners.find(({ parser }) => parser === "Chevrotain")!.times);
   return runners.map(({ parser, times }) => ({
-    input,
-    parser,
+    name: parser,
     medianMs: round(median(times)),
     bestMs: round(times[0]!),
     ofChevrotain: round(median(times) / yardstick),
@@ -56,14 +54,13 @@ function race(input: string, text: string, answer: unknown, parsers: Contenders,
 }
 
 /** All the grammars run in one process, so the engine is not specialised for any one of them. */
-export function measureSpeed(rounds: number): Timing[] {
+export function measureSpeed(rounds: number): Record<keyof Parsers, Timing[]> {
   const sum = arithmetic(5000);
   const csv = table(25);
-  const size = (text: string): string => `${(Buffer.byteLength(text) / 1e6).toFixed(1)} MB`;
   const json = { "JSON.parse": JSON.parse, "twintype parseJson": parseJson<string>, ...contenders("json") };
-  return [
-    ...race(`arithmetic, ${size(sum.text)}`, sum.text, sum.value, contenders("arithmetic"), rounds),
-    ...race(`CSV, ${size(csv.text)}`, csv.text, csv.rows, contenders("csv"), rounds),
-    ...race(`countries.json, ${size(countries)}`, countries, JSON.parse(countries), json, rounds),
-  ];
+  return {
+    arithmetic: race(sum.text, sum.value, contenders("arithmetic"), rounds),
+    csv: race(csv.text, csv.rows, contenders("csv"), rounds),
+    json: race(countries, JSON.parse(countries), json, rounds),
+  };
 }

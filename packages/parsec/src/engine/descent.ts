@@ -36,7 +36,7 @@ export class Descent {
     try {
       // It doesn't count its steps, which are about as many as the characters.
       this.spend(this.text.length - at);
-      return this.match(this.job.program.root, at, true, Math.min(DEEPEST_RULE, this.job.maxDepth));
+      return matcherOf(this.job.program.root, true)(this, at, Math.min(DEEPEST_RULE, this.job.maxDepth));
     } catch (thrown) {
       // The native stack or a regex's can run out.
       if (thrown !== this && !(thrown instanceof RangeError)) throw thrown;
@@ -45,21 +45,17 @@ export class Descent {
     }
   }
 
-  match(op: Op, at: number, kept: boolean, room: number): number {
-    return matcherOf(op, kept)(this, at, room);
-  }
-
   /** Backs out of a try that began at `at`. If it left a choice untried, the search says whether `op` matches after all. */
   retry(op: Op, at: number, failure: number, leastEnd: number, untried: number, room: number): number {
     this.furthest = Math.max(this.furthest, ~failure);
     this.spend(1 + ~failure - at);
     if (this.untried === untried) return failure;
     this.untried = untried;
-    return this.search(op, at, leastEnd, room, SEARCH_COST);
+    return this.search(op, at, leastEnd, room, true);
   }
 
-  /** The first match of `op` by the search. Each character that it reads costs `cost`, and more if it is not consumed. */
-  search(op: Op, at: number, leastEnd: number, room: number, cost: number): number {
+  /** The first match of `op` by the search. What it reads twice, or reads and doesn't consume, costs fuel. */
+  search(op: Op, at: number, leastEnd: number, room: number, isRetry?: boolean): number {
     const search = new Search(this.job, Infinity, true);
     search.steps = this.#steps;
     const scope = search.start(op, at, leastEnd);
@@ -67,7 +63,7 @@ export class Descent {
     scope.ruleStart = this.ruleStart;
     const match = search.advance();
     this.#steps = search.steps;
-    this.spend(cost * (search.furthest - at) + SEARCH_COST * (search.furthest - (match?.end ?? at)));
+    this.spend(SEARCH_COST * (search.furthest - (isRetry || !match ? at : match.end)));
     if (search.choices.length) this.untried++;
     this.value = search.force(match?.value);
     return match?.end ?? ~search.furthest;

@@ -2,7 +2,8 @@ import { demand } from "../combinators/arguments.ts";
 import { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
 import type { Position } from "../input/position.ts";
-import { programFor, type Program } from "./program/program.ts";
+import { ANYTHING, END_OF_TEXT, only } from "./program/characters.ts";
+import { createProgram, type Program } from "./program/program.ts";
 
 /**
  * Limits on the work that one text may cause. Past either, parsing stops with a `ParseError` that names it.
@@ -42,9 +43,24 @@ function limit(name: keyof ParseOptions, options: ParseOptions | undefined, othe
   return value;
 }
 
-export function createJob(node: Node, whole: boolean, text: string, options?: ParseOptions): Job {
+const wholes = /* @__PURE__ */ new WeakMap<Node, Program>();
+const prefixes = /* @__PURE__ */ new WeakMap<Node, Program>();
+
+/** The program that matches a whole text. It is made once for each parser. */
+export function wholeOf(node: Node): Program {
+  if (!wholes.has(node)) wholes.set(node, createProgram(node, only(END_OF_TEXT)));
+  return wholes.get(node)!;
+}
+
+/** The program whose match may end anywhere. */
+export function prefixOf(node: Node): Program {
+  if (!prefixes.has(node)) prefixes.set(node, createProgram(node, ANYTHING));
+  return prefixes.get(node)!;
+}
+
+export function createJob(program: Program, text: string, options?: ParseOptions): Job {
   return {
-    program: programFor(node, whole),
+    program,
     text,
     maxDepth: limit("maxDepth", options, DEFAULT_DEPTH),
     maxSteps: limit("maxSteps", options, DEFAULT_STEPS + DEFAULT_STEPS_PER_CHARACTER * text.length),

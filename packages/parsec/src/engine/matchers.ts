@@ -127,15 +127,15 @@ function build(op: Op, kept: boolean): Matcher {
     case "multiple":
       return loop(op, kept);
   }
-  if (op.behaviour) return (descent, at, room) => op.behaviour!.descend(descent, op, at, kept, room);
+  if (op.behaviour) return op.behaviour.matcher(op, kept, matcherOf);
   if (op.parts[0]) return matcherOf(op.parts[0], kept);
-  return (descent, at, room) => descent.match(descent.job.program.inside(op), at, kept, room);
+  return (descent, at, room) => matcherOf(descent.job.program.inside(op), kept)(descent, at, room);
 }
 
 function rule(op: Op, kept: boolean): Matcher {
   let body: Matcher | undefined;
   return (descent, at, room) => {
-    if (room < 1 || op.head) return descent.search(op, at, at, room, 0);
+    if (room < 1 || op.head) return descent.search(op, at, at, room);
     const { ruleStart } = descent;
     descent.ruleStart = at;
     at = (body ??= build(op, kept))(descent, at, at > ruleStart ? room - 1 : room);

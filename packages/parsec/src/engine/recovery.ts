@@ -4,7 +4,7 @@ import type { ParseError } from "../errors/parse-error.ts";
 import type { CustomMatch, Node } from "../grammar/node.ts";
 import { createLocator } from "../input/position.ts";
 import { Descent } from "./descent.ts";
-import { createJob, refused, type Job, type ParseOptions } from "./job.ts";
+import { createJob, prefixOf, refused, wholeOf, type Job, type ParseOptions } from "./job.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { branchesAt, mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import type { Scope } from "./search/scope.ts";
@@ -35,13 +35,26 @@ class RecoveringSearch extends Search {
   readonly #skips = new Map<string, number[]>();
   /** Where they start. The analysis doesn't know of skipping, so it can rule nothing out there. */
   readonly #skipStarts = new Set<number>();
+  /** The recursive rules that start there, by the scope that each opened. */
+  readonly #rules = new WeakMap<Scope, Op>();
   /** The scopes of the furthest failures, and of the `recover` matches that end furthest. */
   #failed = new Set<Scope>();
   #failedAt = 0;
   #ended: Scope[] = [];
   #endedAt = 0;
 
+  /** A skip may be empty, and so make left recursion that the analysis has not seen. That is cut off here. */
   override enter(op: Op, at: number, scope: Scope, next: Next): void {
+    if (!op.recursive || !this.#skipStarts.has(at)) return this.#note(op, at, scope, next);
+    for (let each: Scope | undefined = scope; each?.start === at; each = each.parent)
+      if (this.#rules.get(each) === op && !op.head) return;
+    const inner = this.open(scope, at, false);
+    this.#rules.set(inner, op);
+    this.#note(op, at, inner, next);
+  }
+
+  /** Enters an op, or skips it, and notes the tries from which the search may have to go on. */
+  #note(op: Op, at: number, scope: Scope, next: Next): void {
     const recovers = op.kind === "recover" && !scope.silent;
     const forks = op.head || (op.kind === "or" && branchesAt(op, classAt(this.job.text, at)).length > 1);
     if (!recovers && !forks) return super.enter(op, at, scope, next);
@@ -95,7 +108,7 @@ class RecoveringSearch extends Search {
   /** Where skipping from `from` may stop: just before the next match of `skipTo`, or else just past it. */
   #skipEnds(op: Op, from: number): number[] {
     const { text } = this.job;
-    const job = createJob(nodeOf<"recover">(op).skipTo, false, text, this.job);
+    const job = createJob(prefixOf(nodeOf<"recover">(op).skipTo), text, this.job);
     const { root } = job.program;
     for (let at = from; at < text.length; at++) {
       if (!mayBeEmpty(root) && !includes(root.first, classAt(text, at))) continue;
@@ -121,7 +134,7 @@ class RecoveringSearch extends Search {
   /** Makes the tries until one leads to a match or the error is exact. The first pass only finds where to look. */
   #attempt(tries: Iterable<Try>): CustomMatch | undefined {
     this.furthest = 0;
-    for (this.exactFrom = Infinity; ; ) {
+    for (this.exactFrom = Infinity; ;) {
       [this.#ended, this.#endedAt] = [[], 0];
       for (const each of tries) {
         const match = this.#restart(each);
@@ -136,7 +149,9 @@ class RecoveringSearch extends Search {
   begin(): CustomMatch | undefined {
     const { program, text } = this.job;
     const scope = this.open(undefined, 0, true);
-    return this.#attempt([{ op: program.root, at: 0, scope, next: this.goal(scope, text.length), height: 0 }]);
+    return this.#attempt([
+      { op: program.root, at: 0, scope, next: this.goal(scope, text.length), height: 0 },
+    ]);
   }
 
   /** Skips past the furthest failure. Gives the match if that was the last, and otherwise whether it got further. */
@@ -172,7 +187,7 @@ export function runRecovering(
   text: string,
   options?: ParseOptions,
 ): { value: unknown; errors: ParseError[] } {
-  const job = createJob(node, true, text, options);
+  const job = createJob(wholeOf(node), text, options);
   const descent = new Descent(job);
   const errors: ParseError[] = [];
   try {

@@ -1,7 +1,7 @@
 import type { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent.ts";
-import { createJob, refused, type Job, type ParseOptions } from "./job.ts";
+import { createJob, prefixOf, refused, wholeOf, type Job, type ParseOptions } from "./job.ts";
 import { Search } from "./search/search.ts";
 import { createWatcher } from "./search/watcher.ts";
 
@@ -39,7 +39,7 @@ export function runParse(
   text: string,
   options?: ParseOptions,
 ): { ok: true; value: unknown } | Failed {
-  const outcome = firstMatch(createJob(node, true, text, options), 0, text.length);
+  const outcome = firstMatch(createJob(wholeOf(node), text, options), 0, text.length);
   return outcome.ok ? { ok: true, value: outcome.value } : outcome;
 }
 
@@ -50,7 +50,7 @@ export function runPrefix(
   options?: ParseOptions & { readonly start?: number | undefined },
 ): Outcome {
   const start = options?.start ?? 0;
-  return firstMatch(createJob(node, false, text, options), start, start);
+  return firstMatch(createJob(prefixOf(node), text, options), start, start);
 }
 
 /** Every match that consumes the whole text. Each may take `maxSteps`; at a limit it throws a `ParseError`. */
@@ -59,7 +59,7 @@ export function* runAll(
   text: string,
   options?: ParseOptions,
 ): Generator<unknown, void, undefined> {
-  const job = createJob(node, true, text, options);
+  const job = createJob(wholeOf(node), text, options);
   const search = new Search(job, Infinity, true);
   const watcher = (search.start(job.program.root, 0, text.length).watcher = createWatcher());
   for (let match; (match = search.advance()); search.steps = 0, watcher.count++)

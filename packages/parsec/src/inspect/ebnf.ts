@@ -14,7 +14,7 @@ type Written = readonly [text: string, binding: number];
 const LONGEST_REPEAT = 40;
 /** A part that is nested this deep gets a rule of its own, so that writing it never overflows the stack. */
 const DEEPEST_PART = 200;
-const MOST_NODES = 200_000;
+const MOST_NODES = 100_000;
 
 function childrenOf(node: Node): readonly Node[] {
   if (node.kind === "lazy") return [node.target()];

@@ -1,6 +1,6 @@
 import type { ParserLike } from "@twintype/types/grammar";
 import { demand, demandType, toNode } from "../combinators/arguments.ts";
-import { createJob, refused, type ParseOptions } from "../engine/job.ts";
+import { createJob, refused, wholeOf, type ParseOptions } from "../engine/job.ts";
 import type { Op } from "../engine/program/op.ts";
 import type { Scope } from "../engine/search/scope.ts";
 import { Search, type Next } from "../engine/search/search.ts";
@@ -130,7 +130,7 @@ export function trace(
   let omitted = 0;
   let error: ParseError | undefined;
 
-  const search = new TracingSearch(createJob(node, true, text, options), 0, false);
+  const search = new TracingSearch(createJob(wholeOf(node), text, options), 0, false);
   search.report = (type, name, depth, start, end) => {
     if (events.length < maxEvents) events.push({ type, name, depth, start: position(start), end });
     else omitted++;

@@ -1,4 +1,5 @@
-import type { Descent } from "../descent.ts";
+import type { Node } from "../../grammar/node.ts";
+import type { Matcher } from "../matchers.ts";
 import type { Op } from "../program/op.ts";
 import type { Program } from "../program/program.ts";
 import type { Scope } from "../search/scope.ts";
@@ -10,9 +11,9 @@ import type { Next, Search } from "../search/search.ts";
  */
 export interface Behaviour {
   /** Tells the analysis what it can't work out from the op's parts. */
-  prepare?(op: Op, program: Program): void;
-  /** Finds the first match, as `Descent` describes. */
-  descend(descent: Descent, op: Op, at: number, kept: boolean, room: number): number;
+  prepare?(op: Op, program: Program, opFor: (node: Node) => Op): void;
+  /** Makes what finds the first match. */
+  matcher(op: Op, kept: boolean, matcherOf: (op: Op, kept: boolean) => Matcher): Matcher;
   /** Schedules every match. */
   expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
 }

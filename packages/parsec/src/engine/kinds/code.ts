@@ -28,10 +28,13 @@ export const filterBehaviour: Behaviour = {
   prepare(_op, program) {
     program.inspects = true;
   },
-  descend(descent, op, at, _kept, room) {
+  matcher(op, _kept, matcherOf) {
     const { fn } = nodeOf<"filter">(op);
-    const end = descent.match(op.parts[0]!, at, true, room);
-    return end < 0 || fn(descent.value) ? end : ~end;
+    const inner = matcherOf(op.parts[0]!, true);
+    return (descent, at, room) => {
+      const end = inner(descent, at, room);
+      return end < 0 || fn(descent.value) ? end : ~end;
+    };
   },
   expand(search, op, at, scope, next) {
     const { fn, reason } = nodeOf<"filter">(op);
@@ -96,20 +99,20 @@ function readRecentPattern(source: string, flags: string): Pattern {
 }
 
 export const genBehaviour: Behaviour = {
-  prepare(op, program) {
+  prepare(op, program, opFor) {
     op.fix();
     program.inspects = program.open = op.recursive = op.shared = true;
     program.readPattern = readRecentPattern;
     // What it yields first depends on no text, and may close a left-recursive cycle.
     const first = program.horizon-- > 0 && firstYielded(op);
-    if (first) op.parts.push(program.opFor(first));
+    if (first) op.parts.push(opFor(first));
   },
-  descend(descent, op, at, _kept, room) {
+  matcher: (op, _kept, matcherOf) => (descent, at, room) => {
     const body = nodeOf<"gen">(op).body();
     let step = body.next();
     for (let node; (node = yielded(step)); step = body.next(descent.value)) {
       descent.spend(1);
-      at = descent.match(descent.job.program.link(node), at, true, room);
+      at = matcherOf(descent.job.program.link(node), true)(descent, at, room);
       if (at < 0) return at;
     }
     descent.value = step.value;
@@ -129,8 +132,8 @@ function checkedEnd(match: CustomMatch | undefined, text: string, at: number): n
 
 export const customBehaviour: Behaviour = {
   prepare: (op) => op.fix(),
-  descend(descent, op, at) {
-    const { text } = descent.job;
+  matcher: (op) => (descent, at) => {
+    const { text } = descent;
     for (const match of nodeOf<"custom">(op).matches(text, at)) {
       const end = checkedEnd(match, text, at);
       descent.value = match.value;

@@ -11,17 +11,20 @@ export const commitBehaviour: Behaviour = {
     op.productive = op.kind === "not";
   },
 
-  descend(descent, { kind, parts }, at, kept, room) {
-    const { untried } = descent;
+  matcher({ kind, parts }, kept, matcherOf) {
     const part = parts[0]!;
-    let end = descent.match(part, at, kept && kind !== "not", room);
-    if (end < 0) end = descent.retry(part, at, end, at, untried, room);
-    descent.untried = untried;
-    if (kind === "atomic") return end;
-    if (end >= 0) descent.spend(end - at);
-    if (kind === "lookahead") return end < 0 ? end : at;
-    descent.value = undefined;
-    return end < 0 ? at : ~at;
+    const inner = matcherOf(part, kept && kind !== "not");
+    return (descent, at, room) => {
+      const { untried } = descent;
+      let end = inner(descent, at, room);
+      if (end < 0) end = descent.retry(part, at, end, at, untried, room);
+      descent.untried = untried;
+      if (kind === "atomic") return end;
+      if (end >= 0) descent.spend(end - at);
+      if (kind === "lookahead") return end < 0 ? end : at;
+      descent.value = undefined;
+      return end < 0 ? at : ~at;
+    };
   },
 
   expand(search, { kind, parts }, at, scope, next) {

@@ -6,9 +6,9 @@ import { matchPattern, type Pattern } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 export const endBehaviour: Behaviour = {
-  descend(descent, _op, at) {
+  matcher: () => (descent, at) => {
     descent.value = undefined;
-    return at === descent.job.text.length ? at : ~at;
+    return at === descent.text.length ? at : ~at;
   },
   expand(search, _op, at, scope, next) {
     if (at === search.job.text.length) search.give(next, at, undefined);
@@ -25,12 +25,13 @@ function groupsAt({ regex }: Pattern, text: string, at: number): (string | undef
 }
 
 export const regexBehaviour: Behaviour = {
-  descend(descent, { pattern }, at, kept) {
-    const { text } = descent.job;
-    const end = matchPattern(pattern!, text, at);
-    if (end < 0) return ~at;
-    if (kept) descent.value = groupsAt(pattern!, text, at);
-    return end;
+  matcher({ pattern }, kept) {
+    return (descent, at) => {
+      const end = matchPattern(pattern!, descent.text, at);
+      if (end < 0) return ~at;
+      if (kept) descent.value = groupsAt(pattern!, descent.text, at);
+      return end;
+    };
   },
   expand(search, op, at, scope, next) {
     search.read(op, at, scope, (end) => search.give(next, end, groupsAt(op.pattern!, search.job.text, at)));
@@ -38,10 +39,13 @@ export const regexBehaviour: Behaviour = {
 };
 
 export const textBehaviour: Behaviour = {
-  descend(descent, op, at, kept, room) {
-    const end = descent.match(op.parts[0]!, at, false, room);
-    if (kept && end >= 0) descent.value = descent.job.text.slice(at, end);
-    return end;
+  matcher(op, kept, matcherOf) {
+    const inner = matcherOf(op.parts[0]!, false);
+    return (descent, at, room) => {
+      const end = inner(descent, at, room);
+      if (kept && end >= 0) descent.value = descent.text.slice(at, end);
+      return end;
+    };
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end) => search.give(next, end, search.job.text.slice(at, end)));
@@ -59,10 +63,13 @@ function spanOf(
 }
 
 export const spanBehaviour: Behaviour = {
-  descend(descent, op, at, kept, room) {
-    const end = descent.match(op.parts[0]!, at, kept, room);
-    if (kept && end >= 0) descent.value = spanOf(descent.job, descent.value, at, end);
-    return end;
+  matcher(op, kept, matcherOf) {
+    const inner = matcherOf(op.parts[0]!, kept);
+    return (descent, at, room) => {
+      const end = inner(descent, at, room);
+      if (kept && end >= 0) descent.value = spanOf(descent.job, descent.value, at, end);
+      return end;
+    };
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end, item) =>

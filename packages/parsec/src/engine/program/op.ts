@@ -78,7 +78,7 @@ export function mayBeEmpty(op: Op): boolean {
 
 /** Whether a round that consumes nothing counts, after `count` rounds. */
 export function keepsEmptyRound(op: Op, count: number): boolean {
-  return count < op.min || (count === 0 && op.parts[0] !== op.parts[1]);
+  return count < op.min || (!count && op.parts[0] !== op.parts[1]);
 }
 
 /** The branches of an `or` that can get anywhere from a class of character. */

@@ -16,10 +16,8 @@ export interface Pattern {
   readonly regex: RegExp;
   readonly first: Characters;
   readonly nullable: boolean;
-  /** `first`, as a table. */
+  /** By class of character: whether the text can make a difference, or the answer is just `nullable`. */
   readonly starts: Uint8Array;
-  /** It has an assertion, so even an empty match depends on the text. */
-  readonly asserts: boolean;
   /** If it is one set of characters, how many it takes: an exact number, or -1 for all it can. Otherwise 0. */
   readonly run: number;
 }
@@ -69,6 +67,7 @@ export function readPattern(source: string, givenFlags: string): Pattern {
   const regex = new RegExp(source, `${flags}y`);
   // The flag `v` nests classes, which is more than `PIECE` can follow.
   const pieces: string[] = (flags.includes("v") ? "?" : source).match(PIECE) ?? [];
+  // With an assertion, even an empty match depends on the text.
   const asserts = pieces.some((piece) => ASSERTION.test(piece));
   const [atom, quantifier = "{1}", more] = pieces;
   const [first, nullable] = readGroup(pieces, flags);
@@ -78,9 +77,10 @@ export function readPattern(source: string, givenFlags: string): Pattern {
     regex,
     first,
     nullable: isRead ? nullable : regex.test(""),
-    starts: new Uint8Array(END_OF_TEXT + 1).map((_, index) => +includes(first, index)),
-    asserts,
-    run: (isRead && !more && atom !== "|" && count) || 0,
+    starts: new Uint8Array(END_OF_TEXT + 1).map(
+      (_, index) => +((nullable && asserts) || includes(first, index)),
+    ),
+    run: (isRead && !asserts && !more && atom !== "|" && count) || 0,
   };
 }
 
@@ -88,10 +88,8 @@ export function readPattern(source: string, givenFlags: string): Pattern {
 export function matchPattern(pattern: Pattern, text: string, at: number): number {
   const { starts, run, regex } = pattern;
   let next = classAt(text, at);
-  if (!starts[next]) {
-    if (!pattern.nullable) return -1;
-    if (!pattern.asserts) return at;
-  } else if (run) {
+  if (!starts[next]) return pattern.nullable ? at : -1;
+  if (run) {
     let end = at;
     while (next !== BEYOND_ASCII && starts[next]) {
       if (++end - at === run) return end;

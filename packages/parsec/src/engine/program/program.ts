@@ -1,7 +1,7 @@
 import { listNames, patternOf, quote } from "../../errors/names.ts";
 import { behaviourOf, type Node } from "../../grammar/node.ts";
 import { analyse } from "./analysis.ts";
-import { ANYTHING, classAt, END_OF_TEXT, only } from "./characters.ts";
+import { ANYTHING, classAt, only, type Characters } from "./characters.ts";
 import { counts, nodeOf, Op } from "./op.ts";
 import { readPattern } from "./pattern.ts";
 
@@ -18,126 +18,116 @@ function recurs(op: Op): Op {
 }
 
 /** A grammar, linked into ops and analysed. */
-export class Program {
-  declare readonly root: Op;
+export interface Program {
+  root: Op;
   /** Names the rules that no text can match, if there are any. */
-  declare mistake: string | undefined;
-  horizon = HORIZON;
+  mistake?: string;
+  horizon: number;
   /** More ops may arrive while parsing, so nothing is known about what follows any op. */
-  open = false;
+  open?: boolean;
   /** A `filter` or a `gen` may look at values. */
-  inspects = false;
-  readPattern = readPattern;
-  readonly #ops = new WeakMap<Node, Op>();
-  #fresh: Op[] = [];
-  #ids = 0;
-
-  constructor(node: Node, whole: boolean) {
-    this.root = this.link(node, whole ? only(END_OF_TEXT) : ANYTHING);
-  }
-
-  /** The op for the root, or for a node that turns up while parsing. */
-  link(node: Node, follow = ANYTHING): Op {
-    const known = this.#ops.get(node);
-    if (known) return known;
-    const fresh: Op[] = (this.#fresh = []);
-    const linked = this.opFor(node);
-    linked.follow = follow;
-    try {
-      for (const op of fresh) if (op.node.kind === op.kind) this.#connect(op);
-    } catch (thrown) {
-      for (const op of fresh) this.#ops.delete(op.node);
-      throw thrown;
-    }
-    if (this.horizon > 0) this.horizon = HORIZON;
-    for (const op of fresh) {
-      op.id = this.#ids;
-      this.#ids += op.parts.length + 1;
-      if (this.open) op.follow = ANYTHING;
-    }
-    analyse(fresh);
-    const hopeless = fresh.filter((op) => op.kind === "lazy" && !op.productive);
-    const names = new Set(
-      hopeless.map((op) => nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy"),
-    );
-    if (names.size) this.mistake = `the rule ${listNames([...names].map(quote))} can never match`;
-    return linked;
-  }
-
+  inspects?: boolean;
+  /** Takes the place of `readPattern`. */
+  readPattern?: typeof readPattern;
+  /** The op for a node that turns up while parsing. */
+  link(node: Node): Op;
   /** The op that a wrapper stands for. */
-  inside(op: Op): Op {
-    return op.parts[0] ?? recurs(this.link(nodeOf<"lazy">(op).target()));
-  }
+  inside(op: Op): Op;
+}
 
-  /** The op for one more use of a node. If it is new, `link` will come to it. */
-  opFor(node: Node): Op {
-    let op = this.#ops.get(node);
-    if (op) op.shared ||= !/string|token|lazy/.test(op.kind);
-    else this.#ops.set(node, (op = this.#create(node.kind, node)));
+/** `follow` is what may come after a match of the root. */
+export function createProgram(root: Node, follow: Characters): Program {
+  const ops = new WeakMap<Node, Op>();
+  let fresh: Op[];
+  let ids = 0;
+
+  function create(kind: Node["kind"], node: Node): Op {
+    const op = new Op(kind, node);
+    fresh.push(op);
     return op;
   }
 
-  #create(kind: Node["kind"], node: Node): Op {
-    const op = new Op(kind, node);
-    this.#fresh.push(op);
+  /** The op for one more use of a node. If it is new, `link` will come to it. */
+  function opFor(node: Node): Op {
+    let op = ops.get(node);
+    if (op) op.shared ||= !/string|token|lazy/.test(op.kind);
+    else ops.set(node, (op = create(node.kind, node)));
     return op;
   }
 
   /** A sequence that no node describes, whose value is that of its second part, if it has one. */
-  #second(node: Node, parsers: readonly Node[]): Op {
-    const op = this.#create("concat", node);
-    op.parts = parsers.map(this.opFor, this);
+  function second(node: Node, parsers: readonly Node[]): Op {
+    const op = create("concat", node);
+    op.parts = parsers.map(opFor);
     op.pick = 1;
     return op;
   }
 
-  #connect(op: Op): void {
+  function connect(op: Op): void {
     let { node } = op;
     if (node.kind === "map" && node.parser.kind === "concat" && node.parser.parsers[node.fn.index!]) {
       op.kind = "concat";
       op.pick = node.fn.index!;
       node = node.parser;
     }
-    const children =
-      "parser" in node ? [node.parser]
-      : "parsers" in node ? node.parsers
-      : [];
-    const parts = (op.parts = children.map(this.opFor, this));
-    switch (node.kind) {
-      case "string":
-        op.text = node.text;
-        return op.fix(op.text ? only(classAt(op.text, 0)) : 0n, !op.text);
-      case "token":
-      case "regex":
-        op.pattern = this.readPattern(...patternOf(node));
-        op.fix(op.pattern.first, op.pattern.nullable);
-        break;
-      case "optional":
-        op.kind = "or";
-        parts.push(this.#second(node, []));
-        break;
-      case "multiple":
-        op.min = node.min;
-        op.max = node.max ?? Infinity;
-        op.shared ||= counts(op);
-        parts.push(node.separator ? this.#second(node, [node.separator, node.parser]) : parts[0]!);
-        break;
-      case "lazy":
-        if (this.horizon-- > 0) parts.push(recurs(this.opFor(node.target())));
-        else {
-          this.open = this.inspects = true;
-          op.fix();
-        }
+    const parts = (op.parts = "parser" in node ? [opFor(node.parser)] : []);
+    if ("parsers" in node) op.parts = node.parsers.map(opFor);
+    if ("pattern" in node) {
+      op.pattern = (program.readPattern ?? readPattern)(...patternOf(node));
+      op.fix(op.pattern.first, op.pattern.nullable);
+    }
+    if (node.kind === "string") {
+      op.text = node.text;
+      op.fix(op.text ? only(classAt(op.text, 0)) : 0n, !op.text);
+    }
+    if (node.kind === "optional") {
+      op.kind = "or";
+      parts.push(second(node, []));
+    }
+    if (node.kind === "multiple") {
+      op.min = node.min;
+      op.max = node.max ?? Infinity;
+      op.shared ||= counts(op);
+      parts.push(node.separator ? second(node, [node.separator, node.parser]) : parts[0]!);
+    }
+    if (node.kind === "lazy") {
+      if (program.horizon-- > 0) parts.push(recurs(opFor(node.target())));
+      else {
+        program.open = program.inspects = true;
+        op.fix();
+      }
     }
     op.behaviour = behaviourOf(node);
-    op.behaviour?.prepare?.(op, this);
+    op.behaviour?.prepare?.(op, program, opFor);
   }
-}
 
-const programs = new WeakMap<Node, Program[]>();
+  function link(node: Node, after = ANYTHING): Op {
+    if (ops.has(node)) return ops.get(node)!;
+    fresh = [];
+    opFor(node).follow = after;
+    try {
+      for (const op of fresh) if (op.node.kind === op.kind) connect(op);
+    } catch (thrown) {
+      for (const op of fresh) ops.delete(op.node);
+      throw thrown;
+    }
+    if (program.horizon > 0) program.horizon = HORIZON;
+    for (const op of fresh) {
+      op.id = ids;
+      ids += op.parts.length + 1;
+      if (program.open) op.follow = ANYTHING;
+    }
+    analyse(fresh);
+    const hopeless = fresh.filter((op) => op.kind === "lazy" && !op.productive);
+    const names = new Set(
+      hopeless.map((op) => quote(nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy")),
+    );
+    if (names.size) program.mistake = `the rule ${listNames([...names])} can never match`;
+    return ops.get(node)!;
+  }
 
-/** The program that matches a whole text, or a prefix of one. It is made once for each parser. */
-export function programFor(node: Node, whole: boolean): Program {
-  if (!programs.has(node)) programs.set(node, []);
-  return (programs.get(node)![+whole] ??= new Program(node, whole));
+  const inside = (op: Op): Op => op.parts[0] ?? recurs(link(nodeOf<"lazy">(op).target()));
+  const program = { horizon: HORIZON, link, inside } as Program;
+  program.root = link(root, follow);
+  return program;
 }

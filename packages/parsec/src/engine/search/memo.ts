@@ -45,7 +45,8 @@ export function openRule(
   if (!op.recursive) return scope;
   const { text, maxDepth } = search.job;
   if (at > scope.ruleStart) {
-    [scope.ruleStart, scope.stalled] = [at, 0];
+    scope.ruleStart = at;
+    scope.stalled = 0;
     // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
     if (++scope.depth > maxDepth && (op.nullable || includes(op.first, classAt(text, at))))
       throw new Refusal(text, at, [`at most ${maxDepth} levels of nesting`], { hint: "maxDepth" });
@@ -56,8 +57,8 @@ export function openRule(
 
 export function remember(search: Search, op: Op, at: number, scope: Scope, results: readonly Result[]): void {
   const { memo } = search;
-  if (memo.size >= LARGEST_TABLE) memo.clear();
-  memo.set(at, { op, naming: namingAt(scope, at), results, rest: memo.get(at) });
+  if (memo.size < LARGEST_TABLE)
+    memo.set(at, { op, naming: namingAt(scope, at), results, rest: memo.get(at) });
   search.lastMemo = Math.max(search.lastMemo, at);
 }
 

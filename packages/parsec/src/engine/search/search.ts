@@ -41,17 +41,17 @@ export class Search {
   shownAt = -1;
   readonly names = new Set<string>();
 
+  // The step that is scheduled. `#given` is the scope of a call, or the value of a match.
   #op: Op | undefined;
   #next: Next | undefined;
-  #scope: Scope | undefined;
   #at = 0;
-  #value: unknown;
+  #given: unknown;
   #found: CustomMatch | undefined;
 
   constructor(job: Job, exactFrom: number, keepsValues: boolean) {
     this.job = job;
     this.exactFrom = exactFrom;
-    this.keepsValues = keepsValues || job.program.inspects;
+    this.keepsValues = job.program.inspects ?? keepsValues;
   }
 
   /** Looks for matches of `op` at `at` that end at `leastEnd` or later. Gives the outermost scope. */
@@ -81,9 +81,9 @@ export class Search {
       const at = this.#at;
       this.#op = this.#next = undefined;
       if (at > this.furthest) this.furthest = at;
-      if (op) this.enter(op, at, this.#scope!, next!);
-      else if (typeof next === "function") next(at, this.#value);
-      else if (next) resume(this, next, at, this.#value);
+      if (op) this.enter(op, at, this.#given as Scope, next!);
+      else if (typeof next === "function") next(at, this.#given);
+      else if (next) resume(this, next, at, this.#given);
       else {
         const choice = this.choices.pop();
         if (!choice) break;
@@ -96,16 +96,14 @@ export class Search {
   /** Schedules a try of `op`. */
   call(op: Op, at: number, scope: Scope, next: Next): void {
     this.#op = op;
-    this.#at = at;
-    this.#scope = scope;
-    this.#next = next;
+    this.give(next, at, scope);
   }
 
   /** Schedules the handing over of a match. */
   give(next: Next, end: number, value: unknown): void {
     this.#next = next;
     this.#at = end;
-    this.#value = value;
+    this.#given = value;
   }
 
   /** Schedules the handing over of a match whose value is to be made from `items`. */

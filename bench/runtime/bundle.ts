@@ -1,0 +1,31 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const PROGRAMS = {
+  "nested lists": `
+    import { lazy, map, multiple, or, parse, string, surround, token, toNumber } from "twintype/parsec";
+    const group = surround(string("("), multiple(lazy(() => element)), string(")"));
+    const element = or(map(token("\\\\d"), toNumber), group);
+    export default (text) => parse(element, text);`,
+  parseJson: `export { parseJson } from "twintype/parsec/json";`,
+  "all of twintype/parsec": `export * from "twintype/parsec";`,
+  "all of Parsimmon": `export { default } from "parsimmon";`,
+  "Chevrotain's lexer and parser": `export { createToken, EmbeddedActionsParser, Lexer } from "chevrotain";`,
+};
+
+/** The bytes of each program, minified and gzipped. */
+export function measureBundles(): { name: string; bytes: number }[] {
+  return Object.entries(PROGRAMS).map(([name, contents]) => {
+    const stdin = { contents, resolveDir: import.meta.dirname };
+    // With no `paths`, the built package is bundled, as it is for users.
+    const { outputFiles } = buildSync({
+      stdin,
+      tsconfigRaw: {},
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    return { name, bytes: gzipSync(outputFiles[0]!.contents, { level: 9 }).length };
+  });
+}
