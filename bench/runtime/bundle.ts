@@ -25,6 +25,7 @@ export function measureBundles(): { name: string; bytes: number }[] {
       minify: true,
       format: "esm",
       write: false,
+      logLevel: "error",
     });
     return { name, bytes: gzipSync(outputFiles[0]!.contents, { level: 9 }).length };
   });
