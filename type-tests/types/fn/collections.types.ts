@@ -17,6 +17,7 @@ import type {
   ReduceObject,
   ReduceTuple,
   ReduceUnion,
+  StartsWithFn,
   Throw,
   UppercaseFn,
 } from "twintype/types";
@@ -102,3 +103,6 @@ expectTypeOf<Call<ReduceObject<Gather, never>, Row>>().toEqualTypeOf<["id", 1] |
 expectTypeOf<Call<ReduceObject<Gather, 0>, {}>>().toEqualTypeOf<0>();
 expectTypeOf<Call<ReduceObject<Gather, 0>, never>>().toBeNever();
 expectTypeOf<Call<ReduceObject<Gather, 0>, unknown>>().toEqualTypeOf<Throw<"ReduceObject takes an object">>();
+
+// A predicate that throws has not said `true`.
+expectTypeOf<Call<FilterTuple<StartsWithFn<"a">>, ["ab", 1]>>().toEqualTypeOf<["ab"]>();

@@ -62,3 +62,5 @@ expectTypeOf<Curry<(...all: 1[]) => 1>>().toEqualTypeOf<(...all: 1[]) => 1>();
 expectTypeOf<Curry<((a: 1) => 1) | (() => 2)>>().toEqualTypeOf<((a: 1) => 1) | (() => 2)>();
 expectTypeOf<Curry<any>>().toBeAny();
 expectTypeOf<Curry<never>>().toBeNever();
+declare const middle: Curry<(...args: [1, 2, ...3[], 4]) => "done">;
+expectTypeOf<Parameters<typeof middle>>().toEqualTypeOf<[1, 2, ...3[], 4]>();

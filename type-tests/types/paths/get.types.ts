@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { DottedKey, Get, IsPath, Throw, ValidPath, ValueAt } from "twintype/types";
+import type { DottedKey, Get, IsPath, SetAt, Throw, ValidPath, ValueAt } from "twintype/types";
 
 type Dir = { name: string; up?: Dir };
 expectTypeOf<IsPath<Dir, "up.up.up.name">>().toEqualTypeOf<true>();
@@ -119,3 +119,27 @@ expectTypeOf(segments(dir, "up.name")).toEqualTypeOf<string[]>();
 expectTypeOf<Get<Record<string, 1>, "constructor">>().toEqualTypeOf<1 | undefined>();
 expectTypeOf<Get<{ valueOf: 1 }, "valueOf">>().toEqualTypeOf<1>();
 expectTypeOf<Get<{ valueOf?: 1 }, "valueOf">>().toEqualTypeOf<1 | undefined>();
+
+// Records keyed by an enum or a brand.
+declare enum Side {
+  Left = "left",
+  Right = "right",
+}
+declare enum Rank {
+  Low = 0,
+  High = 1,
+}
+type Sides = Record<Side.Left, { x: 1 }> & Partial<Record<Side.Right, 2>>;
+expectTypeOf<Get<Sides, "right">>().toEqualTypeOf<2 | undefined>();
+type Ranks = Record<Rank, { x: 1 }>;
+expectTypeOf<DottedKey<Sides>>().toEqualTypeOf<"left" | "left.x" | "right">();
+expectTypeOf<Get<Sides, "left.x">>().toEqualTypeOf<1>();
+expectTypeOf<Get<Sides, Side.Left>>().toEqualTypeOf<{ x: 1 }>();
+expectTypeOf<Get<SetAt<Sides, "left.x", 2>, "left.x">>().toEqualTypeOf<2>();
+expectTypeOf<DottedKey<Ranks>>().toEqualTypeOf<"0" | "0.x" | "1" | "1.x">();
+expectTypeOf<Get<Ranks, "1.x">>().toEqualTypeOf<1>();
+expectTypeOf<IsPath<Ranks, "2">>().toEqualTypeOf<false>();
+type Id = string & { brand: "id" };
+declare const id: Id;
+declare const byId: Record<Id, { x: 1 }>;
+expectTypeOf(get(byId, `${id}.x`)).toEqualTypeOf<1 | undefined>();

@@ -29,3 +29,4 @@ expectTypeOf<SetAt<Dir, never, 1>>().toBeNever();
 expectTypeOf<SetAt<any, "a", 1>>().toBeAny();
 expectTypeOf<SetAt<unknown, "a", 1>>().toEqualTypeOf<Throw<"'a' is not a key">>();
 expectTypeOf<SetAt<never, "a", 1>>().toEqualTypeOf<Throw<"'a' is not a key">>();
+expectTypeOf<SetAt<{ list: 1[] }, "list.length", 2>>().toEqualTypeOf<{ list: 1[] }>();

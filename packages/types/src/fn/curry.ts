@@ -1,6 +1,10 @@
 /** The first parameter alone, with its name where the compiler can keep it. */
 type FirstOf<Args extends unknown[], Rest extends unknown[]> =
-  Args extends [...infer First extends [unknown], ...Rest] ? First : [Args[0]];
+  Args extends [...infer First extends [unknown], ...Rest] ?
+    First extends [Args[0]] ?
+      First
+    : [Args[0]]
+  : [Args[0]];
 
 /** A signature for each number of arguments that one call may take. */
 type Curried<Args extends unknown[], Return, Taken extends unknown[] = []> =

@@ -26,7 +26,8 @@ type ListKey<T extends readonly unknown[]> =
 
 type ObjectKey<T, Key = keyof T> =
   string extends Key ? string
-  : number extends Key ? number | Spelled<Exclude<Key, number> | (NamedKeys<T> & number)>
+  : // Not `number extends Key`, which also holds for a numeric enum.
+  `${number}` extends Spelled<Key & number> ? number | Spelled<Exclude<Key, number> | (NamedKeys<T> & number)>
   : Spelled<Key>;
 
 /**
@@ -67,9 +68,19 @@ type RestElement<T extends readonly unknown[]> =
     : T[number]
   : T[number];
 
+/** A member of a string enum is spelled like its value, which does not fit it. */
+type EnumMember<Own, Key> =
+  Own extends string ?
+    `${Own}` extends Key ?
+      Own
+    : never
+  : never;
+
 type Member<T, Key, Absent> =
   Key extends keyof T & string ? T[Key] | AbsentUnlessRequired<T, Key, Absent>
   : T extends readonly unknown[] ? (Key extends number ? RestElement<T> : Element<T, Key>) | Absent
+  : Key extends Spelled<keyof T & string> ?
+    T[keyof T & EnumMember<keyof T, Key>] | AbsentUnlessRequired<T, Key, Absent>
   : Key extends `${infer Index extends keyof T & number}` ? T[Index] | AbsentUnlessRequired<T, Key, Absent>
   : T[keyof T & number] | Absent;
 
