@@ -119,6 +119,7 @@ describe("files as people save them", () => {
     ["[1, /* note */ 2]", "1:5", "no comments"],
     ["{'a':1}", "1:2", "double quotes"],
     ["[“a”]", "1:2", "not curly"],
+    ["```json\n1\n```", "1:1", "Markdown"],
     ["{a:1}", "1:2", "keys take double quotes"],
     ["[007]", "1:3", "leading zero"],
     ["[-Infinity]", "1:2", "no NaN or Infinity"],

@@ -15,6 +15,7 @@ const SEARCH_COST = 4;
 
 export class Descent {
   declare readonly job: Job;
+  /** The value of the last match. */
   value: unknown;
   /** The furthest failure that was backed out of. It is infinite if descent gave up. */
   furthest = 0;
@@ -32,6 +33,7 @@ export class Descent {
     this.#fuel = Math.min(job.maxSteps, SPARE_FUEL + REREADINGS * job.text.length);
   }
 
+  /** Runs the root's `Matcher`. */
   run(at: number): number {
     try {
       // It doesn't count its steps, which are about as many as the characters.

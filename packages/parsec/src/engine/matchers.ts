@@ -35,6 +35,7 @@ function sequence({ parts, pick }: Op, kept: boolean): Matcher {
   const isTuple = kept && pick < 0;
   const matchers = parts.map((part, index) => matcherOf(part, isTuple || (kept && index === pick)));
   const [first, second] = matchers as [Matcher, Matcher];
+  // Most sequences are pairs, such as a token and the space after it.
   if (matchers.length === 2)
     return (descent, at, room) => {
       if ((at = first(descent, at, room)) < 0) return at;
@@ -45,6 +46,7 @@ function sequence({ parts, pick }: Op, kept: boolean): Matcher {
       return at;
     };
   return (descent, at, room) => {
+    // A copy is packed and of the right length. `Array(n)` would change its kind of elements as it filled.
     let result: unknown = isTuple ? matchers.slice() : undefined;
     for (let index = 0; index < matchers.length; index++) {
       if ((at = matchers[index]!(descent, at, room)) < 0) break;
@@ -132,6 +134,7 @@ function build(op: Op, kept: boolean): Matcher {
   return (descent, at, room) => matcherOf(descent.job.program.inside(op), kept)(descent, at, room);
 }
 
+/** Counts the depth. Its body is made late, which also ends the cycle. */
 function rule(op: Op, kept: boolean): Matcher {
   let body: Matcher | undefined;
   return (descent, at, room) => {

@@ -9,9 +9,9 @@ type Failed = { ok: false; error: ParseError };
 type Outcome = { ok: true; value: unknown; end: number } | Failed;
 
 /**
- * The first match at `start` that ends at `leastEnd` or later. If descent finds none, searches follow until there
- * is a match or an exact error. A search that records failures from too late a position shows
- * where to record them from, and one that keeps no values shows whether they are needed, so few passes are made.
+ * The first match at `start` that ends at `leastEnd` or later. If descent finds none, the search runs until it has a
+ * value or an exact error. A pass that keeps no values shows whether they are needed, and one that records failures
+ * from too late a position shows where to record them from, so there are at most three.
  */
 function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
   const descent = new Descent(job);

@@ -7,6 +7,7 @@ const GLANCE = 16;
 /** Causes that show in the text at the error, outside strings. */
 const SIGNS: readonly [sign: RegExp, cause: string][] = [
   [/^(?:\/[/*]|#)/, "JSON has no comments"],
+  [/^```/, "a Markdown code fence is not part of the JSON"],
   [/^['`]/, "JSON strings take double quotes"],
   [/^[‘’“”„]/, "JSON strings take straight double quotes, not curly ones"],
   [/^\ufeff/, "a byte-order mark belongs only at the very start"],

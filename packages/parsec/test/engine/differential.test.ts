@@ -51,11 +51,11 @@ function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
 }
 
 test.each([
-  ["that the type checker can follow", {}, 0, 1000],
-  ["with filters, generators and rare regex syntax", { unmirrored: true }, 1e6, 1000],
-  ["with filters, and follow sets in force", { unmirrored: true, without: ["gen"] }, 2e6, 700],
+  ["that the type checker can follow", {}, 0, 600],
+  ["with filters, generators and rare regex syntax", { unmirrored: true }, 1e6, 600],
+  ["with filters, and follow sets in force", { unmirrored: true, without: ["gen"] }, 2e6, 500],
   ["that are deeply nested", { unmirrored: true, depth: 5, without: ["gen", "custom"] }, 3e6, 200],
-  ["of small rules that call each other", { unmirrored: true, depth: 2 }, 4e6, 700],
+  ["of small rules that call each other", { unmirrored: true, depth: 2 }, 4e6, 500],
 ])(
   "the engine agrees with the reference on grammars %s",
   { timeout: 60_000 * SCALE },

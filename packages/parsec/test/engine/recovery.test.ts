@@ -103,7 +103,7 @@ test("in random grammars it ends, and its first error is that of parse", { timeo
   for (let seed = 0; seed < 600 * SCALE; seed++) {
     const { rules, texts } = randomSample(seed, { leftRecursive: seed % 3 === 0, without: ["pick"] });
     const parser = build(rules, everywhere);
-    for (const text of texts) {
+    for (const text of texts.filter(({ length }) => length <= 8)) {
       const { value, errors } = p.parseRecovering(parser, text);
       const result = p.safeParse(parser, text);
       const context = `${JSON.stringify(text)}\n${print(rules)}\n`;

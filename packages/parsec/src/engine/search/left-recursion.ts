@@ -84,7 +84,7 @@ export function grow(
     if (empty && empty !== result) seeds.unshift(empty);
     seeds.reverse();
     settled.push(result);
-    if (!result.ambiguous) return round(result);
+    if (!(result.ambiguous && search.keepsValues)) return round(result);
     // The value from the earliest round may not be the first in order.
     const height = choices.length + 1;
     const takeFirst = (end: number, value: unknown): void => {
