@@ -29,7 +29,8 @@ export function createProject(sources: Sources, options: ProjectOptions = {}): P
   const config = {
     extends: join(repositoryRoot, process.env["TWINTYPE_SOURCE"] ? "tsconfig.json" : "tsconfig.base.json"),
     compilerOptions: {
-      lib: ["es2023"],
+      // The source names TextDecoder, and the built declarations need no such library.
+      lib: process.env["TWINTYPE_SOURCE"] ? ["es2023", "webworker"] : ["es2023"],
       types: [],
       moduleDetection: "force",
       noErrorTruncation: true,

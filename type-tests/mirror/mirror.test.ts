@@ -13,6 +13,7 @@ import {
   reference,
 } from "../../packages/parsec/test/reference/index.ts";
 import { compilers } from "../harness/index.ts";
+import { randomTable, TABLE_DECLARATIONS } from "./random-tables.ts";
 import { type Case, judge, messageOf } from "./verdicts.ts";
 
 const WANTED = Number(process.env["MIRROR_CASES"] ?? 1000);
@@ -34,9 +35,9 @@ interface Trial extends Case {
 
 function generate(firstSeed: number, count: number) {
   const trials: Trial[] = [];
-  const declarations: string[] = [];
+  const declarations = [TABLE_DECLARATIONS];
   for (let seed = firstSeed; trials.length < count; seed++) {
-    const { rules, texts } = randomSample(seed, { twins });
+    const { rules, texts } = seed % 8 === 0 ? randomTable(seed) : randomSample(seed, { twins });
     const built = build(rules, parsec);
     declarations.push(print(rules, `g${seed}r`));
     for (const text of texts) {

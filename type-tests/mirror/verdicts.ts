@@ -32,7 +32,7 @@ export function typeOf(value: unknown): string {
 // Identity, unlike assignability, fails on `any` and `never`. It also tells a tuple that holds one object type
 // twice from one that holds two equal ones, so `Flat` turns tuples into objects for a second try.
 const PRELUDE = `import * as p from "twintype/parsec";
-import type { Throw } from "twintype/types";
+import type { Fn, Throw } from "twintype/types";
 type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 type Flat<T> = T extends object ? { [K in keyof T as T extends unknown[] ? Extract<K, \`\${number}\` | "length"> : K]: Flat<T[K]> } : T;
 type Judge<Got, Want> = Same<Got, Want> extends true ? "agrees" : Same<Flat<Got>, Flat<Want>> extends true ? "agrees" : { got: Got };
