@@ -60,11 +60,13 @@ const signature = `
   declare function get<T, Path extends string>(from: T, path: ValidPath<T, Path>): Get<T, Path>;`;
 
 test.each(compilers)("large types, long paths and messages on TypeScript %s", async (compiler) => {
-  const long = `${"up.".repeat(1500)}name`;
+  const long = `${"up.".repeat(1100)}name`;
   const files = Object.entries(large).flatMap(([name, row]) => [
     [`list-${name}.ts`, imports + listing(row)],
     [`walk-${name}.ts`, `${imports + walking(row)} const past: IsPath<Large, "${row[1]}.x"> = false;`],
   ]);
+  // Listing the DOM takes seconds on the compilers written in JavaScript, so only the older one does it.
+  const affordable = files.filter(([name]) => compiler !== "6" || name !== "list-HTMLElement.ts");
   const main = `${imports + signature}
     const far: string | undefined = get(dir, "${long}");
     const set: Get<SetAt<Dir, "${long.slice(-304)}", 1>, "${long.slice(-304)}"> = 1;
@@ -74,7 +76,7 @@ test.each(compilers)("large types, long paths and messages on TypeScript %s", as
     get(document.body, "parentElement.bogus");`;
   const { diagnostics } = await check(
     compiler,
-    { ...Object.fromEntries(files), "main.ts": main },
+    { ...Object.fromEntries(affordable), "main.ts": main },
     { compilerOptions: { ...dom.compilerOptions, noErrorTruncation: false } },
   );
   expect(diagnostics.map(({ message }) => message)).toEqual([

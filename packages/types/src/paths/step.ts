@@ -26,7 +26,11 @@ type ListKey<T extends readonly unknown[]> =
 
 type ObjectKey<T, Key = keyof T> =
   string extends Key ? string
-  : // Not `number extends Key`, which also holds for a numeric enum.
+  : number extends Key ? NumberedKey<T, Key>
+  : Spelled<Key>;
+
+// `number` also fits a numeric enum, whose members are spelled out.
+type NumberedKey<T, Key> =
   `${number}` extends Spelled<Key & number> ? number | Spelled<Exclude<Key, number> | (NamedKeys<T> & number)>
   : Spelled<Key>;
 
@@ -86,19 +90,26 @@ type Member<T, Key, Absent> =
 
 type Element<T extends readonly unknown[], Key> = `${number}` extends Key ? T[number] : RestElement<T>;
 
-/** What a wide key such as `string` may meet in a type that has no index signature for it. */
-type Covered<T, Key> =
-  Key extends string ?
-    IsWideKey<Key> extends true ?
-      T[keyof T & KeyOf<T> & Key]
-    : never
+type ChildOfEach<T, Key extends string | number, Absent> =
+  T extends unknown ?
+    `${Key}` extends `${KeyOf<T>}` ?
+      Member<T, Key, Absent>
+    : Absent
+  : never;
+
+/** What a wide key such as `string` may meet in the members that have no index signature for it. */
+type Covered<T, Key extends string> =
+  T extends unknown ?
+    Key extends `${KeyOf<T>}` ?
+      never
+    : T[keyof T & KeyOf<T> & Key]
   : never;
 
 /** What the members of `T` hold at one key, with `Absent` for each that may hold nothing. */
 export type Child<T, Key extends string | number, Absent = never> =
   0 extends 1 & T ? T
-  : T extends unknown ?
-    `${Key}` extends `${KeyOf<T>}` ?
-      Member<T, Key, Absent>
-    : Covered<T, Key> | Absent
-  : never;
+  : Key extends string ?
+    IsWideKey<Key> extends true ?
+      ChildOfEach<T, Key, Absent> | Covered<T, Key>
+    : ChildOfEach<T, Key, Absent>
+  : ChildOfEach<T, Key, Absent>;
