@@ -29,7 +29,7 @@ export default defineConfig({
       {
         test: {
           name: "built",
-          include: ["{type-tests,examples,scripts}/**/*.test.ts"],
+          include: ["{type-tests,examples}/**/*.test.ts", "scripts/{examples,start}/*.test.ts"],
           testTimeout: 300_000,
           hookTimeout: 300_000,
           server: { deps: { external: [/\/dist\//] } },

@@ -19,9 +19,16 @@ function describe({ file, lines }: Example, line: number, message: string): stri
   return `${file}:${lines[line - 1] ?? lines.at(-1)}: ${message}`;
 }
 
+/** Only the umbrella is built here, and it has the same exports as the three packages. */
+function throughUmbrella(code: string): string {
+  return code.replaceAll(' from "@twintype/', ' from "twintype/');
+}
+
 async function verifyTogether(compiler: Compiler, examples: Example[]): Promise<string[]> {
   const byName = new Map(examples.map((example, index) => [`${index}.ts`, example]));
-  const sources = Object.fromEntries([...byName].map(([name, { code }]) => [name, assertClaims(code)]));
+  const sources = Object.fromEntries(
+    [...byName].map(([name, { code }]) => [name, assertClaims(throughUmbrella(code))]),
+  );
   const { diagnostics } = await check(compiler, sources, {
     workspace: "docs",
     compilerOptions: { lib: ["es2023", "dom"], types: ["node"], erasableSyntaxOnly: false },

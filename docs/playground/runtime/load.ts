@@ -1,0 +1,26 @@
+import { transform } from "sucrase";
+import modules from "virtual:twintype/modules";
+
+export interface Loaded {
+  parser: unknown;
+  /** The module's top-level constants, which give the rules of the diagram their names. */
+  constants: Record<string, unknown>;
+}
+
+function require(name: string): unknown {
+  if (Object.hasOwn(modules, name)) return { __esModule: true, ...modules[name] };
+  throw new Error(`Cannot import "${name}". The playground has: ${Object.keys(modules).join(", ")}`);
+}
+
+/** Runs the user's module. */
+export function load(source: string): Loaded {
+  const { code } = transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true });
+  // A match may lie inside a comment or a string, so each name is looked up with care.
+  const names = [...source.matchAll(/^(?:export )?const ([A-Za-z_$][\w$]*)/gm)].map(([, name]) => name);
+  const lookups = names.map((name) => `${name}: typeof ${name} === "undefined" ? undefined : ${name}`);
+  const exports: { default?: unknown } = {};
+  const run = new Function("require", "exports", `${code}\n;return { ${lookups.join(", ")} };`);
+  const constants = run(require, exports) as Loaded["constants"];
+  if (exports.default === undefined) throw new Error("The grammar must end with: export default yourParser;");
+  return { parser: exports.default, constants };
+}

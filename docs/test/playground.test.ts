@@ -1,0 +1,135 @@
+import { afterAll, afterEach, expect, test } from "vitest";
+import { openSite, PHONE } from "./browser.ts";
+
+const site = await openSite();
+const page = await site.open("/playground/");
+afterAll(site.close);
+afterEach(() => expect(site.faults.splice(0)).toEqual([]));
+
+const pane = (title: string) => page.getByRole("region", { name: `${title} pane` });
+const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+const underlined = (title: string) => pane(title).locator(".cm-lintRange-error").allTextContents();
+
+async function edit(title: "Grammar" | "Text", text: string): Promise<void> {
+  await page.getByRole("textbox", { name: title }).focus();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("Delete");
+  await page.keyboard.insertText(text);
+}
+
+function editGrammar(parser: string): Promise<void> {
+  return edit("Grammar", `import * as p from "twintype/parsec";\nexport default ${parser};`);
+}
+
+/** What the two machines say, once both have caught up. */
+async function outcomes(): Promise<{ value: string; type: string }> {
+  const read = async (title: string) => (await pane(title).locator('[aria-busy="false"]').textContent())!;
+  return { value: await read("Value"), type: await read("Type") };
+}
+
+test("it opens on nested groups, with a value, its type and a diagram", async () => {
+  expect(await outcomes()).toEqual({ value: "[0, 1, [2]]", type: "[0, 1, [2]]" });
+  expect(await pane("Diagram").locator("figcaption").allTextContents()).toEqual(["element", "leaf", "group"]);
+  expect(await pane("Diagram").locator(".terminal").allTextContents()).toEqual(["/\\d/", '"("', '")"']);
+});
+
+test.each([
+  ["JSON", 'name: "Ada"'],
+  ["Expressions", 'operator: "^"'],
+  ["Routes", 'name: "version"'],
+  ["GraphQL", 'variable: "count"'],
+])("the preset %s has a type equal to its value", async (name, part) => {
+  await press(name);
+  const { value, type } = await outcomes();
+  expect(value).toContain(part);
+  expect(type.replace(/[\s,;]/g, "")).toBe(value.replace(/[\s,;]/g, ""));
+  expect(await pane("Diagram").locator("svg").count()).toBeGreaterThan(3);
+});
+
+test("a shipped grammar can be imported", async () => {
+  await edit("Grammar", 'export { graphql as default } from "twintype/parsec/graphql";');
+  const kind = expect.stringContaining('kind: "OperationDefinition"');
+  expect(await outcomes()).toEqual({ value: kind, type: kind });
+});
+
+test("both machines place an error in the text, and it is underlined there", async () => {
+  await press("JSON");
+  await edit("Text", '["😀",\n x]');
+  const message = expect.stringContaining("2:2: expected a value");
+  expect(await outcomes()).toEqual({ value: message, type: message });
+  expect(await underlined("Text")).toEqual(["x"]);
+  await edit("Text", "[1");
+  await outcomes();
+  expect(await pane("Text").locator(".cm-lintPoint-error").count()).toBeGreaterThan(0);
+});
+
+test("a mistake in the grammar is underlined there", async () => {
+  await editGrammar("p.strung('a')");
+  expect(await outcomes()).toEqual({
+    value: expect.stringContaining("not a function"),
+    type: expect.stringContaining("Did you mean 'string'"),
+  });
+  expect(await underlined("Grammar")).toEqual(["strung"]);
+  await edit("Grammar", "");
+  expect((await outcomes()).value).toContain("export default");
+  await edit("Grammar", "export default (");
+  expect((await outcomes()).value).toContain("SyntaxError");
+});
+
+test("where the checker cannot see, it says so", async () => {
+  await editGrammar("p.token(/\\w+/)");
+  await edit("Text", "word");
+  expect(await outcomes()).toEqual({ value: '"word"', type: "string" });
+  expect(await pane("Type").locator("header").textContent()).toContain("text not checked");
+});
+
+test("code that never ends is stopped, and the next edit runs", async () => {
+  await editGrammar('p.map(p.token("[^]*"), () => { for (;;); })');
+  expect((await outcomes()).value).toMatch(/^Stopped after \d+ seconds/);
+  await editGrammar('p.map(p.token("[^]*"), () => "document" in globalThis)');
+  expect((await outcomes()).value).toBe("false");
+});
+
+test("markup stays text, in every pane", async () => {
+  const markup = "<b class=bold>&amp;</b>";
+  await editGrammar(`p.rule("${markup}", p.string("${markup}"))`);
+  await edit("Text", markup);
+  expect(await outcomes()).toEqual({ value: `"${markup}"`, type: `"${markup}"` });
+  expect(await pane("Diagram").locator("figcaption, text").allTextContents()).toEqual([
+    markup,
+    `"${markup}"`,
+  ]);
+  await edit("Text", `${markup}!`);
+  expect((await outcomes()).value).toContain(markup);
+  expect(await page.locator(".bold").count()).toBe(0);
+});
+
+test("the grammar's editor has hovers and completions", async () => {
+  await press("Nested groups");
+  await outcomes();
+  await pane("Grammar").getByText("leaf", { exact: true }).first().hover();
+  expect(await page.locator(".type-hover").textContent()).toContain("const leaf: MapParser");
+  await edit("Grammar", 'import * as p from "twintype/parsec";\n');
+  await page.keyboard.type("p.sepB");
+  expect(await page.getByRole("option").first().textContent()).toBe("sepBy");
+  await press("Reset");
+});
+
+test("edits survive a change of preset and a reload, until Reset", async () => {
+  await edit("Text", "(7)");
+  await press("Routes");
+  await page.reload();
+  expect(await outcomes()).toEqual({ value: "[7]", type: "[7]" });
+  await press("Reset");
+  expect((await outcomes()).value).toBe("[0, 1, [2]]");
+});
+
+test("on a phone, every pane is as wide as the screen allows", async () => {
+  await page.setViewportSize(PHONE);
+  await press("GraphQL");
+  await outcomes();
+  for (const title of ["Grammar", "Text", "Value", "Type", "Diagram"]) {
+    expect((await pane(title).boundingBox())!.width).toBeGreaterThan(PHONE.width - 40);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+});
