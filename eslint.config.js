@@ -1,11 +1,19 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import vue from "eslint-plugin-vue";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.scratch/"]),
+  globalIgnores(["**/dist/", "**/.scratch/", "docs/.vitepress/{cache,.temp}/"]),
   js.configs.recommended,
   tseslint.configs.strict,
+  {
+    files: ["**/*.vue"],
+    extends: [vue.configs["flat/essential"]],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    // The compiler knows the browser's globals.
+    rules: { "no-undef": "off", "vue/multi-word-component-names": "off" },
+  },
   {
     rules: {
       // `{}` and an interface that only names its parent are everyday tools in type-level code.

@@ -28,5 +28,16 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
 
 /** The build of a package under `packages`, where each subpath is a folder of `src`. */
 export function workspaceBuild(): Options {
-  return packageBuild((name) => (name === "index" ? "src/index.ts" : `src/${name}/index.ts`));
+  // tsup reads inherited `paths` from the current folder. Without these, a sibling that is not built yet would go
+  // unresolved, and the declarations would be wrong with no error.
+  const paths = {
+    "@twintype/types": ["../types/src/index.ts"],
+    "@twintype/types/*": ["../types/src/*/index.ts"],
+    "@twintype/parsec": ["../parsec/src/index.ts"],
+    "@twintype/parsec/*": ["../parsec/src/*/index.ts"],
+  };
+  return {
+    ...packageBuild((name) => (name === "index" ? "src/index.ts" : `src/${name}/index.ts`)),
+    dts: { compilerOptions: { paths } },
+  };
 }

@@ -7,20 +7,24 @@ export interface Check {
   vitest?: true;
 }
 
-function script(name: string): Check {
-  return { name, command: ["npm", "run", "--silent", name] };
+function script(name: string, ...args: string[]): Check {
+  return { name: [name, ...args].join(" "), command: ["npm", "run", "--silent", name, "--", ...args] };
 }
 
 /** The checks, longest first. `data` is the folder of outside test files. */
 export function listChecks(data: string): Check[] {
   return [
     { name: "test", command: ["npm", "test", "--silent", "--"], vitest: true },
+    { ...script("test:site"), vitest: true },
+    { ...script("test:install"), vitest: true },
     script("lint"),
-    script("typecheck"),
-    script("examples"),
     ...globSync("type-tests/conformance/*.ts").map((file): Check => ({
       name: file,
       command: ["node", file, data],
     })),
+    script("typecheck"),
+    script("typecheck:site"),
+    script("examples"),
+    script("api", "--check"),
   ];
 }

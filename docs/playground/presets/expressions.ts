@@ -1,8 +1,22 @@
-import { label, lexeme, map, node, operators, or, string, surround, token, toNumber } from "twintype/parsec";
+import {
+  label,
+  lexeme,
+  map,
+  node,
+  operators,
+  or,
+  string,
+  surround,
+  token,
+  toNumber,
+} from "twintype/parsec";
 
 const symbol = <const Text extends string>(text: Text) => lexeme(string(text));
 
-const number = label(lexeme(map(token("\\d+(?:\\.\\d+)?"), toNumber)), "a number");
+const number = label(
+  lexeme(map(token("\\d+(?:\\.\\d+)?"), toNumber)),
+  "a number",
+);
 const name = label(lexeme(token("[a-z]\\w*")), "a name");
 const operand = or(
   number,

@@ -1,4 +1,13 @@
-import { lazy, map, multiple, or, string, surround, token, toNumber } from "twintype/parsec";
+import {
+  lazy,
+  map,
+  multiple,
+  or,
+  string,
+  surround,
+  token,
+  toNumber,
+} from "twintype/parsec";
 
 const leaf = map(token("\\d"), toNumber);
 const group = surround(string("("), multiple(lazy(() => element)), string(")"));

@@ -72,9 +72,17 @@ function draw(node: Node, part: (node: Node) => Track): Track {
   }
 }
 
+/** A table of operators is the same rule as its loosest row. */
+function ruleOf(node: Node): Node {
+  return node.kind === "operators" && node.parser.kind === "lazy" ? node.parser.target() : node;
+}
+
 /** Splits a grammar into named rules, with `root` first. A name comes from a constant, a `rule` or a `lazy`. */
-export function listRules(root: Node, constants: Record<string, unknown>): Rule[] {
-  const wishes = new Map(Object.entries(constants).map(([name, value]) => [value, name]));
+export function listRules(parser: Node, constants: Record<string, unknown>): Rule[] {
+  const root = ruleOf(parser);
+  const wishes = new Map(
+    Object.entries(constants).map(([name, value]) => [ruleOf(Object(value) as Node), name]),
+  );
   const names = new Map<Node, string>();
   const taken = new Set<string>();
   let pieces = 0;
@@ -89,12 +97,13 @@ export function listRules(root: Node, constants: Record<string, unknown>): Rule[
     return box("NonTerminal", names.get(node)!);
   }
 
-  function use(node: Node, owner: string, depth: number): Track {
+  function use(part: Node, owner: string, depth: number): Track {
+    const node = ruleOf(part);
     if (++pieces > MOST_PIECES || depth > DEEPEST_PIECE) return box("Comment", "…");
     const wish = wishes.get(node) ?? (node.kind === "rule" ? node.name : names.get(node));
     if (wish !== undefined) return mention(node, wish);
     if (node.kind !== "lazy") return draw(node, (child) => use(child, owner, depth + 1));
-    const target = node.target();
+    const target = ruleOf(node.target());
     return mention(target, wishes.get(target) ?? (target.kind === "rule" ? target.name : node.name || owner));
   }
 
