@@ -55,7 +55,8 @@ interface Claims {
 }
 
 const text = (path: string): string => JSON.stringify(path);
-const segments = (path: string): string => JSON.stringify(path.split("."));
+const segments = (path: string): string =>
+  JSON.stringify(path.split(".").map((key) => (key === "0" ? 0 : key)));
 
 const twintype = { name: "twintype", module: "twintype/types" };
 const typeFest = { name: "type-fest", module: "type-fest" };
