@@ -55,6 +55,11 @@ export const GROWING: Record<string, Workload> = {
   "JSON with an error at its end": [unclosed, expecting(false, json)],
   arithmetic: [(size) => arithmetic(10_000 * size).text, twintype.arithmetic],
   CSV: [(size) => table(50 * size).text, twintype.csv],
+  // A small result dies young and a large one doesn't, so the collector alone can make the time grow more than tenfold.
+  "CSV by String.split, for scale": [
+    (size) => table(50 * size).text,
+    (text) => text.split("\n").map((line) => line.split(",")),
+  ],
   "a span for each line": [
     (size) => "word\n".repeat(50_000 * size),
     expecting(true, sepBy(span(token(".*")), string("\n"))),
