@@ -86,7 +86,7 @@ test.each(compilers)(
   async (compiler) => {
     const first = await emit(compiler, "library", { "library.ts": library });
     const second = await emit("7", "extension", { "library.d.ts": first, "extension.ts": extension });
-    expect(first + second).not.toMatch(/\bany\b|elided/);
+    expect(first + second).not.toMatch(/dist\/|\bany\b|elided/);
 
     const sources = { "library.d.ts": first, "extension.d.ts": second, "main.ts": user };
     const { diagnostics } = await check(compiler, sources);

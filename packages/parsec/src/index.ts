@@ -25,6 +25,7 @@ export type {
   PickFn,
   Piece,
   Quote,
+  RecoveredOutput,
   RecoverParser,
   RegexParser,
   RuleParser,

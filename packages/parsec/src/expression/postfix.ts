@@ -1,6 +1,6 @@
 import { type Checked, parse } from "../index.ts";
 import { expression, type ExpressionGrammar } from "./grammar.ts";
-import type { PostfixOf } from "./read-tree.ts";
+import type { Postfix } from "./read-tree.ts";
 import { type Expression, postOrder } from "./tree.ts";
 
 function wordFor(tree: Expression): string {
@@ -30,9 +30,7 @@ function wordFor(tree: Expression): string {
  * const call = toPostfix("max(-a, 2)"); //=> "a neg 2 max/2"
  * ```
  */
-export function toPostfix<const Text extends string>(
-  text: Checked<ExpressionGrammar, Text>,
-): PostfixOf<Text> {
+export function toPostfix<const Text extends string>(text: Checked<ExpressionGrammar, Text>): Postfix<Text> {
   return postOrder(parse(expression, text as string))
     .map(wordFor)
     .join(" ") as never;

@@ -60,6 +60,17 @@ type FactsOf<Text extends string> =
 type Fact<Text extends string, Key extends keyof Unknown> =
   FactsOf<Text> extends Record<Key, infer Value> ? Value & string : never;
 
-export type PostfixOf<Text extends string> = Fact<Text, "postfix">;
+/**
+ * What `toPostfix` gives for `Text`.
+ *
+ * @example
+ * ```ts
+ * import type { Postfix } from "twintype/parsec/expression";
+ *
+ * type Sum = Postfix<"(1 + 2) * 3">; //=> "1 2 + 3 *"
+ * ```
+ */
+export type Postfix<Text extends string> = Text extends unknown ? Fact<Text, "postfix"> : never;
+
 export type VariablesOf<Text extends string> = Fact<Text, "variables">;
 export type FunctionsOf<Text extends string> = Fact<Text, "functions">;

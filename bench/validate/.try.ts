@@ -1,3 +1,0 @@
-import { measureSpeeds } from "./speed.ts";
-import { parsers, guards } from "./subjects.ts";
-console.table(measureSpeeds([...parsers, ...guards]));
