@@ -1,10 +1,10 @@
-import type { At, Unless } from "@twintype/types/grammar";
+import type { Unless } from "@twintype/types";
 import { demand } from "../combinators/arguments.ts";
 import type { ExecutableDefinitionNode, FragmentDefinitionNode } from "./ast.ts";
 import { executable } from "./grammar/document.ts";
 import { parseUnicode } from "./parse-graphql.ts";
 import type { Faults } from "./typed/faults.ts";
-import type { Answer } from "./typed/query.ts";
+import type { Answer, Unseen } from "./typed/query.ts";
 import type { Request } from "./typed/request.ts";
 
 /**
@@ -33,8 +33,8 @@ export interface TypedDocumentNode<Result, Variables, Texts extends string = str
 type AnyDocument<Texts extends string = string> = TypedDocumentNode<unknown, never, Texts>;
 
 type DocumentOf<R, Texts extends string> = TypedDocumentNode<
-  At<{ value: Answer<R, "result", Record<string, unknown>> }, "value">,
-  At<{ value: Answer<R, "variables", Record<string, unknown>> }, "value">,
+  Answer<R, "result", Unseen>,
+  Answer<R, "variables", Unseen>,
   Texts
 >;
 

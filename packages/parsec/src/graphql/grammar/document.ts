@@ -1,8 +1,8 @@
 // The GraphQL language, from the public combinators alone. Each interface that extends `Grammar` names a rule, so
 // that the emitted declarations refer to it instead of repeating it.
-import { atomic, type Grammar, label, map, node, or, type Piece, rule } from "../../index.ts";
+import { after, atomic, type Grammar, label, map, node, or, type Piece, rule } from "../../index.ts";
 import type { DocumentNode, ExecutableDefinitionNode } from "../ast.ts";
-import { after, ignored, some } from "./lexical.ts";
+import { ignored, some } from "./lexical.ts";
 import { executableDefinition } from "./operations.ts";
 import { typeSystemDefinition, typeSystemExtension } from "./type-system.ts";
 

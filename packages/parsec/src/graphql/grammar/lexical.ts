@@ -1,7 +1,6 @@
 // Names, punctuation and lists. Every token takes the ignored text after it.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the type of each helper is its grammar */
 import {
-  concat,
   type Grammar,
   keyword,
   label,
@@ -10,7 +9,6 @@ import {
   multiple,
   node,
   type Piece,
-  pick,
   rule,
   string,
   surround,
@@ -25,9 +23,6 @@ export const ignored: Ignored = rule("Ignored", blanksAndComments);
 export const spaced = <P extends Piece>(parser: P) => lexeme(parser, ignored);
 export const symbol = <const Text extends string>(text: Text) => spaced(string(text));
 export const word = <const Text extends string>(text: Text) => spaced(keyword(text));
-
-export const after = <Mark extends Piece, P extends Piece>(mark: Mark, parser: P) =>
-  map(concat(mark, parser), pick(1));
 
 export const some = <P extends Piece>(item: P) => multiple(item, { min: 1 });
 export const inParentheses = <P extends Piece>(parser: P) => surround(symbol("("), parser, symbol(")"));

@@ -1,20 +1,21 @@
 // Operations and fragments.
 import {
+  after,
   concat,
   type Grammar,
   label,
   lazy,
+  lexeme,
   map,
   multiple,
   node,
   optional,
   or,
-  pick,
   rule,
   token,
 } from "../../index.ts";
 import type { ExecutableDefinitionNode, SelectionSetNode } from "../ast.ts";
-import { after, asName, inBraces, inParentheses, name, some, symbol, word } from "./lexical.ts";
+import { asName, inBraces, inParentheses, name, some, symbol, word } from "./lexical.ts";
 import { description } from "./strings.ts";
 import {
   args,
@@ -28,7 +29,7 @@ import {
 
 const nested = lazy(() => selectionSet);
 
-const alias = optional(map(concat(name, symbol(":")), pick(0)));
+const alias = optional(lexeme(name, symbol(":")));
 const field = map(
   concat(alias, name, args, directives, optional(nested)),
   node({ kind: "Field" }, ["alias", "name", "arguments", "directives", "selectionSet"]),

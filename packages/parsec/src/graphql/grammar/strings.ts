@@ -1,5 +1,6 @@
 // Quoted strings, block strings and descriptions.
 import {
+  after,
   atomic,
   concat,
   constant,
@@ -20,7 +21,7 @@ import {
 } from "../../index.ts";
 import type { StringValueNode } from "../ast.ts";
 import { toBlockString } from "./block-string.ts";
-import { after, spaced } from "./lexical.ts";
+import { spaced } from "./lexical.ts";
 
 // An escape must stand for a Unicode scalar value: nothing above 10FFFF, and a surrogate only in a pair.
 const anyWidth = token("(?=\\w{1,8}\\})(?!0*d[89a-f]\\w\\w\\})0*(?:10[\\da-f]{4}|[\\da-f]{1,5})(?=\\})", "i");

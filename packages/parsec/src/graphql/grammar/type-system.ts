@@ -1,6 +1,7 @@
 // The schema language: definitions, and their extensions.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the type of each helper is its grammar */
 import {
+  after,
   concat,
   constant,
   type Grammar,
@@ -24,7 +25,7 @@ import type {
   TypeSystemDefinitionNode,
   TypeSystemExtensionNode,
 } from "../ast.ts";
-import { after, asName, inBraces, inParentheses, name, some, symbol, word } from "./lexical.ts";
+import { asName, inBraces, inParentheses, name, some, symbol, word } from "./lexical.ts";
 import { operationType } from "./operations.ts";
 import { description } from "./strings.ts";
 import {

@@ -1,6 +1,7 @@
 // Values, arguments, directives and type references, which operations and schemas share.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the type of each helper is its grammar */
 import {
+  after,
   concat,
   constant,
   foldLeft,
@@ -24,7 +25,7 @@ import type {
   TypeNode,
   ValueNode,
 } from "../ast.ts";
-import { after, inBraces, inBrackets, inParentheses, name, some, spaced, symbol, word } from "./lexical.ts";
+import { inBraces, inBrackets, inParentheses, name, some, spaced, symbol, word } from "./lexical.ts";
 import { stringValue } from "./strings.ts";
 
 const integer = token("-?(?:0|[1-9]\\d*)(?![.\\w])");

@@ -37,21 +37,21 @@ type ArgumentFaults<Field, Defined, Title extends string> =
   | `unknown argument ${Quoted<Exclude<NameOf<Items<Field, "arguments">>, NameOf<Defined>>>} of ${Title}`
   | `missing argument ${Quoted<Exclude<RequiredNames<Defined>, NameOf<Items<Field, "arguments">>>>} of ${Title}`;
 
-type VisitTyped<Schema, Field, Type, Defined, Title extends string> =
-  [CategoryOf<Schema, Innermost<Type>>, Exists<At<Field, "selectionSet">>] extends [Composite, false] ?
-    Outcome<`${Title} needs a selection of the fields of ${Quoted<Innermost<Type>>}`>
-  : [CategoryOf<Schema, Innermost<Type>>, Exists<At<Field, "selectionSet">>] extends (
-    ["Scalar" | "Enum", true]
-  ) ?
-    Outcome<`${Title} takes no selection, since ${Quoted<Innermost<Type>>} has no fields`>
-  : CategoryOf<Schema, Innermost<Type>> extends "Unknown" | "InputObject" ?
-    Outcome<`schema: ${Title} needs an output type named ${Quoted<Innermost<Type>>}`>
-  : Outcome<ArgumentFaults<Field, Defined, Title>, Annotations<Field> | Selections<Field, Innermost<Type>>>;
+type ShapeFault<Category, HasSelection, Title extends string, Type> =
+  [Category, HasSelection] extends [Composite, false] ? `${Title} needs a selection of the fields of ${Quoted<Type>}`
+  : [Category, HasSelection] extends ["Scalar" | "Enum", true] ? `${Title} takes no selection, since ${Quoted<Type>} has no fields`
+  : Category extends "Unknown" | "InputObject" ? `schema: ${Title} needs an output type named ${Quoted<Type>}`
+  : never;
+
+type VisitTyped<Schema, Field, Type, Defined, Title extends string> = Outcome<
+  ShapeFault<CategoryOf<Schema, Type>, Exists<At<Field, "selectionSet">>, Title, Type> | ArgumentFaults<Field, Defined, Title>,
+  Annotations<Field> | (CategoryOf<Schema, Type> extends Composite ? Selections<Field, Type> : never)
+>;
 
 type VisitField<Schema, Field, Definition, Title extends string> =
-  NameOf<Field> extends "__typename" ? VisitTyped<Schema, Field, "String!", never, Title>
+  NameOf<Field> extends "__typename" ? VisitTyped<Schema, Field, "String", never, Title>
   : Exists<Definition> extends false ? Outcome<`unknown ${Title}`>
-  : VisitTyped<Schema, Field, TypeOf<Definition>, Items<Definition, "arguments">, Title>;
+  : VisitTyped<Schema, Field, Innermost<TypeOf<Definition>>, Items<Definition, "arguments">, Title>;
 
 type OverlapFault<Schema, Condition, Parent> =
   Condition extends Parent ? never

@@ -5,6 +5,9 @@ import type { Request } from "./request.ts";
 import type { ResultOf } from "./result.ts";
 import type { VariablesOf } from "./variables.ts";
 
+/** The result or the variables of a request that the checker cannot see. */
+export type Unseen = Record<string, unknown>;
+
 interface Answers<R> {
   result: ResultOf<R, At<R, "chosen">>;
   variables: VariablesOf<R, At<R, "chosen">>;
@@ -14,7 +17,7 @@ interface Answers<R> {
 export type Answer<R, Question extends keyof Answers<{}>, Otherwise = Throw<Faults<R>>> =
   [Faults<R>] extends [never] ?
     false extends At<R, "isSeen"> ?
-      Record<string, unknown>
+      Unseen
     : At<Answers<R>, Question>
   : Otherwise;
 

@@ -1,6 +1,6 @@
 // The data that executing a request gives. An object's type refers to its place in the query by a path of keys,
 // and holds no part of the tree, so it stays shallow enough for a user's conditional types.
-import type { Defer, Result, x1e9 } from "@twintype/types";
+import type { Defer, IsNever, Result, x1e9 } from "@twintype/types";
 import type { At } from "@twintype/types/grammar";
 import type { ConditionOf, FragmentOf, SchemaOf, SubjectOf } from "./request.ts";
 import type { CategoryOf, Composite, FieldOf, LeafValue, ObjectsOf } from "./schema.ts";
@@ -102,14 +102,14 @@ type WithKey<Fields, Key> =
 
 type Applying<Fields, Met> =
   Fields extends unknown ?
-    [At<Fields, "conditions">] extends [Met] ?
+    IsNever<Exclude<At<Fields, "conditions">, Met>> extends true ?
       Fields
     : never
   : never;
 
 type UnguardedKeys<Fields> =
   Fields extends unknown ?
-    [At<Fields, "guards">] extends [never] ?
+    IsNever<At<Fields, "guards">> extends true ?
       At<Fields, "key">
     : never
   : never;

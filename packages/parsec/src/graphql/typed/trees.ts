@@ -1,9 +1,9 @@
 // Reads exact trees. A tree is only ever read by index: on either side of `extends` it would be walked whole, and
 // a deep one would overflow. Lists are read as unions, so nothing here loops over their length.
 //
-// In an alias, `Interface<Alias<X>>` is deferred: a new type for each X, which holds X and computes its members
-// anew. So an interface whose members are to be shared is only ever given plain parameters.
-import type { IsExact, Parse, Throw } from "@twintype/types";
+// In an alias, `Interface<Alias<X>>` and `[Alias<X>]` are deferred: a new type for each X, which holds X. So a tuple
+// that is compared, or an interface whose members are to be shared, is given plain parameters where X is a tree.
+import type { IsExact, IsNever, Parse, Throw } from "@twintype/types";
 import type { At, Sealed } from "@twintype/types/grammar";
 
 /** A member of each node in a union, for those that have it. */
@@ -30,7 +30,7 @@ export type NameOf<Nodes> = Member<Member<Nodes, "name">, "value"> & string;
 export type KindOf<Nodes> = Member<Nodes, "kind">;
 
 /** Whether there is a node, rather than `undefined` or `never`. */
-export type Exists<Nodes> = [KindOf<Nodes>] extends [never] ? false : true;
+export type Exists<Nodes> = IsNever<KindOf<Nodes>> extends true ? false : true;
 
 export type OfKind<Nodes, Kinds> =
   Nodes extends unknown ?

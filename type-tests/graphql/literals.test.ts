@@ -1,0 +1,27 @@
+import { deepStrictEqual } from "node:assert";
+import { readFileSync } from "node:fs";
+import * as fc from "fast-check";
+import { parse } from "graphql";
+import { parseGraphQL } from "twintype/parsec/graphql";
+import { expect, test } from "vitest";
+import { blockStrings, edges, mutants, wellFormed } from "../../packages/parsec/test/graphql/samples.ts";
+import { judgeLiterals } from "./literals.ts";
+
+const EXACT = { fallbacks: [], disagreements: [] };
+
+test("the checker gives graphql-js's tree, or the runtime's error", async () => {
+  const changed = await fc.sample(mutants, { seed: 1, numRuns: 40 });
+  const blocks = await fc.sample(blockStrings, { seed: 1, numRuns: 60 });
+  expect(await judgeLiterals("7", [...wellFormed, ...edges, ...changed, ...blocks])).toEqual(EXACT);
+});
+
+test("so it does where the compiler counts UTF-16 units", async () => {
+  const texts = [...wellFormed, ...edges.filter((text) => text.includes("𝄪")), '"""𝄪\n\t 𝄪\n  a""" scalar A 𝄪'];
+  expect(await judgeLiterals("6", [...texts, '"""𝄪\n\t 𝄪\n  a""" scalar A'])).toEqual(EXACT);
+});
+
+test("GitHub's schema has the same tree at run time", () => {
+  const file = new URL("../node_modules/@octokit/graphql-schema/schema.graphql", import.meta.url);
+  const text = readFileSync(file, "utf8");
+  deepStrictEqual(parseGraphQL(text), parse(text, { noLocation: true }));
+});
