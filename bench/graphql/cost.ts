@@ -46,7 +46,7 @@ export const isExact: Tree["definitions"]["length"] = 1;`,
     twintype: typing(`import { createGraphQL } from "twintype/parsec/graphql";
 const gql = createGraphQL<${literal(library)}>();`),
     "gql.tada": typing(`import { initGraphQLTada } from "gql.tada";
-type Introspection = { name: never; query: "Root"; mutation: "Desk"; subscription: never; types: ${generatedForTada()} };
+type Introspection = ${generatedForTada()};
 const gql = initGraphQLTada<{ introspection: Introspection }>();`),
   },
 };
@@ -57,10 +57,14 @@ async function measure(compiler: Compiler, name: string, program: Program, texts
     const attempt = await check(compiler, program(text), { workspace: "bench" }).catch(() => undefined);
     const report = attempt?.diagnostics.length === 0 ? attempt : undefined;
     const fixed = rows[0]?.instantiations;
-    if (!report && !fixed) throw new Error(`${name} fails on a small text: ${attempt?.diagnostics[0]?.message}`);
+    if (!report && !fixed)
+      throw new Error(`${name} fails on a small text: ${attempt?.diagnostics[0]?.message}`);
     rows.push({
       name: `${name}, ${(text.length / 1000).toFixed(1)} KB`,
-      perCharacter: report && fixed ? Math.round((report.instantiations - fixed) / (text.length - texts[0]!.length)) : null,
+      perCharacter:
+        report && fixed ?
+          Math.round((report.instantiations - fixed) / (text.length - texts[0]!.length))
+        : null,
       instantiations: report?.instantiations ?? null,
       seconds: report?.checkSeconds ?? null,
       megabytes: report ? Math.round(report.memoryMegabytes) : null,
@@ -75,7 +79,8 @@ export async function measureCost(compiler: Compiler, schemas: string[]): Promis
   const tables: Record<string, Cost[]> = {};
   for (const [task, programs] of Object.entries(tasks)) {
     const rows: Cost[] = (tables[task] = []);
-    for (const [name, program] of Object.entries(programs)) rows.push(...(await measure(compiler, name, program, queries)));
+    for (const [name, program] of Object.entries(programs))
+      rows.push(...(await measure(compiler, name, program, queries)));
   }
   tables["schemas"] = await measure(compiler, "twintype", parsing, [library, ...schemas]);
   return tables;

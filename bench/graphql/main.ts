@@ -23,4 +23,7 @@ for (const compiler of ["7", "6"] as const) {
     console.table(rows);
   }
 }
-writeFileSync(join(import.meta.dirname, "../results/graphql.json"), `${JSON.stringify(results, undefined, 2)}\n`);
+writeFileSync(
+  join(import.meta.dirname, "../results/graphql.json"),
+  `${JSON.stringify(results, undefined, 2)}\n`,
+);

@@ -11,10 +11,14 @@ import { judgeLiterals } from "../graphql/literals.ts";
 
 const QUERIES = 20;
 const names = ["swapi-schema", "kitchen-sink-query", "kitchen-sink-sdl"];
-const texts = names.map((name) => readFileSync(join(process.argv[2] ?? "", "graphql", `${name}.graphql`), "utf8"));
+const texts = names.map((name) =>
+  readFileSync(join(process.argv[2] ?? "", "graphql", `${name}.graphql`), "utf8"),
+);
 const swapi = texts[0]!;
 
-const misread = names.filter((_, index) => !isDeepStrictEqual(parseGraphQL(texts[index]!), parse(texts[index]!, { noLocation: true })));
+const misread = names.filter(
+  (_, index) => !isDeepStrictEqual(parseGraphQL(texts[index]!), parse(texts[index]!, { noLocation: true })),
+);
 const { fallbacks, disagreements } = await judgeLiterals("7", texts);
 const failures = [
   ...misread.map((name) => `${name}: the tree is not that of graphql-js`),

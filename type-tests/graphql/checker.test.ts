@@ -34,25 +34,33 @@ test("an error shows its message, and a result shows as a plain object", async (
   ]);
 });
 
-test.skipIf(process.env["TWINTYPE_SOURCE"])("a query costs the same for each character at any size", async () => {
-  const fixed = await cost(parsing(wideQuery(1)));
-  const text = wideQuery(100);
-  expect(fixed).toBeLessThan(1);
-  expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(1);
-});
+test.skipIf(process.env["TWINTYPE_SOURCE"])(
+  "a query costs the same for each character at any size",
+  async () => {
+    const fixed = await cost(parsing(wideQuery(1)));
+    const text = wideQuery(100);
+    expect(fixed).toBeLessThan(1);
+    expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(1);
+  },
+);
 
 test("the schema is parsed once, however many queries use it", async () => {
-  const types = Array.from({ length: 100 }, (_, index) => `type T${index} { id: ID! next(n: Int): T${(index + 1) % 100} }`);
+  const types = Array.from(
+    { length: 100 },
+    (_, index) => `type T${index} { id: ID! next(n: Int): T${(index + 1) % 100} }`,
+  );
   const schema = `type Query { first: T0! } ${types.join("\n")}`;
   const ask = (index: number) =>
     `expectTypeOf<QueryResult<Schema, "{ a${index}: first { id } }">>().toEqualTypeOf<{ a${index}: { id: string } }>();`;
-  const program = (count: number) => `${HEAD}type Schema = ${literal(schema)}; ${Array.from({ length: count }, (_, index) => ask(index)).join("\n")}`;
+  const program = (count: number) =>
+    `${HEAD}type Schema = ${literal(schema)}; ${Array.from({ length: count }, (_, index) => ask(index)).join("\n")}`;
   const [one, eleven] = await Promise.all([cost(program(1)), cost(program(11))]);
   expect((eleven - one) / 10).toBeLessThan(one / 50);
 });
 
 test("depth is no limit, and past the budget a text gets the ordinary type", async () => {
-  const deep = (levels: number, leaf: string) => literal(`${"{ next ".repeat(levels)}{ ${leaf} }${" }".repeat(levels)}`);
+  const deep = (levels: number, leaf: string) =>
+    literal(`${"{ next ".repeat(levels)}{ ${leaf} }${" }".repeat(levels)}`);
   const lines = "a\n".repeat(1200);
   await cost(`${HEAD}
     type Chain = "type Query { next: Query! id: ID! }";

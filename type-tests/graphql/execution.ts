@@ -5,7 +5,13 @@ import { createRandom, type Random } from "../../packages/parsec/test/reference/
 import { check, type Compiler } from "../harness/index.ts";
 
 const LEAVES: Record<string, unknown> = { Int: 1, Float: 1.5, Boolean: true };
-const GUARDS = ["@skip(if: $a)", "@include(if: $a)", "@include(if: $b)", "@skip(if: true)", "@include(if: true)"];
+const GUARDS = [
+  "@skip(if: $a)",
+  "@include(if: $a)",
+  "@include(if: $b)",
+  "@skip(if: true)",
+  "@include(if: true)",
+];
 
 /** A selection that may be empty has the type `{}`, which takes any value. One with this field in it never is. */
 const TAG = "tag: __typename";
@@ -89,13 +95,20 @@ function spoiled(json: string): string {
 }
 
 /** Each result that the checker refuses, and each spoiled one that it takes. */
-export async function misjudged(compiler: Compiler, schemaText: string, queries: string[]): Promise<string[]> {
+export async function misjudged(
+  compiler: Compiler,
+  schemaText: string,
+  queries: string[],
+): Promise<string[]> {
   const schema = js.buildSchema(schemaText);
   const lines = queries.flatMap((query) => {
     const type = `QueryResult<Schema, ${JSON.stringify(query)}, { Date: string }>`;
     const results = [0, 1, 2, 3].map((seed) => JSON.stringify(execute(schema, query, seed)));
     const wrong = query.includes(TAG) ? [spoiled(results[0]!)] : [];
-    return [...results, ...wrong].map((data) => ({ code: `(${data}) satisfies ${type};`, fits: !wrong.includes(data) }));
+    return [...results, ...wrong].map((data) => ({
+      code: `(${data}) satisfies ${type};`,
+      fits: !wrong.includes(data),
+    }));
   });
   const head = `import type { QueryResult } from "twintype/parsec/graphql"; type Schema = ${JSON.stringify(schemaText)};`;
   const { diagnostics } = await check(compiler, [head, ...lines.map(({ code }) => code)].join("\n"));

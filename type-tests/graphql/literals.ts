@@ -7,7 +7,8 @@ import { type Case, judge, messageOf, type Verdicts } from "../mirror/verdicts.t
 
 function caseOf(text: string): Case {
   const result = safeParse(graphql, text);
-  const outcome = result.ok ? { value: parse(text, { noLocation: true }) } : { message: messageOf(result.error) };
+  const outcome =
+    result.ok ? { value: parse(text, { noLocation: true }) } : { message: messageOf(result.error) };
   return { title: "graphql", parser: "graphql", text, outcome };
 }
 

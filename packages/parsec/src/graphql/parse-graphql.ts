@@ -7,7 +7,8 @@ import { graphql, type GraphQLGrammar } from "./grammar/document.ts";
  */
 export function parseUnicode<Tree>(grammar: Parser<Tree>, text: string, options?: ParseOptions): Tree {
   const tree = parse<Parser, string>(grammar, text, options);
-  const half = text.search(/\p{Surrogate}/u);
+  // Where the method exists, it is many times as fast as the search.
+  const half = (text as { isWellFormed?(): boolean }).isWellFormed?.() ? -1 : text.search(/\p{Surrogate}/u);
   if (half >= 0) throw new ParseError(text, half, ["a whole character"]);
   return tree as Tree;
 }

@@ -69,28 +69,40 @@ export interface BlockStringFn extends Fn {
   return: BlockString<this["arg"]>["node"];
 }
 
-function indentOf(line: string): number | undefined {
-  let width = 0;
-  while (line[width] === " " || line[width] === "\t") width++;
-  return width < line.length ? width : undefined;
+const SPACE = 32;
+const TAB = 9;
+
+function endOfLine(text: string, at: number): number {
+  const end = text.indexOf("\n", at);
+  return end < 0 ? text.length : end;
 }
 
+function endOfIndent(text: string, at: number): number {
+  while (at < text.length && (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)) at++;
+  return at;
+}
+
+// Most of a documented schema is block strings, so this reads the lines in place instead of splitting them.
 function dedent(raw: string): string {
-  const normalised = /[\\\r]/.test(raw) ? raw.replaceAll('\\"""', '"""').replace(/\r\n?/g, "\n") : raw;
-  const lines = normalised.split("\n");
-  let common = Infinity;
-  let first = lines.length;
-  let last = -1;
-  for (let index = 0; index < lines.length; index++) {
-    const indent = indentOf(lines[index]!);
-    if (indent === undefined) continue;
-    if (index > 0) common = Math.min(common, indent);
-    first = Math.min(first, index);
-    last = index;
+  const isPlain = !raw.includes("\\") && !raw.includes("\r");
+  const text = isPlain ? raw : raw.replaceAll('\\"""', '"""').replace(/\r\n?/g, "\n");
+  let indent = text.length;
+  let first = text.length;
+  let last = 0;
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    const content = endOfIndent(text, start);
+    end = endOfLine(text, content);
+    if (content === end) continue;
+    if (start > 0) indent = Math.min(indent, content - start);
+    first = Math.min(first, start);
+    last = end;
   }
   let value = "";
-  for (let index = first; index <= last; index++)
-    value += (index > first ? "\n" : "") + lines[index]!.slice(index > 0 ? common : 0);
+  for (let start = first, end; start < last; start = end + 1) {
+    end = endOfLine(text, start);
+    const line = text.slice(start > 0 ? start + indent : 0, end);
+    value = start === first ? line : `${value}\n${line}`;
+  }
   return value;
 }
 

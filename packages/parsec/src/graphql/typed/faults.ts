@@ -38,13 +38,16 @@ type ArgumentFaults<Field, Defined, Title extends string> =
   | `missing argument ${Quoted<Exclude<RequiredNames<Defined>, NameOf<Items<Field, "arguments">>>>} of ${Title}`;
 
 type ShapeFault<Category, HasSelection, Title extends string, Type> =
-  [Category, HasSelection] extends [Composite, false] ? `${Title} needs a selection of the fields of ${Quoted<Type>}`
-  : [Category, HasSelection] extends ["Scalar" | "Enum", true] ? `${Title} takes no selection, since ${Quoted<Type>} has no fields`
+  [Category, HasSelection] extends [Composite, false] ?
+    `${Title} needs a selection of the fields of ${Quoted<Type>}`
+  : [Category, HasSelection] extends ["Scalar" | "Enum", true] ?
+    `${Title} takes no selection, since ${Quoted<Type>} has no fields`
   : Category extends "Unknown" | "InputObject" ? `schema: ${Title} needs an output type named ${Quoted<Type>}`
   : never;
 
 type VisitTyped<Schema, Field, Type, Defined, Title extends string> = Outcome<
-  ShapeFault<CategoryOf<Schema, Type>, Exists<At<Field, "selectionSet">>, Title, Type> | ArgumentFaults<Field, Defined, Title>,
+  | ShapeFault<CategoryOf<Schema, Type>, Exists<At<Field, "selectionSet">>, Title, Type>
+  | ArgumentFaults<Field, Defined, Title>,
   Annotations<Field> | (CategoryOf<Schema, Type> extends Composite ? Selections<Field, Type> : never)
 >;
 
