@@ -191,6 +191,9 @@ importers:
       '@jscad/modeling':
         specifier: ^2.13.0
         version: 2.13.0
+      graphql:
+        specifier: ^17.1.0
+        version: 17.1.0
       twintype:
         specifier: workspace:*
         version: link:..

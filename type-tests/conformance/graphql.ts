@@ -19,7 +19,7 @@ const swapi = texts[0]!;
 const misread = names.filter(
   (_, index) => !isDeepStrictEqual(parseGraphQL(texts[index]!), parse(texts[index]!, { noLocation: true })),
 );
-const { fallbacks, disagreements } = await judgeLiterals("7", texts);
+const { fallbacks, disagreements } = await judgeLiterals("7", [...texts, `${swapi}type {`]);
 const failures = [
   ...misread.map((name) => `${name}: the tree is not that of graphql-js`),
   ...fallbacks.map((title) => `not exact: ${title}`),
@@ -27,6 +27,8 @@ const failures = [
   ...(await misjudged("7", swapi, randomQueries(buildSchema(swapi), QUERIES))),
 ];
 
-for (const failure of failures) console.error(failure.slice(0, 500));
-console.log(`${Math.max(0, 2 * names.length + QUERIES - failures.length)} passed, ${failures.length} failed`);
+for (const failure of failures) console.error(failure.length > 900 ? `${failure.slice(0, 300)} … ${failure.slice(-600)}` : failure);
+console.log(
+  `${Math.max(0, 2 * names.length + 1 + QUERIES - failures.length)} passed, ${failures.length} failed`,
+);
 process.exitCode = failures.length > 0 ? 1 : 0;

@@ -5,7 +5,13 @@ import type {
 } from "@graphql-typed-document-node/core";
 import { expectTypeOf } from "expect-type";
 import { type DocumentNode as TheirDocument, print, type TypedQueryDocumentNode } from "graphql";
-import { createGraphQL, type DocumentNode, parseGraphQL } from "twintype/parsec/graphql";
+import {
+  createGraphQL,
+  type DocumentNode,
+  parseGraphQL,
+  type QueryResult,
+  type QueryVariables, type TypedDocumentNode,
+} from "twintype/parsec/graphql";
 import type { Library } from "./library.ts";
 
 // The tools of graphql-js take both the exact tree and the ordinary one.
@@ -41,6 +47,11 @@ expectTypeOf(send(query)).toEqualTypeOf<[Data, { id: string }]>();
 expectTypeOf(run(query)).toEqualTypeOf<[Data, { id: string }]>();
 expectTypeOf(send(gql("{ author { ...Name } }", [name]))).toEqualTypeOf<[{ author: { name: string } }, {}]>();
 
+// The type that is expected of a call does not widen its texts.
+declare function take<Result, Variables>(document: TypedDocumentNode<Result, Variables>): Result;
+expectTypeOf(take(gql("{ __typename }"))).toEqualTypeOf<{ __typename: "Root" }>();
+expectTypeOf(take(gql("{ ...A }", [gql("fragment A on Root { __typename }")]))).toEqualTypeOf<{ __typename: "Root" }>();
+
 // A fragment brings those that it was given.
 expectTypeOf(send(gql("{ book { ...Credit } }", [credit]))[0].book).toEqualTypeOf<Data["book"]>();
 
@@ -50,3 +61,13 @@ expectTypeOf(send(gql(`{ author { ...Id } } ${text}`))[0]).toEqualTypeOf<{ autho
 type Unseen = [Record<string, unknown>, Record<string, unknown>];
 expectTypeOf(send(gql(String("")))).toEqualTypeOf<Unseen>();
 expectTypeOf(send(gql("{ ...Unseen }", [gql(String(""))]))).toEqualTypeOf<Unseen>();
+
+declare function fetchData(document: unknown, variables: unknown): Promise<unknown>;
+
+// A user's own signature, in which the query is still generic.
+function request<const Query extends string>(query: Query, variables: QueryVariables<Library, Query>) {
+  return fetchData(gql(query), variables) as Promise<QueryResult<Library, Query>>;
+}
+expectTypeOf(request("query ($id: ID!) { node(id: $id) { id } }", { id: "1" })).toEqualTypeOf<
+  Promise<{ node: { id: string } | null }>
+>();

@@ -16,12 +16,9 @@ test("the checker gives graphql-js's tree, or the runtime's error", async () => 
 });
 
 test("so it does where the compiler counts UTF-16 units", async () => {
-  const texts = [
-    ...wellFormed,
-    ...edges.filter((text) => text.includes("𝄪")),
-    '"""𝄪\n\t 𝄪\n  a""" scalar A 𝄪',
-  ];
-  expect(await judgeLiterals("6", [...texts, '"""𝄪\n\t 𝄪\n  a""" scalar A'])).toEqual(EXACT);
+  const block = '"""𝄪\n\t 𝄪\n  a""" scalar A';
+  const texts = [block, `${block} 𝄪`, ...edges.filter((text) => text.includes("𝄪"))];
+  expect(await judgeLiterals("6", texts)).toEqual(EXACT);
 });
 
 test("GitHub's schema has the same tree at run time", () => {
