@@ -36,12 +36,15 @@ interface Suspects<At, IsFollowed, Others> {
   others: Others;
 }
 
+// The conditional keeps this alias off the union. TypeScript 7 would walk its argument, which holds every stack.
 type FivePositions<At extends Indexable> =
-  | At["rest"]
-  | At["next"]["rest"]
-  | At["next"]["next"]["rest"]
-  | At["next"]["next"]["next"]["rest"]
-  | At["next"]["next"]["next"]["next"]["rest"];
+  At extends unknown ?
+    | At["rest"]
+    | At["next"]["rest"]
+    | At["next"]["next"]["rest"]
+    | At["next"]["next"]["next"]["rest"]
+    | At["next"]["next"]["next"]["next"]["rest"]
+  : never;
 
 /** Passes over at most `Left` runs of five states that all stand before `Best`. */
 type Pass<At extends Indexable, Earlier, Left extends string = "....."> =
