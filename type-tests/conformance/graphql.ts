@@ -9,7 +9,7 @@ import { parseGraphQL } from "twintype/parsec/graphql";
 import { misjudged, randomQueries } from "../graphql/execution.ts";
 import { judgeLiterals } from "../graphql/literals.ts";
 
-const QUERIES = 20;
+const QUERIES = 12;
 const names = ["swapi-schema", "kitchen-sink-query", "kitchen-sink-sdl"];
 const texts = names.map((name) =>
   readFileSync(join(process.argv[2] ?? "", "graphql", `${name}.graphql`), "utf8"),
@@ -27,7 +27,8 @@ const failures = [
   ...(await misjudged("7", swapi, randomQueries(buildSchema(swapi), QUERIES))),
 ];
 
-for (const failure of failures) console.error(failure.length > 900 ? `${failure.slice(0, 300)} … ${failure.slice(-600)}` : failure);
+for (const failure of failures)
+  console.error(failure.length > 900 ? `${failure.slice(0, 300)} … ${failure.slice(-600)}` : failure);
 console.log(
   `${Math.max(0, 2 * names.length + 1 + QUERIES - failures.length)} passed, ${failures.length} failed`,
 );

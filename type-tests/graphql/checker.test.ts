@@ -24,13 +24,17 @@ test("an error shows its message, and a result shows as a plain object", async (
     parseGraphQL("{ a } query { b( }");
     gql("{ author { nome } }");
     gql("{ author { ...Name } }", [gql("fragment Id on Node { id }")]);
-    export const shown: 0 = null! as QueryResult<Library, "{ works { id } }">;`,
+    export const shown: 0 = null! as QueryResult<Library, "{ works { id } }">;
+    export const format: 0 = null! as QueryResult<"enum E { A B } type Query { e: E! }", "{ e }">;
+    gql("{ node(key: 1) { id } }");`,
   );
   expect(diagnostics.map(({ message }) => message)).toEqual([
     expect.stringContaining(`Throw<"1:18: expected a name">`),
     expect.stringContaining(`Throw<"unknown field 'nome' on type 'Author'">`),
     expect.stringContaining(`Throw<"unknown fragment 'Name'">`),
     "Type '{ works: { id: string; }[]; }' is not assignable to type '0'.",
+    `Type '{ e: "A" | "B"; }' is not assignable to type '0'.`,
+    expect.stringMatching(/Throw<"missing argument 'id' of [^"]+" \| "unknown argument 'key' of [^"]+">/),
   ]);
 });
 
@@ -57,15 +61,17 @@ test("the schema is parsed once, however many queries use it", async () => {
 
 test("depth is no limit, and past the budget a text gets the ordinary type", async () => {
   const deep = (levels: number, leaf: string) =>
-    literal(`${"{ next ".repeat(levels)}{ ${leaf} }${" }".repeat(levels)}`);
+    literal(`${"{ ... { a: id } b: id next(n: [1]) ".repeat(levels)}{ ${leaf} }${" }".repeat(levels)}`);
   const lines = "a\n".repeat(1200);
   await cost(`${HEAD}
-    type Chain = "type Query { next: Query! id: ID! }";
-    declare const far: QueryResult<Chain, ${deep(100, "id")}>;
-    expectTypeOf(far${".next".repeat(100)}.id).toEqualTypeOf<string>();
+    type Chain = "type Query { next(n: [Int]): Query! id: ID! }";
+    declare const far: QueryResult<Chain, ${deep(60, "id")}>;
+    expectTypeOf(far${".next".repeat(60)}.id).toEqualTypeOf<string>();
     const data = createGraphQL<Chain>()(${deep(30, "id")}).__apiType!({});
     expectTypeOf(data${".next".repeat(30)}).toEqualTypeOf<{ id: string }>();
-    expectTypeOf<QueryResult<Chain, ${deep(100, "di")}>>().toEqualTypeOf<Throw<"unknown field 'di' on type 'Query'">>();
+    expectTypeOf<QueryResult<Chain, ${deep(60, "di")}>>().toEqualTypeOf<Throw<"unknown field 'di' on type 'Query'">>();
+
+    expectTypeOf<QueryResult<Chain, "{ ${"id ".repeat(100)}(">>().toEqualTypeOf<Throw<"1:304: expected a name">>();
 
     const long = parseGraphQL(${literal(`"""\n${lines.replaceAll("a", "  a")}""" scalar A`)});
     expectTypeOf(long.definitions[0].description.value).toEqualTypeOf<${literal(lines.trim())}>();

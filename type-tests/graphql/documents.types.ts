@@ -10,7 +10,8 @@ import {
   type DocumentNode,
   parseGraphQL,
   type QueryResult,
-  type QueryVariables, type TypedDocumentNode,
+  type QueryVariables,
+  type TypedDocumentNode,
 } from "twintype/parsec/graphql";
 import type { Library } from "./library.ts";
 
@@ -50,7 +51,9 @@ expectTypeOf(send(gql("{ author { ...Name } }", [name]))).toEqualTypeOf<[{ autho
 // The type that is expected of a call does not widen its texts.
 declare function take<Result, Variables>(document: TypedDocumentNode<Result, Variables>): Result;
 expectTypeOf(take(gql("{ __typename }"))).toEqualTypeOf<{ __typename: "Root" }>();
-expectTypeOf(take(gql("{ ...A }", [gql("fragment A on Root { __typename }")]))).toEqualTypeOf<{ __typename: "Root" }>();
+expectTypeOf(take(gql("{ ...A }", [gql("fragment A on Root { __typename }")]))).toEqualTypeOf<{
+  __typename: "Root";
+}>();
 
 // A fragment brings those that it was given.
 expectTypeOf(send(gql("{ book { ...Credit } }", [credit]))[0].book).toEqualTypeOf<Data["book"]>();

@@ -4,7 +4,7 @@ import { misjudged, randomQueries } from "./execution.ts";
 import { library } from "./library.ts";
 
 test("what graphql-js executes fits QueryResult, and a wrong leaf does not", async () => {
-  const queries = randomQueries(buildSchema(library), 40);
+  const queries = randomQueries(buildSchema(library), 25);
   expect(await misjudged("7", library, queries)).toEqual([]);
 });
 

@@ -48,7 +48,8 @@ export interface QueryParser<Schema extends string, Scalars = {}> {
   <const Text extends string, Others extends string = never>(
     text: Unless<Text, EachFault<Requests<Schema, Text, Others, Scalars>>>,
     fragments?: readonly AnyDocument<Others>[],
-  ): Text extends unknown ? DocumentOf<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>> : never;
+  ): Text extends unknown ? DocumentOf<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>
+  : never;
 }
 
 function isFragment(definition: ExecutableDefinitionNode): definition is FragmentDefinitionNode {

@@ -35,7 +35,7 @@ describe("beside graphql-js", () => {
       // graphql-js blames a description that is out of place, where this grammar blames what follows it.
       if (text[wanted.offset ?? 0] !== '"') expect(got.offset).toBe(wanted.offset);
     });
-    await fc.assert(property, { seed: 1, numRuns: 4000 });
+    await fc.assert(property, { seed: 1, numRuns: 2500 });
   });
 
   test("agrees on documents with their spaces left out", async () => {

@@ -33,9 +33,12 @@ interface Variable<Name> {
 
 type Quoted<Names> = `'${Sealed<Names>}'`;
 
-type ArgumentFaults<Field, Defined, Title extends string> =
-  | `unknown argument ${Quoted<Exclude<NameOf<Items<Field, "arguments">>, NameOf<Defined>>>} of ${Title}`
-  | `missing argument ${Quoted<Exclude<RequiredNames<Defined>, NameOf<Items<Field, "arguments">>>>} of ${Title}`;
+type ArgumentFault<
+  Word extends string,
+  Names,
+  Title extends string,
+> = `${Word} argument ${Quoted<Names>} of ${Title}`;
+type ArgumentNames<Field> = NameOf<Items<Field, "arguments">>;
 
 type ShapeFault<Category, HasSelection, Title extends string, Type> =
   [Category, HasSelection] extends [Composite, false] ?
@@ -47,7 +50,8 @@ type ShapeFault<Category, HasSelection, Title extends string, Type> =
 
 type VisitTyped<Schema, Field, Type, Defined, Title extends string> = Outcome<
   | ShapeFault<CategoryOf<Schema, Type>, Exists<At<Field, "selectionSet">>, Title, Type>
-  | ArgumentFaults<Field, Defined, Title>,
+  | ArgumentFault<"unknown", Exclude<ArgumentNames<Field>, NameOf<Defined>>, Title>
+  | ArgumentFault<"missing", Exclude<RequiredNames<Defined>, ArgumentNames<Field>>, Title>,
   Annotations<Field> | (CategoryOf<Schema, Type> extends Composite ? Selections<Field, Type> : never)
 >;
 

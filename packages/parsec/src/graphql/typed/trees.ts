@@ -24,8 +24,8 @@ type ItemsOf<Lists> =
     : never
   : never;
 
-/** The text of each node's name. */
-export type NameOf<Nodes> = Member<Member<Nodes, "name">, "value"> & string;
+/** The text of each node's name. The conditional keeps this alias, and the nodes, off the union. */
+export type NameOf<Nodes> = Nodes extends unknown ? Member<Member<Nodes, "name">, "value"> & string : never;
 
 export type KindOf<Nodes> = Member<Nodes, "kind">;
 
