@@ -7,6 +7,7 @@ import type { First } from "./text.ts";
 
 export type EndOfInput = "end of input";
 
+/** A text as an error message shows it. */
 export type Quote<Text extends string> =
   Text extends `${string}${"\t" | "\n" | "\r"}${string}` ?
     `'${ReplaceAll<ReplaceAll<ReplaceAll<Text, "\t", "\\t">, "\n", "\\n">, "\r", "\\r">}'`
