@@ -17,11 +17,7 @@ function consumerOf(prefix: string): string {
   return [consumer.replaceAll('"twintype/', `"${prefix}`), ...loads].join("\n");
 }
 
-const sources = {
-  umbrella: consumer,
-  scoped: consumer.replaceAll('"twintype/', '"@twintype/'),
-  entries: everyEntryPoint,
-};
+const sources = { umbrella: consumerOf("twintype/"), scoped: consumerOf("@twintype/") };
 const files = Object.fromEntries(
   Object.entries(sources).flatMap(([name, text]) => [".mts", ".cts"].map((ending) => [name + ending, text])),
 );
