@@ -21,6 +21,8 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
     dts: true,
     // Entry points share chunks, so that there is one ParseError class.
     splitting: true,
+    // This has Rollup write the CJS chunks. The default converter lets a class field overwrite an export.
+    treeshake: true,
     clean: true,
     silent: true,
   };

@@ -1,14 +1,17 @@
 // A user's program. The install tests compile it outside the checkout, as ESM and as CJS, and run it.
 import {
   codeFrame,
+  concat,
   lazy,
   map,
   multiple,
   or,
   parse,
   ParseError,
+  pick,
   string,
   surround,
+  text,
   token,
   toNumber,
 } from "twintype/parsec";
@@ -51,5 +54,7 @@ console.log(
     product: evaluate("x * 2", { x: 4 }),
     boxes: [v.is(box, { width: "12px" }), v.is(box, { width: "12pxx" })],
     frame: frameOfError(),
+    // Built after a parse and an error, whose classes have fields with the names of these combinators.
+    late: parse(map(concat(text(leaf), leaf), pick(0)), "12"),
   }),
 );

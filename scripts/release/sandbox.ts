@@ -83,5 +83,6 @@ export const consumerOutput = {
   json: { a: [1, true] },
   product: 8,
   boxes: [true, false],
+  late: "1",
   frame: "> 1 | [1,]\n    |    ^",
 };
