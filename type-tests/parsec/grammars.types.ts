@@ -18,7 +18,9 @@ expectTypeOf(parseJson("\ufeff1")).toEqualTypeOf<1>();
 expectTypeOf(parseJson(wide)).toEqualTypeOf<JsonValue>();
 expectTypeOf(parseJson(new Uint8Array())).toEqualTypeOf<JsonValue>();
 expectTypeOf<Parse<typeof json, "[1,\n2">>().toEqualTypeOf<Throw<"2:2: expected ',' or ']'">>();
-expectTypeOf<Parse<typeof json, '"a\tb"'>>().toEqualTypeOf<Throw<`1:3: expected '"' or '\\'`>>();
+expectTypeOf<Parse<typeof json, '"a\tb"'>>().toEqualTypeOf<
+  Throw<`1:3: expected '"' or a printable character`>
+>();
 expectTypeOf<Parse<typeof json, "01">>().toEqualTypeOf<Throw<"1:2: expected end of input">>();
 
 expectTypeOf(toPostfix("1 + 2 * 3")).toEqualTypeOf<"1 2 3 * +">();

@@ -44,7 +44,7 @@ export function causeOf(error: ParseError): string | undefined {
   if (!before && !after) return "the file is empty";
   const misread = offset < 2 && misdecoded(text);
   if (misread) return misread;
-  if (["'\\'", "an escape", "four hex digits"].some((name) => expected.includes(name)))
+  if (["a printable character", "an escape", "four hex digits"].some((name) => expected.includes(name)))
     return inString(error);
   if (!after) return "the text ends too soon: it may be cut off";
   if (before.endsWith(",") && /^[\]}]/.test(after)) return "JSON allows no trailing comma";

@@ -36,7 +36,9 @@ const escaped = or(
 );
 const escape = after(string("\\"), label(escaped, "an escape"));
 const plain = token('[^"\\\\\\0-\\x1f]*');
-const characters = map(concat(plain, multiple(concat(escape, plain))), foldLeft(join));
+const more = label(or(escape, token('[^"\\\\\\0-\\x1f]+')), "a printable character");
+// Most strings end with the first run. The items of the rest are strings, so millions of escapes take little room.
+const characters = map(concat(plain, multiple(more)), foldLeft(join));
 const quoted = rule("string", surround(string('"'), characters, string('"')));
 
 const number = rule("number", map(token("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?"), toNumber));
