@@ -7,6 +7,7 @@ import { check, createProject, runCompiler } from "../harness/index.ts";
 const helpers = `
 import * as p from "twintype/parsec";
 import { toPostfix } from "twintype/parsec/expression";
+import { createGraphQL, parseGraphQL } from "twintype/parsec/graphql";
 import { parseJson } from "twintype/parsec/json";
 const digits = p.multiple(p.map(p.token("\\\\d"), p.toNumber));
 
@@ -17,6 +18,8 @@ export const all = <const S extends string>(text: S) => [...p.parseAll(digits, t
 export const prefix = <const S extends string>(text: S) => p.parsePrefix(digits, text);
 export const recovering = <P extends p.ParserLike>(parser: P) => p.parseRecovering(parser, "");
 export const data = <const S extends string>(text: S) => parseJson(text);
+export const tree = <const S extends string>(text: S) => parseGraphQL(text);
+export const query = <const S extends string>(text: S) => createGraphQL<"type Query{a:ID!}">()(text);
 export const postfix = <const S extends string>(text: S) => toPostfix(text);
 export const pattern = <const S extends string>(source: S) => p.lexeme(p.token(source));
 export const caseless = <const S extends string>(text: S) => p.or(p.caseless(text), p.oneOf(text));
@@ -38,6 +41,8 @@ expectTypeOf(h.all("1")).toEqualTypeOf<[1][]>();
 expectTypeOf(h.prefix("1x")).toEqualTypeOf<p.PrefixResult<[1]>>();
 expectTypeOf(h.recovering(x).value).toEqualTypeOf<"x" | undefined>();
 expectTypeOf(h.data("[true]")).toEqualTypeOf<[true]>();
+expectTypeOf(h.tree("{a}").definitions.length).toEqualTypeOf<1>();
+expectTypeOf(h.query("{a}").__apiType!({})).toEqualTypeOf<{ a: string }>();
 expectTypeOf(h.postfix("1+2")).toEqualTypeOf<"1 2 +">();
 expectTypeOf(p.parse(h.caseless("a"), "A")).toEqualTypeOf<"a">();
 expectTypeOf(p.parse(h.lifted(x, (text) => text.length), "x")).toEqualTypeOf<number>();

@@ -38,18 +38,36 @@ type DocumentOf<R, Texts extends string> = TypedDocumentNode<
   Texts
 >;
 
-type Requests<Schema, Text, Others, Scalars> =
-  Text extends unknown ? Request<Schema, Text, Others, Scalars, string> : never;
+/**
+ * The `TypedDocumentNode` of a query, which may spread the fragments in the texts `Others`.
+ *
+ * @example
+ * ```ts
+ * import { createGraphQL, type QueryDocument } from "twintype/parsec/graphql";
+ *
+ * type Schema = "type Query { id: ID! }";
+ * const query: QueryDocument<Schema, "{ id }"> = createGraphQL<Schema>()("{ id }");
+ * ```
+ */
+export type QueryDocument<
+  Schema extends string,
+  Text extends string,
+  Scalars = {},
+  Others extends string = never,
+> =
+  // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
+  Text extends unknown ? DocumentOf<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>
+  : never;
 
-type EachFault<R> = R extends unknown ? Faults<R> : never;
+type EachFault<Schema, Text, Scalars, Others> =
+  Text extends unknown ? Faults<Request<Schema, Text, Others, Scalars, string>> : never;
 
 /** What `createGraphQL` gives. */
 export interface QueryParser<Schema extends string, Scalars = {}> {
   <const Text extends string, Others extends string = never>(
-    text: Unless<Text, EachFault<Requests<Schema, Text, Others, Scalars>>>,
+    text: Unless<Text, EachFault<Schema, Text, Scalars, Others>>,
     fragments?: readonly AnyDocument<Others>[],
-  ): Text extends unknown ? DocumentOf<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>
-  : never;
+  ): QueryDocument<Schema, Text, Scalars, Others>;
 }
 
 function isFragment(definition: ExecutableDefinitionNode): definition is FragmentDefinitionNode {
