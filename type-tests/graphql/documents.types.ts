@@ -9,6 +9,8 @@ import {
   createGraphQL,
   type DocumentNode,
   parseGraphQL,
+  type QueryDocument,
+  type QueryParser,
   type QueryResult,
   type QueryVariables,
   type TypedDocumentNode,
@@ -74,3 +76,14 @@ function request<const Query extends string>(query: Query, variables: QueryVaria
 expectTypeOf(request("query ($id: ID!) { node(id: $id) { id } }", { id: "1" })).toEqualTypeOf<
   Promise<{ node: { id: string } | null }>
 >();
+
+// An annotation on the result is checked, and takes no part in inference.
+export const annotated: TypedDocumentNode<{ __typename: "Root" }, {}> = gql("{ __typename }");
+export const named: QueryDocument<Library, "{ __typename }"> = gql("{ __typename }");
+export const awaited: Promise<{ __typename: "Root" }> = request("{ __typename }", {});
+export const tree: TheirDocument = parseGraphQL("{ __typename }");
+
+// Documents and parsers of different types can meet.
+export const mixed = [query, name, Math.random() > 0.5 ? credit : query];
+export const parser: QueryParser<Library, { Date: string }> = gql;
+export const parsers = [gql, createGraphQL<"type Query { id: ID }">()];

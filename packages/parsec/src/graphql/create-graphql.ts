@@ -32,11 +32,10 @@ export interface TypedDocumentNode<Result, Variables, Texts extends string = str
 
 type AnyDocument<Texts extends string = string> = TypedDocumentNode<unknown, never, Texts>;
 
-type DocumentOf<R, Texts extends string> = TypedDocumentNode<
-  Answer<R, "result", Unseen>,
-  Answer<R, "variables", Unseen>,
-  Texts
->;
+// An alias would stay on the document's type: in hovers, and in comparisons, where its variance has no end.
+interface Typed<R, Texts extends string> {
+  document: TypedDocumentNode<Answer<R, "result", Unseen>, Answer<R, "variables", Unseen>, Texts>;
+}
 
 /**
  * The `TypedDocumentNode` of a query, which may spread the fragments in the texts `Others`.
@@ -56,7 +55,8 @@ export type QueryDocument<
   Others extends string = never,
 > =
   // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
-  Text extends unknown ? DocumentOf<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>
+  Text extends unknown ?
+    Typed<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>["document"]
   : never;
 
 type EachFault<Schema, Text, Scalars, Others> =

@@ -1,5 +1,5 @@
 import type { Throw } from "@twintype/types";
-import type { At } from "@twintype/types/grammar";
+import type { At, Sealed } from "@twintype/types/grammar";
 import type { Faults } from "./faults.ts";
 import type { Request } from "./request.ts";
 import type { ResultOf } from "./result.ts";
@@ -13,13 +13,14 @@ interface Answers<R> {
   variables: VariablesOf<R, At<R, "chosen">>;
 }
 
-/** A request's result or variables. If it has faults, `Otherwise`. */
-export type Answer<R, Question extends keyof Answers<{}>, Otherwise = Throw<Faults<R>>> =
+/** A request's result or variables. If it has faults, `Otherwise`. Unsealed, inference would descend into it. */
+export type Answer<R, Question extends keyof Answers<{}>, Otherwise = Throw<Faults<R>>> = Sealed<
   [Faults<R>] extends [never] ?
     false extends At<R, "isSeen"> ?
       Unseen
     : At<Answers<R>, Question>
-  : Otherwise;
+  : Otherwise
+>;
 
 type Ask<Schema, Query, Scalars, Name, Question extends keyof Answers<{}>> =
   Schema extends unknown ?
