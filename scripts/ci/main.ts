@@ -39,7 +39,9 @@ async function perform({ name, command, vitest }: Check): Promise<Tally> {
   const tally = vitest ? readTally(report) : { passed: Number(ok), failed: 0 };
   rmSync(folder, { recursive: true });
   const seconds = Math.round((Date.now() - started) / 1000);
-  console.log(`\n=== ${name}: ${ok ? "ok" : "FAILED"} (${seconds} s)\n${output.trimEnd()}`);
+  // With a margin, so that a check's own totals cannot be taken for those of the run.
+  const quoted = output.trim().replace(/^(?=[^])/gm, "| ");
+  console.log(`\n=== ${name}: ${ok ? "ok" : "FAILED"} (${seconds} s)\n${quoted}`);
   // A run can fail with no failed test, as when a file doesn't load.
   return { passed: tally.passed, failed: Math.max(tally.failed, Number(!ok)) };
 }
