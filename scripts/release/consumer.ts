@@ -16,6 +16,7 @@ import {
   toNumber,
 } from "twintype/parsec";
 import { evaluate } from "twintype/parsec/expression";
+import { createGraphQL, type QueryResult } from "twintype/parsec/graphql";
 import { parseJson } from "twintype/parsec/json";
 import type { DottedKey, IsEqual, Parse, Throw } from "twintype/types";
 import * as v from "twintype/validate";
@@ -29,12 +30,16 @@ export const group = surround(string("("), multiple(lazy(() => element)), string
 export const element = or(leaf, group);
 export const box = v.object({ width: extent, tags: v.optional(v.array(v.string())) });
 
+type Schema = "type Query { id: ID! }";
+export const query = createGraphQL<Schema>()("{ id }");
+
 const nested = parse(element, "(01(2))");
 const json = parseJson('{"a":[1,true]}');
 
 true satisfies IsEqual<typeof nested, [0, 1, [2]]>;
 true satisfies IsEqual<typeof json, { a: [1, true] }>;
 true satisfies IsEqual<Parse<typeof element, "(0">, Throw<"1:3: expected '(', ')' or /\\d/">>;
+true satisfies IsEqual<QueryResult<Schema, "{ id }">, { id: string }>;
 true satisfies IsEqual<DottedKey<{ a: { b: 1 } }>, "a" | "a.b">;
 true satisfies IsEqual<v.Infer<typeof box>["tags"], string[] | undefined>;
 
