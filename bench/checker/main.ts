@@ -13,12 +13,12 @@ const dataFolder = process.argv[2];
 const documents = Object.entries({ "1k": 10, "10k": 100, "32k": 320 }).map(([size, users]) => {
   const name = `users-${size}.json`;
   return {
-    name,
+    size,
     text: dataFolder ? readFileSync(join(dataFolder, "json", name), "utf8") : usersDocument(users),
   };
 });
 const programs = { twintype: parsing, ParseBox: parseBoxProgram };
-const LEVELS = [5, 10, 14, 20, 50, 100, 1000];
+const LEVELS = [5, 10, 12, 14, 20, 50, 100, 1000];
 
 /** The report, or `undefined` if the compiler gave an error or ran out of time. */
 async function attempt(compiler: Compiler, source: string): Promise<Report | undefined> {
@@ -35,32 +35,34 @@ async function deepest(compiler: Compiler, program: (text: string) => string): P
   return reached;
 }
 
-const sizes = [];
-const libraries = [];
-for (const compiler of ["7", "6"] as const) {
+async function measure(compiler: Compiler) {
+  const sizes = [];
+  const libraries = [];
   for (const [library, program] of Object.entries(programs)) {
     const fixed = (await attempt(compiler, program("1")))!.instantiations;
-    libraries.push({ compiler, library, fixed, levels: await deepest(compiler, program) });
-    for (const { name, text } of documents) {
+    libraries.push({ name: library, fixed, levels: await deepest(compiler, program) });
+    for (const { size, text } of documents) {
       const report = await attempt(compiler, program(text));
       if (library === "twintype" && !(await attempt(compiler, parsingExactly(text)))) {
-        throw new Error(`${name} is not exact on TypeScript ${compiler}`);
+        throw new Error(`users-${size}.json is not exact on TypeScript ${compiler}`);
       }
       sizes.push({
-        compiler,
-        library,
-        document: name,
+        name: `${library}, ${size}`,
         perCharacter: report ? Math.round((report.instantiations - fixed) / text.length) : null,
         seconds: report?.checkSeconds ?? null,
         megabytes: report ? Math.round(report.memoryMegabytes) : null,
       });
     }
   }
+  const mainJob = (await attempt(compiler, MAIN_JOB))!.instantiations;
+  console.log(`TypeScript ${compiler}. The main job takes ${mainJob} instantiations.`);
+  console.table(sizes);
+  console.table(libraries);
+  return { sizes, libraries, mainJob };
 }
-const mainJob = (await attempt("7", MAIN_JOB))!.instantiations;
 
-console.table(sizes);
-console.table(libraries);
-console.log(`The main job: ${mainJob} instantiations`);
-const results = `${JSON.stringify({ sizes, libraries, mainJob }, undefined, 2)}\n`;
-writeFileSync(join(import.meta.dirname, "../results/checker.json"), results);
+const results = { typescript7: await measure("7"), typescript6: await measure("6") };
+writeFileSync(
+  join(import.meta.dirname, "../results/checker.json"),
+  `${JSON.stringify(results, undefined, 2)}\n`,
+);

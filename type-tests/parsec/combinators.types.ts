@@ -65,6 +65,8 @@ expectTypeOf(p.parse(size, "2em")).toEqualTypeOf<["2em", "2", undefined, "em"]>(
 expectTypeOf(p.parse(size, wide)).toEqualTypeOf<[string, string, string | undefined, string | undefined]>();
 expectTypeOf(p.parse(p.regex(/(a)/), "a")).toEqualTypeOf<[string, ...(string | undefined)[]]>();
 expectTypeOf(p.parse(p.token("[^a]", "u"), "𝄪")).toEqualTypeOf<"𝄪">();
+expectTypeOf(p.parse(p.token("[^a]+"), "𝄪b𝄪")).toEqualTypeOf<"𝄪b𝄪">();
+expectTypeOf<p.IsExact<p.TokenParser<"[^a]+[^a]">, "𝄪">>().toEqualTypeOf<false>();
 expectTypeOf(p.parse(p.token("a{ 1}"), "a{ 1}")).toEqualTypeOf<"a{ 1}">();
 
 // A plain function widens its own value, and the syntax is still checked.

@@ -1,6 +1,6 @@
 // Compiles `multiple`. Rounds are unrolled only while their number matters, and then the code loops.
 import type { ConcatParser, MapParser } from "../grammar/nodes.ts";
-import type { MatchRun } from "../regex/compile.ts";
+import type { MatchRun, StartRun } from "../regex/compile.ts";
 import type { Indexable } from "../tuples/shape.ts";
 import type { At, PickFn } from "../twins/values.ts";
 import type { Arm, NoArm, Otherwise } from "./branch.ts";
@@ -38,12 +38,16 @@ interface Round<
 > extends Pending {
   next: Done["text"] extends `${P["max"]}` ? K
   : Done["text"] extends MostRounds ? GiveUp
+  : [this["hasEnough"], P["min"], this["isRun"]] extends [false, 1, true] ?
+    StartRun<P["parser"], this["following"]>
   : this["hasEnough"] extends false ? this["required"]
   : P["isReluctant"] extends true ? Otherwise<K, Arm<this["item"], this["optional"], NoArm, Scope>>
-  : [P["max"], P["parser"]["allowsRuns"]] extends [undefined, true] ? MatchRun<P["parser"], K>
+  : this["isRun"] extends true ? MatchRun<P["parser"], K>
   : Arm<this["item"], this["optional"], Otherwise<K>, Scope>;
 
   hasEnough: Done["text"] extends `${P["min"]}` ? true : HadEnough;
+  isRun: [P["max"], P["isReluctant"], P["parser"]["allowsRuns"]] extends [undefined, false, true] ? true
+  : false;
   isSeparated: "kind" extends keyof P["separator"] ? true : false;
   item: [this["isSeparated"], Done["text"]] extends [false, string] | [true, "0"] ? P["parser"]
   : MapParser<ConcatParser<[P["separator"], P["parser"]]>, PickFn<1>>;

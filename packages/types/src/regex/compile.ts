@@ -44,6 +44,13 @@ interface TakeUntil<Set, Code extends Indexable> extends Then<Code> {
   operand: Set;
 }
 
+/** Takes the one character that a `+` needs before its run. */
+export type StartRun<Set extends Indexable, K extends Indexable> = Step<
+  Set["isPlain"] extends true ? "listed" : "leading",
+  Set,
+  K
+>;
+
 /** Takes as many characters of `Set` as it can, in few steps. */
 export type MatchRun<Set extends Indexable, K extends Indexable> = Run<Set, K, true>;
 

@@ -110,6 +110,9 @@ export interface RegexSteps<
   member: Belongs<Shift<S>[0], I["operand"]> extends true ? State<I["next"], Shift<S>[1], V, B, K>
   : Belongs<Shift<S>[0], I["operand"]> extends false ? B
   : GaveUp;
+  /** The run after it would take the other half of a pair, so only giving that back is beyond the checker. */
+  leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
+  : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : GaveUp, K>;
   until: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
     State<I["next"], Rest, V, Choices<I, S, Rest, V, B, K>, K>
   : never;
