@@ -92,7 +92,7 @@ if (process.argv[1] === import.meta.filename) {
   const cold = time();
   const megabytes = (process.resourceUsage().maxRSS - before) / 1024;
   // The mean over the same amount of text at each size, since a few short runs would leave out the collector's share.
-  const runs = 30 / Number(size);
+  const runs = Math.ceil(30 / Number(size));
   const mean = (): number => Array.from({ length: runs }, time).reduce((sum, each) => sum + each) / runs;
   const ms = name in GROWING ? (time(), mean()) : cold;
   console.log(JSON.stringify({ ms, megabytes }));
