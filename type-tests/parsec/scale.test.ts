@@ -5,7 +5,7 @@ import { MAIN_JOB, parsing, parsingExactly, usersDocument } from "./documents.ts
 
 const IMPORTS = `import * as p from "twintype/parsec";
 import { json, parseJson } from "twintype/parsec/json";
-import { toPostfix } from "twintype/parsec/expression";
+import { expression, toPostfix } from "twintype/parsec/expression";
 import type { JsonValue, Throw } from "twintype/types";
 import { expectTypeOf } from "expect-type";
 `;
@@ -47,6 +47,9 @@ test.each(["6", "7"] as const)("depth does not grow with nesting on TypeScript %
     const objects = parseJson(${literal(`${'{"a":'.repeat(300)}7${"}".repeat(300)}`)});
     expectTypeOf(objects${".a".repeat(300)}).toEqualTypeOf<7>();
     expectTypeOf(toPostfix("${"-(1+".repeat(120)}1${")".repeat(120)}")).toEqualTypeOf<"${"1 ".repeat(120)}1${" + neg".repeat(120)}">();
+    const sum = p.parse(expression, "${"1+".repeat(150)}1");
+    type Kind<Tree> = Tree extends { type: infer Name } ? Name : never;
+    expectTypeOf<Kind<typeof sum>>().toEqualTypeOf<"binary">();
     const long = p.token("${"ab".repeat(300)}[${"a-c\\\\d".repeat(100)}]${"(x".repeat(120)}${")".repeat(120)}");
     expectTypeOf<p.IsExact<typeof long, "${"ab".repeat(300)}1${"x".repeat(120)}">>().toEqualTypeOf<true>();`,
   );

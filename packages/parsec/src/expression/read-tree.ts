@@ -2,7 +2,7 @@
 import type { Defer, IsExact, Parse, Result, Throw, x1e9 } from "@twintype/types";
 import type { ExpressionGrammar } from "./grammar.ts";
 
-// A tree is read by index. In a conditional type it would be walked whole, and a deep one would overflow.
+// A tree is read by index. That is cheaper than matching it against each shape.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Fields = Record<PropertyKey, any>;
 

@@ -113,7 +113,7 @@ type Folded<Seed, Steps extends Indexable, Arguments, F extends Indexable> =
 
 type Mapping<Self, P extends Indexable, F extends Indexable, View> =
   "output" extends keyof F ? Yields<F["output"]>
-  : F["~twin"] extends "node" ? Yields<NodeOf<F["fixed"], F["layout"], OutputLater<P, View>>["object"]>
+  : F["~twin"] extends "node" ? Yields<NodeOf<F["layout"], OutputLater<P, View>>["object"]>
   : F["~twin"] extends "toObject" ? Yields<Dictionary<OutputLater<P, View>>["object"]>
   : [F["~twin"], P["kind"]] extends ["pick", "concat"] ? Picked<P["parsers"], F["index"]>
   : [F["~twin"], P["kind"]] extends ["foldLeft" | "foldRight", "concat"] ?

@@ -1,5 +1,5 @@
-// Indexing an intersection makes the compiler walk it, so `Call` overflows on an argument that nests objects
-// about thirty deep. The machine therefore applies the shipped twins that take nested values directly.
+// The machine applies the shipped twins directly. That is cheaper than `Call`, which can also make the compiler
+// walk its whole argument.
 import type { Call } from "../fn/fn.ts";
 import type { Sealed } from "../machine/sealed.ts";
 import type { Indexable } from "../tuples/shape.ts";
@@ -11,7 +11,7 @@ import type { ElementAt } from "./values.ts";
 export interface Results<F extends Indexable, Value extends Indexable> {
   constant: F["output"];
   pick: ElementAt<Value, F["index"]>;
-  node: NodeOf<F["fixed"], F["layout"], Later<Value>>["object"];
+  node: NodeOf<F["layout"], Later<Value>>["object"];
   toObject: ToObject<Value>;
   foldLeft: Fold<F["step"], Value[1], Value[0], "left">;
   foldRight: Fold<F["step"], Value[0], Value[1], "right">;

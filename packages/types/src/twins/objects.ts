@@ -18,23 +18,28 @@ type Slots<Names> =
       [Index in keyof Names as Index extends `${number}` ? Names[Index] & string : never]: Index;
     };
 
-type Layout<Fixed, Names> = { -readonly [Key in keyof Fixed]: "fixed" } & Slots<Names>;
+// The compiler walks any type that was made from an object literal, and overflows on a deep tree of them. So the
+// fixed fields are taken apart, and a node keeps only their entries.
+type EntriesOf<Fixed, Key extends keyof Fixed = keyof Fixed> =
+  Key extends unknown ? [Key, Fixed[Key]] : never;
+
+type FixedSlots<Entries extends Indexable> = { [Entry in Entries as Entry[0]]: [Entry[1]] };
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
-export interface NodeOf<Fixed extends Indexable, Shape extends Indexable, Source extends Indexable> {
+export interface NodeOf<Shape extends Indexable, Source extends Indexable> {
   object: {
-    [Key in keyof Shape]: Shape[Key] extends "fixed" ? Fixed[Key]
-    : Shape[Key] extends "whole" ? Source["value"]
-    : Source["value"][Shape[Key]];
+    [Key in keyof Shape]: Shape[Key] extends "whole" ? Source["value"]
+    : Shape[Key] extends string ? Source["value"][Shape[Key]]
+    : Shape[Key][0];
   };
 }
 
 /** The type-level side of `node(fixed, names)`. */
 export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Fn {
   "~twin": "node";
-  fixed: Fixed;
-  layout: Layout<Fixed, Names>;
-  return: NodeOf<Fixed, Layout<Fixed, Names>, Later<this["arg"]>>["object"];
+  /** For each field, its fixed value in a tuple, or the index that it is read from. */
+  layout: FixedSlots<EntriesOf<Fixed>> & Slots<Names>;
+  return: NodeOf<Sealed<this["layout"]>, Later<this["arg"]>>["object"];
 }
 
 /** Counts up, dropping indexes until only the greatest is left. */

@@ -1,4 +1,4 @@
-// Reads exact trees. A tree is only ever read by index: on either side of `extends` it would be walked whole, and
+// Reads exact trees. A tree is only ever read by index: on either side of `extends` it may be walked whole, and
 // a deep one would overflow. Lists are read as unions, so nothing here loops over their length.
 //
 // In an alias, `Interface<Alias<X>>` and `[Alias<X>]` are deferred: a new type for each X, which holds X. So a tuple
