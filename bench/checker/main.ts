@@ -18,6 +18,11 @@ const documents = Object.entries({ "1k": 10, "10k": 100, "32k": 320 }).map(([siz
   };
 });
 const programs = { twintype: parsing, ParseBox: parseBoxProgram };
+const PAST_THE_BUDGET = {
+  "1 MB of JSON": parsing(`[${"1,".repeat(500_000)}1]`),
+  "endless backtracking": `import { concat, multiple, or, parse, string, token } from "twintype/parsec";
+export const value = parse(concat(multiple(multiple(or(string("a"), token("a|b")))), string("c")), "${"a".repeat(40)}");`,
+};
 const LEVELS = [5, 10, 12, 14, 20, 50, 100, 1000];
 
 /** The report, or `undefined` if the compiler gave an error or ran out of time. */
@@ -55,10 +60,15 @@ async function measure(compiler: Compiler) {
     }
   }
   const mainJob = (await attempt(compiler, MAIN_JOB))!.instantiations;
+  const fallbacks = [];
+  for (const [name, source] of Object.entries(PAST_THE_BUDGET)) {
+    fallbacks.push({ name, seconds: (await attempt(compiler, source))?.checkSeconds ?? null });
+  }
   console.log(`TypeScript ${compiler}. The main job takes ${mainJob} instantiations.`);
   console.table(sizes);
   console.table(libraries);
-  return { sizes, libraries, mainJob };
+  console.table(fallbacks);
+  return { sizes, libraries, fallbacks, mainJob };
 }
 
 const results = { typescript7: await measure("7"), typescript6: await measure("6") };
