@@ -77,9 +77,6 @@ importers:
       chevrotain:
         specifier: ^13.2.0
         version: 13.2.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       gql.tada:
         specifier: ^1.11.5
         version: 1.11.5(graphql@17.1.0)(typescript@6.0.3)

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { bundle } from "../../type-tests/harness/bundle.ts";
 
 const PROGRAMS = {
   "nested lists": `
@@ -15,18 +15,8 @@ const PROGRAMS = {
 
 /** The bytes of each program, minified and gzipped. */
 export function measureBundles(): { name: string; bytes: number }[] {
-  return Object.entries(PROGRAMS).map(([name, contents]) => {
-    const stdin = { contents, resolveDir: import.meta.dirname };
-    // With no `paths`, the built package is bundled, as it is for users.
-    const { outputFiles } = buildSync({
-      stdin,
-      tsconfigRaw: {},
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-      logLevel: "error",
-    });
-    return { name, bytes: gzipSync(outputFiles[0]!.contents, { level: 9 }).length };
-  });
+  return Object.entries(PROGRAMS).map(([name, contents]) => ({
+    name,
+    bytes: gzipSync(bundle(contents, import.meta.dirname), { level: 9 }).length,
+  }));
 }

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { bundle } from "../../type-tests/harness/bundle.ts";
 import { check, type Compiler } from "../../type-tests/harness/index.ts";
 
 /** One small object, and a call that validates it. */
@@ -27,17 +27,7 @@ export const bundled: string[] = Object.keys(SMALL);
 
 /** The bytes of a small schema, minified and gzipped. */
 export function measureBundle(library: string): number {
-  const { outputFiles } = buildSync({
-    stdin: { contents: SMALL[library]!, resolveDir: import.meta.dirname },
-    // With no `paths`, the built package is bundled, as it is for users.
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    logLevel: "error",
-  });
-  return gzipSync(outputFiles[0]!.contents).length;
+  return gzipSync(bundle(SMALL[library]!, import.meta.dirname)).length;
 }
 
 interface Dialect {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { safeParse } from "twintype/parsec";
 import { json } from "twintype/parsec/json";
 import { check } from "../harness/index.ts";
-import { messageOf, typeOf } from "../mirror/verdicts.ts";
+import { escapeSeparators, messageOf, typeOf } from "../mirror/verdicts.ts";
 import { parsingExactly } from "../parsec/documents.ts";
 
 const folder = join(process.argv[2] ?? "", "json");
@@ -49,9 +49,7 @@ const head = `import type { Parse, Throw } from "twintype/types"; import type { 
 type Refuses<Got, Message extends string> = [Got, Throw<Message>] extends [Throw<Message>, Got] ? 0 extends 1 & Got ? false : true : false;
 type Admits<Got, Value> = unknown extends Got ? false : [Got] extends [Throw] ? false : [Value] extends [Got] ? true : false;
 `;
-const lines = suite.map(([, text]) =>
-  assertion(text).replace(/[\u2028\u2029]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`),
-);
+const lines = suite.map(([, text]) => escapeSeparators(assertion(text)));
 const { diagnostics } = await check("7", head + lines.join("\n"));
 count += suite.length;
 for (const { line, message } of diagnostics)

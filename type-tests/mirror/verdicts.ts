@@ -64,7 +64,7 @@ export async function judge(
   const firstLine = head.split("\n").length;
   const lines = cases.flatMap((item) => assertions(item).map((type) => ({ item, type })));
   const body = lines.map(({ type }, index) => `const _${index}: "agrees" = null! as ${type};`).join("\n");
-  const { diagnostics } = await check(compiler, head + body.replace(/[\u2028\u2029]/g, escapeUnit));
+  const { diagnostics } = await check(compiler, head + escapeSeparators(body));
 
   const fallbacks = new Set<string>();
   const disagreements: string[] = [];
@@ -80,6 +80,7 @@ export async function judge(
   return { fallbacks: [...fallbacks], disagreements };
 }
 
-function escapeUnit(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16)}`;
+/** The compiler counts these two as line breaks even inside a string, which would shift the lines of its errors. */
+export function escapeSeparators(source: string): string {
+  return source.replace(/[\u2028\u2029]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }

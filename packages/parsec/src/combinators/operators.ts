@@ -1,11 +1,11 @@
 // Writes a precedence table out in the other kinds of node, as packages/types/src/grammar/operators.ts does.
 import type { NodeFn, OperatorLevel, OperatorsParser, ParserLike, ToParser } from "@twintype/types/grammar";
-import { commitBehaviour } from "../engine/kinds/commit.ts";
 import { createNode, type Mapper, type Node } from "../grammar/node.ts";
 import { foldLeft } from "../twins/folds.ts";
 import { node } from "../twins/objects.ts";
 import type { FnOf, Step } from "../twins/twin.ts";
 import { demand, demandType, toNode } from "./arguments.ts";
+import { atomic } from "./control.ts";
 
 const FIXITIES = ["prefix", "postfix", "left", "right"] as const;
 type Fixity = (typeof FIXITIES)[number];
@@ -73,9 +73,7 @@ function expand(operand: Node, levels: readonly Level[]): Node {
   const references = levels.map((_, at) => createNode({ kind: "lazy", target: () => bodies[at]!, name: "" }));
   // Each takes all that it can, so that no text has two parses.
   const prefixed = levels.map((level, at): Node[] =>
-    level.fixity === "prefix" ?
-      [createNode({ kind: "atomic", parser: prefix(level, references[at]!) }, commitBehaviour)]
-    : [],
+    level.fixity === "prefix" ? [atomic(prefix(level, references[at]!))] : [],
   );
   const bodies = levels.map((level, at): Node => {
     const self = references[at]!;

@@ -60,7 +60,7 @@ interface Flatten extends Fn {
   return: Flattened<Sealed<this["arg"]>>;
 }
 
-type Flattened<Parts extends Indexable> = [Parts] extends [undefined] ? [] : [...Parts[0], ...Parts[1]];
+type Flattened<Parts extends Indexable> = [...Parts[0], ...Parts[1]];
 
 interface OrEmpty extends Fn {
   return: Exclude<this["arg"], undefined> | (undefined extends this["arg"] ? [] : never);
@@ -69,7 +69,7 @@ interface OrEmpty extends Fn {
 type Halves<Left, Right> = MapParser<ConcatParser<[Pattern<Left>, Pattern<Right>]>, Flatten>;
 
 type Sequence<T extends readonly unknown[]> =
-  T extends Required<T> & { length: Exclude<T["length"], never> } ?
+  T extends Required<T> ?
     number extends T["length"] ?
       Variadic<T>
     : ConcatParser<Nodes<T>>

@@ -1,0 +1,16 @@
+import { buildSync } from "esbuild";
+
+/** A program as one minified module. Its imports are resolved from `folder`. */
+export function bundle(contents: string, folder: string): Buffer {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: folder },
+    // With no `paths`, the built package is bundled, as it is for users.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  });
+  return Buffer.from(outputFiles[0]!.contents);
+}
