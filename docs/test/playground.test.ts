@@ -111,7 +111,8 @@ test("the grammar's editor has hovers and completions", async () => {
   expect(await page.locator(".type-hover").textContent()).toContain("const leaf: MapParser");
   await edit("Grammar", 'import * as p from "twintype/parsec";\n');
   await page.keyboard.type("p.sepB");
-  expect(await page.getByRole("option").first().textContent()).toBe("sepBy");
+  // The list for an earlier keystroke may still be showing.
+  await expect.poll(() => page.getByRole("option").first().textContent(), { timeout: 30_000 }).toBe("sepBy");
   await press("Reset");
 });
 
