@@ -73,17 +73,28 @@ test("a regex that runs out of stack is a ParseError that names it", () => {
   );
 });
 
-test("under a 512 MB heap, ten million brackets are refused and a 50 MB string parses", () => {
-  const script = `
-    import { parseJson } from ${JSON.stringify(import.meta.resolve("../../src/json/index.ts"))};
-    try { parseJson("[".repeat(10_000_000)); } catch (error) { console.log(String(error)); }
-    console.log(parseJson('"' + ("x".repeat(998) + "\\\\n").repeat(50_000) + '"').length);`;
+/** Runs a script that uses one entry point's `name`, and gives what it prints. */
+function underSmallHeap(name: string, entry: string, script: string): string {
+  const source = JSON.stringify(import.meta.resolve(`../../src/${entry}/index.ts`));
   const flags = [
     "--max-old-space-size=512",
     "--disallow-code-generation-from-strings",
     "--input-type=module",
   ];
-  expect(execFileSync(process.execPath, [...flags, "-e", script], { encoding: "utf8" })).toBe(
+  const program = `import { ${name} } from ${source};${script}`;
+  return execFileSync(process.execPath, [...flags, "-e", program], { encoding: "utf8" });
+}
+
+test("under a 512 MB heap, ten million brackets are refused and a 50 MB string parses", () => {
+  const script = `
+    try { parseJson("[".repeat(10_000_000)); } catch (error) { console.log(String(error)); }
+    console.log(parseJson('"' + ("x".repeat(998) + "\\\\n").repeat(50_000) + '"').length);`;
+  expect(underSmallHeap("parseJson", "json", script)).toBe(
     "ParseError: 1:250001: expected at most 250000 levels of nesting, found '[' (maxDepth)\n49950000\n",
   );
+});
+
+test("so is nesting that leaves a choice waiting at every level", () => {
+  const script = `try { evaluate("f(".repeat(1_000_000)); } catch (error) { console.log(error.hint); }`;
+  expect(underSmallHeap("evaluate", "expression", script)).toBe("maxDepth\n");
 });

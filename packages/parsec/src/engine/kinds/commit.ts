@@ -37,6 +37,7 @@ export const commitBehaviour: Behaviour = {
     inner.silent ||= kind === "not";
     search.call(part, at, inner, (end, value) => {
       choices.length = height;
+      if (kind === "lookahead") search.retreat = search.furthest;
       if (kind !== "not") return search.give(next, kind === "atomic" ? end : at, value);
       const name = at < search.exactFrom ? "" : (nameOf(part.node) ?? quote(job.text.slice(at, end)));
       search.fail(at, `anything but ${name}`, scope);

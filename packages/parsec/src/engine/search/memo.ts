@@ -1,4 +1,4 @@
-// Shared ops: each is searched once at a position, and later callers are given the matches that were found.
+// Shared ops: once one has been searched twice at a position, later callers are given the matches that were found.
 import { Refusal } from "../job.ts";
 import { startsWith } from "../program/analysis.ts";
 import { classAt, includes } from "../program/characters.ts";
@@ -131,6 +131,7 @@ export function callShared(search: Search, op: Op, at: number, scope: Scope, nex
   const known = inCycle ? undefined : recall(search, op, at, scope);
   if (known) replay(search, op, at, scope, next, known);
   else if (op.head) grow(search, op, at, scope, next, inCycle ? growth : undefined);
-  else if (!inCycle && search.choices.length) produce(search, op, at, scope, next);
+  // Most text is read only once, so remembering starts with the second reading.
+  else if (!inCycle && search.choices.length && at <= search.retreat) produce(search, op, at, scope, next);
   else expand(search, op, at, openRule(search, op, at, scope, inCycle ? growth : undefined), next);
 }

@@ -30,17 +30,29 @@ export interface Scope {
   ambiguous: boolean;
 }
 
-const outermost = (): Scope =>
-  ({ watcher: { count: 0 }, silent: false, depth: 0, ruleStart: -1, stalled: 0 }) as Scope;
-
 export function createScope(
   parent: Scope | undefined,
   start: number,
   height: number,
   isRegion: boolean,
 ): Scope {
-  const scope = { ...(parent ?? outermost()), parent, start, height, visits: undefined, ambiguous: false };
-  if (parent?.start !== start) scope.label = scope.growth = undefined;
+  const atStart = parent?.start === start ? parent : undefined;
+  // Deep text keeps millions of these, and a spread would make each larger and slower to build.
+  const scope: Scope = {
+    parent,
+    start,
+    height,
+    label: atStart?.label,
+    silent: parent?.silent ?? false,
+    watcher: parent?.watcher ?? { count: 0 },
+    growth: atStart?.growth,
+    depth: parent?.depth ?? 0,
+    ruleStart: parent?.ruleStart ?? -1,
+    stalled: parent?.stalled ?? 0,
+    region: parent?.region as Scope,
+    visits: undefined,
+    ambiguous: false,
+  };
   if (isRegion) scope.region = scope;
   return scope;
 }

@@ -35,6 +35,8 @@ export class Search {
   steps = 0;
   /** The furthest position at which anything was tried. */
   furthest = 0;
+  /** What `furthest` was when the search last went back. Text past it is being read for the first time. */
+  retreat = -1;
 
   // The best failure so far: how far it got, where it is shown if a filter caused it, and its names.
   reach = 0;
@@ -87,6 +89,7 @@ export class Search {
       else {
         const choice = this.choices.pop();
         if (!choice) break;
+        this.retreat = this.furthest;
         choice();
       }
     }
