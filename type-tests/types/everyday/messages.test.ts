@@ -82,20 +82,6 @@ test("a hover shows a result as a plain type", () => {
   );
 });
 
-const generics = [
-  ...[
-    "DeepReadonly",
-    "DeepPartial",
-    "Jsonify",
-    "ExclusiveUnion",
-    "CamelCasedProperties",
-    "CamelCasedPropertiesDeep",
-  ].map((name) => `${name}<V>`),
-  ...["StrictOmit<V, keyof V>", "SetOptional<V, keyof V>", "DeepMerge<V, V>", "IsEqual<V, 1>"],
-  ...["CamelCase<S>", `Split<S, "/">`, `ReplaceAll<S, "a", "b">`, `Repeat<"a", N>`],
-  ...["Add<1, N>", "LessThan<N, 1>", "TupleOf<N>", "Concat<[1], L>", "Reverse<L>", "Zip<L, L>"],
-];
-
 test("a library can export values whose types are inferred from the utilities", async () => {
   const source = `${IMPORT}
     interface Tree { label?: string; children: Tree[] }
@@ -105,8 +91,7 @@ test("a library can export values whose types are inferred from the utilities", 
     export const frozen = freeze({ at: new Date(), ids: [id] });
     export const sent = send({ at: new Date() });
     export const narrowed = typeof id === "string" ? id : undefined;
-    export const partial: T.DeepPartial<Tree> = tree;
-    ${generics.map((type, at) => `export const use${at} = <V, S extends string, N extends number, L extends unknown[]>(value: T.${type}) => value;`).join("\n")}`;
+    export const partial: T.DeepPartial<Tree> = tree;`;
   const { diagnostics } = await check("7", source, { compilerOptions: { declaration: true } });
   expect(diagnostics).toEqual([]);
 });

@@ -55,8 +55,10 @@ export type QueryDocument<
   Others extends string = never,
 > =
   // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
-  Text extends unknown ?
-    Typed<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>["document"]
+  Schema | Text | Scalars | Others extends unknown ?
+    Text extends unknown ?
+      Typed<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>["document"]
+    : never
   : never;
 
 type EachFault<Schema, Text, Scalars, Others> =

@@ -54,11 +54,8 @@ interface Avoids<Excluded> extends Fn {
  * define("class"); //! the type overlaps an excluded type
  * ```
  */
-export type Complement<T, Excluded, Reason extends string = "the type overlaps an excluded type"> = Match<
-  Avoids<Excluded>,
-  T,
-  Reason
->;
+export type Complement<T, Excluded, Reason extends string = "the type overlaps an excluded type"> =
+  T | Excluded extends unknown ? Match<Avoids<Excluded>, T, Reason> : never;
 
 /**
  * Admits a number or bigint type that cannot be zero. Plain `number` can be, so it is refused.
@@ -96,11 +93,8 @@ interface IsBelow<Super> extends Fn {
  * route(String(1)); //! the type must be a strict subtype
  * ```
  */
-export type StrictSubtype<T, Super, Reason extends string = "the type must be a strict subtype"> = Match<
-  IsBelow<Super>,
-  T,
-  Reason
->;
+export type StrictSubtype<T, Super, Reason extends string = "the type must be a strict subtype"> =
+  T | Super extends unknown ? Match<IsBelow<Super>, T, Reason> : never;
 
 interface IsSingle extends Fn {
   return: Not<IsUnion<this["arg"]>>;
@@ -120,7 +114,8 @@ interface IsSingle extends Fn {
  * entry(either); //! the type must not be a union
  * ```
  */
-export type NonUnion<T, Reason extends string = "the type must not be a union"> = Match<IsSingle, T, Reason>;
+export type NonUnion<T, Reason extends string = "the type must not be a union"> =
+  [T] extends [unknown] ? Match<IsSingle, T, Reason> : never;
 
 interface IsUniqueSymbol extends Fn {
   return: [this["arg"], IsLiteral<this["arg"]>, IsUnion<this["arg"]>] extends [symbol, true, false] ? true
@@ -142,8 +137,5 @@ interface IsUniqueSymbol extends Fn {
  * slot(some); //! the type must be a unique symbol
  * ```
  */
-export type UniqueSymbol<T, Reason extends string = "the type must be a unique symbol"> = Match<
-  IsUniqueSymbol,
-  T,
-  Reason
->;
+export type UniqueSymbol<T, Reason extends string = "the type must be a unique symbol"> =
+  [T] extends [unknown] ? Match<IsUniqueSymbol, T, Reason> : never;

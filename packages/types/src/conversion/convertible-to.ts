@@ -61,4 +61,5 @@ type Unrolled<T, All, Nesting extends 0[]> =
  * const wrong: ConvertibleTo<"mesh", Solids> = "cone"; //! is not assignable
  * ```
  */
-export type ConvertibleTo<To, Registry = Twintype.Conversions> = Reach<To, EntriesOf<Registry>>;
+export type ConvertibleTo<To, Registry = Twintype.Conversions> =
+  To | Registry extends unknown ? Reach<To, EntriesOf<Registry>> : never;

@@ -91,4 +91,5 @@ type Repeated<All, One = All> = One extends Entry ? Repeats<One, All> : never;
  * type Twice = DuplicateConversions<Registry>; //=> [string, number]
  * ```
  */
-export type DuplicateConversions<Registry = Twintype.Conversions> = Repeated<EntriesOf<Registry>>;
+export type DuplicateConversions<Registry = Twintype.Conversions> =
+  [Registry] extends [unknown] ? Repeated<EntriesOf<Registry>> : never;

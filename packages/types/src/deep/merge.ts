@@ -78,6 +78,8 @@ type MergeObjects<Destination, Source> =
  * ```
  */
 export type DeepMerge<Destination, Source> =
-  IsAny<Destination> extends true ? Destination
-  : Destination extends unknown ? MergeValues<Destination, Source>
+  Destination | Source extends unknown ?
+    IsAny<Destination> extends true ? Destination
+    : Destination extends unknown ? MergeValues<Destination, Source>
+    : never
   : never;

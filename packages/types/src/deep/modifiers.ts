@@ -1,8 +1,5 @@
 import type { Walk } from "./walk.ts";
 
-// Here and in the other utilities, an `extends unknown` around a private type keeps the public name while the
-// argument is generic. Without it, a hover shows the private type, and a user's declarations cannot be emitted.
-
 /**
  * Makes every property optional, at any depth. Arrays keep their elements defined. Like all the deep
  * utilities, it leaves functions, built-ins and branded types whole.

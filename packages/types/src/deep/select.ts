@@ -69,7 +69,12 @@ type Omitted<T, Paths> =
  * type Card = DeepPick<User, "home.city" | `pets.${number}.name`>; //=> { home?: { city: 2 }; pets: { name: 4 }[] }
  * ```
  */
-export type DeepPick<T, Paths extends DottedKey<T>> = T extends unknown ? Picked<T, Paths> : never;
+export type DeepPick<T, Paths extends DottedKey<T>> =
+  T | Paths extends unknown ?
+    T extends unknown ?
+      Picked<T, Paths>
+    : never
+  : never;
 
 /**
  * Removes what the dotted `Paths` lead to. `${number}` stands for the elements of an array. A removed
@@ -82,4 +87,9 @@ export type DeepPick<T, Paths extends DottedKey<T>> = T extends unknown ? Picked
  * type Safe = DeepOmit<{ user: { name: 1; password: 2 } }, "user.password">; //=> { user: { name: 1 } }
  * ```
  */
-export type DeepOmit<T, Paths extends DottedKey<T>> = T extends unknown ? Omitted<T, Paths> : never;
+export type DeepOmit<T, Paths extends DottedKey<T>> =
+  T | Paths extends unknown ?
+    T extends unknown ?
+      Omitted<T, Paths>
+    : never
+  : never;

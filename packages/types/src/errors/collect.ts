@@ -20,4 +20,4 @@ type Gather<Level, Found = never, Depth extends 0[] = []> =
  * type Errors = CollectThrows<Report>; //=> Throw<"no id"> | Throw<"no date">
  * ```
  */
-export type CollectThrows<T> = Gather<Known<T>>;
+export type CollectThrows<T> = [T] extends [unknown] ? Gather<Known<T>> : never;

@@ -28,4 +28,8 @@ type Select<Event, Wanted, Tag extends PropertyKey> =
  * ```
  */
 export type MatchEvent<Events, Pattern extends string, Tag extends PropertyKey = "type"> =
-  0 extends 1 & Events ? Events : Select<Events, string extends Pattern ? string : Glob<Pattern>, Tag>;
+  Events | Pattern | Tag extends unknown ?
+    0 extends 1 & Events ?
+      Events
+    : Select<Events, string extends Pattern ? string : Glob<Pattern>, Tag>
+  : never;

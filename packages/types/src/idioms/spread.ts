@@ -79,7 +79,9 @@ type SpreadAll<Parts> =
  * ```
  */
 export type Spread<First, Second = _> =
-  IsPlaceholder<Second> extends false ? SpreadAll<[First, Second]>
-  : 0 extends 1 & First ? First
-  : [First] extends [readonly unknown[]] ? SpreadAll<First>
-  : SpreadAll<[First]>;
+  First | Second extends unknown ?
+    IsPlaceholder<Second> extends false ? SpreadAll<[First, Second]>
+    : 0 extends 1 & First ? First
+    : [First] extends [readonly unknown[]] ? SpreadAll<First>
+    : SpreadAll<[First]>
+  : never;

@@ -44,7 +44,8 @@ type Read<T, Ref, Depth extends 0[] = []> =
  * type Tags = State["tags"]; //=> string[]
  * ```
  */
-export type Unref<T, Ref extends { readonly value: unknown } = never> = Read<T, Ref>;
+export type Unref<T, Ref extends { readonly value: unknown } = never> =
+  T | Ref extends unknown ? Read<T, Ref> : never;
 
 type Plain<T, Ref, Depth extends 0[]> =
   unknown extends T ? T
@@ -75,7 +76,8 @@ type Written<T, Ref, Depth extends 0[] = []> =
  * const boxed: UnrefInput<{ count: { value: number } }> = { count: { value: 1 } };
  * ```
  */
-export type UnrefInput<T, Ref extends { readonly value: unknown } = never> = Written<T, Ref>;
+export type UnrefInput<T, Ref extends { readonly value: unknown } = never> =
+  T | Ref extends unknown ? Written<T, Ref> : never;
 
 /**
  * A ref that is read as `Unref<T>` and written with the wider `UnrefInput<T>`.

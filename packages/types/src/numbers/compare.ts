@@ -70,9 +70,11 @@ type CompareTexts<A extends string, B extends string> =
  * ```
  */
 export type Compare<A extends number, B extends number> =
-  A extends unknown ?
-    B extends unknown ?
-      CompareTexts<`${A}`, `${B}`>
+  A | B extends unknown ?
+    A extends unknown ?
+      B extends unknown ?
+        CompareTexts<`${A}`, `${B}`>
+      : never
     : never
   : never;
 

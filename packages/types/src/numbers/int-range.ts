@@ -61,11 +61,13 @@ type Range<Start extends number, End extends number, Step extends number> =
  * ```
  */
 export type IntRange<Start extends number, End extends number, Step extends number = 1> =
-  Start extends unknown ?
-    End extends unknown ?
-      Step extends unknown ?
-        Range<Start, End, Step> extends infer N extends number ?
-          N
+  Start | End | Step extends unknown ?
+    Start extends unknown ?
+      End extends unknown ?
+        Step extends unknown ?
+          Range<Start, End, Step> extends infer N extends number ?
+            N
+          : never
         : never
       : never
     : never

@@ -46,4 +46,4 @@ type Closed<Shape, Input, Depth extends 0[] = []> =
  * save(user); //! not assignable
  * ```
  */
-export type Exact<Shape, Input> = Closed<Shape, Input>;
+export type Exact<Shape, Input> = Shape | Input extends unknown ? Closed<Shape, Input> : never;

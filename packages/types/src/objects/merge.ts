@@ -27,10 +27,12 @@ export type NotIn<T, Other> = { [Key in keyof T as Declares<Other, Key> extends 
  * ```
  */
 export type Merge<Destination, Source> =
-  unknown extends Destination ? Destination & Source
-  : Destination extends object ?
-    Source extends Callable | List ? Source
-    : Source extends object ? Flat<NotIn<Destination, Source> & Source>
+  Destination | Source extends unknown ?
+    unknown extends Destination ? Destination & Source
+    : Destination extends object ?
+      Source extends Callable | List ? Source
+      : Source extends object ? Flat<NotIn<Destination, Source> & Source>
+      : Destination
+    : Source extends object ? Source
     : Destination
-  : Source extends object ? Source
-  : Destination;
+  : never;

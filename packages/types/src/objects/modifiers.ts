@@ -21,14 +21,16 @@ type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
  * ```
  */
 export type Writable<T, Keys extends KeyOf<T> | undefined = undefined> =
-  unknown extends T ? T
-  : [Keys, undefined] extends [undefined, Keys] ?
-    T extends Atom ?
-      Thawed<T>
-    : { -readonly [Key in keyof T]: T[Key] }
-  : T extends List ? [...T]
-  : T extends object ? Flat<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
-  : T;
+  T | Keys extends unknown ?
+    unknown extends T ? T
+    : [Keys, undefined] extends [undefined, Keys] ?
+      T extends Atom ?
+        Thawed<T>
+      : { -readonly [Key in keyof T]: T[Key] }
+    : T extends List ? [...T]
+    : T extends object ? Flat<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
+    : T
+  : never;
 
 /**
  * Makes `Keys` optional, in each member of a union that has them. An element of a tuple stays required if a
@@ -42,9 +44,11 @@ export type Writable<T, Keys extends KeyOf<T> | undefined = undefined> =
  * ```
  */
 export type SetOptional<T, Keys extends KeyOf<T>> =
-  T extends List ? RequiredThrough<T, Exclude<RequiredKeys<T>, Positions<T, Keys>>>
-  : T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>>
-  : T;
+  T | Keys extends unknown ?
+    T extends List ? RequiredThrough<T, Exclude<RequiredKeys<T>, Positions<T, Keys>>>
+    : T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>>
+    : T
+  : never;
 
 /**
  * Makes `Keys` required, in each member of a union that has them. In a tuple, so are the elements before them.
@@ -57,9 +61,11 @@ export type SetOptional<T, Keys extends KeyOf<T>> =
  * ```
  */
 export type SetRequired<T, Keys extends KeyOf<T>> =
-  T extends List ? RequiredThrough<T, RequiredKeys<T> | Positions<T, Keys>>
-  : T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>>
-  : T;
+  T | Keys extends unknown ?
+    T extends List ? RequiredThrough<T, RequiredKeys<T> | Positions<T, Keys>>
+    : T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>>
+    : T
+  : never;
 
 /**
  * Makes `Keys` readonly, in each member of a union that has them. An array becomes readonly as a whole.
@@ -72,9 +78,11 @@ export type SetRequired<T, Keys extends KeyOf<T>> =
  * ```
  */
 export type SetReadonly<T, Keys extends KeyOf<T>> =
-  T extends List ? Readonly<T>
-  : T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>>
-  : T;
+  T | Keys extends unknown ?
+    T extends List ? Readonly<T>
+    : T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>>
+    : T
+  : never;
 
 /**
  * Removes `null` and `undefined` from every value, or from those at `Keys`. An optional property stays
@@ -88,4 +96,8 @@ export type SetReadonly<T, Keys extends KeyOf<T>> =
  * ```
  */
 export type SetNonNullable<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
-  T extends object ? { [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key] } : T;
+  T | Keys extends unknown ?
+    T extends object ?
+      { [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key] }
+    : T
+  : never;

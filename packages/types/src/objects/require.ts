@@ -33,11 +33,13 @@ type Exactly<T, Keys extends keyof T, Rest = Others<T, Keys>, One extends keyof 
  * ```
  */
 export type RequireAtLeastOne<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
-  T extends object ?
-    Affects<T, Keys & keyof T> extends true ?
-      AtLeast<T, Keys & keyof T>
+  T | Keys extends unknown ?
+    T extends object ?
+      Affects<T, Keys & keyof T> extends true ?
+        AtLeast<T, Keys & keyof T>
+      : T
     : T
-  : T;
+  : never;
 
 /**
  * An object that has one of `Keys` and none of the others. Other properties are unchanged.
@@ -50,8 +52,10 @@ export type RequireAtLeastOne<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
  * ```
  */
 export type RequireExactlyOne<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
-  T extends object ?
-    Affects<T, Keys & keyof T> extends true ?
-      Exactly<T, Keys & keyof T>
+  T | Keys extends unknown ?
+    T extends object ?
+      Affects<T, Keys & keyof T> extends true ?
+        Exactly<T, Keys & keyof T>
+      : T
     : T
-  : T;
+  : never;

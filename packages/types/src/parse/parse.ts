@@ -32,7 +32,11 @@ type ValueOrThrow<Result extends Indexable, P> =
  * ```
  */
 export type Parse<P, Text extends string> =
-  Text extends unknown ? ValueOrThrow<Run<Node<P>, Text>, P> : never;
+  P | Text extends unknown ?
+    Text extends unknown ?
+      ValueOrThrow<Run<Node<P>, Text>, P>
+    : never
+  : never;
 
 /**
  * As `Parse`, but a malformed text gives `Output<P>`. It is the result type of a function that takes a `Checked`.
@@ -46,7 +50,11 @@ export type Parse<P, Text extends string> =
  * ```
  */
 export type Parsed<P, Text extends string> =
-  Text extends unknown ? ValueOr<RunQuietly<Node<P>, Text>, P> : never;
+  P | Text extends unknown ?
+    Text extends unknown ?
+      ValueOr<RunQuietly<Node<P>, Text>, P>
+    : never
+  : never;
 
 type MessageOf<Result extends Indexable> = Result["status"] extends "failed" ? Result["message"] : never;
 
@@ -75,8 +83,11 @@ interface Verdicts<Value, Message> {
  */
 export type Unless<Value, Message> =
   // This branch is there so that `Value` can be inferred.
-  [Value] extends [never] ? Value
-  : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">];
+  Value | Message extends unknown ?
+    [Value] extends [never] ?
+      Value
+    : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">]
+  : never;
 
 /**
  * A parameter type that refuses a malformed literal, and shows the error. Any other string passes.
@@ -93,7 +104,8 @@ export type Unless<Value, Message> =
  * paint("#00ff8"); //! 1:1: expected /#[0-9a-f]{6}/
  * ```
  */
-export type Checked<P, Text extends string> = Unless<Text, Complaint<P, Text>>;
+export type Checked<P, Text extends string> =
+  P | Text extends unknown ? Unless<Text, Complaint<P, Text>> : never;
 
 type Status<P, Text extends string> = Text extends unknown ? Run<Node<P>, Text>["status"] : never;
 
@@ -127,4 +139,9 @@ type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? 
  * type Splits = ParseAll<["a"[], "a"[]], "a">; //=> [[["a"], []], [[], ["a"]]]
  * ```
  */
-export type ParseAll<P, Text extends string> = Text extends unknown ? AllOr<RunAll<Node<P>, Text>, P> : never;
+export type ParseAll<P, Text extends string> =
+  P | Text extends unknown ?
+    Text extends unknown ?
+      AllOr<RunAll<Node<P>, Text>, P>
+    : never
+  : never;

@@ -21,7 +21,7 @@ type ValueFrom<Outcome> =
  * type Typo = Get<Order, "lines.0.sk">; //=> Throw<"'sk' is not a key of 'lines.0'">
  * ```
  */
-export type Get<T, Path extends string> = ValueFrom<Walk<T, Path>>;
+export type Get<T, Path extends string> = T | Path extends unknown ? ValueFrom<Walk<T, Path>> : never;
 
 /**
  * The type declared at a path, which is what may be written there. Unlike `Get`, it adds no `undefined`
@@ -36,7 +36,8 @@ export type Get<T, Path extends string> = ValueFrom<Walk<T, Path>>;
  * type Note = ValueAt<Order, "lines.0.note">; //=> string | undefined
  * ```
  */
-export type ValueAt<T, Path extends string> = ValueFrom<Walk<T, Path, never>>;
+export type ValueAt<T, Path extends string> =
+  T | Path extends unknown ? ValueFrom<Walk<T, Path, never>> : never;
 
 type Verdict<Outcome> =
   Outcome extends { outcome: "found" } ? true
@@ -56,7 +57,7 @@ type Verdict<Outcome> =
  * type No = IsPath<Dir, "up.up.nome">; //=> false
  * ```
  */
-export type IsPath<T, Path extends string> = Verdict<Walk<T, Path>>;
+export type IsPath<T, Path extends string> = T | Path extends unknown ? Verdict<Walk<T, Path>> : never;
 
 type Refusal<Outcome> = Outcome[keyof Outcome & "refusal"];
 
@@ -77,9 +78,11 @@ type Refusal<Outcome> = Outcome[keyof Outcome & "refusal"];
  * ```
  */
 export type ValidPath<T, Path extends string> =
-  Path extends unknown ?
-    IsPath<T, Path> extends true ?
-      Path
-    : // With `string &`, a function body can use its path as a string, and a template argument is not widened.
-      string & Refusal<Walk<T, Path>>
+  T | Path extends unknown ?
+    Path extends unknown ?
+      IsPath<T, Path> extends true ?
+        Path
+      : // With `string &`, a function body can use its path as a string, and a template argument is not widened.
+        string & Refusal<Walk<T, Path>>
+    : never
   : never;

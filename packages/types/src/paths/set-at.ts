@@ -38,8 +38,10 @@ type Rewrite<T, Path extends string, Value> =
  * ```
  */
 export type SetAt<T, Path extends string, Value> =
-  Path extends unknown ?
-    IsPath<T, Path> extends true ?
-      Rewrite<T, Path, Value>
-    : Get<T, Path>
+  T | Path extends unknown ?
+    Path extends unknown ?
+      IsPath<T, Path> extends true ?
+        Rewrite<T, Path, Value>
+      : Get<T, Path>
+    : never
   : never;

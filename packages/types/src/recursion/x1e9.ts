@@ -73,4 +73,4 @@ type Start<S extends Step[]> = false extends S[0]["~done"] ? Batches<S> : S[0]["
  * type Three = x1e9<Grow<"">>; //=> "xxx"
  * ```
  */
-export type x1e9<First> = Start<[FiveSteps<[First]>]>;
+export type x1e9<First> = First extends unknown ? Start<[FiveSteps<[First]>]> : never;

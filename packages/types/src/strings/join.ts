@@ -54,11 +54,13 @@ type JoinedLoosely<Items extends List, Delimiter> = Joined<
  * ```
  */
 export type Join<Items extends readonly (Printable | null | undefined)[], Delimiter extends string> =
-  Delimiter extends unknown ?
-    undefined extends Items[number] | Delimiter ? JoinedLoosely<Items, Delimiter>
-    : Items extends readonly Printable[] ?
-      Joined<Items, Delimiter> extends infer Text extends string ?
-        Text
-      : never
-    : JoinedLoosely<Items, Delimiter>
+  Items | Delimiter extends unknown ?
+    Delimiter extends unknown ?
+      undefined extends Items[number] | Delimiter ? JoinedLoosely<Items, Delimiter>
+      : Items extends readonly Printable[] ?
+        Joined<Items, Delimiter> extends infer Text extends string ?
+          Text
+        : never
+      : JoinedLoosely<Items, Delimiter>
+    : never
   : never;

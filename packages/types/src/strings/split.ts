@@ -54,10 +54,12 @@ type Gather<Next, Delimiter extends string, Done extends string[] = []> =
  * ```
  */
 export type Split<S extends string, Delimiter extends string> =
-  S extends unknown ?
-    Delimiter extends unknown ?
-      EitherWide<S, Delimiter> extends true ?
-        string[]
-      : Gather<Batch<S, Delimiter>, Delimiter>
+  S | Delimiter extends unknown ?
+    S extends unknown ?
+      Delimiter extends unknown ?
+        EitherWide<S, Delimiter> extends true ?
+          string[]
+        : Gather<Batch<S, Delimiter>, Delimiter>
+      : never
     : never
   : never;

@@ -58,10 +58,12 @@ type Levels<T extends List, Depth extends number> =
  * ```
  */
 export type Flatten<T extends readonly unknown[], Depth extends number = 1> =
-  T extends unknown ?
-    Depth extends unknown ?
-      false extends ReadInteger<Depth> ? unknown[]
-      : LessThan<0, Depth> extends true ? Extract<x1e9<Levels<AsList<T>, Depth>>, List>
-      : [...T]
+  T | Depth extends unknown ?
+    T extends unknown ?
+      Depth extends unknown ?
+        false extends ReadInteger<Depth> ? unknown[]
+        : LessThan<0, Depth> extends true ? Extract<x1e9<Levels<AsList<T>, Depth>>, List>
+        : [...T]
+      : never
     : never
   : never;

@@ -91,9 +91,11 @@ export type Slice<
   Start extends number = 0,
   End extends number | undefined = undefined,
 > =
-  T extends unknown ?
-    Sliced<AsList<T>, Start, End> extends infer Items extends List ?
-      Like<T, Items>
+  T | Start | End extends unknown ?
+    T extends unknown ?
+      Sliced<AsList<T>, Start, End> extends infer Items extends List ?
+        Like<T, Items>
+      : never
     : never
   : never;
 
@@ -124,11 +126,13 @@ type AtFromEnd<T extends List, Index extends number> =
  * ```
  */
 export type At<T extends readonly unknown[], Index extends number> =
-  Index extends unknown ?
-    false extends ReadInteger<Index> ?
-      T extends unknown ?
-        T[number] | undefined
-      : never
-    : IsNegative<Index> extends true ? AtFromEnd<Variants<AsList<T>>, Index>
-    : AtFromStart<AsList<T>, Index>
+  T | Index extends unknown ?
+    Index extends unknown ?
+      false extends ReadInteger<Index> ?
+        T extends unknown ?
+          T[number] | undefined
+        : never
+      : IsNegative<Index> extends true ? AtFromEnd<Variants<AsList<T>>, Index>
+      : AtFromStart<AsList<T>, Index>
+    : never
   : never;

@@ -25,7 +25,8 @@ type Inferring<T, Parameter> = [T] extends [never] ? T : NoInfer<Sneaky<T, Param
  * fade(150); //! expected at most 100
  * ```
  */
-export type Valid<S extends AnySchema, T> = Inferring<T, Expected<S, T, "asked">>;
+export type Valid<S extends AnySchema, T> =
+  S | T extends unknown ? Inferring<T, Expected<S, T, "asked">> : never;
 
 /**
  * Checks a literal against a schema at compile time, and gives it back with its own type. The error is at the

@@ -49,7 +49,7 @@ export type QueryResult<
   Query extends string,
   Scalars = {},
   Name extends string = string,
-> = Ask<Schema, Query, Scalars, Name, "result">;
+> = Schema | Query | Scalars | Name extends unknown ? Ask<Schema, Query, Scalars, Name, "result"> : never;
 
 /**
  * The variables that a query takes, or the `Throw` of `QueryResult`. One that is nullable or has a default is optional.
@@ -68,4 +68,4 @@ export type QueryVariables<
   Query extends string,
   Scalars = {},
   Name extends string = string,
-> = Ask<Schema, Query, Scalars, Name, "variables">;
+> = Schema | Query | Scalars | Name extends unknown ? Ask<Schema, Query, Scalars, Name, "variables"> : never;
