@@ -5,7 +5,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { readExports } from "../scripts/api/exports.ts";
-import { createProject, runCompiler } from "./harness/index.ts";
+import { check, createProject, runCompiler } from "./harness/index.ts";
 
 /** For each constraint that has no public name, one that a user would write. */
 const CONSTRAINTS: Record<string, string> = {
@@ -78,10 +78,15 @@ test.each(["6", "7"] as const)(
     const project = createProject(sources, { compilerOptions });
     try {
       expect(await runCompiler(compiler, ["-p", "."], project.folder)).toEqual({ status: 0, output: "" });
-      const lines = Object.keys(sources).flatMap((file) =>
-        readFileSync(join(project.folder, file.replace(/ts$/, "d.ts")), "utf8").split("\n"),
+      const names = Object.keys(sources).map((file) => file.replace(/ts$/, "d.ts"));
+      const emitted = Object.fromEntries(
+        names.map((name) => [name, readFileSync(join(project.folder, name), "utf8")]),
       );
+      const lines = Object.values(emitted).flatMap((text) => text.split("\n"));
       expect(lines.filter((line) => /dist\/|elided|\bany\b/.test(line))).toEqual([]);
+      expect((await check("7", emitted, { compilerOptions: { skipLibCheck: false } })).diagnostics).toEqual(
+        [],
+      );
     } finally {
       project.remove();
     }

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createProject, runCompiler } from "../harness/index.ts";
+import { check, createProject, runCompiler } from "../harness/index.ts";
 
 const LIBRARY = `
+import type { ValidPath, ValueAt } from "twintype/types";
 import * as v from "twintype/validate";
 import { email, extent } from "twintype/validate/formats";
 
@@ -26,7 +27,24 @@ export const check = <S extends v.AnySchema>(schema: S) => v.safeParse(schema, {
 export const sized = <S extends v.AnySchema>(schema: S) => v.refine(schema, Boolean, "no");
 export const piped = <S extends v.AnySchema>(schema: S) => v.pipe(v.transform(schema, (x) => [x]), v.jsonText(schema));
 export const printer = <S extends v.AnySchema>(schema: S) => v.converter(schema, v.string(), String);
+export const many = <S extends v.AnySchema>(schema: S) => v.parse(v.array(v.union([schema, v.string()])), []);
+export const envelope = <S extends v.AnySchema>(data: S) => v.safeParse(v.object({ data, more: v.optional(data) }), {});
+export const loosened = <F extends Record<string, v.AnySchema>>(shape: F) => v.partial(v.object(shape));
+export const proven = <S extends v.AnySchema>(schema: S, data: unknown) => (v.is(schema, data) ? data : null);
+export const field = <Path extends string>(path: ValidPath<Tree, Path>) => v.get(v.parse(tree, {}), path);
+export const change = <Data, Path extends string>(data: Data, path: ValidPath<Data, Path>, value: ValueAt<Data, Path>) =>
+  v.set(data, path, value);
 export const pad = <const Text extends string>(size: v.Valid<typeof extent, Text>) => size.length;
+`;
+
+const USER = `
+import { expectTypeOf } from "expect-type";
+import * as v from "twintype/validate";
+import { change, envelope, many } from "./library.js";
+
+expectTypeOf(many(v.number())).toEqualTypeOf<(string | number)[]>();
+expectTypeOf(envelope(v.number())).toEqualTypeOf<v.Result<{ data: number; more?: number | undefined }>>();
+expectTypeOf(change({ a: { b: 1 } }, "a.b", 2)).toEqualTypeOf<{ a: { b: number } }>();
 `;
 
 test.each(["6", "7"] as const)(
@@ -39,8 +57,16 @@ test.each(["6", "7"] as const)(
       expect(await runCompiler(compiler, ["-p", "."], project.folder)).toEqual({ status: 0, output: "" });
       const emitted = readFileSync(join(project.folder, "main.d.ts"), "utf8");
       const modules = new Set(Array.from(emitted.matchAll(/(?:import\(|from )"(.*?)"/g), ([, name]) => name));
-      expect([...modules].sort()).toEqual(["twintype/validate", "twintype/validate/formats"]);
+      expect([...modules].sort()).toEqual([
+        "twintype/types",
+        "twintype/validate",
+        "twintype/validate/formats",
+      ]);
       expect(emitted).not.toMatch(/\bany\b/);
+      const sources = { "library.d.ts": emitted, "main.ts": USER };
+      expect((await check("7", sources, { compilerOptions: { skipLibCheck: false } })).diagnostics).toEqual(
+        [],
+      );
     } finally {
       project.remove();
     }

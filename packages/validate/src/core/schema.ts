@@ -64,13 +64,21 @@ export type Infer<S extends AnySchema> = OutputOf<S>;
 export type InferInput<S extends AnySchema> = InputOf<S>;
 
 export type Side = "~takes" | "~gives";
-export type TypeOf<S, Which> = S[Which & keyof S];
-export type OutputOf<S> = S["~gives" & keyof S];
-export type InputOf<S> = S["~takes" & keyof S];
+
+// `Which` is a parameter of each of these so that they resolve at each use, and leave no private name on the types of a
+// generic schema. A user's declarations could not refer to it.
+export type TypeOf<S, Which> = Which extends unknown ? S[Which & keyof S] : never;
+export type OutputOf<S, Which = "~gives"> = TypeOf<S, Which>;
+export type InputOf<S, Which = "~takes"> = TypeOf<S, Which>;
+
+interface Traits<S> {
+  absence: "~absence" extends keyof S ? S["~absence"] : undefined;
+  proven: "~proven" extends keyof S ? S["~proven"] : InputOf<S>;
+}
 
 /** What an object does when a schema's key is missing: leave it out, fill it in, or, if `undefined`, ask for it. */
 export type Absence = "kept" | "filled" | undefined;
-export type AbsenceOf<S> = "~absence" extends keyof S ? S["~absence"] : undefined;
+export type AbsenceOf<S, Which = "absence"> = TypeOf<Traits<S>, Which>;
 
 /** What `is` proves about the data itself: the input type, with the schema's brand if it has one. */
-export type Proven<S> = "~proven" extends keyof S ? S["~proven"] : InputOf<S>;
+export type Proven<S, Which = "proven"> = TypeOf<Traits<S>, Which>;

@@ -1,4 +1,4 @@
-import type { ValidPath, ValueAt } from "@twintype/types";
+import type { Sneaky, ValidPath, ValueAt } from "@twintype/types";
 import { define, read, tagOf } from "../core/properties.ts";
 import { showPath } from "../core/validation-error.ts";
 import { count, sortOf } from "../core/words.ts";
@@ -58,8 +58,15 @@ export function set<Data, Path extends string>(
   ) as Data;
 }
 
-/** With a union of paths, the value must suit them all. */
-type Writable<Data, Path extends string> =
-  (Path extends unknown ? (value: ValueAt<Data, Path>) => void : never) extends (value: infer All) => void ?
+interface Values<Data, Path extends string> {
+  /** With a union of paths, the value must suit them all. */
+  known: (Path extends unknown ? (value: ValueAt<Data, Path>) => void : never) extends (
+    (value: infer All) => void
+  ) ?
     All
   : never;
+  /** So that a generic function can hand its own `ValueAt` on. */
+  generic: ValueAt<Data, Path>;
+}
+
+type Writable<Data, Path extends string> = Values<Data, Path>[Sneaky<Data | Path, "known", "generic">];

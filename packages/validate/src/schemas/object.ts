@@ -15,9 +15,12 @@ export type KeysThatMayLack<Fields, Absent> = {
   [Key in keyof Fields]: AbsenceOf<Fields[Key]> extends Absent ? Key : never;
 }[keyof Fields];
 
-type ObjectOf<Fields, Mode, Which extends Side, Optional extends keyof Fields> = Simplify<
-  { -readonly [Key in keyof Fields as Key extends Optional ? never : Key]: TypeOf<Fields[Key], Which> } & {
-    -readonly [Key in keyof Fields as Key extends Optional ? Key : never]?: TypeOf<Fields[Key], Which>;
+type ValuesOf<Fields, Which extends Side> = { [Key in keyof Fields]: TypeOf<Fields[Key], Which> };
+
+// The values come ready made: with a generic field, declaration emit would leave a `Which` in here unbound.
+type ObjectOf<Values, Mode, Optional> = Simplify<
+  { -readonly [Key in keyof Values as Key extends Optional ? never : Key]: Values[Key] } & {
+    -readonly [Key in keyof Values as Key extends Optional ? Key : never]?: Values[Key];
   } & (Mode extends "loose" ? { [key: string]: unknown } : unknown)
 >;
 
@@ -34,8 +37,8 @@ type ObjectOf<Fields, Mode, Which extends Side, Optional extends keyof Fields> =
  */
 export interface ObjectSchema<Fields, Mode = "strip"> extends Schema {
   readonly "~kind": "object";
-  readonly "~gives": ObjectOf<Fields, Mode, "~gives", KeysThatMayLack<Fields, "kept">>;
-  readonly "~takes": ObjectOf<Fields, Mode, "~takes", KeysThatMayLack<Fields, "kept" | "filled">>;
+  readonly "~gives": ObjectOf<ValuesOf<Fields, "~gives">, Mode, KeysThatMayLack<Fields, "kept">>;
+  readonly "~takes": ObjectOf<ValuesOf<Fields, "~takes">, Mode, KeysThatMayLack<Fields, "kept" | "filled">>;
   readonly shape: Fields;
   readonly unknownKeys: Mode;
 }
