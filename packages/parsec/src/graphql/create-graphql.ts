@@ -1,10 +1,10 @@
-import type { Unless } from "@twintype/types";
+import type { Sneaky, Unless } from "@twintype/types";
 import { demand } from "../combinators/arguments.ts";
 import type { ExecutableDefinitionNode, FragmentDefinitionNode } from "./ast.ts";
 import { executable } from "./grammar/document.ts";
 import { parseUnicode } from "./parse-graphql.ts";
 import type { Faults } from "./typed/faults.ts";
-import type { Answer, Unseen } from "./typed/query.ts";
+import type { Answer, Unmeasured, Unseen } from "./typed/query.ts";
 import type { Request } from "./typed/request.ts";
 
 /**
@@ -54,11 +54,17 @@ export type QueryDocument<
   Scalars = {},
   Others extends string = never,
 > =
-  // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
-  Schema | Text | Scalars | Others extends unknown ?
-    Text extends unknown ?
-      Typed<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>["document"]
-    : never
+  [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, 0] extends (
+    [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, infer _]
+  ) ?
+    // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
+    Sneaky<
+      Schema | Text | Scalars | Others,
+      Text extends unknown ?
+        Typed<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>["document"]
+      : never,
+      TypedDocumentNode<Unseen, Unseen, NoInfer<Text | Others>>
+    >
   : never;
 
 type EachFault<Schema, Text, Scalars, Others> =

@@ -1,3 +1,5 @@
+import type { Sneaky } from "../constraints/sneaky.ts";
+import type { Unmeasured } from "../constraints/unmeasured.ts";
 import type { IsPlainArray, List } from "../tuples/shape.ts";
 import type { EntriesOf, Entry } from "./registry.ts";
 
@@ -62,4 +64,6 @@ type Unrolled<T, All, Nesting extends 0[]> =
  * ```
  */
 export type ConvertibleTo<To, Registry = Twintype.Conversions> =
-  To | Registry extends unknown ? Reach<To, EntriesOf<Registry>> : never;
+  [Unmeasured<To, Registry>, To, Registry, 0] extends [Unmeasured<To, Registry>, To, Registry, infer _] ?
+    Sneaky<To | Registry, Reach<To, EntriesOf<Registry>>, unknown>
+  : never;

@@ -8,6 +8,15 @@ type Gather<Level, Found = never, Depth extends 0[] = []> =
   : Depth["length"] extends MaxDepth ? Found
   : Gather<Contents<Level>, Found | Extract<Level, Throw>, [...Depth, 0]>;
 
+interface Search<T> {
+  found: Gather<Known<T>>;
+}
+
+/** All that the compiler sees while `T` is generic. It would unroll the search without end. */
+interface Bound {
+  [key: string]: Throw;
+}
+
 /**
  * The union of every `Throw` in `T` and in the objects, arrays, promises, maps and sets that it holds, down
  * to 100 levels. It is `never` if there are none.
@@ -20,4 +29,5 @@ type Gather<Level, Found = never, Depth extends 0[] = []> =
  * type Errors = CollectThrows<Report>; //=> Throw<"no id"> | Throw<"no date">
  * ```
  */
-export type CollectThrows<T> = [T] extends [unknown] ? Gather<Known<T>> : never;
+export type CollectThrows<T> =
+  [T, 0] extends [unknown, infer _] ? (Bound & Search<T>)[keyof T extends unknown ? "found" : string] : never;

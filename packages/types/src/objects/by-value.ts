@@ -25,7 +25,12 @@ type Where<T, Value, Wanted> = {
  * type Texts = PickByValue<{ a: "x"; b: 1; c?: "y" }, string>; //=> { a: "x" }
  * ```
  */
-export type PickByValue<T, Value> = T extends object ? Where<Own<T>, Value, true> : T;
+export type PickByValue<T, Value> =
+  T | Value extends unknown ?
+    T extends object ?
+      Where<Own<T>, Value, true>
+    : T
+  : never;
 
 /**
  * The properties that {@link PickByValue} leaves.
@@ -37,7 +42,12 @@ export type PickByValue<T, Value> = T extends object ? Where<Own<T>, Value, true
  * type Data = OmitByValue<{ id: 1; save(): void }, () => void>; //=> { id: 1 }
  * ```
  */
-export type OmitByValue<T, Value> = T extends object ? Where<Own<T>, Value, false> : T;
+export type OmitByValue<T, Value> =
+  T | Value extends unknown ?
+    T extends object ?
+      Where<Own<T>, Value, false>
+    : T
+  : never;
 
 /**
  * The keys of the properties that {@link PickByValue} keeps, in any member of a union.
@@ -49,4 +59,9 @@ export type OmitByValue<T, Value> = T extends object ? Where<Own<T>, Value, fals
  * type Counts = KeysByValue<{ a: "x"; b: 1; c: number }, number>; //=> "b" | "c"
  * ```
  */
-export type KeysByValue<T, Value> = T extends object ? keyof PickByValue<T, Value> & keyof T : never;
+export type KeysByValue<T, Value> =
+  T | Value extends unknown ?
+    T extends object ?
+      keyof PickByValue<T, Value> & keyof T
+    : never
+  : never;

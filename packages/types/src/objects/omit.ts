@@ -10,4 +10,8 @@
  * ```
  */
 export type StrictOmit<T, Keys extends keyof T> =
-  T extends object ? { [Key in keyof T as Exclude<Key, Keys>]: T[Key] } : T;
+  T | Keys extends unknown ?
+    T extends object ?
+      { [Key in keyof T as Exclude<Key, Keys>]: T[Key] }
+    : T
+  : never;

@@ -16,6 +16,16 @@ type ValueOrThrow<Result extends Indexable, P> =
   Result["status"] extends "failed" ? Throw<Result["message"]> : ValueOr<Result, P>;
 
 /**
+ * While `P` is generic, the compiler sees only the index signature, and the `infer` in front keeps it from assigning
+ * to that. Otherwise it unrolls the machine without end to word an error.
+ */
+interface Results<P, Text extends string> {
+  [key: string]: unknown;
+  loud: Text extends unknown ? ValueOrThrow<Run<Node<P>, Text>, P> : never;
+  quiet: Text extends unknown ? ValueOr<RunQuietly<Node<P>, Text>, P> : never;
+}
+
+/**
  * Parses `Text` in the type checker. It gives the exact value, or a `Throw` with the message of the runtime's
  * error. Where the checker cannot see, it gives `Output<P>`.
  *
@@ -32,10 +42,8 @@ type ValueOrThrow<Result extends Indexable, P> =
  * ```
  */
 export type Parse<P, Text extends string> =
-  P | Text extends unknown ?
-    Text extends unknown ?
-      ValueOrThrow<Run<Node<P>, Text>, P>
-    : never
+  [keyof P, Text, 0] extends [unknown, unknown, infer _] ?
+    Results<P, Text>[keyof P extends unknown ? "loud" : string]
   : never;
 
 /**
@@ -50,10 +58,8 @@ export type Parse<P, Text extends string> =
  * ```
  */
 export type Parsed<P, Text extends string> =
-  P | Text extends unknown ?
-    Text extends unknown ?
-      ValueOr<RunQuietly<Node<P>, Text>, P>
-    : never
+  [keyof P, Text, 0] extends [unknown, unknown, infer _] ?
+    Results<P, Text>[keyof P extends unknown ? "quiet" : string]
   : never;
 
 type MessageOf<Result extends Indexable> = Result["status"] extends "failed" ? Result["message"] : never;

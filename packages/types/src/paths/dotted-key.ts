@@ -1,3 +1,5 @@
+import type { Sneaky } from "../constraints/sneaky.ts";
+import type { Unmeasured } from "../constraints/unmeasured.ts";
 import type { IsUnion } from "../predicates/index.ts";
 import type { Child, KeyOf, Leaf } from "./step.ts";
 
@@ -121,4 +123,6 @@ export type DottedKey<T> = DottedKeyByValue<T, unknown>;
  */
 export type DottedKeyByValue<T, Value> =
   // `string &` tells the compiler, while `T` is generic, that an argument of this type keeps its literal.
-  [T] extends [unknown] ? string & List<Branches<T>, Value, ""> : never;
+  [Unmeasured<T, Value>, T, Value, 0] extends [Unmeasured<T, Value>, T, Value, infer _] ?
+    string & Sneaky<T, List<Branches<T>, Value, "">, unknown>
+  : never;

@@ -1,3 +1,5 @@
+import type { Sneaky } from "../constraints/sneaky.ts";
+import type { Unmeasured } from "../constraints/unmeasured.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { IsWideKey } from "../predicates/is-literal.ts";
@@ -82,9 +84,11 @@ type Best<Outcome> =
 
 /** Follows each path through all the members of `T` at once, so the cost is linear in its length. */
 export type Walk<T, Path extends string, Absent = undefined> =
-  // Holds the loop back until both are known: the compiler would otherwise unroll it for a generic `T`.
-  [T] extends [unknown] ?
-    Path extends unknown ?
-      Best<x1e9<Take<T, Readings<T, string extends Path ? string : Path>, Absent, "">>>
-    : never
+  [Unmeasured<T, Path>, T, Path, 0] extends [Unmeasured<T, Path>, T, Path, infer _] ?
+    Sneaky<
+      T | Path,
+      Path extends unknown ? Best<x1e9<Take<T, Readings<T, string extends Path ? string : Path>, Absent, "">>>
+      : never,
+      unknown
+    >
   : never;

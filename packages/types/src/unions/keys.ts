@@ -30,7 +30,11 @@ export type KeyOf<T> = keyof T | KeysOfUnion<T>;
  * ```
  */
 export type DistributedOmit<Union, Keys extends KeyOf<Union>> =
-  Union extends object ? StrictOmit<Union, Keys & keyof Union> : Union;
+  Union | Keys extends unknown ?
+    Union extends object ?
+      StrictOmit<Union, Keys & keyof Union>
+    : Union
+  : never;
 
 type ObjectKeys<Union> =
   Union extends unknown ?

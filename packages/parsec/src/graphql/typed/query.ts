@@ -1,4 +1,4 @@
-import type { Throw } from "@twintype/types";
+import type { Sneaky, Throw } from "@twintype/types";
 import type { At, Sealed } from "@twintype/types/grammar";
 import type { Faults } from "./faults.ts";
 import type { Request } from "./request.ts";
@@ -7,6 +7,9 @@ import type { VariablesOf } from "./variables.ts";
 
 /** The result or the variables of a request that the checker cannot see. */
 export type Unseen = Record<string, unknown>;
+
+/** For the guard that packages/types/src/constraints/unmeasured.ts explains. */
+export type Unmeasured<Query, Scalars> = Record<keyof Query | keyof Scalars, 0>;
 
 interface Answers<R> {
   result: ResultOf<R, At<R, "chosen">>;
@@ -37,7 +40,7 @@ type Ask<Schema, Query, Scalars, Name, Question extends keyof Answers<{}>> =
  * @example
  * ```ts
  * import type { QueryResult } from "twintype/parsec/graphql";
- * import type { Throw } from "twintype/types";
+ * import type { Sneaky, Throw } from "twintype/types";
  *
  * type Schema = "type Query { me: User } type User { id: ID! tags: [String!]! }";
  * type Me = QueryResult<Schema, "{ me { id labels: tags } }">; //=> { me: { id: string; labels: string[] } | null }
@@ -49,7 +52,12 @@ export type QueryResult<
   Query extends string,
   Scalars = {},
   Name extends string = string,
-> = Schema | Query | Scalars | Name extends unknown ? Ask<Schema, Query, Scalars, Name, "result"> : never;
+> =
+  [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, 0] extends (
+    [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, infer _]
+  ) ?
+    Sneaky<Schema | Query | Scalars | Name, Ask<Schema, Query, Scalars, Name, "result">, Unseen>
+  : never;
 
 /**
  * The variables that a query takes, or the `Throw` of `QueryResult`. One that is nullable or has a default is optional.
@@ -68,4 +76,9 @@ export type QueryVariables<
   Query extends string,
   Scalars = {},
   Name extends string = string,
-> = Schema | Query | Scalars | Name extends unknown ? Ask<Schema, Query, Scalars, Name, "variables"> : never;
+> =
+  [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, 0] extends (
+    [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, infer _]
+  ) ?
+    Sneaky<Schema | Query | Scalars | Name, Ask<Schema, Query, Scalars, Name, "variables">, Unseen>
+  : never;
