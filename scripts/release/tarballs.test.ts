@@ -52,7 +52,17 @@ beforeAll(async () => {
   const repository = await sandbox.snapshot();
   const runPnpm = (...args: string[]) => sandbox.run(repository, "npx", "-y", pnpm, ...args);
   writeFileSync(join(repository, ".changeset/trial.md"), '---\n"@twintype/parsec": patch\n---\n\nA trial.\n');
-  await runPnpm("install", "--frozen-lockfile", "--filter", ".", "--filter", "./packages/*");
+  // Packing builds, so `prepare` need not.
+  await runPnpm(
+    "install",
+    "--frozen-lockfile",
+    "--ignore-scripts",
+    "--filter",
+    ".",
+    "--filter",
+    "./packages/*",
+  );
+  await runPnpm("rebuild", "node");
   await runPnpm("exec", "changeset", "version");
 
   // With a plan at hand, changesets doesn't ask the registry what is already published.
