@@ -40,7 +40,7 @@ type Ask<Schema, Query, Scalars, Name, Question extends keyof Answers<{}>> =
  * @example
  * ```ts
  * import type { QueryResult } from "twintype/parsec/graphql";
- * import type { Sneaky, Throw } from "twintype/types";
+ * import type { Throw } from "twintype/types";
  *
  * type Schema = "type Query { me: User } type User { id: ID! tags: [String!]! }";
  * type Me = QueryResult<Schema, "{ me { id labels: tags } }">; //=> { me: { id: string; labels: string[] } | null }
