@@ -14,6 +14,8 @@ type Where<T, Value, Wanted> = {
   [Key in keyof T as Holds<T[Key], Value> extends Wanted ? Key : never]: T[Key];
 } & {};
 
+type Filtered<T, Value, Wanted> = T extends object ? Where<Own<T>, Value, Wanted> : T;
+
 /**
  * The properties whose whole type is assignable to `Value`. The type of an optional one includes
  * `undefined`, and one of type `never` matches only `never`.
@@ -25,12 +27,7 @@ type Where<T, Value, Wanted> = {
  * type Texts = PickByValue<{ a: "x"; b: 1; c?: "y" }, string>; //=> { a: "x" }
  * ```
  */
-export type PickByValue<T, Value> =
-  T | Value extends unknown ?
-    T extends object ?
-      Where<Own<T>, Value, true>
-    : T
-  : never;
+export type PickByValue<T, Value> = T | Value extends unknown ? Filtered<T, Value, true> : never;
 
 /**
  * The properties that {@link PickByValue} leaves.
@@ -42,12 +39,7 @@ export type PickByValue<T, Value> =
  * type Data = OmitByValue<{ id: 1; save(): void }, () => void>; //=> { id: 1 }
  * ```
  */
-export type OmitByValue<T, Value> =
-  T | Value extends unknown ?
-    T extends object ?
-      Where<Own<T>, Value, false>
-    : T
-  : never;
+export type OmitByValue<T, Value> = T | Value extends unknown ? Filtered<T, Value, false> : never;
 
 /**
  * The keys of the properties that {@link PickByValue} keeps, in any member of a union.

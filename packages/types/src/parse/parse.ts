@@ -88,8 +88,8 @@ interface Verdicts<Value, Message> {
  * ```
  */
 export type Unless<Value, Message> =
-  // This branch is there so that `Value` can be inferred.
   Value | Message extends unknown ?
+    // This branch is there so that `Value` can be inferred.
     [Value] extends [never] ?
       Value
     : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">]
