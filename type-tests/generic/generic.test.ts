@@ -1,8 +1,6 @@
 // While an argument is generic, a public type must keep its name, and keep the compiler out of its recursion.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check, createProject, runCompiler } from "../harness/index.ts";
+import { check, emitDeclarations } from "../harness/index.ts";
 import { writeUses } from "./uses.ts";
 
 test.each(["6", "7"] as const)(
@@ -15,27 +13,10 @@ test.each(["6", "7"] as const)(
       export const use${id} = <${declared}>() => make${id}<${names}>();`,
     );
     expect(sources["twintype-types.ts"]).toContain("useDottedKey0");
-    const compilerOptions = {
-      declaration: true,
-      emitDeclarationOnly: true,
-      noEmit: false,
-      noUnusedLocals: false,
-    };
-    const project = createProject(sources, { compilerOptions });
-    try {
-      expect(await runCompiler(compiler, ["-p", "."], project.folder)).toEqual({ status: 0, output: "" });
-      const names = Object.keys(sources).map((file) => file.replace(/ts$/, "d.ts"));
-      const emitted = Object.fromEntries(
-        names.map((name) => [name, readFileSync(join(project.folder, name), "utf8")]),
-      );
-      const lines = Object.values(emitted).flatMap((text) => text.split("\n"));
-      expect(lines.filter((line) => /dist\/|elided|\bany\b/.test(line))).toEqual([]);
-      expect((await check("7", emitted, { compilerOptions: { skipLibCheck: false } })).diagnostics).toEqual(
-        [],
-      );
-    } finally {
-      project.remove();
-    }
+    const emitted = await emitDeclarations(compiler, sources);
+    const lines = Object.values(emitted).flatMap((text) => text.split("\n"));
+    expect(lines.filter((line) => /dist\/|elided|\bany\b/.test(line))).toEqual([]);
+    expect((await check("7", emitted, { compilerOptions: { skipLibCheck: false } })).diagnostics).toEqual([]);
   },
 );
 

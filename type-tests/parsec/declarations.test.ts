@@ -1,8 +1,6 @@
 // A library that exports a grammar ships only its declarations. Its users must get the same exact types.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check, compilers, createProject, runCompiler } from "../harness/index.ts";
+import { check, compilers, emitDeclarations } from "../harness/index.ts";
 
 const wrapped = Array.from({ length: 40 }).reduce((inner) => `optional(${inner})`, "lazy(() => deep)");
 
@@ -70,22 +68,13 @@ export const same: Output<typeof element> = wide as Nested;
 export const wrong: Output<typeof element> = [[[["text"]]]];
 `;
 
-async function emit(compiler: (typeof compilers)[number], name: string, sources: Record<string, string>) {
-  const compilerOptions = { declaration: true, emitDeclarationOnly: true, noEmit: false };
-  const project = createProject(sources, { compilerOptions });
-  try {
-    expect(await runCompiler(compiler, ["-p", "."], project.folder)).toEqual({ status: 0, output: "" });
-    return readFileSync(join(project.folder, `${name}.d.ts`), "utf8");
-  } finally {
-    project.remove();
-  }
-}
-
 test.each(compilers)(
   "grammars keep their exact types through declarations emitted by %s",
   async (compiler) => {
-    const first = await emit(compiler, "library", { "library.ts": library });
-    const second = await emit("7", "extension", { "library.d.ts": first, "extension.ts": extension });
+    const first = (await emitDeclarations(compiler, { "library.ts": library }))["library.d.ts"]!;
+    const second = (await emitDeclarations("7", { "library.d.ts": first, "extension.ts": extension }))[
+      "extension.d.ts"
+    ]!;
     expect(first + second).not.toMatch(/dist\/|\bany\b|elided/);
 
     const sources = { "library.d.ts": first, "extension.d.ts": second, "main.ts": user };

@@ -1,8 +1,6 @@
 // A library's generic helpers have inferred types. Their declarations may name only what Twintype exports.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check, createProject, runCompiler } from "../harness/index.ts";
+import { check, emitDeclarations } from "../harness/index.ts";
 
 const helpers = `
 import * as p from "twintype/parsec";
@@ -54,15 +52,8 @@ expectTypeOf(h.checked("1")).toEqualTypeOf<"1">();
 test.each(["6", "7"] as const)(
   "generic helpers keep their types through declarations emitted by %s",
   async (compiler) => {
-    const compilerOptions = { declaration: true, emitDeclarationOnly: true, noEmit: false };
-    const project = createProject({ "helpers.ts": helpers }, { compilerOptions });
-    try {
-      expect(await runCompiler(compiler, ["-p", "."], project.folder)).toEqual({ status: 0, output: "" });
-      const declarations = readFileSync(join(project.folder, "helpers.d.ts"), "utf8");
-      expect(declarations.split("\n").filter((line) => /dist\/|\bany\b|elided/.test(line))).toEqual([]);
-      expect((await check("7", { "helpers.d.ts": declarations, "main.ts": user })).diagnostics).toEqual([]);
-    } finally {
-      project.remove();
-    }
+    const declarations = (await emitDeclarations(compiler, { "helpers.ts": helpers }))["helpers.d.ts"]!;
+    expect(declarations.split("\n").filter((line) => /dist\/|\bany\b|elided/.test(line))).toEqual([]);
+    expect((await check("7", { "helpers.d.ts": declarations, "main.ts": user })).diagnostics).toEqual([]);
   },
 );

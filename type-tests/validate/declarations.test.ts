@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check, createProject, runCompiler } from "../harness/index.ts";
+import { check, emitDeclarations } from "../harness/index.ts";
 
 const LIBRARY = `
-import type { ValidPath, ValueAt } from "twintype/types";
 import * as v from "twintype/validate";
 import { email, extent } from "twintype/validate/formats";
 
@@ -27,6 +24,15 @@ export const check = <S extends v.AnySchema>(schema: S) => v.safeParse(schema, {
 export const sized = <S extends v.AnySchema>(schema: S) => v.refine(schema, Boolean, "no");
 export const piped = <S extends v.AnySchema>(schema: S) => v.pipe(v.transform(schema, (x) => [x]), v.jsonText(schema));
 export const printer = <S extends v.AnySchema>(schema: S) => v.converter(schema, v.string(), String);
+export const pad = <const Text extends string>(size: v.Valid<typeof extent, Text>) => size.length;
+`;
+
+/** These may name the type utilities too. */
+const WRAPPERS = `
+import type { ValidPath, ValueAt } from "twintype/types";
+import * as v from "twintype/validate";
+import { tree, type Tree } from "./library.js";
+
 export const many = <S extends v.AnySchema>(schema: S) => v.parse(v.array(v.union([schema, v.string()])), []);
 export const envelope = <S extends v.AnySchema>(data: S) => v.safeParse(v.object({ data, more: v.optional(data) }), {});
 export const loosened = <F extends Record<string, v.AnySchema>>(shape: F) => v.partial(v.object(shape));
@@ -34,41 +40,33 @@ export const proven = <S extends v.AnySchema>(schema: S, data: unknown) => (v.is
 export const field = <Path extends string>(path: ValidPath<Tree, Path>) => v.get(v.parse(tree, {}), path);
 export const change = <Data, Path extends string>(data: Data, path: ValidPath<Data, Path>, value: ValueAt<Data, Path>) =>
   v.set(data, path, value);
-export const pad = <const Text extends string>(size: v.Valid<typeof extent, Text>) => size.length;
 `;
 
 const USER = `
 import { expectTypeOf } from "expect-type";
 import * as v from "twintype/validate";
-import { change, envelope, many } from "./library.js";
+import { change, envelope, many } from "./wrappers.js";
 
 expectTypeOf(many(v.number())).toEqualTypeOf<(string | number)[]>();
 expectTypeOf(envelope(v.number())).toEqualTypeOf<v.Result<{ data: number; more?: number | undefined }>>();
 expectTypeOf(change({ a: { b: 1 } }, "a.b", 2)).toEqualTypeOf<{ a: { b: number } }>();
 `;
 
+const modulesOf = (text: string) =>
+  [...new Set(Array.from(text.matchAll(/(?:import\(|from )"(.*?)"/g), ([, name]) => name))].sort();
+
 test.each(["6", "7"] as const)(
   "a library's declarations name only public entry points, on TypeScript %s",
   async (compiler) => {
-    const project = createProject(LIBRARY, {
-      compilerOptions: { noEmit: false, declaration: true, emitDeclarationOnly: true },
-    });
-    try {
-      expect(await runCompiler(compiler, ["-p", "."], project.folder)).toEqual({ status: 0, output: "" });
-      const emitted = readFileSync(join(project.folder, "main.d.ts"), "utf8");
-      const modules = new Set(Array.from(emitted.matchAll(/(?:import\(|from )"(.*?)"/g), ([, name]) => name));
-      expect([...modules].sort()).toEqual([
-        "twintype/types",
-        "twintype/validate",
-        "twintype/validate/formats",
-      ]);
-      expect(emitted).not.toMatch(/\bany\b/);
-      const sources = { "library.d.ts": emitted, "main.ts": USER };
-      expect((await check("7", sources, { compilerOptions: { skipLibCheck: false } })).diagnostics).toEqual(
-        [],
-      );
-    } finally {
-      project.remove();
-    }
+    const emitted = await emitDeclarations(compiler, { "library.ts": LIBRARY, "wrappers.ts": WRAPPERS });
+    expect(modulesOf(emitted["library.d.ts"]!)).toEqual(["twintype/validate", "twintype/validate/formats"]);
+    expect(modulesOf(emitted["wrappers.d.ts"]!)).toEqual([
+      "./library.js",
+      "twintype/types",
+      "twintype/validate",
+    ]);
+    expect(Object.values(emitted).join("\n")).not.toMatch(/\bany\b/);
+    const sources = { ...emitted, "main.ts": USER };
+    expect((await check("7", sources, { compilerOptions: { skipLibCheck: false } })).diagnostics).toEqual([]);
   },
 );
