@@ -14,11 +14,8 @@ const countTo = (goal: number) => `
   type Count<N> = N extends Goal ? Result<N> : Defer<Count<Increment<N>>>;
   expectTypeOf<x1e9<Count<"0">>>().toEqualTypeOf<Goal>();`;
 
-// The compilers share the ceiling of 5 million instantiations, so only the fastest goes near it.
-const steps = { "5.9": 10_000, "6": 10_000, "7": 100_000 };
-
-test.each(compilers)("takes many thousands of steps on TypeScript %s", async (compiler) => {
-  expect((await check(compiler, countTo(steps[compiler]))).diagnostics).toEqual([]);
+test.each(compilers)("takes 100,000 steps on TypeScript %s", async (compiler) => {
+  expect((await check(compiler, countTo(100_000))).diagnostics).toEqual([]);
 });
 
 test("pays only for the steps taken", async () => {

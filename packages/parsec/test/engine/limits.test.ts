@@ -62,6 +62,14 @@ test("maxSteps stops a search that is not context-free, and a text that is simpl
   expect(errorOf(p.multiple(p.string(""), { min: 1e9 }), "", { maxSteps: 10_000 }).hint).toBe("maxSteps");
 });
 
+test("text that a lookahead has read is remembered, though nothing failed", () => {
+  const inner = p.lazy(() => group);
+  const group: any = p.or(p.string("x"), p.concat(p.string("("), p.lookahead(inner), inner));
+  const undecided = p.or(group, p.token(".*!"));
+  const [first] = p.parseAll(p.text(undecided), `${"(".repeat(40)}x`, { maxSteps: 20_000 });
+  expect(first).toBe(`${"(".repeat(40)}x`);
+});
+
 test.each([-1, NaN, "9"])("a limit of %s is refused", (maxDepth: any) => {
   expect(() => p.parse(json, "1", { maxDepth })).toThrow(/^maxDepth must be a number from 0 up/);
 });
