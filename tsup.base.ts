@@ -28,18 +28,18 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
   };
 }
 
-/** The build of a package under `packages`, where each subpath is a folder of `src`. */
+/** The build of a package under `packages`, where each subpath is a file of `src`. */
 export function workspaceBuild(): Options {
   // tsup reads inherited `paths` from the current folder. Without these, a sibling that is not built yet would go
   // unresolved, and the declarations would be wrong with no error.
   const paths = {
     "@twintype/types": ["../types/src/index.ts"],
-    "@twintype/types/*": ["../types/src/*/index.ts"],
+    "@twintype/types/*": ["../types/src/*.ts"],
     "@twintype/parsec": ["../parsec/src/index.ts"],
-    "@twintype/parsec/*": ["../parsec/src/*/index.ts"],
+    "@twintype/parsec/*": ["../parsec/src/*.ts"],
   };
   return {
-    ...packageBuild((name) => (name === "index" ? "src/index.ts" : `src/${name}/index.ts`)),
+    ...packageBuild((name) => `src/${name}.ts`),
     dts: { compilerOptions: { paths } },
   };
 }

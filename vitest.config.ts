@@ -4,7 +4,7 @@ const root = import.meta.dirname;
 const resolve = {
   alias: [
     { find: /^@twintype\/(\w+)$/, replacement: `${root}/packages/$1/src/index.ts` },
-    { find: /^@twintype\/(\w+)\/(\w+)$/, replacement: `${root}/packages/$1/src/$2/index.ts` },
+    { find: /^@twintype\/(\w+)\/(\w+)$/, replacement: `${root}/packages/$1/src/$2.ts` },
   ],
 };
 

@@ -55,6 +55,12 @@ async function describe({ name, declarations, comment }: Export): Promise<string
   return `## \`${name}\` {#${anchorOf(name)}}\n\n\`\`\`typescript\n${signatures.join("\n")}\n\`\`\`\n\n${prose}`;
 }
 
+/** The folder that a source file is listed under: "strings" for `packages/types/src/utilities/strings/split.ts`. */
+function domainOf(file: string): string {
+  const [floor, domain] = file.split("/").slice(3);
+  return floor === "utilities" ? domain! : floor!;
+}
+
 function listPages(): Page[] {
   return [...readExports()].flatMap(([entryPoint, all]) => {
     if (!entryPoint.startsWith("twintype/")) return [];
@@ -63,7 +69,7 @@ function listPages(): Page[] {
     const exports = all.filter(({ file }) => file.startsWith(`packages/${path.split("/")[0]}/`));
     const groups = new Map<string, Export[]>();
     for (const each of exports) {
-      const title = exports.length > MOST_ON_A_PAGE ? `${path}: ${each.file.split("/")[3]}` : path;
+      const title = exports.length > MOST_ON_A_PAGE ? `${path}: ${domainOf(each.file)}` : path;
       groups.set(title, [...(groups.get(title) ?? []), each]);
     }
     return [...groups].map(([title, exports]) => ({

@@ -11,7 +11,6 @@ const ORDER = [
   "tutorial",
   "checker",
   "limits",
-  "benchmarks",
   "everyday",
   "semantics",
   "errors",
@@ -40,6 +39,7 @@ export const sidebar: DefaultTheme.Sidebar = {
     { text: "parsec", items: pagesIn("parsec/") },
     { text: "types", items: pagesIn("types/") },
     { text: "validate", items: pagesIn("validate/") },
+    { text: "Benchmarks", items: pagesIn("benchmarks/") },
     { text: "Migrating", items: pagesIn("migrating/") },
   ],
 };

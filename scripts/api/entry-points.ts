@@ -25,13 +25,13 @@ export function readManifest(folder: string): Manifest {
 
 /** Every module that a user can import. */
 export function listEntryPoints(): EntryPoint[] {
-  return packageFolders.flatMap((folder, index) => {
+  return packageFolders.flatMap((folder) => {
     const { name, exports } = readManifest(folder);
     return Object.keys(exports)
       .filter((path) => path !== "./package.json")
       .map((path) => ({
         name: name + path.slice(1),
-        source: join(folder, "src", index === 0 ? `${path}.ts` : `${path}/index.ts`),
+        source: join(folder, "src", `${path === "." ? "index" : path}.ts`),
       }));
   });
 }

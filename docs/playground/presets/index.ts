@@ -1,4 +1,4 @@
-import shippedJson from "../../../packages/parsec/src/json/grammar.ts?raw";
+import shippedJson from "../../../packages/parsec/src/languages/json/grammar.ts?raw";
 import expressions from "./expressions.ts?raw";
 import graphql from "./graphql.ts?raw";
 import nestedGroups from "./nested-groups.ts?raw";

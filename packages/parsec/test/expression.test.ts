@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { evaluate, expression, toPostfix } from "../src/expression/index.ts";
+import { evaluate, expression, toPostfix } from "../src/languages/expression/index.ts";
 import { parse, ParseError } from "../src/index.ts";
 import { createRandom } from "./reference/index.ts";
 

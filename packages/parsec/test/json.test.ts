@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { decodeText, ParseError } from "../src/index.ts";
-import { parseJson } from "../src/json/index.ts";
+import { parseJson } from "../src/languages/json/index.ts";
 import { SCALE } from "./engine/support.ts";
 import { createRandom } from "./reference/index.ts";
 

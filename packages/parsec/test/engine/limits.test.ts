@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import * as p from "../../src/index.ts";
-import { json, parseJson } from "../../src/json/index.ts";
+import { json, parseJson } from "../../src/languages/json/index.ts";
 import { errorOf } from "./support.ts";
 
 const nested = (levels: number) => "[".repeat(levels) + "]".repeat(levels);
@@ -83,7 +83,7 @@ test("a regex that runs out of stack is a ParseError that names it", () => {
 
 /** Runs a script that uses one entry point's `name`, and gives what it prints. */
 function underSmallHeap(name: string, entry: string, script: string): string {
-  const source = JSON.stringify(import.meta.resolve(`../../src/${entry}/index.ts`));
+  const source = JSON.stringify(import.meta.resolve(`../../src/${entry}.ts`));
   const flags = [
     "--max-old-space-size=512",
     "--disallow-code-generation-from-strings",

@@ -1,6 +1,6 @@
 import { buildSchema, parse, validate } from "graphql";
 import { expect, test } from "vitest";
-import { createGraphQL } from "../../src/graphql/index.ts";
+import { createGraphQL } from "../../src/languages/graphql/index.ts";
 
 const schema = "type Query { me: User } type User { id: ID! name: String friend: User }";
 const gql = createGraphQL<typeof schema>();

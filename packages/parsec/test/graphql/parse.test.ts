@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { buildASTSchema, GraphQLError, parse, print, printSchema } from "graphql";
 import { describe, expect, test } from "vitest";
-import { graphql, parseGraphQL } from "../../src/graphql/index.ts";
+import { graphql, parseGraphQL } from "../../src/languages/graphql/index.ts";
 import { ParseError, parseAll } from "../../src/index.ts";
 import { blockStrings, edges, farEscapes, mutants, wellFormed } from "./samples.ts";
 

@@ -1,0 +1,1 @@
+export * from "./languages/expression/index.ts";

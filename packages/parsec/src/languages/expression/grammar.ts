@@ -1,0 +1,77 @@
+// Arithmetic, from the public combinators alone.
+import type { Call, Fn, Grammar } from "@twintype/types";
+import {
+  after,
+  concat,
+  label,
+  lazy,
+  lexeme,
+  map,
+  node,
+  operators,
+  or,
+  rule,
+  sepBy,
+  string,
+  surround,
+  token,
+  type ToNumberFn,
+  twin,
+} from "../../index.ts";
+import type { Expression } from "./tree.ts";
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its type is the grammar
+const symbol = <const Text extends string>(text: Text) => lexeme(string(text));
+
+type NumberLeaf<Text> =
+  Text extends unknown ? { type: "number"; value: Call<ToNumberFn, Text>; text: Text } : never;
+
+interface NumberLeafFn extends Fn {
+  arg: string;
+  return: NumberLeaf<this["arg"]>;
+}
+
+const number = map(
+  lexeme(token("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?")),
+  twin<NumberLeafFn>((text) => ({ type: "number", value: Number(text), text })),
+);
+
+const name = lexeme(token("[A-Za-z_]\\w*"));
+const inner = lazy(() => sum);
+const call = map(
+  concat(name, surround(symbol("("), sepBy(inner, symbol(",")), symbol(")"))),
+  node("call", ["name", "args"]),
+);
+
+const operand = or(
+  label(number, "a number"),
+  label(or(call, map(name, node("variable", "name"))), "a name"),
+  surround(symbol("("), inner, symbol(")")),
+);
+
+const sum = operators(operand, [
+  { right: label(symbol("^"), "an operator") },
+  { prefix: symbol("-"), build: node("unary", ["operator", "operand"]) },
+  { left: label(or(symbol("*"), symbol("/"), symbol("%")), "an operator") },
+  { left: label(or(symbol("+"), symbol("-")), "an operator") },
+]);
+
+const whole = after(token("\\s*"), inner);
+
+/** The type of `expression`. */
+export interface ExpressionGrammar extends Grammar<typeof whole, Expression> {}
+
+/**
+ * The grammar of arithmetic: numbers, variables, calls, brackets and, from the tightest, `^` (which groups to the
+ * right), unary `-`, `* / %` and `+ -`.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "twintype/parsec";
+ * import { expression } from "twintype/parsec/expression";
+ *
+ * const tree = parse(expression, "2 * -x");
+ * const right = tree.right; //=> { type: "unary"; operator: "-"; operand: { type: "variable"; name: "x" } }
+ * ```
+ */
+export const expression: ExpressionGrammar = rule("expression", whole);

@@ -1,0 +1,37 @@
+import { type Checked, parse } from "../../index.ts";
+import { expression, type ExpressionGrammar } from "./grammar.ts";
+import type { Postfix } from "./read-tree.ts";
+import { type Expression, postOrder } from "./tree.ts";
+
+function wordFor(tree: Expression): string {
+  switch (tree.type) {
+    case "number":
+      return tree.text;
+    case "variable":
+      return tree.name;
+    case "call":
+      return `${tree.name}/${tree.args.length}`;
+    case "unary":
+      return "neg";
+    case "binary":
+      return tree.operator;
+  }
+}
+
+/**
+ * Writes an expression in postfix form, with a space between words. Unary minus is `neg`, and a call is the
+ * function's name and its number of arguments, as in `max/2`.
+ *
+ * @example
+ * ```ts
+ * import { toPostfix } from "twintype/parsec/expression";
+ *
+ * const simple = toPostfix("1 + 2 * 3"); //=> "1 2 3 * +"
+ * const call = toPostfix("max(-a, 2)"); //=> "a neg 2 max/2"
+ * ```
+ */
+export function toPostfix<const Text extends string>(text: Checked<ExpressionGrammar, Text>): Postfix<Text> {
+  return postOrder(parse(expression, text as string))
+    .map(wordFor)
+    .join(" ") as never;
+}

@@ -1,0 +1,34 @@
+import { type Checked, parse, type Parsed, ParseError, type ParseOptions, type Parser } from "../../index.ts";
+import { graphql, type GraphQLGrammar } from "./grammar/document.ts";
+
+/**
+ * As `parse`, and refuses half of a surrogate pair. In the grammar's tokens, that test would keep the checker from
+ * taking a string or a comment in one step.
+ */
+export function parseUnicode<Tree>(grammar: Parser<Tree>, text: string, options?: ParseOptions): Tree {
+  const tree = parse<Parser, string>(grammar, text, options);
+  // Where the method exists, it is many times as fast as the search.
+  const half = (text as { isWellFormed?(): boolean }).isWellFormed?.() ? -1 : text.search(/\p{Surrogate}/u);
+  if (half >= 0) throw new ParseError(text, half, ["a whole character"]);
+  return tree as Tree;
+}
+
+/**
+ * Parses operations, fragments and schemas into the tree that graphql-js gives with `noLocation`, or throws a
+ * `ParseError`. A literal gets its exact type, and a malformed literal is a compile error.
+ *
+ * @example
+ * ```ts
+ * import { parseGraphQL } from "twintype/parsec/graphql";
+ *
+ * const [query] = parseGraphQL("query Me { id }").definitions;
+ * const name = query.name; //=> { kind: "Name"; value: "Me" }
+ * parseGraphQL("{ user(id: ) }"); //! 1:12: expected a value
+ * ```
+ */
+export function parseGraphQL<const Text extends string>(
+  text: Checked<GraphQLGrammar, Text>,
+  options?: ParseOptions,
+): Parsed<GraphQLGrammar, Text> {
+  return parseUnicode(graphql, text as string, options) as never;
+}

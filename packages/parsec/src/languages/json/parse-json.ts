@@ -1,0 +1,30 @@
+import type { JsonValue, Parsed } from "@twintype/types";
+import type { Complaint, Unless } from "@twintype/types/grammar";
+import { decodeText, ParseError, safeParse, type ParseOptions } from "../../index.ts";
+import { causeOf } from "./causes.ts";
+import { json, type JsonGrammar } from "./grammar.ts";
+
+type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & string;
+
+/**
+ * Parses JSON from a string or from the bytes of a file, or throws a `ParseError`. A literal gets its exact type.
+ * Bytes may be UTF-8 or UTF-16, and a byte-order mark is skipped. The error names the usual causes, such as a comment.
+ *
+ * @example
+ * ```ts
+ * import { parseJson } from "twintype/parsec/json";
+ *
+ * const data = parseJson('{"a":[1,true,"x\\n"]}'); //=> { a: [1, true, "x\n"] }
+ * parseJson("[1,]"); //! 1:4: expected a value
+ * ```
+ */
+export function parseJson<const Input extends string | Uint8Array>(
+  input: Unless<Input, Input extends string ? Complaint<JsonGrammar, WithoutMark<Input>> : never>,
+  options?: ParseOptions,
+): Input extends string ? Parsed<JsonGrammar, WithoutMark<Input>> : JsonValue {
+  const text = decodeText(input as string | Uint8Array);
+  const result = safeParse(json, text, options);
+  if (result.ok) return result.value as never;
+  const { error } = result;
+  throw error.hint ? error : new ParseError(text, error.offset, error.expected, { hint: causeOf(error) });
+}

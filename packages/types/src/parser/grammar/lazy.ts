@@ -1,0 +1,62 @@
+// The type of a recursive grammar is a cycle, and declaration emit prints `any` where a cycle closes. So a lazy
+// node holds a `Handle`. The checker reads the function's type straight back out of it. The emitter can't name
+// the alias and prints its member instead: a finite table of rules, which `Bound` reads in the importing project.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { At } from "../twins/values.ts";
+import type { LazyParser } from "./nodes.ts";
+import type { Parser, ToParser } from "./parser.ts";
+import type { Tie } from "./tie.ts";
+
+/** If any module exported this alias, the emitter would print its name and its cyclic argument. */
+type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
+
+/** The conditional keeps the name of this alias off the result, for the same reason. */
+export type LazyOf<Thunk> = keyof Thunk extends unknown ? LazyParser<Handle<Thunk>> : never;
+
+type Returned<Thunk> = Thunk extends () => infer P ? ToParser<P> : Parser;
+
+/** The node that a lazy node stands for. */
+export type Resolve<Target> =
+  Target extends Handle<infer Thunk> ? Returned<Thunk> : Bind<At<Target, "~rules">[0], At<Target, "~rules">>;
+
+/** Whether a lazy node still holds its function, rather than an emitted table. */
+export type IsOpen<Target> = Target extends Handle<infer _> ? true : false;
+
+/** In an emitted table, stands for the rule at `Index`. */
+export interface RuleReference<in out Index> {
+  readonly kind: "reference";
+  readonly "~index": Index;
+}
+
+type Bind<P extends Indexable, Table extends Indexable> =
+  "kind" extends keyof P ?
+    "~output" extends keyof P ? P
+    : P["kind"] extends "reference" ? BoundReference<P["~index"], Table>
+    : Bound<P, Table>
+  : P;
+
+type BindEach<Parsers extends Indexable, Table extends Indexable> = {
+  [Index in keyof Parsers]: Bind<Parsers[Index], Table>;
+};
+
+interface BoundReference<in out Index extends string, in out Table extends Indexable> {
+  kind: "lazy";
+  "~parser": Bind<Table[Index], Table>;
+}
+
+/** A node of an emitted table, with the fields of every kind. Its children are bound only when they are read. */
+interface Bound<in out P extends Indexable, in out Table extends Indexable> {
+  kind: P["kind"];
+  text: P["text"];
+  pattern: P["pattern"];
+  flags: P["flags"];
+  parsers: BindEach<P["parsers"], Table>;
+  parser: Bind<P["parser"], Table>;
+  separator: Bind<P["separator"], Table>;
+  min: P["min"];
+  max: P["max"];
+  reason: P["reason"];
+  name: P["name"];
+  "~fn": P["~fn"];
+  "~parser": Bind<P["~parser"], Table>;
+}

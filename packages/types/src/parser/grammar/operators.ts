@@ -1,0 +1,62 @@
+// Writes a precedence table out in the other kinds of node, as packages/parsec/src/combinators/operators.ts does.
+import type { Count, Zero } from "../machine/count.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { FoldLeftFn } from "../twins/folds.ts";
+import type { AtomicParser, ConcatParser, MapParser, MultipleParser, OrParser } from "./nodes.ts";
+
+/** One row of the table given to `operators`. */
+export interface OperatorLevel<in out Fixity, in out P, in out F> {
+  readonly kind: "level";
+  readonly fixity: Fixity;
+  readonly parser: P;
+  readonly "~fn": F;
+}
+
+/** The expressions that use no operator looser than those of row `At`. */
+interface Level<in out Operand, in out Levels extends Indexable, in out At extends Count, in out Tighter> {
+  kind: "lazy";
+  "~parser": Fixities<
+    Levels[At["text"]],
+    Tighter,
+    this,
+    Prefixed<Operand, Levels, At["next"], this>
+  >[Levels[At["text"]]["fixity"]];
+}
+
+type Chain<Row extends Indexable, First, Step, Max = undefined> = MapParser<
+  ConcatParser<[First, MultipleParser<ConcatParser<Step>, undefined, 0, Max>]>,
+  FoldLeftFn<Row["~fn"]>
+>;
+
+type Prefix<Row extends Indexable, Inner> = MapParser<ConcatParser<[Row["parser"], Inner]>, Row["~fn"]>;
+
+/** What follows an operator may also start with a looser prefix operator, as in `2 ^ -1`. */
+type After<Usual, Looser extends unknown[]> =
+  Looser["length"] extends 0 ? Usual : OrParser<[Usual, ...Looser]>;
+
+interface Fixities<Row extends Indexable, Tighter, Self, Looser extends unknown[]> {
+  prefix: OrParser<[Prefix<Row, After<Self, Looser>>, Tighter]>;
+  postfix: Chain<Row, Tighter, [Row["parser"]]>;
+  left: Chain<Row, Tighter, [Row["parser"], After<Tighter, Looser>]>;
+  right: Chain<Row, Tighter, [Row["parser"], After<Self, Looser>], 1>;
+}
+
+/** The prefix expressions of the rows from `At` on. Each takes all that it can, so no text has two parses. */
+type Prefixed<Operand, Levels extends Indexable, At extends Count, Tighter, Found extends unknown[] = []> =
+  At["text"] extends keyof Levels ?
+    Prefixed<
+      Operand,
+      Levels,
+      At["next"],
+      Level<Operand, Levels, At, Tighter>,
+      Levels[At["text"]]["fixity"] extends "prefix" ?
+        [...Found, AtomicParser<Prefix<Levels[At["text"]], Level<Operand, Levels, At, Tighter>>>]
+      : Found
+    >
+  : Found;
+
+/** The level of the last row, which takes every expression. */
+export type Loosest<Operand, Levels, At extends Count = Zero, Tighter = Operand> =
+  At["text"] extends keyof Levels ?
+    Loosest<Operand, Levels, At["next"], Level<Operand, Levels & {}, At, Tighter>>
+  : Tighter;

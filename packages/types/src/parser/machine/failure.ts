@@ -1,0 +1,133 @@
+// Explains a failed parse. The machine tracks no errors while it runs: its states are cached, so they are read
+// again here, first to find the furthest failure and then to name what was expected there.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Drive, Finished, FiveSteps, GaveUp, Running, Stopped } from "./drive.ts";
+import type { ListNames } from "./names.ts";
+import type { Admits } from "./opening.ts";
+import type { Locate } from "./position.ts";
+import type { Failed, State } from "./state.ts";
+import type { Before, First } from "./text.ts";
+
+/** Passing over an arm stands for the failures that running it would have met. */
+type Fails<R extends Indexable> =
+  R["instruction"]["report"] extends "miss" ? true
+  : R["instruction"]["report"] extends "branch" ?
+    Admits<R["instruction"]["opening"], First<R["rest"]>> extends true ?
+      false
+    : true
+  : false;
+
+type Further<R extends Indexable, Best extends string> =
+  Fails<R> extends false ? Best
+  : R["rest"] extends Before<Best> ? Best
+  : R["rest"];
+
+/** Reads one state in eleven, for a position that the furthest failure is no earlier than. */
+interface Sample<At extends Indexable, Best extends string> extends Running {
+  next: At["status"] extends "running" ? Sample<this["later"]["next"], Further<At["registers"], Best>>
+  : Finished<Best>;
+  later: FiveSteps<FiveSteps<At>>;
+}
+
+/** States to look at. If `IsFollowed`, so are the states after this one. */
+interface Suspects<At, IsFollowed, Others> {
+  state: At;
+  isFollowed: IsFollowed;
+  others: Others;
+}
+
+// The conditional keeps this alias off the union. TypeScript 7 would walk its argument, which holds every stack.
+type FivePositions<At extends Indexable> =
+  At extends unknown ?
+    | At["rest"]
+    | At["next"]["rest"]
+    | At["next"]["next"]["rest"]
+    | At["next"]["next"]["next"]["rest"]
+    | At["next"]["next"]["next"]["next"]["rest"]
+  : never;
+
+/** Passes over at most `Left` runs of five states that all stand before `Best`. */
+type Pass<At extends Indexable, Earlier, Left extends string = "....."> =
+  Left extends `.${infer Fewer}` ?
+    FivePositions<At> extends Earlier ?
+      Pass<FiveSteps<At>, Earlier, Fewer>
+    : At
+  : At;
+
+interface Collect<At extends Indexable, Best extends string, Found extends Indexable> extends Running {
+  next: At["status"] extends "running" ?
+    Fails<At["registers"]> extends false ? Collect<this["onward"], Best, Found>
+    : At["rest"] extends Before<Best> ? Collect<this["onward"], Best, Found>
+    : Collect<this["onward"], At["rest"], Suspects<At, false, At["rest"] extends Best ? Found : {}>>
+  : Explain<Found, never, Best>;
+  onward: Pass<At["next"], Before<Best>>;
+}
+
+/** The outermost label that starts at `Rest` renames a failure there. */
+type Labelled<Name, Rest, K extends Indexable> =
+  K["start"] extends Rest ?
+    Labelled<K["caller"]["label"] extends string ? K["caller"]["label"] : Name, Rest, K["below"]>
+  : Name;
+
+/** A plain name, or for a rejected value the start of its match and the reason. */
+type Complaint<R extends Indexable> =
+  R["instruction"]["isRejection"] extends true ? [R["frame"]["start"], R["instruction"]["name"]]
+  : Labelled<R["instruction"]["name"], R["rest"], R["frame"]>;
+
+/** Runs the arm that was passed over, and then looks at the arms after it. */
+interface Passed<R extends Indexable, Others> {
+  suspects: Suspects<
+    State<R["instruction"]["code"], R["rest"], R["values"], Failed, R["frame"]>,
+    true,
+    Suspects<State<R["instruction"]["other"], R["rest"], R["values"], Failed, R["frame"]>, false, Others>
+  >;
+}
+
+interface Explain<Todo extends Indexable, Found, Best extends string> extends Running {
+  next: unknown extends Todo["isFollowed"] ? Explained<Found, Best>
+  : Todo["state"]["status"] extends "unknown" ? GaveUp
+  : Todo["state"]["status"] extends "running" ?
+    Fails<this["registers"]> extends false ? Explain<this["others"], Found, Best>
+    : this["registers"]["instruction"]["report"] extends "miss" ?
+      Explain<this["others"], Found | Complaint<this["registers"]>, Best>
+    : Explain<Passed<this["registers"], this["others"]>["suspects"], Found, Best>
+  : Explain<Todo["others"], Found, Best>;
+  registers: Todo["state"]["registers"];
+  others: Todo["isFollowed"] extends true ? Suspects<Todo["state"]["next"], true, Todo["others"]>
+  : Todo["others"];
+}
+
+type Rejection = [start: string, reason: string];
+
+type Latest<Found, Starts extends string> =
+  Found extends Rejection ?
+    Found[0] extends Before<Starts> ?
+      never
+    : Found
+  : never;
+
+/** Rejections beat other failures, and of those the ones that start last. */
+interface Explained<Found, Best extends string> extends Stopped {
+  status: "finished";
+  rejections: Latest<Found, Extract<Found, Rejection>[0]>;
+  winners: [this["rejections"]] extends [never] ? [Best, Found] : this["rejections"];
+}
+
+type Worded<
+  Text,
+  Winners extends Indexable,
+> = `${Locate<Text, Winners[0]>["line"]}:${Locate<Text, Winners[0]>["column"]}: expected ${ListNames<Winners[1]>}`;
+
+interface Refused<Message> {
+  status: "failed";
+  message: Message;
+}
+
+type Conclude<Result extends Indexable, Text> =
+  Result["status"] extends "finished" ? Refused<Worded<Text, Result["winners"]>> : GaveUp;
+
+/** The error of a run that began with the state `Start` and failed. */
+export type Failure<Start extends Indexable, Text extends string> = Conclude<
+  Drive<Collect<Start, Drive<Sample<Start, Text>, "20">["value"], {}>, "15">,
+  Text
+>;

@@ -1,0 +1,69 @@
+// The names in an error message, as packages/parsec/src/errors/names.ts writes them.
+import type { Latin1 } from "../regex/latin1.ts";
+import type { ReplaceAll } from "../../utilities/strings/replace.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Overloads } from "../../utilities/unions/convert.ts";
+import type { First } from "./text.ts";
+
+export type EndOfInput = "end of input";
+
+/** A text as an error message shows it. */
+export type Quote<Text extends string> =
+  Text extends `${string}${"\t" | "\n" | "\r"}${string}` ?
+    `'${ReplaceAll<ReplaceAll<ReplaceAll<Text, "\t", "\\t">, "\n", "\\n">, "\r", "\\r">}'`
+  : `'${Text}'`;
+
+export type PatternName<P extends Indexable> = `/${P["pattern"]}/${P["flags"]}`;
+
+/** The name of `not(P)`, where `P` has matched `Text`. */
+export type Refusal<P extends Indexable, Text extends string> = `anything but ${P["kind"] extends (
+  "token" | "regex"
+) ?
+  PatternName<P>
+: P["kind"] extends "end" ? EndOfInput
+: P["kind"] extends "label" ? P["name"]
+: Quote<Text>}`;
+
+type Preceding<Character extends string> =
+  Latin1 extends `${infer Head}${Character}${string}` ? Head : Latin1;
+
+type Unpreceded<Character extends string, All extends string> =
+  Character extends unknown ?
+    Preceding<Character> extends `${string}${All}${string}` ?
+      never
+    : Character
+  : never;
+
+/** The checker cannot order characters beyond Latin-1, and takes any one of those. */
+type Least<Characters extends string> =
+  Overloads<Unpreceded<Characters, Characters>> extends () => infer One ? One : never;
+
+type After<Head extends string, Names> = Names extends `${Head}${infer Rest}` ? Rest : never;
+
+type Alone<Name, Names> =
+  Name extends unknown ?
+    [Names] extends [Name] ?
+      Name
+    : never
+  : never;
+
+/** Adds `Names`, each after `Head`, to `Sorted` in order. It branches on one character at a time. */
+type Sort<Names extends string, Head extends string = "", Sorted extends string[] = []> =
+  [Names] extends [never] ? Sorted
+  : [Names] extends [Alone<Names, Names>] ? [...Sorted, `${Head}${Names}`]
+  : "" extends Names ? Sort<Exclude<Names, "">, Head, [...Sorted, Head]>
+  : Least<First<Names>> extends infer Lead extends string ?
+    [Names] extends [`${Lead}${string}`] ? Sort<After<Lead, Names>, `${Head}${Lead}`, Sorted>
+    : Sort<After<Lead, Names>, `${Head}${Lead}`, Sorted> extends infer More extends string[] ?
+      Sort<Exclude<Names, `${Lead}${string}`>, Head, More>
+    : never
+  : never;
+
+type Enumerate<Names, Written extends string = ""> =
+  Names extends [infer Only extends string] ? `${Written}${Only}`
+  : Names extends [infer One extends string, infer Other extends string] ? `${Written}${One} or ${Other}`
+  : Names extends [infer Next extends string, ...infer Rest] ? Enumerate<Rest, `${Written}${Next}, `>
+  : "nothing";
+
+/** A union of names, sorted and written as "a, b or c". */
+export type ListNames<Names extends string> = string extends Names ? string : Enumerate<Sort<Names>>;

@@ -1,0 +1,39 @@
+import type { Locate } from "../machine/position.ts";
+import type { IsOneLiteral } from "../machine/text.ts";
+import type { Unless } from "../parse/parse.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { SyntaxCharacter } from "./escapes.ts";
+import type { FlagsOf } from "./flags.ts";
+import type { Regex } from "./read.ts";
+
+type Place<Source, Rest> =
+  Rest extends string ? `${Locate<Source, Rest>["line"]}:${Locate<Source, Rest>["column"]}` : never;
+
+type Complaint<Source, Result extends Indexable> =
+  Result["status"] extends "failed" ? `${Place<Source, Result["at"]>}: invalid regex: ${Result["reason"]}`
+  : never;
+
+/** A parameter type that refuses the source of an invalid regex, and says where it goes wrong. */
+export type CheckedPattern<Source, Flags> = Unless<
+  Source,
+  Source extends string ? Complaint<Source, Regex<Source, Flags>> : never
+>;
+
+type FlagsComplaint<Flags extends string> =
+  IsOneLiteral<Flags> extends false ? never
+  : FlagsOf<Flags>["status"] extends "bad flags" ? `invalid regex flags '${Flags}'`
+  : never;
+
+/** A parameter type that refuses unknown or repeated regex flags. */
+export type CheckedFlags<Flags extends string> = Unless<
+  Flags,
+  Flags extends unknown ? FlagsComplaint<Flags> : never
+>;
+
+type Escaped<Text, Done extends string = ""> =
+  Text extends `${infer Character}${infer Rest}` ?
+    Escaped<Rest, `${Done}${Character extends SyntaxCharacter ? "\\" : ""}${Character}`>
+  : Done;
+
+/** The source of a regex that matches exactly `Text`. */
+export type EscapePattern<Text> = IsOneLiteral<Text> extends true ? Escaped<Text> : string;

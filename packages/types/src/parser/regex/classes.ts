@@ -1,0 +1,108 @@
+// Reads a character class such as `[^a-z\d]`.
+import type { GaveUp } from "../machine/drive.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { ReadCharacter, ReadEscape } from "./escapes.ts";
+import type { Undecidable } from "./nodes.ts";
+import type { FarCharacter, Invalid, Read } from "./reader.ts";
+import type { CanFold, Cases, CharacterSet, Members, Range, Unite } from "./sets.ts";
+
+type ReadAtom<Source, Flags extends Indexable> =
+  Source extends `\\${infer Escaped}` ?
+    Escaped extends `b${infer Rest}` ? Read<"character", "\b", Rest>
+    : Escaped extends `-${infer Rest}` ? Read<"character", "-", Rest>
+    : ReadEscape<Escaped, Flags>
+  : ReadCharacter<Source>;
+
+/** `undefined` stands for members that the checker cannot list. */
+export type Folded<M extends Indexable, Flags extends Indexable> =
+  Flags["i"] extends false ? M
+  : CanFold<M> extends true ? Members<Cases<M["listed"], Flags>>
+  : undefined;
+
+export type MembersOf<Atom extends Indexable, Flags extends Indexable> =
+  Atom["what"] extends "members" ? Atom["value"]
+  : Atom["what"] extends "property" ? undefined
+  : Folded<Atom["what"] extends "far" ? Members<never, false, true> : Members<Atom["value"]>, Flags>;
+
+type Add<Found, More> = undefined extends Found | More ? undefined : Unite<Found & {}, More & {}>;
+
+type EndOf<Atom extends Indexable> = Atom["what"] extends "far" ? FarCharacter : Atom["value"];
+
+/** What the class holds so far, and the source from its opening bracket on. */
+interface Partial<Found, HasPairs, Start> {
+  found: Found;
+  hasPairs: HasPairs;
+  start: Start;
+}
+
+interface Added<Class extends Indexable, More, What> {
+  now: Partial<Add<Class["found"], More>, "pair" extends What ? true : Class["hasPairs"], Class["start"]>;
+}
+
+type With<Class extends Indexable, More, What> = Added<Class, More, What>["now"];
+
+type IsUsable<Atom extends Indexable, Flags extends Indexable> =
+  Atom["status"] extends "read" ?
+    [Atom["what"], Flags["u"]] extends ["pair", false] ?
+      false
+    : true
+  : false;
+
+type Refusal<Atom extends Indexable> = Atom["status"] extends "failed" ? Atom : GaveUp;
+
+type AfterRange<
+  Source,
+  Low extends Indexable,
+  High extends Indexable,
+  Class extends Indexable,
+  Flags extends Indexable,
+> =
+  IsUsable<High, Flags> extends false ? Refusal<High>
+  : [Extract<Low["what"] | High["what"], "members" | "property">] extends [never] ?
+    Range<EndOf<Low>, EndOf<High>> extends undefined ?
+      Invalid<"range out of order in a character class", Source>
+    : ReadMembers<High["after"], With<Class, Folded<Range<EndOf<Low>, EndOf<High>> & {}, Flags>, "">, Flags>
+  : Flags["u"] extends true ? Invalid<"a class escape cannot end a range", Source>
+  : ReadMembers<
+      High["after"],
+      With<Class, Add<Add<MembersOf<Low, Flags>, Members<"-">>, MembersOf<High, Flags>>, "">,
+      Flags
+    >;
+
+type AfterAtom<Source, Atom extends Indexable, Class extends Indexable, Flags extends Indexable> =
+  IsUsable<Atom, Flags> extends false ? Refusal<Atom>
+  : Atom["after"] extends "-" | `-]${string}` ?
+    ReadMembers<Atom["after"], With<Class, MembersOf<Atom, Flags>, Atom["what"]>, Flags>
+  : Atom["after"] extends `-${infer Rest}` ? AfterRange<Source, Atom, ReadAtom<Rest, Flags>, Class, Flags>
+  : ReadMembers<Atom["after"], With<Class, MembersOf<Atom, Flags>, Atom["what"]>, Flags>;
+
+/** One step of reading a class. The reader's own loop takes the steps. */
+interface ReadMembers<Source, Class extends Indexable, Flags extends Indexable> {
+  status: "class";
+  next: Source extends "" ? Invalid<"unterminated character class", Class["start"]>
+  : Source extends `]${infer Rest}` ? Read<"atom", SetOf<Class, Flags>, Rest>
+  : AfterAtom<Source, ReadAtom<Source, Flags>, Class, Flags>;
+}
+
+type Complement<M extends Indexable> = Members<
+  M["listed"],
+  M["isNegated"] extends true ? false : true,
+  M["isUnsure"]
+>;
+
+type SetOf<Class extends Indexable, Flags extends Indexable> =
+  Class["found"] extends undefined ? Undecidable
+  : CharacterSet<
+      Class["start"] extends `[^${string}` ? Complement<Class["found"]> : Class["found"],
+      Flags["u"],
+      Class["hasPairs"]
+    >;
+
+/** Starts on the class whose opening bracket begins `Source`. */
+export type ReadClass<Source, Flags extends Indexable> = ReadMembers<
+  Source extends `[^${infer Rest}` ? Rest
+  : Source extends `[${infer Rest}` ? Rest
+  : never,
+  Partial<Members<never>, false, Source>,
+  Flags
+>;

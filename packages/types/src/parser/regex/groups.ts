@@ -1,0 +1,37 @@
+import type { Sealed } from "../../internal/sealed.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Regex } from "./read.ts";
+
+/** The groups that take part in every match. */
+type Certain<P extends Indexable, Found = never> =
+  [P] extends [never] ? Found : Certain<Surely<P>, Found | IndexOf<P>>;
+
+type IndexOf<P extends Indexable> =
+  P extends unknown ?
+    P["kind"] extends "capture" ?
+      P["index"]
+    : never
+  : never;
+
+type Surely<P extends Indexable> =
+  P extends unknown ?
+    P["kind"] extends "concat" ? P["parsers"][number]
+    : P["kind"] extends "capture" | "forget" | "lookahead" ? P["parser"]
+    : P["kind"] extends "multiple" ?
+      P["min"] extends 0 ?
+        never
+      : P["parser"]
+    : never
+  : never;
+
+type Captures<Blank extends unknown[], Sure> = {
+  [Index in keyof Blank]: Index extends Sure ? string : string | undefined;
+};
+
+type Widest<Result extends Indexable> =
+  Result["status"] extends "finished" ?
+    [string, ...Sealed<Captures<Result["facts"]["blank"], Certain<Result["node"]>>>]
+  : [string, ...(string | undefined)[]];
+
+/** The ordinary output of `regex(Source, Flags)`. */
+export type GroupsOf<Source, Flags> = Widest<Regex<Source, Flags>>;

@@ -1,0 +1,53 @@
+import type { GaveUp } from "../machine/drive.ts";
+import type { GreaterThan } from "../../utilities/numbers/compare.ts";
+import type { Digit } from "../../utilities/numbers/digits.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Invalid, Read, TakeWhile } from "./reader.ts";
+
+interface Quantifier<Min, Max, IsReluctant> {
+  min: Min;
+  max: Max;
+  isReluctant: IsReluctant;
+}
+
+type Finish<Min, Max, Source> =
+  Source extends `?${infer Rest}` ? Read<"quantifier", Quantifier<Min, Max, true>, Rest>
+  : Read<"quantifier", Quantifier<Min, Max, false>, Source>;
+
+type NumberOf<Digits> =
+  Digits extends `0${infer Fewer extends `${Digit}${string}`}` ? NumberOf<Fewer>
+  : Digits extends `${infer Value extends number}` ? Value
+  : number;
+
+type Counted<Min extends number, Max extends number, Rest, Source> =
+  number extends Min | Max ? GaveUp
+  : Min extends Max ? Finish<Min, Max, Rest>
+  : GreaterThan<Min, Max> extends true ? Invalid<"numbers out of order in a quantifier", Source>
+  : Finish<Min, Max, Rest>;
+
+type AfterMax<Min extends number, Taken extends Indexable, Source> =
+  Taken[1] extends `}${infer Rest}` ?
+    Taken[0] extends "" ?
+      number extends Min ?
+        GaveUp
+      : Finish<Min, undefined, Rest>
+    : Counted<Min, NumberOf<Taken[0]>, Rest, Source>
+  : None;
+
+type AfterMin<Taken extends Indexable, Source> =
+  Taken[0] extends "" ? None
+  : Taken[1] extends `}${infer Rest}` ? Counted<NumberOf<Taken[0]>, NumberOf<Taken[0]>, Rest, Source>
+  : Taken[1] extends `,${infer Rest}` ? AfterMax<NumberOf<Taken[0]>, TakeWhile<Rest, Digit>, Source>
+  : None;
+
+interface None {
+  status: "none";
+}
+
+/** Reads the quantifier that `Source` starts with. Braces that hold anything else are not one. */
+export type ReadQuantifier<Source> =
+  Source extends `${infer Lead extends "*" | "+" | "?" | "{"}${infer Rest}` ?
+    Lead extends "{" ?
+      AfterMin<TakeWhile<Rest, Digit>, Source>
+    : Finish<Lead extends "+" ? 1 : 0, Lead extends "?" ? 1 : undefined, Rest>
+  : None;

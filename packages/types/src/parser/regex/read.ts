@@ -1,0 +1,251 @@
+// Reads the source of a regex into nodes, one term at each step. `G` is the innermost open group.
+import type { Count, Zero } from "../machine/count.ts";
+import type { Drive, GaveUp, Running, Stopped } from "../machine/drive.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { IsOneLiteral } from "../machine/text.ts";
+import type { Digit } from "../../utilities/numbers/digits.ts";
+import type { Indexable } from "../../internal/indexable.ts";
+import type { MembersOf, ReadClass } from "./classes.ts";
+import type { ReadCharacter, ReadEscape } from "./escapes.ts";
+import type { FlagsOf } from "./flags.ts";
+import type { IsAscii } from "./latin1.ts";
+import type {
+  Alternatives,
+  Assertion,
+  Backreference,
+  Boundary,
+  Capture,
+  Forget,
+  Literally,
+  Repeat,
+  Terms,
+  Undecidable,
+} from "./nodes.ts";
+import type { ReadQuantifier } from "./quantifiers.ts";
+import type { Invalid, TakeWhile } from "./reader.ts";
+import type { CharacterSet, Letter, LineBreak, Members, WordCharacter } from "./sets.ts";
+
+/** `Plain` is literal text that follows `Items`, and `Inner` the union of the capturing groups met inside. */
+interface Group<Opening, Branches, Items, Plain, Inner> {
+  opening: Opening;
+  branches: Branches;
+  terms: Items;
+  plain: Plain;
+  inner: Inner;
+}
+
+/** `Kind` is "plain", a kind of assertion, "opaque", or the index of a capturing group. */
+interface Opened<Kind, Source, Outer> {
+  kind: Kind;
+  source: Source;
+  outer: Outer;
+}
+
+/** What is known of the whole regex. Each of `References` is a group as written, and the source from there on. */
+interface Facts<Flags, Groups extends Count, Blank, Names, References> {
+  flags: Flags;
+  groups: Groups;
+  /** The captures before anything has matched. */
+  blank: Blank;
+  /** A union of `[name, index]`. */
+  names: Names;
+  references: References;
+}
+
+type TermsOf<G extends Indexable> =
+  G["plain"] extends "" ? G["terms"] : [...G["terms"], Literally<G["plain"]>];
+type BranchOf<Items extends Indexable> = Items["length"] extends 1 ? Items[0] : Terms<Items>;
+type BodyOf<G extends Indexable> =
+  G["branches"]["length"] extends 0 ? BranchOf<TermsOf<G>>
+  : Alternatives<[...G["branches"], BranchOf<TermsOf<G>>]>;
+
+interface TermAdded<G extends Indexable, Term, Inner> {
+  now: Group<
+    G["opening"],
+    G["branches"],
+    G["plain"] extends "" ? [...G["terms"], Term] : [...G["terms"], Literally<G["plain"]>, Term],
+    "",
+    G["inner"] | Inner
+  >;
+}
+
+type WithTerm<G extends Indexable, Term, Inner = never> = TermAdded<G, Term, Inner>["now"];
+
+interface TextAdded<G extends Indexable, Text extends string> {
+  now: Group<G["opening"], G["branches"], G["terms"], `${G["plain"]}${Text}`, G["inner"]>;
+}
+
+type WithText<G extends Indexable, Text extends string> = TextAdded<G, Text>["now"];
+
+type Repeated<Atom, Q extends Indexable, Inner> = Repeat<
+  [Inner] extends [never] ? Atom : Forget<Inner, Atom>,
+  Q["min"],
+  Q["max"],
+  Q["isReluctant"]
+>;
+
+/** Adds an atom to the group, with the quantifier that follows it, if there is one. */
+type Quantify<Atom extends Indexable, Source, G extends Indexable, F extends Indexable, Inner = never> =
+  ReadQuantifier<Source>["status"] extends "none" ?
+    Term<Source, Atom["kind"] extends "string" ? WithText<G, Atom["text"]> : WithTerm<G, Atom, Inner>, F>
+  : Quantified<Atom, ReadQuantifier<Source>, G, F, Inner>;
+
+type Quantified<Atom, Q extends Indexable, G extends Indexable, F extends Indexable, Inner> =
+  Q["status"] extends "read" ? Term<Q["after"], WithTerm<G, Repeated<Atom, Q["value"], Inner>, Inner>, F> : Q;
+
+type AtomOf<Item extends Indexable, Flags extends Indexable> =
+  Item["what"] extends "atom" ? Item["value"]
+  : [Item["what"], Flags["i"]] extends ["character" | "pair", false] ? Literally<Item["value"]>
+  : MembersOf<Item, Flags> extends undefined ? Undecidable
+  : CharacterSet<MembersOf<Item, Flags> & {}, Flags["u"]>;
+
+/** Takes what another part of the reader has read. Without `u`, a quantifier would repeat half of a pair. */
+type Take<Item extends Indexable, G extends Indexable, F extends Indexable> =
+  Item["status"] extends "class" ? InClass<Item, G, F>
+  : Item["status"] extends "read" ?
+    [Item["what"], F["flags"]["u"], ReadQuantifier<Item["after"]>["status"]] extends ["pair", false, "read"] ?
+      GaveUp
+    : Quantify<AtomOf<Item, F["flags"]>, Item["after"], G, F>
+  : Item;
+
+interface InClass<Class extends Indexable, G extends Indexable, F extends Indexable> extends Running {
+  next: Take<Class["next"], G, F>;
+}
+
+type Refer<Name, Rest, Source, G extends Indexable, F extends Indexable> = Quantify<
+  Backreference<Name>,
+  Rest,
+  G,
+  Facts<F["flags"], F["groups"], F["blank"], F["names"], F["references"] | [Name, Source]>
+>;
+
+type Escape<Source, Escaped extends string, G extends Indexable, F extends Indexable> =
+  Escaped extends `${infer Edge extends "b" | "B"}${infer Rest}` ?
+    Term<Rest, WithTerm<G, Boundary<Edge, WordCharacter<F["flags"]>>>, F>
+  : Escaped extends `${Exclude<Digit, "0">}${string}` ?
+    Refer<TakeWhile<Escaped, Digit>[0], TakeWhile<Escaped, Digit>[1], Source, G, F>
+  : Escaped extends `k<${infer Name}>${infer Rest}` ? Refer<`<${Name}>`, Rest, Source, G, F>
+  : Take<ReadEscape<Escaped, F["flags"]>, G, F>;
+
+type Open<Kind, Source, Rest, G, F extends Indexable> = Term<
+  Rest,
+  Group<Opened<Kind, Source, G>, [], [], "", never>,
+  F
+>;
+
+type OpenCapture<Name, Source, Rest, G, F extends Indexable> = Open<
+  F["groups"]["text"],
+  Source,
+  Rest,
+  G,
+  Facts<
+    F["flags"],
+    F["groups"]["next"],
+    [...F["blank"], undefined],
+    F["names"] | [Name | F["groups"]["next"]["text"], F["groups"]["text"]],
+    F["references"]
+  >
+>;
+
+/** Whether a repeated name or one beyond ASCII is valid depends on the JavaScript engine. */
+type OpenNamed<Taken extends Indexable, Source, G, F extends Indexable> =
+  Taken[0] extends `${Digit}${string}` ? Invalid<"invalid group name", Source>
+  : Taken[1] extends `>${infer Rest}` ?
+    Taken[0] extends "" ? Invalid<"invalid group name", Source>
+    : `<${Taken[0]}>` extends F["names"][0] ? GaveUp
+    : OpenCapture<`<${Taken[0]}>`, Source, Rest, G, F>
+  : Taken[1] extends `${infer Lead}${string}` ?
+    [IsAscii<Lead>, Lead] extends [false, string] | [true, "\\"] ?
+      GaveUp
+    : Invalid<"invalid group name", Source>
+  : Invalid<"invalid group name", Source>;
+
+type OpenGroup<Source, Inside, G, F extends Indexable> =
+  Inside extends `?${infer Marked}` ?
+    Marked extends `:${infer Rest}` ? Open<"plain", Source, Rest, G, F>
+    : Marked extends `=${infer Rest}` ? Open<"lookahead", Source, Rest, G, F>
+    : Marked extends `!${infer Rest}` ? Open<"not", Source, Rest, G, F>
+    : Marked extends `<=${infer Rest}` ? Open<"opaque", Source, Rest, G, F>
+    : Marked extends `<!${infer Rest}` ? Open<"opaque", Source, Rest, G, F>
+    : Marked extends `<${infer Rest}` ? OpenNamed<TakeWhile<Rest, Letter | Digit | "_" | "$">, Source, G, F>
+    : Marked extends `${"i" | "m" | "s" | "-"}${string}` ? GaveUp
+    : Invalid<"invalid group", Source>
+  : OpenCapture<never, Source, Inside, G, F>;
+
+type Close<
+  Kind,
+  Rest,
+  G extends Indexable,
+  F extends Indexable,
+  Outer extends Indexable = G["opening"]["outer"],
+> =
+  Kind extends "plain" ? Quantify<BodyOf<G>, Rest, Outer, F, G["inner"]>
+  : Kind extends "opaque" ? Term<Rest, WithTerm<Outer, Undecidable, G["inner"]>, F>
+  : Kind extends "lookahead" | "not" ?
+    F["flags"]["u"] extends true ?
+      Term<Rest, WithTerm<Outer, Assertion<Kind, BodyOf<G>>, G["inner"]>, F>
+    : Quantify<Assertion<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"]>
+  : Quantify<Capture<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"] | Kind>;
+
+type Stray<Source, G extends Indexable, F extends Indexable> =
+  ReadQuantifier<Source>["status"] extends "none" ?
+    F["flags"]["u"] extends true ?
+      Invalid<"this bracket must be escaped under the flag u", Source>
+    : Take<ReadCharacter<Source>, G, F>
+  : Invalid<"nothing to repeat", Source>;
+
+type LineEnds<Flags extends Indexable> = Flags["m"] extends true ? LineBreak : never;
+
+/** The step for each character that is not a literal. */
+interface Syntax<Source, Rest extends string, G extends Indexable, F extends Indexable> {
+  "\\": Escape<Source, Rest, G, F>;
+  "[": InClass<ReadClass<Source, F["flags"]>, G, F>;
+  "(": OpenGroup<Source, Rest, G, F>;
+  ")": G["opening"]["kind"] extends string ? Close<G["opening"]["kind"], Rest, G, F>
+  : Invalid<"unmatched ')'", Source>;
+  "|": Term<Rest, Group<G["opening"], [...G["branches"], BranchOf<TermsOf<G>>], [], "", G["inner"]>, F>;
+  ".": Quantify<
+    CharacterSet<Members<F["flags"]["s"] extends true ? never : LineBreak, true>, F["flags"]["u"]>,
+    Rest,
+    G,
+    F
+  >;
+  "^": Term<Rest, WithTerm<G, Boundary<"^", LineEnds<F["flags"]>>>, F>;
+  $: Term<Rest, WithTerm<G, Boundary<"$", LineEnds<F["flags"]>>>, F>;
+  "*": Stray<Source, G, F>;
+  "+": this["*"];
+  "?": this["*"];
+  "{": this["*"];
+  "}": this["*"];
+  "]": this["*"];
+}
+
+interface Term<Source, G extends Indexable, F extends Indexable> extends Running {
+  next: Source extends `${infer Lead}${infer Rest}` ?
+    Lead extends keyof Syntax<"", "", {}, {}> ?
+      Syntax<Source, Rest, G, F>[Lead]
+    : Take<ReadCharacter<Source>, G, F>
+  : G["opening"]["kind"] extends string ? Invalid<"unterminated group", G["opening"]["source"]>
+  : Finish<Exclude<F["references"], [F["names"][0], string]>, G, F>;
+}
+
+/** Without `u`, a reference to no group has an older meaning. */
+type Finish<Dangling extends Indexable, G extends Indexable, F extends Indexable> =
+  [Dangling] extends [never] ? Parsed<BodyOf<G>, F>
+  : F["flags"]["u"] extends true ? Invalid<"reference to a group that does not exist", Dangling[1]>
+  : GaveUp;
+
+interface Parsed<Body, F> extends Stopped {
+  status: "finished";
+  node: Body;
+  facts: F;
+}
+
+type Begin<Source, Flags> =
+  false extends IsOneLiteral<Source> | IsOneLiteral<Flags> ? GaveUp
+  : FlagsOf<Flags>["status"] extends "read" ?
+    Term<Source, Group<{}, [], [], "", never>, Facts<FlagsOf<Flags>, Zero, [], never, never>>
+  : FlagsOf<Flags>;
+
+/** The `node` and `facts` of a regex; or its `status` is "failed", or "unknown" if the checker cannot read it. */
+export type Regex<Source, Flags> = Drive<Sealed<Begin<Source, Flags>>, "5">;

@@ -1,0 +1,69 @@
+import type { Indexable } from "../../internal/indexable.ts";
+import type { FromText } from "../numbers/integer.ts";
+import type { IsAny } from "../predicates/top-and-bottom.ts";
+import type { TupleOf } from "./tuple-of.ts";
+
+export type List = readonly unknown[];
+
+/** `T`, with `any` read as the widest array. */
+export type AsList<T extends List> = IsAny<T> extends true ? T[] : T;
+
+/** `Result`, readonly if `Source` is. */
+export type Like<Source, Result extends List> = [Source] extends [unknown[]] ? Result : readonly [...Result];
+
+/** The elements of `T` at the positions that `Mask` has. */
+export type Masked<T extends Indexable, Mask extends List> = { -readonly [Index in keyof Mask]: T[Index] };
+
+/** Worth halving. Taking elements one by one is quadratic, and ends at the compiler's 1,000 tail calls. */
+export interface Long {
+  readonly 16: unknown;
+}
+
+type Cut<T, Sizes = [16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192]> =
+  Sizes extends [infer Size extends number, ...infer Larger extends number[]] ?
+    Larger extends [] ? Size
+    : T extends Record<Larger[0], unknown> ? Cut<T, Larger>
+    : Size
+  : never;
+
+/** Cuts a {@link Long} tuple in two. The left part has a fixed length: the greatest power of two that fits. */
+export type Halves<T extends List, Mask extends List = TupleOf<Cut<T>>> =
+  T extends readonly [...Mask, ...infer Right] ? [Masked<T, Mask>, Right] : never;
+
+/** The required elements at the start of `T`. */
+export type Prefix<T extends List, Done extends List = []> =
+  T extends Long ?
+    Halves<T> extends [infer Left extends List, infer Right extends List] ?
+      Prefix<Right, [...Done, ...Left]>
+    : never
+  : T extends readonly [infer First, ...infer Rest] ? Prefix<Rest, [...Done, First]>
+  : Done;
+
+/** A tuple that starts with its rest element, as that array and the elements after it. */
+export type AroundRest<T, Suffix extends List = []> =
+  T extends readonly [...infer Init, infer Final] ? AroundRest<Init, [Final, ...Suffix]> : [T, Suffix];
+
+// `-?` would also strip `undefined` from a rest element, so each element crosses it in a box.
+type Boxed<T> = { [Index in keyof T]-?: [Index extends string ? Required<T>[Index] : T[Index]] };
+type Unboxed<T> = { [Index in keyof T]: T[Index] extends [infer Item] ? Item : never };
+
+/** `T` with its optional elements present. */
+export type Filled<T> = Unboxed<Boxed<T>>;
+
+type OptionalIndex<T, Index = keyof T> =
+  Index extends `${number}` ?
+    T extends Record<Index, unknown> ?
+      never
+    : Index
+  : never;
+type CutAt<T, Index> = Index extends unknown ? Masked<Extract<T, List>, TupleOf<FromText<Index>>> : never;
+
+/** The tuples with no optional element that `T` stands for: `[1] | [1, 2]` for `[1, 2?]`. */
+export type Variants<T extends List> =
+  T extends Required<T> ? T : Extract<Filled<T> | CutAt<Required<T>, OptionalIndex<T>>, List>;
+
+/** Whether `T` is `X[]` or `readonly X[]`, and not a tuple of any kind. */
+export type IsPlainArray<T extends List> =
+  "0" extends keyof T ? false
+  : T[number][] extends T ? true
+  : false;
