@@ -1,11 +1,11 @@
 // The types that parsec's combinators are written in. Emitted declarations name them, so they are public, but a
 // grammar has no need to.
-export type { Quote } from "./parser/machine/names.ts";
+export type { Quote } from "./parser/text/names.ts";
 export type { Sealed } from "./internal/sealed.ts";
-export type { RecoveredOutput } from "./parser/parse/output.ts";
+export type { RecoveredOutput } from "./parser/grammar/output.ts";
 export type { Complaint, Unless } from "./parser/parse/parse.ts";
-export type { Usable } from "./parser/parse/usable.ts";
-export type { CheckedFlags, CheckedPattern, EscapePattern } from "./parser/regex/check.ts";
+export type { Usable } from "./parser/grammar/usable.ts";
+export type { CheckedFlags, CheckedPattern, EscapePattern } from "./parser/parse/checked-pattern.ts";
 export type { FoldLeftFn, FoldRightFn } from "./parser/twins/folds.ts";
 export type { JoinFn } from "./parser/twins/join.ts";
 export type { NodeFn, ToObjectFn } from "./parser/twins/objects.ts";

@@ -1,5 +1,5 @@
 // Writes a precedence table out in the other kinds of node, as packages/parsec/src/combinators/operators.ts does.
-import type { Count, Zero } from "../machine/count.ts";
+import type { Count, Zero } from "../loops/count.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { FoldLeftFn } from "../twins/folds.ts";
 import type { AtomicParser, ConcatParser, MapParser, MultipleParser, OrParser } from "./nodes.ts";

@@ -1,4 +1,4 @@
-import type { Output } from "../parse/output.ts";
+import type { Output } from "./output.ts";
 import type { LazyOf } from "./lazy.ts";
 
 /**

@@ -1,6 +1,6 @@
 // Turns the cycle of types behind a lazy node into a finite table of rules. Only declaration emit runs this.
-import type { Count, Zero } from "../machine/count.ts";
-import type { Drive, Finished, Running } from "../machine/drive.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, Finished, Running } from "../loops/drive.ts";
 import type { IsIdentical } from "../../utilities/predicates/is-equal.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { IsOpen, LazyOf, Resolve, RuleReference } from "./lazy.ts";

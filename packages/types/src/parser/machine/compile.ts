@@ -1,9 +1,9 @@
 // Turns nodes into instructions. `Match` is the code that matches `P` and goes on with `K`. If `Keep` is true it
 // leaves P's value on the stack; otherwise no value is built at all.
-import type { MatchToken, RegexCode } from "../regex/compile.ts";
+import type { MatchToken, RegexCode } from "./regex-code.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Arm, NoArm, Otherwise } from "./branch.ts";
-import type { Count, Zero } from "./count.ts";
+import type { Count, Zero } from "../loops/count.ts";
 import type {
   Apply,
   Attempt,
@@ -20,9 +20,9 @@ import type {
   Quiet,
   Reshape,
 } from "./instructions.ts";
-import type { KindOf } from "./kinds.ts";
+import type { KindOf } from "../grammar/kinds.ts";
 import type { Folding, Loop } from "./loop.ts";
-import type { EndOfInput, Quote } from "./names.ts";
+import type { EndOfInput, Quote } from "../text/names.ts";
 import type { Opening } from "./opening.ts";
 
 export interface Match<

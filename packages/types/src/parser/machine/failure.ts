@@ -1,12 +1,12 @@
 // Explains a failed parse. The machine tracks no errors while it runs: its states are cached, so they are read
 // again here, first to find the furthest failure and then to name what was expected there.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Drive, Finished, FiveSteps, GaveUp, Running, Stopped } from "./drive.ts";
-import type { ListNames } from "./names.ts";
+import type { Drive, Finished, FiveSteps, GaveUp, Running, Stopped } from "../loops/drive.ts";
+import type { ListNames } from "../text/names.ts";
 import type { Admits } from "./opening.ts";
-import type { Locate } from "./position.ts";
+import type { Locate } from "../text/position.ts";
 import type { Failed, State } from "./state.ts";
-import type { Before, First } from "./text.ts";
+import type { Before, First } from "../text/text.ts";
 
 /** Passing over an arm stands for the failures that running it would have met. */
 type Fails<R extends Indexable> =

@@ -1,11 +1,11 @@
 // Compiles `multiple`. Rounds are unrolled only while their number matters, and then the code loops.
 import type { ConcatParser, MapParser } from "../grammar/nodes.ts";
-import type { MatchRun, StartRun } from "../regex/compile.ts";
+import type { MatchRun, StartRun } from "./regex-code.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { At, PickFn } from "../twins/values.ts";
 import type { Arm, NoArm, Otherwise } from "./branch.ts";
 import type { Match } from "./compile.ts";
-import type { Count, Zero } from "./count.ts";
+import type { Count, Zero } from "../loops/count.ts";
 import type { Apply, Do, Enter, GiveUp, Pending, Reshape } from "./instructions.ts";
 import type { Opening } from "./opening.ts";
 

@@ -2,16 +2,12 @@
 // generous, which costs steps; it is never too strict. It is a loop over a stack, because a grammar can be
 // deeper than the compiler's recursion, and can be left-recursive.
 import type { Regex } from "../regex/read.ts";
+import type { AllBut } from "../regex/sets.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Count, Zero } from "./count.ts";
-import type { Drive, GaveUp, Running, Stopped } from "./drive.ts";
-import type { KindOf } from "./kinds.ts";
-import type { First } from "./text.ts";
-
-/** In a union of first characters, stands for all but these. `true` stands for any text at all. */
-export interface AllBut<Characters> {
-  excluded: Characters;
-}
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, GaveUp, Running, Stopped } from "../loops/drive.ts";
+import type { KindOf } from "../grammar/kinds.ts";
+import type { First } from "../text/text.ts";
 
 type AdmitsOther<Starts, Character> =
   Starts extends AllBut<infer Excluded> ?

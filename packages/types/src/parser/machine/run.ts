@@ -2,13 +2,13 @@ import type { EndParser } from "../grammar/nodes.ts";
 import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Match } from "./compile.ts";
-import type { Drive, Finished, FiveSteps, GaveUp, Running } from "./drive.ts";
+import type { Drive, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";
 import type { Failure } from "./failure.ts";
 import type { Do, Link, Loud } from "./instructions.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
-import type { IsTooLong } from "./text.ts";
+import type { IsTooLong } from "../text/text.ts";
 
 /** Thousands of steps. With its error message, a run this long stays under 5 million instantiations. */
 type Budget = "100";

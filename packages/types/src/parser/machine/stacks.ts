@@ -1,6 +1,6 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { StepAfter } from "../twins/folds.ts";
-import type { Count, Zero } from "./count.ts";
+import type { Count, Zero } from "../loops/count.ts";
 
 /** The stack of values. */
 export interface Values<Top, Below> {

@@ -5,16 +5,16 @@
 //   B  the state to go back to on a failure, which holds the earlier ones in its own B
 //   K  the stack of frames
 import type { Call } from "../../utilities/fn/fn.ts";
-import type { RegexSteps, SkipRun, Unstopped } from "../regex/steps.ts";
+import type { RegexSteps, SkipRun, Unstopped } from "./regex-steps.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Results } from "../twins/apply.ts";
 import type { Viable } from "./branch.ts";
-import type { GaveUp, Stopped } from "./drive.ts";
+import type { GaveUp, Stopped } from "../loops/drive.ts";
 import type { Miss } from "./instructions.ts";
-import type { Refusal } from "./names.ts";
-import type { SpanOf } from "./position.ts";
+import type { Refusal } from "../text/names.ts";
+import type { SpanOf } from "../text/position.ts";
 import type { Frame, Reshapes, Values } from "./stacks.ts";
-import type { Between, First } from "./text.ts";
+import type { Between, First } from "../text/text.ts";
 
 /** The state under all choices: no match is left. */
 export interface Failed extends Stopped {

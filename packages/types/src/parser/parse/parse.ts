@@ -3,9 +3,9 @@ import type { Throw } from "../../utilities/errors/throw.ts";
 import type { Run, RunAll, RunQuietly } from "../machine/run.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Output } from "./output.ts";
-import type { AsNode } from "./patterns.ts";
-import type { Usable } from "./usable.ts";
+import type { Output } from "../grammar/output.ts";
+import type { AsNode } from "../grammar/patterns.ts";
+import type { Usable } from "../grammar/usable.ts";
 
 type Node<P> = Sealed<AsNode<P>>;
 

@@ -1,5 +1,5 @@
 // Reads a character class such as `[^a-z\d]`.
-import type { GaveUp } from "../machine/drive.ts";
+import type { GaveUp } from "../loops/drive.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { ReadCharacter, ReadEscape } from "./escapes.ts";
 import type { Undecidable } from "./nodes.ts";

@@ -1,10 +1,10 @@
 // Reads the escapes that mean the same inside and outside a class, with the leniency of JavaScript's Annex B
 // where the `u` flag is off.
-import type { GaveUp } from "../machine/drive.ts";
+import type { GaveUp } from "../loops/drive.ts";
 import type { Shift } from "../../utilities/strings/characters.ts";
 import type { Digit } from "../../utilities/numbers/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { ControlOf, FromHex } from "./latin1.ts";
+import type { ControlOf, FromHex } from "../text/latin1.ts";
 import type { IsPair, IsSurrogate } from "./pairs.ts";
 import type { Invalid, Read, TakeWhile } from "./reader.ts";
 import type { ClassEscapes, HexDigit, Letter } from "./sets.ts";

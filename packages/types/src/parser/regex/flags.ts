@@ -1,4 +1,4 @@
-import type { GaveUp, Stopped } from "../machine/drive.ts";
+import type { GaveUp, Stopped } from "../loops/drive.ts";
 
 type Has<Text, Flag extends string> = Text extends `${string}${Flag}${string}` ? true : false;
 

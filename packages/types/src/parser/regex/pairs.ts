@@ -1,6 +1,6 @@
 import type { Length } from "../../utilities/strings/length.ts";
 import type { HighSurrogates, LowSurrogates } from "../../utilities/strings/surrogates.ts";
-import type { IsLatin1 } from "./latin1.ts";
+import type { IsLatin1 } from "../text/latin1.ts";
 
 /** Whether a code point takes two UTF-16 units. */
 export type IsPair<Character extends string> =

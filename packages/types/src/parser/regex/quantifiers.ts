@@ -1,4 +1,4 @@
-import type { GaveUp } from "../machine/drive.ts";
+import type { GaveUp } from "../loops/drive.ts";
 import type { GreaterThan } from "../../utilities/numbers/compare.ts";
 import type { Digit } from "../../utilities/numbers/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";

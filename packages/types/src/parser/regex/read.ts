@@ -1,14 +1,14 @@
 // Reads the source of a regex into nodes, one term at each step. `G` is the innermost open group.
-import type { Count, Zero } from "../machine/count.ts";
-import type { Drive, GaveUp, Running, Stopped } from "../machine/drive.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, GaveUp, Running, Stopped } from "../loops/drive.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsOneLiteral } from "../machine/text.ts";
+import type { IsOneLiteral } from "../text/text.ts";
 import type { Digit } from "../../utilities/numbers/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { MembersOf, ReadClass } from "./classes.ts";
 import type { ReadCharacter, ReadEscape } from "./escapes.ts";
 import type { FlagsOf } from "./flags.ts";
-import type { IsAscii } from "./latin1.ts";
+import type { IsAscii } from "../text/latin1.ts";
 import type {
   Alternatives,
   Assertion,

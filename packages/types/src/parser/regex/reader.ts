@@ -2,7 +2,7 @@
 //
 // What grows at each step is built in a member named `now`. In an alias, its parts would be deferred, and pile up
 // until reading them passes the compiler's depth of 100.
-import type { Stopped } from "../machine/drive.ts";
+import type { Stopped } from "../loops/drive.ts";
 
 /** A syntax error at the place where `Rest` is left of the source. */
 export interface Invalid<Reason, Rest> extends Stopped {

@@ -1,11 +1,15 @@
 // Sets of characters. Flags are applied as a set is made, so that the machine only tests membership.
-import type { AllBut } from "../machine/opening.ts";
-import type { First } from "../machine/text.ts";
+import type { First } from "../text/text.ts";
 import type { Digit } from "../../utilities/numbers/digits.ts";
 import type { Whitespace } from "../../utilities/strings/characters.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";
-import type { IsAscii, IsLatin1, Latin1 } from "./latin1.ts";
+import type { IsAscii, IsLatin1, Latin1 } from "../text/latin1.ts";
+
+/** In a union of first characters, stands for all but these. `true` stands for any text at all. */
+export interface AllBut<Characters> {
+  excluded: Characters;
+}
 
 /** `Listed`, or all but those. If `IsUnsure`, a character beyond Latin-1 may or may not belong. */
 export interface Members<Listed, IsNegated = false, IsUnsure = false> {

@@ -1,6 +1,6 @@
 import type { Fn } from "../../utilities/fn/fn.ts";
-import type { Count, Zero } from "../machine/count.ts";
-import type { Drive, Finished, Running } from "../machine/drive.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, Finished, Running } from "../loops/drive.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Applied } from "./apply.ts";
 import type { At } from "./values.ts";

@@ -1,8 +1,8 @@
 import type { Fn } from "../../utilities/fn/fn.ts";
-import type { Count, Zero } from "../machine/count.ts";
-import type { Drive, Finished, Running } from "../machine/drive.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, Finished, Running } from "../loops/drive.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsOneLiteral } from "../machine/text.ts";
+import type { IsOneLiteral } from "../text/text.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { TupleOf } from "../../utilities/tuples/tuple-of.ts";
 

@@ -2,7 +2,7 @@
 import type { Fn } from "../../utilities/fn/fn.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
-import type { FromHex } from "../regex/latin1.ts";
+import type { FromHex } from "../text/latin1.ts";
 import type { ToNumber } from "../../utilities/strings/to-number.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 

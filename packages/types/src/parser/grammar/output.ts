@@ -1,9 +1,9 @@
 // The ordinary output type of a grammar. Nodes that pass a value on are followed in a loop, and nodes that build
 // one give a type whose parts are deferred, so that a recursive grammar has a recursive output.
 import type { Call } from "../../utilities/fn/fn.ts";
-import type { ConcatParser, MapParser } from "../grammar/nodes.ts";
+import type { ConcatParser, MapParser } from "./nodes.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsOneLiteral } from "../machine/text.ts";
+import type { IsOneLiteral } from "../text/text.ts";
 import type { GroupsOf } from "../regex/groups.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Dictionary, NodeOf } from "../twins/objects.ts";

@@ -1,10 +1,10 @@
-import type { Locate } from "../machine/position.ts";
-import type { IsOneLiteral } from "../machine/text.ts";
-import type { Unless } from "../parse/parse.ts";
+import type { Locate } from "../text/position.ts";
+import type { IsOneLiteral } from "../text/text.ts";
+import type { Unless } from "./parse.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { SyntaxCharacter } from "./escapes.ts";
-import type { FlagsOf } from "./flags.ts";
-import type { Regex } from "./read.ts";
+import type { SyntaxCharacter } from "../regex/escapes.ts";
+import type { FlagsOf } from "../regex/flags.ts";
+import type { Regex } from "../regex/read.ts";
 
 type Place<Source, Rest> =
   Rest extends string ? `${Locate<Source, Rest>["line"]}:${Locate<Source, Rest>["column"]}` : never;

@@ -1,14 +1,14 @@
 // The steps of the machine that only a regex takes. The registers are those of `State`.
-import type { GaveUp } from "../machine/drive.ts";
-import type { Values } from "../machine/stacks.ts";
-import type { Resume, State } from "../machine/state.ts";
-import type { Between } from "../machine/text.ts";
+import type { GaveUp } from "../loops/drive.ts";
+import type { Values } from "./stacks.ts";
+import type { Resume, State } from "./state.ts";
+import type { Between } from "../text/text.ts";
 import type { Shift } from "../../utilities/strings/characters.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Step } from "./compile.ts";
-import type { IsAscii, IsLatin1 } from "./latin1.ts";
-import type { IsPair } from "./pairs.ts";
-import type { Cases } from "./sets.ts";
+import type { Step } from "./regex-code.ts";
+import type { IsAscii, IsLatin1 } from "../text/latin1.ts";
+import type { IsPair } from "../regex/pairs.ts";
+import type { Cases } from "../regex/sets.ts";
 
 /** Skips at most as many characters as `Left` has dots, so that a step has a bounded cost. */
 type Skip<S, Characters, Left = "................"> =

@@ -1,7 +1,7 @@
 import type { Add } from "../../utilities/numbers/arithmetic.ts";
 import type { Length } from "../../utilities/strings/length.ts";
-import type { Count, One } from "./count.ts";
-import type { Drive, Running, Stopped } from "./drive.ts";
+import type { Count, One } from "../loops/count.ts";
+import type { Drive, Running, Stopped } from "../loops/drive.ts";
 import type { Between } from "./text.ts";
 
 interface LastLine<Line extends Count, Text extends string> extends Stopped {

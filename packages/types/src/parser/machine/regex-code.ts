@@ -1,6 +1,6 @@
 // Compiles tokens, and the nodes that only a regex has. A regex builds no values: where its groups matter, the
 // top of the value stack is the tuple of captures, so that backtracking restores them.
-import type { Match } from "../machine/compile.ts";
+import type { Match } from "./compile.ts";
 import type {
   Apply,
   Attempt,
@@ -12,11 +12,11 @@ import type {
   Quiet,
   Reshape,
   Then,
-} from "../machine/instructions.ts";
-import type { PatternName } from "../machine/names.ts";
+} from "./instructions.ts";
+import type { PatternName } from "../text/names.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { PickFn } from "../twins/values.ts";
-import type { Regex } from "./read.ts";
+import type { Regex } from "../regex/read.ts";
 
 interface Capturing<Facts> extends Quiet {
   facts: Facts;

@@ -1,5 +1,5 @@
 // The names in an error message, as packages/parsec/src/errors/names.ts writes them.
-import type { Latin1 } from "../regex/latin1.ts";
+import type { Latin1 } from "./latin1.ts";
 import type { ReplaceAll } from "../../utilities/strings/replace.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";

@@ -1,6 +1,6 @@
 import type { Regex } from "../regex/read.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { IsOneLiteral } from "./text.ts";
+import type { IsOneLiteral } from "../text/text.ts";
 
 type Known<Kind, Fields> = false extends Fields ? "opaque" : Kind;
 

@@ -9,8 +9,8 @@ import type {
   OrParser,
   StringParser,
   TextParser,
-} from "../grammar/nodes.ts";
-import type { Parser, Piece, ToParser } from "../grammar/parser.ts";
+} from "./nodes.ts";
+import type { Parser, Piece, ToParser } from "./parser.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
 import type { IsUnion } from "../../utilities/predicates/is-union.ts";
