@@ -2,17 +2,22 @@ export type { Checked, Grammar, IsExact, Output, Parse, ParseAll, Parsed, Parser
 // A user's emitted declarations name these, and can reach them only through this package.
 export type {
   AtomicParser,
+  CheckParser,
   ConcatParser,
   ConstantFn,
+  ContextParser,
+  EchoParser,
   EndParser,
   EscapePattern,
   FilterParser,
   FoldLeftFn,
   FoldRightFn,
+  HoleParser,
   JoinFn,
   LabelParser,
   LazyParser,
   LookaheadParser,
+  LookupParser,
   MapParser,
   MultipleParser,
   NodeFn,
@@ -31,6 +36,7 @@ export type {
   RuleParser,
   RuleReference,
   SpanParser,
+  StrictParser,
   StringParser,
   TextParser,
   ToCharacterFn,
@@ -40,6 +46,7 @@ export type {
   ToParser,
   ToParsers,
   Usable,
+  WithinParser,
 } from "@twintype/types/grammar";
 export * from "./combinators/index.ts";
 export type { ParseOptions } from "./engine/index.ts";

@@ -143,3 +143,46 @@ export interface LazyParser<in out Target> extends Mirrored {
   readonly "~parser": Resolve<Target>;
   readonly "~target": Target;
 }
+
+/** The type of `context`. */
+export interface ContextParser extends Mirrored {
+  readonly kind: "context";
+}
+
+/** The type of `within(head, body)`. `Parsers` is that pair. */
+export interface WithinParser<in out Parsers> extends Mirrored {
+  readonly kind: "within";
+  readonly parsers: Parsers;
+}
+
+/** The type of `echo(parser)`. */
+export interface EchoParser<in out P> extends Mirrored {
+  readonly kind: "echo";
+  readonly parser: P;
+}
+
+/** The type of `check(parser, complaint)`, where `F` is the type-level side of `complaint`. */
+export interface CheckParser<in out P, in out F> extends Mirrored {
+  readonly kind: "check";
+  readonly parser: P;
+  readonly "~fn": F;
+}
+
+/** The type of `lookup(table, name, complaint)`. `Parsers` is the first two, and `F` is `undefined` with no third. */
+export interface LookupParser<in out Parsers, in out F = undefined> extends Mirrored {
+  readonly kind: "lookup";
+  readonly parsers: Parsers;
+  readonly "~fn": F;
+}
+
+/** The type of `hole(parser)`. */
+export interface HoleParser<in out P> extends Mirrored {
+  readonly kind: "hole";
+  readonly parser: P;
+}
+
+/** The type of `strict(parser)`. */
+export interface StrictParser<in out P> extends Mirrored {
+  readonly kind: "strict";
+  readonly parser: P;
+}

@@ -51,6 +51,10 @@ interface Rules<P extends Indexable, View, Seen> {
   not: Yields<undefined>;
   map: Mapping<P, P["parser"], P["~fn"], View>;
   recover: Yields<View extends "recovered" ? undefined : never, P["parser"]>;
+  context: Yields<unknown>;
+  within: Yields<never, P["parsers"][1]>;
+  echo: Yields<string>;
+  lookup: Yields<TupleOutput<[P["parsers"][1], { kind: "context" }], View>>;
   lazy: View extends "finite" ? Yields<unknown>
   : [P] extends [Seen] ? Yields<never>
   : Yields<never, P["~parser"], P>;

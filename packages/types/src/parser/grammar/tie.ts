@@ -6,10 +6,14 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { IsOpen, LazyOf, Resolve, RuleReference } from "./lazy.ts";
 import type {
   AtomicParser,
+  CheckParser,
   ConcatParser,
+  EchoParser,
   FilterParser,
+  HoleParser,
   LabelParser,
   LookaheadParser,
+  LookupParser,
   MapParser,
   MultipleParser,
   NotParser,
@@ -19,7 +23,9 @@ import type {
   RecoverParser,
   RuleParser,
   SpanParser,
+  StrictParser,
   TextParser,
+  WithinParser,
 } from "./nodes.ts";
 import type { OperatorLevel } from "./operators.ts";
 import type { Parser } from "./parser.ts";
@@ -38,12 +44,15 @@ interface Children<P extends Indexable> extends Record<string, unknown[]> {
   leaf: [];
   concat: P["parsers"];
   or: P["parsers"];
+  within: P["parsers"];
+  lookup: P["parsers"];
   multiple: [P["parser"], P["separator"]];
   operators: [P["~operand"], ...P["~levels"]];
 }
 
 type ChildrenOf<P extends Indexable> =
-  Shape<P> extends "leaf" | "concat" | "or" | "multiple" | "operators" ? Children<P>[Shape<P>]
+  Shape<P> extends "leaf" | "concat" | "or" | "within" | "lookup" | "multiple" | "operators" ?
+    Children<P>[Shape<P>]
   : [P["parser"]];
 
 type IndexOf<Target, Targets extends Indexable, At extends Count = Zero> =
@@ -107,6 +116,12 @@ interface Rewrites<P extends Indexable, Targets> {
   rule: RuleParser<this["child"]>;
   recover: RecoverParser<this["child"]>;
   operators: OperatorsParser<Rewrite<P["~operand"], Targets>, RewriteEach<P["~levels"], Targets>>;
+  within: WithinParser<RewriteEach<P["parsers"], Targets>>;
+  echo: EchoParser<this["child"]>;
+  check: CheckParser<this["child"], P["~fn"]>;
+  lookup: LookupParser<RewriteEach<P["parsers"], Targets>, P["~fn"]>;
+  hole: HoleParser<this["child"]>;
+  strict: StrictParser<this["child"]>;
   level: OperatorLevel<P["fixity"], this["child"], P["~fn"]>;
   lazy: RuleReference<IndexOf<P["~target"], Targets & {}>>;
   child: Rewrite<P["parser"], Targets>;
