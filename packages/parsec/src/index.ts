@@ -53,7 +53,7 @@ export type { ParseOptions } from "./engine/index.ts";
 export * from "./errors/index.ts";
 export type { CustomMatch } from "./grammar/node.ts";
 export { decodeText } from "./input/decode.ts";
-export type { Position } from "./input/position.ts";
+export type { Position } from "./errors/position.ts";
 export * from "./inspect/index.ts";
 export * from "./parse.ts";
 export * from "./twins/index.ts";

@@ -10,7 +10,8 @@ import type {
   TokenParser,
   ToParser,
 } from "@twintype/types/grammar";
-import { demand, demandType, toNode } from "./combinators/arguments.ts";
+import { toNode } from "./grammar/arguments.ts";
+import { demand, demandType } from "./errors/demand.ts";
 import { type ParseOptions, runAll, runParse, runPrefix, runRecovering } from "./engine/index.ts";
 import type { ParseError } from "./errors/parse-error.ts";
 import type { Node } from "./grammar/node.ts";

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { codeFrame, ParseError } from "../src/index.ts";
-import { createLocator, locate } from "../src/input/position.ts";
+import { createLocator, locate } from "../src/errors/position.ts";
 import { createRandom } from "./reference/index.ts";
 
 /** An error at the `§` in `marked`. */

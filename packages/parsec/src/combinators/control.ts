@@ -11,7 +11,8 @@ import type {
 } from "@twintype/types/grammar";
 import { commitBehaviour } from "../engine/kinds/commit.ts";
 import { createNode } from "../grammar/node.ts";
-import { demandType, toNode } from "./arguments.ts";
+import { toNode } from "../grammar/arguments.ts";
+import { demandType } from "../errors/demand.ts";
 
 /**
  * Gives only the first match of the parser: a later failure does not come back for another.

@@ -3,7 +3,7 @@ import type { Parser } from "@twintype/types";
 import type { Piece, Usable } from "@twintype/types/grammar";
 import { customBehaviour, genBehaviour } from "../engine/kinds/code.ts";
 import { createNode, type CustomMatch, type NodeOf } from "../grammar/node.ts";
-import { demandType } from "./arguments.ts";
+import { demandType } from "../errors/demand.ts";
 
 /**
  * A sequence whose later parts depend on earlier values. `yield*` matches a parser and gives its value, and the

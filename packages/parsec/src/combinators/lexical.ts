@@ -15,7 +15,8 @@ import type {
 } from "@twintype/types/grammar";
 import { quote } from "../errors/names.ts";
 import { constant, pick } from "../twins/values.ts";
-import { demandType, toNode, toNodes } from "./arguments.ts";
+import { toNode, toNodes } from "../grammar/arguments.ts";
+import { demandType } from "../errors/demand.ts";
 import { label } from "./control.ts";
 import { concat, or } from "./structure.ts";
 import { string, token } from "./text.ts";

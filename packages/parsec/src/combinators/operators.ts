@@ -4,7 +4,8 @@ import { createNode, type Mapper, type Node } from "../grammar/node.ts";
 import { foldLeft } from "../twins/folds.ts";
 import { node } from "../twins/objects.ts";
 import type { FnOf, Step } from "../twins/twin.ts";
-import { demand, demandType, toNode } from "./arguments.ts";
+import { toNode } from "../grammar/arguments.ts";
+import { demand, demandType } from "../errors/demand.ts";
 import { atomic } from "./control.ts";
 
 const FIXITIES = ["prefix", "postfix", "left", "right"] as const;

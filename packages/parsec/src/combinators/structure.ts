@@ -12,7 +12,8 @@ import type {
 } from "@twintype/types/grammar";
 import { createNode, type Node } from "../grammar/node.ts";
 import { pick } from "../twins/values.ts";
-import { demand, demandType, toNode, toNodes } from "./arguments.ts";
+import { toNode, toNodes } from "../grammar/arguments.ts";
+import { demand, demandType } from "../errors/demand.ts";
 
 /**
  * Matches each parser in turn, and gives a tuple of their values.

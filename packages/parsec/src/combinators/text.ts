@@ -9,9 +9,9 @@ import type {
 } from "@twintype/types/grammar";
 import type { Behaviour } from "../engine/kinds/behaviour.ts";
 import { endBehaviour, regexBehaviour } from "../engine/kinds/places.ts";
-import { patternOf } from "../errors/names.ts";
+import { patternOf } from "../grammar/names.ts";
 import { createNode, type NodeOf } from "../grammar/node.ts";
-import { demand, demandType } from "./arguments.ts";
+import { demand, demandType } from "../errors/demand.ts";
 
 /**
  * Matches exactly `text`, and gives it.

@@ -14,7 +14,8 @@ import { filterBehaviour } from "../engine/kinds/code.ts";
 import { spanBehaviour, textBehaviour } from "../engine/kinds/places.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
 import type { Twin } from "../twins/twin.ts";
-import { demandType, toNode } from "./arguments.ts";
+import { toNode } from "../grammar/arguments.ts";
+import { demandType } from "../errors/demand.ts";
 
 /**
  * Gives what `f` makes of the parser's value. With a twin, the checker computes the exact result. With a plain

@@ -1,7 +1,7 @@
-import { demand } from "../combinators/arguments.ts";
+import { demand } from "../errors/demand.ts";
 import { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
-import type { Position } from "../input/position.ts";
+import type { Position } from "../errors/position.ts";
 import { ANYTHING, END_OF_TEXT, only } from "./program/characters.ts";
 import { createProgram, type Program } from "./program/program.ts";
 

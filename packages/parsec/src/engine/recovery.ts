@@ -2,8 +2,8 @@
 // from there. So valid text is never skipped, and each error is the one that `parse` would report next.
 import type { ParseError } from "../errors/parse-error.ts";
 import type { CustomMatch, Node } from "../grammar/node.ts";
-import { createLocator } from "../input/position.ts";
-import { Descent } from "./descent.ts";
+import { createLocator } from "../errors/position.ts";
+import { Descent } from "./descent/descent.ts";
 import { createJob, prefixOf, refused, wholeOf, type Job, type ParseOptions } from "./job.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { branchesAt, mayBeEmpty, nodeOf, type Op } from "./program/op.ts";

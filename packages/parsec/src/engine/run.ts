@@ -1,6 +1,6 @@
 import type { ParseError } from "../errors/parse-error.ts";
 import type { Node } from "../grammar/node.ts";
-import { Descent } from "./descent.ts";
+import { Descent } from "./descent/descent.ts";
 import { createJob, prefixOf, refused, wholeOf, type Job, type ParseOptions } from "./job.ts";
 import { Search } from "./search/search.ts";
 import { createWatcher } from "./search/watcher.ts";

@@ -1,4 +1,4 @@
-import { locate, type Position } from "../input/position.ts";
+import { locate, type Position } from "./position.ts";
 import { END_OF_INPUT, listNames, quote } from "./names.ts";
 
 /** What a `ParseError` may say beyond its place and its expectations. */

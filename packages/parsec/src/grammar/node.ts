@@ -1,5 +1,3 @@
-import type { Behaviour } from "../engine/kinds/behaviour.ts";
-
 /**
  * A grammar as the engine sees it: plain, immutable data. The interfaces of `@twintype/types/grammar`
  * describe these same objects exactly, with the same kinds and fields in the same order.
@@ -54,13 +52,13 @@ const prototype = {
  * Makes a node. `Typed` is the interface that describes it to the type checker. A kind that the engine doesn't have
  * built in brings its `behaviour`, as a hidden property, so that a bundle holds only the kinds that it uses.
  */
-export function createNode<Typed = Node>(fields: Node, behaviour?: Behaviour): Typed {
+export function createNode<Typed = Node>(fields: Node, behaviour?: object): Typed {
   return Object.assign(
     Object.create(prototype, { "~behaviour": { value: behaviour } }) as object,
     fields,
   ) as Typed;
 }
 
-export function behaviourOf(node: Node): Behaviour | undefined {
-  return (node as { "~behaviour"?: Behaviour })["~behaviour"];
+export function behaviourOf(node: Node): object | undefined {
+  return (node as { "~behaviour"?: object })["~behaviour"];
 }

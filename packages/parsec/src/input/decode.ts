@@ -1,4 +1,4 @@
-import { demand } from "../combinators/arguments.ts";
+import { demand } from "../errors/demand.ts";
 import { ParseError } from "../errors/parse-error.ts";
 
 type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE";

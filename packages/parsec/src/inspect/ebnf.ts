@@ -1,6 +1,6 @@
 import type { ParserLike } from "@twintype/types/grammar";
-import { toNode } from "../combinators/arguments.ts";
-import { nameOfLeaf } from "../errors/names.ts";
+import { toNode } from "../grammar/arguments.ts";
+import { nameOfLeaf } from "../grammar/names.ts";
 import type { Node, NodeOf } from "../grammar/node.ts";
 
 /** How tightly a piece of EBNF holds together. */

@@ -1,12 +1,14 @@
 import type { ParserLike } from "@twintype/types/grammar";
-import { demand, demandType, toNode } from "../combinators/arguments.ts";
+import { toNode } from "../grammar/arguments.ts";
+import { demand, demandType } from "../errors/demand.ts";
 import { createJob, refused, wholeOf, type ParseOptions } from "../engine/job.ts";
 import type { Op } from "../engine/program/op.ts";
 import type { Scope } from "../engine/search/scope.ts";
 import { Search, type Next } from "../engine/search/search.ts";
-import { nameOf, quote } from "../errors/names.ts";
+import { quote } from "../errors/names.ts";
+import { nameOf } from "../grammar/names.ts";
 import type { ParseError } from "../errors/parse-error.ts";
-import { createLocator, type Position } from "../input/position.ts";
+import { createLocator, type Position } from "../errors/position.ts";
 
 /**
  * One thing that happened in a `trace`. A rule has a `try`, and then a `match` for each way in which it matched, or a

@@ -1,5 +1,5 @@
 import type { FoldLeftFn, FoldRightFn } from "@twintype/types/grammar";
-import { demandType } from "../combinators/arguments.ts";
+import { demandType } from "../errors/demand.ts";
 import { type FnOf, type Step, type Twin, twin } from "./twin.ts";
 import { join } from "./values.ts";
 

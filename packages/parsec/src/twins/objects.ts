@@ -1,5 +1,5 @@
 import type { NodeFn, ToObjectFn } from "@twintype/types/grammar";
-import { demand } from "../combinators/arguments.ts";
+import { demand } from "../errors/demand.ts";
 import { type Twin, twin } from "./twin.ts";
 
 type Fields = Record<string, unknown>;

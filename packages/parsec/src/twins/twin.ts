@@ -1,6 +1,6 @@
 import type { Call, Fn } from "@twintype/types";
 import type { ConstantFn, Usable } from "@twintype/types/grammar";
-import { demandType } from "../combinators/arguments.ts";
+import { demandType } from "../errors/demand.ts";
 
 /** A function together with `F`, which does the same to types. */
 export interface Twin<in out F extends Fn> {

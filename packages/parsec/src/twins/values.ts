@@ -1,5 +1,5 @@
 import type { ConstantFn, JoinFn, PickFn, ToCharacterFn, ToNumberFn } from "@twintype/types/grammar";
-import { demand } from "../combinators/arguments.ts";
+import { demand } from "../errors/demand.ts";
 import { type Twin, twin } from "./twin.ts";
 
 /**

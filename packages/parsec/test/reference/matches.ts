@@ -1,9 +1,10 @@
 // The rules of docs/parsec/semantics.md, written as directly as they can be. It is exponential, and recurses as
 // deep as the text does: it exists to be compared with.
-import { END_OF_INPUT, nameOf, patternOf, quote } from "../../src/errors/names.ts";
+import { END_OF_INPUT, quote } from "../../src/errors/names.ts";
+import { nameOf, patternOf } from "../../src/grammar/names.ts";
 import { ParseError } from "../../src/errors/parse-error.ts";
 import type { CustomMatch, Node, NodeOf } from "../../src/grammar/node.ts";
-import { createLocator } from "../../src/input/position.ts";
+import { createLocator } from "../../src/errors/position.ts";
 
 type Matches = Generator<CustomMatch, void>;
 interface Scope {

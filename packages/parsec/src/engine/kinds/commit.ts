@@ -1,5 +1,6 @@
 // `atomic`, `lookahead` and `not`: each uses only the first match of its part, whatever comes next.
-import { nameOf, quote } from "../../errors/names.ts";
+import { quote } from "../../errors/names.ts";
+import { nameOf } from "../../grammar/names.ts";
 import { ANYTHING } from "../program/characters.ts";
 import type { Behaviour } from "./behaviour.ts";
 

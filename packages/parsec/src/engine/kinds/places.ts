@@ -1,6 +1,6 @@
 // The kinds whose value, or whose success, depends on where in the text they match.
 import { END_OF_INPUT } from "../../errors/names.ts";
-import { createLocator, type Position } from "../../input/position.ts";
+import { createLocator, type Position } from "../../errors/position.ts";
 import type { Job } from "../job.ts";
 import { matchPattern, type Pattern } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";

@@ -1,6 +1,4 @@
 import type { Node, NodeOf } from "../../grammar/node.ts";
-import type { Behaviour } from "../kinds/behaviour.ts";
-import type { Matcher } from "../matchers.ts";
 import { ANYTHING, includes, type Characters } from "./characters.ts";
 import { type Pattern } from "./pattern.ts";
 
@@ -23,7 +21,7 @@ export class Op {
   min = 0;
   max = Infinity;
   /** For a kind that the engine doesn't have built in. */
-  behaviour: Behaviour | undefined;
+  behaviour: object | undefined;
 
   /** The classes of character at which this op can get further than its start. */
   first: Characters = 0n;
@@ -44,7 +42,7 @@ export class Op {
   // Each of these is filled when it is first needed.
   name: string | undefined;
   leftmost: Set<Op> | undefined;
-  readonly matchers: Matcher[] = [];
+  readonly matchers: unknown[] = [];
   readonly branches: (Op[] | undefined)[] = [];
   readonly turns: (number | undefined)[] = [];
 

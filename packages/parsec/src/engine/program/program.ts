@@ -1,4 +1,5 @@
-import { listNames, patternOf, quote } from "../../errors/names.ts";
+import { listNames, quote } from "../../errors/names.ts";
+import { patternOf } from "../../grammar/names.ts";
 import { behaviourOf, type Node } from "../../grammar/node.ts";
 import { analyse } from "./analysis.ts";
 import { ANYTHING, classAt, only, type Characters } from "./characters.ts";
@@ -15,6 +16,12 @@ const HORIZON = 3000;
 function recurs(op: Op): Op {
   op.recursive = op.shared = true;
   return op;
+}
+
+/** The part of a kind's behaviour that linking uses. */
+export interface ProgramBehaviour {
+  /** Tells the analysis what it can't work out from the op's parts. */
+  prepare?(op: Op, program: Program, opFor: (node: Node) => Op): void;
 }
 
 /** A grammar, linked into ops and analysed. */
@@ -98,7 +105,7 @@ export function createProgram(root: Node, follow: Characters): Program {
       }
     }
     op.behaviour = behaviourOf(node);
-    op.behaviour?.prepare?.(op, program, opFor);
+    (op.behaviour as ProgramBehaviour | undefined)?.prepare?.(op, program, opFor);
   }
 
   function link(node: Node, after = ANYTHING): Op {

@@ -14,6 +14,12 @@ import type { Scope } from "./scope.ts";
 import { DEAD, type Next, type Search } from "./search.ts";
 import type { Items } from "./values.ts";
 
+/** The part of a kind's behaviour that the search uses. */
+export interface SearchBehaviour {
+  /** Schedules every match. */
+  expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
+}
+
 /** An op that waits for a match of one of its parts. Frames never change, so a choice can come back to one. */
 export interface Frame {
   readonly op: Op;
@@ -78,7 +84,7 @@ export function expand(search: Search, op: Op, at: number, scope: Scope, next: N
     case "label":
       if (at >= search.exactFrom) (scope = search.open(scope, at, false)).label ??= nodeOf<"label">(op).name;
   }
-  if (op.behaviour) op.behaviour.expand(search, op, at, scope, next);
+  if (op.behaviour) (op.behaviour as SearchBehaviour).expand(search, op, at, scope, next);
   else search.call(search.job.program.inside(op), at, scope, next);
 }
 

@@ -1,4 +1,5 @@
-import { END_OF_INPUT, nameOfLeaf } from "../../errors/names.ts";
+import { END_OF_INPUT } from "../../errors/names.ts";
+import { nameOfLeaf } from "../../grammar/names.ts";
 import { ParseError } from "../../errors/parse-error.ts";
 import type { CustomMatch } from "../../grammar/node.ts";
 import { Refusal, type Job } from "../job.ts";

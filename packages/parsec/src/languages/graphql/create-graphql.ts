@@ -1,5 +1,4 @@
 import type { Sneaky, Unless } from "@twintype/types";
-import { demand } from "../../combinators/arguments.ts";
 import type { ExecutableDefinitionNode, FragmentDefinitionNode } from "./ast.ts";
 import { executable } from "./grammar/document.ts";
 import { parseUnicode } from "./parse-graphql.ts";
@@ -84,7 +83,7 @@ function isFragment(definition: ExecutableDefinitionNode): definition is Fragmen
 
 function compose(text: string, fragments: readonly AnyDocument[] = []): AnyDocument {
   const areDocuments = Array.isArray(fragments) && fragments.every((each) => each?.kind === "Document");
-  demand(areDocuments, "the fragments", "an array of documents", fragments);
+  if (!areDocuments) throw new TypeError("the fragments must be an array of documents");
   const own = parseUnicode(executable, text).definitions;
   const borrowed = fragments.flatMap((each) => each.definitions.filter(isFragment));
   const known = new Map<string, FragmentDefinitionNode>();

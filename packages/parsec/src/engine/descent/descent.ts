@@ -1,9 +1,9 @@
 // The fast pass: recursive descent that follows only the first match of each parser. It counts the choices that it
 // leaves untried, so it knows whether a failure is final. What it can't settle, it hands to the search.
-import type { Job } from "./job.ts";
+import type { Job } from "../job.ts";
 import { matcherOf } from "./matchers.ts";
-import type { Op } from "./program/op.ts";
-import { Search } from "./search/search.ts";
+import type { Op } from "../program/op.ts";
+import { Search } from "../search/search.ts";
 
 /** How many rules deep descent goes on the native stack. */
 const DEEPEST_RULE = 200;

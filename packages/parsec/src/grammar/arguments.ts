@@ -1,22 +1,6 @@
-// Arguments are checked when a grammar is built, where the stack trace points at the mistake.
-import { createNode, type Node } from "../grammar/node.ts";
-
-function describe(value: unknown): string {
-  if (typeof value === "string") return `the string ${JSON.stringify(value)}`;
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof RegExp) return `the RegExp ${value}`;
-  return Array.isArray(value) ? "an array" : "an object";
-}
-
-/** Throws unless `isRight`. `place` names the combinator and its argument. */
-export function demand(isRight: boolean, place: string, wanted: string, value: unknown): void {
-  if (!isRight) throw new TypeError(`${place} must be ${wanted}, but is ${describe(value)}`);
-}
-
-export function demandType(type: "string" | "function", place: string, value: unknown): void {
-  demand(typeof value === type, place, `a ${type}`, value);
-}
+// Turns what a combinator is given into nodes, or says what is wrong with it.
+import { demand } from "../errors/demand.ts";
+import { createNode, type Node } from "./node.ts";
 
 function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "kind" in value && Symbol.iterator in value;

@@ -1,14 +1,20 @@
 // Descent's inner loop: one closure for each op, made when it is first needed.
 import type { Descent } from "./descent.ts";
-import { classAt } from "./program/characters.ts";
-import { branchesAt, GO_ON, keepsEmptyRound, nodeOf, STOP, turnsAt, type Op } from "./program/op.ts";
-import { matchPattern } from "./program/pattern.ts";
+import { classAt } from "../program/characters.ts";
+import { branchesAt, GO_ON, keepsEmptyRound, nodeOf, STOP, turnsAt, type Op } from "../program/op.ts";
+import { matchPattern } from "../program/pattern.ts";
 
 /**
  * Gives the end of an op's first match, and leaves its value in `descent.value`. If there is none, it gives
  * `~position` of the failure, which is negative. `room` is how many more rules may nest.
  */
 export type Matcher = (descent: Descent, at: number, room: number) => number;
+
+/** The part of a kind's behaviour that descent uses. */
+export interface DescentBehaviour {
+  /** Makes what finds the first match. */
+  matcher(op: Op, kept: boolean, matcherOf: (op: Op, kept: boolean) => Matcher): Matcher;
+}
 
 const nothing: Matcher = (_, at) => ~at;
 
@@ -129,7 +135,7 @@ function build(op: Op, kept: boolean): Matcher {
     case "multiple":
       return loop(op, kept);
   }
-  if (op.behaviour) return op.behaviour.matcher(op, kept, matcherOf);
+  if (op.behaviour) return (op.behaviour as DescentBehaviour).matcher(op, kept, matcherOf);
   if (op.parts[0]) return matcherOf(op.parts[0], kept);
   return (descent, at, room) => matcherOf(descent.job.program.inside(op), kept)(descent, at, room);
 }
@@ -149,5 +155,5 @@ function rule(op: Op, kept: boolean): Matcher {
 
 /** Without `kept`, the value is of no use and need not be built. */
 export function matcherOf(op: Op, kept: boolean): Matcher {
-  return (op.matchers[kept ? 1 : 0] ??= (op.recursive ? rule : build)(op, kept));
+  return (op.matchers[kept ? 1 : 0] ??= (op.recursive ? rule : build)(op, kept)) as Matcher;
 }
