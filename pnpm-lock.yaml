@@ -347,6 +347,15 @@ importers:
       type-fest:
         specifier: ^6.0.3
         version: 6.0.3
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
       world-countries:
         specifier: ^5.1.0
         version: 5.1.0
