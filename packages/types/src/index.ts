@@ -4,6 +4,7 @@ export type * from "./utilities/conversion/index.ts";
 export type * from "./utilities/deep/index.ts";
 export type * from "./utilities/errors/index.ts";
 export type * from "./utilities/fn/index.ts";
+export type * from "./utilities/fn-forms/index.ts";
 export type * from "./utilities/idioms/index.ts";
 export type * from "./utilities/inference/index.ts";
 export type * from "./utilities/numbers/index.ts";

@@ -12,7 +12,7 @@ import type {
 } from "./nodes.ts";
 import type { Parser, Piece, ToParser } from "./parser.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Repeat } from "../regex/nodes.ts";
 import type { AnyCharacter } from "../regex/sets.ts";

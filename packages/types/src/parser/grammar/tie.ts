@@ -1,7 +1,7 @@
 // Turns the cycle of types behind a lazy node into a finite table of rules. Only declaration emit runs this.
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { IsIdentical } from "../../utilities/predicates/is-equal.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { IsOpen, LazyOf, Resolve, RuleReference } from "./lazy.ts";
 import type {

@@ -1,5 +1,5 @@
 import type { EndParser } from "../grammar/nodes.ts";
-import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Match } from "./compile.ts";
 import type { Drive, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";

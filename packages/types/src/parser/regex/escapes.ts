@@ -2,7 +2,7 @@
 // where the `u` flag is off.
 import type { GaveUp } from "../loops/drive.ts";
 import type { Shift } from "../../utilities/strings/characters.ts";
-import type { Digit } from "../../utilities/numbers/digits.ts";
+import type { Digit } from "../../internal/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { ControlOf, FromHex } from "../text/latin1.ts";
 import type { IsPair, IsSurrogate } from "./pairs.ts";

@@ -1,6 +1,6 @@
 import type { GaveUp } from "../loops/drive.ts";
 import type { GreaterThan } from "../../utilities/numbers/compare.ts";
-import type { Digit } from "../../utilities/numbers/digits.ts";
+import type { Digit } from "../../internal/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Invalid, Read, TakeWhile } from "./reader.ts";
 

@@ -3,7 +3,7 @@ import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, GaveUp, Running, Stopped } from "../loops/drive.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Digit } from "../../utilities/numbers/digits.ts";
+import type { Digit } from "../../internal/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { MembersOf, ReadClass } from "./classes.ts";
 import type { ReadCharacter, ReadEscape } from "./escapes.ts";

@@ -1,6 +1,6 @@
 // Sets of characters. Flags are applied as a set is made, so that the machine only tests membership.
 import type { First } from "../text/text.ts";
-import type { Digit } from "../../utilities/numbers/digits.ts";
+import type { Digit } from "../../internal/digits.ts";
 import type { Whitespace } from "../../utilities/strings/characters.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";

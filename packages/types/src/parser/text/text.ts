@@ -1,4 +1,4 @@
-import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 
 /** The first UTF-16 unit on TypeScript 5.9 and 6, the first code point on 7, and "" at the end. */
 export type First<Text> = Text extends `${infer Character}${string}` ? Character : "";

@@ -1,7 +1,7 @@
 // The type-level sides of the twins that parsec ships. "~twin" lets the machine and `Output` treat one specially.
 import type { Fn } from "../../utilities/fn/fn.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsWideKey } from "../../utilities/predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { FromHex } from "../text/latin1.ts";
 import type { ToNumber } from "../../utilities/strings/to-number.ts";
 import type { Indexable } from "../../internal/indexable.ts";

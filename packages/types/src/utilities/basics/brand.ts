@@ -1,8 +1,4 @@
-// An alias, which a user's declarations can spell out. They could not name a private interface.
-export type Branded<Name extends PropertyKey = never> = {
-  // A string key, where a symbol would make the ESM and CJS declarations disagree.
-  readonly "~brand": { readonly [_ in Name]: true };
-};
+import type { Branded } from "../../internal/branded.ts";
 
 /**
  * A `T` that other `T`s are not assignable to, until they are cast. Brands add up, and cost nothing at run

@@ -1,9 +1,9 @@
-import type { Nested, TooNested } from "../deep/nesting.ts";
-import type { Flat } from "../objects/simplify.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { Callable, Nature } from "../../internal/built-in.ts";
+import type { Flat } from "../../internal/members.ts";
+import type { Nested, TooNested } from "../../internal/nesting.ts";
+import type { IsPlainArray } from "../../internal/tuple-shape.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
-import type { IsPlainArray } from "../tuples/shape.ts";
-import type { Callable, Nature } from "./built-in.ts";
 
 /**
  * Any value that JSON can hold.

@@ -1,6 +1,6 @@
+import type { IsPlainArray, List } from "../../internal/tuple-shape.ts";
+import type { Unmeasured } from "../../internal/unmeasured.ts";
 import type { Sneaky } from "../constraints/sneaky.ts";
-import type { Unmeasured } from "../constraints/unmeasured.ts";
-import type { IsPlainArray, List } from "../tuples/shape.ts";
 import type { EntriesOf, Entry } from "./registry.ts";
 
 /** The entries whose result fits `Targets`, as it is or, for a compound, element by element. */

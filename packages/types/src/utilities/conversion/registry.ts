@@ -1,5 +1,5 @@
-import type { Contents } from "../paths/contents.ts";
-import type { IsEqual } from "../predicates/index.ts";
+import type { Contents } from "../../internal/contents.ts";
+import type { IsEqual } from "../predicates/is-equal.ts";
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- one global name for every copy of the package

@@ -1,10 +1,9 @@
-import type { Nature } from "../basics/built-in.ts";
+import type { Nature } from "../../internal/built-in.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { Flat, Optional, Spellings } from "../../internal/members.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { OptionalKeys } from "../objects/keys.ts";
-import type { Optional, Spellings } from "../objects/members.ts";
 import type { Declares, NotIn } from "../objects/merge.ts";
-import type { Flat } from "../objects/simplify.ts";
-import type { IsIdentical } from "../predicates/is-equal.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
 
 /** `{}` has no keys, but merges as an object does. */

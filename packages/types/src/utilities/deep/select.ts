@@ -1,6 +1,6 @@
-import type { Nature } from "../basics/built-in.ts";
+import type { Nature } from "../../internal/built-in.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { DottedKey } from "../paths/dotted-key.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
 
 type Segment<Key> = `${Key & (string | number)}`;
 

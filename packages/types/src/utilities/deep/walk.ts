@@ -1,9 +1,9 @@
-import type { Nature, Thawed } from "../basics/built-in.ts";
+import type { Nature, Thawed } from "../../internal/built-in.ts";
+import type { IfLeftOut } from "../../internal/members.ts";
+import type { Nested, TooNested } from "../../internal/nesting.ts";
+import type { Filled, IsPlainArray, List } from "../../internal/tuple-shape.ts";
 import type { Primitive } from "../basics/primitive.ts";
 import type { Case, CasedKey } from "../objects/key-case.ts";
-import type { IfLeftOut } from "../objects/members.ts";
-import type { Filled, IsPlainArray, List } from "../tuples/shape.ts";
-import type { Nested, TooNested } from "./nesting.ts";
 
 type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable";
 type Change = Modifier | Case;

@@ -1,4 +1,4 @@
-import type { Contents, Known } from "../paths/contents.ts";
+import type { Contents, Known } from "../../internal/contents.ts";
 import type { Throw } from "./throw.ts";
 
 type MaxDepth = 100;

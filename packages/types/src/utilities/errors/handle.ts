@@ -1,4 +1,3 @@
-import type { Call, Fn } from "../fn/fn.ts";
 import type { Throw } from "./throw.ts";
 
 /** The members of `T` that are errors. `any` has none. */
@@ -32,28 +31,3 @@ export type IsThrow<T> =
  * ```
  */
 export type Quiet<T> = [Exclude<T, Throw>] extends [never] ? T : Exclude<T, Throw>;
-
-/** Marks a function that `Pipe` calls even when the value is an error. */
-export interface SeesErrors extends Fn {
-  readonly "~seesErrors": true;
-}
-
-type Recover<T, Handler extends Fn> =
-  unknown extends T ? T
-  : T extends Throw ? Call<Handler, T["~message"]>
-  : T;
-
-/**
- * An `Fn` that replaces each `Throw` by the result of `Handler` for its message, and lets values through.
- *
- * @example
- * ```ts
- * import type { Call, Catch, ConstantFn, IdentityFn, Pipe, Throw } from "twintype/types";
- *
- * type Zero = Pipe<Throw<"empty">, [Catch<ConstantFn<0>>]>; //=> 0
- * type Message = Call<Catch<IdentityFn>, 1 | Throw<"empty">>; //=> 1 | "empty"
- * ```
- */
-export interface Catch<Handler extends Fn> extends SeesErrors {
-  return: Recover<this["arg"], Handler>;
-}

@@ -1,6 +1,6 @@
+import type { NamedKeys } from "../../internal/members.ts";
 import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
-import type { NamedKeys } from "../objects/members.ts";
 import type { Call, Fn } from "./fn.ts";
 import type { FoldMembers } from "./over-unions.ts";
 import type { CallPastErrors } from "./pipe.ts";

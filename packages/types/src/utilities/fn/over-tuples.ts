@@ -1,7 +1,7 @@
+import type { Halves, Like, List, Long, Variants } from "../../internal/tuple-shape.ts";
 import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Flatten } from "../tuples/flatten.ts";
-import type { Halves, Like, List, Long, Variants } from "../tuples/shape.ts";
 import type { Call, Fn } from "./fn.ts";
 import type { CallPastErrors } from "./pipe.ts";
 

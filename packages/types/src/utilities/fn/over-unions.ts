@@ -1,5 +1,5 @@
 import type { Throw } from "../errors/throw.ts";
-import type { UnionToTuple } from "../unions/index.ts";
+import type { UnionToTuple } from "../unions/convert.ts";
 import type { Fn } from "./fn.ts";
 import type { Fold, Passing } from "./over-tuples.ts";
 import type { CallPastErrors } from "./pipe.ts";

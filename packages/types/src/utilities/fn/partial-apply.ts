@@ -1,5 +1,5 @@
+import type { List } from "../../internal/tuple-shape.ts";
 import type { Throw } from "../errors/throw.ts";
-import type { List } from "../tuples/shape.ts";
 import type { Call, Fn } from "./fn.ts";
 import type { GivenOr, IsPlaceholder } from "./placeholder.ts";
 

@@ -1,6 +1,7 @@
-import type { SeesErrors, ThrownIn } from "../errors/handle.ts";
+import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Reverse } from "../tuples/reverse.ts";
+import type { SeesErrors } from "./catch.ts";
 import type { Call, Fn } from "./fn.ts";
 
 /** Calls `F` on the values in `Arg`, and carries the errors in it past `F`. */

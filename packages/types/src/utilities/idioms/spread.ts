@@ -1,8 +1,8 @@
+import type { NamedKeys } from "../../internal/members.ts";
+import type { List, Prefix } from "../../internal/tuple-shape.ts";
 import type { Primitive } from "../basics/primitive.ts";
 import type { _, IsPlaceholder } from "../fn/placeholder.ts";
-import type { NamedKeys } from "../objects/members.ts";
 import type { Simplify } from "../objects/simplify.ts";
-import type { List, Prefix } from "../tuples/shape.ts";
 
 /** What a spread copies from each member of a part: nothing from `false`, `null` and the like. */
 type Source<Part> =

@@ -1,6 +1,6 @@
-import type { Atom } from "../basics/built-in.ts";
-import type { Nested, TooNested } from "../deep/nesting.ts";
-import type { IsPlainArray } from "../tuples/shape.ts";
+import type { Atom } from "../../internal/built-in.ts";
+import type { Nested, TooNested } from "../../internal/nesting.ts";
+import type { IsPlainArray } from "../../internal/tuple-shape.ts";
 
 interface Box<Value = unknown> {
   readonly value: Value;

@@ -1,5 +1,5 @@
-import type { Flip, Minus, Over, Plus, Times, Written } from "./digits.ts";
-import type { Integer, ReadInteger, WriteInteger } from "./integer.ts";
+import type { Flip, Minus, Over, Plus, Times, Written } from "../../internal/digits.ts";
+import type { Integer, ReadInteger, WriteInteger } from "../../internal/integer.ts";
 
 type Opposite = { "": "-"; "-": "" };
 

@@ -1,7 +1,7 @@
+import type { Digit, Flip, Lowest } from "../../internal/digits.ts";
+import type { FromText, Integer, ReadInteger } from "../../internal/integer.ts";
 import type { Add, Divide, Subtract } from "./arithmetic.ts";
 import type { LessThan } from "./compare.ts";
-import type { Digit, Flip, Lowest } from "./digits.ts";
-import type { FromText, Integer, ReadInteger } from "./integer.ts";
 
 type DigitsOf<Text> = Text extends `${infer First}${infer Rest}` ? First | DigitsOf<Rest> : never;
 type Below<D extends Digit> = "0123456789" extends `${infer Before}${D}${string}` ? DigitsOf<Before> : never;

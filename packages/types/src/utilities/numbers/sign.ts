@@ -1,5 +1,5 @@
-import type { FromText } from "./integer.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { FromText } from "../../internal/integer.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 
 type Unsigned<N extends number, SignIfPositive extends string> =
   IsWideKey<`${N}`> extends true ? number

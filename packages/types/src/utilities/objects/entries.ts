@@ -1,11 +1,11 @@
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { Flat } from "../../internal/members.ts";
+import type { AsList, Halves, List, Long, Variants } from "../../internal/tuple-shape.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Primitive } from "../basics/primitive.ts";
-import type { IsIdentical } from "../predicates/is-equal.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
-import type { AsList, Halves, List, Long, Variants } from "../tuples/shape.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { Own } from "./positions.ts";
-import type { Flat } from "./simplify.ts";
 
 /**
  * The union of an object's values, or of those at `Keys`. For an array, that is its elements.

@@ -1,8 +1,8 @@
-import type { Nature } from "../basics/built-in.ts";
-import type { Nested, TooNested } from "../deep/nesting.ts";
-import type { List } from "../tuples/shape.ts";
+import type { Nature } from "../../internal/built-in.ts";
+import type { Forbidden, Spellings } from "../../internal/members.ts";
+import type { Nested, TooNested } from "../../internal/nesting.ts";
+import type { List } from "../../internal/tuple-shape.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
-import type { Forbidden, Spellings } from "./members.ts";
 
 /** What the members of `Input` hold at `Key`. At an index signature, that is all they hold under it. */
 type Held<Input, Key> = Input extends unknown ? Input[Spellings<Key> & keyof Input] : never;

@@ -1,5 +1,5 @@
-import type { Nature } from "../basics/built-in.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { Nature } from "../../internal/built-in.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { CamelCase, KebabCase, PascalCase, SnakeCase } from "../strings/cases.ts";
 
 interface Cases<Key extends string> {

@@ -1,5 +1,5 @@
-import type { IsIdentical } from "../predicates/is-equal.ts";
-import type { Blank, NamedKeys } from "./members.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { Blank, NamedKeys } from "../../internal/members.ts";
 import type { Own } from "./positions.ts";
 
 /** A key of `Blank` gives `undefined` only if the property is optional, whatever its type. */

@@ -1,9 +1,7 @@
-import type { Callable } from "../basics/built-in.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
-
-import type { List } from "../tuples/shape.ts";
-import type { NamedKeys, Spellings } from "./members.ts";
-import type { Flat } from "./simplify.ts";
+import type { Callable } from "../../internal/built-in.ts";
+import type { Flat, NamedKeys, Spellings } from "../../internal/members.ts";
+import type { List } from "../../internal/tuple-shape.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 
 /** Whether `Source` has this property, or an index signature that covers this one. */
 export type Declares<Source, Key extends PropertyKey> =

@@ -1,10 +1,9 @@
-import type { Atom, Thawed } from "../basics/built-in.ts";
-import type { List } from "../tuples/shape.ts";
+import type { Atom, Thawed } from "../../internal/built-in.ts";
+import type { AllOf, Flat, SomeOf, Spellings, Without } from "../../internal/members.ts";
+import type { List } from "../../internal/tuple-shape.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { RequiredKeys } from "./keys.ts";
-import type { AllOf, SomeOf, Spellings, Without } from "./members.ts";
 import type { Positions, RequiredThrough } from "./positions.ts";
-import type { Flat } from "./simplify.ts";
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 

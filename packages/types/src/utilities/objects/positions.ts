@@ -1,5 +1,5 @@
+import type { Like, List } from "../../internal/tuple-shape.ts";
 import type { WithoutFirst } from "../tuples/ends.ts";
-import type { Like, List } from "../tuples/shape.ts";
 
 /** The positions of `T` that `Keys` name, in either spelling. */
 export type Positions<T, Keys = number> = Extract<keyof T, `${Keys & (number | `${number}`)}`>;

@@ -1,7 +1,6 @@
-import type { List } from "../tuples/shape.ts";
+import type { AllOf, Flat, Forbidden, SomeOf, Without } from "../../internal/members.ts";
+import type { List } from "../../internal/tuple-shape.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
-import type { AllOf, Forbidden, SomeOf, Without } from "./members.ts";
-import type { Flat } from "./simplify.ts";
 
 type Affects<T, Keys> =
   [Keys] extends [never] ? false

@@ -1,8 +1,6 @@
-import type { Callable } from "../basics/built-in.ts";
+import type { Callable } from "../../internal/built-in.ts";
+import type { Flat } from "../../internal/members.ts";
 import type { Primitive } from "../basics/primitive.ts";
-
-/** {@link Simplify} for what is known to be an object. Without `& {}`, a hover would show this name. */
-export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 /**
  * Flattens an intersection into one object, which is how an editor then shows it. Modifiers are kept, and

@@ -1,7 +1,8 @@
+import type { Leaf } from "../../internal/built-in.ts";
+import type { Unmeasured } from "../../internal/unmeasured.ts";
 import type { Sneaky } from "../constraints/sneaky.ts";
-import type { Unmeasured } from "../constraints/unmeasured.ts";
-import type { IsUnion } from "../predicates/index.ts";
-import type { Child, KeyOf, Leaf } from "./step.ts";
+import type { IsUnion } from "../predicates/is-union.ts";
+import type { Child, KeyOf } from "./step.ts";
 
 /** Stands for `any`: it has every key, and nothing to list below them. */
 interface Anything {

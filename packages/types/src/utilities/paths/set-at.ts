@@ -1,6 +1,6 @@
+import type { Leaf } from "../../internal/built-in.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Get, IsPath } from "./get.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
-import type { Leaf } from "./step.ts";
 
 type Put<Old, Rest, Value> = Rest extends string ? Rewrite<Old, Rest, Value> : Value;
 

@@ -1,10 +1,7 @@
 // One step along a path. Every path type is built on these, so they agree on what a key is.
-import type { Callable } from "../basics/built-in.ts";
-import type { Primitive } from "../basics/primitive.ts";
-import type { NamedKeys } from "../objects/members.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
-
-export type Leaf = Primitive | Callable;
+import type { Leaf } from "../../internal/built-in.ts";
+import type { NamedKeys } from "../../internal/members.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 
 type Spelled<Key> = `${Key & (string | number)}`;
 

@@ -1,8 +1,8 @@
+import type { Unmeasured } from "../../internal/unmeasured.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Sneaky } from "../constraints/sneaky.ts";
-import type { Unmeasured } from "../constraints/unmeasured.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { Child, KeyOf, KeyWithDot } from "./step.ts";
 
 /** The walk reached the end of the path. */

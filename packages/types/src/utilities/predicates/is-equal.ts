@@ -1,11 +1,7 @@
-import type { Callable } from "../basics/built-in.ts";
-import type { Primitive } from "../basics/primitive.ts";
-import type { Nested, TooNested } from "../deep/nesting.ts";
-import type { Blank } from "../objects/members.ts";
-
-/** The compiler's own test of identity, which it applies to the targets of two deferred conditionals. */
-export type IsIdentical<A, B> =
-  (<Probe>() => Probe extends A ? 1 : 0) extends <Probe>() => Probe extends B ? 1 : 0 ? true : false;
+import type { Leaf } from "../../internal/built-in.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { Blank } from "../../internal/members.ts";
+import type { Nested, TooNested } from "../../internal/nesting.ts";
 
 // The compiler's identity tells an intersection from its flattened form, so what it refuses is compared again,
 // member by member. Flattening both sides lazily would not do: the compiler takes three nested instances of
@@ -31,7 +27,7 @@ type Comparisons<A, B, Depth extends 0[]> = { [Key in keyof A]: Same<A[Key], B[K
 type AreTwins<A, B, Depth extends 0[]> =
   B extends A ?
     IsIdentical<A, B> extends true ? true
-    : A extends Primitive | Callable ? false
+    : A extends Leaf ? false
     : IsIdentical<Blank<A>, Blank<B>> extends false ? false
     : Comparisons<A, B, Depth> extends { [Key in keyof A]: true } ? true
     : false

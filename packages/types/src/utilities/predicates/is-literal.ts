@@ -1,5 +1,4 @@
-/** A literal key makes a required property; a wide key or a pattern makes an index signature, which `{}` fits. */
-export type IsWideKey<Key extends PropertyKey> = {} extends { [_ in Key]: never } ? true : false;
+import type { IsWideKey } from "../../internal/wide-key.ts";
 
 type IsLiteralMember<T> =
   T extends string | symbol ?

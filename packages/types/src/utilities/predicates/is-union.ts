@@ -1,4 +1,4 @@
-import type { IsIdentical } from "./is-equal.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
 
 type IsWhole<Member, Union> = Member extends unknown ? IsIdentical<Member, Union> : never;
 

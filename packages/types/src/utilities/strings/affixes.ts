@@ -1,4 +1,4 @@
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Show } from "./text.ts";
 
 /** A pattern may be sure to match, as `` `a${string}` `` is to start with "a", but only a literal is sure not to. */

@@ -1,4 +1,4 @@
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Defer, Result } from "../recursion/x1e9.ts";
 import type { Shift, Whitespace } from "./characters.ts";
 import type { RunToText } from "./text.ts";

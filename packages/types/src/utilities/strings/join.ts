@@ -1,5 +1,5 @@
 import type { Indexable } from "../../internal/indexable.ts";
-import type { AsList, Halves, List, Long, Variants } from "../tuples/shape.ts";
+import type { AsList, Halves, List, Long, Variants } from "../../internal/tuple-shape.ts";
 import type { TupleOf } from "../tuples/tuple-of.ts";
 import type { Show } from "./text.ts";
 

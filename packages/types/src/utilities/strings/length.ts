@@ -1,5 +1,5 @@
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Add } from "../numbers/arithmetic.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { Units } from "./characters.ts";
 

@@ -1,5 +1,5 @@
-import type { Digit } from "../numbers/digits.ts";
-import type { Integer, ReadInteger } from "../numbers/integer.ts";
+import type { Digit } from "../../internal/digits.ts";
+import type { Integer, ReadInteger } from "../../internal/integer.ts";
 
 import type { Show } from "./text.ts";
 

@@ -1,4 +1,4 @@
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { x1e9 } from "../recursion/x1e9.ts";
 
 /** Whether one of two strings, neither a union, is more than a single literal. */

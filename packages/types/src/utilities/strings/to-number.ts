@@ -1,6 +1,6 @@
-import type { FromText } from "../numbers/integer.ts";
+import type { FromText } from "../../internal/integer.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Negate } from "../numbers/sign.ts";
-import type { IsWideKey } from "../predicates/is-literal.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { Whitespace } from "./characters.ts";
 import type { Trim } from "./trim.ts";

@@ -1,6 +1,6 @@
+import type { AsList, List, Variants } from "../../internal/tuple-shape.ts";
 import type { Add } from "../numbers/arithmetic.ts";
 import type { LessThan } from "../numbers/compare.ts";
-import type { AsList, List, Variants } from "./shape.ts";
 
 type Fits<A extends List, B extends List> =
   "4990" extends keyof A | keyof B ? LessThan<Add<A["length"], B["length"]>, 10_000> : true;

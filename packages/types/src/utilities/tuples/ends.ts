@@ -1,5 +1,5 @@
+import type { AroundRest, AsList, Like, List } from "../../internal/tuple-shape.ts";
 import type { Reverse } from "./reverse.ts";
-import type { AroundRest, AsList, Like, List } from "./shape.ts";
 
 /**
  * The first element, with `undefined` if there may be none.

@@ -1,12 +1,12 @@
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { ReadInteger } from "../../internal/integer.ts";
+import type { AsList, Halves, List, Long, Variants } from "../../internal/tuple-shape.ts";
 import type { Subtract } from "../numbers/arithmetic.ts";
 import type { LessThan } from "../numbers/compare.ts";
-import type { ReadInteger } from "../numbers/integer.ts";
-import type { IsIdentical } from "../predicates/is-equal.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { IsLarge } from "../unions/convert.ts";
 import type { Append } from "./concat.ts";
-import type { AsList, Halves, List, Long, Variants } from "./shape.ts";
 
 type Alone<Item> = [Item] extends [never] ? never : [Item];
 

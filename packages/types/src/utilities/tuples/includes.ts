@@ -1,6 +1,6 @@
+import type { AsList, List, Prefix, Variants } from "../../internal/tuple-shape.ts";
 import type { IsEqual } from "../predicates/is-equal.ts";
 import type { Reverse } from "./reverse.ts";
-import type { AsList, List, Prefix, Variants } from "./shape.ts";
 
 type Matches<T, Item> = { [Index in keyof T]: IsEqual<T[Index], Item> };
 

@@ -1,5 +1,5 @@
 import type { Indexable } from "../../internal/indexable.ts";
-import type { AsList, Halves, Like, List, Long, Variants } from "./shape.ts";
+import type { AsList, Halves, Like, List, Long, Variants } from "../../internal/tuple-shape.ts";
 import type { TupleOf } from "./tuple-of.ts";
 
 /** By length. Reading an element by index costs a fraction of inferring it. */

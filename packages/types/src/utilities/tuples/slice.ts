@@ -1,12 +1,12 @@
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { ReadInteger } from "../../internal/integer.ts";
+import type { AsList, Like, List, Masked, Prefix, Variants } from "../../internal/tuple-shape.ts";
 import type { Add, Subtract } from "../numbers/arithmetic.ts";
 import type { Max } from "../numbers/compare.ts";
-import type { ReadInteger } from "../numbers/integer.ts";
 import type { Negate } from "../numbers/sign.ts";
-import type { IsIdentical } from "../predicates/is-equal.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { Head, WithoutFirst } from "./ends.ts";
 import type { Reverse } from "./reverse.ts";
-import type { AsList, Like, List, Masked, Prefix, Variants } from "./shape.ts";
 import type { TupleOf } from "./tuple-of.ts";
 
 type IsNegative<N extends number> = `${N}` extends `-${string}` ? true : false;

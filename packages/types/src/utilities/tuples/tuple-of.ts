@@ -1,19 +1,14 @@
-import type { Digit, Tally } from "../numbers/digits.ts";
-import type { Integer, ReadInteger } from "../numbers/integer.ts";
+import type { Integer, ReadInteger } from "../../internal/integer.ts";
+import type { TupleOfDigits } from "../../internal/tuple-shape.ts";
 
 /** From 10,000 elements, the compiler refuses a tuple. */
 type TooLong = `${bigint}${bigint}${bigint}${bigint}${bigint}${string}`;
-
-type Build<Digits, Fill, T extends unknown[] = []> =
-  Digits extends `${infer First extends Digit}${infer Rest}` ?
-    Build<Rest, Fill, [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...Tally<Fill>[First]]>
-  : T;
 
 type OfLength<Length, Fill> =
   Length extends Integer ?
     Length["sign"] extends "-" ? []
     : Length["size"] extends TooLong ? Fill[]
-    : Build<Length["size"], Fill>
+    : TupleOfDigits<Length["size"], Fill>
   : Fill[];
 
 /**

@@ -1,5 +1,5 @@
 import type { Indexable } from "../../internal/indexable.ts";
-import type { AsList, List, Prefix, Variants } from "./shape.ts";
+import type { AsList, List, Prefix, Variants } from "../../internal/tuple-shape.ts";
 import type { Slice } from "./slice.ts";
 
 type Pairs<Mask, A extends Indexable, B extends Indexable> = {

@@ -1,4 +1,4 @@
-import type { IsIdentical } from "../predicates/is-equal.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
 
 /**
  * The intersection of a union's members. `never`, which has none, gives `unknown`.

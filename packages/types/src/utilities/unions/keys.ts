@@ -1,8 +1,6 @@
-import type { Nature } from "../basics/built-in.ts";
-import type { Forbidden, NamedKeys } from "../objects/members.ts";
-import type { StrictOmit } from "../objects/omit.ts";
-import type { Simplify } from "../objects/simplify.ts";
-import type { IsIdentical } from "../predicates/is-equal.ts";
+import type { Nature } from "../../internal/built-in.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { Flat, Forbidden, NamedKeys } from "../../internal/members.ts";
 
 /**
  * The keys of any member of a union. `keyof` gives only those that all members share.
@@ -32,7 +30,7 @@ export type KeyOf<T> = keyof T | KeysOfUnion<T>;
 export type DistributedOmit<Union, Keys extends KeyOf<Union>> =
   Union | Keys extends unknown ?
     Union extends object ?
-      StrictOmit<Union, Keys & keyof Union>
+      { [Key in keyof Union as Exclude<Key, Keys>]: Union[Key] }
     : Union
   : never;
 
@@ -45,8 +43,8 @@ type ObjectKeys<Union> =
 
 type Exclusive<Member, Keys extends PropertyKey> =
   Member extends unknown ?
-    Nature<Member> extends "object" ? Simplify<Member & Forbidden<Exclude<Keys, keyof Member>>>
-    : IsIdentical<Member, {}> extends true ? Simplify<Forbidden<Keys>>
+    Nature<Member> extends "object" ? Flat<Member & Forbidden<Exclude<Keys, keyof Member>>>
+    : IsIdentical<Member, {}> extends true ? Flat<Forbidden<Keys>>
     : Member
   : never;
 

@@ -1,18 +1,26 @@
-import type { Indexable } from "../../internal/indexable.ts";
-import type { FromText } from "../numbers/integer.ts";
-import type { IsAny } from "../predicates/top-and-bottom.ts";
-import type { TupleOf } from "./tuple-of.ts";
+import type { Digit, Tally } from "./digits.ts";
+import type { Indexable } from "./indexable.ts";
 
 export type List = readonly unknown[];
 
 /** `T`, with `any` read as the widest array. */
-export type AsList<T extends List> = IsAny<T> extends true ? T[] : T;
+export type AsList<T extends List> = 0 extends 1 & NoInfer<T> ? T[] : T;
 
 /** `Result`, readonly if `Source` is. */
 export type Like<Source, Result extends List> = [Source] extends [unknown[]] ? Result : readonly [...Result];
 
 /** The elements of `T` at the positions that `Mask` has. */
 export type Masked<T extends Indexable, Mask extends List> = { -readonly [Index in keyof Mask]: T[Index] };
+
+/** A tuple whose length is the numeral `Digits`. Each digit multiplies the tuple by ten and adds to it. */
+export type TupleOfDigits<Digits, Fill, T extends unknown[] = []> =
+  Digits extends `${infer First extends Digit}${infer Rest}` ?
+    TupleOfDigits<
+      Rest,
+      Fill,
+      [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...Tally<Fill>[First]]
+    >
+  : T;
 
 /** Worth halving. Taking elements one by one is quadratic, and ends at the compiler's 1,000 tail calls. */
 export interface Long {
@@ -27,7 +35,7 @@ type Cut<T, Sizes = [16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192]> =
   : never;
 
 /** Cuts a {@link Long} tuple in two. The left part has a fixed length: the greatest power of two that fits. */
-export type Halves<T extends List, Mask extends List = TupleOf<Cut<T>>> =
+export type Halves<T extends List, Mask extends List = TupleOfDigits<`${Cut<T>}`, unknown>> =
   T extends readonly [...Mask, ...infer Right] ? [Masked<T, Mask>, Right] : never;
 
 /** The required elements at the start of `T`. */
@@ -56,7 +64,8 @@ type OptionalIndex<T, Index = keyof T> =
       never
     : Index
   : never;
-type CutAt<T, Index> = Index extends unknown ? Masked<Extract<T, List>, TupleOf<FromText<Index>>> : never;
+type CutAt<T, Index> =
+  Index extends unknown ? Masked<Extract<T, List>, TupleOfDigits<Index, unknown>> : never;
 
 /** The tuples with no optional element that `T` stands for: `[1] | [1, 2]` for `[1, 2?]`. */
 export type Variants<T extends List> =

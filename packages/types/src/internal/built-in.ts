@@ -1,8 +1,13 @@
-import type { Branded } from "./brand.ts";
-import type { Primitive } from "./primitive.ts";
+import type { Branded } from "./branded.ts";
+
+/** The public `Primitive`, for the helpers on this floor. */
+export type Scalar = string | number | bigint | boolean | symbol | null | undefined;
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- calls, constructors and Function itself
 export type Callable = Function;
+
+/** What holds no other values: a search or a path ends here. */
+export type Leaf = Scalar | Callable;
 
 type HostClass =
   | "Blob"
@@ -33,7 +38,7 @@ interface Tagged {
 }
 
 export type Atom =
-  | Primitive
+  | Scalar
   | void
   | Callable
   | Branded

@@ -1,5 +1,5 @@
-import type { NamedKeys } from "../objects/members.ts";
-import type { Leaf } from "./step.ts";
+import type { Leaf } from "./built-in.ts";
+import type { NamedKeys } from "./members.ts";
 
 export type Known<T> = unknown extends T ? never : T;
 

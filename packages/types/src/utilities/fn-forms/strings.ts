@@ -1,22 +1,15 @@
-import type { Primitive } from "../../basics/primitive.ts";
-import type { Throw } from "../../errors/throw.ts";
-import type {
-  CamelCase,
-  EndsWith,
-  Join,
-  KebabCase,
-  Length,
-  PascalCase,
-  Repeat,
-  Replace,
-  ReplaceAll,
-  SnakeCase,
-  Split,
-  StartsWith,
-  ToNumber,
-  Trim,
-} from "../../strings/index.ts";
-import type { Fn } from "../fn.ts";
+import type { Primitive } from "../basics/primitive.ts";
+import type { Throw } from "../errors/throw.ts";
+import type { Fn } from "../fn/fn.ts";
+import type { EndsWith, StartsWith } from "../strings/affixes.ts";
+import type { CamelCase, KebabCase, PascalCase, SnakeCase } from "../strings/cases.ts";
+import type { Join } from "../strings/join.ts";
+import type { Length } from "../strings/length.ts";
+import type { Repeat } from "../strings/repeat.ts";
+import type { Replace, ReplaceAll } from "../strings/replace.ts";
+import type { Split } from "../strings/split.ts";
+import type { ToNumber } from "../strings/to-number.ts";
+import type { Trim } from "../strings/trim.ts";
 
 /**
  * `Split` as an `Fn`.

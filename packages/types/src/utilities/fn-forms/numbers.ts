@@ -1,21 +1,16 @@
-import type { Throw } from "../../errors/throw.ts";
+import type { Throw } from "../errors/throw.ts";
+import type { Fn } from "../fn/fn.ts";
+import type { _, Operands } from "../fn/placeholder.ts";
+import type { Add, Divide, Modulo, Multiply, Subtract } from "../numbers/arithmetic.ts";
 import type {
-  Abs,
-  Add,
-  Divide,
   GreaterThan,
   GreaterThanOrEqual,
   LessThan,
   LessThanOrEqual,
   Max,
   Min,
-  Modulo,
-  Multiply,
-  Negate,
-  Subtract,
-} from "../../numbers/index.ts";
-import type { Fn } from "../fn.ts";
-import type { _, Operands } from "../placeholder.ts";
+} from "../numbers/compare.ts";
+import type { Abs, Negate } from "../numbers/sign.ts";
 
 /**
  * `Add` as an `Fn`. Without `Second`, it takes both operands as a pair.

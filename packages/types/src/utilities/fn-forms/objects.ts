@@ -1,10 +1,12 @@
-import type { Throw } from "../../errors/throw.ts";
-import type { Entries, FromEntries, Merge, Simplify, ValueOf } from "../../objects/index.ts";
-import type { Without } from "../../objects/members.ts";
-import type { Get } from "../../paths/index.ts";
-import type { KeysOfUnion } from "../../unions/index.ts";
-import type { Fn } from "../fn.ts";
-import type { _, Operands } from "../placeholder.ts";
+import type { Without } from "../../internal/members.ts";
+import type { Throw } from "../errors/throw.ts";
+import type { Fn } from "../fn/fn.ts";
+import type { _, Operands } from "../fn/placeholder.ts";
+import type { Entries, FromEntries, ValueOf } from "../objects/entries.ts";
+import type { Merge } from "../objects/merge.ts";
+import type { Simplify } from "../objects/simplify.ts";
+import type { Get } from "../paths/get.ts";
+import type { KeysOfUnion } from "../unions/keys.ts";
 
 /**
  * `Simplify` as an `Fn`.

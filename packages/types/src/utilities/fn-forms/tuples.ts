@@ -1,18 +1,13 @@
-import type { Throw } from "../../errors/throw.ts";
-import type {
-  At,
-  Concat,
-  Flatten,
-  Head,
-  Includes,
-  Last,
-  Reverse,
-  Slice,
-  Tail,
-  Zip,
-} from "../../tuples/index.ts";
-import type { Fn } from "../fn.ts";
-import type { _, Operands } from "../placeholder.ts";
+import type { Throw } from "../errors/throw.ts";
+import type { Fn } from "../fn/fn.ts";
+import type { _, Operands } from "../fn/placeholder.ts";
+import type { Concat } from "../tuples/concat.ts";
+import type { Head, Last, Tail } from "../tuples/ends.ts";
+import type { Flatten } from "../tuples/flatten.ts";
+import type { Includes } from "../tuples/includes.ts";
+import type { Reverse } from "../tuples/reverse.ts";
+import type { At, Slice } from "../tuples/slice.ts";
+import type { Zip } from "../tuples/zip.ts";
 
 /**
  * `Head` as an `Fn`.

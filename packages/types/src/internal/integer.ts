@@ -1,4 +1,4 @@
-import type { ComparePlain } from "./compare.ts";
+import type { ComparePlain } from "./compare-digits.ts";
 
 /** The literal that prints as `Text`, or `number` if there is none. */
 export type FromText<Text> = Text extends `${infer N extends number}` ? N : number;

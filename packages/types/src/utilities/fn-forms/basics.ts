@@ -1,8 +1,10 @@
-import type { Throw } from "../../errors/throw.ts";
-import type { Extends, IsEqual, Not } from "../../predicates/index.ts";
-import type { UnionToTuple } from "../../unions/index.ts";
-import type { Fn } from "../fn.ts";
-import type { _, Operands } from "../placeholder.ts";
+import type { Throw } from "../errors/throw.ts";
+import type { Fn } from "../fn/fn.ts";
+import type { _, Operands } from "../fn/placeholder.ts";
+import type { Extends } from "../predicates/extends.ts";
+import type { IsEqual } from "../predicates/is-equal.ts";
+import type { Not } from "../predicates/logic.ts";
+import type { UnionToTuple } from "../unions/convert.ts";
 
 /**
  * An `Fn` that gives its argument.

@@ -1,4 +1,4 @@
-import type { IsWideKey } from "../predicates/is-literal.ts";
+import type { IsWideKey } from "./wide-key.ts";
 
 /** `Omit`, but named properties survive beside an index signature. */
 export type Without<T, Keys> = { [Key in keyof T as Exclude<Key, Keys>]: T[Key] };
@@ -36,3 +36,6 @@ export type AllOf<T, Keys extends keyof T> = { [Key in Keys]-?: T[Key] };
 export type Optional<T> = { [Key in keyof T]?: T[Key] | IfLeftOut<Key, T[Key]> };
 
 export type Forbidden<Keys extends PropertyKey> = { [Key in Keys]?: IfLeftOut<Key, never> };
+
+/** `Simplify` for what is known to be an object. Without `& {}`, a hover would show this name. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};

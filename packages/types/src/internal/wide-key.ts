@@ -1,0 +1,2 @@
+/** A literal key makes a required property; a wide key or a pattern makes an index signature, which `{}` fits. */
+export type IsWideKey<Key extends PropertyKey> = {} extends { [_ in Key]: never } ? true : false;
