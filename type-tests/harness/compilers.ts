@@ -7,21 +7,25 @@ export const compilers = ["5.9", "6", "7"] as const;
 export type Compiler = (typeof compilers)[number];
 
 const require = createRequire(import.meta.url);
-const TIME_LIMIT_MS = 240_000;
+
+/** A compiler that takes longer than this is taken to hang. */
+export const TIME_LIMIT_MS = 240_000;
 
 function folderOf(name: string, from: NodeJS.Require = require): string {
   return dirname(from.resolve(`${name}/package.json`));
 }
 
-function commandOf(compiler: Compiler): [string, ...string[]] {
-  if (compiler !== "7") {
-    const folder = folderOf(compiler === "6" ? "typescript" : "typescript-5");
-    return [process.execPath, "--max-old-space-size=8192", join(folder, "lib/tsc.js")];
-  }
-  // The native binary itself: it would outlive a signal sent to its Node wrapper.
+/** The binary of TypeScript 7. It is run with no Node wrapper, since it would outlive a signal sent to that. */
+export function nativeCompiler(): string {
   const wrapper = createRequire(require.resolve("typescript-7/package.json"));
   const folder = folderOf(`@typescript/typescript-${process.platform}-${process.arch}`, wrapper);
-  return [join(folder, "lib", process.platform === "win32" ? "tsc.exe" : "tsc"), "--singleThreaded"];
+  return join(folder, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+}
+
+function commandOf(compiler: Compiler): [string, ...string[]] {
+  if (compiler === "7") return [nativeCompiler(), "--singleThreaded"];
+  const folder = folderOf(compiler === "6" ? "typescript" : "typescript-5");
+  return [process.execPath, "--max-old-space-size=8192", join(folder, "lib/tsc.js")];
 }
 
 export interface CompilerRun {
