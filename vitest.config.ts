@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const root = import.meta.dirname;
 const resolve = {
@@ -8,13 +9,36 @@ const resolve = {
   ],
 };
 
+const LONGEST = /type-tests\/(?:mirror\/|suites\.)/;
+
+/** Starts the longest files first, so that no core waits at the end. In a fresh clone, vitest can't know them. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
+    reporters: ["minimal"],
+    sequence: { sequencer: LongestFirst },
     projects: [
       {
         resolve,
-        test: { name: "source", include: ["packages/*/test/**/*.test.ts"], testTimeout: 60_000 },
+        test: {
+          name: "source",
+          include: ["packages/*/test/**/*.test.ts"],
+          exclude: ["packages/validate/**"],
+          isolate: false,
+          testTimeout: 60_000,
+        },
+      },
+      {
+        // Each file gets a process of its own, since `disableCodeGeneration` can't be undone.
+        resolve,
+        test: { name: "schemas", include: ["packages/validate/test/**/*.test.ts"], testTimeout: 60_000 },
       },
       {
         // Schemas generate code where they may, so their tests run again where they may not.
@@ -29,7 +53,15 @@ export default defineConfig({
       {
         test: {
           name: "built",
-          include: ["{type-tests,examples}/**/*.test.ts", "scripts/{examples,start}/*.test.ts"],
+          include: ["{type-tests,examples}/**/*.test.ts", "scripts/*/*.test.ts"],
+          exclude: ["**/node_modules", "**/.scratch", "scripts/release"],
+          // Files share a process, and with it the resident compilers of `type-tests/harness`.
+          isolate: false,
+          env: {
+            TWINTYPE_COMPILERS: process.env["TWINTYPE_COMPILERS"] ?? "resident",
+            // TypeScript 7 is written in Go. With this it collects garbage a quarter as often.
+            GOGC: "400",
+          },
           testTimeout: 300_000,
           hookTimeout: 300_000,
           server: { deps: { external: [/\/dist\//] } },

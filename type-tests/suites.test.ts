@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compilers, runCompiler } from "./harness/index.ts";
+import { checkFolder, compilers } from "./harness/index.ts";
 
 test.each(compilers)("the expect-type suites compile on TypeScript %s", async (compiler) => {
-  expect(await runCompiler(compiler, ["-p", "."], import.meta.dirname)).toEqual({ status: 0, output: "" });
+  expect((await checkFolder(compiler, import.meta.dirname)).diagnostics).toEqual([]);
 });

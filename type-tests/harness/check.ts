@@ -1,5 +1,6 @@
-import { type Compiler, runCompiler } from "./compilers.ts";
+import { type Compiler, type CompilerRun, runCompiler } from "./compilers.ts";
 import { createProject, type ProjectOptions, type Sources } from "./project.ts";
+import { runResident } from "./resident/index.ts";
 
 export interface Diagnostic {
   file: string;
@@ -13,6 +14,7 @@ export interface Diagnostic {
 export interface Report {
   diagnostics: Diagnostic[];
   instantiations: number;
+  /** This and the memory are fit to publish only from a fresh compiler, as in `bench`. */
   checkSeconds: number;
   memoryMegabytes: number;
 }
@@ -36,17 +38,34 @@ function readFigure(output: string, name: string): number {
   return Number(match[1]);
 }
 
+/** What `tsc --extendedDiagnostics` printed. Throws if the compiler did not get to the end. */
+export function readReport({ output }: CompilerRun): Report {
+  return {
+    diagnostics: readDiagnostics(output),
+    instantiations: readFigure(output, "Instantiations"),
+    checkSeconds: readFigure(output, "Check time"),
+    memoryMegabytes: readFigure(output, "Memory used") / 1024,
+  };
+}
+
+/**
+ * Compiles the project in a folder. It starts a fresh compiler, unless TWINTYPE_COMPILERS is "resident",
+ * as it is in `npm test`. TypeScript 7 starts so quickly that it is always fresh.
+ */
+export async function checkFolder(compiler: Compiler, folder: string): Promise<Report> {
+  const isResident = compiler !== "7" && process.env["TWINTYPE_COMPILERS"] === "resident";
+  const run =
+    isResident ?
+      runResident(compiler, folder)
+    : runCompiler(compiler, ["-p", ".", "--extendedDiagnostics"], folder);
+  return readReport(await run);
+}
+
 /** Type-checks sources with a real compiler, and reports its errors and what the check cost. */
 export async function check(compiler: Compiler, sources: Sources, options?: ProjectOptions): Promise<Report> {
   const project = createProject(sources, options);
   try {
-    const { output } = await runCompiler(compiler, ["-p", ".", "--extendedDiagnostics"], project.folder);
-    return {
-      diagnostics: readDiagnostics(output),
-      instantiations: readFigure(output, "Instantiations"),
-      checkSeconds: readFigure(output, "Check time"),
-      memoryMegabytes: readFigure(output, "Memory used") / 1024,
-    };
+    return await checkFolder(compiler, project.folder);
   } finally {
     project.remove();
   }

@@ -8,6 +8,10 @@ export type Compiler = (typeof compilers)[number];
 
 const require = createRequire(import.meta.url);
 
+/** The packages of the compilers that are written in JavaScript. */
+export const PACKAGES = { "5.9": "typescript-5", "6": "typescript" } as const;
+export const HEAP_MEGABYTES = 8192;
+
 /** A compiler that takes longer than this is taken to hang. */
 export const TIME_LIMIT_MS = 240_000;
 
@@ -24,8 +28,8 @@ export function nativeCompiler(): string {
 
 function commandOf(compiler: Compiler): [string, ...string[]] {
   if (compiler === "7") return [nativeCompiler(), "--singleThreaded"];
-  const folder = folderOf(compiler === "6" ? "typescript" : "typescript-5");
-  return [process.execPath, "--max-old-space-size=8192", join(folder, "lib/tsc.js")];
+  const script = join(folderOf(PACKAGES[compiler]), "lib/tsc.js");
+  return [process.execPath, `--max-old-space-size=${HEAP_MEGABYTES}`, script];
 }
 
 export interface CompilerRun {

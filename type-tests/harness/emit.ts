@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Compiler, runCompiler } from "./compilers.ts";
+import { checkFolder } from "./check.ts";
+import type { Compiler } from "./compilers.ts";
 import { createProject } from "./project.ts";
 
-/** The declaration files that a compiler writes for sources, by name. Rejects if it fails or prints anything. */
+/** The declaration files that a compiler writes for sources, by name. Rejects if it finds an error. */
 export async function emitDeclarations(
   compiler: Compiler,
   sources: Record<string, string>,
@@ -11,8 +12,11 @@ export async function emitDeclarations(
   const compilerOptions = { declaration: true, emitDeclarationOnly: true, noEmit: false };
   const project = createProject(sources, { compilerOptions });
   try {
-    const { status, output } = await runCompiler(compiler, ["-p", "."], project.folder);
-    if (status !== 0 || output) throw new Error(`TypeScript ${compiler} ended with ${status}:\n${output}`);
+    const { diagnostics } = await checkFolder(compiler, project.folder);
+    const errors = diagnostics.map(
+      ({ file, line, code, message }) => `${file}:${line}: TS${code}: ${message}`,
+    );
+    if (errors.length > 0) throw new Error(`TypeScript ${compiler} found errors:\n${errors.join("\n")}`);
     const names = Object.keys(sources)
       .filter((name) => !name.endsWith(".d.ts"))
       .map((name) => name.replace(/ts$/, "d.ts"));

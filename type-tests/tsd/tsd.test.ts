@@ -19,11 +19,15 @@ test("the tsd suites pass against the built declarations", async () => {
   const sources = Object.fromEntries(
     suites.map((name) => [name, readFileSync(join(import.meta.dirname, name), "utf8")]),
   );
-  const project = createProject({
-    ...sources,
-    "wrong.test-d.ts": WRONG,
-    "package.json": `{ "type": "module" }`,
-  });
+  const project = createProject(
+    {
+      ...sources,
+      "wrong.test-d.ts": WRONG,
+      "package.json": `{ "type": "module" }`,
+      // tsd checks every declaration file. Those of the compiler itself are not ours to check.
+    },
+    { compilerOptions: { skipDefaultLibCheck: true } },
+  );
   try {
     const diagnostics = await tsd.default({
       cwd: project.folder,
