@@ -1,5 +1,11 @@
 // Seeded random regexes: mostly valid ones with texts they are likely to match, and some damaged sources.
-import { createRandom, type Random } from "../../packages/parsec/test/reference/index.ts";
+import {
+  call,
+  createRandom,
+  data,
+  type Random,
+  type Sample,
+} from "../../packages/parsec/test/reference/index.ts";
 
 export interface RegexSample {
   readonly source: string;
@@ -27,12 +33,24 @@ const ALPHABET = [
   "\r",
   "-",
   "é",
+  "É",
+  "ß",
+  "µ",
+  "²",
+  "·",
+  "$",
+  "\u00a0",
   "я",
   "\u212a",
   "𝄪",
   ".",
 ];
 const ESCAPES = ["\\d", "\\D", "\\w", "\\W", "\\s", "\\S", "\\n", "\\x61", "\\u0062", "\\.", "\\cJ", "."];
+const PROPERTIES = [
+  ..."L Lu Ll Lo Lm M N Nd No P Pd Pc Ps Pi Po S Sm Sc Sk So Z Zs C Cc Cf LC".split(" "),
+  ..."ID_Start ID_Continue IDS IDC Letter Uppercase_Letter gc=Lu General_Category=Nd".split(" "),
+  ..."Alphabetic ASCII Any White_Space Script=Latin Emoji".split(" "),
+];
 const RARE = [
   "\\0",
   "\\/",
@@ -118,8 +136,12 @@ function createPattern({ below, chance, choose, weighted }: Random, flags: strin
       return fixed(source);
     }
   }
+  const isUnicode = flags.includes("u");
+  const property = () => `\\${chance(0.75) ? "p" : "P"}{${choose(PROPERTIES)}}`;
   function characterClass(): Part {
-    const members = Array.from({ length: below(4) }, () => choose(chance(0.1) ? RARE_MEMBERS : MEMBERS));
+    const member = () =>
+      isUnicode && chance(0.15) ? property() : choose(chance(0.1) ? RARE_MEMBERS : MEMBERS);
+    const members = Array.from({ length: below(4) }, member);
     return single(`[${chance(0.35) ? "^" : ""}${members.join("")}]`);
   }
   function capture(depth: number): Part {
@@ -142,6 +164,7 @@ function createPattern({ below, chance, choose, weighted }: Random, flags: strin
       [8, () => single(choose(ALPHABET))],
       [4, () => single(choose(ESCAPES))],
       [0.5, () => single(choose(RARE))],
+      [isUnicode ? 2 : 0.1, () => single(property())],
       [4, characterClass],
       [5 * nested, () => capture(depth)],
       [2 * nested, () => wrapped("?:", depth)],
@@ -177,17 +200,41 @@ function createPattern({ below, chance, choose, weighted }: Random, flags: strin
   return alternatives(2);
 }
 
-export function randomRegex(seed: number): RegexSample {
+export function randomRegex(seed: number, textCount = 3): RegexSample {
   const random = createRandom(seed);
   const { below, chance, choose } = random;
   const flags = [..."imsu"].filter((flag) => chance(flag === "u" ? 0.5 : 0.25)).join("");
   const pattern = createPattern(random, flags);
   const insert = (text: string, extra: string): string =>
     [...text].toSpliced(below(text.length + 1), below(2), extra).join("");
-  const texts = Array.from({ length: 3 }, () => {
+  const texts = Array.from({ length: textCount }, () => {
     const text = [...pattern.write()].slice(0, 12).join("") + (chance(0.5) ? choose(ALPHABET) : "");
     return chance(0.3) ? insert(text, choose(ALPHABET)) : text;
   });
   const source = chance(0.2) ? insert(pattern.source, choose(DAMAGE)) : pattern.source;
   return { source, flags, texts: [...new Set(texts)] };
+}
+
+export function isValid({ source, flags }: RegexSample): boolean {
+  try {
+    return Boolean(new RegExp(source, flags));
+  } catch {
+    return false;
+  }
+}
+
+/** A valid regex, as a grammar that takes any text. Some start a character in, so that anchors have one behind them. */
+export function regexSample(seed: number, textCount: number): Sample {
+  let sample = randomRegex(seed, textCount);
+  for (let retry = 1; !isValid(sample); retry++)
+    sample = randomRegex(seed + retry * 2 ** 28 + retry, textCount);
+  const lead = ["", "a", "", "\n"][seed % 4]!;
+  const regex = call(seed % 3 ? "regex" : "token", data(sample.source), data(sample.flags));
+  const rule = call(
+    "concat",
+    call("string", data(lead)),
+    call("optional", regex),
+    call("token", data("[^]*")),
+  );
+  return { rules: [rule], texts: sample.texts.map((text) => lead + text) };
 }

@@ -1,14 +1,23 @@
-// A grammar written down as calls of the public combinators, so that it can be both built and printed.
+// A grammar written down as calls of the public API. One description can be built with the product, built with the
+// reference parser, printed for the compiler, and shrunk.
 
-/** A call of a public function, a mention of a rule, a public value such as `end`, or plain JSON data. */
 export type Term =
-  | { readonly call: string; readonly args: readonly Term[] }
-  | { readonly rule: number }
+  | { readonly call: string; readonly args: readonly Term[]; readonly typeArgument?: string }
+  /** A mention of a rule, by its index. `bare` leaves out the call of `lazy`. */
+  | { readonly rule: number; readonly bare?: boolean }
+  /** An export that is not called, such as `end`. */
   | { readonly name: string }
+  /** Anything that JSON can write, or `undefined`. */
   | { readonly data: unknown }
+  | { readonly list: readonly Term[] }
+  | { readonly record: Readonly<Record<string, Term>> }
+  /** `...term`, among arguments or in a list. */
+  | { readonly spread: Term }
+  | { readonly parameters: readonly string[]; readonly body: Term }
+  | { readonly variable: string }
   | Code;
 
-/** What cannot be written as calls: its source, with `$0`, `$1`… for the parts, and the same thing as a function. */
+/** Any other expression: its source, with `$0`, `$1`… for the parts, and the same thing as a function of them. */
 export interface Code {
   readonly source: string;
   readonly parts: readonly Term[];
@@ -22,26 +31,82 @@ export const data = (value: unknown): Term => ({ data: value });
 export const call = (name: string, ...args: Term[]): Term => ({ call: name, args });
 export const code = (source: string, make: Code["make"], ...parts: Term[]): Term => ({ source, make, parts });
 
-/** Builds the parser. `api` is the module that exports the combinators. */
-export function build(rules: Description, api: Record<string, any>): any {
-  function make(term: Term): unknown {
-    if ("call" in term) return api[term.call](...term.args.map(make));
-    if ("rule" in term) return api.lazy(() => parsers[term.rule]);
-    if ("name" in term) return api[term.name];
-    return "data" in term ? term.data : term.make(...term.parts.map(make));
-  }
-  const parsers: unknown[] = rules.map(make);
-  return parsers[0];
+export function childrenOf(term: Term): readonly Term[] {
+  if ("call" in term) return term.args;
+  if ("list" in term) return term.list;
+  if ("record" in term) return Object.values(term.record);
+  if ("spread" in term) return [term.spread];
+  if ("body" in term) return [term.body];
+  return "parts" in term ? term.parts : [];
 }
 
-/** Prints one `const` for each rule: `${prefix}0` is the parser. The combinators are read from `namespace`. */
-export function print(rules: Description, prefix = "rule", namespace = "p"): string {
-  function write(term: Term): string {
-    if ("call" in term) return `${namespace}.${term.call}(${term.args.map(write).join(", ")})`;
-    if ("rule" in term) return `${namespace}.lazy(() => ${prefix}${term.rule})`;
-    if ("name" in term) return `${namespace}.${term.name}`;
-    if ("data" in term) return JSON.stringify(term.data);
-    return term.source.replace(/\$(\d)/g, (_, index) => write(term.parts[index]!));
+export function withChildren(term: Term, children: readonly Term[]): Term {
+  if ("call" in term) return { ...term, args: children };
+  if ("list" in term) return { list: children };
+  if ("spread" in term) return { spread: children[0]! };
+  if ("body" in term) return { ...term, body: children[0]! };
+  if ("parts" in term) return { ...term, parts: children };
+  if (!("record" in term)) return term;
+  return { record: Object.fromEntries(Object.keys(term.record).map((key, at) => [key, children[at]!])) };
+}
+
+/** The term and all the terms inside it. */
+export function termsIn(term: Term): Term[] {
+  return [term, ...childrenOf(term).flatMap(termsIn)];
+}
+
+/** Builds the parser. `api` is the module that exports the combinators. */
+export function build(rules: Description, api: Record<string, any>): any {
+  type Variables = Record<string, unknown>;
+  function makeAll(terms: readonly Term[], variables: Variables): unknown[] {
+    return terms.flatMap((term) =>
+      "spread" in term ? (make(term.spread, variables) as unknown[]) : [make(term, variables)],
+    );
   }
-  return rules.map((rule, index) => `const ${prefix}${index} = ${write(rule)};`).join("\n");
+  function make(term: Term, variables: Variables): unknown {
+    if ("call" in term) return api[term.call](...makeAll(term.args, variables));
+    if ("rule" in term) return term.bare ? () => parsers[term.rule] : api.lazy(() => parsers[term.rule]);
+    if ("name" in term) return api[term.name];
+    if ("data" in term) return structuredClone(term.data);
+    if ("variable" in term) return variables[term.variable];
+    if ("body" in term) {
+      const bind = (values: unknown[]) => term.parameters.map((name, at) => [name, values[at]]);
+      const lambda = (...values: unknown[]) =>
+        make(term.body, { ...variables, ...Object.fromEntries(bind(values)) });
+      return Object.defineProperty(lambda, "length", { value: term.parameters.length });
+    }
+    const parts = makeAll(childrenOf(term), variables);
+    if ("record" in term)
+      return Object.fromEntries(Object.keys(term.record).map((key, at) => [key, parts[at]]));
+    return "make" in term ? term.make(...parts) : parts;
+  }
+  const parsers: unknown[] = rules.map((rule) => make(rule, {}));
+  const [start] = parsers;
+  if (Object(start) === start) descriptions.set(start as object, rules);
+  return start;
+}
+
+/** What each parser that `build` gave was built from. */
+export const descriptions = new WeakMap<object, Description>();
+
+/** A term as TypeScript. The exports are read from `p`, and the rules are `rule0`, `rule1`… */
+export function printTerm(term: Term): string {
+  const parts = childrenOf(term).map(printTerm);
+  if ("call" in term)
+    return `p.${term.call}${term.typeArgument ? `<${term.typeArgument}>` : ""}(${parts.join(", ")})`;
+  if ("rule" in term) return term.bare ? `(() => rule${term.rule})` : `p.lazy(() => rule${term.rule})`;
+  if ("name" in term) return `p.${term.name}`;
+  if ("data" in term) return JSON.stringify(term.data) ?? "undefined";
+  if ("list" in term) return `[${parts.join(", ")}]`;
+  if ("spread" in term) return `...${parts[0]}`;
+  if ("variable" in term) return term.variable;
+  if ("body" in term) return `(${term.parameters.join(", ")}) => (${parts[0]})`;
+  if ("source" in term) return term.source.replace(/\$(\d+)/g, (_, index) => parts[index]!);
+  const fields = Object.keys(term.record).map((key, at) => `${key}: ${parts[at]}`);
+  return `{ ${fields.join(", ")} }`;
+}
+
+/** Prints one `const` for each rule: `rule0` is the parser. */
+export function print(rules: Description): string {
+  return rules.map((rule, index) => `const rule${index} = ${printTerm(rule)};`).join("\n");
 }

@@ -1,4 +1,8 @@
-export { build, call, code, data, print, type Description, type Term } from "./description.ts";
-export { randomSample, type GrammarOptions, type Sample } from "./grammars.ts";
-export { reference, type Verdict } from "./matches.ts";
+export { compareEngine, messageOf } from "./compare.ts";
+export * from "./description.ts";
+export type { GrammarOptions } from "./generator/part.ts";
+export { randomSample, type Sample } from "./generator/sample.ts";
+export { TWIN_DECLARATIONS } from "./generator/twins.ts";
+export { VAGUE_DECLARATIONS } from "./generator/vague.ts";
+export { reference, type Verdict } from "./parser/verdict.ts";
 export { createRandom, type Random } from "./random.ts";

@@ -1,0 +1,77 @@
+// Arguments whose type says less than their value. At run time each is just the value that it was given.
+import { code, data, type Term, termsIn } from "../description.ts";
+import type { Site } from "./part.ts";
+
+/** What the printed terms refer to. `on` is true and `off` is false, but the checker doesn't know that. */
+export const VAGUE_DECLARATIONS = `
+declare const on: boolean, off: boolean;
+declare function either<const A, const B>(value: A, other: B): A | B;
+declare function list<const T extends unknown[]>(...items: T): T[number][];
+declare function partial<const T>(value: T): Partial<T>;
+declare function erased<P>(parser: P): p.Parser<p.Output<P>>;`;
+
+const first = (value: unknown) => value;
+const ABSENT = data(undefined);
+
+/** Whether to blur the next argument. */
+export const blurs = ({ options, random }: Site, probability = 0.07): boolean =>
+  !!options.vague && random.chance(probability);
+
+const mentionsRule = (term: Term) => termsIn(term).some((each) => "rule" in each);
+
+/** A term whose type is its union with that of `other`. */
+export function union({ random }: Site, term: Term, other: Term): Term {
+  // The compiler compares the branches of a conditional expression, which in a recursive rule is circular.
+  const isRecursive = [term, other].some(mentionsRule);
+  const forms = isRecursive ? ["either($0, $1)"] : ["either($0, $1)", "(on ? $0 : $1)", "(off ? $1 : $0)"];
+  return code(random.choose(forms), first, term, other);
+}
+
+/** The terms, as an array of unknown length. */
+export const array = (...terms: Term[]): Term =>
+  code(`list(${terms.map((_, index) => `$${index}`).join(", ")})`, (...items) => items, ...terms);
+
+/** A string, number or boolean. `others` are values that its type may also allow. */
+export function scalar<T extends string | number | boolean>(
+  site: Site,
+  value: T,
+  others: readonly T[],
+): Term {
+  if (!blurs(site)) return data(value);
+  const { choose, weighted } = site.random;
+  const cast = (type: string) => code(`($0 as ${type})`, first, data(value));
+  return weighted<() => Term>([
+    [5, () => union(site, data(value), data(choose(others)))],
+    [3, () => cast(typeof value)],
+    [0.5, () => cast(`${typeof value} & { brand: true }`)],
+    [typeof value === "string" && /^\w/.test(value) ? 1 : 0, () => cast(`\`${String(value)[0]}\${string}\``)],
+  ])();
+}
+
+/** A last argument that may be left out: none if `term` is `undefined`. `other` is what might have stood there. */
+export function omissible(site: Site, term: Term | undefined, other: Term): Term[] {
+  if (!blurs(site, term ? 0.15 : 0.04)) return term ? [term] : [];
+  return [term ? union(site, term, site.random.choose([ABSENT, other])) : union(site, ABSENT, other)];
+}
+
+/** An object of options, as a last argument. `others` has a value for each option that the combinator takes. */
+export function settings(site: Site, values: Record<string, any>, others: Record<string, any>): Term[] {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  const term = {
+    record: Object.fromEntries(given.map(([key, value]) => [key, scalar(site, value, [others[key]])])),
+  };
+  if (given.length === 0) return omissible(site, undefined, data(others));
+  if (blurs(site, 0.1)) return [code("partial($0)", first, term)];
+  return omissible(site, term, data(site.random.chance(0.5) ? {} : others));
+}
+
+/** The arguments of a variadic combinator, with some perhaps spread from an array. */
+export function variadic(site: Site, terms: readonly Term[]): Term[] {
+  if (!blurs(site, 0.1) || terms.some(mentionsRule)) return [...terms];
+  const from = site.random.below(terms.length);
+  const to = from + 1 + site.random.below(terms.length - from);
+  return [...terms.slice(0, from), { spread: array(...terms.slice(from, to)) }, ...terms.slice(to)];
+}
+
+/** A parser annotated as `Parser<T>`. */
+export const erased = (term: Term): Term => code("erased($0)", first, term);

@@ -1,0 +1,103 @@
+// What each entry point must give for a text, by the reference parser.
+import { build, type Description, descriptions } from "../description.ts";
+import { createSearch, type Offer, OutOfFuel, type Path } from "./matches.ts";
+import { END_OF_INPUT, refusal, type Refusal } from "./messages.ts";
+import * as combinators from "./nodes.ts";
+import { operators } from "./operators.ts";
+import * as twins from "./twins.ts";
+
+const api = { ...combinators, ...twins, operators };
+
+export interface Completion {
+  readonly word: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Verdict {
+  /** Every complete parse that has no problem, in order. */
+  readonly values: unknown[];
+  /** The first complete parse, problems or not. */
+  readonly first: Path | undefined;
+  /** The problems of that parse, as they were recorded. */
+  readonly problems: Refusal[];
+  /** The error of `parse`, if it has one. */
+  readonly error: Refusal | undefined;
+  /** The result of `parsePrefix`. */
+  readonly prefix: combinators.Match | Refusal;
+  /** The result of `complete`, for a cursor or for the default one. */
+  completions(at?: number): Completion[];
+}
+
+export interface Options {
+  readonly context?: unknown;
+  /** The offset at which to start, as for `parsePrefix`. */
+  readonly start?: number;
+}
+
+function problemsOf(text: string, path: Path | undefined): Refusal[] {
+  return (
+    path?.notes.flatMap((note) => ("problem" in note ? [refusal(text, note.at, note.problem)] : [])) ?? []
+  );
+}
+
+function completionsOf(text: string, offers: Offer[], error: Refusal | undefined, at?: number): Completion[] {
+  const cursor =
+    at ?? (error ? error.offset + /^\w*/.exec(text.slice(error.offset))![0].length : text.length);
+  const found = new Map<string, Completion>();
+  for (const { word, start, isCaseless } of offers) {
+    const fold = (each: string) => (isCaseless ? each.toLowerCase() : each);
+    const fits = (end: number) =>
+      start <= end && end - start < word.length && fold(word).startsWith(fold(text.slice(start, end)));
+    const end = (at === undefined ? [text.length, cursor] : [cursor]).find(fits);
+    if (end !== undefined) found.set(`${start} ${end} ${word}`, { word, start, end });
+  }
+  return [...found.values()].sort((a, b) =>
+    a.word === b.word ? a.start - b.start
+    : a.word < b.word ? -1
+    : 1,
+  );
+}
+
+const parsers = new WeakMap<Description, combinators.Node>();
+
+/**
+ * Searches the whole space. It gives `undefined` if that takes more than `fuel` tries, or if a twin meets a value
+ * that its documentation doesn't cover. `grammar` is a description, or a parser that `build` made of one.
+ */
+export function reference(
+  grammar: object,
+  text: string,
+  fuel = 5000,
+  slack = 0,
+  options: Options = {},
+): Verdict | undefined {
+  const rules = descriptions.get(grammar) ?? (grammar as Description);
+  if (!parsers.has(rules)) parsers.set(rules, combinators.lazy(build(rules, api)));
+  const search = createSearch(text, fuel, slack);
+  const scope = { context: options.context };
+  const complete: Path[] = [];
+  let prefix: Path | undefined;
+  try {
+    for (const path of search.matches(parsers.get(rules)!, { end: options.start ?? 0, notes: [] }, scope)) {
+      prefix ??= path;
+      if (path.end === text.length) complete.push(path);
+      else search.fail(path.end, END_OF_INPUT, scope);
+    }
+  } catch (thrown) {
+    if (thrown instanceof OutOfFuel || thrown instanceof twins.Unspecified) return undefined;
+    throw thrown;
+  }
+  const [first] = complete;
+  const problems = problemsOf(text, first);
+  const error = first ? problems[0] : search.error();
+  return {
+    values: complete.filter((path) => problemsOf(text, path).length === 0).map((path) => path.value),
+    first,
+    problems,
+    error,
+    prefix:
+      prefix ? (problemsOf(text, prefix)[0] ?? { value: prefix.value, end: prefix.end }) : search.error(),
+    completions: (at) => completionsOf(text, search.offers, error, at),
+  };
+}

@@ -1,0 +1,156 @@
+// Sends samples through the reference parser, the engine and one run of a compiler, and lists where they differ.
+import * as p from "../../packages/parsec/src/index.ts";
+import {
+  build,
+  compareEngine,
+  print,
+  type Sample,
+  type Verdict,
+} from "../../packages/parsec/test/reference/index.ts";
+import { check, type Compiler } from "../harness/index.ts";
+import { type Claim, claimsOf, contextOf, PRELUDE } from "./claims.ts";
+
+/** A breach of the mirror law, or of the rules that the reference parser follows. */
+export interface Violation<S extends Sample = Sample> {
+  readonly sample: S;
+  /** The text, unless the grammar itself is at fault. */
+  readonly text: string | undefined;
+  /** Which machine, and which entry point or type: "engine: parseAll", "checker: Output". */
+  readonly kind: string;
+  readonly details: string;
+}
+
+/** How much the checker knew: all of a value or an error, a type that the value fits, or only the `Output`. */
+export type Knowledge = "exact" | "wider" | "fallback";
+
+/** One text of one sample. */
+export interface Case<S extends Sample = Sample> {
+  readonly sample: S;
+  readonly text: string;
+  readonly verdict: Verdict | undefined;
+  /** For each claim that was made and held, by what it is about. */
+  readonly knowledge: Record<string, Knowledge>;
+}
+
+export interface Findings<S extends Sample = Sample> {
+  readonly cases: Case<S>[];
+  readonly violations: Violation<S>[];
+}
+
+export interface JudgeOptions {
+  /** Make every claim of this kind about each text, and no other claims. */
+  readonly only?: string;
+  /** Changes the claims, to show that wrong ones are noticed. */
+  readonly tamper?: (claim: Claim) => Claim;
+}
+
+interface Line<S extends Sample> {
+  readonly source: string;
+  readonly sample: S;
+  readonly subject?: { readonly item: Case<S>; readonly claim: Claim };
+}
+
+/** Tries that the reference parser may take for one text. */
+const FUEL = 4000;
+
+/** The compiler counts these two as line breaks even inside a string, which would shift the lines of its errors. */
+function escapeSeparators(source: string): string {
+  return source.replace(/[\u2028\u2029]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+}
+
+/** A statement that compiles only if the claim is "exact", so that the compiler prints any other verdict. */
+function statementOf({ type, call }: Claim): string {
+  return `{ ${call ? `const result = ${call}; ` : ""}const _: "exact" = null! as NotNever<${type}>; }`;
+}
+
+/** Runs the engine and the reference parser, and gives the lines that ask the compiler about the same texts. */
+function runSample<S extends Sample>(
+  sample: S,
+  findings: Findings<S>,
+  { only, tamper }: JudgeOptions,
+): Line<S>[] {
+  const parser = build(sample.rules, p);
+  const context = sample.context && build([sample.context], p);
+  const lines: Line<S>[] = [...print(sample.rules).split("\n"), ...contextOf(sample)].map((source) => ({
+    source,
+    sample,
+  }));
+  for (const text of sample.texts) {
+    const { verdict, fault } =
+      only?.startsWith("checker") ? {} : compareEngine(sample.rules, parser, text, context, FUEL);
+    const item: Case<S> = { sample, text, verdict, knowledge: {} };
+    findings.cases.push(item);
+    if (fault)
+      findings.violations.push({ sample, text, kind: `engine: ${fault.entry}`, details: fault.details });
+    if (fault || only?.startsWith("engine")) continue;
+    for (const made of claimsOf(sample, parser, context, text, only ? undefined : findings.cases.length)) {
+      if (only && only !== `checker: ${made.about}`) continue;
+      const claim = tamper?.(made) ?? made;
+      item.knowledge[claim.about] = "exact";
+      lines.push({ source: statementOf(claim), sample, subject: { item, claim } });
+    }
+  }
+  // A function of its own gives each grammar the same names, and keeps the compiler's flow analysis short.
+  return [{ source: "void function () {", sample }, ...lines, { source: "};", sample }];
+}
+
+/** Without a compiler, it compares the engine and the reference parser only. */
+export async function judge<S extends Sample>(
+  compiler: Compiler | undefined,
+  samples: readonly S[],
+  options: JudgeOptions = {},
+): Promise<Findings<S>> {
+  const findings: Findings<S> = { cases: [], violations: [] };
+  const lines = samples.flatMap((sample) => {
+    try {
+      return runSample(sample, findings, compiler ? options : { only: "engine" });
+    } catch (thrown) {
+      findings.violations.push({ sample, text: undefined, kind: "throws", details: String(thrown) });
+      return [];
+    }
+  });
+  if (!compiler) return findings;
+
+  const head = `${PRELUDE}type NotNever<Verdict> = [Verdict] extends [never] ? { got: never } : Verdict;\n`;
+  const body = escapeSeparators(lines.map(({ source }) => source).join("\n"));
+  const { diagnostics } = await check(compiler, head + body);
+  const firstLine = head.split("\n").length;
+  const broken = new Set<S>();
+  for (const { file, line, code, message } of diagnostics) {
+    const found = file === "main.ts" ? lines[line - firstLine] : undefined;
+    if (!found) throw new Error(`An error outside the cases: ${file}(${line}): ${message}`);
+    const { sample, subject } = found;
+    if (broken.has(sample)) continue;
+    if (!subject) {
+      broken.add(sample);
+      findings.violations.push({
+        sample,
+        text: undefined,
+        kind: `checker: the grammar has error ${code}`,
+        details: message,
+      });
+      continue;
+    }
+    const { item, claim } = subject;
+    const knowledge = /^Type '"(wider|fallback)"' is not/.exec(message)?.[1];
+    if (knowledge) item.knowledge[claim.about] = knowledge as Knowledge;
+    else {
+      const details = `claim:   ${claim.call ? `${claim.call}: ` : ""}${claim.type}\nchecker: ${message.split("\n")[0]}`;
+      findings.violations.push({ sample, text: item.text, kind: `checker: ${claim.about}`, details });
+    }
+  }
+  return findings;
+}
+
+const LONGEST_LINE = 1200;
+
+export function describe({ sample, text, kind, details }: Violation): string {
+  const lines = [
+    kind,
+    print(sample.rules),
+    ...contextOf(sample),
+    ...(text === undefined ? [] : [`text: ${JSON.stringify(text)}`]),
+    details,
+  ];
+  return lines.join("\n").replace(new RegExp(`^(.{${LONGEST_LINE}}).+$`, "gm"), "$1…");
+}
