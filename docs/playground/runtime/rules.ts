@@ -51,6 +51,20 @@ function draw(node: Node, part: (node: Node) => Track): Track {
     case "gen":
     case "custom":
       return box("Comment", `${node.kind}(…)`);
+    case "context":
+      return box("Comment", "context");
+    case "within": {
+      const [head, body] = node.parsers;
+      return sequence([{ type: "Group", item: part(head), label: "sets the context" }, part(body)]);
+    }
+    case "echo":
+      return { type: "Group", item: part(node.parser), label: "then the text that it gives" };
+    case "check":
+      return { type: "Group", item: part(node.parser), label: "checked" };
+    case "lookup": {
+      const [table, name] = node.parsers;
+      return sequence([part(table), { type: "Group", item: part(name), label: "looked up" }]);
+    }
     case "concat":
       return sequence(node.parsers.map(part));
     case "or":

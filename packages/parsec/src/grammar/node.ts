@@ -19,6 +19,15 @@ export type Node =
   | { readonly kind: "filter"; readonly parser: Node; readonly fn: Mapper; readonly reason: string }
   | { readonly kind: "label" | "rule"; readonly parser: Node; readonly name: string }
   | { readonly kind: "recover"; readonly parser: Node; readonly skipTo: Node }
+  | { readonly kind: "context" }
+  | { readonly kind: "within"; readonly parsers: readonly [head: Node, body: Node] }
+  | { readonly kind: "echo" | "hole" | "strict"; readonly parser: Node }
+  | { readonly kind: "check"; readonly parser: Node; readonly fn: Mapper }
+  | {
+      readonly kind: "lookup";
+      readonly parsers: readonly [table: Node, name: Node];
+      readonly fn: Mapper | undefined;
+    }
   /** `parser` is the table written out in the other kinds. */
   | { readonly kind: "operators"; readonly parser: Node }
   /** `target` gives the same node each time, and throws a TypeError if the user's function gives no parser. */

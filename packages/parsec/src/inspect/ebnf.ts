@@ -69,8 +69,16 @@ function compose(node: Node, parts: Written[]): Written {
     case "gen":
     case "custom":
       return [`<${node.kind}>`, ATOM];
+    case "context":
+      return ["<context>", ATOM];
     case "concat":
       return inTurn(parts);
+    case "within":
+      return [`<within ${part[0]}: ${parts[1]![0]}>`, ATOM];
+    case "echo":
+      return [`<echo ${part[0]}>`, ATOM];
+    case "lookup":
+      return [`<lookup ${part[0]}: ${parts[1]![0]}>`, ATOM];
     case "or":
       return parts.length > 1 ? [parts.map(([text]) => text).join(" | "), CHOICE] : part;
     case "multiple":
