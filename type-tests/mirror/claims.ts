@@ -1,6 +1,7 @@
 // Writes down what the engine did with a text, as claims for the compiler to judge.
 import * as p from "../../packages/parsec/src/index.ts";
 import {
+  CONTEXT_DECLARATIONS,
   messageOf,
   printTerm,
   type Sample,
@@ -20,7 +21,7 @@ export interface Claim {
 // Identity, unlike assignability, fails on `any` and `never`. It also tells a tuple that holds one object type
 // twice from one that holds two equal ones, and minds `readonly`, so `Flat` levels both for a second try.
 export const PRELUDE = `import * as p from "twintype/parsec";
-import type { Fn, Throw } from "twintype/types";${VAGUE_DECLARATIONS}${TWIN_DECLARATIONS}
+import type { Fn, Throw } from "twintype/types";${VAGUE_DECLARATIONS}${TWIN_DECLARATIONS}${CONTEXT_DECLARATIONS}
 type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 type Flat<T> = T extends object ? { -readonly [K in keyof T as T extends readonly unknown[] ? Extract<K, \`\${number}\` | "length"> : \`\${K & (string | number)}\`]: Flat<T[K]> } : T;
 type Fits<Got, Value, Verdict> = 0 extends 1 & Got ? { got: Got } : [Value] extends [Got] ? Verdict : { got: Got };
@@ -89,7 +90,7 @@ export function claimsOf(
   }
 
   const result = p.safeParse(parser, text, options);
-  if (!result.ok && result.error.hint) return [];
+  if (!result.ok && /maxSteps|maxDepth/.test(result.error.hint ?? "")) return [];
   const isExact = `p.IsExact<${subject}>`;
   if (result.ok) {
     claim("Parse", result.value, (value) => `Accepted<${isExact}, p.Parse<${subject}>, ${value}>`);

@@ -9,6 +9,7 @@ import {
   print,
   reference,
   type Sample,
+  startingAt,
   type Term,
   termsIn,
   withChildren,
@@ -41,19 +42,6 @@ function* simpler(term: Term): Generator<Term> {
   else if ("call" in term && !isParser(children.at(-1)!)) yield withChildren(term, children.slice(0, -1));
   for (const [at, child] of children.entries())
     for (const smaller of simpler(child)) yield withChildren(term, children.with(at, smaller));
-}
-
-/** The grammar that starts at `start`, with only the rules that it reaches. */
-function from(start: number, rules: Description): Description {
-  const kept = [start];
-  for (const index of kept)
-    for (const term of termsIn(rules[index]!))
-      if ("rule" in term && !kept.includes(term.rule)) kept.push(term.rule);
-  const renumber = (term: Term): Term =>
-    "rule" in term ?
-      { ...term, rule: kept.indexOf(term.rule) }
-    : withChildren(term, childrenOf(term).map(renumber));
-  return kept.map((index) => renumber(rules[index]!));
 }
 
 /** The text with a stretch cut out, or cut down to a stretch. */
@@ -102,8 +90,8 @@ const sizeOf = (rules: Description, text = ""): number => print(rules).length + 
 function candidatesOf({ sample, text }: Violation, round: number): Sample[] {
   const { rules } = sample;
   const smaller = rules.flatMap((rule, index) => [
-    from(index, rules),
-    ...[...simpler(rule)].map((term) => from(0, rules.with(index, term))),
+    startingAt(index, rules),
+    ...[...simpler(rule)].map((term) => startingAt(0, rules.with(index, term))),
   ]);
   const distinct = [...new Map(smaller.map((each) => [print(each), each])).values()];
   const bySize = distinct.sort((one, other) => sizeOf(one) - sizeOf(other));

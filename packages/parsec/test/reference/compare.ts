@@ -66,7 +66,10 @@ export function compareEngine(
     if (verdict?.first) return { value, errors: errors.map(plain) };
     return errors.map(plain).find((error) => error.expected.length > 0) ?? (errors[0] && plain(errors[0]));
   }
-  const problems = verdict?.problems.toSorted((one, other) => one.offset - other.offset);
+  const distinct = new Map(
+    verdict?.problems.map((problem) => [`${problem.offset} ${problem.message}`, problem]),
+  );
+  const problems = [...distinct.values()].sort((one, other) => one.offset - other.offset);
 
   const entries: Record<string, [actual: () => unknown, wanted: unknown]> = {
     safeParse: [() => outcome(p.safeParse(parser, text, options)), first],

@@ -55,6 +55,19 @@ export function termsIn(term: Term): Term[] {
   return [term, ...childrenOf(term).flatMap(termsIn)];
 }
 
+/** The grammar that starts at `start`, with only the rules that it reaches. */
+export function startingAt(start: number, rules: Description): Description {
+  const kept = [start];
+  for (const index of kept)
+    for (const term of termsIn(rules[index]!))
+      if ("rule" in term && !kept.includes(term.rule)) kept.push(term.rule);
+  const renumber = (term: Term): Term =>
+    "rule" in term ?
+      { ...term, rule: kept.indexOf(term.rule) }
+    : withChildren(term, childrenOf(term).map(renumber));
+  return kept.map((index) => renumber(rules[index]!));
+}
+
 /** Builds the parser. `api` is the module that exports the combinators. */
 export function build(rules: Description, api: Record<string, any>): any {
   type Variables = Record<string, unknown>;

@@ -1,5 +1,6 @@
 export { compareEngine, messageOf } from "./compare.ts";
 export * from "./description.ts";
+export { CONTEXT_DECLARATIONS } from "./generator/context.ts";
 export type { GrammarOptions } from "./generator/part.ts";
 export { randomSample, type Sample } from "./generator/sample.ts";
 export { TWIN_DECLARATIONS } from "./generator/twins.ts";

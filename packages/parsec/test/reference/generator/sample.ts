@@ -1,11 +1,12 @@
 // Seeded random grammars, with texts that are written from the grammar and then, some of them, damaged.
-import { childrenOf, type Description, type Term, withChildren } from "../description.ts";
+import { childrenOf, type Description, startingAt, type Term, withChildren } from "../description.ts";
 import { createRandom, type Random } from "../random.ts";
+import { anyContext, contextual } from "./context.ts";
 import { anyLeaf, LETTERS, mark } from "./leaves.ts";
 import { opaque } from "./opaque.ts";
 import { operators } from "./operators.ts";
 import { type GrammarOptions, type Maker, OTHER, type Part, type Pen, type Site } from "./part.ts";
-import { keeping, structures } from "./structures.ts";
+import { keeping, optional, or, structures } from "./structures.ts";
 import { twins } from "./twins.ts";
 
 export interface Sample {
@@ -20,9 +21,9 @@ const DEEPEST_TEXT = { tangled: 3, tidy: 12 };
 /** An ambiguous grammar may take exponential time, so its texts are short. */
 const LONGEST_TEXT = { tangled: 14, tidy: 400 };
 
-function createRules(random: Random, options: GrammarOptions): Part[] {
+function createRules(random: Random, options: GrammarOptions): { rules: Part[]; context: Term | undefined } {
   const { leftRecursive = false, tidy = false, without = [], depth = 3 } = options;
-  const { below, chance, weighted } = random;
+  const { below, chance, choose, weighted } = random;
   const count = 1 + below(3);
   const rules: Part[] = [];
   let current = 0;
@@ -60,7 +61,16 @@ function createRules(random: Random, options: GrammarOptions): Part[] {
     if (site.closed || lowest >= count || !chance(leftRecursive && site.leftmost ? 0.45 : 0.3))
       return anyLeaf(site);
     const rule = lowest + below(count - lowest);
-    return tidy && rule <= current ? nested(site, rule) : mention(rule)(site);
+    if (rule > current || leftRecursive) return mention(rule)(site);
+    // With no way out, a rule that mentions itself would match nothing.
+    return tidy ?
+        nested(site, rule)
+      : choose([
+          optional(mention(rule)),
+          or(mention(rule), anyLeaf),
+          or(anyLeaf, mention(rule)),
+          mention(rule),
+        ])(site);
   };
 
   const any: Maker = (outer) => {
@@ -70,6 +80,7 @@ function createRules(random: Random, options: GrammarOptions): Part[] {
       ...structures(site),
       ...twins(site),
       ...opaque(site),
+      ...contextual(site),
       operators: [options.meanings ? 3 : 0, operators] as const,
     };
     return weighted(Object.entries(kinds).flatMap(([name, kind]) => (without.includes(name) ? [] : [kind])))(
@@ -78,9 +89,9 @@ function createRules(random: Random, options: GrammarOptions): Part[] {
   };
 
   const freshMark = () => MARKS[marksUsed++ % MARKS.length]!;
-  for (current = count - 1; current >= 0; current--)
-    rules[current] = any({ random, options, levels: depth, leftmost: true, closed: false, any, freshMark });
-  return rules;
+  const site = { random, options, levels: depth, leftmost: true, closed: false, any, freshMark };
+  for (current = count - 1; current >= 0; current--) rules[current] = any(site);
+  return { rules, context: options.contextual ? anyContext(site) : undefined };
 }
 
 /** Writes some of the mentions that are arguments of a combinator as a bare `() => rule`. */
@@ -105,7 +116,7 @@ function damage(text: string, { below, chance, choose }: Random): string {
 /** A grammar and up to `textCount` different texts for it, the same for a seed on every run. */
 export function randomSample(seed: number, options: GrammarOptions = {}, textCount = 6): Sample {
   const random = createRandom(seed);
-  const rules = createRules(random, options);
+  const { rules, context } = createRules(random, options);
   const longest = LONGEST_TEXT[options.tidy ? "tidy" : "tangled"];
   const texts = new Set<string>();
   for (let tries = 0; texts.size < textCount && tries < 4 * textCount; tries++) {
@@ -113,5 +124,6 @@ export function randomSample(seed: number, options: GrammarOptions = {}, textCou
     const text = [...rules[0]!.write({ depth: 0, room: { left } })].slice(0, longest).join("");
     texts.add(random.chance(options.tidy ? 0.3 : 0.4) ? damage(text, random) : text);
   }
-  return { rules: rules.map((rule) => withBareMentions(rule.term, random)), texts: [...texts] };
+  const terms = rules.map((rule) => withBareMentions(rule.term, random));
+  return { rules: startingAt(0, terms), texts: [...texts], context };
 }

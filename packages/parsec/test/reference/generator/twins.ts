@@ -136,7 +136,7 @@ const character = mapped(
 );
 const key = token("[a-c]\\d?|__proto__|\\d", ["a", "a", "b", "c", "a1", "1", "__proto__"]);
 
-const entries: Maker = (site) => {
+export const entries: Maker = (site) => {
   const entry = disguised(concat(site.random.choose([key, key, key, word, run, character]), marked(any)));
   return site.random.choose([repeated(entry), repeated(entry), concat(entry, optional(marked(entry)))])(site);
 };

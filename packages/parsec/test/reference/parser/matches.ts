@@ -42,12 +42,12 @@ export function createSearch(text: string, fuel: number, slack: number) {
   const offers: Offer[] = [];
   let furthest = { reach: 0, shownAt: -1, names: [] as string[] };
 
-  function record(reach: number, shownAt: number, name: string): void {
+  function record(reach: number, shownAt: number, name: string | undefined): void {
     const order = reach - furthest.reach || shownAt - furthest.shownAt;
     if (order > 0) furthest = { reach, shownAt, names: [] };
-    if (order >= 0) furthest.names.push(name);
+    if (order >= 0 && name !== undefined) furthest.names.push(name);
   }
-  function fail(at: number, name: string, scope: Scope): void {
+  function fail(at: number, name: string | undefined, scope: Scope): void {
     if (!scope.silent) record(at, -1, scope.label?.at === at ? scope.label.name : name);
   }
   function offer(word: string, start: number, scope: Scope, isCaseless = false): void {
@@ -108,13 +108,17 @@ export function createSearch(text: string, fuel: number, slack: number) {
       for (const word of Object.keys(entries)) offers.push({ word, start: table.end, isCaseless: false });
     for (const path of matches(node.name, table, scope)) {
       const name = path.value;
-      const isChecked = isTable && typeof name === "string";
-      const isThere = isChecked && Object.hasOwn(entries, name);
+      const isKey = typeof name === "string" || typeof name === "number";
+      const isThere = isTable && isKey && Object.hasOwn(entries, name);
       const found = { ...path, value: [name, isThere ? entries[name] : undefined] };
-      if (!isChecked || isThere) yield found;
+      if (!isTable || typeof name !== "string" || isThere) yield found;
       else {
         const words = node.fn?.([name, scope.context]);
-        yield withProblem(found, table.end, typeof words === "string" ? words : `unknown name '${name}'`);
+        yield withProblem(
+          found,
+          table.end,
+          typeof words === "string" ? words : `unknown name ${quote(name)}`,
+        );
       }
     }
   }
@@ -207,7 +211,7 @@ export function createSearch(text: string, fuel: number, slack: number) {
         return yield* replay(node, [], from, scope);
       case "custom": {
         const found = [...node.matches(text, at)];
-        if (found.length === 0 && scope.label?.at === at) fail(at, scope.label.name, scope);
+        if (found.length === 0) fail(at, undefined, scope);
         for (const match of found) yield { ...from, ...match };
       }
     }
