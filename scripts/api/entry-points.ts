@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { repositoryRoot } from "../../type-tests/harness/project.ts";
 
@@ -14,24 +14,29 @@ export interface EntryPoint {
   source: string;
 }
 
+const PACKAGES = ["", "packages/types", "packages/parsec", "packages/validate"];
+
 /** The folders of the published packages. The umbrella's is the first. */
-export const packageFolders: string[] = ["", "packages/types", "packages/parsec", "packages/validate"].map(
-  (folder) => join(repositoryRoot, folder),
-);
+export const packageFolders: string[] = PACKAGES.map((path) => join(repositoryRoot, path));
 
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
 }
 
-/** Every module that a user can import. */
-export function listEntryPoints(): EntryPoint[] {
-  return packageFolders.flatMap((folder) => {
+/** An entry point is a file, or the index of a folder. */
+function sourceOf(path: string): string {
+  return existsSync(`${path}.ts`) ? `${path}.ts` : join(path, "index.ts");
+}
+
+/** Every module that a user can import from the tree at `root`. */
+export function listEntryPoints(root: string = repositoryRoot): EntryPoint[] {
+  return PACKAGES.map((path) => join(root, path)).flatMap((folder) => {
     const { name, exports } = readManifest(folder);
     return Object.keys(exports)
       .filter((path) => path !== "./package.json")
       .map((path) => ({
         name: name + path.slice(1),
-        source: join(folder, "src", `${path === "." ? "index" : path}.ts`),
+        source: sourceOf(join(folder, "src", path)),
       }));
   });
 }

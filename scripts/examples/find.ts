@@ -41,10 +41,10 @@ export function readExamples(file: string, text: string): Example[] {
   return examples;
 }
 
-/** Every example of the project, or those in the files whose path contains one of `filters`. */
-export function findExamples(filters: string[]): Example[] {
-  return globSync(SOURCES, { cwd: repositoryRoot, ignore: IGNORED })
+/** Every example of the tree at `root`, or those in the files whose path contains one of `filters`. */
+export function findExamples(filters: string[], root: string = repositoryRoot): Example[] {
+  return globSync(SOURCES, { cwd: root, ignore: IGNORED })
     .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
     .sort()
-    .flatMap((file) => readExamples(file, readFileSync(join(repositoryRoot, file), "utf8")));
+    .flatMap((file) => readExamples(file, readFileSync(join(root, file), "utf8")));
 }

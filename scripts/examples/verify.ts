@@ -1,8 +1,19 @@
-import { check, type Compiler, type Diagnostic } from "../../type-tests/harness/index.ts";
+import {
+  check,
+  type Compiler,
+  type Diagnostic,
+  type ProjectOptions,
+} from "../../type-tests/harness/index.ts";
 import { assertClaims, readClaims } from "./claims.ts";
 import type { Example } from "./find.ts";
 
 const FIRST_SEMANTIC_CODE = 2000;
+
+/** An example may import what the site depends on, and use the globals of Node and of browsers. */
+export const EXAMPLE_PROJECT: ProjectOptions = {
+  workspace: "docs",
+  compilerOptions: { lib: ["es2023", "dom"], types: ["node"], erasableSyntaxOnly: false },
+};
 
 function faultsOf(example: Example, diagnostics: Diagnostic[]): string[] {
   const expected = readClaims(example.code).filter(({ kind }) => kind === "error");
@@ -20,19 +31,20 @@ function describe({ file, lines }: Example, line: number, message: string): stri
 }
 
 /** Only the umbrella is built here, and it has the same exports as the three packages. */
-function throughUmbrella(code: string): string {
+export function throughUmbrella(code: string): string {
   return code.replaceAll(' from "@twintype/', ' from "twintype/');
 }
 
-async function verifyTogether(compiler: Compiler, examples: Example[]): Promise<string[]> {
+async function verifyTogether(
+  compiler: Compiler,
+  examples: Example[],
+  options: ProjectOptions,
+): Promise<string[]> {
   const byName = new Map(examples.map((example, index) => [`${index}.ts`, example]));
   const sources = Object.fromEntries(
     [...byName].map(([name, { code }]) => [name, assertClaims(throughUmbrella(code))]),
   );
-  const { diagnostics } = await check(compiler, sources, {
-    workspace: "docs",
-    compilerOptions: { lib: ["es2023", "dom"], types: ["node"], erasableSyntaxOnly: false },
-  });
+  const { diagnostics } = await check(compiler, sources, options);
   const outside = diagnostics.filter(({ file }) => !byName.has(file));
   const faults = outside.map(({ file, line, message }) => `${file}:${line}: ${message}`);
   // After a syntax error the compiler checks no types, so every other verdict would be wrong.
@@ -45,7 +57,11 @@ async function verifyTogether(compiler: Compiler, examples: Example[]): Promise<
 }
 
 /** Compiles examples, and lists each stray error and each false claim as `file:line: message`. */
-export async function verify(compiler: Compiler, examples: Example[]): Promise<string[]> {
+export async function verify(
+  compiler: Compiler,
+  examples: Example[],
+  options: ProjectOptions = EXAMPLE_PROJECT,
+): Promise<string[]> {
   // What an example declares globally must not reach the others.
   const isGlobal = ({ code }: Example): boolean => /^declare (?:global|module)\b/m.test(code);
   const projects = [
@@ -54,7 +70,7 @@ export async function verify(compiler: Compiler, examples: Example[]): Promise<s
   ];
   const faults: string[] = [];
   for (const project of projects) {
-    if (project.length > 0) faults.push(...(await verifyTogether(compiler, project)));
+    if (project.length > 0) faults.push(...(await verifyTogether(compiler, project, options)));
   }
   return [...new Set(faults)];
 }
