@@ -34,7 +34,7 @@ async function perform({ name, command, vitest }: Check): Promise<Tally> {
   const started = Date.now();
   const folder = mkdtempSync(join(tmpdir(), "twintype-ci-"));
   const report = join(folder, "report.json");
-  const reporters = vitest ? ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`] : [];
+  const reporters = vitest ? ["--reporter=minimal", "--reporter=json", `--outputFile.json=${report}`] : [];
   const { ok, output } = await run([...command, ...reporters]);
   const tally = vitest ? readTally(report) : { passed: Number(ok), failed: 0 };
   rmSync(folder, { recursive: true });
@@ -46,10 +46,15 @@ async function perform({ name, command, vitest }: Check): Promise<Tally> {
   return { passed: tally.passed, failed: Math.max(tally.failed, Number(!ok)) };
 }
 
-const [data] = process.argv.slice(2);
-if (data === undefined) throw new Error("Usage: node scripts/ci/main.ts DATA_FOLDER");
+const [data, ...words] = process.argv.slice(2);
+if (data === undefined) throw new Error("Usage: node scripts/ci/main.ts DATA_FOLDER [PART_OF_A_NAME…]");
 
-const queue = listChecks(data).values();
+const checks = listChecks(data).filter(
+  ({ name }) => words.length === 0 || words.some((word) => name.includes(word)),
+);
+if (checks.length === 0) throw new Error(`No check has a name that contains: ${words.join(", ")}`);
+
+const queue = checks.filter(({ skipped }) => skipped === undefined).values();
 const total: Tally = { passed: 0, failed: 0 };
 await Promise.all(
   Array.from({ length: LANES }, async () => {
@@ -60,5 +65,8 @@ await Promise.all(
     }
   }),
 );
+for (const { name, skipped } of checks) {
+  if (skipped !== undefined) console.log(`\n=== ${name}: skipped, since ${skipped}`);
+}
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed === 0 ? 0 : 1;

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, relative } from "node:path";
-import type * as Tsd from "tsd";
+import type Tsd from "tsd";
 import { expect, test } from "vitest";
 import { createProject, repositoryRoot } from "../harness/index.ts";
 
-const tsd = createRequire(import.meta.url)("tsd") as { default: typeof Tsd.default };
+const tsd = createRequire(import.meta.url)("tsd") as typeof Tsd;
 
 const suites = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".test-d.ts"));
 
