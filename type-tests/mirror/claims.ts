@@ -8,6 +8,7 @@ import {
   TWIN_DECLARATIONS,
   VAGUE_DECLARATIONS,
 } from "../../packages/parsec/test/reference/index.ts";
+import { typeOf } from "./verdicts.ts";
 
 /** A type that is "exact", "wider" or "fallback" if the law holds, and otherwise shows what the checker said. */
 export interface Claim {
@@ -34,15 +35,6 @@ type Passes<Checked, Text, Wanted> = ([Text] extends [Checked] ? true : false) e
 type ValueOf<Result> = Result extends { ok: true; value: infer Value } ? Value : never;
 type ItemOf<Values> = Values extends Iterable<infer Value> ? Value : never;
 `;
-
-/** A value, written as its own exact type. */
-export function typeOf(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(typeOf).join(", ")}]`;
-  if (typeof value === "number" && !Number.isFinite(value)) return "number";
-  if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "undefined";
-  const members = Object.entries(value).map(([key, member]) => `${JSON.stringify(key)}: ${typeOf(member)}`);
-  return `{ ${members.join("; ")} }`;
-}
 
 /** The checker lists at most a hundred parses, and long lists only slow the test. */
 const MOST_PARSES = 12;

@@ -9,6 +9,7 @@ import {
 } from "../../packages/parsec/test/reference/index.ts";
 import { check, type Compiler } from "../harness/index.ts";
 import { type Claim, claimsOf, contextOf, PRELUDE } from "./claims.ts";
+import { escapeSeparators } from "./verdicts.ts";
 
 /** A breach of the mirror law, or of the rules that the reference parser follows. */
 export interface Violation<S extends Sample = Sample> {
@@ -52,11 +53,6 @@ interface Line<S extends Sample> {
 
 /** Tries that the reference parser may take for one text. */
 const FUEL = 4000;
-
-/** The compiler counts these two as line breaks even inside a string, which would shift the lines of its errors. */
-function escapeSeparators(source: string): string {
-  return source.replace(/[\u2028\u2029]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
-}
 
 /** A statement that compiles only if the claim is "exact", so that the compiler prints any other verdict. */
 function statementOf({ type, call }: Claim): string {
