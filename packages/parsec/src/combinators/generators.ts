@@ -1,7 +1,8 @@
 // Parsers written as code. The checker cannot see into them, and knows only their output.
 import type { Parser } from "@twintype/types";
 import type { Piece, Usable } from "@twintype/types/grammar";
-import { customBehaviour, genBehaviour } from "../engine/kinds/code.ts";
+import { customBehaviour } from "../engine/kinds/custom.ts";
+import { genBehaviour } from "../engine/kinds/gen.ts";
 import { createNode, type CustomMatch, type NodeOf } from "../grammar/node.ts";
 import { demandType } from "../errors/demand.ts";
 

@@ -10,7 +10,7 @@ import type {
   ToParser,
   Usable,
 } from "@twintype/types/grammar";
-import { filterBehaviour } from "../engine/kinds/code.ts";
+import { filterBehaviour } from "../engine/kinds/filter.ts";
 import { spanBehaviour, textBehaviour } from "../engine/kinds/places.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
 import type { Twin } from "../twins/twin.ts";

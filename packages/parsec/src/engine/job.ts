@@ -1,22 +1,27 @@
+// A job is one call of an entry point: a program, a text, the options, and what the passes over that text share.
 import { demand } from "../errors/demand.ts";
 import { ParseError } from "../errors/parse-error.ts";
+import type { Locator } from "../errors/position.ts";
 import type { Node } from "../grammar/node.ts";
-import type { Position } from "../errors/position.ts";
-import { ANYTHING, END_OF_TEXT, only } from "./program/characters.ts";
-import { createProgram, type Program } from "./program/program.ts";
+import { ANYTHING, END_OF_TEXT, only, type Characters } from "./program/characters.ts";
+import type { Op } from "./program/op.ts";
+import { Program } from "./program/program.ts";
 
 /**
- * Limits on the work that one text may cause. Past either, parsing stops with a `ParseError` that names it.
+ * What a parse is given besides its text: a context, and limits on the work that the text may cause. Past either
+ * limit, parsing stops with a `ParseError` that names it.
  *
  * @example
  * ```ts
  * import { safeParse, token, type ParseOptions } from "twintype/parsec";
  *
- * const strict: ParseOptions = { maxDepth: 64, maxSteps: 100_000 };
- * safeParse(token("\\d+"), "42", strict);
+ * const cautious: ParseOptions = { maxDepth: 64, maxSteps: 100_000 };
+ * safeParse(token("\\d+"), "42", cautious);
  * ```
  */
 export interface ParseOptions {
+  /** What the `context` parser gives outside every `within`, such as the names that are in scope. */
+  readonly context?: unknown;
   /** How deep recursive rules may nest. Rules that start at the same position count once. The default is 250,000. */
   readonly maxDepth?: number | undefined;
   /** How many steps the search may take. The default is 20 million, plus 500 for each character. */
@@ -27,51 +32,82 @@ const DEFAULT_DEPTH = 250_000;
 const DEFAULT_STEPS = 20_000_000;
 const DEFAULT_STEPS_PER_CHARACTER = 500;
 
-/** What every pass over one text has in common. */
+/**
+ * A long stretch of a loop that descent found to have only one way to match. The search for an error can start the
+ * loop at the end of that stretch, and need not read it again.
+ */
+export interface Shortcut {
+  readonly op: Op;
+  readonly context: unknown;
+  /** How many rounds the stretch has, and where it ends. */
+  readonly count: number;
+  readonly end: number;
+  /** Nothing in the stretch was tried past this position. It is `end` or later. */
+  readonly furthest: number;
+}
+
 export interface Job {
   readonly program: Program;
   readonly text: string;
+  readonly context: unknown;
   readonly maxDepth: number;
   readonly maxSteps: number;
   /** Made by the first thing that needs many positions. */
-  locator?: (offset: number) => Position;
+  locator: Locator | undefined;
+  /** By the position where the loop starts. */
+  shortcuts: Map<number, Shortcut> | undefined;
+  /** The error with which `refuse` stopped this job. */
+  refusal: ParseError | undefined;
 }
 
-function limit(name: keyof ParseOptions, options: ParseOptions | undefined, otherwise: number): number {
-  const value = options?.[name] ?? otherwise;
+function checkedLimit(name: keyof ParseOptions, value: number): number {
   demand(typeof value === "number" && value >= 0, name, "a number from 0 up", value);
   return value;
 }
 
-const wholes = /* @__PURE__ */ new WeakMap<Node, Program>();
-const prefixes = /* @__PURE__ */ new WeakMap<Node, Program>();
-
-/** The program that matches a whole text. It is made once for each parser. */
-export function wholeOf(node: Node): Program {
-  if (!wholes.has(node)) wholes.set(node, createProgram(node, only(END_OF_TEXT)));
-  return wholes.get(node)!;
-}
-
-/** The program whose match may end anywhere. */
-export function prefixOf(node: Node): Program {
-  if (!prefixes.has(node)) prefixes.set(node, createProgram(node, ANYTHING));
-  return prefixes.get(node)!;
-}
-
-export function createJob(program: Program, text: string, options?: ParseOptions): Job {
+export function createJob(program: Program, text: string, options: ParseOptions | undefined): Job {
+  const defaultSteps = DEFAULT_STEPS + DEFAULT_STEPS_PER_CHARACTER * text.length;
   return {
     program,
     text,
-    maxDepth: limit("maxDepth", options, DEFAULT_DEPTH),
-    maxSteps: limit("maxSteps", options, DEFAULT_STEPS + DEFAULT_STEPS_PER_CHARACTER * text.length),
+    context: options?.context,
+    maxDepth: checkedLimit("maxDepth", options?.maxDepth ?? DEFAULT_DEPTH),
+    maxSteps: checkedLimit("maxSteps", options?.maxSteps ?? defaultSteps),
+    locator: undefined,
+    shortcuts: undefined,
+    refusal: undefined,
   };
 }
 
-/** The error at a limit. It has a class of its own, since a user's function may throw a `ParseError` too. */
-export class Refusal extends ParseError {}
+/** Stops a job that has reached a limit. */
+export function refuse(job: Job, at: number, expected: string, hint: string): never {
+  job.refusal = new ParseError(job.text, at, [expected], { hint });
+  throw job.refusal;
+}
 
-/** The error of a limit. Anything else is thrown again. */
-export function refused(thrown: unknown): ParseError {
-  if (thrown instanceof Refusal) return thrown;
+/**
+ * Gives what was caught if `refuse` threw it for this job. Anything else is thrown again: it comes from a user's
+ * function, even if it is the refusal of a parse that the function made.
+ */
+export function refusalOf(job: Job, thrown: unknown): ParseError {
+  if (job.refusal && thrown === job.refusal) return job.refusal;
   throw thrown;
 }
+
+/** Makes a function that links each parser once. */
+function linker(follow: Characters): (node: Node) => Program {
+  const programs = new WeakMap<Node, Program>();
+  return (node) => {
+    const known = programs.get(node);
+    if (known) return known;
+    const program = new Program(node, follow);
+    programs.set(node, program);
+    return program;
+  };
+}
+
+/** The program that matches a whole text. */
+export const wholeOf = /* @__PURE__ */ linker(/* @__PURE__ */ only(END_OF_TEXT));
+
+/** The program whose match may end anywhere. */
+export const prefixOf = /* @__PURE__ */ linker(ANYTHING);

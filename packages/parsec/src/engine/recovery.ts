@@ -1,35 +1,48 @@
-// When the search is exhausted, the `recover` around the furthest failure is told to skip, and the search goes on
-// from there. So valid text is never skipped, and each error is the one that `parse` would report next.
+// `parseRecovering`. When the search is exhausted, the `recover` around the furthest failure is told to skip, and the
+// search goes on from there. So valid text is never skipped, and each error is the one that `parse` would report next.
 import type { ParseError } from "../errors/parse-error.ts";
-import type { CustomMatch, Node } from "../grammar/node.ts";
 import { createLocator } from "../errors/position.ts";
+import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent/descent.ts";
-import { createJob, prefixOf, refused, wholeOf, type Job, type ParseOptions } from "./job.ts";
+import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } from "./job.ts";
+import { errorsOf, type Problems } from "./problems.ts";
 import { classAt, includes } from "./program/characters.ts";
-import { branchesAt, mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
+import { mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
+import { branchesAt } from "./program/predict.ts";
+import type { Call } from "./search/results.ts";
 import type { Scope } from "./search/scope.ts";
-import { Search, type Next } from "./search/search.ts";
+import { Search, type Match, type Next } from "./search/search.ts";
 
-/** A try of an op, which can be made again. */
-interface Try {
-  readonly op: Op;
-  readonly at: number;
-  readonly scope: Scope;
-  readonly next: Next;
+/** A call, and the state of the search when it was made, so that it can be made again. */
+interface Try extends Call {
   readonly height: number;
+  readonly problems: Problems;
 }
 
-/** A `recover` that was in progress at a failure, and the try from which to go on. */
+/** A `recover` that was in progress at a failure. */
 interface Site {
-  readonly op: Op;
-  readonly at: number;
+  readonly recover: Try;
+  /** The try from which to go on: the `recover` itself, or the outermost fork around it, whose branches stay open. */
   readonly restart: Try;
 }
 
-const keyOf = ({ op, at }: { op: Op; at: number }): string => `${op.id}:${at}`;
+/** The scopes in which something happened at the furthest position where it did. */
+class Furthest {
+  at = 0;
+  readonly scopes = new Set<Scope>();
+
+  note(at: number, scope: Scope): void {
+    if (at < this.at) return;
+    if (at > this.at) this.scopes.clear();
+    this.at = at;
+    this.scopes.add(scope);
+  }
+}
+
+const keyOf = (op: Op, at: number): string => `${op.id}:${at}`;
 
 class RecoveringSearch extends Search {
-  /** The tries of `recover`, and of ops whose other branches must stay open, by the scope that each opened. */
+  /** The tries of `recover`, and of forks (ops with other branches that could match), by the scope that each opened. */
   readonly #tries = new WeakMap<Scope, Try>();
   /** Where each `recover` that has been told to skip may end. */
   readonly #skips = new Map<string, number[]>();
@@ -37,57 +50,54 @@ class RecoveringSearch extends Search {
   readonly #skipStarts = new Set<number>();
   /** The recursive rules that start there, by the scope that each opened. */
   readonly #rules = new WeakMap<Scope, Op>();
-  /** The scopes of the furthest failures, and of the `recover` matches that end furthest. */
-  #failed = new Set<Scope>();
-  #failedAt = 0;
-  #ended: Scope[] = [];
-  #endedAt = 0;
+  readonly #failures = new Furthest();
+  /** The ends of the matches of `recover`. */
+  #ends = new Furthest();
 
   /** A skip may be empty, and so make left recursion that the analysis has not seen. That is cut off here. */
   override enter(op: Op, at: number, scope: Scope, next: Next): void {
-    if (!op.recursive || !this.#skipStarts.has(at)) return this.#note(op, at, scope, next);
+    if (!op.recursive || !this.#skipStarts.has(at)) return this.#enterOrSkip(op, at, scope, next);
     for (let each: Scope | undefined = scope; each?.start === at; each = each.parent)
-      if (this.#rules.get(each) === op && !op.head) return;
-    const inner = this.open(scope, at, false);
+      if (this.#rules.get(each) === op && !op.leftRecursive) return;
+    const inner = this.open(scope, at);
     this.#rules.set(inner, op);
-    this.#note(op, at, inner, next);
+    this.#enterOrSkip(op, at, inner, next);
   }
 
-  /** Enters an op, or skips it, and notes the tries from which the search may have to go on. */
-  #note(op: Op, at: number, scope: Scope, next: Next): void {
-    const recovers = op.kind === "recover" && !scope.silent;
-    const forks = op.head || (op.kind === "or" && branchesAt(op, classAt(this.job.text, at)).length > 1);
+  /** Also notes the tries from which the search may have to go on. */
+  #enterOrSkip(op: Op, at: number, scope: Scope, next: Next): void {
+    const recovers = op.kind === "recover" && !scope.setting.silent;
+    const forks =
+      op.leftRecursive || (op.kind === "or" && branchesAt(op, classAt(this.job.text, at)).length > 1);
     if (!recovers && !forks) return super.enter(op, at, scope, next);
-    const [end, laterEnd] = (recovers && this.#skips.get(keyOf({ op, at }))) || [];
-    if (laterEnd !== undefined) this.choices.push(() => this.give(next, laterEnd, undefined));
+    const [end, laterEnd] = (recovers && this.#skips.get(keyOf(op, at))) || [];
+    if (laterEnd !== undefined) this.offer(() => this.give(next, laterEnd, undefined));
     if (end !== undefined) return this.give(next, end, undefined);
 
-    const inner = this.open(scope, at, false);
-    this.#tries.set(inner, { op, at, scope, next, height: this.choices.length });
-    const noteEnd: Next = (end, value) => {
-      if (end > this.#endedAt) [this.#ended, this.#endedAt] = [[], end];
-      if (end === this.#endedAt && end >= this.exactFrom) this.#ended.push(inner);
+    const inner = this.open(scope, at);
+    this.#tries.set(inner, { op, at, scope, next, height: this.choices.length, problems: this.problems });
+    if (!recovers) return super.enter(op, at, inner, next);
+    super.enter(op, at, inner, (end, value) => {
+      if (end >= this.exactFrom) this.#ends.note(end, inner);
       this.give(next, end, value);
-    };
-    super.enter(op, at, inner, recovers ? noteEnd : next);
+    });
   }
 
   override peek(at: number): number | undefined {
     return this.#skipStarts.has(at) ? undefined : super.peek(at);
   }
 
-  override fail(at: number, name: string, scope: Scope, shownAt?: number): void {
-    super.fail(at, name, scope, shownAt);
-    if (scope.silent || at < this.#failedAt || at < this.exactFrom) return;
-    if (at > this.#failedAt) [this.#failed, this.#failedAt] = [new Set(), at];
-    this.#failed.add(scope);
+  override fail(at: number, name: string | undefined, scope: Scope, rejectedFrom?: number): void {
+    super.fail(at, name, scope, rejectedFrom);
+    if (!scope.setting.silent && at >= this.exactFrom) this.#failures.note(at, scope);
   }
 
   /** The sites around the furthest failure, or that end at it. Those that start together form a group; latest first. */
   #sites(): Site[][] {
     const groups = new Map<number, Site[]>();
     const outermostFork = new Map<Scope | undefined, Try | undefined>([[undefined, undefined]]);
-    for (const innermost of [...this.#failed, ...(this.#endedAt === this.reach ? this.#ended : [])]) {
+    const endedThere = this.#ends.at === this.failure.reach ? this.#ends.scopes : [];
+    for (const innermost of [...this.#failures.scopes, ...endedThere]) {
       const unseen: Scope[] = [];
       for (let scope: Scope | undefined = innermost; !outermostFork.has(scope); scope = scope!.parent)
         unseen.push(scope!);
@@ -95,10 +105,10 @@ class RecoveringSearch extends Search {
         const fork = outermostFork.get(scope.parent);
         const tried = this.#tries.get(scope);
         const recovers = tried?.op.kind === "recover";
-        outermostFork.set(scope, fork ?? (recovers && !tried.op.head ? undefined : tried));
+        outermostFork.set(scope, fork ?? (recovers && !tried.op.leftRecursive ? undefined : tried));
         if (!recovers) continue;
         const group = groups.get(tried.at) ?? [];
-        group.push({ op: tried.op, at: tried.at, restart: fork ?? tried });
+        group.push({ recover: tried, restart: fork ?? tried });
         groups.set(tried.at, group);
       }
     }
@@ -106,25 +116,38 @@ class RecoveringSearch extends Search {
   }
 
   /** Where skipping from `from` may stop: just before the next match of `skipTo`, or else just past it. */
-  #skipEnds(op: Op, from: number): number[] {
+  #skipEnds({ op, scope }: Try, from: number): number[] {
     const { text } = this.job;
-    const job = createJob(prefixOf(nodeOf<"recover">(op).skipTo), text, this.job);
+    const job = {
+      ...this.job,
+      program: prefixOf(nodeOf<"recover">(op).skipTo),
+      context: scope.setting.context,
+    };
     const { root } = job.program;
-    for (let at = from; at < text.length; at++) {
-      if (!mayBeEmpty(root) && !includes(root.first, classAt(text, at))) continue;
-      const search = new Search(job, Infinity, false);
-      search.steps = this.steps;
-      search.start(root, at, at);
-      const match = search.advance();
-      this.steps = search.steps;
-      if (match) return [...new Set([at, match.end])];
+    try {
+      for (let at = from; at < text.length; at++) {
+        if (!mayBeEmpty(root) && !includes(root.first, classAt(text, at))) continue;
+        const search = new Search(job, Infinity, false);
+        search.steps = this.steps;
+        search.start(root, at, at);
+        const match = search.advance();
+        this.steps = search.steps;
+        if (match) return [...new Set([at, match.end])];
+      }
+      return [text.length];
+    } finally {
+      this.job.refusal = job.refusal;
     }
-    return [text.length];
   }
 
-  #restart({ op, at, scope, next, height }: Try): CustomMatch | undefined {
-    for (let each: Scope | undefined = scope; each; each = each.parent, this.steps++) each.visits = undefined;
+  #restart({ op, at, scope, next, height, problems }: Try): Match | undefined {
+    for (let each: Scope | undefined = scope; each; each = each.parent) {
+      each.visits = undefined;
+      this.steps++;
+    }
     this.memo.clear();
+    this.lastDrained = -1;
+    this.problems = problems;
     // The choices below are spent. Holes keep the heights that the scopes know, and the first hole ends the search.
     this.choices.length = height;
     this.call(op, at, scope, next);
@@ -132,53 +155,68 @@ class RecoveringSearch extends Search {
   }
 
   /** Makes the tries until one leads to a match or the error is exact. The first pass only finds where to look. */
-  #attempt(tries: Iterable<Try>): CustomMatch | undefined {
+  #attempt(tries: Iterable<Try>): Match | undefined {
     this.furthest = 0;
-    for (this.exactFrom = Infinity; ;) {
-      [this.#ended, this.#endedAt] = [[], 0];
+    for (this.exactFrom = Infinity; ; this.exactFrom = this.nextExactFrom()) {
+      this.#ends = new Furthest();
       for (const each of tries) {
         const match = this.#restart(each);
         if (match) return match;
       }
-      if (this.reach >= this.exactFrom) return undefined;
-      this.exactFrom = this.furthest < this.exactFrom ? this.furthest : this.reach;
+      if (this.isFailureExact()) return undefined;
     }
   }
 
-  /** The match, if the text has no error. */
-  begin(): CustomMatch | undefined {
+  /** The match, if the text has no syntax error. */
+  begin(): Match | undefined {
     const { program, text } = this.job;
-    const scope = this.open(undefined, 0, true);
-    return this.#attempt([
-      { op: program.root, at: 0, scope, next: this.goal(scope, text.length), height: 0 },
-    ]);
+    const scope = this.start(program.root, 0, text.length);
+    const next = this.goal(scope, text.length);
+    return this.#attempt([{ op: program.root, at: 0, scope, next, height: 0, problems: undefined }]);
   }
 
-  /** Skips past the furthest failure. Gives the match if that was the last, and otherwise whether it got further. */
-  recover(): CustomMatch | boolean {
-    const { reach } = this;
+  /** Skips past the furthest failure, and gives the match if no other is left. If it can, `failure` gets further. */
+  skipFailure(): Match | undefined {
+    const { reach } = this.failure;
     for (const sites of this.#sites()) {
-      for (const site of sites) {
-        this.#skips.set(keyOf(site), this.#skipEnds(site.op, reach));
-        this.#skipStarts.add(site.at);
+      for (const { recover } of sites) {
+        this.#skips.set(keyOf(recover.op, recover.at), this.#skipEnds(recover, reach));
+        this.#skipStarts.add(recover.at);
       }
       const match = this.#attempt(new Set(sites.map((site) => site.restart)));
-      if (match || this.reach > reach) return match ?? true;
-      for (const site of sites) this.#skips.delete(keyOf(site));
+      if (match || this.failure.reach > reach) return match;
+      for (const { recover } of sites) this.#skips.delete(keyOf(recover.op, recover.at));
     }
-    return false;
+    return undefined;
   }
 }
 
+/** Adds the problems of a match to `errors`, by offset. One that was recorded twice, as by a `lookahead`, counts once. */
+function addProblems(job: Job, problems: Problems, errors: ParseError[]): void {
+  if (!problems) return;
+  job.locator ??= createLocator(job.text);
+  const seen = new Set<string>();
+  for (const error of errorsOf(job, problems)) {
+    const key = `${error.offset}:${error.problem}`;
+    if (!seen.has(key)) errors.push(error);
+    seen.add(key);
+  }
+  if (seen.size > 0) errors.sort((one, other) => one.offset - other.offset);
+}
+
+/** Gives the value, if the search can get past every syntax error. All errors are added to `errors`. */
 function searchRecovering(job: Job, errors: ParseError[]): unknown {
   job.locator ??= createLocator(job.text);
-  const search = new RecoveringSearch(job, 0, true);
-  let outcome = search.begin() ?? true;
-  while (outcome === true) {
-    errors.push(search.error());
-    outcome = search.recover();
+  const search = new RecoveringSearch(job, Infinity, true);
+  let match = search.begin();
+  while (!match) {
+    const { reach } = search.failure;
+    errors.push(search.failure.toError(job));
+    match = search.skipFailure();
+    if (!match && search.failure.reach === reach) return undefined;
   }
-  return outcome ? search.force(outcome.value) : undefined;
+  addProblems(job, match.problems, errors);
+  return search.build(match.value);
 }
 
 /** Every error that the grammar's `recover` nodes can get past, and the value if they get past them all. */
@@ -191,9 +229,10 @@ export function runRecovering(
   const descent = new Descent(job);
   const errors: ParseError[] = [];
   try {
-    if (descent.run(0) === text.length) return { value: descent.value, errors };
-    return { value: searchRecovering(job, errors), errors };
+    if (descent.run(0) !== text.length) return { value: searchRecovering(job, errors), errors };
+    addProblems(job, descent.problems, errors);
+    return { value: descent.value, errors };
   } catch (thrown) {
-    return { value: undefined, errors: [...errors, refused(thrown)] };
+    return { value: undefined, errors: [...errors, refusalOf(job, thrown)] };
   }
 }

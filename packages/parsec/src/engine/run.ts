@@ -1,35 +1,55 @@
+// Which passes each entry point makes over a text.
 import type { ParseError } from "../errors/parse-error.ts";
+import { recentLocator } from "../errors/position.ts";
 import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent/descent.ts";
-import { createJob, prefixOf, refused, wholeOf, type Job, type ParseOptions } from "./job.ts";
+import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } from "./job.ts";
+import { firstErrorOf, type Problems } from "./problems.ts";
 import { Search } from "./search/search.ts";
-import { createWatcher } from "./search/watcher.ts";
 
 type Failed = { ok: false; error: ParseError };
 type Outcome = { ok: true; value: unknown; end: number } | Failed;
 
+function failureOf(job: Job, problems: Problems): Failed | undefined {
+  const error = firstErrorOf(job, problems);
+  return error && { ok: false, error };
+}
+
+/** The first match with its value, or else the error. */
+function searchForValue(job: Job, start: number, leastEnd: number): Outcome {
+  const search = new Search(job, Infinity, true);
+  search.start(job.program.root, start, leastEnd);
+  const match = search.advance();
+  if (!match) return searchForError(job, start, leastEnd, search.furthest)!;
+  return failureOf(job, match.problems) ?? { ok: true, value: search.build(match.value), end: match.end };
+}
+
 /**
- * The first match at `start` that ends at `leastEnd` or later. If descent finds none, the search runs until it has a
- * value or an exact error. A pass that keeps no values shows whether they are needed, and one that records failures
- * from too late a position shows where to record them from, so there are at most three.
+ * The error, or `undefined` if there is a match after all. `guess` is where the furthest failure is likely to be.
+ * If it proves to be earlier, the search is made again from there.
  */
+function searchForError(job: Job, start: number, leastEnd: number, guess: number): Failed | undefined {
+  for (let exactFrom = guess; ;) {
+    const search = new Search(job, exactFrom, false);
+    search.start(job.program.root, start, leastEnd);
+    if (search.advance()) return undefined;
+    if (search.isFailureExact()) return { ok: false, error: search.failure.toError(job) };
+    exactFrom = search.nextExactFrom();
+  }
+}
+
+/** The first match at `start` that ends at `leastEnd` or later. */
 function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
-  const descent = new Descent(job);
   try {
+    const descent = new Descent(job);
     const end = descent.run(start);
-    if (end >= leastEnd) return { ok: true, value: descent.value, end };
-    let exactFrom = Math.max(end, ~end, descent.furthest);
-    for (let keepsValues = exactFrom === Infinity; ;) {
-      const search = new Search(job, exactFrom, keepsValues);
-      search.start(job.program.root, start, leastEnd);
-      const match = search.advance();
-      if (match && search.keepsValues) return { ok: true, value: search.force(match.value), end: match.end };
-      if (!match && search.reach >= exactFrom) return { ok: false, error: search.error() };
-      keepsValues = !!match;
-      if (!match) exactFrom = search.furthest < exactFrom ? search.furthest : search.reach;
-    }
+    if (end >= leastEnd) return failureOf(job, descent.problems) ?? { ok: true, value: descent.value, end };
+
+    // A text on which descent fails most likely has an error. One on which it gives up is most likely valid.
+    if (descent.gaveUp) return searchForValue(job, start, leastEnd);
+    return searchForError(job, start, leastEnd, descent.furthest) ?? searchForValue(job, start, leastEnd);
   } catch (thrown) {
-    return { ok: false, error: refused(thrown) };
+    return { ok: false, error: refusalOf(job, thrown) };
   }
 }
 
@@ -50,10 +70,16 @@ export function runPrefix(
   options?: ParseOptions & { readonly start?: number | undefined },
 ): Outcome {
   const start = options?.start ?? 0;
-  return firstMatch(createJob(prefixOf(node), text, options), start, start);
+  const job = createJob(prefixOf(node), text, options);
+  // The caller is likely to be working through the text, and counting its lines each time would be quadratic.
+  if (start > 0) job.locator = recentLocator(text);
+  return firstMatch(job, start, start);
 }
 
-/** Every match that consumes the whole text. Each may take `maxSteps`; at a limit it throws a `ParseError`. */
+/**
+ * Every match that consumes the whole text, and has no problem. Each may take `maxSteps`; at a limit it throws a
+ * `ParseError`.
+ */
 export function* runAll(
   node: Node,
   text: string,
@@ -61,7 +87,12 @@ export function* runAll(
 ): Generator<unknown, void, undefined> {
   const job = createJob(wholeOf(node), text, options);
   const search = new Search(job, Infinity, true);
-  const watcher = (search.start(job.program.root, 0, text.length).watcher = createWatcher());
-  for (let match; (match = search.advance()); search.steps = 0, watcher.count++)
-    yield search.force(match.value);
+  const watcher = { count: 0 };
+  search.start(job.program.root, 0, text.length, { watcher });
+  for (let match = search.advance(); match; match = search.advance()) {
+    watcher.count++;
+    if (firstErrorOf(job, match.problems)) continue;
+    yield search.build(match.value);
+    search.steps = 0;
+  }
 }

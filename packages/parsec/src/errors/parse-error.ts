@@ -7,6 +7,8 @@ export interface ParseErrorDetails {
   readonly found?: string | undefined;
   /** The likely cause, added to the message in brackets. */
   readonly hint?: string | undefined;
+  /** Words that take the place of "expected …, found …" in the message. */
+  readonly problem?: string | undefined;
   /** The line and column, if they are already known. */
   readonly position?: Position | undefined;
 }
@@ -50,16 +52,16 @@ export class ParseError extends SyntaxError {
   declare readonly found: string;
   /** The likely cause, where one is known. */
   declare readonly hint: string | undefined;
+  /** If the text matched, but a `check` or a `lookup` objected: its words. `expected` is then empty. */
+  declare readonly problem: string | undefined;
   readonly #text: string;
 
   constructor(text: string, offset: number, expected: Iterable<string>, details: ParseErrorDetails = {}) {
-    const { found = describeFound(text, offset), hint, position = locate(text, offset) } = details;
+    const { found = describeFound(text, offset), hint, problem, position = locate(text, offset) } = details;
     const names = [...new Set(expected)].sort();
-    const wanted = listNames(names) || "nothing";
-    super(
-      `${position.line}:${position.column}: expected ${wanted}, found ${found}${hint ? ` (${hint})` : ""}`,
-    );
-    Object.assign(this, position, { expected: names, found, hint });
+    const words = problem ?? `expected ${listNames(names) || "nothing"}, found ${found}`;
+    super(`${position.line}:${position.column}: ${words}${hint ? ` (${hint})` : ""}`);
+    Object.assign(this, position, { expected: names, found, hint, problem });
     this.#text = text;
   }
 

@@ -26,8 +26,10 @@ export function locate(text: string, offset: number): Position {
   return { offset, line, column };
 }
 
-/** Finds many positions, in any order, reading the text only once. */
-export function createLocator(text: string): (offset: number) => Position {
+/** Finds many positions in one text, in any order, reading it only once. */
+export type Locator = (offset: number) => Position;
+
+export function createLocator(text: string): Locator {
   /** For each line, the offset just past the unit that ended the one before. In a CRLF that is the CR. */
   const starts = [0];
   let scanned = 0;
@@ -46,4 +48,23 @@ export function createLocator(text: string): (offset: number) => Position {
     const insideCrlf = low > 0 && text.startsWith("\r\n", start - 1);
     return { offset, line: low + 1, column: Math.max(1, offset - start + (insideCrlf ? 0 : 1)) };
   };
+}
+
+const MOST_RECENT_TEXTS = 4;
+/** Below this length, a text is counted again sooner than it may push a long one out. */
+const SHORTEST_RECENT_TEXT = 1000;
+/** The latest is first. The list is held weakly, so that it keeps no text alive for long. */
+let recentTexts: WeakRef<{ text: string; locator: Locator }[]> | undefined;
+
+/** A locator that carries on from where the last one for the same text got to, if that was made recently. */
+export function recentLocator(text: string): Locator {
+  if (text.length < SHORTEST_RECENT_TEXT) return createLocator(text);
+  const recent = recentTexts?.deref() ?? [];
+  if (recent.length === 0) recentTexts = new WeakRef(recent);
+  const known = recent.find((entry) => entry.text === text);
+  if (known) return known.locator;
+  const locator = createLocator(text);
+  recent.unshift({ text, locator });
+  recent.splice(MOST_RECENT_TEXTS);
+  return locator;
 }

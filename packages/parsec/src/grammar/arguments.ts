@@ -15,20 +15,40 @@ function adviceFor(value: unknown): string {
 /** One node for each function, or `function list() { return or(…, list); }` would be a grammar without end. */
 const lazies = /* @__PURE__ */ new WeakMap<object, Node>();
 
+/** The source of the lazy function that is being called, of the one whose call made it, and so on. */
+let makers: readonly string[] = [];
+
+function createLazy(give: () => unknown): Node {
+  const source = String(give);
+  const name = /=>\s*([a-z_$][\w$]*)$/i.exec(source)?.[1] ?? give.name;
+  const selfMade = makers.includes(source);
+  const ownMakers = selfMade ? makers : [...makers, source];
+  let node: Node | undefined;
+
+  function target(): Node {
+    const outerMakers = makers;
+    makers = ownMakers;
+    try {
+      node ??= toNode(give(), `lazy: ${name || "the function's result"}`);
+      return node;
+    } finally {
+      makers = outerMakers;
+    }
+  }
+
+  return createNode({ kind: "lazy", target, name, selfMade });
+}
+
 /** The node for a parser, or for a function that gives one. */
 export function toNode(value: unknown, place: string): Node {
-  if (typeof value !== "function") {
-    demand(isNode(value), place, `a parser${adviceFor(value)}`, value);
-    return value as Node;
+  if (isNode(value)) return value;
+  demand(typeof value === "function", place, `a parser${adviceFor(value)}`, value);
+  const give = value as () => unknown;
+  if (!lazies.has(give)) {
+    demand(give.length === 0, place, "a parser, or a function with no parameters", give);
+    lazies.set(give, createLazy(give));
   }
-  if (!lazies.has(value)) {
-    demand(value.length === 0, place, "a parser, or a function with no parameters", value);
-    const name = /=>\s*([a-z_$][\w$]*)$/i.exec(String(value))?.[1] ?? value.name;
-    let node: Node | undefined;
-    const target = (): Node => (node ??= toNode(value(), `lazy: ${name || "the function's result"}`));
-    lazies.set(value, createNode({ kind: "lazy", target, name }));
-  }
-  return lazies.get(value)!;
+  return lazies.get(give)!;
 }
 
 export function toNodes(values: readonly unknown[], combinator: string): Node[] {

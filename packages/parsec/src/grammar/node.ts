@@ -30,8 +30,14 @@ export type Node =
     }
   /** `parser` is the table written out in the other kinds. */
   | { readonly kind: "operators"; readonly parser: Node }
-  /** `target` gives the same node each time, and throws a TypeError if the user's function gives no parser. */
-  | { readonly kind: "lazy"; readonly target: () => Node; readonly name: string }
+  | {
+      readonly kind: "lazy";
+      /** Gives the same node each time, and throws a TypeError if the user's function gives no parser. */
+      readonly target: () => Node;
+      readonly name: string;
+      /** Its function was made during a call of one with the same source, so the grammar may have no end. */
+      readonly selfMade?: boolean;
+    }
   | { readonly kind: "gen"; readonly body: () => Iterator<Node, unknown, unknown> }
   | { readonly kind: "custom"; readonly matches: (input: string, at: number) => Iterable<CustomMatch> };
 
@@ -46,8 +52,8 @@ export interface CustomMatch<Value = unknown> {
 
 export interface Mapper {
   (value: unknown): unknown;
-  /** Set by the `pick` twin, so that the engine need not build the tuple that it reads. */
-  readonly index?: number;
+  /** The index of the `pick` twin, so that the engine need not build the tuple that it reads. */
+  readonly "~pick"?: number;
 }
 
 const prototype = {

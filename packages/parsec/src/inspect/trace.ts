@@ -1,7 +1,8 @@
 import type { ParserLike } from "@twintype/types/grammar";
 import { toNode } from "../grammar/arguments.ts";
 import { demand, demandType } from "../errors/demand.ts";
-import { createJob, refused, wholeOf, type ParseOptions } from "../engine/job.ts";
+import { createJob, refusalOf, wholeOf, type ParseOptions } from "../engine/job.ts";
+import { firstErrorOf } from "../engine/problems.ts";
 import type { Op } from "../engine/program/op.ts";
 import type { Scope } from "../engine/search/scope.ts";
 import { Search, type Next } from "../engine/search/search.ts";
@@ -23,7 +24,7 @@ import { createLocator, type Position } from "../errors/position.ts";
  */
 export interface TraceEvent {
   readonly type: "try" | "match" | "fail";
-  /** The name of a `rule`, a `label` or a `lazy`; a filter's reason; or a string or token as `expected` shows it. */
+  /** The name of a `rule`, a `label` or a `lazy`; a filter's reason; `echo` or `lookup`; or a string or token as `expected` shows it. */
   readonly name: string;
   /** How many rules it is inside of. */
   readonly depth: number;
@@ -59,6 +60,7 @@ const LONGEST_MATCH = 32;
 function nameIn({ node, parts }: Op): string | undefined {
   if (node.kind === "rule") return node.name;
   if (node.kind === "filter") return node.reason;
+  if (node.kind === "echo" || node.kind === "lookup") return node.kind;
   if (node.kind !== "lazy") return nameOf(node);
   return parts[0]?.kind === "rule" ? undefined : node.name;
 }
@@ -67,23 +69,25 @@ class TracingSearch extends Search {
   report!: (type: TraceEvent["type"], name: string, depth: number, start: number, end: number) => void;
   readonly #depths = new WeakMap<Scope, number>();
 
-  override open(parent: Scope | undefined, at: number, isRegion: boolean): Scope {
-    const scope = super.open(parent, at, isRegion);
-    this.#depths.set(scope, parent ? this.#depths.get(parent)! : 0);
+  /** Draining would report tries out of their order. */
+  override crowd = Infinity;
+
+  override open(parent: Scope, at: number): Scope {
+    const scope = super.open(parent, at);
+    this.#depths.set(scope, this.#depths.get(parent) ?? 0);
     return scope;
   }
 
   override enter(op: Op, at: number, scope: Scope, next: Next): void {
     const name = nameIn(op);
     if (!name) return super.enter(op, at, scope, next);
-    const depth = this.#depths.get(scope)!;
+    const depth = this.#depths.get(scope) ?? 0;
     if (op.parts.length > 0) this.report("try", name, depth, at, at);
     let matched = false;
-    const exhausted = (): void => {
+    const exhausted = this.offer(() => {
       if (!matched) this.report("fail", name, depth, at, at);
-    };
-    this.choices.push(exhausted);
-    const inner = this.open(scope, at, false);
+    });
+    const inner = this.open(scope, at);
     this.#depths.set(inner, depth + 1);
     super.enter(op, at, inner, (end, value) => {
       matched = true;
@@ -105,7 +109,7 @@ function describe({ type, name, depth, start, end }: TraceEvent, text: string): 
 
 /**
  * Runs a parser as `parse` does, and records which rule tried what. No branch is skipped for speed, and no `map` is
- * called unless a `filter` or a `gen` needs its value. It keeps the first `maxEvents` events, 100,000 by default.
+ * called unless its value decides the outcome, as in a `filter`. It keeps the first `maxEvents` events, 100,000 by default.
  *
  * @example
  * ```ts
@@ -132,16 +136,18 @@ export function trace(
   let omitted = 0;
   let error: ParseError | undefined;
 
-  const search = new TracingSearch(createJob(wholeOf(node), text, options), 0, false);
+  const job = createJob(wholeOf(node), text, options);
+  const search = new TracingSearch(job, 0, true);
   search.report = (type, name, depth, start, end) => {
     if (events.length < maxEvents) events.push({ type, name, depth, start: position(start), end });
     else omitted++;
   };
   try {
-    search.start(search.job.program.root, 0, text.length);
-    if (!search.advance()) error = search.error();
+    search.start(job.program.root, 0, text.length);
+    const match = search.advance();
+    error = match ? firstErrorOf(job, match.problems) : search.failure.toError(job);
   } catch (thrown) {
-    error = refused(thrown);
+    error = refusalOf(job, thrown);
   }
 
   const toString = (): string => {

@@ -69,7 +69,7 @@ export const join: Twin<JoinFn> = /* @__PURE__ */ twin<JoinFn>(joined);
  */
 export function pick<const Index extends number>(index: Index): Twin<PickFn<Index>> {
   demand(Number.isInteger(index) && index >= 0, "pick: the index", "a whole number", index);
-  return twin<PickFn<Index>>(Object.assign((parts: readonly unknown[]) => parts[index], { index }));
+  return twin<PickFn<Index>>(Object.assign((parts: readonly unknown[]) => parts[index], { "~pick": index }));
 }
 
 /**

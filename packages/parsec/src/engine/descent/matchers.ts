@@ -1,159 +1,217 @@
-// Descent's inner loop: one closure for each op, made when it is first needed.
-import type { Descent } from "./descent.ts";
+// Descent's inner loop: a closure for each op, made when it is first needed. The kinds are those of search/expand.ts.
 import { classAt } from "../program/characters.ts";
-import { branchesAt, GO_ON, keepsEmptyRound, nodeOf, STOP, turnsAt, type Op } from "../program/op.ts";
-import { matchPattern } from "../program/pattern.ts";
+import { nodeOf, type Op } from "../program/op.ts";
+import { matchPattern, NO_MATCH } from "../program/pattern.ts";
+import { branchesAt, GO_ON, keepsEmptyRound, NO_TURN, roundOf, STOP, turnsAt } from "../program/predict.ts";
+import type { Descent } from "./descent.ts";
 
 /**
- * Gives the end of an op's first match, and leaves its value in `descent.value`. If there is none, it gives
- * `~position` of the failure, which is negative. `room` is how many more rules may nest.
+ * Finds an op's first match at `at`. It gives the end, and leaves the value in `descent.value`. If there is none, it
+ * gives `NO_MATCH`, and leaves the position of the failure in `descent.failedAt`.
  */
-export type Matcher = (descent: Descent, at: number, room: number) => number;
+export type Matcher = (descent: Descent, at: number) => number;
 
 /** The part of a kind's behaviour that descent uses. */
 export interface DescentBehaviour {
-  /** Makes what finds the first match. */
-  matcher(op: Op, kept: boolean, matcherOf: (op: Op, kept: boolean) => Matcher): Matcher;
+  matcher(op: Op, needsValue: boolean, matcherOf: (op: Op, needsValue: boolean) => Matcher): Matcher;
 }
 
-const nothing: Matcher = (_, at) => ~at;
+/** A loop leaves a shortcut for the search if it has read this many characters. */
+const SHORTEST_SHORTCUT = 500;
+
+const nothing: Matcher = (descent, at) => descent.fail(at);
 
 function exact({ text }: Op): Matcher {
   const { length } = text;
   const code = text.charCodeAt(0);
   return (descent, at) => {
-    if (length === 1 ? descent.text.charCodeAt(at) !== code : !descent.text.startsWith(text, at)) return ~at;
+    const isThere = length === 1 ? descent.text.charCodeAt(at) === code : descent.text.startsWith(text, at);
+    if (!isThere) return descent.fail(at);
     descent.value = text;
     return at + length;
   };
 }
 
-function token({ pattern }: Op, kept: boolean): Matcher {
+function token(op: Op, needsValue: boolean): Matcher {
+  const pattern = op.pattern!;
   return (descent, at) => {
-    const end = matchPattern(pattern!, descent.text, at);
-    if (end < 0) return ~at;
-    if (kept) descent.value = descent.text.slice(at, end);
+    const end = matchPattern(pattern, descent.text, at);
+    if (end === NO_MATCH) return descent.fail(at);
+    if (needsValue) descent.value = descent.text.slice(at, end);
     return end;
   };
 }
 
-function sequence({ parts, pick }: Op, kept: boolean): Matcher {
-  const isTuple = kept && pick < 0;
-  const matchers = parts.map((part, index) => matcherOf(part, isTuple || (kept && index === pick)));
+function sequence({ parts, pick }: Op, needsValue: boolean): Matcher {
+  const isTuple = needsValue && pick === undefined;
+  const matchers = parts.map((part, index) => matcherOf(part, isTuple || (needsValue && index === pick)));
   const [first, second] = matchers as [Matcher, Matcher];
   // Most sequences are pairs, such as a token and the space after it.
   if (matchers.length === 2)
-    return (descent, at, room) => {
-      if ((at = first(descent, at, room)) < 0) return at;
+    return (descent, at) => {
+      const middle = first(descent, at);
+      if (middle === NO_MATCH) return NO_MATCH;
       const { value } = descent;
-      at = second(descent, at, room);
+      const end = second(descent, middle);
       if (pick === 0) descent.value = value;
       else if (isTuple) descent.value = [value, descent.value];
-      return at;
-    };
-  return (descent, at, room) => {
-    // A copy is packed and of the right length. `Array(n)` would change its kind of elements as it filled.
-    let result: unknown = isTuple ? matchers.slice() : undefined;
-    for (let index = 0; index < matchers.length; index++) {
-      if ((at = matchers[index]!(descent, at, room)) < 0) break;
-      if (isTuple) (result as unknown[])[index] = descent.value;
-      else if (index === pick) result = descent.value;
-    }
-    descent.value = result;
-    return at;
-  };
-}
-
-function mapped(op: Op, kept: boolean): Matcher {
-  const inner = matcherOf(op.parts[0]!, kept);
-  const { fn } = nodeOf<"map">(op);
-  if (!kept) return inner;
-  return (descent, at, room) => {
-    if ((at = inner(descent, at, room)) >= 0) descent.value = fn(descent.value);
-    return at;
-  };
-}
-
-function choice(op: Op, kept: boolean): Matcher {
-  const table: Matcher[] = [];
-  const orElse = (rest: Matcher, branch: Op): Matcher => {
-    const first = matcherOf(branch, kept);
-    // Nothing is left untried by the last branch, and its failure is the caller's to deal with.
-    if (rest === nothing) return first;
-    return (descent, at, room) => {
-      const { untried } = descent;
-      let end = first(descent, at, room);
-      if (end < 0) end = descent.retry(branch, at, end, at, untried, room);
-      if (end < 0) return rest(descent, at, room);
-      descent.untried++;
       return end;
     };
-  };
-  return (descent, at, room) => {
-    const next = classAt(descent.text, at);
-    return (table[next] ??= branchesAt(op, next).reduceRight(orElse, nothing))(descent, at, room);
-  };
-}
-
-function loop(op: Op, kept: boolean): Matcher {
-  const rounds = op.parts.map((part) => matcherOf(part, kept));
-  return (descent, at, room) => {
-    const items: unknown[] = [];
-    for (let count = 0, turns; (turns = turnsAt(op, count, classAt(descent.text, at))) !== STOP; count++) {
-      if (!turns) return ~at;
-      const { untried } = descent;
-      const round = count ? 1 : 0;
-      let end = rounds[round]!(descent, at, room);
-      if (end <= at) {
-        const leastEnd = keepsEmptyRound(op, count) ? at : at + 1;
-        const failure = end < 0 ? end : ~at;
-        if (end === leastEnd) descent.spend(1);
-        else if (turns === GO_ON) return failure;
-        else if ((end = descent.retry(op.parts[round]!, at, failure, leastEnd, untried, room)) < 0) break;
-      }
-      if (turns !== GO_ON) descent.untried++;
-      if (kept) items.push(descent.value);
-      at = end;
+  return (descent, start) => {
+    // A copy is packed and of the right length. `Array(n)` would change its kind of elements as it filled.
+    const tuple: unknown[] | undefined = isTuple ? matchers.slice() : undefined;
+    let picked: unknown;
+    let at = start;
+    for (let index = 0; index < matchers.length; index++) {
+      at = matchers[index]!(descent, at);
+      if (at === NO_MATCH) return NO_MATCH;
+      if (tuple) tuple[index] = descent.value;
+      else if (index === pick) picked = descent.value;
     }
-    descent.value = items;
+    descent.value = tuple ?? picked;
     return at;
   };
 }
 
-function build(op: Op, kept: boolean): Matcher {
+function mapped(op: Op, needsValue: boolean): Matcher {
+  const inner = matcherOf(op.parts[0]!, needsValue);
+  const { fn } = nodeOf<"map">(op);
+  if (!needsValue) return inner;
+  return (descent, at) => {
+    const end = inner(descent, at);
+    if (end !== NO_MATCH) descent.value = fn(descent.value);
+    return end;
+  };
+}
+
+/** Tries `branches` in order. */
+function firstOf(branches: readonly Op[], needsValue: boolean): Matcher {
+  const matchers = branches.map((branch) => matcherOf(branch, needsValue));
+  // The last branch leaves nothing untried, and its failure is the caller's to back out of.
+  const last = matchers.pop() ?? nothing;
+  if (matchers.length === 0) return last;
+  return (descent, at) => {
+    const { untried, problems } = descent;
+    for (let index = 0; index < matchers.length; index++) {
+      let end = matchers[index]!(descent, at);
+      if (end === NO_MATCH) end = descent.backOut(branches[index]!, at, at, untried, problems);
+      if (end === NO_MATCH) continue;
+      descent.untried++;
+      return end;
+    }
+    return last(descent, at);
+  };
+}
+
+function choice(op: Op, needsValue: boolean): Matcher {
+  const byClass: (Matcher | undefined)[] = [];
+  return (descent, at) => {
+    const next = classAt(descent.text, at);
+    byClass[next] ??= firstOf(branchesAt(op, next), needsValue);
+    return byClass[next](descent, at);
+  };
+}
+
+function loop(op: Op, needsValue: boolean): Matcher {
+  const firstRound = matcherOf(op.parts[0]!, needsValue);
+  const laterRound = matcherOf(op.parts[1]!, needsValue);
+  return (descent, start) => {
+    const items: unknown[] = [];
+    const untriedAtStart = descent.untried;
+    // The rounds that had only one way to match, short of the last such, for a `Shortcut`.
+    let sureCount = 0;
+    let sureEnd = start;
+    let sureFurthest = 0;
+
+    let at = start;
+    let outcome = NO_MATCH;
+    for (let count = 0; ; count++) {
+      const turns = turnsAt(op, count, classAt(descent.text, at));
+      if (turns === STOP || turns === NO_TURN) {
+        outcome = turns === STOP ? at : descent.fail(at);
+        break;
+      }
+      const { untried, problems, furthest } = descent;
+      let end = (count === 0 ? firstRound : laterRound)(descent, at);
+      if (end <= at) {
+        const leastEnd = keepsEmptyRound(op, count) ? at : at + 1;
+        if (end === leastEnd) descent.spend(1);
+        else {
+          if (end === at) descent.fail(at);
+          if (turns === GO_ON) break;
+          end = descent.backOut(roundOf(op, count), at, leastEnd, untried, problems);
+          if (end === NO_MATCH) {
+            outcome = at;
+            break;
+          }
+        }
+      }
+      if (untried === untriedAtStart) {
+        sureCount = count;
+        sureEnd = at;
+        sureFurthest = furthest;
+      }
+      if (turns !== GO_ON) descent.untried++;
+      if (needsValue) items.push(descent.value);
+      at = end;
+    }
+    if (sureEnd - start >= SHORTEST_SHORTCUT) {
+      const { job, context } = descent;
+      job.shortcuts ??= new Map();
+      job.shortcuts.set(start, {
+        op,
+        context,
+        count: sureCount,
+        end: sureEnd,
+        furthest: Math.max(sureEnd, sureFurthest),
+      });
+    }
+    descent.value = items;
+    return outcome;
+  };
+}
+
+function createMatcher(op: Op, needsValue: boolean): Matcher {
   switch (op.kind) {
     case "string":
       return exact(op);
     case "token":
-      return token(op, kept);
+      return token(op, needsValue);
     case "concat":
-      return sequence(op, kept);
+      return sequence(op, needsValue);
     case "map":
-      return mapped(op, kept);
+      return mapped(op, needsValue);
     case "or":
-      return choice(op, kept);
+      return choice(op, needsValue);
     case "multiple":
-      return loop(op, kept);
+      return loop(op, needsValue);
   }
-  if (op.behaviour) return (op.behaviour as DescentBehaviour).matcher(op, kept, matcherOf);
-  if (op.parts[0]) return matcherOf(op.parts[0], kept);
-  return (descent, at, room) => matcherOf(descent.job.program.inside(op), kept)(descent, at, room);
+  if (op.behaviour) return (op.behaviour as DescentBehaviour).matcher(op, needsValue, matcherOf);
+  if (op.parts[0]) return matcherOf(op.parts[0], needsValue);
+  // A `lazy` past the horizon.
+  return (descent, at) => matcherOf(descent.job.program.inside(op), needsValue)(descent, at);
 }
 
-/** Counts the depth. Its body is made late, which also ends the cycle. */
-function rule(op: Op, kept: boolean): Matcher {
+/** A recursive op, which counts towards the depth. Its body is made on the first call, since it contains the op. */
+function rule(op: Op, needsValue: boolean): Matcher {
+  if (op.leftRecursive) return (descent, at) => descent.handOver(op, at, at);
   let body: Matcher | undefined;
-  return (descent, at, room) => {
-    if (room < 1 || op.head) return descent.search(op, at, at, room);
-    const { ruleStart } = descent;
+  return (descent, at) => {
+    const { room, ruleStart } = descent;
+    if (room < 1) return descent.handOver(op, at, at);
+    body ??= createMatcher(op, needsValue);
+    if (at > ruleStart) descent.room = room - 1;
     descent.ruleStart = at;
-    at = (body ??= build(op, kept))(descent, at, at > ruleStart ? room - 1 : room);
+    const end = body(descent, at);
+    descent.room = room;
     descent.ruleStart = ruleStart;
-    return at;
+    return end;
   };
 }
 
-/** Without `kept`, the value is of no use and need not be built. */
-export function matcherOf(op: Op, kept: boolean): Matcher {
-  return (op.matchers[kept ? 1 : 0] ??= (op.recursive ? rule : build)(op, kept)) as Matcher;
+/** Without `needsValue`, the matcher may leave anything in `descent.value`. */
+export function matcherOf(op: Op, needsValue: boolean): Matcher {
+  const slot = needsValue ? "valueMatcher" : "bareMatcher";
+  op[slot] ??= op.recursive ? rule(op, needsValue) : createMatcher(op, needsValue);
+  return op[slot] as Matcher;
 }

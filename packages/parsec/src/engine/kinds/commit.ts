@@ -2,45 +2,52 @@
 import { quote } from "../../errors/names.ts";
 import { nameOf } from "../../grammar/names.ts";
 import { ANYTHING } from "../program/characters.ts";
+import { NO_MATCH } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 export const commitBehaviour: Behaviour = {
   prepare(op) {
+    // The first match must be found even where what follows would refuse it.
     op.parts[0]!.follow = ANYTHING;
     op.shared = true;
     op.nullable = op.kind !== "atomic";
     op.productive = op.kind === "not";
   },
 
-  matcher({ kind, parts }, kept, matcherOf) {
+  matcher({ kind, parts }, needsValue, matcherOf) {
     const part = parts[0]!;
-    const inner = matcherOf(part, kept && kind !== "not");
-    return (descent, at, room) => {
-      const { untried } = descent;
-      let end = inner(descent, at, room);
-      if (end < 0) end = descent.retry(part, at, end, at, untried, room);
+    const inner = matcherOf(part, needsValue && kind !== "not");
+    return (descent, at) => {
+      const { untried, problems } = descent;
+      let end = inner(descent, at);
+      if (end === NO_MATCH) end = descent.backOut(part, at, at, untried, problems);
       descent.untried = untried;
       if (kind === "atomic") return end;
-      if (end >= 0) descent.spend(end - at);
-      if (kind === "lookahead") return end < 0 ? end : at;
+
+      if (end !== NO_MATCH) descent.spend(end - at);
+      if (kind === "lookahead") {
+        descent.reach(end);
+        return end === NO_MATCH ? NO_MATCH : at;
+      }
       descent.value = undefined;
-      return end < 0 ? at : ~at;
+      return end === NO_MATCH ? at : descent.fail(at);
     };
   },
 
   expand(search, { kind, parts }, at, scope, next) {
-    const { choices, job } = search;
     const part = parts[0]!;
-    const height = choices.length;
-    if (kind === "not") choices.push(() => search.give(next, at, undefined));
-    const inner = search.open(scope, at, true);
-    inner.watcher = { count: 0 };
-    inner.silent ||= kind === "not";
+    const height = search.choices.length;
+    if (kind === "not") search.offer(() => search.give(next, at, undefined));
+    const silent = scope.setting.silent || kind === "not";
+    const inner = search.openRegion(scope, at, { watcher: undefined, committed: true, silent });
     search.call(part, at, inner, (end, value) => {
-      choices.length = height;
-      if (kind === "lookahead") search.retreat = search.furthest;
-      if (kind !== "not") return search.give(next, kind === "atomic" ? end : at, value);
-      const name = at < search.exactFrom ? "" : (nameOf(part.node) ?? quote(job.text.slice(at, end)));
+      search.choices.length = height;
+      if (kind === "atomic") return search.give(next, end, value);
+      if (kind === "lookahead") {
+        search.rereadTo = search.furthest;
+        return search.give(next, at, value);
+      }
+      const name = at < search.exactFrom ? "" : (nameOf(part.node) ?? quote(search.job.text.slice(at, end)));
       search.fail(at, `anything but ${name}`, scope);
     });
   },

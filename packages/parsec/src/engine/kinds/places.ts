@@ -2,13 +2,13 @@
 import { END_OF_INPUT } from "../../errors/names.ts";
 import { createLocator, type Position } from "../../errors/position.ts";
 import type { Job } from "../job.ts";
-import { matchPattern, type Pattern } from "../program/pattern.ts";
+import { matchPattern, NO_MATCH, type Pattern } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 export const endBehaviour: Behaviour = {
   matcher: () => (descent, at) => {
     descent.value = undefined;
-    return at === descent.text.length ? at : ~at;
+    return at === descent.text.length ? at : descent.fail(at);
   },
   expand(search, _op, at, scope, next) {
     if (at === search.job.text.length) search.give(next, at, undefined);
@@ -25,25 +25,26 @@ function groupsAt({ regex }: Pattern, text: string, at: number): (string | undef
 }
 
 export const regexBehaviour: Behaviour = {
-  matcher({ pattern }, kept) {
+  matcher({ pattern }, needsValue) {
     return (descent, at) => {
       const end = matchPattern(pattern!, descent.text, at);
-      if (end < 0) return ~at;
-      if (kept) descent.value = groupsAt(pattern!, descent.text, at);
+      if (end === NO_MATCH) return descent.fail(at);
+      if (needsValue) descent.value = groupsAt(pattern!, descent.text, at);
       return end;
     };
   },
   expand(search, op, at, scope, next) {
-    search.read(op, at, scope, (end) => search.give(next, end, groupsAt(op.pattern!, search.job.text, at)));
+    const groups = search.defer(scope, undefined, () => groupsAt(op.pattern!, search.job.text, at));
+    search.readPattern(op, at, scope, (end) => search.give(next, end, groups));
   },
 };
 
 export const textBehaviour: Behaviour = {
-  matcher(op, kept, matcherOf) {
+  matcher(op, needsValue, matcherOf) {
     const inner = matcherOf(op.parts[0]!, false);
-    return (descent, at, room) => {
-      const end = inner(descent, at, room);
-      if (kept && end >= 0) descent.value = descent.text.slice(at, end);
+    return (descent, at) => {
+      const end = inner(descent, at);
+      if (needsValue && end !== NO_MATCH) descent.value = descent.text.slice(at, end);
       return end;
     };
   },
@@ -58,22 +59,25 @@ function spanOf(
   start: number,
   end: number,
 ): { value: unknown; start: Position; end: Position } {
-  const position = (job.locator ??= createLocator(job.text));
-  return { value, start: position(start), end: position(end) };
+  job.locator ??= createLocator(job.text);
+  return { value, start: job.locator(start), end: job.locator(end) };
 }
 
 export const spanBehaviour: Behaviour = {
-  matcher(op, kept, matcherOf) {
-    const inner = matcherOf(op.parts[0]!, kept);
-    return (descent, at, room) => {
-      const end = inner(descent, at, room);
-      if (kept && end >= 0) descent.value = spanOf(descent.job, descent.value, at, end);
+  matcher(op, needsValue, matcherOf) {
+    const inner = matcherOf(op.parts[0]!, needsValue);
+    return (descent, at) => {
+      const end = inner(descent, at);
+      if (needsValue && end !== NO_MATCH) descent.value = spanOf(descent.job, descent.value, at, end);
       return end;
     };
   },
   expand(search, op, at, scope, next) {
-    search.call(op.parts[0]!, at, scope, (end, item) =>
-      search.finish(end, next, { item, rest: undefined }, (value) => spanOf(search.job, value, at, end)),
-    );
+    search.call(op.parts[0]!, at, scope, (end, item) => {
+      const span = search.defer(scope, { item, rest: undefined }, (value) =>
+        spanOf(search.job, value, at, end),
+      );
+      search.give(next, end, span);
+    });
   },
 };

@@ -1,9 +1,12 @@
+// Works out FIRST and FOLLOW sets, and finds left recursion. A grammar has cycles, so each fact is passed between ops
+// and their parts until none changes.
+import { NO_CHARACTERS } from "./characters.ts";
 import type { Op } from "./op.ts";
 
-/** The parts that may be tried at the position where the op starts. */
+/** The parts that may be tried at the position where the op starts. Except in an `or`, parts are matched in turn. */
 function leftParts({ kind, parts }: Op): Op[] {
-  const inTurn = kind === "concat" || kind === "multiple";
-  return parts.slice(0, (inTurn && parts.findIndex((part) => !part.nullable) + 1) || parts.length);
+  const consumer = kind === "or" ? -1 : parts.findIndex((part) => !part.nullable);
+  return consumer < 0 ? parts : parts.slice(0, consumer + 1);
 }
 
 /** Every op that may be tried, at any remove, where `op` starts. It doesn't look inside those that `hides` accepts. */
@@ -15,41 +18,58 @@ function findLeftmost(op: Op, hides?: (op: Op) => boolean): Set<Op> {
 
 /** Whether trying `op` may try `other` at the same position. */
 export function startsWith(op: Op, other: Op): boolean {
-  return (op.leftmost ??= findLeftmost(op)).has(other);
+  op.leftmost ??= findLeftmost(op);
+  return op.leftmost.has(other);
 }
 
-function holds(op: Op, has: (part: Op) => boolean): boolean {
-  if (op.kind === "or") return op.parts.some(has);
-  return (op.kind === "multiple" ? op.parts.slice(0, op.min) : op.parts).every(has);
+/** Whether `op` can match by using only parts that `accepts` approves. */
+function canMatchWith(op: Op, accepts: (part: Op) => boolean): boolean {
+  if (op.kind === "or") return op.parts.some(accepts);
+  return (op.kind === "multiple" ? op.parts.slice(0, op.min) : op.parts).every(accepts);
 }
 
-/** Works out how an op begins from how its parts do. Says whether that is news. */
-function learnBeginning(op: Op): boolean {
-  if (op.fixed) return false;
-  const { first, nullable, productive } = op;
-  op.productive ||= holds(op, (part) => part.productive);
-  op.nullable ||= holds(op, (part) => part.nullable);
+/** Updates an op from its parts, and gives whether it changed. */
+function learnFromParts(op: Op): boolean {
+  if (op.hasOwnBeginning) return false;
+  const { first, nullable, productive, readsContext } = op;
+  op.productive ||= canMatchWith(op, (part) => part.productive);
+  op.nullable ||= canMatchWith(op, (part) => part.nullable);
   for (const part of leftParts(op)) op.first |= part.first;
-  return first !== op.first || nullable !== op.nullable || productive !== op.productive;
+  // The body of a `within` reads the context that its head gives, and not the one outside.
+  op.readsContext ||= (op.kind === "within" ? op.parts.slice(0, 1) : op.parts).some(
+    (part) => part.readsContext,
+  );
+  return (
+    first !== op.first ||
+    nullable !== op.nullable ||
+    productive !== op.productive ||
+    readsContext !== op.readsContext
+  );
 }
 
-/** Tells the parts of an op what may come after them. Says whether that is news. */
+/** Updates the FOLLOW sets of an op's parts, and gives whether any changed. */
 function teachParts(op: Op): boolean {
-  let news = false;
-  let { follow } = op;
-  if (op.kind === "multiple") follow |= op.parts[1]!.first;
+  const isSequence = op.kind !== "or" && op.kind !== "multiple";
+  let follow = op.kind === "multiple" ? op.follow | op.parts[1]!.first : op.follow;
+  let changed = false;
   for (const part of [...op.parts].reverse()) {
-    news ||= (part.follow | follow) !== part.follow;
+    changed ||= (part.follow | follow) !== part.follow;
     part.follow |= follow;
-    if (op.kind === "concat") follow = part.first | (part.nullable ? follow : 0n);
+    if (isSequence) follow = part.first | (part.nullable ? follow : NO_CHARACTERS);
   }
-  return news;
+  return changed;
+}
+
+function repeatUntilStable(ops: readonly Op[], update: (op: Op) => boolean): void {
+  let changed = true;
+  while (changed) changed = ops.filter(update).length > 0;
 }
 
 /** Analyses new ops, which are listed outermost first. Older ops never refer to them. */
 export function analyse(ops: readonly Op[]): void {
-  const innermostFirst = [...ops].reverse();
-  while (innermostFirst.filter(learnBeginning).length);
-  while (ops.filter(teachParts).length);
-  for (const op of ops) op.head = op.recursive && findLeftmost(op, (other) => other.head).has(op);
+  repeatUntilStable([...ops].reverse(), learnFromParts);
+  repeatUntilStable(ops, teachParts);
+  // A cycle that already passes through a left-recursive op needs no other.
+  for (const op of ops)
+    op.leftRecursive = op.recursive && findLeftmost(op, (other) => other.leftRecursive).has(op);
 }

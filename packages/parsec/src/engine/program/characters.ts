@@ -6,7 +6,9 @@ export type Characters = bigint;
 
 export const BEYOND_ASCII = 128;
 export const END_OF_TEXT = 129;
+export const CLASS_COUNT = 130;
 
+export const NO_CHARACTERS: Characters = 0n;
 /** Whatever the analysis can't see into starts with anything, so it is never ruled out. */
 export const ANYTHING: Characters = -1n;
 
@@ -21,5 +23,14 @@ export function only(characterClass: number): Characters {
 }
 
 export function includes(set: Characters, characterClass: number): boolean {
-  return (set & only(characterClass)) !== 0n;
+  return (set & only(characterClass)) !== NO_CHARACTERS;
+}
+
+/** The same set, in a form that is quicker to ask: 1 at each class that it has, and 0 at the others. */
+export function toTable(set: Characters): Uint8Array {
+  const bits = BigInt.asUintN(CLASS_COUNT, set).toString(2);
+  const table = new Uint8Array(CLASS_COUNT);
+  for (let index = 0; index < bits.length; index++)
+    if (bits[bits.length - 1 - index] === "1") table[index] = 1;
+  return table;
 }

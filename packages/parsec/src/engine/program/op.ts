@@ -1,50 +1,67 @@
 import type { Node, NodeOf } from "../../grammar/node.ts";
-import { ANYTHING, includes, type Characters } from "./characters.ts";
-import { type Pattern } from "./pattern.ts";
+import { ANYTHING, NO_CHARACTERS, type Characters } from "./characters.ts";
+import type { Pattern } from "./pattern.ts";
 
-/** A node of a grammar, and what is known about it. All ops have the same fields, which keeps reading them fast. */
+/**
+ * A node of a grammar, and what is known about it in one program. Nodes are immutable and may be used by many
+ * grammars, so all that the engine learns is kept here. All ops have the same fields, which keeps reading them fast.
+ */
 export class Op {
+  // What it is. These are set when it is linked.
+
   /** The node's, except that `optional` runs as `or`, and a `map` that picks from a sequence as `concat`. */
-  declare kind: Node["kind"];
-  declare readonly node: Node;
-  /** The numbers from here up to `id + parts.length` name the places inside this op. */
+  kind: Node["kind"];
+  readonly node: Node;
+  /** The numbers from `id` to `id + parts.length` belong to this op. The search names places in the grammar by them. */
   id = 0;
-  /** For `multiple`: the first round, and every later round. */
+  /** The ops inside it, in order. For `multiple` they are two: the first round, and every later round. */
   parts: Op[] = [];
-  /** For `concat`: the only part whose value counts, or -1 for the tuple. */
-  pick = -1;
+  /** For `concat`: the only part whose value it gives. Without one it gives the tuple. */
+  pick: number | undefined;
   /** For `string`. */
   text = "";
-  /** For `token`. */
+  /** For `token` and `regex`. */
   pattern: Pattern | undefined;
   /** For `multiple`. */
   min = 0;
   max = Infinity;
-  /** For a kind that the engine doesn't have built in. */
+  /** For a kind that the engine doesn't have built in: see `kinds/behaviour.ts`. Each pass knows its own part of it. */
   behaviour: object | undefined;
+  /** It may be tried twice at one position, so the search keeps its matches in the memo table. */
+  shared = false;
+  /** It is a `gen` or the target of a `lazy`, so it counts towards the depth. Such an op is `shared` too. */
+  recursive = false;
 
-  /** The classes of character at which this op can get further than its start. */
-  first: Characters = 0n;
-  /** The classes of character at which whatever comes next can get further, or succeed. */
-  follow: Characters = 0n;
+  // What the analysis finds. It only ever adds to a set, or turns a flag on.
+
+  /** Its FIRST set: the classes of character at which it can get further than its start. */
+  first: Characters = NO_CHARACTERS;
+  /** Its FOLLOW set: the classes of character at which whatever comes after it can get further, or succeed. */
+  follow: Characters = NO_CHARACTERS;
+  /** It may match and consume nothing. */
   nullable = false;
   /** Some text may match it. */
   productive = false;
-  /** How it begins doesn't follow from its parts. */
-  fixed = false;
-  /** It may be tried twice at one position, so the search remembers its matches. */
-  shared = false;
-  /** It is a `gen` or the target of a `lazy`, so it counts towards the depth. */
-  recursive = false;
-  /** Left recursion is resolved here. Every left-recursive cycle has such an op. */
-  head = false;
+  /** `first`, `nullable` and `productive` were given by `setBeginning`, and don't follow from its parts. */
+  hasOwnBeginning = false;
+  /** Its matches, values or problems may depend on the context in which it is tried. */
+  readsContext = false;
+  /** Left recursion is resolved at this op. Every left-recursive cycle has at least one such op. */
+  leftRecursive = false;
 
-  // Each of these is filled when it is first needed.
+  // Caches. Each is filled when it is first needed.
+
+  /** What `expected` calls a token. */
   name: string | undefined;
+  /** See `startsWith`. */
   leftmost: Set<Op> | undefined;
-  readonly matchers: unknown[] = [];
+  /** See `branchesAt`. */
   readonly branches: (Op[] | undefined)[] = [];
+  /** See `turnsAt`. */
   readonly turns: (number | undefined)[] = [];
+  /** Descent's functions for it: one that builds its value, and one that doesn't. */
+  valueMatcher: unknown;
+  bareMatcher: unknown;
 
   constructor(kind: Node["kind"], node: Node) {
     this.kind = kind;
@@ -52,10 +69,11 @@ export class Op {
   }
 
   /** Says how it begins. By default, in a way that the analysis can't see. */
-  fix(first = ANYTHING, nullable = false): void {
+  setBeginning(first = ANYTHING, nullable = false): void {
     this.first = first;
     this.nullable = nullable;
-    this.fixed = this.productive = true;
+    this.productive = true;
+    this.hasOwnBeginning = true;
   }
 }
 
@@ -64,8 +82,8 @@ export function nodeOf<Kind extends Node["kind"]>(op: Op): NodeOf<Kind> {
   return op.node as NodeOf<Kind>;
 }
 
-/** Whether a loop must know more than that it has had a round. */
-export function counts(op: Op): boolean {
+/** Whether a loop must count its rounds, or needs to know only that it has had one. */
+export function countsRounds(op: Op): boolean {
   return op.min > 1 || op.max < Infinity;
 }
 
@@ -74,28 +92,7 @@ export function mayBeEmpty(op: Op): boolean {
   return op.nullable || op.first === ANYTHING;
 }
 
-/** Whether a round that consumes nothing counts, after `count` rounds. */
-export function keepsEmptyRound(op: Op, count: number): boolean {
-  return count < op.min || (!count && op.parts[0] !== op.parts[1]);
-}
-
-/** The branches of an `or` that can get anywhere from a class of character. */
-export function branchesAt(op: Op, next: number): Op[] {
-  return (op.branches[next] ??= op.parts.filter((part) =>
-    includes(part.first | (part.nullable ? op.follow : 0n), next),
-  ));
-}
-
-export const GO_ON = 1;
-export const STOP = 2;
-
-/** Which of `GO_ON` and `STOP` a loop may do after `count` rounds. Without a class of character, both are tried. */
-export function turnsAt(op: Op, count: number, next?: number): number {
-  const allowed = (count < op.max ? GO_ON : 0) | (count >= op.min ? STOP : 0);
-  if (next === undefined) return allowed;
-  const round = count ? 1 : 0;
-  const part = op.parts[round]!;
-  const open = (op.turns[2 * next + round] ??=
-    (includes(part.first, next) ? GO_ON : 0) | (includes(op.follow, next) ? STOP : 0));
-  return allowed & (part.nullable && keepsEmptyRound(op, count) ? open | GO_ON : open);
+/** Whether what was learnt about `op` in one context holds in another. */
+export function actsAlike(op: Op, context: unknown, otherContext: unknown): boolean {
+  return !op.readsContext || Object.is(context, otherContext);
 }

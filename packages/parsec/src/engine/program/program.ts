@@ -1,140 +1,186 @@
+// Links a grammar: makes an op for each node, connects the ops to their parts, and has them analysed.
 import { listNames, quote } from "../../errors/names.ts";
 import { patternOf } from "../../grammar/names.ts";
-import { behaviourOf, type Node } from "../../grammar/node.ts";
+import { behaviourOf, type Node, type NodeOf } from "../../grammar/node.ts";
 import { analyse } from "./analysis.ts";
-import { ANYTHING, classAt, only, type Characters } from "./characters.ts";
-import { counts, nodeOf, Op } from "./op.ts";
-import { readPattern } from "./pattern.ts";
+import { ANYTHING, classAt, NO_CHARACTERS, only, type Characters } from "./characters.ts";
+import { countsRounds, nodeOf, Op } from "./op.ts";
+import { patternFor } from "./pattern.ts";
 
 /**
- * A function that builds new parsers on every call can make an endless grammar. Past this many `lazy` and
- * `gen` nodes the program stops looking ahead, and links each one when a text reaches it.
+ * A function that builds new parsers on every call can make an endless grammar. So linking follows only this many
+ * `lazy` and `gen` nodes, and links each of the rest when a text reaches it.
  */
 const HORIZON = 3000;
+/** How many nodes a `lazy` counts as if it is `selfMade`, which is the mark of an endless grammar. */
+const SELF_MADE_COST = 20;
 
-/** Makes an op one that may be reached from inside itself. */
-function recurs(op: Op): Op {
-  op.recursive = op.shared = true;
-  return op;
-}
+/** Trying these again costs less than remembering their matches. A `lazy` leaves that to its target. */
+const NEVER_SHARED: readonly Node["kind"][] = ["string", "token", "context", "lazy"];
 
 /** The part of a kind's behaviour that linking uses. */
 export interface ProgramBehaviour {
   /** Tells the analysis what it can't work out from the op's parts. */
-  prepare?(op: Op, program: Program, opFor: (node: Node) => Op): void;
+  prepare?(op: Op, program: Program): void;
 }
 
 /** A grammar, linked into ops and analysed. */
-export interface Program {
-  root: Op;
+export class Program {
+  readonly root: Op;
   /** Names the rules that no text can match, if there are any. */
-  mistake?: string;
-  horizon: number;
-  /** More ops may arrive while parsing, so nothing is known about what follows any op. */
-  open?: boolean;
-  /** A `filter` or a `gen` may look at values. */
-  inspects?: boolean;
-  /** Takes the place of `readPattern`. */
-  readPattern?: typeof readPattern;
-  /** The op for a node that turns up while parsing. */
-  link(node: Node): Op;
-  /** The op that a wrapper stands for. */
-  inside(op: Op): Op;
-}
+  mistake: string | undefined;
+  /** More ops may be linked while parsing, so nothing is known about what follows any op. */
+  isOpen = false;
+  /** What matches may depend on values, as it does in a `filter`. */
+  inspectsValues = false;
+  /** How many more `lazy` and `gen` nodes the present `link` may follow. Once it has run out, it stays so. */
+  horizon = HORIZON;
 
-/** `follow` is what may come after a match of the root. */
-export function createProgram(root: Node, follow: Characters): Program {
-  const ops = new WeakMap<Node, Op>();
-  let fresh: Op[];
-  let ids = 0;
+  readonly #ops = new WeakMap<Node, Op>();
+  /** The ops that the present `link` has made, outermost first. */
+  #fresh: Op[] = [];
+  #nextId = 0;
 
-  function create(kind: Node["kind"], node: Node): Op {
-    const op = new Op(kind, node);
-    fresh.push(op);
+  /** `follow` is what may come after a match of the root. */
+  constructor(root: Node, follow: Characters) {
+    this.root = this.link(root, follow);
+  }
+
+  /** The op for a node, ready to run. Besides the root, this is for nodes that turn up while parsing. */
+  link(node: Node, follow = ANYTHING): Op {
+    const known = this.#ops.get(node);
+    if (known) return known;
+    const fresh: Op[] = [];
+    this.#fresh = fresh;
+    const top = this.opFor(node);
+    top.follow = follow;
+    try {
+      // The list grows as it is read. An op that no node describes was connected when it was made.
+      for (const op of fresh) if (this.#ops.get(op.node) === op) this.#connect(op);
+    } catch (thrown) {
+      for (const op of fresh) this.#ops.delete(op.node);
+      throw thrown;
+    }
+    if (this.horizon > 0) this.horizon = HORIZON;
+    for (const op of fresh) {
+      op.id = this.#nextId;
+      this.#nextId += op.parts.length + 1;
+      if (this.isOpen) op.follow = ANYTHING;
+    }
+    analyse(fresh);
+    this.mistake = describeMistake(fresh) ?? this.mistake;
+    return top;
+  }
+
+  /** The op that a wrapper such as `rule` or `lazy` stands for. */
+  inside(op: Op): Op {
+    return op.parts[0] ?? makeRecursive(this.link(nodeOf<"lazy">(op).target()));
+  }
+
+  /** While linking: the op for one more use of a node. If it is new, `link` will come to it. */
+  opFor(node: Node): Op {
+    const known = this.#ops.get(node);
+    if (known) {
+      known.shared ||= !NEVER_SHARED.includes(known.kind);
+      return known;
+    }
+    const op = new Op(node.kind, node);
+    this.#ops.set(node, op);
+    this.#fresh.push(op);
     return op;
   }
 
-  /** The op for one more use of a node. If it is new, `link` will come to it. */
-  function opFor(node: Node): Op {
-    let op = ops.get(node);
-    if (op) op.shared ||= !/string|token|lazy/.test(op.kind);
-    else ops.set(node, (op = create(node.kind, node)));
-    return op;
+  /** While linking: says that what `op` runs will be known only when a text reaches it. */
+  leaveOpen(op: Op): void {
+    op.setBeginning();
+    op.readsContext = true;
+    this.isOpen = true;
+    this.inspectsValues = true;
   }
 
-  /** A sequence that no node describes, whose value is that of its second part, if it has one. */
-  function second(node: Node, parsers: readonly Node[]): Op {
-    const op = create("concat", node);
-    op.parts = parsers.map(opFor);
+  #connect(op: Op): void {
+    const { node } = op;
+    switch (node.kind) {
+      case "string":
+        op.text = node.text;
+        op.setBeginning(node.text ? only(classAt(node.text, 0)) : NO_CHARACTERS, !node.text);
+        break;
+      case "token":
+      case "regex":
+        op.pattern = patternFor(...patternOf(node));
+        op.setBeginning(op.pattern.first, op.pattern.nullable);
+        break;
+      case "optional":
+        op.kind = "or";
+        op.parts = [this.opFor(node.parser), this.#secondOf(node, [])];
+        break;
+      case "multiple":
+        this.#connectLoop(op, node);
+        break;
+      case "map":
+        this.#connectMap(op, node);
+        break;
+      case "lazy":
+        this.#connectLazy(op, node);
+        break;
+      default:
+        if ("parser" in node) op.parts = [this.opFor(node.parser)];
+        if ("parsers" in node) op.parts = this.#opsFor(node.parsers);
+    }
+    op.behaviour = behaviourOf(node);
+    (op.behaviour as ProgramBehaviour | undefined)?.prepare?.(op, this);
+  }
+
+  #connectLoop(op: Op, node: NodeOf<"multiple">): void {
+    op.min = node.min;
+    op.max = node.max ?? Infinity;
+    op.shared ||= countsRounds(op);
+    const item = this.opFor(node.parser);
+    op.parts = [item, node.separator ? this.#secondOf(node, [node.separator, node.parser]) : item];
+  }
+
+  /** A `pick` from a sequence, as in `surround` and `lexeme`, need not build the tuple that it reads. */
+  #connectMap(op: Op, { parser, fn }: NodeOf<"map">): void {
+    const index = fn["~pick"];
+    if (index !== undefined && parser.kind === "concat" && index < parser.parsers.length) {
+      op.kind = "concat";
+      op.pick = index;
+      op.parts = this.#opsFor(parser.parsers);
+    } else op.parts = [this.opFor(parser)];
+  }
+
+  #connectLazy(op: Op, node: NodeOf<"lazy">): void {
+    if (this.horizon <= 0) return this.leaveOpen(op);
+    this.horizon -= node.selfMade ? SELF_MADE_COST : 1;
+    op.parts = [makeRecursive(this.opFor(node.target()))];
+  }
+
+  /** A sequence inside `owner` that no node describes. It gives the value of its second part, or else `undefined`. */
+  #secondOf(owner: Node, parsers: readonly Node[]): Op {
+    const op = new Op("concat", owner);
+    this.#fresh.push(op);
+    op.parts = this.#opsFor(parsers);
     op.pick = 1;
     return op;
   }
 
-  function connect(op: Op): void {
-    let { node } = op;
-    if (node.kind === "map" && node.parser.kind === "concat" && node.parser.parsers[node.fn.index!]) {
-      op.kind = "concat";
-      op.pick = node.fn.index!;
-      node = node.parser;
-    }
-    const parts = (op.parts = "parser" in node ? [opFor(node.parser)] : []);
-    if ("parsers" in node) op.parts = node.parsers.map(opFor);
-    if ("pattern" in node) {
-      op.pattern = (program.readPattern ?? readPattern)(...patternOf(node));
-      op.fix(op.pattern.first, op.pattern.nullable);
-    }
-    if (node.kind === "string") {
-      op.text = node.text;
-      op.fix(op.text ? only(classAt(op.text, 0)) : 0n, !op.text);
-    }
-    if (node.kind === "optional") {
-      op.kind = "or";
-      parts.push(second(node, []));
-    }
-    if (node.kind === "multiple") {
-      op.min = node.min;
-      op.max = node.max ?? Infinity;
-      op.shared ||= counts(op);
-      parts.push(node.separator ? second(node, [node.separator, node.parser]) : parts[0]!);
-    }
-    if (node.kind === "lazy") {
-      if (program.horizon-- > 0) parts.push(recurs(opFor(node.target())));
-      else {
-        program.open = program.inspects = true;
-        op.fix();
-      }
-    }
-    op.behaviour = behaviourOf(node);
-    (op.behaviour as ProgramBehaviour | undefined)?.prepare?.(op, program, opFor);
+  #opsFor(nodes: readonly Node[]): Op[] {
+    return nodes.map((node) => this.opFor(node));
   }
+}
 
-  function link(node: Node, after = ANYTHING): Op {
-    if (ops.has(node)) return ops.get(node)!;
-    fresh = [];
-    opFor(node).follow = after;
-    try {
-      for (const op of fresh) if (op.node.kind === op.kind) connect(op);
-    } catch (thrown) {
-      for (const op of fresh) ops.delete(op.node);
-      throw thrown;
-    }
-    if (program.horizon > 0) program.horizon = HORIZON;
-    for (const op of fresh) {
-      op.id = ids;
-      ids += op.parts.length + 1;
-      if (program.open) op.follow = ANYTHING;
-    }
-    analyse(fresh);
-    const hopeless = fresh.filter((op) => op.kind === "lazy" && !op.productive);
-    const names = new Set(
-      hopeless.map((op) => quote(nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy")),
-    );
-    if (names.size) program.mistake = `the rule ${listNames([...names])} can never match`;
-    return ops.get(node)!;
-  }
+/** Marks an op as one that may be reached from inside itself. */
+export function makeRecursive(op: Op): Op {
+  op.recursive = true;
+  op.shared = true;
+  return op;
+}
 
-  const inside = (op: Op): Op => op.parts[0] ?? recurs(link(nodeOf<"lazy">(op).target()));
-  const program = { horizon: HORIZON, link, inside } as Program;
-  program.root = link(root, follow);
-  return program;
+/** Names the rules among `ops` whose every branch needs the rule itself. */
+function describeMistake(ops: readonly Op[]): string | undefined {
+  const hopeless = ops.filter((op) => op.kind === "lazy" && !op.productive);
+  const names = hopeless.map((op) =>
+    quote(nodeOf<"rule">(op.parts[0]!).name || nodeOf<"lazy">(op).name || "lazy"),
+  );
+  return names.length > 0 ? `the rule ${listNames([...new Set(names)])} can never match` : undefined;
 }

@@ -1,101 +1,110 @@
 // One step of the search for each built-in kind of op. The cases follow docs/parsec/semantics.md.
-import {
-  branchesAt,
-  counts,
-  GO_ON,
-  keepsEmptyRound,
-  mayBeEmpty,
-  nodeOf,
-  STOP,
-  turnsAt,
-  type Op,
-} from "../program/op.ts";
+import type { Problems } from "../problems.ts";
+import { nodeOf, type Op } from "../program/op.ts";
+import { branchesAt } from "../program/predict.ts";
+import { resumeLoop, startLoop } from "./loop.ts";
 import type { Scope } from "./scope.ts";
-import { DEAD, type Next, type Search } from "./search.ts";
+import type { Choice, Next, Search } from "./search.ts";
 import type { Items } from "./values.ts";
+import { visit } from "./visits.ts";
 
 /** The part of a kind's behaviour that the search uses. */
 export interface SearchBehaviour {
-  /** Schedules every match. */
+  /** Schedules the first way to match `op`, and leaves choices for the others. */
   expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
 }
 
-/** An op that waits for a match of one of its parts. Frames never change, so a choice can come back to one. */
+/** A sequence or a loop that waits for a match of one part. Frames never change, so a choice can come back to one. */
 export interface Frame {
   readonly op: Op;
   /** Where the part starts. */
   readonly at: number;
   readonly scope: Scope;
   readonly next: Next;
-  /** How many parts or rounds have matched before it, and their values. */
+  /** How many parts or rounds have matched before it, and those of their values that are needed. */
   readonly count: number;
   readonly items: Items | undefined;
 }
 
-function branch(search: Search, branches: Op[], at: number, scope: Scope, next: Next, index = 0): void {
-  if (branches[index + 1]) search.choices.push(branch.bind(0, search, branches, at, scope, next, index + 1));
-  if (branches[index]) search.call(branches[index], at, scope, next);
+/** The branches of an `or` that have yet to be tried. */
+class Branches implements Choice {
+  readonly problems: Problems;
+  readonly #branches: readonly Op[];
+  readonly #at: number;
+  readonly #scope: Scope;
+  readonly #next: Next;
+  #tried = 0;
+
+  constructor(problems: Problems, branches: readonly Op[], at: number, scope: Scope, next: Next) {
+    this.problems = problems;
+    this.#branches = branches;
+    this.#at = at;
+    this.#scope = scope;
+    this.#next = next;
+  }
+
+  resume(search: Search): void {
+    search.call(this.#branches[this.#tried]!, this.#at, this.#scope, this.#next);
+    this.#tried++;
+    if (this.#tried < this.#branches.length) search.choices.push(this);
+  }
 }
 
-function sequence(
-  search: Search,
-  op: Op,
-  at: number,
-  scope: Scope,
-  next: Next,
-  count = 0,
-  items?: Items,
-): void {
-  if (!op.parts[count]) {
-    if (op.pick < 0) search.finish(at, next, items, nodeOf<"map">(op).fn);
-    else search.give(next, at, items?.item);
-  } else if (!count || search.visit(scope, op.id + count, at) !== DEAD)
-    search.call(op.parts[count], at, scope, { op, at, scope, next, count, items });
+function choose(search: Search, op: Op, at: number, scope: Scope, next: Next): void {
+  const character = search.peek(at);
+  const branches = character === undefined ? op.parts : branchesAt(op, character);
+  if (branches.length > 1) new Branches(search.problems, branches, at, scope, next).resume(search);
+  else if (branches[0]) search.call(branches[0], at, scope, next);
 }
 
-function loop(search: Search, op: Op, at: number, scope: Scope, next: Next, count = 0, items?: Items): void {
-  // A loop that counts is a region of its own, where each count that makes a difference is a place.
-  const place = counts(op) ? -Math.min(count, op.max < Infinity ? op.max : op.min) : op.id + 1;
-  if (count && search.visit(scope, place, at) === DEAD) return;
-  const turns = turnsAt(op, count, search.peek(at));
-  if (turns === STOP) search.finish(at, next, items);
-  if (!(turns & GO_ON)) return;
-  if (turns & STOP) search.choices.push(search.finish.bind(search, at, next, items));
-  const round = op.parts[count ? 1 : 0]!;
-  const inner = counts(op) || mayBeEmpty(round) ? search.open(scope, at, counts(op)) : scope;
-  search.call(round, at, inner, { op, at, scope, next, count, items });
+/** Tries the part that `frame` waits for, or gives the value if none is left. A `map` is a sequence of one part. */
+function continueSequence(search: Search, frame: Frame): void {
+  const { op, at, scope, next, count, items } = frame;
+  const part = op.parts[count];
+  if (!part) {
+    const value = op.pick === undefined ? search.defer(scope, items, nodeOf<"map">(op).fn) : items?.item;
+    return search.give(next, at, value);
+  }
+  // Most text is read only once, so these visits are noted from the second reading on.
+  const mayRepeat = count > 0 && at <= search.rereadTo;
+  if (!mayRepeat || visit(search, scope, op.id + count, at)) search.call(part, at, scope, frame);
 }
 
-/** Begins to match `op`. */
+/** Begins to match `op` itself, with no regard to the memo table. */
 export function expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void {
   switch (op.kind) {
     case "string":
+      return search.readString(op.text, at, scope, next);
     case "token":
-      return search.read(op, at, scope, next);
+      return search.readPattern(op, at, scope, next);
     case "concat":
     case "map":
-      return sequence(search, op, at, scope, next);
-    case "or": {
-      const character = search.peek(at);
-      return branch(search, character === undefined ? op.parts : branchesAt(op, character), at, scope, next);
-    }
+      return continueSequence(search, { op, at, scope, next, count: 0, items: undefined });
+    case "or":
+      return choose(search, op, at, scope, next);
     case "multiple":
-      return loop(search, op, at, scope, next);
+      return startLoop(search, op, at, scope, next);
     case "label":
-      if (at >= search.exactFrom) (scope = search.open(scope, at, false)).label ??= nodeOf<"label">(op).name;
+      return search.call(op.parts[0]!, at, labelled(search, op, at, scope), next);
   }
   if (op.behaviour) (op.behaviour as SearchBehaviour).expand(search, op, at, scope, next);
   else search.call(search.job.program.inside(op), at, scope, next);
 }
 
-/** Goes on with an op now that a part has matched. */
-export function resume(
-  search: Search,
-  { op, at, scope, next, count, items }: Frame,
-  end: number,
-  item: unknown,
-): void {
-  if (search.keepsValues && (op.pick < 0 || op.pick === count)) items = { item, rest: items };
-  if (op.kind !== "multiple") sequence(search, op, end, scope, next, count + 1, items);
-  else if (end > at || keepsEmptyRound(op, count)) loop(search, op, end, scope, next, count + 1, items);
+/** The scope for the inside of a `label`. It needs one of its own only where names are recorded. */
+function labelled(search: Search, op: Op, at: number, parent: Scope): Scope {
+  if (at < search.exactFrom) return parent;
+  const scope = search.open(parent, at);
+  scope.label ??= nodeOf<"label">(op).name;
+  return scope;
+}
+
+/** Goes on with a frame, now that its part has matched. */
+export function resume(search: Search, frame: Frame, end: number, item: unknown): void {
+  const { op, scope, next, count } = frame;
+  const isNeeded = scope.setting.keepsValues && (op.pick === undefined || op.pick === count);
+  const items = isNeeded ? { item, rest: frame.items } : frame.items;
+  const following = { op, at: end, scope, next, count: count + 1, items };
+  if (op.kind === "multiple") resumeLoop(search, frame, following);
+  else continueSequence(search, following);
 }

@@ -1,137 +1,131 @@
-// Shared ops: once one has been searched twice at a position, later callers are given the matches that were found.
-import { Refusal } from "../job.ts";
+// Shared ops, which may be tried many times at one position. Most text is read only once, so the first try is
+// searched like any other. The second is searched and remembered, and later ones are answered from the memo table.
+import { joinProblems } from "../problems.ts";
 import { startsWith } from "../program/analysis.ts";
-import { classAt, includes } from "../program/characters.ts";
-import { mayBeEmpty, type Op } from "../program/op.ts";
+import { actsAlike, mayBeEmpty, type Op } from "../program/op.ts";
 import { expand } from "./expand.ts";
-import { grow, type Growth } from "./left-recursion.ts";
-import { LARGEST_TABLE, markAmbiguous, namingAt, type Scope } from "./scope.ts";
-import { DEAD, NEW, type Next, type Search } from "./search.ts";
+import { Grower, type Growth } from "./left-recursion.ts";
+import { replay, STEPS_PER_RESULT, type Call, type Result } from "./results.ts";
+import { openRule } from "./rules.ts";
+import { growthAt, labelAt, markAmbiguous, type Scope, type Setting } from "./scope.ts";
+import type { Next, Search } from "./search.ts";
+import { LARGEST_TABLE, visit } from "./visits.ts";
 
-/** The first match of an op to end at `end`. */
-export interface Result {
-  readonly end: number;
-  value: unknown;
-  /** There may be other matches with this end, which only a watcher can tell from this one. */
-  ambiguous: boolean;
-  /** For a left-recursive op: the shorter matches from which this one can be made. */
-  readonly growth?: Growth;
-}
-
-/** All the results of an op at a position, in order. The entries of a position form a list. */
-export interface Entry {
+/** All the results of an op at a position, and the circumstances of the try that found them. */
+interface Entry {
   readonly op: Op;
-  readonly naming: string | null | undefined;
+  readonly label: string | undefined;
+  readonly setting: Setting;
   readonly results: readonly Result[];
+  /** The entries of one position form a list. */
   readonly rest: Entry | undefined;
 }
 
-/** A result stays in memory, so it costs more than a step that leaves nothing behind. */
-export const STEPS_PER_RESULT = 8;
-
-/** Real grammars start a few dozen rules at one position. This many means left recursion that the analysis can't see. */
-const MOST_RULES_AT_ONE_POSITION = 4096;
-
-/** Opens the region in which the body of a shared op runs. */
-export function openRule(
-  search: Search,
-  op: Op,
-  at: number,
-  parent: Scope,
-  growth: Growth | undefined,
-): Scope {
-  const scope = search.open(parent, at, true);
-  scope.growth = growth;
-  if (!op.recursive) return scope;
-  const { text, maxDepth } = search.job;
-  if (at > scope.ruleStart) {
-    scope.ruleStart = at;
-    scope.stalled = 0;
-    // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
-    if (++scope.depth > maxDepth && (op.nullable || includes(op.first, classAt(text, at))))
-      throw new Refusal(text, at, [`at most ${maxDepth} levels of nesting`], { hint: "maxDepth" });
-  } else if (++scope.stalled > MOST_RULES_AT_ONE_POSITION)
-    throw new Refusal(text, at, ["a rule that consumes text"], { hint: "hidden left recursion" });
-  return scope;
+/** Whether searching `op` would find the same results as the entry's try did, and record the same failures. */
+function answers(entry: Entry, op: Op, at: number, scope: Scope): boolean {
+  const { context, keepsValues, silent } = scope.setting;
+  return (
+    entry.op === op &&
+    entry.label === labelAt(scope, at) &&
+    entry.setting.silent === silent &&
+    entry.setting.keepsValues === keepsValues &&
+    actsAlike(op, entry.setting.context, context)
+  );
 }
 
-export function remember(search: Search, op: Op, at: number, scope: Scope, results: readonly Result[]): void {
-  const { memo } = search;
-  if (memo.size < LARGEST_TABLE)
-    memo.set(at, { op, naming: namingAt(scope, at), results, rest: memo.get(at) });
-  search.lastMemo = Math.max(search.lastMemo, at);
-}
+/** It only saves work, so it may be emptied at any time. */
+export class MemoTable {
+  readonly #byPosition = new Map<number, Entry>();
+  /** No entry has a later position. */
+  #lastPosition = -1;
 
-function recall(search: Search, op: Op, at: number, scope: Scope): readonly Result[] | undefined {
-  const { memo } = search;
-  if (at > search.lastMemo) {
-    // With no choice left, the search can never come back to what lies behind.
-    if (!search.choices.length && memo.size) memo.clear();
-    return undefined;
+  get size(): number {
+    return this.#byPosition.size;
   }
-  let entry = memo.get(at);
-  while (entry && (entry.op !== op || entry.naming !== namingAt(scope, at))) entry = entry.rest;
-  return entry?.results;
+
+  remember({ op, at, scope }: Call, results: readonly Result[]): void {
+    if (this.size >= LARGEST_TABLE) return;
+    const rest = this.#byPosition.get(at);
+    this.#byPosition.set(at, { op, label: labelAt(scope, at), setting: scope.setting, results, rest });
+    this.#lastPosition = Math.max(this.#lastPosition, at);
+  }
+
+  recall(op: Op, at: number, scope: Scope): readonly Result[] | undefined {
+    let entry = this.isBehind(at) ? undefined : this.#byPosition.get(at);
+    while (entry && !answers(entry, op, at, scope)) entry = entry.rest;
+    return entry?.results;
+  }
+
+  /** Whether all its entries lie before `at`. */
+  isBehind(at: number): boolean {
+    return this.#lastPosition < at;
+  }
+
+  clear(): void {
+    if (this.size > 0) this.#byPosition.clear();
+  }
 }
 
-/** Searches the body of `op`, and remembers its results once they are all known. */
-function produce(search: Search, op: Op, at: number, parent: Scope, next: Next): void {
-  const { choices } = search;
-  const results: Result[] = [];
-  const complete = (): void => {
+/** Searches an op and hands on each match as it comes. Once all are known, it remembers their results. */
+function searchAndRemember(search: Search, call: Call): void {
+  const { op, at, next } = call;
+  const problemsBefore = search.problems;
+  const byEnd = new Map<number, Result>();
+
+  function remember(): void {
+    const results = [...byEnd.values()];
     for (const result of results) result.ambiguous = scope.ambiguous;
-    remember(search, op, at, parent, results);
-  };
-  choices.push(complete);
-  const scope = openRule(search, op, at, parent, undefined);
+    search.memo.remember(call, results);
+  }
+
+  // This choice lies under all that the op leaves, so it is taken up when the op has no more matches.
+  const exhausted = search.offer(remember);
+  const scope = openRule(search, op, at, call.scope, undefined);
+  search.problems = undefined;
   expand(search, op, at, scope, (end, value) => {
-    const visit = search.visit(scope, op.id, end);
-    if (visit === DEAD) return;
-    if (visit === NEW) results.push({ end, value, ambiguous: false });
+    if (!visit(search, scope, op.id, end)) return;
+    const { problems } = search;
+    if (byEnd.has(end)) markAmbiguous(scope);
+    else byEnd.set(end, { end, value, problems, ambiguous: false, growth: undefined });
     search.steps += STEPS_PER_RESULT;
-    if (choices.at(-1) === complete) choices.pop()!();
+    if (search.choices.at(-1) === exhausted) {
+      search.choices.pop();
+      remember();
+    }
+    search.problems = joinProblems(problemsBefore, problems);
     search.give(next, end, value);
   });
 }
 
-/** Gives each of `results`. If the value of one turns out to matter, the matches that it stands for are searched for. */
-export function replay(
-  search: Search,
-  op: Op,
-  at: number,
-  scope: Scope,
-  next: Next,
-  results: readonly Result[],
-  index = 0,
-): void {
-  const result = results[index];
-  if (!result) return;
-  const { count } = scope.watcher;
-  if (result.ambiguous) markAmbiguous(scope);
-  if (result.ambiguous || results[index + 1])
-    search.choices.push(() => {
-      const mattered = result.ambiguous && scope.watcher.count !== count;
-      // Searching again covers the later results too, unless each has seeds of its own.
-      if (!mattered || result.growth)
-        search.choices.push(() => replay(search, op, at, scope, next, results, index + 1));
-      if (mattered) scope.watcher.searchAfter!(search, op, at, scope, next, result);
-    });
-  search.give(next, result.end, result.value);
+/** Tries an op that is on a left-recursive cycle which is being grown. It matches differently in each round. */
+function callInCycle(search: Search, call: Call, growth: Growth): void {
+  const { op, at, scope, next } = call;
+  for (let each: Growth | undefined = growth; each; each = each.outer)
+    if (each.op === op && actsAlike(op, each.context, scope.setting.context))
+      return replay(search, call, each.seeds);
+  if (op.leftRecursive) new Grower(search, call, growth).start();
+  else expand(search, op, at, openRule(search, op, at, scope, growth), next);
+}
+
+/** Whether trying `op` may try, at the same position, one of the ops that are being grown. */
+function isInCycle(op: Op, growth: Growth): boolean {
+  for (let each: Growth | undefined = growth; each; each = each.outer)
+    if (startsWith(op, each.op)) return true;
+  return false;
 }
 
 export function callShared(search: Search, op: Op, at: number, scope: Scope, next: Next): void {
-  const growth = scope.start === at ? scope.growth : undefined;
-  // An op inside a left-recursive cycle matches differently in each round, so it is not remembered.
-  let inCycle = false;
-  for (let each = growth; each; each = each.outer) {
-    if (each.op === op) return replay(search, op, at, scope, next, each.seeds);
-    inCycle ||= startsWith(op, each.op);
-  }
-  if (growth?.needsSeed && !inCycle && !mayBeEmpty(op)) return;
-  const known = inCycle ? undefined : recall(search, op, at, scope);
-  if (known) replay(search, op, at, scope, next, known);
-  else if (op.head) grow(search, op, at, scope, next, inCycle ? growth : undefined);
-  // Most text is read only once, so remembering starts with the second reading.
-  else if (!inCycle && search.choices.length && at <= search.retreat) produce(search, op, at, scope, next);
-  else expand(search, op, at, openRule(search, op, at, scope, inCycle ? growth : undefined), next);
+  const growth = growthAt(scope, at);
+  if (growth && isInCycle(op, growth)) return callInCycle(search, { op, at, scope, next }, growth);
+  // This op would consume text before any seed was used.
+  if (growth?.needsSeed && !mayBeEmpty(op)) return;
+
+  const { memo } = search;
+  const mayComeBack = search.choices.length > 0;
+  if (!mayComeBack && memo.isBehind(at)) memo.clear();
+  const known = memo.recall(op, at, scope);
+  if (known) replay(search, { op, at, scope, next }, known);
+  else if (op.leftRecursive) new Grower(search, { op, at, scope, next }, undefined).start();
+  else if (mayComeBack && at <= search.rereadTo) searchAndRemember(search, { op, at, scope, next });
+  else expand(search, op, at, openRule(search, op, at, scope, undefined), next);
 }

@@ -1,68 +1,96 @@
+// What a parser is inside of. The search has no call stack, so each try carries a scope instead.
 import type { Growth } from "./left-recursion.ts";
-import type { Watcher } from "./watcher.ts";
 
-/** A `Map` throws past 2²⁴ entries. The search's tables only save work, so they stop growing here. */
-export const LARGEST_TABLE = 2 ** 23;
+/**
+ * Stands for something that looks at values: a `filter`, a `gen`, the head of a `within`, the caller of `parseAll`.
+ * It counts the matches that have reached it. While the count stands still, every path that failed did so for a
+ * reason that no other value could change, so the search may treat matches that end together as one.
+ */
+export interface Watcher {
+  count: number;
+}
 
-/** What a parser is inside of. A new scope is the same as its parent until its fields are set. */
+/** The part of a scope that seldom changes. Scopes share it, since deeply nested text keeps millions of them. */
+export interface Setting {
+  /** What the `context` parser gives. */
+  readonly context: unknown;
+  /** Values are needed: for the result, or by a watcher. Otherwise every value is `undefined`, or not to be read. */
+  readonly keepsValues: boolean;
+  /** The nearest watcher that will see the values, if any can. */
+  readonly watcher: Watcher | undefined;
+  /** It is inside `atomic`, `lookahead` or `not`, where nothing after the first match may be tried. */
+  readonly committed: boolean;
+  /** It is inside `not`, where failures don't count. */
+  readonly silent: boolean;
+}
+
+/** A new scope is like its parent. Whoever opens it may then change it, before anything is tried in it. */
 export interface Scope {
   readonly parent: Scope | undefined;
   readonly start: number;
-  /** How many choices were waiting when it began. */
+  /** How many choices were waiting when it was opened. Any above that height were left by tries inside it. */
   readonly height: number;
-  /** The name for failures at `start`. */
+  setting: Setting;
+  /** The name for failures at `start`, from the outermost `label` that starts there. */
   label: string | undefined;
-  /** It is inside `not`. */
-  silent: boolean;
-  watcher: Watcher;
-  /** The left-recursive rules that are being resolved at `start`, innermost first. */
+  /** The left-recursive rules that are being grown at `start`, innermost first. */
   growth: Growth | undefined;
+
   /** How many recursive rules it is in, leaving out those that start where the one around them does. */
   depth: number;
-  /** Where the innermost recursive rule starts, and how many others start there. */
+  /** Where the innermost recursive rule starts (-1 outside them all), and how many rules around it start there too. */
   ruleStart: number;
-  stalled: number;
-  /** The nearest scope within which each place in the grammar has only one way to go on. */
+  rulesAtStart: number;
+
+  /**
+   * The nearest scope that is a region, which may be this one. Inside a region, what happens after a place in the
+   * grammar depends only on the position. So a rule that has two callers needs a new region for each call.
+   */
   region: Scope;
-  /** The places that have been reached, each with the watcher's count at the time. */
+  /** The places that paths have reached in it: see `visits.ts`. */
   visits: Map<number, number> | undefined;
-  /** Two paths inside it met at one place, so it has more values than it has ends. */
+  /** A path inside it was dropped for meeting another, so it may have more values than it has ends. */
   ambiguous: boolean;
 }
 
+/** A scope with no parent is a region. */
 export function createScope(
   parent: Scope | undefined,
   start: number,
   height: number,
-  isRegion: boolean,
+  setting: Setting,
 ): Scope {
-  const atStart = parent?.start === start ? parent : undefined;
-  // Deep text keeps millions of these, and a spread would make each larger and slower to build.
+  const startsWithParent = parent?.start === start;
   const scope: Scope = {
     parent,
     start,
     height,
-    label: atStart?.label,
-    silent: parent?.silent ?? false,
-    watcher: parent?.watcher ?? { count: 0 },
-    growth: atStart?.growth,
+    setting,
+    label: startsWithParent ? parent.label : undefined,
+    growth: startsWithParent ? parent.growth : undefined,
     depth: parent?.depth ?? 0,
     ruleStart: parent?.ruleStart ?? -1,
-    stalled: parent?.stalled ?? 0,
+    rulesAtStart: parent?.rulesAtStart ?? 0,
     region: parent?.region as Scope,
     visits: undefined,
     ambiguous: false,
   };
-  if (isRegion) scope.region = scope;
+  if (!parent) scope.region = scope;
   return scope;
 }
 
-export function markAmbiguous(scope: Scope | undefined): void {
-  for (; scope && !scope.ambiguous; scope = scope.parent) scope.ambiguous = true;
+/** Marks a scope, and those around it. */
+export function markAmbiguous(innermost: Scope): void {
+  for (let scope: Scope | undefined = innermost; scope && !scope.ambiguous; scope = scope.parent)
+    scope.ambiguous = true;
 }
 
-/** What decides how the failures of a parser that starts at `at` are reported: `null` if they are not. */
-export function namingAt(scope: Scope, at: number): string | null | undefined {
-  if (scope.silent) return null;
+/** The name that a `label` gives to failures at `at`, if one does. */
+export function labelAt(scope: Scope, at: number): string | undefined {
   return scope.start === at ? scope.label : undefined;
+}
+
+/** The left-recursive rules that are being grown at `at`. */
+export function growthAt(scope: Scope, at: number): Growth | undefined {
+  return scope.start === at ? scope.growth : undefined;
 }

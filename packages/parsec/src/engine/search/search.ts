@@ -1,187 +1,230 @@
-import { END_OF_INPUT } from "../../errors/names.ts";
+// The search: complete, depth-first backtracking with its own stacks, so that no text can overflow the native one.
+// docs/parsec/engine.md follows it through an example, and has a glossary.
+import { END_OF_INPUT, quote } from "../../errors/names.ts";
 import { nameOfLeaf } from "../../grammar/names.ts";
-import { ParseError } from "../../errors/parse-error.ts";
-import type { CustomMatch } from "../../grammar/node.ts";
-import { Refusal, type Job } from "../job.ts";
+import { refuse, type Job } from "../job.ts";
+import type { Problems } from "../problems.ts";
 import { classAt } from "../program/characters.ts";
 import { nodeOf, type Op } from "../program/op.ts";
-import { matchPattern } from "../program/pattern.ts";
+import { matchPattern, NO_MATCH } from "../program/pattern.ts";
 import { expand, resume, type Frame } from "./expand.ts";
-import { callShared, type Entry } from "./memo.ts";
-import { createScope, LARGEST_TABLE, markAmbiguous, namingAt, type Scope } from "./scope.ts";
-import { Deferred, type Build, type Items } from "./values.ts";
+import { Failure } from "./failure.ts";
+import { callShared, MemoTable } from "./memo.ts";
+import { createScope, labelAt, type Scope, type Setting } from "./scope.ts";
+import { buildValue, Deferred, type Build, type Items, type Reader } from "./values.ts";
 
-/** What to do with a match. */
+/** A continuation: what to do with a match. A frame is the compact form, for sequences and loops. */
 export type Next = Frame | ((end: number, value: unknown) => void);
 
-/** How a place in the grammar stands when a path reaches it. */
-export const NEW = 0;
-export const AGAIN = 1;
-export const DEAD = 2;
+/** A choice point: an alternative to take up if the present path fails. */
+export interface Choice {
+  /** The problems of the path at the point of choice. */
+  readonly problems: Problems;
+  /** Called once the choice has been taken off the stack. Like any step, it may schedule another. */
+  resume(search: Search): void;
+}
+
+/** A match as the search holds it. `value` may be a recipe: see `Search.build`. */
+export interface Match {
+  readonly end: number;
+  readonly value: unknown;
+  readonly problems: Problems;
+}
+
+const CROWD = 2000;
 
 /**
- * A depth-first search for matches, with its own stack. Each step schedules the next with `call` or `give`;
- * a step that does neither has failed, and the latest choice is taken up.
+ * Each step schedules at most one more, with `call` or `give`. A step that does neither has failed, and the latest
+ * choice is taken up.
  */
 export class Search {
-  declare readonly job: Job;
-  /** Failures from this position on are recorded. Before it, branches that can't get further are not tried. */
-  declare exactFrom: number;
-  /** Without this, the search only says whether there is a match. */
-  declare readonly keepsValues: boolean;
-  readonly choices: (() => void)[] = [];
-  /** The matches of shared ops, by position. */
-  readonly memo = new Map<number, Entry>();
-  lastMemo = 0;
+  readonly job: Job;
+  /**
+   * The search is exact from this position on: it tries every alternative, and records the names of failures. Before
+   * it, alternatives that the next character rules out are skipped.
+   */
+  exactFrom: number;
+  /** The value and the problems of a match are wanted. Otherwise it only finds whether there is one. */
+  readonly buildsResult: boolean;
+
+  /** The latest is on top. */
+  readonly choices: Choice[] = [];
+  /** The problems on the present path. Inside a shared op whose matches are being remembered: since its start. */
+  problems: Problems;
+  readonly memo = new MemoTable();
+  readonly failure = new Failure();
   steps = 0;
   /** The furthest position at which anything was tried. */
   furthest = 0;
   /** What `furthest` was when the search last went back. Text past it is being read for the first time. */
-  retreat = -1;
+  rereadTo = -1;
+  /** With this many choices waiting, loops begin to drain their rounds: see `drain.ts`. */
+  crowd = CROWD;
+  /** Where the latest drained round starts. */
+  lastDrained = -1;
 
-  // The best failure so far: how far it got, where it is shown if a filter caused it, and its names.
-  reach = 0;
-  shownAt = -1;
-  readonly names = new Set<string>();
-
-  // The step that is scheduled. `#given` is the scope of a call, or the value of a match.
-  #op: Op | undefined;
+  // The scheduled step, if `#next` is set: a try of `#op` in `#scope`, or with no `#op`, the handing over of `#value`.
   #next: Next | undefined;
   #at = 0;
-  #given: unknown;
-  #found: CustomMatch | undefined;
+  #op: Op | undefined;
+  #scope: Scope | undefined;
+  #value: unknown;
 
-  constructor(job: Job, exactFrom: number, keepsValues: boolean) {
+  #found: Match | undefined;
+  readonly #reader: Reader = {};
+
+  constructor(job: Job, exactFrom: number, buildsResult: boolean) {
     this.job = job;
     this.exactFrom = exactFrom;
-    this.keepsValues = job.program.inspects ?? keepsValues;
+    this.buildsResult = buildsResult;
   }
 
-  /** Looks for matches of `op` at `at` that end at `leastEnd` or later. Gives the outermost scope. */
-  start(op: Op, at: number, leastEnd: number): Scope {
-    const scope = this.open(undefined, at, true);
-    this.reach = at;
+  /** Prepares to look for matches of `op` at `at` that end at `leastEnd` or later. Gives the outermost scope. */
+  start(op: Op, at: number, leastEnd: number, changes?: Partial<Setting>): Scope {
+    const scope = createScope(undefined, at, 0, {
+      context: this.job.context,
+      keepsValues: this.buildsResult,
+      watcher: undefined,
+      committed: false,
+      silent: false,
+      ...changes,
+    });
+    this.failure.reach = at;
     this.call(op, at, scope, this.goal(scope, leastEnd));
     return scope;
   }
 
-  /** What makes `advance` stop: a match that ends at `leastEnd` or later. */
+  /** The continuation that makes `advance` stop, at a match that ends at `leastEnd` or later. */
   goal(scope: Scope, leastEnd: number): Next {
     return (end, value) => {
       if (end < leastEnd) this.fail(end, END_OF_INPUT, scope);
-      else this.#found = { value, end };
+      else this.#found = { end, value, problems: this.problems };
     };
   }
 
-  /** Runs up to the next match. Its value is still to be forced. */
-  advance(): CustomMatch | undefined {
-    const { text, maxSteps } = this.job;
-    for (this.#found = undefined; !this.#found;) {
-      if (++this.steps > maxSteps)
-        throw new Refusal(text, this.furthest, [`at most ${maxSteps} steps`], { hint: "maxSteps" });
-      const op = this.#op;
-      const next = this.#next;
-      const at = this.#at;
-      this.#op = this.#next = undefined;
-      if (at > this.furthest) this.furthest = at;
-      if (op) this.enter(op, at, this.#given as Scope, next!);
-      else if (typeof next === "function") next(at, this.#given);
-      else if (next) resume(this, next, at, this.#given);
-      else {
-        const choice = this.choices.pop();
-        if (!choice) break;
-        this.retreat = this.furthest;
-        choice();
-      }
+  /** Runs up to the next match, or until no choice is left. */
+  advance(): Match | undefined {
+    const { maxSteps } = this.job;
+    this.#found = undefined;
+    while (!this.#found) {
+      this.steps++;
+      if (this.steps > maxSteps) refuse(this.job, this.furthest, `at most ${maxSteps} steps`, "maxSteps");
+      if (this.#next) this.#step(this.#next);
+      else if (!this.#backtrack()) break;
     }
     return this.#found;
   }
 
-  /** Schedules a try of `op`. */
+  #step(next: Next): void {
+    const at = this.#at;
+    this.#next = undefined;
+    if (at > this.furthest) this.furthest = at;
+    if (this.#op) this.enter(this.#op, at, this.#scope!, next);
+    else if (typeof next === "function") next(at, this.#value);
+    else resume(this, next, at, this.#value);
+  }
+
+  /** Takes up the latest choice, and gives whether there was one. */
+  #backtrack(): boolean {
+    const choice = this.choices.pop();
+    if (!choice) return false;
+    this.rereadTo = this.furthest;
+    this.problems = choice.problems;
+    choice.resume(this);
+    return true;
+  }
+
+  /** Begins the try that `call` scheduled. A subclass can watch tries here. */
+  enter(op: Op, at: number, scope: Scope, next: Next): void {
+    if (op.shared) callShared(this, op, at, scope, next);
+    else expand(this, op, at, scope, next);
+  }
+
+  /** Schedules a try of `op`. Each of its matches goes to `next`. */
   call(op: Op, at: number, scope: Scope, next: Next): void {
+    this.#next = next;
+    this.#at = at;
     this.#op = op;
-    this.give(next, at, scope);
+    this.#scope = scope;
   }
 
   /** Schedules the handing over of a match. */
   give(next: Next, end: number, value: unknown): void {
     this.#next = next;
     this.#at = end;
-    this.#given = value;
+    this.#op = undefined;
+    this.#value = value;
   }
 
-  /** Schedules the handing over of a match whose value is to be made from `items`. */
-  finish(end: number, next: Next, items?: Items, build?: Build): void {
-    this.give(next, end, this.keepsValues && new Deferred(items, build));
+  /** Leaves a choice: `resume` is called when all that is scheduled from now on has failed. */
+  offer(resume: () => void): Choice {
+    const choice = { problems: this.problems, resume };
+    this.choices.push(choice);
+    return choice;
   }
 
-  force(value: unknown): unknown {
-    return Deferred.force(value, this);
+  /** The recipe for a value, if values are needed in `scope`. */
+  defer(scope: Scope, items: Items | undefined, build?: Build): Deferred | undefined {
+    return scope.setting.keepsValues ? new Deferred(items, build) : undefined;
   }
 
-  /** Matches a `string`, a `token` or a `regex`, with the text as its value. */
-  read(op: Op, at: number, scope: Scope, next: Next): void {
-    const { text } = this.job;
-    let end = -1;
-    try {
-      if (op.pattern) end = matchPattern(op.pattern, text, at);
-      else if (text.startsWith(op.text, at)) end = at + op.text.length;
-    } catch {
-      throw new Refusal(text, at, [`a shorter match of ${nameOfLeaf(nodeOf<"token">(op))}`], {
-        hint: "the regex ran out of stack",
-      });
-    }
-    if (end < 0)
-      this.fail(at, at < this.exactFrom ? "" : (op.name ??= nameOfLeaf(nodeOf<"token">(op))), scope);
-    else this.give(next, end, op.text || text.slice(at, end));
+  /** The value itself, from what a continuation was given. */
+  build(value: unknown, reader = this.#reader): unknown {
+    return buildValue(value, reader, this);
   }
 
-  enter(op: Op, at: number, scope: Scope, next: Next): void {
-    if (op.shared) callShared(this, op, at, scope, next);
-    else expand(this, op, at, scope, next);
+  /** Opens a scope in the same region as its parent. */
+  open(parent: Scope, at: number): Scope {
+    return createScope(parent, at, this.choices.length, parent.setting);
   }
 
-  open(parent: Scope | undefined, at: number, isRegion: boolean): Scope {
-    return createScope(parent, at, this.choices.length, isRegion);
+  /** Opens a scope that is a new region. Only such a scope may have another setting than its parent. */
+  openRegion(parent: Scope, at: number, changes?: Partial<Setting>): Scope {
+    const scope = this.open(parent, at);
+    scope.region = scope;
+    if (changes) scope.setting = { ...parent.setting, ...changes };
+    return scope;
   }
 
-  /** The class of the character at `at`, where it may be used to rule branches out. */
+  /** The class of the character at `at`, where it may be used to rule alternatives out. */
   peek(at: number): number | undefined {
     return at < this.exactFrom ? classAt(this.job.text, at) : undefined;
   }
 
-  /**
-   * Notes that a path has reached a place in the grammar at `at`. If an earlier path did too and no value has
-   * mattered since, this one would fail in the same way. That is what keeps the search polynomial.
-   */
-  visit(scope: Scope, place: number, at: number): typeof NEW | typeof AGAIN | typeof DEAD {
-    // Until a label or a round has consumed something, it acts differently from one that began earlier.
-    const owner = scope.start === at ? scope : scope.region;
-    const mayReturn = this.choices.length > owner.height;
-    if (!mayReturn && !owner.visits) return NEW;
-    const visits = (owner.visits ??= new Map<number, number>());
-    const key = place * (this.job.text.length + 1) + at;
-    const before = visits.get(key);
-    if (mayReturn && visits.size < LARGEST_TABLE) visits.set(key, scope.watcher.count);
-    if (before === undefined) return NEW;
-    markAmbiguous(scope);
-    return before === scope.watcher.count ? DEAD : AGAIN;
+  /** Matches exactly `wanted`, and gives it. */
+  readString(wanted: string, at: number, scope: Scope, next: Next): void {
+    if (this.job.text.startsWith(wanted, at)) this.give(next, at + wanted.length, wanted);
+    else this.fail(at, at < this.exactFrom ? undefined : quote(wanted), scope);
   }
 
-  /** Records that `name` was expected at `at`. A filter gives the start of the match that it rejects, as `shownAt`. */
-  fail(at: number, name: string, scope: Scope, shownAt = -1): void {
-    const order = at - this.reach || shownAt - this.shownAt;
-    if (order < 0 || scope.silent) return;
-    if (order > 0 && this.names.size) this.names.clear();
-    this.reach = at;
-    this.shownAt = shownAt;
-    if (at >= this.exactFrom) this.names.add(shownAt < 0 ? (namingAt(scope, at) ?? name) : name);
+  /** Matches a `token` or a `regex`, and gives its text. */
+  readPattern(op: Op, at: number, scope: Scope, next: Next): void {
+    const { text } = this.job;
+    op.name ??= nameOfLeaf(nodeOf<"token">(op));
+    let end;
+    try {
+      end = matchPattern(op.pattern!, text, at);
+    } catch {
+      refuse(this.job, at, `a shorter match of ${op.name}`, "the regex ran out of stack");
+    }
+    if (end === NO_MATCH) this.fail(at, op.name, scope);
+    else this.give(next, end, scope.setting.keepsValues ? text.slice(at, end) : undefined);
   }
 
-  /** The error, once the search is exhausted. It is exact if `reach` is at least `exactFrom`. */
-  error(): ParseError {
-    const { text, program, locator } = this.job;
-    const offset = this.shownAt < 0 ? this.reach : this.shownAt;
-    return new ParseError(text, offset, this.names, { hint: program.mistake, position: locator?.(offset) });
+  /** Records that `name` was expected at `at`. A `filter` also gives the start of the match that it rejects. */
+  fail(at: number, name: string | undefined, scope: Scope, rejectedFrom?: number): void {
+    if (scope.setting.silent) return;
+    const label = rejectedFrom === undefined ? labelAt(scope, at) : undefined;
+    this.failure.record(at, at < this.exactFrom ? undefined : (label ?? name), rejectedFrom);
+  }
+
+  /** Once no choice is left: whether `failure` is the error, with all its names. */
+  isFailureExact(): boolean {
+    return this.failure.reach >= this.exactFrom;
+  }
+
+  /** If the failure is not exact: the `exactFrom` with which to search again. It is lower than the present one. */
+  nextExactFrom(): number {
+    return this.furthest < this.exactFrom ? this.furthest : this.failure.reach;
   }
 }

@@ -1,3 +1,5 @@
+// The search finds many matches that it later abandons, so it builds no value until something needs it.
+
 /** A list, last item first. Matches that begin alike share its tail. */
 export interface Items {
   readonly item: unknown;
@@ -7,41 +9,68 @@ export interface Items {
 /** Makes a value from that of the only item. */
 export type Build = (value: unknown) => unknown;
 
-/** A value that is built only if something needs it, so that giving back a round of a loop copies nothing. */
+/** A recipe for a value: the array of its items' values, or what `build` makes of the only one. */
 export class Deferred {
-  /** Until it is built, the `Deferred` itself. */
-  #value: unknown = this;
-  #items: Items | undefined;
-  readonly #build: Build | undefined;
+  readonly items: Items | undefined;
+  readonly build: Build | undefined;
+  /** The value that was last built, and the reader that it was built for. */
+  value: unknown;
+  reader: Reader | undefined;
+  /** `value` was made along with the recipe, and goes to the first reader that asks. */
+  isUnclaimed = false;
 
-  /** Without `build`, the value is the array of the items. */
   constructor(items: Items | undefined, build: Build | undefined) {
-    this.#items = items;
-    this.#build = build;
+    this.items = items;
+    this.build = build;
   }
+}
 
-  /** Builds a value, innermost parts first and with no recursion. The items that it copies count as steps. */
-  static force(root: unknown, meter: { steps: number }): unknown {
-    const current = (item: unknown): unknown => (item instanceof Deferred ? item.#value : item);
-    const stack = [root];
-    while (stack.length) {
-      const top = current(stack.at(-1));
-      const height = stack.length;
-      if (!(top instanceof Deferred)) {
-        stack.pop();
-        continue;
-      }
-      const values: unknown[] = [];
-      for (let cell = top.#items; cell; cell = cell.rest) {
-        const value = current(cell.item);
-        (value instanceof Deferred ? stack : values).push(value);
-      }
-      if (stack.length > height) continue;
-      meter.steps += values.length;
-      const build = top.#build;
-      top.#value = build ? build(values[0]) : values.reverse();
-      top.#items = undefined;
-    }
-    return current(root);
+/**
+ * Whoever values are built for. A recipe is built once for one reader, and anew for another, so what one reader does
+ * to its values no other can see. The search is a reader, and so is each run of the body of a `gen`.
+ */
+export interface Reader {
+  /** May give something to take the place of a recipe's value, which is then not built. */
+  standIn?(recipe: Deferred): object | undefined;
+}
+
+/** Whether `item` is a recipe that has yet to be built for `reader`. */
+function needsBuilding(item: unknown, reader: Reader): item is Deferred {
+  if (!(item instanceof Deferred) || item.reader === reader) return false;
+  if (!item.isUnclaimed) {
+    const standIn = reader.standIn?.(item);
+    if (!standIn) return true;
+    item.value = standIn;
   }
+  item.isUnclaimed = false;
+  item.reader = reader;
+  return false;
+}
+
+function valueOf(item: unknown): unknown {
+  return item instanceof Deferred ? item.value : item;
+}
+
+/** Builds a value, innermost parts first and with no recursion. The items that it copies count as steps. */
+export function buildValue(root: unknown, reader: Reader, meter: { steps: number }): unknown {
+  const stack = [root];
+  while (stack.length > 0) {
+    const top = stack.at(-1);
+    if (!needsBuilding(top, reader)) {
+      stack.pop();
+      continue;
+    }
+    const height = stack.length;
+    for (let cell = top.items; cell; cell = cell.rest)
+      if (needsBuilding(cell.item, reader)) stack.push(cell.item);
+    if (stack.length > height) continue;
+
+    const values: unknown[] = [];
+    for (let cell = top.items; cell; cell = cell.rest) values.push(valueOf(cell.item));
+    meter.steps += values.length;
+    const { build } = top;
+    top.value = build ? build(values[0]) : values.reverse();
+    top.reader = reader;
+  }
+  return valueOf(root);
 }

@@ -1,0 +1,104 @@
+// The kinds that record problems: `check` and `lookup`. Descent has the values at hand, so it records only real
+// problems. The search records a suspect for every match, and judges only those on the path that wins.
+import { quote } from "../../errors/names.ts";
+import { joinProblems } from "../problems.ts";
+import { nodeOf, type Op } from "../program/op.ts";
+import { NO_MATCH } from "../program/pattern.ts";
+import type { Scope } from "../search/scope.ts";
+import type { Next, Search } from "../search/search.ts";
+import { visit } from "../search/visits.ts";
+import type { Behaviour } from "./behaviour.ts";
+
+export const checkBehaviour: Behaviour = {
+  matcher(op, _needsValue, matcherOf) {
+    const { fn } = nodeOf<"check">(op);
+    const inner = matcherOf(op.parts[0]!, true);
+    return (descent, at) => {
+      const end = inner(descent, at);
+      if (end === NO_MATCH) return NO_MATCH;
+      const words = fn(descent.value);
+      if (typeof words === "string")
+        descent.problems = joinProblems(descent.problems, { at, complain: () => words });
+      return end;
+    };
+  },
+
+  expand(search, op, at, scope, next) {
+    const { fn } = nodeOf<"check">(op);
+    search.call(op.parts[0]!, at, scope, (end, value) => {
+      if (search.buildsResult)
+        search.problems = joinProblems(search.problems, { at, complain: () => fn(search.build(value)) });
+      search.give(next, end, value);
+    });
+  },
+};
+
+export function isTable(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+/** The value of a `lookup`. */
+function nameAndEntry(table: unknown, name: unknown): [name: unknown, entry: unknown] {
+  const isKey = typeof name === "string" || typeof name === "number";
+  return [name, isKey && isTable(table) && Object.hasOwn(table, name) ? table[name] : undefined];
+}
+
+function isUnknown(table: unknown, name: unknown): name is string {
+  return isTable(table) && typeof name === "string" && !Object.hasOwn(table, name);
+}
+
+function complaintAbout(op: Op, name: string, context: unknown): string {
+  const { fn } = nodeOf<"lookup">(op);
+  const words = fn?.([name, context]);
+  return typeof words === "string" ? words : `unknown name ${quote(name)}`;
+}
+
+/** Tries the name of a `lookup` at `at`, after a match of its table. */
+function lookUp(search: Search, op: Op, table: unknown, at: number, scope: Scope, next: Next): void {
+  search.call(op.parts[1]!, at, scope, (end, name) => {
+    const complain = (): string | undefined => {
+      const built = search.build(name);
+      return isUnknown(search.build(table), built) ?
+          complaintAbout(op, built, scope.setting.context)
+        : undefined;
+    };
+    if (search.buildsResult) search.problems = joinProblems(search.problems, { at, complain });
+    const both = search.defer(scope, { item: name, rest: { item: table, rest: undefined } });
+    const build = (values: unknown): unknown => nameAndEntry(...(values as [unknown, unknown]));
+    search.give(next, end, search.defer(scope, { item: both, rest: undefined }, build));
+  });
+}
+
+export const lookupBehaviour: Behaviour = {
+  prepare(op, program) {
+    // `complete` looks at the table.
+    program.inspectsValues = true;
+    op.readsContext = nodeOf<"lookup">(op).fn !== undefined;
+  },
+
+  matcher(op, _needsValue, matcherOf) {
+    const tableMatcher = matcherOf(op.parts[0]!, true);
+    const nameMatcher = matcherOf(op.parts[1]!, true);
+    return (descent, start) => {
+      const at = tableMatcher(descent, start);
+      if (at === NO_MATCH) return NO_MATCH;
+      const table = descent.value;
+      const end = nameMatcher(descent, at);
+      if (end === NO_MATCH) return NO_MATCH;
+      const { value: name, context } = descent;
+      if (isUnknown(table, name))
+        descent.problems = joinProblems(descent.problems, {
+          at,
+          complain: () => complaintAbout(op, name, context),
+        });
+      descent.value = nameAndEntry(table, name);
+      return end;
+    };
+  },
+
+  expand(search, op, start, scope, next) {
+    search.call(op.parts[0]!, start, scope, (at, table) => {
+      if (visit(search, scope, op.id + 1, at)) lookUp(search, op, table, at, scope, next);
+    });
+  },
+};

@@ -1,0 +1,38 @@
+// What the next character says about a choice. An alternative is ruled out only if it would fail where it starts.
+import { includes, NO_CHARACTERS } from "./characters.ts";
+import type { Op } from "./op.ts";
+
+/** The branches of an `or` that can get anywhere from a class of character. */
+export function branchesAt(op: Op, next: number): Op[] {
+  op.branches[next] ??= op.parts.filter((part) =>
+    includes(part.first | (part.nullable ? op.follow : NO_CHARACTERS), next),
+  );
+  return op.branches[next];
+}
+
+/** The op for a loop's next round, after `count` rounds. */
+export function roundOf(op: Op, count: number): Op {
+  return op.parts[count === 0 ? 0 : 1]!;
+}
+
+/** Whether a round that consumes nothing counts, after `count` rounds: below `min`, or as the first of a `sepBy`. */
+export function keepsEmptyRound(op: Op, count: number): boolean {
+  return count < op.min || (count === 0 && op.parts[0] !== op.parts[1]);
+}
+
+// The turns that a loop can take between rounds. A set of turns is these bits, joined by `|`.
+export const NO_TURN = 0;
+export const GO_ON = 1;
+export const STOP = 2;
+
+/** The turns that a loop may take after `count` rounds. Without a class of character, only its bounds rule any out. */
+export function turnsAt(op: Op, count: number, next: number | undefined): number {
+  const withinBounds = (count < op.max ? GO_ON : NO_TURN) | (count >= op.min ? STOP : NO_TURN);
+  if (next === undefined) return withinBounds;
+  const round = roundOf(op, count);
+  const slot = 2 * next + (count === 0 ? 0 : 1);
+  op.turns[slot] ??=
+    (includes(round.first, next) ? GO_ON : NO_TURN) | (includes(op.follow, next) ? STOP : NO_TURN);
+  const byEmptyRound = round.nullable && keepsEmptyRound(op, count) ? GO_ON : NO_TURN;
+  return withinBounds & (op.turns[slot] | byEmptyRound);
+}

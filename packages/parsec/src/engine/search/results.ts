@@ -1,0 +1,66 @@
+// What the search remembers of an op at a position: one result for each end, in the order in which they were found.
+import { joinProblems, type Problems } from "../problems.ts";
+import type { Op } from "../program/op.ts";
+import { expand } from "./expand.ts";
+import type { Growth } from "./left-recursion.ts";
+import { openRule } from "./rules.ts";
+import { markAmbiguous, type Scope } from "./scope.ts";
+import type { Next, Search } from "./search.ts";
+
+/** The first match of an op to end at `end`. */
+export interface Result {
+  readonly end: number;
+  value: unknown;
+  /** Those that were recorded inside the op. */
+  problems: Problems;
+  /** There may be other matches with this end, which only a watcher can tell from this one. */
+  ambiguous: boolean;
+  /** For a left-recursive op: the seeds from which a match with this end can be grown. */
+  readonly growth: Growth | undefined;
+}
+
+/** A result stays in memory, so it costs more than a step that leaves nothing behind. */
+export const STEPS_PER_RESULT = 8;
+
+/** One try of an op: what `Search.call` was given. */
+export interface Call {
+  readonly op: Op;
+  readonly at: number;
+  readonly scope: Scope;
+  readonly next: Next;
+}
+
+/** Answers a call with `results[index]`, and leaves a choice for the matches after it. */
+export function replay(search: Search, call: Call, results: readonly Result[], index = 0): void {
+  const result = results[index];
+  if (!result) return;
+  const { watcher } = call.scope.setting;
+  const countBefore = watcher?.count;
+  if (result.ambiguous) markAmbiguous(call.scope);
+  if (index + 1 < results.length || (result.ambiguous && watcher)) {
+    search.offer(() => {
+      const valueMattered = result.ambiguous && watcher?.count !== countBefore;
+      if (!valueMattered) return replay(search, call, results, index + 1);
+      // Searching again finds the later results too, unless each is grown from seeds of its own.
+      if (result.growth) search.offer(() => replay(search, call, results, index + 1));
+      searchAfter(search, call, result);
+    });
+  }
+  search.problems = joinProblems(search.problems, result.problems);
+  search.give(call.next, result.end, result.value);
+}
+
+/** Searches the op again for the matches after `last`, since a watcher can tell apart those that a result stands for. */
+function searchAfter(search: Search, { op, at, scope: parent, next }: Call, last: Result): void {
+  const scope = openRule(search, op, at, parent, last.growth);
+  let hasPassedLast = false;
+  expand(search, op, at, scope, (end, value) => {
+    if (hasPassedLast) {
+      if (!last.growth || end === last.end) search.give(next, end, value);
+    } else if (end === last.end) {
+      hasPassedLast = true;
+      // The watcher has seen this match already. Counting it keeps the paths that meet it from being dropped.
+      scope.setting.watcher!.count++;
+    }
+  });
+}

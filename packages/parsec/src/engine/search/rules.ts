@@ -1,0 +1,37 @@
+import { refuse } from "../job.ts";
+import { classAt, includes } from "../program/characters.ts";
+import type { Op } from "../program/op.ts";
+import type { Growth } from "./left-recursion.ts";
+import type { Scope } from "./scope.ts";
+import type { Search } from "./search.ts";
+
+/** Real grammars start a few dozen rules at one position. This many means left recursion that the analysis can't see. */
+const MOST_RULES_AT_ONE_POSITION = 4096;
+
+/** Opens the region in which the body of a shared op runs, and holds it to the limits on nesting. */
+export function openRule(
+  search: Search,
+  op: Op,
+  at: number,
+  parent: Scope,
+  growth: Growth | undefined,
+): Scope {
+  const { job } = search;
+  const scope = search.openRegion(parent, at);
+  scope.growth = growth;
+  if (!op.recursive) return scope;
+
+  if (at === scope.ruleStart) {
+    scope.rulesAtStart++;
+    if (scope.rulesAtStart > MOST_RULES_AT_ONE_POSITION)
+      refuse(job, at, "a rule that consumes text", "hidden left recursion");
+    return scope;
+  }
+  scope.ruleStart = at;
+  scope.rulesAtStart = 0;
+  scope.depth++;
+  // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
+  if (scope.depth > job.maxDepth && (op.nullable || includes(op.first, classAt(job.text, at))))
+    refuse(job, at, `at most ${job.maxDepth} levels of nesting`, "maxDepth");
+  return scope;
+}
