@@ -13,10 +13,10 @@ export interface Draft {
 /** The source of `twintype/parsec/json`, as a user would have written it. */
 const json = shippedJson
   .replace(/^import type .*\n/m, "")
-  .replace(/\{\n[^}]*\} from "\.\.\/index\.ts"/, (names) =>
+  .replace(/\{\n[^}]*\} from "\.\.\/\.\.\/index\.ts"/, (names) =>
     names.replace(/\s+/g, " ").replace(", }", " }"),
   )
-  .replace("../index.ts", "twintype/parsec")
+  .replace("../../index.ts", "twintype/parsec")
   .replace(/\/\*\* The type of `json`[^]*/, "export default document;\n");
 
 export const presets: Record<string, Draft> = {
