@@ -1,5 +1,5 @@
 // Vitest runs the examples' tests without their types. This compiles them, so that each `expectTypeOf` counts.
-import { globSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check, type Compiler, compilers } from "../type-tests/harness/index.ts";
@@ -15,9 +15,14 @@ const SMALL_VITEST = `
   type Each = (name: string, run: (...values: any[]) => void) => void;
 `;
 
-function read(pattern: string): [file: string, code: string][] {
-  return globSync(pattern, { cwd: import.meta.dirname })
-    .map((file) => file.replaceAll("\\", "/"))
+const parsers = readdirSync(import.meta.dirname, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && !/^(?:solid-modeller|node_modules|\..*)$/.test(entry.name))
+  .map(({ name }) => name);
+
+function read(folders: string[]): [file: string, code: string][] {
+  return folders
+    .flatMap((folder) => readdirSync(join(import.meta.dirname, folder)).map((name) => `${folder}/${name}`))
+    .filter((file) => file.endsWith(".ts"))
     .sort()
     .map((file) => [file, readFileSync(join(import.meta.dirname, file), "utf8")]);
 }
@@ -46,10 +51,10 @@ async function expectOnlyClaimedErrors(compiler: Compiler, files: [string, strin
 test.each(compilers)(
   "the parsers give just the errors that they claim on TypeScript %s",
   async (compiler) => {
-    await expectOnlyClaimedErrors(compiler, read("!(solid-modeller|node_modules)/*.ts"), []);
+    await expectOnlyClaimedErrors(compiler, read(parsers), []);
   },
 );
 
 test("the solid modeller compiles", async () => {
-  await expectOnlyClaimedErrors("7", read("solid-modeller/*.ts"), ["node"]);
+  await expectOnlyClaimedErrors("7", read(["solid-modeller"]), ["node"]);
 });

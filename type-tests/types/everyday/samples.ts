@@ -9,10 +9,10 @@ export async function forSamples<Values extends unknown[]>(
   arbitraries: { [Index in keyof Values]: fc.Arbitrary<Values[Index]> },
   about: (...values: Values) => Claim[],
 ): Promise<Claim[]> {
-  const samples = await fc.sample(fc.tuple<Values>(...arbitraries), {
+  const samples = await fc.sample<Values>(fc.tuple<Values>(...arbitraries), {
     seed: SEED,
     numRuns: count,
-    unbiased: true,
+    plugins: [fc.unbiased()],
   });
   return samples.flatMap((values) => about(...values));
 }
