@@ -6,8 +6,9 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { buildSchema, parse } from "graphql";
 import { parseGraphQL } from "twintype/parsec/graphql";
-import { misjudged, randomQueries } from "../graphql/execution.ts";
+import { misjudged } from "../graphql/execution.ts";
 import { judgeLiterals } from "../graphql/literals.ts";
+import { randomQueries } from "../graphql/queries.ts";
 
 const QUERIES = 12;
 const names = ["swapi-schema", "kitchen-sink-query", "kitchen-sink-sdl"];

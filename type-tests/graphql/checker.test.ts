@@ -45,21 +45,34 @@ test.skipIf(process.env["TWINTYPE_SOURCE"])("a query keeps to its budget", async
   expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(115);
 });
 
-test("the schema is parsed once, however many queries use it", async () => {
-  const types = Array.from(
-    { length: 100 },
-    (_, index) => `type T${index} { id: ID! next(n: Int): T${(index + 1) % 100} }`,
+test("with `strict`, a query that was not checked is an error that says why", async () => {
+  const { diagnostics } = await check(
+    "7",
+    `${HEAD}const gql = createGraphQL<Library>({ strict: true });
+    declare const text: string;
+    gql(text);
+    gql(\`{ \${text} }\`);
+    gql("{ author { ...Name } }", [createGraphQL<Library>()(text)]);
+    createGraphQL<string>({ strict: true })("{ author { id } }");
+    gql("{ __typename }${" ".repeat(70_000)}");
+    gql(text as any);
+    export const forward = <const Text extends string>(query: Text) => gql(query);
+    expectTypeOf(gql("{ __typename }").__apiType!({})).toEqualTypeOf<{ __typename: "Root" }>();`,
   );
-  const schema = `type Query { first: T0! } ${types.join("\n")}`;
-  const ask = (index: number) =>
-    `expectTypeOf<QueryResult<Schema, "{ a${index}: first { id } }">>().toEqualTypeOf<{ a${index}: { id: string } }>();`;
-  const program = (count: number) =>
-    `${HEAD}type Schema = ${literal(schema)}; ${Array.from({ length: count }, (_, index) => ask(index)).join("\n")}`;
-  const [one, eleven] = await Promise.all([cost(program(1)), cost(program(11))]);
-  expect((eleven - one) / 10).toBeLessThan(one / 50);
+  const because = (reason: string) =>
+    expect.stringContaining(`Throw<"this query was not checked: ${reason}">`);
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    because("its text is not a string literal"),
+    because("its text is not a string literal"),
+    because("one of its fragments was not"),
+    because("the schema's type is not a string literal"),
+    because("it is too long for the checker"),
+    "Argument of type 'any' is not assignable to parameter of type 'never'.",
+    expect.stringContaining("NotCheckedUnlessLiteral<Text>"),
+  ]);
 });
 
-test("depth is no limit, and past the budget a text gets the ordinary type", async () => {
+test("depth is no limit, nor is the size of a schema", async () => {
   const deep = (levels: number, leaf: string) =>
     literal(`${"{ ... { a: id } b: id next(n: [1]) ".repeat(levels)}{ ${leaf} }${" }".repeat(levels)}`);
   const lines = "a\n".repeat(1200);
@@ -76,5 +89,5 @@ test("depth is no limit, and past the budget a text gets the ordinary type", asy
     const long = parseGraphQL(${literal(`"""\n${lines.replaceAll("a", "  a")}""" scalar A`)});
     expectTypeOf(long.definitions[0].description.value).toEqualTypeOf<${literal(lines.trim())}>();
     expectTypeOf(parseGraphQL('"\\\\u20ac" scalar A').definitions[0].description.value).toEqualTypeOf<string>();
-    expectTypeOf<QueryResult<${literal(library.repeat(100))}, "{ any }">>().toEqualTypeOf<Record<string, unknown>>();`);
+    expectTypeOf<QueryResult<${literal(`"""${"Words ".repeat(12_000)}""" ${library}`)}, "{ any }">>().toEqualTypeOf<Throw<"unknown field 'any' on type 'Root'">>();`);
 });

@@ -40,14 +40,14 @@ interface Data {
 }
 expectTypeOf<ResultOf<typeof name>>().toEqualTypeOf<{ name: string }>();
 expectTypeOf<ResultOf<typeof query>>().toEqualTypeOf<Data>();
-expectTypeOf<VariablesOf<typeof query>>().toEqualTypeOf<{ id: string }>();
+expectTypeOf<VariablesOf<typeof query>>().toEqualTypeOf<{ id: string | number }>();
 
 declare function send<Result, Variables>(document: CoreDocument<Result, Variables>): [Result, Variables];
 declare function run<Result, Variables>(
   document: TypedQueryDocumentNode<Result, Variables>,
 ): [Result, Variables];
-expectTypeOf(send(query)).toEqualTypeOf<[Data, { id: string }]>();
-expectTypeOf(run(query)).toEqualTypeOf<[Data, { id: string }]>();
+expectTypeOf(send(query)).toEqualTypeOf<[Data, { id: string | number }]>();
+expectTypeOf(run(query)).toEqualTypeOf<[Data, { id: string | number }]>();
 expectTypeOf(send(gql("{ author { ...Name } }", [name]))).toEqualTypeOf<[{ author: { name: string } }, {}]>();
 
 // The type that is expected of a call does not widen its texts.
@@ -62,6 +62,12 @@ expectTypeOf(send(gql("{ book { ...Credit } }", [credit]))[0].book).toEqualTypeO
 
 const text = "fragment Id on Node { id }";
 expectTypeOf(send(gql(`{ author { ...Id } } ${text}`))[0]).toEqualTypeOf<{ author: { id: string } }>();
+
+// A fragment that is lent need not be used, and one that a joined text repeats is sent once.
+expectTypeOf(send(gql("{ __typename }", [credit]))[0]).toEqualTypeOf<{ __typename: "Root" }>();
+expectTypeOf(send(gql(`{ author { ...Id } } ${text} ${text}`))[0]).toEqualTypeOf<{
+  author: { id: string };
+}>();
 
 type Unseen = [Record<string, unknown>, Record<string, unknown>];
 expectTypeOf(send(gql(String("")))).toEqualTypeOf<Unseen>();
@@ -86,4 +92,5 @@ export const tree: TheirDocument = parseGraphQL("{ __typename }");
 // Documents and parsers of different types can meet.
 export const mixed = [query, name, Math.random() > 0.5 ? credit : query];
 export const parser: QueryParser<Library, { Date: string }> = gql;
+export const lenient: QueryParser<Library> = createGraphQL<Library>({ strict: true });
 export const parsers = [gql, createGraphQL<"type Query { id: ID }">()];

@@ -1,7 +1,8 @@
 import { buildSchema, getIntrospectionQuery } from "graphql";
 import { expect, test } from "vitest";
-import { misjudged, randomQueries } from "./execution.ts";
+import { misjudged } from "./execution.ts";
 import { library } from "./library.ts";
+import { randomQueries } from "./queries.ts";
 
 test("what graphql-js executes fits QueryResult, and a wrong leaf does not", async () => {
   const queries = randomQueries(buildSchema(library), 25);

@@ -49,7 +49,7 @@ expectTypeOf<
 >().toEqualTypeOf<`fragment '${"A" | "B"}' spreads itself`>();
 
 expectTypeOf<
-  Fault<"{ search(filter: { formats: [$f] }) { __typename } }">
+  Fault<'{ search(filter: { text: "", formats: [$f] }) { __typename } }'>
 >().toEqualTypeOf<"unknown variable '$f'">();
 expectTypeOf<
   Fault<"{ ...F } fragment F on Root { __typename @skip(if: $s) }">
@@ -59,7 +59,9 @@ expectTypeOf<
   Fault<"query ($n: Long) { __typename }">
 >().toEqualTypeOf<"variable '$n' needs an input type named 'Long'">();
 
-expectTypeOf<Fault<"subscription { id }">>().toEqualTypeOf<"the schema has no subscription type">();
+expectTypeOf<
+  Fault<"subscription { id }", "type Query { id: ID }">
+>().toEqualTypeOf<"the schema has no subscription type">();
 expectTypeOf<QueryResult<Library, "query A { __typename }", {}, "B">>().toEqualTypeOf<
   Throw<"unknown operation 'B'">
 >();
@@ -73,3 +75,53 @@ expectTypeOf<
 expectTypeOf<
   Fault<"mutation { a }", "schema { query: Mutation } type Mutation { a: ID }">
 >().toEqualTypeOf<"the schema has no mutation type">();
+
+// Values, and the variables that stand for them.
+type Search<Filter extends string> = Fault<`{ search(filter: { text: "" ${Filter} }) { __typename } }`>;
+expectTypeOf<Search<"formats: [PAPR]">>().toEqualTypeOf<"unknown value 'PAPR' of enum 'Format'">();
+expectTypeOf<
+  Search<'formats: ["PAPER"]'>
+>().toEqualTypeOf<"an item of field 'formats' of input 'Filter' must be of type 'Format!', but is a string">();
+expectTypeOf<
+  Search<"limit: null">
+>().toEqualTypeOf<"field 'limit' of input 'Filter' must be of type 'Int!', but is null">();
+expectTypeOf<
+  Search<"limit: 3000000000">
+>().toEqualTypeOf<"field 'limit' of input 'Filter' must fit in 32 bits, but is 3000000000">();
+expectTypeOf<Search<"not: {}">>().toEqualTypeOf<"missing field 'text' of input 'Filter'">();
+expectTypeOf<Search<"top: 1">>().toEqualTypeOf<"unknown field 'top' of input 'Filter'">();
+expectTypeOf<Search<'text: ""'>>().toEqualTypeOf<"field 'text' of input 'Filter' is given twice">();
+expectTypeOf<Fault<"{ book(key: {}) { id } }">>().toEqualTypeOf<"input 'Key' takes exactly one field">();
+expectTypeOf<
+  Fault<"query ($id: ID) { node(id: $id) { id } }">
+>().toEqualTypeOf<"argument 'id' of field 'node' on type 'Root' must be of type 'ID!', but variable '$id' is of type 'ID'">();
+
+// Directives.
+expectTypeOf<
+  Fault<"{ __typename @include }">
+>().toEqualTypeOf<"missing argument 'if' of directive '@include'">();
+expectTypeOf<Fault<"{ __typename @client }">>().toEqualTypeOf<"unknown directive '@client'">();
+expectTypeOf<
+  Fault<"{ __typename @client }", `${Library} directive @client on FIELD`>
+>().toEqualTypeOf<"none">();
+expectTypeOf<
+  Fault<"query @note { __typename }">
+>().toEqualTypeOf<"directive '@note' cannot be used on a QUERY">();
+
+// Fields that share a key.
+expectTypeOf<
+  Fault<"{ author { x: name x: alive } }">
+>().toEqualTypeOf<`the fields under 'x' conflict: ${"'name' and 'alive'" | "'alive' and 'name'"} are different fields`>();
+expectTypeOf<
+  Fault<"{ node(id: 1) { id } node(id: 2) { id } }">
+>().toEqualTypeOf<"the fields under 'node' conflict: their arguments differ">();
+
+// Names that are unused or repeated.
+expectTypeOf<Fault<"query ($a: ID) { __typename }">>().toEqualTypeOf<"variable '$a' is never used">();
+expectTypeOf<
+  Fault<"{ __typename } fragment F on Book { id }">
+>().toEqualTypeOf<"fragment 'F' is never used">();
+expectTypeOf<Fault<"fragment F on Book { id } fragment G on Book { id }">>().toEqualTypeOf<"none">();
+expectTypeOf<
+  Fault<"query A { __typename } query A { __typename }">
+>().toEqualTypeOf<"two operations are named 'A'">();

@@ -21,8 +21,12 @@ type Root {
   search(filter: Filter): [Hit]
   shelves: [[Book!]]!
 }
-type Desk { lend(id: ID!): Boolean! }
+type Desk { lend(id: ID!, days: Int! = 7, fee: Float, on: [[Date!]]): Boolean! }
+type Feed { returned(formats: [Format!]!): Work! overdue: [Work!]! }
+directive @cached(seconds: Int!) on QUERY | FIELD | FRAGMENT_DEFINITION | VARIABLE_DEFINITION
+directive @note(text: String) repeatable on FIELD | INLINE_FRAGMENT
 extend type Root { works: [Work!]! }
+extend schema { subscription: Feed }
 extend union Hit = Film
 extend enum Format { DIGITAL }
 `;

@@ -1,10 +1,10 @@
 import { deepStrictEqual } from "node:assert";
-import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { parse } from "graphql";
 import { parseGraphQL } from "twintype/parsec/graphql";
 import { expect, test } from "vitest";
 import { blockStrings, edges, mutants, wellFormed } from "../../packages/parsec/test/graphql/samples.ts";
+import { github } from "./everyday.ts";
 import { judgeLiterals } from "./literals.ts";
 
 const EXACT = { fallbacks: [], disagreements: [] };
@@ -22,7 +22,5 @@ test("so it does where the compiler counts UTF-16 units", async () => {
 });
 
 test("GitHub's schema has the same tree at run time", () => {
-  const file = new URL("../node_modules/@octokit/graphql-schema/schema.graphql", import.meta.url);
-  const text = readFileSync(file, "utf8");
-  deepStrictEqual(parseGraphQL(text), parse(text, { noLocation: true }));
+  deepStrictEqual(parseGraphQL(github), parse(github, { noLocation: true }));
 });

@@ -58,7 +58,9 @@ expectTypeOf<Data<`{ author { ...Name } } ${Name}`>>().toEqualTypeOf<{ author: {
 expectTypeOf<Data<Name>>().toEqualTypeOf<{ name: string }>();
 
 // @skip and @include.
-type Guarded<Selection extends string> = Data<`query ($a: Boolean!, $b: Boolean!) { ${Selection} }`>;
+type UsesBoth = "__typename @skip(if: true) @include(if: $a) __typename @skip(if: $b) @include(if: false)";
+type Guarded<Selection extends string> =
+  Data<`query ($a: Boolean!, $b: Boolean!) { ${Selection} ${UsesBoth} }`>;
 expectTypeOf<Guarded<"author { id @skip(if: $a) name @include(if: $a) }">>().toEqualTypeOf<{
   author: { id?: string; name?: string };
 }>();
@@ -73,6 +75,21 @@ expectTypeOf<Guarded<"author { id } author @skip(if: $a) { name }">>().toEqualTy
   author: { id: string; name?: string };
 }>();
 expectTypeOf<Guarded<"author @skip(if: $a) { id } author @skip(if: $b) { name }">>().toEqualTypeOf<{
+  author?: { id?: string; name?: string };
+}>();
+
+// @defer.
+expectTypeOf<Data<"{ author { id ... @defer { name } } }">>().toEqualTypeOf<{
+  author: { id: string; name?: string };
+}>();
+expectTypeOf<Data<`{ author { id ...Name @defer(label: "late") } } ${Name}`>>().toEqualTypeOf<{
+  author: { id: string; name?: string };
+}>();
+expectTypeOf<Guarded<"author { ... @defer(if: false) { id } ... @defer(if: $a) { name } }">>().toEqualTypeOf<{
+  author: { id: string; name?: string };
+}>();
+expectTypeOf<Data<"{ ... @defer { author { id } } }">>().toEqualTypeOf<{ author?: { id: string } }>();
+expectTypeOf<Data<"{ ... @defer { author { id } } ... @defer { author { name } } }">>().toEqualTypeOf<{
   author?: { id?: string; name?: string };
 }>();
 

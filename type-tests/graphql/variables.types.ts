@@ -3,35 +3,46 @@ import type { QueryVariables } from "twintype/parsec/graphql";
 import type { Throw } from "twintype/types";
 import type { Library } from "./library.ts";
 
-type Variables<List extends string> = QueryVariables<
-  Library,
-  `query (${List}) { __typename }`,
-  { Date: Date }
+type Format = "PAPER" | "AUDIO" | "DIGITAL";
+
+/** The variables of a query that declares `$x`, and passes it to an argument of the same type. */
+type Taking<Type extends string, Scalars = { Date: Date }, Default extends string = ""> = QueryVariables<
+  `${Library} extend type Root { take(x: ${Type}): ID }`,
+  `query ($x: ${Type} ${Default}) { take(x: $x) }`,
+  Scalars
 >;
 
 expectTypeOf<QueryVariables<Library, "{ __typename }">>().toEqualTypeOf<{}>();
-expectTypeOf<Variables<"$a: ID!, $b: Int, $c: Float! = 1, $d: [[Boolean]!]!, $e: Format!">>().toEqualTypeOf<{
-  a: string;
-  b?: number | null;
-  c?: number;
-  d: (boolean | null)[][];
-  e: "PAPER" | "AUDIO" | "DIGITAL";
+expectTypeOf<QueryVariables<Library, "fragment F on Root { node(id: $id) { id } }">>().toEqualTypeOf<{}>();
+expectTypeOf<
+  QueryVariables<Library, "mutation ($a: ID!, $b: Int = 1, $c: Float!) { lend(id: $a, days: $b, fee: $c) }">
+>().toEqualTypeOf<{ a: string | number; b?: number | null; c: number }>();
+expectTypeOf<Taking<"Float!", {}, "= 1">>().toEqualTypeOf<{ x?: number }>();
+expectTypeOf<Taking<"Format!">>().toEqualTypeOf<{ x: Format }>();
+expectTypeOf<Taking<"ID!", { ID: `id-${string}` }>>().toEqualTypeOf<{ x: `id-${string}` }>();
+
+// A list may be readonly, and one value stands for a list of it.
+expectTypeOf<Taking<"[Int!]!">>().toEqualTypeOf<{ x: number | readonly number[] }>();
+expectTypeOf<Taking<"[[Boolean]!]">>().toEqualTypeOf<{
+  x?: boolean | readonly (boolean | readonly (boolean | null)[])[] | null;
 }>();
 
-type Filter = Variables<"$filter: Filter!">["filter"];
+// A scalar that is not mapped takes anything, but null where the type forbids it.
+expectTypeOf<Taking<"Date!", {}>>().toEqualTypeOf<{ x: {} }>();
+expectTypeOf<Taking<"Date", {}>>().toEqualTypeOf<{ x?: unknown }>();
+
+type Filter = Taking<"Filter!">["x"];
 expectTypeOf<Omit<Filter, "not">>().toEqualTypeOf<{
   text: string;
-  formats?: ("PAPER" | "AUDIO" | "DIGITAL")[] | null;
+  formats?: Format | readonly Format[] | null;
   limit?: number;
   since?: Date | null;
 }>();
 expectTypeOf<Filter["not"]>().toEqualTypeOf<Filter | null | undefined>();
 
-expectTypeOf<Variables<"$key: Key!">["key"]>().toEqualTypeOf<
-  { id: string; isbn?: never } | { id?: never; isbn: number }
+expectTypeOf<Taking<"Key!">["x"]>().toEqualTypeOf<
+  { id: string | number; isbn?: never } | { id?: never; isbn: number }
 >();
 
-expectTypeOf<Variables<"$a: Book">>().toEqualTypeOf<
-  Throw<"variable '$a' needs an input type named 'Book'">
->();
+expectTypeOf<Taking<"Book">>().toEqualTypeOf<Throw<"variable '$x' needs an input type named 'Book'">>();
 expectTypeOf<QueryVariables<Library, string>>().toEqualTypeOf<Record<string, unknown>>();

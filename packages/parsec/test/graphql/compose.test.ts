@@ -21,6 +21,12 @@ test("another document lends its fragments, and not its operations", () => {
   expect(names).toEqual(["Own", "Id"]);
 });
 
+test("a lent fragment that is not used is not sent, and can still be lent on", () => {
+  const plain = gql("{ me { name } }", [id]);
+  expect(plain).toStrictEqual(parse("{ me { name } }", { noLocation: true }));
+  expect(validate(buildSchema(schema), gql("{ me { ...Id } }", [plain]))).toEqual([]);
+});
+
 test("bad input is refused", () => {
   expect(() => gql(String("fragment Id on User { name }"), [id])).toThrow(
     "two different fragments are named 'Id'",

@@ -1,10 +1,10 @@
 import type { Sneaky, Unless } from "@twintype/types";
-import type { ExecutableDefinitionNode, FragmentDefinitionNode } from "./ast.ts";
-import { executable } from "./grammar/document.ts";
-import { parseUnicode } from "./parse-graphql.ts";
-import type { Faults } from "./typed/faults.ts";
-import type { Answer, Unmeasured, Unseen } from "./typed/query.ts";
-import type { Request } from "./typed/request.ts";
+import type { Sealed } from "@twintype/types/grammar";
+import type { ExecutableDefinitionNode } from "./ast.ts";
+import type { ClientDefinitionNode, Kind } from "./client-ast.ts";
+import { compose } from "./compose.ts";
+import type { Answers, Question, Unmeasured, Unseen } from "./typed/query.ts";
+import type { VerdictOn } from "./typed/verdict.ts";
 
 /**
  * A query's tree, which tells a client the types of its result and its variables. It fits the interface of this
@@ -29,15 +29,46 @@ export interface TypedDocumentNode<Result, Variables, Texts extends string = str
   readonly "~texts"?: readonly [Texts];
 }
 
+/**
+ * What `gql` gives: a `TypedDocumentNode` that also fits the tree of graphql-js 16, whose kinds are enums.
+ *
+ * @example
+ * ```ts
+ * import { createGraphQL, type GraphQLDocument } from "twintype/parsec/graphql";
+ *
+ * const gql = createGraphQL<"type Query { id: ID! }">();
+ * const query: GraphQLDocument<{ id: string }, {}> = gql("{ id }");
+ * ```
+ */
+export interface GraphQLDocument<Result, Variables, Texts extends string = string> extends TypedDocumentNode<
+  Result,
+  Variables,
+  Texts
+> {
+  kind: Kind.DOCUMENT;
+  definitions: ClientDefinitionNode[];
+}
+
 type AnyDocument<Texts extends string = string> = TypedDocumentNode<unknown, never, Texts>;
 
+type Answer<Schema extends string, Text, Others, Scalars, Asked extends Question> = Sealed<
+  [VerdictOn<Schema, Text, Others, false>["faults" | "unchecked"]] extends [never] ?
+    Answers<Schema, Text, Others, Scalars, string>[Asked]
+  : Unseen
+>;
+
 // An alias would stay on the document's type: in hovers, and in comparisons, where its variance has no end.
-interface Typed<R, Texts extends string> {
-  document: TypedDocumentNode<Answer<R, "result", Unseen>, Answer<R, "variables", Unseen>, Texts>;
+interface Typed<Schema extends string, Text extends string, Others extends string, Scalars> {
+  document: GraphQLDocument<
+    Answer<Schema, Text, Others, Scalars, "result">,
+    Answer<Schema, Text, Others, Scalars, "variables">,
+    // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
+    NoInfer<Text | Others>
+  >;
 }
 
 /**
- * The `TypedDocumentNode` of a query, which may spread the fragments in the texts `Others`.
+ * The document of a query, which may spread the fragments in the texts `Others`.
  *
  * @example
  * ```ts
@@ -56,63 +87,67 @@ export type QueryDocument<
   [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, 0] extends (
     [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, infer _]
   ) ?
-    // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
     Sneaky<
       Schema | Text | Scalars | Others,
-      Text extends unknown ?
-        Typed<Request<Schema, Text, Others, Scalars, string>, NoInfer<Text | Others>>["document"]
-      : never,
-      TypedDocumentNode<Unseen, Unseen, NoInfer<Text | Others>>
+      Text extends unknown ? Typed<Schema, Text, Others, Scalars>["document"] : never,
+      GraphQLDocument<Unseen, Unseen, NoInfer<Text | Others>>
     >
   : never;
 
-type EachFault<Schema, Text, Scalars, Others> =
-  Text extends unknown ? Faults<Request<Schema, Text, Others, Scalars, string>> : never;
+type NotChecked<Reason> = `this query was not checked: ${Reason & string}`;
 
-/** What `createGraphQL` gives. */
-export interface QueryParser<Schema extends string, Scalars = {}> {
+type Complaints<Schema extends string, Text, Others, IsStrict> =
+  Text extends unknown ?
+    | VerdictOn<Schema, Text, Others, false>["faults"]
+    | (IsStrict extends true ? NotChecked<VerdictOn<Schema, Text, Others, false>["unchecked"]> : never)
+  : never;
+
+/** `Unless` lets `any` and a type parameter pass. This refuses both, and its name shows in the message for the second. */
+type NotCheckedUnlessLiteral<Text> = unknown extends Text ? never : unknown;
+
+/**
+ * What `createGraphQL` gives. `IsStrict` is its option `strict`.
+ *
+ * @example
+ * ```ts
+ * import { createGraphQL, type QueryParser } from "twintype/parsec/graphql";
+ *
+ * type Schema = "type Query { id: ID! }";
+ * const gql: QueryParser<Schema, {}, true> = createGraphQL<Schema>({ strict: true });
+ * ```
+ */
+export interface QueryParser<Schema extends string, Scalars = {}, IsStrict extends boolean = false> {
   <const Text extends string, Others extends string = never>(
-    text: Unless<Text, EachFault<Schema, Text, Scalars, Others>>,
+    text: Unless<Text, Complaints<Schema, Text, Others, IsStrict>> &
+      (IsStrict extends true ? NotCheckedUnlessLiteral<Text> : unknown),
     fragments?: readonly AnyDocument<Others>[],
   ): QueryDocument<Schema, Text, Scalars, Others>;
 }
 
-function isFragment(definition: ExecutableDefinitionNode): definition is FragmentDefinitionNode {
-  return definition.kind === "FragmentDefinition";
-}
-
-function compose(text: string, fragments: readonly AnyDocument[] = []): AnyDocument {
-  const areDocuments = Array.isArray(fragments) && fragments.every((each) => each?.kind === "Document");
-  if (!areDocuments) throw new TypeError("the fragments must be an array of documents");
-  const own = parseUnicode(executable, text).definitions;
-  const borrowed = fragments.flatMap((each) => each.definitions.filter(isFragment));
-  const known = new Map<string, FragmentDefinitionNode>();
-  const definitions = [...own, ...borrowed].filter((definition) => {
-    if (!isFragment(definition)) return true;
-    const name = definition.name.value;
-    const earlier = known.get(name);
-    if (!earlier) return known.set(name, definition);
-    if (earlier === definition || JSON.stringify(earlier) === JSON.stringify(definition)) return false;
-    throw new TypeError(`two different fragments are named '${name}'`);
-  });
-  return { kind: "Document", definitions };
-}
-
 /**
- * Gives a function that parses a query into a `TypedDocumentNode`, and refuses at compile time a literal that does
- * not fit the schema. Its second argument lists the documents whose fragments the query spreads. The schema is
- * only a type, so it stays out of the bundle.
+ * Gives a function that parses a query into a typed document, and refuses at compile time a literal that a server
+ * with this schema would refuse. Its second argument lists the documents whose fragments the query spreads. The schema
+ * is only a type, so it stays out of the bundle.
+ *
+ * With `strict`, a query that the checker cannot see is a compile error too.
  *
  * @example
  * ```ts
  * import { createGraphQL } from "twintype/parsec/graphql";
  *
- * const gql = createGraphQL<"type Query { me: User! } type User { id: ID! name: String }">();
+ * const gql = createGraphQL<"type Query { me: User! } type User { id: ID! name: String }">({ strict: true });
  * const badge = gql("fragment Badge on User { name }");
  * const me = gql("{ me { id ...Badge } }", [badge]);
  * gql("{ me { email } }"); //! unknown field 'email' on type 'User'
+ * gql(String("{ me { id } }")); //! this query was not checked
  * ```
  */
-export function createGraphQL<Schema extends string, Scalars = {}>(): QueryParser<Schema, Scalars> {
-  return compose as never;
+export function createGraphQL<Schema extends string, Scalars = {}>(options: {
+  readonly strict: true;
+}): QueryParser<Schema, Scalars, true>;
+export function createGraphQL<Schema extends string, Scalars = {}>(options?: {
+  readonly strict?: boolean;
+}): QueryParser<Schema, Scalars>;
+export function createGraphQL(): unknown {
+  return compose;
 }

@@ -1,6 +1,7 @@
 export type { DocumentNode } from "./ast.ts";
 export {
   createGraphQL,
+  type GraphQLDocument,
   type QueryDocument,
   type QueryParser,
   type TypedDocumentNode,

@@ -1,34 +1,49 @@
 import type { Sneaky, Throw } from "@twintype/types";
-import type { At, Sealed } from "@twintype/types/grammar";
-import type { Faults } from "./faults.ts";
-import type { Request } from "./request.ts";
-import type { ResultOf } from "./result.ts";
+import type { Sealed } from "@twintype/types/grammar";
+import type { Opaque } from "../opaque.ts";
+import type { Chosen, SourceOf } from "../request/request.ts";
+import type { Context, ResultOf } from "./result.ts";
 import type { VariablesOf } from "./variables.ts";
+import type { NameFault, VerdictOn } from "./verdict.ts";
 
 /** The result or the variables of a request that the checker cannot see. */
 export type Unseen = Record<string, unknown>;
 
-/** For the guard that packages/types/src/constraints/unmeasured.ts explains. */
+/** Part of the guard that stops the compiler from unrolling a generic query. See `Unmeasured` in @twintype/types. */
 export type Unmeasured<Query, Scalars> = Record<keyof Query | keyof Scalars, 0>;
 
-interface Answers<R> {
-  result: ResultOf<R, At<R, "chosen">>;
-  variables: VariablesOf<R, At<R, "chosen">>;
-}
+/** With no fragments a result does not depend on its text, so equal parts of different queries share their types. */
+type FragmentTexts<Texts> = [SourceOf<Texts>["fragments"]["kind"]] extends [never] ? never : Texts;
 
-/** A request's result or variables. If it has faults, `Otherwise`. Unsealed, inference would descend into it. */
-export type Answer<R, Question extends keyof Answers<{}>, Otherwise = Throw<Faults<R>>> = Sealed<
-  [Faults<R>] extends [never] ?
-    false extends At<R, "isSeen"> ?
-      Unseen
-    : At<Answers<R>, Question>
-  : Otherwise
+type ResultIn<Schema, Scalars, Texts, Definitions extends Opaque> = ResultOf<
+  Context<Schema, Scalars, Texts>,
+  Definitions
 >;
 
-type Ask<Schema, Query, Scalars, Name, Question extends keyof Answers<{}>> =
+/** The result and the variables of a request that was checked, and has no faults. */
+export interface Answers<Schema, Text, Others, Scalars, Name> {
+  result: ResultIn<Schema, Scalars, FragmentTexts<Text | Others>, Chosen<SourceOf<Text>, Name>>;
+  variables: VariablesOf<Schema, Scalars, Chosen<SourceOf<Text>, Name>>;
+}
+
+export type Question = "result" | "variables";
+
+type Answer<Schema, Query, Scalars, Name, Asked extends Question, Verdict extends Opaque> =
+  [Verdict["faults"]] extends [never] ?
+    [Verdict["unchecked"]] extends [never] ?
+      [NameFault<Query, Name>] extends [never] ?
+        Answers<Schema, Query, never, Scalars, Name>[Asked]
+      : Refusal<NameFault<Query, Name>>
+    : Unseen
+  : Refusal<Verdict["faults"]>;
+
+type Refusal<Message extends string> = [Message] extends [unknown] ? Throw<Message> : never;
+
+// Unsealed, inference would descend into the answer.
+type Ask<Schema extends string, Query, Scalars, Name, Asked extends Question> =
   Schema extends unknown ?
     Query extends unknown ?
-      Answer<Request<Schema, Query, never, Scalars, Name>, Question>
+      Sealed<Answer<Schema, Query, Scalars, Name, Asked, VerdictOn<Schema, Query, never, true>>>
     : never
   : never;
 

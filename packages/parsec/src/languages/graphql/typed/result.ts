@@ -1,173 +1,218 @@
-// The data that executing a request gives. An object's type refers to its place in the query by a path of keys,
-// and holds no part of the tree, so it stays shallow enough for a user's conditional types.
-import type { Defer, IsNever, Result, x1e9 } from "@twintype/types";
-import type { At } from "@twintype/types/grammar";
-import type { ConditionOf, FragmentOf, SchemaOf, SubjectOf } from "./request.ts";
-import type { CategoryOf, Composite, FieldOf, LeafValue, ObjectsOf } from "./schema.ts";
-import type {
-  Exists,
-  Innermost,
-  Items,
-  Keys,
-  Member,
-  Named,
-  NameOf,
-  OfKind,
-  TypeOf,
-  Wrapped,
-} from "./trees.ts";
+// The data that executing a request gives. Each object's members are worked out when they are read.
+import type { Sealed } from "@twintype/types/grammar";
+import type { Opaque } from "../opaque.ts";
+import type { FragmentOf, SubjectOf } from "../request/request.ts";
+import type { ArgumentOf, ConditionOf, IsSeveral, Items, KeyOf, Named } from "../request/trees.ts";
+import type { Belongs, Composite, FieldOf, KindOf, NameIn, ObjectsOf } from "../schema/lookup.ts";
+import type { Keys, LeafValue } from "./leaves.ts";
+
+/** What a result depends on, apart from its selections. `Texts` are those in which its fragments are found. */
+export interface Context<Schema, Scalars, Texts> {
+  schema: Schema;
+  scalars: Scalars;
+  texts: Texts;
+}
 
 /**
- * A selection, with what must hold for it to apply: the `Conditions` of the fragments around it, and the `Guards`
- * of their directives and its own, such as "skip $brief".
+ * A selection on the type `Parent`, with what must hold for it to apply: the type `Conditions` of the fragments
+ * around it, and the `Guards` of their directives and its own. A guard is a string such as "skip $brief".
  */
-interface Occurrence<Node, Conditions, Guards> {
-  kind: At<Node, "kind">;
+interface Occurrence<Parent, Node extends Opaque, Conditions, Guards> {
+  kind: Node["kind"];
+  parent: Parent;
   node: Node;
-  key: [Member<At<Node, "alias">, "value">] extends [never] ? NameOf<Node>
-  : Member<At<Node, "alias">, "value">;
+  key: KeyOf<Node>;
   conditions: Conditions;
   guards: Guards;
 }
 
-type Guard<Directive extends string, Test> =
-  At<Test, "kind"> extends "Variable" ? `${Directive} $${NameOf<Test>}`
-  : [Directive, At<Test, "value">] extends ["skip", true] | ["include", false] ? "never"
-  : never;
+/** The guard of a deferred fragment. Unlike the others, it may hold for one fragment and not yet for another. */
+type Deferred = "defer";
 
-type GuardsOf<Directives> =
-  Directives extends unknown ?
-    Guard<NameOf<Directives>, Member<Named<Items<Directives, "arguments">, "if">, "value">>
-  : never;
-
-type OwnGuards<Node> = GuardsOf<Named<Items<Node, "directives">, "skip" | "include">>;
-
-type Occurrences<Nodes, Conditions, Guards> =
-  Nodes extends unknown ?
-    "never" extends OwnGuards<Nodes> ?
+type Guard<Name extends string, Test extends Opaque> =
+  Name extends "defer" ?
+    ["BooleanValue", false] extends [Test["kind"], Test["value"]] ?
       never
-    : Occurrence<Nodes, Conditions, Guards | OwnGuards<Nodes>>
+    : Deferred
+  : Test["kind"] extends "Variable" ? `${Name} $${Test["name"]["value"]}`
+  : [Name, Test["value"]] extends ["skip", true] | ["include", false] ? "never"
   : never;
 
-type Inside<Node, Conditions, Guards> = Occurrences<
-  Items<Member<Node, "selectionSet">, "selections">,
-  Conditions | ConditionOf<Node>,
-  Guards
+type GuardsOf<Directives extends Opaque> =
+  Directives extends unknown ? Guard<Directives["name"]["value"], ArgumentOf<Directives, "if">> : never;
+
+type Guarded<Parent, Node extends Opaque, Conditions, Guards> =
+  "never" extends Guards ? never : Occurrence<Parent, Node, Conditions, Guards>;
+
+type Occurrences<Parent, Nodes extends Opaque, Conditions, Guards> =
+  Nodes extends unknown ?
+    Nodes["directives"] extends undefined ?
+      Occurrence<Parent, Nodes, Conditions, Guards>
+    : Guarded<
+        Parent,
+        Nodes,
+        Conditions,
+        Guards | GuardsOf<Named<Items<Nodes["directives"]>, "skip" | "include" | "defer">>
+      >
+  : never;
+
+type Inside<Fragment extends Opaque, Body extends Opaque> = Occurrences<
+  ConditionOf<Body, Fragment["parent"]>,
+  Body["selectionSet"]["selections"][number],
+  Fragment["conditions"] | Exclude<ConditionOf<Body>, Fragment["parent"]>,
+  Fragment["guards"]
 >;
 
-type BodyOf<R, Fragment> =
-  At<Fragment, "kind"> extends "FragmentSpread" ? FragmentOf<R, NameOf<Fragment>> : Fragment;
-
-type Opened<R, Fragments> =
-  Fragments extends unknown ?
-    Inside<BodyOf<R, At<Fragments, "node">>, At<Fragments, "conditions">, At<Fragments, "guards">>
+type OpenEach<Texts, Level extends Opaque> =
+  Level extends unknown ?
+    Level["kind"] extends "Field" ? Level
+    : Level["kind"] extends "InlineFragment" ? Inside<Level, Level["node"]>
+    : Inside<Level, FragmentOf<Texts, Level["node"]["name"]["value"]>>
   : never;
-
-type FragmentKind = "FragmentSpread" | "InlineFragment";
 
 /** Replaces fragments with their fields. */
-type Flatten<R, Level, Fields> = Defer<
-  Exists<Level> extends true ?
-    Flatten<R, Opened<R, OfKind<Level, FragmentKind>>, Fields | OfKind<Level, "Field">>
-  : Result<Fields>
->;
+type Flatten<Texts, Level extends Opaque> =
+  Level["kind"] extends "Field" ? Level : Flatten<Texts, OpenEach<Texts, Level>>;
 
-/** The place of the whole result of the definition with this `Kind` and `Name`. */
-interface Top<R, Kind, Name> {
-  fields: x1e9<Flatten<R, Inside<WithName<OfKind<At<R, "chosen">, Kind>, Name>, never, never>, never>>;
-}
-
-type WithName<Definitions, Name> = [Name] extends [never] ? Definitions : Named<Definitions, Name>;
-
-type Lacking<Fields, Guards> = Fields extends unknown ? Exclude<Guards, At<Fields, "guards">> : never;
+type Lacking<Fields extends Opaque, Guards> =
+  Fields extends unknown ? Exclude<Guards, Fields["guards"]> : never;
 
 /** The guards that only some of these fields have. The others are known to hold wherever their key is present. */
-type Undecided<Fields> = Lacking<Fields, At<Fields, "guards">>;
+type Undecided<Fields extends Opaque> =
+  [Fields["guards"]] extends [never] ? never
+  : | Lacking<Fields, Fields["guards"]>
+    | (Deferred extends Fields["guards"] ?
+        true extends IsSeveral<Fields["node"]> ?
+          Deferred
+        : never
+      : never);
 
-type Merged<Fields, Open> =
-  Fields extends unknown ? Inside<At<Fields, "node">, never, Extract<At<Fields, "guards">, Open>> : never;
+/** The selections of all the fields that share a key, on the type `Name`. */
+type Merged<Fields extends Opaque, Name, Open> =
+  Fields extends unknown ?
+    Occurrences<Name, Fields["node"]["selectionSet"]["selections"][number], never, Fields["guards"] & Open>
+  : never;
 
-/** The place under `Key`, where the selections of all the fields with that key are merged. */
-interface Under<R, Variant, Key> {
-  parents: WithKey<At<Variant, "fields">, Key>;
-  fields: x1e9<Flatten<R, Merged<this["parents"], Undecided<this["parents"]>>, never>>;
+/** `Value`, with the lists and the nullability of a type reference. */
+type Wrapped<Type, Value> =
+  Type extends `${infer Inner}!` ? Listed<Inner, Value> : Listed<Type, Value> | null;
+type Listed<Type, Value> = Type extends `[${infer Inner}]` ? Wrapped<Inner, Value>[] : Value;
+
+type NamedValue<C extends Opaque, Name, Fields extends Opaque> =
+  KindOf<C["schema"], Name> extends Composite ?
+    DataOn<C, Name, Sealed<Flatten<C["texts"], Merged<Fields, Name, Undecided<Fields>>>>>
+  : LeafValue<C["schema"], C["scalars"], Name>;
+
+type ValueOf<C extends Opaque, Type, Fields extends Opaque> =
+  Type extends `"${infer Name}"` ? Name : Wrapped<Type, NamedValue<C, NameIn<Type>, Fields>>;
+
+/** An object type may narrow a field of its interface, but not one that is already non-null and not abstract. */
+type IsFinal<Schema, Type> =
+  Type extends `[${infer Item}]!` ? IsFinal<Schema, Item>
+  : Type extends `${infer Name}!` ?
+    KindOf<Schema, Name> extends "interface" | "union" ?
+      false
+    : true
+  : false;
+
+/** The type of a field on an object type. That of `__typename` is the object's name, in quotes. */
+type TypeOn<Schema, Object, Parent, Name> =
+  Name extends "__typename" ? `"${Object & string}"`
+  : Object extends Parent ? FieldOf<Schema, Parent, Name>["type"]
+  : IsFinal<Schema, FieldOf<Schema, Parent, Name>["type"]> extends true ?
+    FieldOf<Schema, Parent, Name>["type"]
+  : FieldOf<Schema, Object, Name>["type"];
+
+/** Each field as `key: Type`. */
+type Signature<Schema, Object, Fields extends Opaque> =
+  Fields extends unknown ?
+    `${Fields["key"]}: ${TypeOn<Schema, Object, Fields["parent"], Fields["node"]["name"]["value"]>}`
+  : never;
+
+type TypeAt<Entries, Key> =
+  Entries & `${Key & string}: ${string}` extends `${string}: ${infer Type}` ? Type : never;
+
+type UnguardedKeys<Fields extends Opaque> =
+  Fields extends unknown ?
+    [Fields["guards"]] extends [never] ?
+      Fields["key"]
+    : never
+  : never;
+
+// The mapped types stand in an interface so that hovers show their members. Object types that have the same fields
+// and the same signature share one of these, so their union has no repeats.
+interface Data<C extends Opaque, Fields extends Opaque, Entries> {
+  byKey: { [Field in Fields as Field["key"]]: Field };
+  certain: { [Key in Fields["key"]]: ValueOf<C, TypeAt<Entries, Key>, Sealed<this["byKey"]>[Key]> };
+  guarded: Optionally<this["certain"], Keys<Fields["key"], UnguardedKeys<Fields>>>["object"];
 }
 
-type WithKey<Fields, Key> =
+interface Optionally<Values extends Opaque, Shape> {
+  object: { [Key in keyof Shape]: Values[Key] };
+}
+
+type DataOf<C extends Opaque, Fields extends Opaque, Entries> = Data<C, Fields, Entries>[[
+  Fields["guards"],
+] extends [never] ?
+  "certain"
+: "guarded"];
+
+type Applying<Fields extends Opaque, Met> =
   Fields extends unknown ?
-    At<Fields, "key"> extends Key ?
+    Fields["conditions"] extends Met ?
       Fields
     : never
   : never;
 
-type Applying<Fields, Met> =
-  Fields extends unknown ?
-    IsNever<Exclude<At<Fields, "conditions">, Met>> extends true ?
-      Fields
-    : never
-  : never;
-
-type UnguardedKeys<Fields> =
-  Fields extends unknown ?
-    IsNever<At<Fields, "guards">> extends true ?
-      At<Fields, "key">
-    : never
-  : never;
-
-/** The fields of a place, for the object types that meet the type conditions `Met`. */
-interface VariantOf<Place, Met> {
-  fields: Applying<At<Place, "fields">, Met>;
-  keys: Keys<At<this["fields"], "key">, UnguardedKeys<this["fields"]>>;
-}
-
-type MetBy<Schema, Name, Conditions> =
+/** The conditions that an object type meets. Among many objects, it is cheaper to ask each condition for its own. */
+type MetBy<Schema, Object, Conditions, IsAlone> =
   Conditions extends unknown ?
-    Name extends ObjectsOf<Schema, Conditions> ?
-      Conditions
+    IsAlone extends true ?
+      Belongs<Schema, Object, Conditions> extends true ?
+        Conditions
+      : never
+    : Object extends ObjectsOf<Schema, Conditions> ? Conditions
     : never
   : never;
 
-/** Each field as `key: Type`. The type of `__typename` is the name of the object type, in quotes. */
-type Signature<Schema, Name extends string, Fields> =
-  Fields extends unknown ?
-    NameOf<At<Fields, "node">> extends "__typename" ?
-      `${At<Fields, "key"> & string}: "${Name}"`
-    : `${At<Fields, "key"> & string}: ${TypeOf<FieldOf<Schema, Name, NameOf<At<Fields, "node">>>>}`
+type ObjectWith<C extends Opaque, Object, Fields extends Opaque> = DataOf<
+  C,
+  Fields,
+  Signature<C["schema"], Object, Fields>
+>;
+
+type EachObject<C extends Opaque, Objects, Fields extends Opaque, IsAlone> =
+  Objects extends unknown ?
+    ObjectWith<C, Objects, Applying<Fields, MetBy<C["schema"], Objects, Fields["conditions"], IsAlone>>>
   : never;
 
-type ValueAt<R, Variant, Key, Entries> =
-  Entries extends `${Key & string}: ${infer Type}` ?
-    Type extends `"${infer Name}"` ?
-      Name
-    : Wrapped<Type, ValueOf<R, Under<R, Variant, Key>, Innermost<Type>>>
-  : never;
+/** Whether every object type gives the same for these fields, which spares finding the implementers of an interface. */
+type AreFinal<Schema, Name, Fields extends Opaque> =
+  KindOf<Schema, Name> extends "type" ? true
+  : "__typename" extends Fields["node"]["name"]["value"] ? false
+  : false extends IsFinal<Schema, FieldOf<Schema, Name, Fields["node"]["name"]["value"]>["type"]> ? false
+  : true;
 
-// Object types with the same variant and signature share one type, so their union has no repeats.
-interface Data<R, Variant, Entries> {
-  object: { [Key in keyof At<Variant, "keys">]: ValueAt<R, Variant, Key, Entries> };
-}
+type DataOn<C extends Opaque, Name, Fields extends Opaque> =
+  [Fields["conditions"]] extends [never] ?
+    AreFinal<C["schema"], Name, Fields> extends true ?
+      EachObject<C, Name, Fields, true>
+    : EachObject<C, ObjectsOf<C["schema"], Name>, Fields, false>
+  : EachObject<
+      C,
+      ObjectsOf<C["schema"], Name>,
+      Fields,
+      KindOf<C["schema"], Name> extends "type" ? true : false
+    >;
 
-type DataOf<R, Variant, Entries> = At<Data<R, Variant, Entries>, "object">;
-
-// The conditional keeps the name of this alias off the result.
-type ObjectAt<R, Place, Met, Name> =
-  Name extends string ?
-    DataOf<R, VariantOf<Place, Met>, Signature<SchemaOf<R>, Name, At<VariantOf<Place, Met>, "fields">>>
-  : never;
-
-type EachObject<R, Place, Names> =
-  Names extends unknown ?
-    ObjectAt<R, Place, MetBy<SchemaOf<R>, Names, At<At<Place, "fields">, "conditions">>, Names>
-  : never;
-
-type ValueOf<R, Place, Name> =
-  CategoryOf<SchemaOf<R>, Name> extends Composite ? EachObject<R, Place, ObjectsOf<SchemaOf<R>, Name>>
-  : LeafValue<SchemaOf<R>, At<R, "scalars">, Name>;
-
-type Whole<R, Kind, Name, Subject> = ValueOf<R, Top<R, Kind, Name>, Subject>;
+type Whole<C extends Opaque, Subject, Nodes extends Opaque> = DataOn<
+  C,
+  Subject,
+  Sealed<Flatten<C["texts"], Occurrences<Subject, Nodes, never, never>>>
+>;
 
 /** The data of each definition, in a request that has no faults. */
-export type ResultOf<R, Definitions> =
+export type ResultOf<C extends Opaque, Definitions extends Opaque> =
   Definitions extends unknown ?
-    Whole<R, At<Definitions, "kind">, NameOf<Definitions>, SubjectOf<R, Definitions>>
+    Whole<C, SubjectOf<C["schema"], Definitions>, Definitions["selectionSet"]["selections"][number]>
   : never;

@@ -1,45 +1,80 @@
-// The variables that a request takes.
-import type { At } from "@twintype/types/grammar";
-import type { SchemaOf } from "./request.ts";
-import type { CategoryOf, FieldsOf, LeafValue, SchemaType } from "./schema.ts";
-import type { Innermost, Items, Keys, Member, NameOf, RequiredNames, TypeOf, Wrapped } from "./trees.ts";
+// The variables that a request takes. They follow the server's input coercion, which allows more than a result holds.
+import type { Sealed } from "@twintype/types/grammar";
+import type { Opaque } from "../opaque.ts";
+import type { Items, Printed } from "../request/trees.ts";
+import type { FieldOf, NameIn, TypeNamed } from "../schema/lookup.ts";
+import type { InputNames, RequiredNames } from "../schema/members.ts";
+import type { Keys, LeafValue } from "./leaves.ts";
 
-type KeyOf<Inputs> = NameOf<Inputs> | NameOf<Member<Inputs, "variable">>;
+/** `Value`, with the lists and the nullability of a type reference. One value may stand for a list of it. */
+type Wrapped<Type, Value> =
+  Type extends `${infer Inner}!` ? Listed<Inner, Value>
+  : unknown extends Value ?
+    Type extends `[${string}` ?
+      Listed<Type, Value> | null
+    : unknown
+  : Listed<Type, Value> | null;
 
-/** Each variable or input field as `key: Type`. */
-type Signature<Inputs> = Inputs extends unknown ? `${KeyOf<Inputs>}: ${TypeOf<Inputs>}` : never;
+type Listed<Type, Value> =
+  Type extends `[${infer Item}]` ? Present<Value> | readonly Wrapped<Item, Value>[] : Present<Value>;
 
-type TypeAt<Entries, Key> = Entries extends `${Key & string}: ${infer Type}` ? Type : never;
+/** Nothing is known of a scalar that `Scalars` lacks, but that it is neither `null` nor `undefined`. */
+type Present<Value> = unknown extends Value ? NonNullable<Value> : Value;
 
-type ValueOf<Schema, Scalars, Type> = Wrapped<
-  Type,
-  CategoryOf<Schema, Innermost<Type>> extends "InputObject" ? InputObject<Schema, Scalars, Innermost<Type>>
-  : LeafValue<Schema, Scalars, Innermost<Type>>
->;
+type NamedValue<Schema, Scalars, Name> =
+  TypeNamed<Schema, Name>["kind"] extends "input" ?
+    InputObject<Schema, Scalars, Name, TypeNamed<Schema, Name>>
+  : Name extends Exclude<"ID", keyof Scalars> ? string | number
+  : LeafValue<Schema, Scalars, Name>;
 
-interface Values<Schema, Scalars, Entries, Shape, Only = never> {
-  all: { [Key in keyof Shape]: ValueOf<Schema, Scalars, TypeAt<Entries, Key>> };
+type ValueOf<Schema, Scalars, Type> = Wrapped<Type, NamedValue<Schema, Scalars, NameIn<Type>>>;
+
+// The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
+interface Fields<Schema, Scalars, Name, Shape, Only = never> {
+  all: { [Key in keyof Shape]: ValueOf<Schema, Scalars, FieldOf<Schema, Name, Key>["type"]> };
   one: {
-    [Key in keyof Shape]: Key extends Only ? ValueOf<Schema, Scalars, `${TypeAt<Entries, Key>}!`> : never;
+    [Key in keyof Shape]: Key extends Only ?
+      ValueOf<Schema, Scalars, `${FieldOf<Schema, Name, Key>["type"]}!`>
+    : never;
   };
 }
 
-type AllOf<Schema, Scalars, Inputs> = At<
-  Values<Schema, Scalars, Signature<Inputs>, Keys<KeyOf<Inputs>, RequiredNames<Inputs>>>,
-  "all"
->;
+type OneOf<Schema, Scalars, Name, Names, Only = Names> =
+  Only extends unknown ? Fields<Schema, Scalars, Name, Keys<Names, Only>, Only>["one"] : never;
 
-type OneOf<Schema, Scalars, Inputs, Only = KeyOf<Inputs>> =
-  Only extends unknown ?
-    At<Values<Schema, Scalars, Signature<Inputs>, Keys<KeyOf<Inputs>, Only>, Only>, "one">
+type InputObject<Schema, Scalars, Name, Type extends Opaque> =
+  Type["isOneOf"] extends true ? OneOf<Schema, Scalars, Name, Sealed<InputNames<Type["outlines"]>>>
+  : Fields<Schema, Scalars, Name, Keys<InputNames<Type["outlines"]>, RequiredNames<Type["outlines"]>>>["all"];
+
+type MustBeGiven<Nodes extends Opaque> =
+  Nodes extends unknown ?
+    Nodes["type"]["kind"] | Nodes["defaultValue"] extends "NonNullType" | undefined ?
+      Nodes["variable"]["name"]["value"]
+    : never
   : never;
 
-type InputObject<Schema, Scalars, Name> =
-  "oneOf" extends At<SchemaType<Schema, Name>, "directives"> ? OneOf<Schema, Scalars, FieldsOf<Schema, Name>>
-  : AllOf<Schema, Scalars, FieldsOf<Schema, Name>>;
+interface Variables<Schema, Scalars, Nodes extends Opaque> {
+  types: { [Node in Nodes as Node["variable"]["name"]["value"]]: Printed<Node["type"]> };
+  object: Given<
+    Schema,
+    Scalars,
+    this["types"],
+    Keys<Nodes["variable"]["name"]["value"], MustBeGiven<Nodes>>
+  >["object"];
+}
 
-/** The variables of each definition, in a request that has no faults. */
-export type VariablesOf<R, Definitions> =
+interface Given<Schema, Scalars, Types extends Opaque, Shape> {
+  object: { [Key in keyof Shape]: ValueOf<Schema, Scalars, Types[Key]> };
+}
+
+type VariablesIn<Schema, Scalars, Nodes extends Opaque> = Variables<Schema, Scalars, Nodes>["object"];
+
+/** The variables of each definition, in a request that has no faults. A fragment has none. */
+export type VariablesOf<Schema, Scalars, Definitions extends Opaque> =
   Definitions extends unknown ?
-    AllOf<SchemaOf<R>, At<R, "scalars">, Items<Definitions, "variableDefinitions">>
+    VariablesIn<
+      Schema,
+      Scalars,
+      Definitions["kind"] extends "FragmentDefinition" ? never : Items<Definitions["variableDefinitions"]>
+    >
   : never;

@@ -31,3 +31,23 @@ enum __DirectiveLocation {
   FRAGMENT_VARIABLE_DEFINITION SCHEMA SCALAR OBJECT FIELD_DEFINITION ARGUMENT_DEFINITION INTERFACE UNION ENUM
   ENUM_VALUE INPUT_OBJECT INPUT_FIELD_DEFINITION DIRECTIVE_DEFINITION
 }`;
+
+/** The directives that need no definition. The last three have no place in a query, but are known. */
+export type BuiltInDirectives = `
+directive @skip(if: Boolean!) on FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT
+directive @include(if: Boolean!) on FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT
+directive @defer(if: Boolean! = true, label: String) on FRAGMENT_SPREAD | INLINE_FRAGMENT
+directive @stream(initialCount: Int! = 0, if: Boolean! = true, label: String) on FIELD
+directive @deprecated(reason: String) on FIELD_DEFINITION
+directive @specifiedBy(url: String!) on SCALAR
+directive @oneOf on INPUT_OBJECT
+`;
+
+/** The scalars that need no definition, with their values in a result. */
+export interface BuiltInScalars {
+  ID: string;
+  String: string;
+  Int: number;
+  Float: number;
+  Boolean: boolean;
+}

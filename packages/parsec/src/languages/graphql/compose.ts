@@ -1,0 +1,71 @@
+// Joins a query's text with the fragments that it spreads, into a document that a server will accept.
+import type { ExecutableDefinitionNode, FragmentDefinitionNode, SelectionSetNode } from "./ast.ts";
+import { executable } from "./grammar/document.ts";
+import { parseUnicode } from "./parse-graphql.ts";
+
+/**
+ * A server refuses a fragment that no operation uses, so a document leaves those out of its definitions. It can still
+ * lend them on, from under this key, which no client sees.
+ */
+const LENT = /* @__PURE__ */ Symbol.for("twintype.graphql.fragments");
+
+export interface Composed {
+  kind: "Document";
+  definitions: ExecutableDefinitionNode[];
+  [LENT]?: FragmentDefinitionNode[];
+}
+
+function isFragment(definition: ExecutableDefinitionNode): definition is FragmentDefinitionNode {
+  return definition.kind === "FragmentDefinition";
+}
+
+function byName(fragments: FragmentDefinitionNode[]): Map<string, FragmentDefinitionNode> {
+  const known = new Map<string, FragmentDefinitionNode>();
+  for (const fragment of fragments) {
+    const name = fragment.name.value;
+    const earlier = known.get(name);
+    if (!earlier) known.set(name, fragment);
+    else if (earlier !== fragment && JSON.stringify(earlier) !== JSON.stringify(fragment))
+      throw new TypeError(`two different fragments are named '${name}'`);
+  }
+  return known;
+}
+
+/** The fragments that the definitions spread, at any remove. */
+function reachedFrom(
+  definitions: ExecutableDefinitionNode[],
+  known: Map<string, FragmentDefinitionNode>,
+): Set<FragmentDefinitionNode> {
+  const reached = new Set<FragmentDefinitionNode>();
+  const pending: SelectionSetNode[] = definitions.map(({ selectionSet }) => selectionSet);
+  for (const { selections } of pending) {
+    for (const selection of selections) {
+      if (selection.kind !== "FragmentSpread") {
+        if (selection.selectionSet) pending.push(selection.selectionSet);
+        continue;
+      }
+      const fragment = known.get(selection.name.value);
+      if (!fragment || reached.has(fragment)) continue;
+      reached.add(fragment);
+      pending.push(fragment.selectionSet);
+    }
+  }
+  return reached;
+}
+
+export function compose(text: string, lenders: readonly Composed[] = []): Composed {
+  const areDocuments = Array.isArray(lenders) && lenders.every((each) => each?.kind === "Document");
+  if (!areDocuments) throw new TypeError("the fragments must be an array of documents");
+  const own = parseUnicode(executable, text).definitions;
+  const lent = lenders.flatMap((lender: Composed) => lender[LENT] ?? lender.definitions.filter(isFragment));
+  const known = byName([...own.filter(isFragment), ...lent]);
+  const fragments = [...known.values()];
+  const needed = own.every(isFragment) ? new Set(fragments) : reachedFrom(own, known);
+  const definitions = new Set([
+    ...own.filter((definition) => !isFragment(definition) || known.get(definition.name.value) === definition),
+    ...fragments.filter((fragment) => needed.has(fragment)),
+  ]);
+  return Object.defineProperty({ kind: "Document", definitions: [...definitions] }, LENT, {
+    value: fragments,
+  });
+}
