@@ -1,15 +1,20 @@
 export type { Checked, Grammar, IsExact, Output, Parse, ParseAll, Parsed, Parser } from "@twintype/types";
 // A user's emitted declarations name these, and can reach them only through this package.
 export type {
+  ActionFn,
   AtomicParser,
   CheckParser,
+  CodeOf,
+  CompactFn,
   ConcatParser,
   ConstantFn,
   ContextParser,
   EchoParser,
   EndParser,
   EscapePattern,
+  Fields,
   FilterParser,
+  FlatFn,
   FoldLeftFn,
   FoldRightFn,
   HoleParser,
@@ -19,12 +24,16 @@ export type {
   LookaheadParser,
   LookupParser,
   MapParser,
+  Marker,
+  MergeFn,
   MultipleParser,
   NodeFn,
   NotParser,
+  OfType,
   OperatorLevel,
   OperatorsParser,
   OptionalParser,
+  OrDefault,
   OrParser,
   ParserLike,
   PickFn,
@@ -35,6 +44,7 @@ export type {
   RegexParser,
   RuleParser,
   RuleReference,
+  Setting,
   SpanParser,
   StrictParser,
   StringParser,
@@ -45,9 +55,11 @@ export type {
   ToObjectFn,
   ToParser,
   ToParsers,
+  TwinResult,
   Usable,
   WithinParser,
 } from "@twintype/types/grammar";
+export * from "./actions/index.ts";
 export * from "./combinators/index.ts";
 export type { ParseOptions } from "./engine/index.ts";
 export * from "./errors/index.ts";

@@ -5,10 +5,12 @@ import type {
   EscapePattern,
   LabelParser,
   MapParser,
+  OrDefault,
   OrParser,
   ParserLike,
   PickFn,
   Quote,
+  Setting,
   StringParser,
   TokenParser,
   ToParser,
@@ -22,6 +24,8 @@ import { concat, or } from "./structure.ts";
 import { string, token } from "./text.ts";
 import { map } from "./values.ts";
 
+type Whitespace = TokenParser<"\\s*">;
+
 /**
  * Matches the parser and then `space`, which by default is any whitespace, and gives the parser's value.
  *
@@ -32,15 +36,23 @@ import { map } from "./values.ts";
  * const words = parse(multiple(lexeme(token("\\w+"))), "to  be\n"); //=> ["to", "be"]
  * ```
  */
-export function lexeme<P extends ParserLike, Space extends ParserLike = TokenParser<"\\s*">>(
+export function lexeme<P extends ParserLike>(
   parser: P,
-  space?: Space,
-): MapParser<ConcatParser<[ToParser<P>, ToParser<Space>]>, PickFn<0>> {
+): MapParser<ConcatParser<[ToParser<P>, Whitespace]>, PickFn<0>>;
+export function lexeme<P extends ParserLike, Space extends ParserLike = Whitespace>(
+  parser: P,
+  space: Space,
+): MapParser<ConcatParser<[ToParser<P>, ToParser<Space>]>, PickFn<0>>;
+export function lexeme<P extends ParserLike, Space extends ParserLike | undefined>(
+  parser: P,
+  space: Space,
+): MapParser<ConcatParser<[ToParser<P>, ToParser<OrDefault<Space, {}, Whitespace>>]>, PickFn<0>>;
+export function lexeme(parser: unknown, space?: unknown): unknown {
   const parts = concat(
     toNode(parser, "lexeme: argument 1"),
     toNode(space ?? token("\\s*"), "lexeme: the space"),
   );
-  return map(parts, pick(0)) as never;
+  return map(parts, pick(0));
 }
 
 /**
@@ -102,6 +114,8 @@ export function caseless<const Text extends string>(text: Text): Word<Text, "", 
   return createWord(text, "", "i");
 }
 
+type FlagsFor<IsCaseless> = IsCaseless extends true ? "i" : "";
+
 /** How a keyword is matched. */
 export interface KeywordOptions<Boundary, IsCaseless> {
   /** The source of a regex that must not match after the word. The default is `\w`. */
@@ -121,14 +135,21 @@ export interface KeywordOptions<Boundary, IsCaseless> {
  * const name = parse(term, "NULLABLE"); //=> "NULLABLE"
  * ```
  */
+export function keyword<const Text extends string>(word: Text): Word<Text, "(?!\\w)", "">;
 export function keyword<
   const Text extends string,
   const Boundary extends string = "\\w",
   const IsCaseless extends boolean = false,
+  const Given = unknown,
 >(
   word: Text,
-  options: KeywordOptions<Boundary, IsCaseless> = {},
-): Word<Text, `(?!${Boundary})`, IsCaseless extends true ? "i" : ""> {
+  options: Given & (KeywordOptions<Boundary, IsCaseless> | undefined),
+): Word<
+  Text,
+  `(?!${Setting<Given, "notBefore", Boundary, "\\w"> & string})`,
+  FlagsFor<Setting<Given, "caseless", IsCaseless, false>>
+>;
+export function keyword(word: string, options: KeywordOptions<string, boolean> = {}): unknown {
   demandType("string", "keyword: the word", word);
   return createWord(word, `(?!${options.notBefore ?? "\\w"})`, options.caseless ? "i" : "");
 }

@@ -24,13 +24,20 @@ interface DefaultBuilds {
   right: this["left"];
 }
 
-type LevelOf<Row, Key extends Fixity & keyof Row = Fixity & keyof Row> =
-  Key extends unknown ?
-    OperatorLevel<
-      Key,
-      ToParser<Row[Key]>,
-      "build" extends keyof Row ? FnOf<Row["build"]> : DefaultBuilds[Key]
-    >
+type BuildOf<Build, Key extends Fixity> = Build extends undefined ? DefaultBuilds[Key] : FnOf<Build>;
+
+/** A row that is a union, or whose `build` may be absent, gives a union, which the checker does not take as exact. */
+type LevelOf<Row, Key = Fixity> =
+  Row extends unknown ?
+    Key extends Fixity & keyof Row ?
+      Row[Key] & {} extends never ?
+        never
+      : OperatorLevel<
+          Key,
+          ToParser<Row[Key]>,
+          "build" extends keyof Row ? BuildOf<Row["build"], Key> : DefaultBuilds[Key]
+        >
+    : never
   : never;
 
 type LevelsOf<Table> = { -readonly [Index in keyof Table]: LevelOf<Table[Index]> };

@@ -7,6 +7,7 @@ import type {
   OrParser,
   ParserLike,
   PickFn,
+  Setting,
   ToParser,
   ToParsers,
 } from "@twintype/types/grammar";
@@ -51,12 +52,14 @@ export interface Bounds<Min, Max> {
   readonly max?: Max;
 }
 
-function createLoop<Typed>(
+type AnyBounds = Bounds<number, number | undefined>;
+
+function createLoop(
   name: string,
   parser: unknown,
   separator: Node | undefined,
-  bounds: Bounds<number, number | undefined> = {},
-): Typed {
+  bounds: AnyBounds = {},
+): Node {
   demand(Object(bounds) === bounds && !("kind" in bounds), `${name}: the bounds`, "{ min?, max? }", bounds);
   const { min = 0, max = Infinity } = bounds;
   demand(Number.isInteger(min) && min >= 0, `${name}: min`, "a whole number", min);
@@ -81,11 +84,22 @@ function createLoop<Typed>(
  * const digits = parse(multiple(token("\\d"), { min: 1, max: 3 }), "42"); //=> ["4", "2"]
  * ```
  */
+export function multiple<P extends ParserLike>(parser: P): MultipleParser<ToParser<P>>;
 export function multiple<
   P extends ParserLike,
   const Min extends number = 0,
   const Max extends number | undefined = undefined,
->(parser: P, bounds?: Bounds<Min, Max>): MultipleParser<ToParser<P>, undefined, NoInfer<Min>, NoInfer<Max>> {
+  const Given = unknown,
+>(
+  parser: P,
+  bounds: Given & (Bounds<Min, Max> | undefined),
+): MultipleParser<
+  ToParser<P>,
+  undefined,
+  Setting<Given, "min", Min, 0>,
+  Setting<Given, "max", Max, undefined>
+>;
+export function multiple(parser: unknown, bounds?: AnyBounds): unknown {
   return createLoop("multiple", parser, undefined, bounds);
 }
 
@@ -99,16 +113,27 @@ export function multiple<
  * const tags = parse(sepBy(token("\\w+"), string(",")), "a,b"); //=> ["a", "b"]
  * ```
  */
+export function sepBy<P extends ParserLike, Separator extends ParserLike>(
+  parser: P,
+  separator: Separator,
+): MultipleParser<ToParser<P>, ToParser<Separator>>;
 export function sepBy<
   P extends ParserLike,
   Separator extends ParserLike,
   const Min extends number = 0,
   const Max extends number | undefined = undefined,
+  const Given = unknown,
 >(
   parser: P,
   separator: Separator,
-  bounds?: Bounds<Min, Max>,
-): MultipleParser<ToParser<P>, ToParser<Separator>, NoInfer<Min>, NoInfer<Max>> {
+  bounds: Given & (Bounds<Min, Max> | undefined),
+): MultipleParser<
+  ToParser<P>,
+  ToParser<Separator>,
+  Setting<Given, "min", Min, 0>,
+  Setting<Given, "max", Max, undefined>
+>;
+export function sepBy(parser: unknown, separator: unknown, bounds?: AnyBounds): unknown {
   return createLoop("sepBy", parser, toNode(separator, "sepBy: the separator"), bounds);
 }
 

@@ -3,6 +3,7 @@ import type {
   CheckedFlags,
   CheckedPattern,
   EndParser,
+  OrDefault,
   RegexParser,
   StringParser,
   TokenParser,
@@ -55,10 +56,18 @@ function createPattern<Typed>(
  * token("[a-z"); //! 1:1: invalid regex: unterminated character class
  * ```
  */
-export function token<const Pattern extends string | RegExp, const Flags extends string = "">(
+export function token<const Pattern extends string | RegExp, const Flags extends "" = "">(
+  pattern: CheckedPattern<Pattern, "">,
+): TokenParser<Pattern, NoInfer<Flags>>;
+export function token<
+  const Pattern extends string | RegExp,
+  const Flags extends string = "",
+  const Given = Flags,
+>(
   pattern: CheckedPattern<Pattern, Flags>,
-  flags?: CheckedFlags<Flags>,
-): TokenParser<Pattern, Flags> {
+  flags: Given & (CheckedFlags<Flags> | undefined),
+): TokenParser<Pattern, OrDefault<Given, Flags, "">>;
+export function token(pattern: unknown, flags?: unknown): unknown {
   return createPattern("token", pattern, flags);
 }
 
@@ -72,10 +81,18 @@ export function token<const Pattern extends string | RegExp, const Flags extends
  * const size = parse(regex("(\\d+)(px)?"), "12"); //=> ["12", "12", undefined]
  * ```
  */
-export function regex<const Pattern extends string | RegExp, const Flags extends string = "">(
+export function regex<const Pattern extends string | RegExp, const Flags extends "" = "">(
+  pattern: CheckedPattern<Pattern, "">,
+): RegexParser<Pattern, NoInfer<Flags>>;
+export function regex<
+  const Pattern extends string | RegExp,
+  const Flags extends string = "",
+  const Given = Flags,
+>(
   pattern: CheckedPattern<Pattern, Flags>,
-  flags?: CheckedFlags<Flags>,
-): RegexParser<Pattern, Flags> {
+  flags: Given & (CheckedFlags<Flags> | undefined),
+): RegexParser<Pattern, OrDefault<Given, Flags, "">>;
+export function regex(pattern: unknown, flags?: unknown): unknown {
   return createPattern("regex", pattern, flags, regexBehaviour);
 }
 

@@ -13,7 +13,7 @@ import type {
 import { filterBehaviour } from "../engine/kinds/filter.ts";
 import { spanBehaviour, textBehaviour } from "../engine/kinds/places.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
-import type { Twin } from "../twins/twin.ts";
+import type { AnyTwin, Twin } from "../twins/twin.ts";
 import { toNode } from "../grammar/arguments.ts";
 import { demandType } from "../errors/demand.ts";
 
@@ -31,6 +31,10 @@ import { demandType } from "../errors/demand.ts";
  * ```
  */
 export function map<P extends ParserLike, F extends Fn>(parser: P, f: Twin<F>): MapParser<ToParser<P>, F>;
+export function map<P extends ParserLike, T extends AnyTwin>(
+  parser: P,
+  f: T,
+): MapParser<ToParser<P>, T["~fn"]>;
 export function map<P extends ParserLike, Value>(
   parser: P,
   // Inference would read the elements of a tuple, which inside a recursive grammar is circular.
@@ -60,6 +64,11 @@ export function filter<P extends ParserLike, F extends Fn, const Reason extends 
   accepts: Twin<F>,
   reason: Reason,
 ): FilterParser<ToParser<P>, F, Reason>;
+export function filter<P extends ParserLike, T extends AnyTwin, const Reason extends string>(
+  parser: P,
+  accepts: T,
+  reason: Reason,
+): FilterParser<ToParser<P>, T["~fn"], Reason>;
 export function filter<P extends ParserLike, Narrow extends Output<P>>(
   parser: P,
   accepts: (value: Output<P>) => value is Narrow,

@@ -1,7 +1,14 @@
 import type { FoldLeftFn, FoldRightFn } from "@twintype/types/grammar";
 import { demandType } from "../errors/demand.ts";
+import { elementsOf, type Parts } from "./any-value.ts";
+import { join } from "./lists.ts";
 import { type FnOf, type Step, type Twin, twin } from "./twin.ts";
-import { join } from "./values.ts";
+
+/** The steps of a fold. Absent ones are none. */
+function listOf(steps: unknown): readonly unknown[] {
+  if (Array.isArray(steps)) return steps;
+  return Symbol.iterator in Object(steps) ? [...(steps as Iterable<unknown>)] : [];
+}
 
 /**
  * Folds `[first, steps]` from the left. `f` gets the result so far and then the next step, which is spread if it
@@ -19,7 +26,9 @@ import { join } from "./values.ts";
  */
 export function foldLeft<F extends Step>(f: F): Twin<FoldLeftFn<FnOf<F>>> {
   demandType("function", "foldLeft: the argument", f);
-  return twin(([first, steps]: [unknown, unknown[]]) => {
+  return twin((parts: Parts) => {
+    const first = parts?.[0];
+    const steps = listOf(parts?.[1]);
     // Joining them all at once gives the same text, in far less memory.
     if (steps.length > 0 && (f as Step) === join) return join([first, steps]);
     let result = first;
@@ -46,7 +55,7 @@ export function foldLeft<F extends Step>(f: F): Twin<FoldLeftFn<FnOf<F>>> {
  */
 export function foldRight<F extends Step>(f: F): Twin<FoldRightFn<FnOf<F>>> {
   demandType("function", "foldRight: the argument", f);
-  return twin(([steps, last]: [unknown[], unknown]) =>
-    steps.reduceRight((result, step) => f(Array.isArray(step) ? [...step, result] : [step, result]), last),
+  return twin((parts: Parts) =>
+    listOf(parts?.[0]).reduceRight((result, step) => f([...elementsOf(step), result]), parts?.[1]),
   ) as never;
 }

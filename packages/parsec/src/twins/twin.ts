@@ -1,12 +1,18 @@
-import type { Call, Fn } from "@twintype/types";
-import type { ConstantFn, Usable } from "@twintype/types/grammar";
+import type { Fn } from "@twintype/types";
+import type { ConstantFn, TwinResult, Usable } from "@twintype/types/grammar";
 import { demandType } from "../errors/demand.ts";
 
 /** A function together with `F`, which does the same to types. */
 export interface Twin<in out F extends Fn> {
-  <const Arg>(value: Arg): Call<F, Arg>;
+  <const Arg>(value: Arg): TwinResult<F, Arg>;
   /** Exists only in the type. */
   readonly "~fn": F;
+}
+
+/** Any twin, or a union of twins. */
+export interface AnyTwin {
+  (value: never): unknown;
+  readonly "~fn": Fn;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the caller annotates it, or takes it apart

@@ -1,5 +1,6 @@
-import type { ConstantFn, JoinFn, PickFn, ToCharacterFn, ToNumberFn } from "@twintype/types/grammar";
+import type { ConstantFn, PickFn, ToCharacterFn, ToNumberFn } from "@twintype/types/grammar";
 import { demand } from "../errors/demand.ts";
+import type { Parts } from "./any-value.ts";
 import { type Twin, twin } from "./twin.ts";
 
 /**
@@ -12,7 +13,15 @@ import { type Twin, twin } from "./twin.ts";
  * const price = parse(map(token("[\\d.]+"), toNumber), "1.50"); //=> 1.5
  * ```
  */
-export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text) => Number(text));
+export const toNumber: Twin<ToNumberFn> = /* @__PURE__ */ twin<ToNumberFn>((text) => {
+  try {
+    return Number(text);
+  } catch {
+    return NaN;
+  }
+});
+
+const REPLACEMENT = "\ufffd";
 
 const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, unit) =>
   parseInt(String.fromCharCode(unit), 16),
@@ -20,6 +29,7 @@ const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, unit) =>
 
 /**
  * Gives the character with a hexadecimal code. The checker knows those of Latin-1, and gives `string` for the rest.
+ * What is not the code of a character gives U+FFFD, the replacement character.
  *
  * @example
  * ```ts
@@ -29,36 +39,18 @@ const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, unit) =>
  * ```
  */
 export const toCharacter: Twin<ToCharacterFn> = /* @__PURE__ */ twin<ToCharacterFn>((digits) => {
+  if (typeof digits !== "string") return REPLACEMENT;
   // `parseInt` with a radix takes longer than matching the escape does.
   let code = digits ? 0 : NaN;
   for (let index = 0; index < digits.length; index++)
     code = code * 16 + (HEX_DIGITS[digits.charCodeAt(index)] ?? NaN);
-  return code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(parseInt(digits, 16));
+  if (code <= 0xffff) return String.fromCharCode(code);
+  code = parseInt(digits, 16);
+  return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : REPLACEMENT;
 });
 
-function joined(value: unknown): string {
-  if (!Array.isArray(value)) return value === undefined ? "" : String(value);
-  // Adding strings keeps a node for each addition, which for millions of parts outweighs the text.
-  if (value.length > 1000) return value.map(joined).join("");
-  let text = "";
-  for (const part of value) text += typeof part === "string" ? part : joined(part);
-  return text;
-}
-
 /**
- * Joins the strings of an array into one. It goes into nested arrays, and leaves out `undefined`.
- *
- * @example
- * ```ts
- * import { join, map, parse, sepBy, string, token } from "twintype/parsec";
- *
- * const digits = parse(map(sepBy(token("\\d+"), string("_")), join), "1_000"); //=> "1000"
- * ```
- */
-export const join: Twin<JoinFn> = /* @__PURE__ */ twin<JoinFn>(joined);
-
-/**
- * Gives one element of a tuple.
+ * Gives one element of a tuple, or `undefined` if there is none.
  *
  * @example
  * ```ts
@@ -69,7 +61,7 @@ export const join: Twin<JoinFn> = /* @__PURE__ */ twin<JoinFn>(joined);
  */
 export function pick<const Index extends number>(index: Index): Twin<PickFn<Index>> {
   demand(Number.isInteger(index) && index >= 0, "pick: the index", "a whole number", index);
-  return twin<PickFn<Index>>(Object.assign((parts: readonly unknown[]) => parts[index], { "~pick": index }));
+  return twin<PickFn<Index>>(Object.assign((parts: Parts) => parts?.[index], { "~pick": index }));
 }
 
 /**

@@ -4,7 +4,7 @@
 // Every parameter is `in out`: the compiler would otherwise work out its variance by computing outputs, which
 // makes a recursive grammar circular while it is still being inferred.
 import type { Resolve } from "./lazy.ts";
-import type { Loosest } from "./operators.ts";
+import type { Expanded } from "./operators.ts";
 import type { Mirrored } from "./parser.ts";
 
 /** The type of `string(text)`. */
@@ -132,7 +132,7 @@ export interface RecoverParser<in out P> extends Mirrored {
 /** The type of `operators(operand, table)`. */
 export interface OperatorsParser<in out Operand, in out Levels> extends Mirrored {
   readonly kind: "operators";
-  readonly parser: Loosest<Operand, Levels>;
+  readonly parser: Expanded<Operand, Levels>;
   readonly "~operand": Operand;
   readonly "~levels": Levels;
 }

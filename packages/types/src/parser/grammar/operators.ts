@@ -1,6 +1,9 @@
 // Writes a precedence table out in the other kinds of node, as packages/parsec/src/combinators/operators.ts does.
 import type { Count, Zero } from "../loops/count.ts";
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { IsTuple } from "../shapes/exact.ts";
+import type { IsOneLiteral } from "../text/text.ts";
 import type { FoldLeftFn } from "../twins/folds.ts";
 import type { AtomicParser, ConcatParser, MapParser, MultipleParser, OrParser } from "./nodes.ts";
 
@@ -56,7 +59,36 @@ type Prefixed<Operand, Levels extends Indexable, At extends Count, Tighter, Foun
   : Found;
 
 /** The level of the last row, which takes every expression. */
-export type Loosest<Operand, Levels, At extends Count = Zero, Tighter = Operand> =
+type Loosest<Operand, Levels, At extends Count = Zero, Tighter = Operand> =
   At["text"] extends keyof Levels ?
     Loosest<Operand, Levels, At["next"], Level<Operand, Levels & {}, At, Tighter>>
   : Tighter;
+
+interface Operations<Row extends Indexable, Any> {
+  prefix: [Row["parser"], Any];
+  postfix: [Any, Row["parser"]];
+  left: [Any, Row["parser"], Any];
+  right: this["left"];
+}
+
+type Operation<Row extends Indexable, Any> =
+  Row extends unknown ? MapParser<ConcatParser<Operations<Row, Any>[Row["fixity"]]>, Row["~fn"]> : never;
+
+/** Every tree that the rows can build, in any order. A choice among an array of parsers is one the checker skips. */
+type Unordered<Operand, Row extends Indexable> = OrParser<
+  (Operand | Operation<Row, AnyLevel<Operand, Row>>)[]
+>;
+
+interface AnyLevel<in out Operand, in out Row extends Indexable> {
+  kind: "lazy";
+  "~parser": Unordered<Operand, Row>;
+}
+
+type AreRowsKnown<Levels extends Indexable> =
+  IsTuple<Levels> extends true ? { [Index in keyof Levels]: IsOneLiteral<Levels[Index]["fixity"]> }[number]
+  : false;
+
+/** The table, written out. */
+export type Expanded<Operand, Levels> =
+  false extends AreRowsKnown<Sealed<Levels>> ? Unordered<Operand, Sealed<Levels>[number]>
+  : Loosest<Operand, Levels>;

@@ -5,7 +5,7 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Output } from "../grammar/output.ts";
 import type { AsNode } from "../grammar/patterns.ts";
-import type { Usable } from "../grammar/usable.ts";
+import type { Usable } from "../shapes/usable.ts";
 
 type Node<P> = Sealed<AsNode<P>>;
 

@@ -1,20 +1,33 @@
+// The type-level sides of `foldLeft` and `foldRight`.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
 import type { Fn } from "../../utilities/fn/fn.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { Indexable } from "../../internal/indexable.ts";
-import type { Applied } from "./apply.ts";
-import type { At } from "./values.ts";
+import type { FormOf, IsSingle, IsTuple } from "../shapes/exact.ts";
+import type { Indexed, Iterated, Spread } from "../shapes/questions.ts";
+import type { Ask, Cycle, List, Question } from "../shapes/shapes.ts";
+import type { Applied, Loosely, ShapeBy, ShapedFn } from "./apply.ts";
+import type { ElementAt } from "./values.ts";
 
-type IsArray<Value> =
-  string extends keyof Value ? false
-  : "findIndex" extends keyof Value ? true
-  : false;
+/** The elements of a list, or else the one value. */
+export type Elements<Value extends Indexable> =
+  Value extends unknown ?
+    FormOf<Value> extends "list" ? Value
+    : FormOf<Value> extends "unknown" ? unknown[]
+    : [Value]
+  : never;
 
-export type StepAfter<Value, Steps extends Indexable, Index extends string> =
-  IsArray<Steps[Index]> extends true ? [Value, ...Steps[Index]] : [Value, Steps[Index]];
+/** The argument of one step of a left fold. */
+export type StepAfter<Value, Steps extends Indexable, Index extends string> = [
+  Value,
+  ...Sealed<Elements<Steps[Index]>>,
+];
 
-type StepBefore<Value, Steps extends Indexable, Index extends string> =
-  IsArray<Steps[Index]> extends true ? [...Steps[Index], Value] : [Steps[Index], Value];
+type StepBefore<Value, Steps extends Indexable, Index extends string> = [
+  ...Sealed<Elements<Steps[Index]>>,
+  Value,
+];
 
 interface FromLeft<F extends Indexable, Steps extends Indexable, Index extends Count, Value> extends Running {
   next: Index["text"] extends keyof Steps ?
@@ -51,28 +64,51 @@ interface FromRight<
   : Finished<Value>;
 }
 
+/** By where the seed stands: first for a left fold, last for a right one. */
 interface Loops<F extends Indexable, Steps extends Indexable, Seed> {
-  left: FromLeft<F, Steps, Zero, Seed>;
-  right: ToLast<F, Steps, Zero, {}, Seed>;
+  0: FromLeft<F, Steps, Zero, Seed>;
+  1: ToLast<F, Steps, Zero, {}, Seed>;
 }
 
-export type Fold<F extends Indexable, Steps extends Indexable, Seed, From extends "left" | "right"> =
-  Steps extends unknown ?
-    Steps["length"] extends 0 ? Seed
-    : number extends Steps["length"] ? Seed | At<F, "output">
-    : Drive<Loops<F, Steps, Seed>[From], "21">["value"]
-  : never;
+type Place = 0 | 1;
+
+export type Fold<F extends Indexable, Value extends Indexable, SeedAt extends Place, StepsAt extends Place> =
+  IsTuple<Sealed<ElementAt<Value, `${StepsAt}`>>> extends true ?
+    Drive<Loops<F["step"], Value[StepsAt], ElementAt<Value, `${SeedAt}`>>[SeedAt], "21">["value"]
+  : Loosely<F, Value>;
+
+/** A fold gives its seed, or what its step makes of an earlier result and one item. */
+type Folded<F extends Indexable, Input, SeedAt extends Place> =
+  | Indexed<Input, SeedAt>
+  | Ask<Iterated<Indexed<Input, [1, 0][SeedAt]>>, OneStep<F, Earlier<F, Input, SeedAt>, SeedAt>>;
+
+interface Earlier<
+  in out F extends Indexable,
+  in out Input,
+  in out SeedAt extends Place,
+> extends Cycle<"fold"> {
+  next: Folded<F, Input, SeedAt>;
+}
+
+type Arguments<Result, Step extends unknown[], SeedAt> =
+  SeedAt extends 0 ? [Result, ...Step] : [...Step, Result];
+
+interface OneStep<in out F extends Indexable, in out Result, in out SeedAt> extends Question<"step"> {
+  answer: ShapeBy<F, List<Arguments<Result, Sealed<Spread<this["head"]>>, SeedAt>>>;
+}
 
 /** The type-level side of `foldLeft(f)`. */
-export interface FoldLeftFn<in out F extends Fn> extends Fn {
-  "~twin": "foldLeft";
+export interface FoldLeftFn<in out F extends Fn> extends ShapedFn {
+  "~twin": IsSingle<F> extends true ? "foldLeft" : "loose";
+  "~shape": Folded<F, this["~input"], 0>;
   step: F;
-  return: Fold<F, At<this["arg"], 1>, At<this["arg"], 0>, "left">;
+  return: Fold<FoldLeftFn<F>, Sealed<this["arg"]>, 0, 1>;
 }
 
 /** The type-level side of `foldRight(f)`. */
-export interface FoldRightFn<in out F extends Fn> extends Fn {
+export interface FoldRightFn<in out F extends Fn> extends ShapedFn {
   "~twin": "foldRight";
+  "~shape": Folded<F, this["~input"], 1>;
   step: F;
-  return: Fold<F, At<this["arg"], 0>, At<this["arg"], 1>, "right">;
+  return: Fold<FoldRightFn<F>, Sealed<this["arg"]>, 1, 0>;
 }

@@ -1,46 +1,77 @@
-import type { Fn } from "../../utilities/fn/fn.ts";
+// The type-level sides of `node` and `toObject`.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { TupleOf } from "../../utilities/tuples/tuple-of.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { Sealed } from "../../internal/sealed.ts";
+import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { ByForm, Indexed, Item, Part } from "../shapes/questions.ts";
+import type { Ask, Known, Question, Struct, Unknown } from "../shapes/shapes.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Indexable } from "../../internal/indexable.ts";
-import type { TupleOf } from "../../utilities/tuples/tuple-of.ts";
+import type { Loosely, ShapedFn } from "./apply.ts";
+import type { ElementAt } from "./values.ts";
 
-/** A value that may not be computed until it is read, as in the output of a recursive grammar. */
+/** Holds a value, so that a mapped type which reads it is not mapped over it. */
 export interface Later<Value> {
   value: Value;
 }
 
-/** For each name, the index that it is read from. */
+type IsName<Name> = [Name] extends [null] ? true : IsOneLiteral<Name>;
+
+type AreNamesKnown<Names extends Indexable> =
+  IsTuple<Names> extends true ? { [Index in keyof Names]: IsName<Names[Index]> }[number]
+  : IsOneLiteral<Names>;
+
+/** For each name, the index that it is read from. Where the names are not exact, any field may hold anything. */
 type Slots<Names> =
-  Names extends string ? { [_ in Names]: "whole" }
-  : {
-      [Index in keyof Names as Index extends `${number}` ? Names[Index] & string : never]: Index;
-    };
+  Names extends undefined ? unknown
+  : false extends AreNamesKnown<Sealed<Names>> ? Record<string, [unknown]>
+  : Names extends string ? { [_ in Names]: "whole" }
+  : { [Index in keyof Names as Index extends `${number}` ? Names[Index] & string : never]: Index };
 
-// The compiler walks any type that was made from an object literal, and overflows on a deep tree of them. So the
-// fixed fields are taken apart, and a node keeps only their entries.
-type EntriesOf<Fixed, Key extends keyof Fixed = keyof Fixed> =
-  Key extends unknown ? [Key, Fixed[Key]] : never;
+// The compiler walks any type that was made from an object literal, and overflows on a deep tree of them. So such
+// an object is taken apart, and only its entries are kept: each is a key, a value, and whether the key is optional.
+export type EntriesOf<T, Key extends keyof T = keyof T> =
+  Key extends unknown ? [Key, T[Key], undefined extends T[Key] ? IsOptional<T, Key> : false] : never;
 
-type FixedSlots<Entries extends Indexable> = { [Entry in Entries as Entry[0]]: [Entry[1]] };
+type IsOptional<T, Key extends keyof T> = {} extends Pick<T, Key> ? true : false;
+
+/** The object that has these entries. */
+export type FromEntries<Entries extends Indexable> =
+  true extends Entries[2] ?
+    Members<Extract<Entries, { 2: false }>> & Partial<Members<Extract<Entries, { 2: true }>>>
+  : Members<Entries>;
+
+type Members<Entries extends Indexable> = { [Entry in Entries as Entry[0]]: Entry[1] };
+
+type Boxed<Entries extends Indexable> =
+  Entries extends unknown ? [Entries[0], [Entries[1]], Entries[2]] : never;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
-export interface NodeOf<Shape extends Indexable, Source extends Indexable> {
+export interface NodeOf<Layout extends Indexable, Source extends Indexable> {
   object: {
-    [Key in keyof Shape]: Shape[Key] extends "whole" ? Source["value"]
-    : Shape[Key] extends string ? Source["value"][Shape[Key]]
-    : Shape[Key][0];
+    [Key in keyof Layout]: Layout[Key] extends "whole" ? Source["value"]
+    : Layout[Key] extends string ? ElementAt<Source["value"], Layout[Key]>
+    : (Layout[Key] & {})[0];
   };
 }
 
+type NodeShape<Layout extends Indexable, Input> = Struct<{
+  [Key in keyof Layout]: Layout[Key] extends "whole" ? Input
+  : Layout[Key] extends string ? Indexed<Input, Layout[Key]>
+  : Known<(Layout[Key] & {})[0]>;
+}>;
+
 /** The type-level side of `node(fixed, names)`. */
-export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Fn {
+export interface NodeFn<in out Fixed extends Indexable, in out Names> extends ShapedFn {
   "~twin": "node";
+  "~shape": NodeShapes<Sealed<this["layout"]>, this["~input"]>;
   /** For each field, its fixed value in a tuple, or the index that it is read from. */
-  layout: FixedSlots<EntriesOf<Fixed>> & Slots<Names>;
+  layout: FromEntries<Boxed<EntriesOf<Fixed>>> & Slots<Names>;
   return: NodeOf<Sealed<this["layout"]>, Later<this["arg"]>>["object"];
 }
+
+type NodeShapes<Layout extends Indexable, Input> = Layout extends unknown ? NodeShape<Layout, Input> : never;
 
 /** Counts up, dropping indexes until only the greatest is left. */
 interface Greatest<Indexes, Index extends Count> extends Running {
@@ -48,7 +79,8 @@ interface Greatest<Indexes, Index extends Count> extends Running {
   : Greatest<Exclude<Indexes, Index["text"]>, Index["next"]>;
 }
 
-type LastOf<Indexes> =
+/** The greatest of some indexes, which are given as text. */
+export type LastOf<Indexes> =
   IsOneLiteral<Indexes> extends true ? Indexes : Drive<Greatest<Indexes, Zero>, "11">["value"];
 
 type IndexesOf<Tuple> = { [Index in keyof Tuple as Index extends `${number}` ? Index : never]: 0 };
@@ -57,30 +89,42 @@ type IndexesOf<Tuple> = { [Index in keyof Tuple as Index extends `${number}` ? I
 type Keyed<T> = { [Key in keyof T]: 0 };
 
 /** An object with the indexes of a tuple as its keys, in order. The compiler caches one for each length. */
-type Positions<Length extends number> = Length extends unknown ? Keyed<IndexesOf<TupleOf<Length>>> : never;
+export type Positions<Length extends number> =
+  Length extends unknown ? Keyed<IndexesOf<TupleOf<Length>>> : never;
+
+/** The key of an entry: `never` if the entry is left out, and `string` if the checker cannot tell. */
+type KeyOf<Entry extends Indexable> =
+  "1" extends keyof Entry ?
+    [FormOf<Entry>, IsOneLiteral<Entry[0]>] extends ["list", true] ?
+      Entry[0]
+    : string
+  : FormOf<Entry> extends "absent" ? never
+  : string;
 
 interface ObjectOf<Entries extends Indexable> {
-  exact: { [Key in keyof this["places"]]: Entries[LastOf<this["places"][Key]> & string][1] };
-  places: { [Index in keyof Positions<Entries["length"]> as Entries[Index][0]]: Index };
-  loose: Dictionary<Later<Entries>>["object"];
+  object: { [Key in keyof this["places"]]: Entries[LastOf<this["places"][Key]> & string][1] };
+  places: { [Index in keyof Positions<Entries["length"]> as KeyOf<Entries[Index]>]: Index };
 }
-
-export interface Dictionary<Source extends Indexable> {
-  object: { [key: string]: Source["value"][number][1] };
-}
-
-type AreKeysKnown<Entries extends Indexable, Index> =
-  Index extends string ? IsOneLiteral<Entries[Index][0]> : never;
 
 export type ToObject<Entries extends Indexable> =
   Entries extends unknown ?
-    number extends Entries["length"] ? ObjectOf<Entries>["loose"]
-    : false extends AreKeysKnown<Entries, keyof Positions<Entries["length"]>> ? ObjectOf<Entries>["loose"]
-    : ObjectOf<Entries>["exact"]
+    IsTuple<Entries> extends false ? Loosely<ToObjectFn, Entries>
+    : string extends keyof ObjectOf<Entries>["places"] ? Loosely<ToObjectFn, Entries>
+    : ObjectOf<Entries>["object"]
   : never;
 
+interface EntryValues<Head> {
+  list: Part<Head, 1>;
+  unknown: Unknown;
+}
+
+interface EntryValue extends Question<"entry"> {
+  answer: ByForm<this["head"], EntryValues<this["head"]>, never>;
+}
+
 /** The type-level side of `toObject`. */
-export interface ToObjectFn extends Fn {
+export interface ToObjectFn extends ShapedFn {
   "~twin": "toObject";
+  "~shape": Struct<Record<string, Ask<Item<this["~input"]>, EntryValue>>>;
   return: ToObject<Sealed<this["arg"]>>;
 }

@@ -1,10 +1,15 @@
-// The type-level sides of the twins that parsec ships. "~twin" lets the machine and `Output` treat one specially.
-import type { Fn } from "../../utilities/fn/fn.ts";
+// The type-level sides of `constant`, `pick`, `toNumber` and `toCharacter`.
+import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
-import type { FromHex } from "../text/latin1.ts";
+import type { Fn } from "../../utilities/fn/fn.ts";
 import type { ToNumber } from "../../utilities/strings/to-number.ts";
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Indexed } from "../shapes/questions.ts";
+import type { Known } from "../shapes/shapes.ts";
+import type { TypeOf } from "../shapes/type-of.ts";
+import type { FromHex } from "../text/latin1.ts";
+import type { IsOneLiteral } from "../text/text.ts";
+import type { ShapedFn } from "./apply.ts";
 
 /** Reads a member by index. Unlike `infer`, that doesn't walk a value which may be 1,000 levels deep. */
 export type At<Value, Key extends PropertyKey> = Sealed<Value>[Key];
@@ -16,18 +21,21 @@ export interface ConstantFn<in out Value> extends Fn {
   return: Value;
 }
 
-/** An element of a tuple, or of an array that may be too short for it. */
-export type ElementAt<Items extends Indexable, Index extends number> =
-  `${Index}` extends keyof Items ? Items[Index] : Items[Index] | undefined;
+/** `items?.[index]`. Only a value that certainly has the index is read directly. */
+export type ElementAt<Items extends Indexable, Index extends string> =
+  string extends keyof Items ? TypeOf<Indexed<Known<Items>, Index>>
+  : [Index] extends [keyof Items] ? Items[Index]
+  : TypeOf<Indexed<Known<Items>, Index>>;
 
 /** The type-level side of `pick(index)`. */
-export interface PickFn<in out Index extends number> extends Fn {
-  "~twin": "pick";
+export interface PickFn<in out Index extends number> extends ShapedFn {
+  "~twin": IsOneLiteral<Index> extends true ? "pick" : "loose";
+  "~shape": Indexed<this["~input"], Index>;
   index: Index;
-  return: ElementAt<Sealed<this["arg"]>, Index>;
+  return: ElementAt<Sealed<this["arg"]>, `${Index}`>;
 }
 
-type NumberFrom<Text> =
+export type NumberFrom<Text> =
   Text extends string ?
     [ToNumber<Text>] extends [never] ?
       number
@@ -36,12 +44,14 @@ type NumberFrom<Text> =
 
 /** The type-level side of `toNumber`. */
 export interface ToNumberFn extends Fn {
+  "~twin": "toNumber";
   output: number;
   return: NumberFrom<this["arg"]>;
 }
 
-type CharacterFrom<Digits> =
-  Digits extends string ?
+export type CharacterFrom<Digits> =
+  Digits extends "" ? string
+  : Digits extends string ?
     IsWideKey<Digits> extends true ? string
     : [FromHex<Digits>] extends [never] ? string
     : FromHex<Digits>
@@ -49,6 +59,7 @@ type CharacterFrom<Digits> =
 
 /** The type-level side of `toCharacter`. */
 export interface ToCharacterFn extends Fn {
+  "~twin": "toCharacter";
   output: string;
   return: CharacterFrom<this["arg"]>;
 }

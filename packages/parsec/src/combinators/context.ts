@@ -1,0 +1,132 @@
+// The combinators by which a parse depends on more than its syntax. The *context* is a value that every rule can
+// read: it starts as the `context` option of the parse. A *problem* is an error that is computed from a value. It
+// never steers the parse, and is reported only if its match is part of the result.
+import type { Output } from "@twintype/types";
+import type {
+  CheckParser,
+  ConstantFn,
+  ContextParser,
+  EchoParser,
+  LookupParser,
+  ParserLike,
+  ToParser,
+  WithinParser,
+} from "@twintype/types/grammar";
+import { checkBehaviour, lookupBehaviour } from "../engine/kinds/check.ts";
+import { contextBehaviour, echoBehaviour, withinBehaviour } from "../engine/kinds/context.ts";
+import { demandType } from "../errors/demand.ts";
+import { toNode } from "../grammar/arguments.ts";
+import { createNode, type Mapper } from "../grammar/node.ts";
+import type { AnyTwin } from "../twins/twin.ts";
+
+/**
+ * Consumes nothing, and gives the context: the `context` option of the parse, or what the nearest `within` set.
+ *
+ * @example
+ * ```ts
+ * import { action, at, context, parse, token } from "twintype/parsec";
+ *
+ * const variable = action(context, token("\\w+"), (scope, name) => at(scope, name));
+ * console.log(parse(variable, "x", { context: { x: 1 } })); // 1
+ * ```
+ */
+export const context: ContextParser = /* @__PURE__ */ createNode({ kind: "context" }, contextBehaviour);
+
+/**
+ * Matches `head` and then `body`, and gives the value of `body`. Inside `body`, the context is the value of `head`.
+ *
+ * @example
+ * ```ts
+ * import { concat, context, parse, token, within } from "twintype/parsec";
+ *
+ * const measure = within(token("[$€]"), concat(token("\\d+"), context));
+ * console.log(parse(measure, "€5")); // ["5", "€"]
+ * ```
+ */
+export function within<Head extends ParserLike, Body extends ParserLike>(
+  head: Head,
+  body: Body,
+): WithinParser<[ToParser<Head>, ToParser<Body>]> {
+  const parsers = [toNode(head, "within: the head"), toNode(body, "within: the body")] as const;
+  return createNode({ kind: "within", parsers }, withinBehaviour);
+}
+
+/**
+ * Matches the parser, and then exactly the text that it gave. With `context`, that repeats earlier text.
+ *
+ * @example
+ * ```ts
+ * import { after, context, echo, lexeme, parse, string, surround, token, within } from "twintype/parsec";
+ *
+ * const open = surround(string("<"), token("\\w+"), string(">"));
+ * const close = after(string("</"), lexeme(echo(context), string(">")));
+ * const element = within(open, lexeme(token("[^<]*"), close));
+ * console.log(parse(element, "<b>hi</b>")); // "hi"
+ * ```
+ */
+export function echo<P extends ParserLike>(parser: P): EchoParser<ToParser<P>> {
+  return createNode({ kind: "echo", parser: toNode(parser, "echo: the argument") }, echoBehaviour);
+}
+
+/** The type-level side of a plain function that may or may not complain. */
+type Undecided = ConstantFn<string | undefined>;
+
+/**
+ * Matches the parser, and gives its value. If `complaint` gives a string for that value, the string is an error at
+ * the start of the match. Unlike `filter`, it never makes the parse try another way.
+ *
+ * @example
+ * ```ts
+ * import { action, check, join, match, safeParse, token } from "twintype/parsec";
+ *
+ * const name = check(token("\\w+"), action((word) => match(word, { class: () => join([word, " is reserved"]) })));
+ * const result = safeParse(name, "class");
+ * if (!result.ok) console.log(result.error.message); // 1:1: class is reserved
+ * ```
+ */
+export function check<P extends ParserLike, T extends AnyTwin>(
+  parser: P,
+  complaint: T,
+): CheckParser<ToParser<P>, T["~fn"]>;
+export function check<P extends ParserLike>(
+  parser: P,
+  complaint: (value: NoInfer<Output<P>>) => string | undefined,
+): CheckParser<ToParser<P>, Undecided>;
+export function check(parser: unknown, complaint: unknown): unknown {
+  const node = toNode(parser, "check: argument 1");
+  demandType("function", "check: the complaint", complaint);
+  return createNode({ kind: "check", parser: node, fn: complaint as Mapper }, checkBehaviour);
+}
+
+/**
+ * Matches `table`, which is usually `context` or an action on it, and then `name`. It gives `[name, entry]`. A name
+ * that the table lacks is an error there, which `complaint` may word from `[name, context]`. The table's keys are
+ * offered as completions.
+ *
+ * @example
+ * ```ts
+ * import { context, lookup, safeParse, token } from "twintype/parsec";
+ *
+ * const result = safeParse(lookup(context, token("\\w+")), "y", { context: { x: 1 } });
+ * if (!result.ok) console.log(result.error.message); // 1:1: unknown name 'y'
+ * ```
+ */
+export function lookup<Table extends ParserLike, Name extends ParserLike>(
+  table: Table,
+  name: Name,
+): LookupParser<[ToParser<Table>, ToParser<Name>]>;
+export function lookup<Table extends ParserLike, Name extends ParserLike, T extends AnyTwin | undefined>(
+  table: Table,
+  name: Name,
+  complaint: T,
+): LookupParser<[ToParser<Table>, ToParser<Name>], T extends AnyTwin ? T["~fn"] : undefined>;
+export function lookup<Table extends ParserLike, Name extends ParserLike>(
+  table: Table,
+  name: Name,
+  complaint: ((parts: [name: string, context: unknown]) => string | undefined) | undefined,
+): LookupParser<[ToParser<Table>, ToParser<Name>], Undecided>;
+export function lookup(table: unknown, name: unknown, complaint?: unknown): unknown {
+  const parsers = [toNode(table, "lookup: the table"), toNode(name, "lookup: the name")] as const;
+  if (complaint !== undefined) demandType("function", "lookup: the complaint", complaint);
+  return createNode({ kind: "lookup", parsers, fn: complaint as Mapper | undefined }, lookupBehaviour);
+}

@@ -1,0 +1,93 @@
+// The one place that decides whether the checker knows something exactly. A type is exact if it has one value: a
+// wide type, a union, or something that may be absent is not, and must never be read as if it were some literal.
+//
+// Parsed values are looked at through their keys. On either side of `extends`, the compiler may walk all they hold.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { IsOneLiteral } from "../text/text.ts";
+
+/** A key that only arrays have, and that no parsed text can spell. */
+type ListKey = typeof Symbol.unscopables;
+
+/** What kind of value each member of `T` is. "absent" is `undefined` or `null`; `any` counts as "unknown". */
+export type FormOf<T> =
+  T extends unknown ?
+    ListKey extends keyof T ?
+      string extends keyof T ?
+        "unknown"
+      : "list"
+    : [keyof T] extends [never] ? KeylessForm<T>
+    : "valueOf" extends keyof T ? ValuedForm<T>
+    : "object"
+  : never;
+
+type KeylessForm<T> =
+  unknown extends T ? "unknown"
+  : T extends void | null ? "absent"
+  : "object";
+
+type ValuedForm<T> = T extends string | number | bigint | boolean | symbol ? "primitive" : "object";
+
+/** Whether `T` is certainly an array with a known number of elements. */
+export type IsTuple<T extends Indexable> = ListKey extends keyof T ? IsOneLiteral<T["length"]> : false;
+
+type IsWhole<Member, Union> =
+  Member extends unknown ?
+    [Union] extends [Member] ?
+      true
+    : false
+  : never;
+
+/** Whether `T` is not a union. It compares the members, so it is for twins and arguments, not for grammars. */
+export type IsSingle<T> = [IsWhole<T, T>] extends [true] ? true : false;
+
+/**
+ * What an argument comes to once its default is applied. One that may be absent gives the union of both, which is
+ * not exact. It is written with intersections, which the compiler resolves even while the argument is generic.
+ */
+export type OrDefault<Given, Wanted, Default> =
+  (Given & Wanted) | (Given & undefined extends never ? never : Default);
+
+/**
+ * As `OrDefault`, for one key of an object of options. `Stated` stands in if the object's type was not inferred,
+ * because the caller wrote out the type arguments.
+ */
+export type Setting<Given, Key extends string, Stated, Default> =
+  unknown extends Given ? Stated
+  : Given extends unknown ?
+    Key extends keyof Given ?
+      OrDefault<Given[Key], {}, Default>
+    : Default
+  : never;
+
+type OptionalKeys<T> = { [Key in keyof T]-?: {} extends Pick<T, Key> ? Key : never }[keyof T];
+
+/** A value that is known to be inexact. */
+type Inexact = string;
+
+/** The values inside each member of `T`. A part that is a union is replaced, since it would melt into the rest. */
+type Inside<T extends Indexable> =
+  T extends unknown ?
+    FormOf<T> extends "list" ?
+      IsTuple<T> extends true ?
+        { [Index in keyof T]: SingleOr<T[Index]> }[number]
+      : Inexact
+    : FormOf<T> extends "object" ?
+      [OptionalKeys<T>] extends [never] ?
+        { [Key in keyof T]: SingleOr<T[Key]> }[keyof T]
+      : Inexact
+    : T extends boolean | void | null ? never
+    : IsOneLiteral<T> extends true ? never
+    : Inexact
+  : never;
+
+type SingleOr<T> = IsSingle<T> extends true ? T : Inexact;
+
+type AreExact<Values, Depth extends Count = Zero> =
+  [FormOf<Values>] extends [never] ? true
+  : string extends Values ? false
+  : Depth["text"] extends "100" ? false
+  : AreExact<Inside<Values & {}>, Depth["next"]>;
+
+/** Whether a parsed value is exact all the way down. */
+export type IsExactValue<Value> = AreExact<Inside<[Value]>>;

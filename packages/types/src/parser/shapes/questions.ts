@@ -1,0 +1,138 @@
+// The questions that take a value apart. Each has an answer for every form of head, as the twins at run time have
+// a result for every value.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { IsTuple } from "./exact.ts";
+import type { Ask, Known, Question, Undefined, Unknown } from "./shapes.ts";
+
+/** The entry of a table for the form of a head, or `Otherwise` if it has none. */
+export type ByForm<Head, Table, Otherwise> =
+  Sealed<Head>["form"] extends keyof Table ? Table[Sealed<Head>["form"]] : Otherwise;
+
+type WithTextKeys<Members> = { [Key in keyof Members as `${Key & (string | number)}`]: Members[Key] };
+
+type Member<Members extends Indexable, Key extends string> =
+  Key extends unknown ?
+    IsWideKey<Key> extends true ? Members[keyof Members] | Undefined
+    : string extends keyof Members ? Members[Key] | Undefined
+    : Key extends keyof Members ? Members[Key]
+    : Undefined
+  : never;
+
+type Element<Parts extends Indexable, Key extends string | number> =
+  Key extends "length" ? Known<Parts["length"]>
+  : string extends Key ? Parts[number] | Known<number | undefined>
+  : `${Key}` extends `${number}` ?
+    `${Key}` extends keyof Parts ? Parts[Key]
+    : IsTuple<Parts> extends false ? Parts[number] | Undefined
+    : Key extends -1 ? [Undefined, ...Sealed<Parts>][Parts["length"]]
+    : IsWideKey<`${Key}`> extends true ? Parts[number] | Undefined
+    : `${Key}` extends `-${string}` ? Parts[number] | Undefined
+    : Undefined
+  : Undefined;
+
+/** The last of the parts to have a value for `Key` gives it. */
+type Latest<Parts extends Indexable, Key extends string, Index extends Count = Zero, Earlier = Undefined> =
+  IsTuple<Parts> extends false ? Ask<Parts[number], MemberAt<Key>> | Undefined
+  : Index["text"] extends keyof Parts ?
+    Latest<Parts, Key, Index["next"], Ask<Ask<Parts[Index["text"]], MemberAt<Key>>, OrElse<Earlier>>>
+  : Earlier;
+
+interface Members<Head extends Indexable, Key extends string | number> {
+  object: Member<WithTextKeys<Head["members"]>, `${Key}`>;
+  merged: Latest<Head["parts"], `${Key}`>;
+  unknown: Unknown;
+}
+
+/** A member of an object. Anything else has none. */
+export interface MemberAt<in out Key extends string> extends Question<"member"> {
+  answer: ByForm<this["head"], Members<Sealed<this["head"]>, Key>, Undefined>;
+}
+
+interface Parts<Head extends Indexable, Key extends string | number> extends Members<Head, Key> {
+  list: Element<Head["parts"], Key>;
+}
+
+interface PartAt<in out Key extends string | number> extends Question<"part"> {
+  answer: ByForm<this["head"], Parts<Sealed<this["head"]>, Key>, Undefined>;
+}
+
+/** A member of an object or an element of a list, as `at` reads it. */
+export type Part<Source, Key extends string | number> = Ask<Source, PartAt<Key>>;
+
+type Characters<Head extends Indexable> = Head["type"] extends string ? Known<string> : never;
+
+interface Indexes<Head extends Indexable, Index extends string | number> extends Parts<Head, Index> {
+  primitive: Characters<Head> | Undefined;
+}
+
+interface IndexAt<in out Index extends string | number> extends Question<"index"> {
+  answer: ByForm<this["head"], Indexes<Sealed<this["head"]>, Index>, Undefined>;
+}
+
+/** `value?.[index]`, which also reads a character of a string. */
+export type Indexed<Source, Index extends string | number> = Ask<Source, IndexAt<Index>>;
+
+interface Iterations<Head extends Indexable> {
+  list: Head["parts"][number];
+  primitive: Characters<Head>;
+  object: Head["type"] extends Iterable<infer Item> ? Known<Item> : never;
+  unknown: Unknown;
+}
+
+interface Iterate extends Question<"iterate"> {
+  answer: ByForm<this["head"], Iterations<Sealed<this["head"]>>, never>;
+}
+
+/** What `for…of` finds in a value. */
+export type Iterated<Source> = Ask<Source, Iterate>;
+
+interface Elements extends Question<"elements"> {
+  answer: ByForm<this["head"], Pick<Iterations<Sealed<this["head"]>>, "list" | "unknown">, never>;
+}
+
+/** Any element of a list. */
+export type Item<Source> = Ask<Source, Elements>;
+
+/** The parts of a list, or else the one value, as a tuple of shapes. */
+export type Spread<Head> = ByForm<Head, { list: Sealed<Head>["parts"]; unknown: Unknown[] }, [Head]>;
+
+type IsUndefined<Head extends Indexable> =
+  Head["form"] extends "absent" ?
+    Head["type"] extends null ?
+      false
+    : true
+  : false;
+
+/** The head, or `Fallback` in place of `undefined`. */
+interface OrElse<in out Fallback> extends Question<"orElse"> {
+  answer: IsUndefined<Sealed<this["head"]>> extends true ? Fallback : this["head"];
+}
+
+/** Asking this twice is asking it once, so `TypeOf` does. */
+interface WithoutUndefined extends Question<"defined"> {
+  answer: IsUndefined<Sealed<this["head"]>> extends true ? never : this["head"];
+}
+
+/** A value without its `undefined`. */
+export type Defined<Source> = Ask<Source, WithoutUndefined>;
+
+/** `true` for a head that may be `undefined`, and nothing for any other. */
+export interface MayBeUndefined extends Question<"mayBeUndefined"> {
+  answer: Sealed<this["head"]>["form"] extends "unknown" ? Known<true>
+  : IsUndefined<Sealed<this["head"]>> extends true ? Known<true>
+  : never;
+}
+
+interface KeySets<Head extends Indexable> {
+  object: Known<keyof WithTextKeys<Head["members"]>>;
+  merged: Ask<Head["parts"][number], Keys>;
+  unknown: Known<string>;
+}
+
+/** The keys of an object. */
+export interface Keys extends Question<"keys"> {
+  answer: ByForm<this["head"], KeySets<Sealed<this["head"]>>, never>;
+}

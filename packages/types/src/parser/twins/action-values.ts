@@ -1,0 +1,142 @@
+// Runs an action's code on one parsed value. action.ts lists the kinds of code. Where a value is too wide to be read
+// directly, its shape is asked instead.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, Finished, Running } from "../loops/drive.ts";
+import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { Known, List } from "../shapes/shapes.ts";
+import type { TypeOf } from "../shapes/type-of.ts";
+import type { IsOneLiteral } from "../text/text.ts";
+import type { Collected, ShapeAt } from "./action-shapes.ts";
+import type { Bound, CaseFor, ItemNamed } from "./action.ts";
+import type { Elements } from "./folds.ts";
+import type { Resume } from "./join.ts";
+import type { FromEntries } from "./objects.ts";
+import type { ElementAt } from "./values.ts";
+import type { Trusted } from "./verdict.ts";
+
+/** The result of `Code` for the action's `Input`, inside the loops that are at `Items`. */
+export type Evaluate<Code extends Indexable, Input extends Indexable, Items> = Sealed<
+  Run<Code, Input, Items>
+>;
+
+type Run<Code extends Indexable, Input extends Indexable, Items> =
+  Code extends string ? Input[Code]
+  : Code[0] extends "whole" ? Input
+  : Code[0] extends "constant" ? Code[1]
+  : Values<Code, Input, Items>[Code[0]];
+
+interface Values<Code extends Indexable, Input extends Indexable, Items> {
+  /** The value of the first operand. */
+  first: Evaluate<Code[1], Input, Items>;
+  second: Evaluate<Code[2], Input, Items>;
+
+  argument: ElementAt<Elements<Input>, Code[1]>;
+  item: ItemNamed<Items, Code[1]>;
+  list: RunEach<Code[1], Input, Items>;
+  // The compiler works out a member only when it is read. One that is computed from an earlier result would then
+  // set off a chain as long as the text, so those are worked out at once, and later found in the cache.
+  object: Run<Plan<Code>["computed"], Input, Items> extends unknown ?
+    ObjectOf<Plan<Code>["layout"], Input, Items>["object"]
+  : never;
+  call: Trusted<Code[1], this["second"]>;
+  at: ValueAt<this["first"], this["second"]>;
+  present: Present<this["first"]>;
+  when: Run<Branches<Code>[FormOf<this["first"]>], Input, Items>;
+  match: Run<Sealed<CaseFor<this["first"], Code[2], Code[3]>>, Input, Items>;
+  equals: Equals<this["first"], this["second"]>;
+  each: Each<this["first"], Code, Input, Items>;
+  collect: Collect<this["first"], Code[2]>;
+}
+
+type RunEach<Codes, Input extends Indexable, Items> = {
+  [Index in keyof Codes]: Run<Sealed<Codes[Index]>, Input, Items>;
+};
+
+type Computed<Code extends Indexable> =
+  Code extends string ? never
+  : Code[0] extends "whole" | "constant" | "argument" | "item" ? never
+  : Code;
+
+interface Plan<Code extends Indexable> {
+  layout: FromEntries<Code[1]>;
+  computed: Computed<Code[1][1]>;
+}
+
+// The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
+interface ObjectOf<Layout extends Indexable, Input extends Indexable, Items> {
+  object: { [Key in keyof Layout]: Run<Layout[Key] & {}, Input, Items> };
+}
+
+type ValueAt<Value extends Indexable, Key> =
+  [Key] extends [keyof Value & string] ?
+    [FormOf<Value>, string extends keyof Value ? true : false] extends ["object", false] ?
+      Value[Key]
+    : TypeOf<ShapeAt<Known<Value>, Known<Key>>>
+  : [FormOf<Value>, `${Key & number}`] extends ["list", keyof Value] ?
+    [Key] extends [number] ?
+      Value[Key]
+    : TypeOf<ShapeAt<Known<Value>, Known<Key>>>
+  : TypeOf<ShapeAt<Known<Value>, Known<Key>>>;
+
+type Present<Value> =
+  Value extends unknown ?
+    FormOf<Value> extends "absent" ?
+      never
+    : Value
+  : never;
+
+interface Branches<Code extends Indexable> extends Record<"list" | "object" | "primitive", Code[2]> {
+  absent: Code[3];
+  unknown: Code[2] | Code[3];
+}
+
+type IsOneValue<T> = [T] extends [true] | [false] | [null] | [undefined] ? true : IsOneLiteral<T>;
+
+type Equals<Left, Right> =
+  IsOneValue<Left> | IsOneValue<Right> extends true ?
+    [Left] extends [Right] ?
+      true
+    : false
+  : boolean;
+
+type Each<Source extends Indexable, Code extends Indexable, Input extends Indexable, Items> =
+  Source extends unknown ?
+    FormOf<Source> extends "list" ?
+      IsTuple<Source> extends true ?
+        { -readonly [Index in keyof Source]: Run<Code[3], Input, Items | Bound<Code[2], Source[Index]>> }
+      : Eager<Run<Code[3], Input, Items | Bound<Code[2], Source[number]>>>
+    : FormOf<Source> extends "unknown" ? Eager<Run<Code[3], Input, Items | Bound<Code[2], unknown>>>
+    : []
+  : never;
+
+type Eager<Item> = Item[];
+
+type Children<Node extends Indexable, Keys> = { [Index in keyof Keys]: ValueAt<Node, Keys[Index]> };
+
+/** Walks a tree, parents first. It gives `undefined` at a part whose number of nodes it cannot tell. */
+interface Walk<
+  Parts extends Indexable,
+  Index extends Count,
+  Outer extends Indexable,
+  Keys,
+  Found extends unknown[],
+> extends Running {
+  part: Parts[Index["text"]];
+  after: Resume<Parts, Index["next"], Outer>;
+  next: Index["text"] extends keyof Parts ?
+    FormOf<this["part"]> extends "primitive" | "absent" ? Walk<Parts, Index["next"], Outer, Keys, Found>
+    : FormOf<this["part"]> extends "object" ?
+      Walk<Children<this["part"], Keys>, Zero, this["after"], Keys, [...Found, this["part"]]>
+    : IsTuple<this["part"]> extends true ? Walk<this["part"], Zero, this["after"], Keys, Found>
+    : Finished<undefined>
+  : "parts" extends keyof Outer ? Walk<Outer["parts"], Outer["index"], Outer["outer"], Keys, Found>
+  : Finished<Found>;
+}
+
+type Collect<Tree, Keys extends Indexable, Found = Walked<Tree, Keys>> =
+  "length" extends keyof Found ? Found : TypeOf<List<Collected<Known<Tree>, Keys[number]>[]>>;
+
+type Walked<Tree, Keys extends Indexable> =
+  IsTuple<Keys> extends true ? Drive<Walk<[Tree], Zero, {}, Keys, []>, "5">["value"] : undefined;

@@ -1,0 +1,100 @@
+// The type-level sides of `merge` and `compact`.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { Spread } from "../shapes/questions.ts";
+import type { Ask, Merged, Question } from "../shapes/shapes.ts";
+import type { Loosely, ShapedFn } from "./apply.ts";
+import type { IsUndefined } from "./flat.ts";
+import type { Elements } from "./folds.ts";
+import type { LastOf, Positions } from "./objects.ts";
+
+type ObjectKeys<T> =
+  T extends unknown ?
+    FormOf<T> extends "object" ? keyof T
+    : FormOf<T> extends "unknown" ? string
+    : never
+  : never;
+
+/** The keys for which `T` certainly has a value. */
+type SureKeys<T, Key = keyof T> =
+  FormOf<T> extends "object" ?
+    Key extends keyof T ?
+      "yes" extends IsUndefined<T[Key]> ?
+        never
+      : Key
+    : never
+  : never;
+
+type WithoutUndefined<Value> =
+  Value extends unknown ?
+    IsUndefined<Value> extends "yes" ?
+      never
+    : Value
+  : never;
+
+interface Entry<Key, Value> {
+  key: Key;
+  value: Value;
+}
+
+type EntriesOf<T, Key> =
+  T extends unknown ?
+    Key extends ObjectKeys<T> & keyof T & (string | number) ?
+      IsUndefined<T[Key]> extends "yes" ?
+        never
+      : Entry<Key, WithoutUndefined<T[Key]>>
+    : never
+  : never;
+
+/** The entries are read at once. Were they deferred, reading the last of a chain of merges would nest too deep. */
+interface Merging<Items extends Indexable> {
+  indexes: keyof Positions<Items["length"]>;
+  /** For each key, the indexes of the items that certainly have it. */
+  places: { [Index in this["indexes"] as SureKeys<Items[Index]> & (string | number)]: Index };
+  entries: Winners<Items, this["places"]> | Doubtful<Items, this["indexes"]>;
+}
+
+type Winners<Items extends Indexable, Places, Key extends keyof Places = keyof Places> =
+  Key extends unknown ? Entry<Key, Items[LastOf<Places[Key]> & string][Key]> : never;
+
+/** A value that may be missing neither hides an earlier one nor, to keep this simple, is hidden by a later one. */
+type Doubtful<Items extends Indexable, Index extends PropertyKey> =
+  Index extends unknown ? EntriesOf<Items[Index], Exclude<ObjectKeys<Items[Index]>, SureKeys<Items[Index]>>>
+  : never;
+
+type Layout<Entries extends Indexable, SureKey> = {
+  [Each in Entries as Each["key"] & SureKey]: Each;
+} & { [Each in Entries as Exclude<Each["key"], SureKey>]?: Each };
+
+// The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
+interface ObjectOf<Members> {
+  object: { [Key in keyof Members]: Sealed<Required<Members>[Key]>["value"] };
+}
+
+export type Merge<Value extends Indexable, Items extends Indexable = Elements<Value>> =
+  IsTuple<Items> extends false ? Loosely<MergeFn, Value>
+  : string extends ObjectKeys<Items[number]> ? Loosely<MergeFn, Value>
+  : ObjectOf<Layout<Sealed<Merging<Items>["entries"]>, keyof Merging<Items>["places"]>>["object"];
+
+interface MergeAll extends Question<"merge"> {
+  answer: Merged<Spread<this["head"]>>;
+}
+
+interface MergeOne extends Question<"compact"> {
+  answer: Merged<[this["head"]]>;
+}
+
+/** The type-level side of `merge`. */
+export interface MergeFn extends ShapedFn {
+  "~twin": "merge";
+  "~shape": Ask<this["~input"], MergeAll>;
+  return: Merge<Sealed<this["arg"]>>;
+}
+
+/** The type-level side of `compact`. */
+export interface CompactFn extends ShapedFn {
+  "~twin": "compact";
+  "~shape": Ask<this["~input"], MergeOne>;
+  return: Merge<[this["arg"]]>;
+}

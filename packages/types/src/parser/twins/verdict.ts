@@ -1,0 +1,24 @@
+import type { Indexable } from "../../internal/indexable.ts";
+import type { IsExactValue } from "../shapes/exact.ts";
+import type { Applied, TwinOf } from "./apply.ts";
+
+/**
+ * As `Applied`, for a result that steers the parse or reports a problem. A user's twin is believed only on a value
+ * that is exact throughout: `number extends 1 | 2 ? true : false` is `false`, though the number may well be 1.
+ */
+export type Trusted<F extends Indexable, Value extends Indexable> =
+  TwinOf<F> extends "other" ?
+    IsExactValue<Value> extends true ? Applied<F, Value>
+    : "output" extends keyof F ? F["output"]
+    : unknown
+  : Applied<F, Value>;
+
+type VerdictOn<Answer> =
+  [Answer] extends [never] ? "unknown"
+  : boolean extends Answer ? "unknown"
+  : [Answer] extends [true] ? "accepted"
+  : [Answer] extends [false | null | undefined] ? "rejected"
+  : "unknown";
+
+/** Whether a `filter` with the twin `F` keeps `Value`: "accepted", "rejected" or "unknown". */
+export type Verdict<F extends Indexable, Value extends Indexable> = VerdictOn<Trusted<F, Value>>;
