@@ -8,6 +8,7 @@ import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } 
 import { errorsOf, type Problems } from "./problems.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
+import { NO_MATCH } from "./program/pattern.ts";
 import { branchesAt } from "./program/predict.ts";
 import type { Call } from "./search/results.ts";
 import type { Scope } from "./search/scope.ts";
@@ -26,6 +27,14 @@ interface Site {
   readonly restart: Try;
 }
 
+/** What recovery notes in the scopes that it opens. A `WeakMap` for these would take most of its time. */
+interface NotedScope extends Scope {
+  /** The try that opened it: of a `recover`, or of a fork, which is an op with other branches that could match. */
+  tried?: Try;
+  /** The recursive rule that opened it, at a position where a skip starts. */
+  rule?: Op;
+}
+
 /** The scopes in which something happened at the furthest position where it did. */
 class Furthest {
   at = 0;
@@ -42,14 +51,11 @@ class Furthest {
 const keyOf = (op: Op, at: number): string => `${op.id}:${at}`;
 
 class RecoveringSearch extends Search {
-  /** The tries of `recover`, and of forks (ops with other branches that could match), by the scope that each opened. */
-  readonly #tries = new WeakMap<Scope, Try>();
   /** Where each `recover` that has been told to skip may end. */
   readonly #skips = new Map<string, number[]>();
   /** Where they start. The analysis doesn't know of skipping, so it can rule nothing out there. */
   readonly #skipStarts = new Set<number>();
-  /** The recursive rules that start there, by the scope that each opened. */
-  readonly #rules = new WeakMap<Scope, Op>();
+  #lastSkipStart = -1;
   readonly #failures = new Furthest();
   /** The ends of the matches of `recover`. */
   #ends = new Furthest();
@@ -57,10 +63,10 @@ class RecoveringSearch extends Search {
   /** A skip may be empty, and so make left recursion that the analysis has not seen. That is cut off here. */
   override enter(op: Op, at: number, scope: Scope, next: Next): void {
     if (!op.recursive || !this.#skipStarts.has(at)) return this.#enterOrSkip(op, at, scope, next);
-    for (let each: Scope | undefined = scope; each?.start === at; each = each.parent)
-      if (this.#rules.get(each) === op && !op.leftRecursive) return;
-    const inner = this.open(scope, at);
-    this.#rules.set(inner, op);
+    for (let each: NotedScope | undefined = scope; each?.start === at; each = each.parent)
+      if (each.rule === op && !op.leftRecursive) return;
+    const inner: NotedScope = this.open(scope, at);
+    inner.rule = op;
     this.#enterOrSkip(op, at, inner, next);
   }
 
@@ -74,8 +80,8 @@ class RecoveringSearch extends Search {
     if (laterEnd !== undefined) this.offer(() => this.give(next, laterEnd, undefined));
     if (end !== undefined) return this.give(next, end, undefined);
 
-    const inner = this.open(scope, at);
-    this.#tries.set(inner, { op, at, scope, next, height: this.choices.length, problems: this.problems });
+    const inner: NotedScope = this.open(scope, at);
+    inner.tried = { op, at, scope, next, height: this.choices.length, problems: this.problems };
     if (!recovers) return super.enter(op, at, inner, next);
     super.enter(op, at, inner, (end, value) => {
       if (end >= this.exactFrom) this.#ends.note(end, inner);
@@ -85,6 +91,10 @@ class RecoveringSearch extends Search {
 
   override peek(at: number): number | undefined {
     return this.#skipStarts.has(at) ? undefined : super.peek(at);
+  }
+
+  override isRepeatable(at: number): boolean {
+    return at > this.#lastSkipStart;
   }
 
   override fail(at: number, name: string | undefined, scope: Scope, rejectedFrom?: number): void {
@@ -98,12 +108,12 @@ class RecoveringSearch extends Search {
     const outermostFork = new Map<Scope | undefined, Try | undefined>([[undefined, undefined]]);
     const endedThere = this.#ends.at === this.failure.reach ? this.#ends.scopes : [];
     for (const innermost of [...this.#failures.scopes, ...endedThere]) {
-      const unseen: Scope[] = [];
+      const unseen: NotedScope[] = [];
       for (let scope: Scope | undefined = innermost; !outermostFork.has(scope); scope = scope!.parent)
         unseen.push(scope!);
       for (const scope of unseen.reverse()) {
         const fork = outermostFork.get(scope.parent);
-        const tried = this.#tries.get(scope);
+        const { tried } = scope;
         const recovers = tried?.op.kind === "recover";
         outermostFork.set(scope, fork ?? (recovers && !tried.op.leftRecursive ? undefined : tried));
         if (!recovers) continue;
@@ -154,10 +164,10 @@ class RecoveringSearch extends Search {
     return this.advance();
   }
 
-  /** Makes the tries until one leads to a match or the error is exact. The first pass only finds where to look. */
-  #attempt(tries: Iterable<Try>): Match | undefined {
+  /** Makes the tries until one leads to a match or the error is exact. `guess` is where the error is likely to be. */
+  #attempt(tries: Iterable<Try>, guess: number): Match | undefined {
     this.furthest = 0;
-    for (this.exactFrom = Infinity; ; this.exactFrom = this.nextExactFrom()) {
+    for (this.exactFrom = guess; ; this.exactFrom = this.nextExactFrom()) {
       this.#ends = new Furthest();
       for (const each of tries) {
         const match = this.#restart(each);
@@ -168,11 +178,11 @@ class RecoveringSearch extends Search {
   }
 
   /** The match, if the text has no syntax error. */
-  begin(): Match | undefined {
+  begin(guess: number): Match | undefined {
     const { program, text } = this.job;
     const scope = this.start(program.root, 0, text.length);
     const next = this.goal(scope, text.length);
-    return this.#attempt([{ op: program.root, at: 0, scope, next, height: 0, problems: undefined }]);
+    return this.#attempt([{ op: program.root, at: 0, scope, next, height: 0, problems: undefined }], guess);
   }
 
   /** Skips past the furthest failure, and gives the match if no other is left. If it can, `failure` gets further. */
@@ -182,8 +192,9 @@ class RecoveringSearch extends Search {
       for (const { recover } of sites) {
         this.#skips.set(keyOf(recover.op, recover.at), this.#skipEnds(recover, reach));
         this.#skipStarts.add(recover.at);
+        this.#lastSkipStart = Math.max(this.#lastSkipStart, recover.at);
       }
-      const match = this.#attempt(new Set(sites.map((site) => site.restart)));
+      const match = this.#attempt(new Set(sites.map((site) => site.restart)), Infinity);
       if (match || this.failure.reach > reach) return match;
       for (const { recover } of sites) this.#skips.delete(keyOf(recover.op, recover.at));
     }
@@ -205,10 +216,10 @@ function addProblems(job: Job, problems: Problems, errors: ParseError[]): void {
 }
 
 /** Gives the value, if the search can get past every syntax error. All errors are added to `errors`. */
-function searchRecovering(job: Job, errors: ParseError[]): unknown {
+function searchRecovering(job: Job, descent: Descent, errors: ParseError[]): unknown {
   job.locator ??= createLocator(job.text);
   const search = new RecoveringSearch(job, Infinity, true);
-  let match = search.begin();
+  let match = search.begin(descent.gaveUp ? Infinity : descent.furthest);
   while (!match) {
     const { reach } = search.failure;
     errors.push(search.failure.toError(job));
@@ -229,7 +240,8 @@ export function runRecovering(
   const descent = new Descent(job);
   const errors: ParseError[] = [];
   try {
-    if (descent.run(0) !== text.length) return { value: searchRecovering(job, errors), errors };
+    if (descent.run(0, text.length) === NO_MATCH)
+      return { value: searchRecovering(job, descent, errors), errors };
     addProblems(job, descent.problems, errors);
     return { value: descent.value, errors };
   } catch (thrown) {

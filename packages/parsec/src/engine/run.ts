@@ -5,6 +5,7 @@ import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent/descent.ts";
 import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } from "./job.ts";
 import { firstErrorOf, type Problems } from "./problems.ts";
+import { NO_MATCH } from "./program/pattern.ts";
 import { Search } from "./search/search.ts";
 
 type Failed = { ok: false; error: ParseError };
@@ -42,8 +43,8 @@ function searchForError(job: Job, start: number, leastEnd: number, guess: number
 function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
   try {
     const descent = new Descent(job);
-    const end = descent.run(start);
-    if (end >= leastEnd) return failureOf(job, descent.problems) ?? { ok: true, value: descent.value, end };
+    const end = descent.run(start, leastEnd);
+    if (end !== NO_MATCH) return failureOf(job, descent.problems) ?? { ok: true, value: descent.value, end };
 
     // A text on which descent fails most likely has an error. One on which it gives up is most likely valid.
     if (descent.gaveUp) return searchForValue(job, start, leastEnd);

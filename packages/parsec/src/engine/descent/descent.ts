@@ -31,7 +31,7 @@ export class Descent {
   value: unknown;
   /** After a matcher has failed: where. */
   failedAt = 0;
-  /** The furthest position that was reached and then backed out of. After `run`, the furthest of all. */
+  /** The furthest position that was reached and then backed out of. After `run` has failed, the furthest of all. */
   furthest = 0;
   /** How many choices have been left untried. If it changed during a try that failed, the failure isn't final. */
   untried = 0;
@@ -57,19 +57,21 @@ export class Descent {
     this.#fuel = Math.min(job.maxSteps, SPARE_FUEL + FUEL_PER_CHARACTER * job.text.length);
   }
 
-  /** Where the root's first match at `at` ends, or `NO_MATCH`. */
-  run(at: number): number {
+  /** Where the root's first match at `at` ends, if that is `leastEnd` or later. Otherwise `NO_MATCH`. */
+  run(at: number, leastEnd: number): number {
     try {
       // It doesn't count its steps, which are about as many as the characters.
       this.spend(this.text.length - at);
       const end = matcherOf(this.job.program.root, true)(this, at);
+      if (end >= leastEnd) return end;
       this.reach(end === NO_MATCH ? this.failedAt : end);
-      return end;
     } catch (thrown) {
       if (thrown !== OUT_OF_FUEL && !isStackOverflow(thrown)) throw thrown;
       this.gaveUp = true;
-      return NO_MATCH;
     }
+    // It may be most of the result, and the search will need the room.
+    this.value = undefined;
+    return NO_MATCH;
   }
 
   /** What a matcher returns when it fails at `at`. */

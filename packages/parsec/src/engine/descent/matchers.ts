@@ -42,7 +42,7 @@ function token(op: Op, needsValue: boolean): Matcher {
   };
 }
 
-function sequence({ parts, pick }: Op, needsValue: boolean): Matcher {
+function sequence({ parts, pick, build }: Op, needsValue: boolean): Matcher {
   const isTuple = needsValue && pick === undefined;
   const matchers = parts.map((part, index) => matcherOf(part, isTuple || (needsValue && index === pick)));
   const [first, second] = matchers as [Matcher, Matcher];
@@ -53,8 +53,10 @@ function sequence({ parts, pick }: Op, needsValue: boolean): Matcher {
       if (middle === NO_MATCH) return NO_MATCH;
       const { value } = descent;
       const end = second(descent, middle);
+      if (end === NO_MATCH) return NO_MATCH;
       if (pick === 0) descent.value = value;
-      else if (isTuple) descent.value = [value, descent.value];
+      else if (isTuple) descent.value = build ? build([value, descent.value]) : [value, descent.value];
+      else if (pick !== 1) descent.value = undefined;
       return end;
     };
   return (descent, start) => {
@@ -68,7 +70,7 @@ function sequence({ parts, pick }: Op, needsValue: boolean): Matcher {
       if (tuple) tuple[index] = descent.value;
       else if (index === pick) picked = descent.value;
     }
-    descent.value = tuple ?? picked;
+    descent.value = tuple && build ? build(tuple) : (tuple ?? picked);
     return at;
   };
 }
@@ -116,7 +118,7 @@ function loop(op: Op, needsValue: boolean): Matcher {
   const firstRound = matcherOf(op.parts[0]!, needsValue);
   const laterRound = matcherOf(op.parts[1]!, needsValue);
   return (descent, start) => {
-    const items: unknown[] = [];
+    let items: unknown[] | undefined;
     const untriedAtStart = descent.untried;
     // The rounds that had only one way to match, short of the last such, for a `Shortcut`.
     let sureCount = 0;
@@ -152,7 +154,9 @@ function loop(op: Op, needsValue: boolean): Matcher {
         sureFurthest = furthest;
       }
       if (turns !== GO_ON) descent.untried++;
-      if (needsValue) items.push(descent.value);
+      // An array that has grown by `push` has room for 16 more items, and many lists have only one.
+      if (items) items.push(descent.value);
+      else if (needsValue) items = [descent.value];
       at = end;
     }
     if (sureEnd - start >= SHORTEST_SHORTCUT) {
@@ -166,7 +170,7 @@ function loop(op: Op, needsValue: boolean): Matcher {
         furthest: Math.max(sureEnd, sureFurthest),
       });
     }
-    descent.value = items;
+    if (needsValue) descent.value = items ?? [];
     return outcome;
   };
 }

@@ -63,9 +63,12 @@ function lookUp(search: Search, op: Op, table: unknown, at: number, scope: Scope
         : undefined;
     };
     if (search.buildsResult) search.problems = joinProblems(search.problems, { at, complain });
-    const both = search.defer(scope, { item: name, rest: { item: table, rest: undefined } });
-    const build = (values: unknown): unknown => nameAndEntry(...(values as [unknown, unknown]));
-    search.give(next, end, search.defer(scope, { item: both, rest: undefined }, build));
+    const items = { item: name, rest: { item: table, rest: undefined } };
+    search.give(
+      next,
+      end,
+      search.defer(scope, items, (values) => nameAndEntry(values[0], values[1])),
+    );
   });
 }
 

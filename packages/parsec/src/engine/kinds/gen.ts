@@ -83,13 +83,8 @@ function runWith(search: Search, op: Op, sent: Items, paused: Run | undefined): 
 function resultOf(search: Search, { op, scope }: Call, sent: Items | undefined, run: Run): unknown {
   const { value } = run.step;
   if (Object(value) !== value) return value;
-  const rerun = (values: unknown): unknown => new Run(search, op).send(values as unknown[], false).step.value;
-  const recipe = search.defer(scope, { item: search.defer(scope, sent), rest: undefined }, rerun);
-  if (recipe && !run.hasStandIns) {
-    recipe.value = value;
-    recipe.isUnclaimed = true;
-  }
-  return recipe;
+  const recipe = search.defer(scope, sent, (values) => new Run(search, op).send(values, false).step.value);
+  return run.hasStandIns ? recipe : recipe?.withValue(value);
 }
 
 /** Tries the parser that `run` asks for at `at`, or gives its result. */

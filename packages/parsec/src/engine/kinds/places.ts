@@ -74,7 +74,7 @@ export const spanBehaviour: Behaviour = {
   },
   expand(search, op, at, scope, next) {
     search.call(op.parts[0]!, at, scope, (end, item) => {
-      const span = search.defer(scope, { item, rest: undefined }, (value) =>
+      const span = search.defer(scope, { item, rest: undefined }, ([value]) =>
         spanOf(search.job, value, at, end),
       );
       search.give(next, end, span);

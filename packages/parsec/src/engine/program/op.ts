@@ -9,15 +9,17 @@ import type { Pattern } from "./pattern.ts";
 export class Op {
   // What it is. These are set when it is linked.
 
-  /** The node's, except that `optional` runs as `or`, and a `map` that picks from a sequence as `concat`. */
+  /** The node's, except that `optional` runs as `or`, and a `map` of a sequence as `concat`. */
   kind: Node["kind"];
   readonly node: Node;
   /** The numbers from `id` to `id + parts.length` belong to this op. The search names places in the grammar by them. */
   id = 0;
   /** The ops inside it, in order. For `multiple` they are two: the first round, and every later round. */
   parts: Op[] = [];
-  /** For `concat`: the only part whose value it gives. Without one it gives the tuple. */
+  /** For `concat`: the only part whose value it gives, if there is one. */
   pick: number | undefined;
+  /** For `map`, and a `concat` with no `pick`: makes the value from the tuple of its parts' values. */
+  build: ((values: unknown[]) => unknown) | undefined;
   /** For `string`. */
   text = "";
   /** For `token` and `regex`. */

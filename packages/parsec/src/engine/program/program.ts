@@ -139,14 +139,17 @@ export class Program {
     op.parts = [item, node.separator ? this.#secondOf(node, [node.separator, node.parser]) : item];
   }
 
-  /** A `pick` from a sequence, as in `surround` and `lexeme`, need not build the tuple that it reads. */
+  /** A `map` of a sequence runs as one op. If it is a `pick`, as in `lexeme`, the tuple need not even be built. */
   #connectMap(op: Op, { parser, fn }: NodeOf<"map">): void {
-    const index = fn["~pick"];
-    if (index !== undefined && parser.kind === "concat" && index < parser.parsers.length) {
-      op.kind = "concat";
-      op.pick = index;
-      op.parts = this.#opsFor(parser.parsers);
-    } else op.parts = [this.opFor(parser)];
+    if (parser.kind !== "concat") {
+      op.parts = [this.opFor(parser)];
+      op.build = (values) => fn(values[0]);
+      return;
+    }
+    op.kind = "concat";
+    op.parts = this.#opsFor(parser.parsers);
+    op.pick = fn["~pick"];
+    if (op.pick === undefined) op.build = fn;
   }
 
   #connectLazy(op: Op, node: NodeOf<"lazy">): void {

@@ -3,46 +3,83 @@
 // it tries the round's other choices at once, and only then goes on from the first match. The order of matches
 // stays the same, and a round that has only one end leaves nothing behind.
 import type { Op } from "../program/op.ts";
+import { roundOf } from "../program/predict.ts";
 import type { Frame } from "./expand.ts";
-import { markAmbiguous } from "./scope.ts";
-import type { Match, Search } from "./search.ts";
+import { growthAt, markAmbiguous } from "./scope.ts";
+import { Search, type Choice, type Match } from "./search.ts";
+import { Deferred } from "./values.ts";
 
 /** A loop that drains also empties the memo table, once it has this many positions. */
-const CROWDED_MEMO = 20_000;
+const CROWDED_MEMO = 2000;
 
 export function mayDrain(search: Search, { at, scope }: Frame): boolean {
-  // A watcher tells matches with one end apart, and a commitment forbids trying the others. A drained round is a
-  // region of its own and so drops fewer paths, which is why each position starts at most one.
-  const { watcher, committed } = scope.setting;
-  return search.choices.length >= search.crowd && at > search.lastDrained && !watcher && !committed;
+  // A drained round is a region of its own and so drops fewer paths, which is why each position starts at most one.
+  // Inside a commitment, the failures of choices that might never be taken up would count.
+  return search.choices.length >= search.crowd && at > search.lastDrained && !scope.setting.committed;
 }
 
-/** Tries `round`, and holds its first match back from `frame` until the round has no choice left, or a second end. */
-export function drainRound(search: Search, round: Op, frame: Frame): void {
-  let held: Match | undefined;
-  let isDraining = true;
+/** The value of the first match of the round that `frame` waits for, in less room than its recipe takes. */
+function compact(search: Search, { op, at, scope, count }: Frame, { end, value }: Match): unknown {
+  const { context, keepsValues } = scope.setting;
+  if (!keepsValues) return value;
+  if (!search.job.program.isOpen) return search.build(value);
+  // The program may have a `gen`, which needs to be able to build the value anew. A new search can do that.
+  if (growthAt(scope, at) || !search.isRepeatable(at)) return value;
+  const recipe = new Deferred(undefined, () => {
+    const again = new Search(search.job, Infinity, true);
+    again.start(roundOf(op, count), at, end, { context });
+    const rebuilt = again.build(again.advance()!.value);
+    search.steps += again.steps;
+    return rebuilt;
+  });
+  return recipe.withValue(search.build(value, {}));
+}
 
-  function release(): void {
-    isDraining = false;
-    if (!held) return;
-    search.problems = held.problems;
-    // A value takes less room than its recipe. But a `gen`, which an open program may have, needs the recipe.
-    const mayBuild = frame.scope.setting.keepsValues && !search.job.program.isOpen;
-    search.give(frame, held.end, mayBuild ? search.build(held.value) : held.value);
-    held = undefined;
+/**
+ * Holds the first match of a round back from the loop, until the round has no choice left, or finds another that counts.
+ * It lies on the stack under the round's choices, so `resume` is called when they are exhausted.
+ */
+export class Drain implements Choice {
+  readonly problems = undefined;
+  readonly #frame: Frame;
+  #held: Match | undefined;
+  /** From now on, matches go straight to the loop. */
+  #isOver = false;
+
+  constructor(frame: Frame) {
+    this.#frame = frame;
   }
 
+  receive(search: Search, end: number, value: unknown): void {
+    const { scope } = this.#frame;
+    const { watcher } = scope.setting;
+    if (this.#isOver) search.give(this.#frame, end, value);
+    else if (!this.#held) {
+      this.#held = { end, value, problems: search.problems };
+      // The watcher may yet see this match, so the paths that meet it must not be dropped.
+      if (watcher) watcher.count++;
+    } else if (end === this.#held.end && !watcher) markAmbiguous(scope);
+    else {
+      search.offer(() => search.give(this.#frame, end, value));
+      this.resume(search);
+    }
+  }
+
+  /** Lets the held match go. */
+  resume(search: Search): void {
+    const held = this.#held;
+    this.#held = undefined;
+    this.#isOver = true;
+    if (!held) return;
+    search.problems = held.problems;
+    search.give(this.#frame, held.end, compact(search, this.#frame, held));
+  }
+}
+
+export function drainRound(search: Search, round: Op, frame: Frame): void {
   search.lastDrained = frame.at;
   if (search.memo.size > CROWDED_MEMO) search.memo.clear();
-  search.offer(release);
-  const scope = search.openRegion(frame.scope, frame.at);
-  search.call(round, frame.at, scope, (end, value) => {
-    if (!isDraining) search.give(frame, end, value);
-    else if (!held) held = { end, value, problems: search.problems };
-    else if (end === held.end) markAmbiguous(scope);
-    else {
-      search.offer(() => search.give(frame, end, value));
-      release();
-    }
-  });
+  const drain = new Drain(frame);
+  search.choices.push(drain);
+  search.call(round, frame.at, search.openRegion(frame.scope, frame.at), drain);
 }

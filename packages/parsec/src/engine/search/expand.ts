@@ -62,7 +62,7 @@ function continueSequence(search: Search, frame: Frame): void {
   const { op, at, scope, next, count, items } = frame;
   const part = op.parts[count];
   if (!part) {
-    const value = op.pick === undefined ? search.defer(scope, items, nodeOf<"map">(op).fn) : items?.item;
+    const value = op.pick === undefined ? search.defer(scope, items, op.build) : items?.item;
     return search.give(next, at, value);
   }
   // Most text is read only once, so these visits are noted from the second reading on.

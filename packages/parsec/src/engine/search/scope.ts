@@ -3,7 +3,7 @@ import type { Growth } from "./left-recursion.ts";
 
 /**
  * Stands for something that looks at values: a `filter`, a `gen`, the head of a `within`, the caller of `parseAll`.
- * It counts the matches that have reached it. While the count stands still, every path that failed did so for a
+ * It counts the matches that have reached it, or may have. While the count stands still, every path that failed did so for a
  * reason that no other value could change, so the search may treat matches that end together as one.
  */
 export interface Watcher {

@@ -7,14 +7,15 @@ import type { Problems } from "../problems.ts";
 import { classAt } from "../program/characters.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { matchPattern, NO_MATCH } from "../program/pattern.ts";
+import type { Drain } from "./drain.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { Failure } from "./failure.ts";
 import { callShared, MemoTable } from "./memo.ts";
 import { createScope, labelAt, type Scope, type Setting } from "./scope.ts";
 import { buildValue, Deferred, type Build, type Items, type Reader } from "./values.ts";
 
-/** A continuation: what to do with a match. A frame is the compact form, for sequences and loops. */
-export type Next = Frame | ((end: number, value: unknown) => void);
+/** A continuation: what to do with a match. Deep text keeps millions, so the usual ones are objects, not closures. */
+export type Next = Frame | Drain | ((end: number, value: unknown) => void);
 
 /** A choice point: an alternative to take up if the present path fails. */
 export interface Choice {
@@ -121,6 +122,7 @@ export class Search {
     if (at > this.furthest) this.furthest = at;
     if (this.#op) this.enter(this.#op, at, this.#scope!, next);
     else if (typeof next === "function") next(at, this.#value);
+    else if ("receive" in next) next.receive(this, at, this.#value);
     else resume(this, next, at, this.#value);
   }
 
@@ -189,6 +191,11 @@ export class Search {
   /** The class of the character at `at`, where it may be used to rule alternatives out. */
   peek(at: number): number | undefined {
     return at < this.exactFrom ? classAt(this.job.text, at) : undefined;
+  }
+
+  /** Whether a new `Search` would find the same matches as this one, in the text from `_at` on. */
+  isRepeatable(_at: number): boolean {
+    return true;
   }
 
   /** Matches exactly `wanted`, and gives it. */

@@ -6,10 +6,10 @@ export interface Items {
   readonly rest: Items | undefined;
 }
 
-/** Makes a value from that of the only item. */
-export type Build = (value: unknown) => unknown;
+/** Makes a value from those of the items, first item first. */
+export type Build = (values: unknown[]) => unknown;
 
-/** A recipe for a value: the array of its items' values, or what `build` makes of the only one. */
+/** A recipe for a value: the array of its items' values, or what `build` makes of that array. */
 export class Deferred {
   readonly items: Items | undefined;
   readonly build: Build | undefined;
@@ -22,6 +22,13 @@ export class Deferred {
   constructor(items: Items | undefined, build: Build | undefined) {
     this.items = items;
     this.build = build;
+  }
+
+  /** Supplies the value for the first reader. No one else may hold it. */
+  withValue(value: unknown): this {
+    this.value = value;
+    this.isUnclaimed = true;
+    return this;
   }
 }
 
@@ -65,11 +72,13 @@ export function buildValue(root: unknown, reader: Reader, meter: { steps: number
       if (needsBuilding(cell.item, reader)) stack.push(cell.item);
     if (stack.length > height) continue;
 
-    const values: unknown[] = [];
-    for (let cell = top.items; cell; cell = cell.rest) values.push(valueOf(cell.item));
-    meter.steps += values.length;
+    const lastFirst: unknown[] = [];
+    for (let cell = top.items; cell; cell = cell.rest) lastFirst.push(valueOf(cell.item));
+    meter.steps += lastFirst.length;
+    // An array that has grown by `push` has room for 16 more items. A copy has none to spare.
+    const values = lastFirst.reverse().slice();
     const { build } = top;
-    top.value = build ? build(values[0]) : values.reverse();
+    top.value = build ? build(values) : values;
     top.reader = reader;
   }
   return valueOf(root);
