@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 
+const COMMAND = "twintype";
+
 interface Manifest {
   exports: Record<string, string | { import: { default: string } }>;
 }
@@ -23,7 +25,8 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
     splitting: true,
     // This has Rollup write the CJS chunks. The default converter lets a class field overwrite an export.
     treeshake: true,
-    clean: true,
+    // The command is built at the same time, so cleaning must spare it.
+    clean: [`!${COMMAND}.js`],
     silent: true,
   };
 }
@@ -41,5 +44,17 @@ export function workspaceBuild(): Options {
   return {
     ...packageBuild((name) => `src/${name}.ts`),
     dts: { compilerOptions: { paths } },
+  };
+}
+
+/** The `twintype` command, as one file for Node. It shares no chunk with the library, which must run anywhere. */
+export function commandBuild(source: string): Options {
+  return {
+    entry: { [COMMAND]: source },
+    format: "esm",
+    target: "node20",
+    splitting: false,
+    treeshake: true,
+    silent: true,
   };
 }

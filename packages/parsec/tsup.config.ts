@@ -1,3 +1,3 @@
-import { workspaceBuild } from "../../tsup.base.ts";
+import { commandBuild, workspaceBuild } from "../../tsup.base.ts";
 
-export default workspaceBuild();
+export default [workspaceBuild(), commandBuild("src/command/main.ts")];

@@ -1,0 +1,81 @@
+// From a file's bytes to the text that its type holds.
+import { codeFrame, decodeText, ParseError } from "../index.ts";
+import { parseGraphQL } from "../languages/graphql/index.ts";
+import { parseJson } from "../languages/json/index.ts";
+import { printIntrospection } from "./introspection.ts";
+import { Refusal } from "./refusal.ts";
+
+export interface Contents {
+  text: string;
+  /** A fault that does not stop the declaration from being written. */
+  warning?: string;
+}
+
+function describe(path: string, error: unknown): string {
+  if (!(error instanceof ParseError)) throw error;
+  return error.text === "" ? `${path}:${error.message}` : `${path}:${error.message}\n${codeFrame(error)}`;
+}
+
+function decode(path: string, bytes: Uint8Array): string {
+  try {
+    const text = decodeText(bytes);
+    const zero = text.indexOf("\0");
+    if (zero < 0) return text;
+    throw new ParseError(text, zero, ["text"], {
+      hint: "the file is binary, or in an encoding that it does not mark",
+    });
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw new Refusal(`${path}:${error.message}`);
+  }
+}
+
+interface Response {
+  __schema?: unknown;
+  data?: { __schema?: unknown } | null;
+  errors?: { message?: unknown }[];
+}
+
+/** The schema that a server's answer to the introspection query describes, or `undefined` for any other text. */
+function schemaIn(path: string, text: string): string | undefined {
+  const mentionsSchema = text.includes('"__schema"');
+  const isJson = /\.json$/i.test(path) || /^\s*\{\s*"/.test(text);
+  if (!isJson || !(mentionsSchema || text.includes('"errors"'))) return undefined;
+  let response: Response;
+  try {
+    response = parseJson(text) as Response;
+  } catch (error) {
+    if (mentionsSchema) throw new Refusal(describe(path, error));
+    return undefined;
+  }
+  if (typeof response !== "object" || response === null) return undefined;
+  const schema = response.__schema ?? response.data?.__schema;
+  if (schema !== undefined && schema !== null) return printIntrospection(path, schema);
+
+  const message = response.errors?.[0]?.message;
+  const isOnlyErrors = Object.keys(response).every((key) => ["errors", "data", "extensions"].includes(key));
+  if (typeof message !== "string" || !isOnlyErrors) return undefined;
+  throw new Refusal(
+    `${path} holds a server's error instead of a schema: ${JSON.stringify(message)} (to take it as it is, pass --raw)`,
+  );
+}
+
+/** The checker reads only parts of a schema, so this is the place to hear of a syntax error in the rest. */
+function graphQLWarning(path: string, text: string): Pick<Contents, "warning"> {
+  try {
+    if (/\.(?:graphqls?|gql)$/i.test(path)) parseGraphQL(text);
+    return {};
+  } catch (error) {
+    return { warning: describe(path, error) };
+  }
+}
+
+export function readContents(path: string, bytes: Uint8Array, isRaw: boolean): Contents {
+  const decoded = decode(path, bytes);
+  if (isRaw) return { text: decoded };
+  // Git may check one file out with either kind of line end, and both must give one declaration.
+  const text = decoded.replace(/\r\n?/g, "\n");
+  if (text.trim() === "") return { text, warning: `${path} is empty` };
+  const schema = schemaIn(path, text);
+  return schema === undefined ? { text, ...graphQLWarning(path, text) } : { text: schema };
+}

@@ -1,0 +1,27 @@
+// The text of a declaration file.
+
+/** How each declaration starts. The command replaces no file that starts otherwise. */
+export const BANNER = "// Written by the twintype command";
+
+/** Characters that a compiler, an editor or git may change or hide. With the flag `u`, a surrogate here is a lone one. */
+const FRAGILE = /(?![\n\t])[\p{Control}\p{Surrogate}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
+
+function escapeFragile(text: string): string {
+  return text.replace(FRAGILE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** A template literal keeps the lines of the text, so a change to one of them is one line of a diff. */
+function literalOf(text: string): string {
+  return `\`${escapeFragile(text.replace(/[\\`]|\$(?=\{)/g, "\\$&"))}\``;
+}
+
+/** `source` is the path of the file that the text came from. */
+export function declare(typeName: string, text: string, source: string): string {
+  return [
+    `${BANNER} from ${escapeFragile(JSON.stringify(source))}. Edit that file, and run the command again.`,
+    "/* eslint-disable */",
+    "// prettier-ignore",
+    `export type ${typeName} = ${literalOf(text)};`,
+    "",
+  ].join("\n");
+}
