@@ -12,6 +12,7 @@ export type {
   EchoParser,
   EndParser,
   EscapePattern,
+  Field,
   Fields,
   FilterParser,
   FlatFn,

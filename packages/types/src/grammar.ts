@@ -17,6 +17,6 @@ export type { ParserLike, Piece, ToParser, ToParsers } from "./parser/grammar/pa
 export type { Fields, OfType } from "./parser/actions/fields.ts";
 export type { CodeOf, CodeOfCases, Marker, NameOf, TwinResult } from "./parser/actions/markers.ts";
 export type { OrDefault, Setting } from "./parser/shapes/exact.ts";
-export type { ActionFn } from "./parser/twins/action.ts";
+export type { ActionFn, Field } from "./parser/twins/action.ts";
 export type { FlatFn } from "./parser/twins/flat.ts";
 export type { CompactFn, MergeFn } from "./parser/twins/merge.ts";

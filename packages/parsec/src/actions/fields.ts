@@ -1,5 +1,5 @@
 // Descriptions of an object's fields. They are plain data, which the type `Fields` reads.
-import type { OfType } from "@twintype/types/grammar";
+import type { Field, OfType } from "@twintype/types/grammar";
 
 /**
  * Stands for the type `T`, where there is no value of it. At run time it is an empty object.
@@ -27,7 +27,7 @@ export function ofType<T>(): OfType<T> {
  * type Point = Fields<Parsed<typeof names, "x,y">>; //=> { x: number; y: number }
  * ```
  */
-export function field<const Name, const Type>(name: Name, type: Type): { fieldName: Name; fieldType: Type } {
+export function field<const Name, const Type>(name: Name, type: Type): Field<Name, Type> {
   return { fieldName: name, fieldType: type };
 }
 

@@ -3,7 +3,9 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
-import type { FormOf } from "../shapes/exact.ts";
+import type { ListKey } from "../shapes/exact.ts";
+import type { Usable } from "../shapes/usable.ts";
+import type { Field } from "../twins/action.ts";
 
 /** The type of `ofType<T>()`. */
 export interface OfType<in out T> {
@@ -11,12 +13,8 @@ export interface OfType<in out T> {
   readonly "~takes": (value: T) => void;
 }
 
-/** A field that was found. */
-interface Found<Name, Type, IsOptional> {
-  "~found": true;
-  name: Name;
-  type: Type;
-  isOptional: IsOptional;
+interface OptionalField<Name, Type> extends Field<Name, Type> {
+  isOptional: true;
 }
 
 /** A part of the value whose fields are all optional. */
@@ -26,63 +24,58 @@ interface Optional<Value> {
 
 type MarkOptional<Value extends Indexable> =
   Value extends unknown ?
-    "~found" extends keyof Value ? Found<Value["name"], Value["type"], true>
+    string extends keyof Value ? Optional<Value>
+    : "fieldType" extends keyof Value ? OptionalField<Value["fieldName"], Value["fieldType"]>
     : "optionalFields" extends keyof Value ? Value
     : Optional<Value>
   : never;
 
-/** One level further down. */
+/** One level further down. A field stays where it is. A dictionary has every key, and is not a field for that. */
 type Inside<Value extends Indexable> =
-  Value extends unknown ?
-    "~found" extends keyof Value ? FoundOrNothing<Value>
-    : "fieldType" extends keyof Value ? Found<Value["fieldName"], Value["fieldType"], false>
-    : "declares" extends keyof Value ? Value["declares"]
-    : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Inside<Value["optionalFields"]>>>
-    : FormOf<Value> extends "list" ? Value[number]
-    : FormOf<Value> extends "object" ? Value[keyof Value]
-    : never
-  : never;
-
-/** A dictionary has every key, and is not a field for that. */
-type FoundOrNothing<Value> =
-  Value extends unknown ?
-    string extends keyof Value ?
-      never
-    : Value
-  : never;
+  Value extends string | number | boolean ? never
+  : string extends keyof Value ? Usable<Value[string]>
+  : "fieldType" extends keyof Value ? Value
+  : "declares" extends keyof Value ? Value["declares"]
+  : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Inside<Value["optionalFields"]>>>
+  : ListKey extends keyof Value ? Value[number]
+  : Value[keyof Value];
 
 /** The limit is for the ordinary output of a recursive grammar, which has no bottom. */
-type AllFound<Values extends Indexable, Depth extends Count = Zero> =
-  "~found" extends keyof Values ? FoundOrNothing<Values>
-  : Depth["text"] extends "300" ? Extract<Values, { "~found": true }>
-  : AllFound<Sealed<Inside<Values>>, Depth["next"]>;
+type AllFields<Values extends Indexable, Depth extends Count = Zero> =
+  [Values] extends [Field<unknown, unknown>] ? Values
+  : Depth["text"] extends "150" ? Extract<Values, Field<unknown, unknown>>
+  : AllFields<Sealed<Inside<Inside<Values>>>, Depth["next"]>;
 
 /** A name that is declared twice must suit both. One that is not known could be any of those declared. */
-type TypeOfField<Field extends Indexable> =
-  string extends Field["name"] ?
-    Field["type"]["~type"] | (true extends Field["isOptional"] ? undefined : never)
-  : Field["type"]["~takes"] extends (value: infer Type) => void ? Type
+type TypeOfField<F extends Indexable> =
+  string extends F["fieldName"] ? F["fieldType"]["~type"] | (true extends IsOptional<F> ? undefined : never)
+  : F["fieldType"]["~takes"] extends (value: infer Type) => void ? Type
   : unknown;
 
-type RequiredName<Field extends Indexable> =
-  Field extends unknown ?
-    Field["isOptional"] extends true ? never
-    : string extends Field["name"] ? never
-    : Field["name"]
+type IsOptional<F> = F extends unknown ? ("isOptional" extends keyof F ? true : false) : never;
+
+type RequiredName<F extends Indexable> =
+  F extends unknown ?
+    "isOptional" extends keyof F ? never
+    : string extends F["fieldName"] ? never
+    : F["fieldName"]
   : never;
 
-/** For each name, the fields that declare it. */
-type Layout<Field extends Indexable> =
-  true extends Field["isOptional"] ?
-    { [Each in Field as Extract<Each["name"], RequiredName<Field>>]: Each } & {
-      [Each in Field as Exclude<Each["name"], RequiredName<Field>>]?: Each;
-    }
-  : { [Each in Field as Each["name"]]: Each };
+type ByName<F extends Indexable> = { [Each in F as Extract<Each["fieldName"], RequiredName<F>>]: Each } & {
+  [Each in F as Exclude<Each["fieldName"], RequiredName<F>>]?: Each;
+};
 
-// The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
-interface ObjectOf<Members extends Indexable> {
-  object: { [Name in keyof Members]: TypeOfField<Members[Name] & {}> };
+// The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
+interface AllRequired<F extends Indexable> {
+  object: { [Each in F as Each["fieldName"]]: TypeOfField<Each> };
 }
+
+interface SomeOptional<Named extends Indexable> {
+  object: { [Name in keyof Named]: TypeOfField<Named[Name] & {}> };
+}
+
+type ObjectWith<F extends Indexable> =
+  true extends IsOptional<F> ? SomeOptional<ByName<F>>["object"] : AllRequired<F>["object"];
 
 /**
  * The type of an object with every `field` that a parsed value holds, at any depth. A field inside `optionalFields`
@@ -99,5 +92,4 @@ interface ObjectOf<Members extends Indexable> {
  * type Params = Fields<Parsed<typeof route, "/users/:id">>; //=> { id: string }
  * ```
  */
-export type Fields<Value> =
-  keyof Value extends unknown ? ObjectOf<Sealed<Layout<Sealed<AllFound<Sealed<Value>>>>>>["object"] : never;
+export type Fields<Value> = keyof Value extends unknown ? ObjectWith<Sealed<AllFields<Sealed<Value>>>> : never;

@@ -7,6 +7,7 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
 import type { Call, Fn } from "../../utilities/fn/fn.ts";
 import type { IsOneLiteral } from "../text/text.ts";
+import type { Field } from "../twins/action.ts";
 import type { EntriesOf } from "../twins/objects.ts";
 
 /** Spreading an object leaves out the accessors of a class, so a copy of a marker is not taken for one. */
@@ -60,10 +61,12 @@ export type Marker<Code> =
 /** Only these are looked into. An instance of a class or an interface is a constant. */
 type Plain = readonly unknown[] | { readonly [key: string]: unknown };
 
+type AnyField = Field<unknown, unknown>;
+
 type Inside<T> =
   T extends Marked ? T
   : T extends readonly unknown[] ? T[number]
-  : T extends Plain ? T[keyof T]
+  : T extends Plain | AnyField ? T[keyof T]
   : never;
 
 interface Marked {
@@ -98,6 +101,7 @@ type TemplateCode<T> =
 type MemberCode<T> =
   T extends Marked ? T["~code"]
   : T extends Trace ? never
+  : T extends AnyField ? ["field", ...[TemplateCode<T["fieldName"]>, TemplateCode<T["fieldType"]>]]
   : T extends Plain ?
     [Bottom<T>] extends [Marked] ? PlainCode<T>
     : HasMarker<T> extends true ? PlainCode<T>

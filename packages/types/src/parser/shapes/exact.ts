@@ -7,7 +7,7 @@ import type { Count, Zero } from "../loops/count.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 
 /** A key that only arrays have, and that no parsed text can spell. */
-type ListKey = typeof Symbol.unscopables;
+export type ListKey = typeof Symbol.unscopables;
 
 /** What kind of value each member of `T` is. "absent" is `undefined` or `null`; `any` counts as "unknown". */
 export type FormOf<T> =

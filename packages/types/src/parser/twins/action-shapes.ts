@@ -4,7 +4,7 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { IsTuple } from "../shapes/exact.ts";
 import type { ByForm, Part, Spread } from "../shapes/questions.ts";
 import type { Ask, Cycle, Known, List, Question, Struct, Undefined, Unknown } from "../shapes/shapes.ts";
-import type { Bound, CaseFor, ItemNamed } from "./action.ts";
+import type { Bound, CaseFor, Field, ItemNamed } from "./action.ts";
 import type { ShapeBy } from "./apply.ts";
 import type { FromEntries } from "./objects.ts";
 
@@ -21,6 +21,7 @@ interface Shapes<Code extends Indexable, Input, Items> {
   argument: Ask<Input, Argument<Code[1]>>;
   item: ItemNamed<Items, Code[1]>;
   constant: Known<Code[1]>;
+  field: Struct<Field<this["first"], this["second"]>>;
   list: List<ShapeOfEach<Code[1], Input, Items>>;
   object: Struct<ShapeOfEach<FromEntries<Code[1]>, Input, Items>>;
   call: ShapeBy<Code[1], this["second"]>;

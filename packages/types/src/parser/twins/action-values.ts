@@ -4,33 +4,30 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { FormOf, IsSingle, IsTuple } from "../shapes/exact.ts";
 import type { Known, List } from "../shapes/shapes.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 import type { Collected, ShapeAt } from "./action-shapes.ts";
-import type { Bound, CaseFor, ItemNamed } from "./action.ts";
+import type { Bound, CaseFor, Field, ItemNamed } from "./action.ts";
 import type { Elements } from "./folds.ts";
 import type { Resume } from "./join.ts";
 import type { FromEntries } from "./objects.ts";
 import type { ElementAt } from "./values.ts";
 import type { Trusted } from "./verdict.ts";
 
-/** The result of `Code` for the action's `Input`, inside the loops that are at `Items`. */
-export type Evaluate<Code extends Indexable, Input extends Indexable, Items> = Sealed<
-  Run<Code, Input, Items>
->;
-
-type Run<Code extends Indexable, Input extends Indexable, Items> =
+/** The result of `Code` for the action's `Input`, inside the loops that are at `Items`. The commonest come first. */
+export type Run<Code extends Indexable, Input extends Indexable, Items> =
   Code extends string ? Input[Code]
   : Code[0] extends "whole" ? Input
   : Code[0] extends "constant" ? Code[1]
+  : Code[0] extends "field" ? Field<Run<Code[1], Input, Items>, Run<Code[2], Input, Items>>
   : Values<Code, Input, Items>[Code[0]];
 
 interface Values<Code extends Indexable, Input extends Indexable, Items> {
   /** The value of the first operand. */
-  first: Evaluate<Code[1], Input, Items>;
-  second: Evaluate<Code[2], Input, Items>;
+  first: Sealed<Run<Code[1], Input, Items>>;
+  second: Sealed<Run<Code[2], Input, Items>>;
 
   argument: ElementAt<Elements<Input>, Code[1]>;
   item: ItemNamed<Items, Code[1]>;
@@ -54,22 +51,30 @@ type RunEach<Codes, Input extends Indexable, Items> = {
   [Index in keyof Codes]: Run<Sealed<Codes[Index]>, Input, Items>;
 };
 
+/** The parts of some code that look into a value, rather than just hold it. */
 type Computed<Code extends Indexable> =
   Code extends string ? never
   : Code[0] extends "whole" | "constant" | "argument" | "item" ? never
+  : Code[0] extends "field" ? Computed<Code[1] | Code[2]>
+  : Code[0] extends "list" ? Computed<Code[1][number]>
+  : Code[0] extends "object" ? Computed<Code[1][1]>
   : Code;
 
-interface Plan<Code extends Indexable> {
+/** What is the same for every result of the code of an object. */
+export interface Plan<Code extends Indexable> {
   layout: FromEntries<Code[1]>;
-  computed: Computed<Code[1][1]>;
+  computed: Computed<Code>;
+  /** Most actions only put their values in an object, and can skip the rest of this file. */
+  isPlain: [Code[0], IsSingle<Code>, this["computed"]] extends ["object", true, never] ? true : false;
 }
 
 // The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
-interface ObjectOf<Layout extends Indexable, Input extends Indexable, Items> {
+export interface ObjectOf<Layout extends Indexable, Input extends Indexable, Items> {
   object: { [Key in keyof Layout]: Run<Layout[Key] & {}, Input, Items> };
 }
 
-type ValueAt<Value extends Indexable, Key> =
+/** What `at` gives for one key. */
+export type ValueAt<Value extends Indexable, Key> =
   [Key] extends [keyof Value & string] ?
     [FormOf<Value>, string extends keyof Value ? true : false] extends ["object", false] ?
       Value[Key]

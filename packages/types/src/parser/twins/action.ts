@@ -7,6 +7,7 @@
 //   ["argument", Index]              An element of the input if that is a list; else the input is argument "0"
 //   ["item", Name]                   The item that the `each` of that name is at
 //   ["constant", T]
+//   ["field", Name, Type]
 //   ["list", Codes]
 //   ["object", Entries]              Entries as `EntriesOf` gives them, with code for values
 //   ["call", F, Code]                A twin
@@ -22,15 +23,22 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { ShapeOfCode } from "./action-shapes.ts";
-import type { Evaluate } from "./action-values.ts";
+import type { Plan, Run } from "./action-values.ts";
 import type { ShapedFn } from "./apply.ts";
 
 /** The type-level side of an action. `Code` records what its function does. */
 export interface ActionFn<in out Code> extends ShapedFn {
-  "~twin": "action";
+  "~twin": Plan<Sealed<Code>>["isPlain"] extends true ? "plainAction" : "action";
   "~shape": ShapeOfCode<Sealed<Code>, this["~input"], never>;
   code: Code;
-  return: Evaluate<Sealed<Code>, Sealed<this["arg"]>, never>;
+  layout: Plan<Sealed<Code>>["layout"];
+  return: Run<Sealed<Code>, Sealed<this["arg"]>, never>;
+}
+
+/** The type of `field(name, type)`. */
+export interface Field<out Name, out Type> {
+  fieldName: Name;
+  fieldType: Type;
 }
 
 /** What one `each` is at. The items in scope are a union of these. */

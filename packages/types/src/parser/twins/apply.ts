@@ -13,7 +13,7 @@ import type { Known } from "../shapes/shapes.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Evaluate } from "./action-values.ts";
+import type { ObjectOf, Run } from "./action-values.ts";
 import type { Fold } from "./folds.ts";
 import type { Flat } from "./flat.ts";
 import type { Joined } from "./join.ts";
@@ -73,7 +73,8 @@ export interface Results<F extends Indexable, Value extends Indexable> {
   compact: Merge<[Value]>;
   foldLeft: Fold<F, Value, 0, 1>;
   foldRight: Fold<F, Value, 1, 0>;
-  action: Evaluate<F["code"], Value, never>;
+  action: Run<F["code"], Value, never>;
+  plainAction: ObjectOf<F["layout"], Value, never>["object"];
   loose: Loosely<F, Value>;
   other: Called<F, Value>;
 }
