@@ -148,8 +148,8 @@ test(
       const { rules, texts } = randomSample(seed, { leftRecursive: true, depth: 2, without: ["label"] });
       const parser = build(rules, p);
       for (const text of texts.filter(({ length }) => length <= 6)) {
-        const truth = reference(parser, text, 1500);
-        const deeper = truth && reference(parser, text, 3000, 1);
+        const truth = reference(rules, text, 1500);
+        const deeper = truth && reference(rules, text, 3000, 1);
         if (!truth || !deeper) continue;
         const context = `seed ${seed}, text ${JSON.stringify(text)}\n${print(rules)}\n`;
         const all = take(5000, parseAll(parser, text));

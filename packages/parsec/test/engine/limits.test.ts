@@ -1,8 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import * as p from "../../src/index.ts";
 import { json, parseJson } from "../../src/languages/json/index.ts";
-import { errorOf } from "./support.ts";
+import { errorOf, underHeap } from "./support.ts";
 
 const nested = (levels: number) => "[".repeat(levels) + "]".repeat(levels);
 
@@ -81,28 +80,18 @@ test("a regex that runs out of stack is a ParseError that names it", () => {
   );
 });
 
-/** Runs a script that uses one entry point's `name`, and gives what it prints. */
-function underSmallHeap(name: string, entry: string, script: string): string {
-  const source = JSON.stringify(import.meta.resolve(`../../src/${entry}.ts`));
-  const flags = [
-    "--max-old-space-size=512",
-    "--disallow-code-generation-from-strings",
-    "--input-type=module",
-  ];
-  const program = `import { ${name} } from ${source};${script}`;
-  return execFileSync(process.execPath, [...flags, "-e", program], { encoding: "utf8" });
-}
-
 test("under a 512 MB heap, ten million brackets are refused and a 50 MB string parses", () => {
   const script = `
-    try { parseJson("[".repeat(10_000_000)); } catch (error) { console.log(String(error)); }
-    console.log(parseJson('"' + ("x".repeat(998) + "\\\\n").repeat(50_000) + '"').length);`;
-  expect(underSmallHeap("parseJson", "json", script)).toBe(
+    try { p.parseJson("[".repeat(10_000_000)); } catch (error) { console.log(String(error)); }
+    console.log(p.parseJson('"' + ("x".repeat(998) + "\\\\n").repeat(50_000) + '"').length);`;
+  expect(underHeap(512, "json", script)).toBe(
     "ParseError: 1:250001: expected at most 250000 levels of nesting, found '[' (maxDepth)\n49950000\n",
   );
 });
 
-test("so is nesting that leaves a choice waiting at every level", () => {
-  const script = `try { evaluate("f(".repeat(1_000_000)); } catch (error) { console.log(error.hint); }`;
-  expect(underSmallHeap("evaluate", "expression", script)).toBe("maxDepth\n");
+test("so does nesting that leaves a choice waiting at every level, up to the limit", () => {
+  const script = `
+    console.log(p.evaluate("abs(".repeat(200_000) + "-7" + ")".repeat(200_000)));
+    try { p.evaluate("f(".repeat(1_000_000)); } catch (error) { console.log(error.hint); }`;
+  expect(underHeap(512, "expression", script)).toBe("7\nmaxDepth\n");
 });

@@ -18,8 +18,10 @@ export function lazyList(build: () => readonly unknown[]): unknown[] {
   const handler = new Proxy(
     {},
     {
-      get(): undefined {
-        if (!isFilled) for (const item of build()) list.push(item);
+      get(_, trap): undefined {
+        // The engine itself applies `instanceof` to values, which needs no items.
+        if (isFilled || trap === "getPrototypeOf") return;
+        for (const item of build()) list.push(item);
         isFilled = true;
       },
     },
