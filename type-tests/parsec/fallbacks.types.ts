@@ -18,7 +18,7 @@ expectTypeOf(p.parse(digits, flag ? "1" : "23")).toEqualTypeOf<[1] | [2, 3]>();
 expectTypeOf(p.parse(p.token(/\d+/), "x")).toEqualTypeOf<string>();
 expectTypeOf(p.parse(p.token(wide), "x")).toEqualTypeOf<string>();
 expectTypeOf(p.parse(p.token("a", wide), "x")).toEqualTypeOf<string>();
-expectTypeOf(p.parse(p.token("\\p{L}+", "u"), "1")).toEqualTypeOf<string>();
+expectTypeOf(p.parse(p.token("\\p{Script=Greek}+", "u"), "1")).toEqualTypeOf<string>();
 expectTypeOf(p.parse(p.token("é", "i"), "É")).toEqualTypeOf<string>();
 expectTypeOf(p.parse(p.token("[[a-z]--b]", "v"), "b")).toEqualTypeOf<string>();
 expectTypeOf(p.parse(p.string(wide), "x")).toEqualTypeOf<string>();

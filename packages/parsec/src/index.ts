@@ -1,4 +1,14 @@
-export type { Checked, Grammar, IsExact, Output, Parse, ParseAll, Parsed, Parser } from "@twintype/types";
+export type {
+  Checked,
+  Fallback,
+  Grammar,
+  IsExact,
+  Output,
+  Parse,
+  ParseAll,
+  Parsed,
+  Parser,
+} from "@twintype/types";
 // A user's emitted declarations name these, and can reach them only through this package.
 export type {
   ActionFn,

@@ -22,6 +22,16 @@ export type ParseResult<Value> = { ok: true; value: Value } | { ok: false; error
 /** What `parsePrefix` gives. `end` is the offset where the match stops. */
 export type PrefixResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };
 
+/** The last argument is inferred as a tuple, since only then does its type say whether it was given. */
+type Options = [options?: ParseOptions | undefined];
+
+type Option<Given, Name> =
+  Given extends unknown ?
+    Name extends keyof Given ?
+      Given[Name]
+    : undefined
+  : never;
+
 function accept(name: string, parser: unknown, text: unknown): [Node, string] {
   const node = toNode(parser, `${name}: argument 1`);
   demandType("string", `${name}: the text`, text);
@@ -42,12 +52,12 @@ function accept(name: string, parser: unknown, text: unknown): [Node, string] {
  * parse(version, "1.x"); //! 1:3: expected /\\d+/
  * ```
  */
-export function parse<P extends ParserLike, const Text extends string>(
+export function parse<P extends ParserLike, const Text extends string, const Given extends Options = Options>(
   parser: P,
-  text: Checked<P, Text>,
-  options?: ParseOptions,
-): Parsed<P, Text> {
-  const result = runParse(...accept("parse", parser, text), options);
+  text: Checked<P, Text, Option<Given[0], "context">>,
+  ...options: Given
+): Parsed<P, Text, Option<Given[0], "context">> {
+  const result = runParse(...accept("parse", parser, text), options[0]);
   if (!result.ok) throw result.error;
   return result.value as never;
 }
@@ -63,12 +73,12 @@ export function parse<P extends ParserLike, const Text extends string>(
  * if (!result.ok) console.log(result.error.message); // 1:2: expected end of input, found 'x'
  * ```
  */
-export function safeParse<P extends ParserLike, const Text extends string>(
-  parser: P,
-  text: Text,
-  options?: ParseOptions,
-): ParseResult<Parsed<P, Text>> {
-  return runParse(...accept("safeParse", parser, text), options) as never;
+export function safeParse<
+  P extends ParserLike,
+  const Text extends string,
+  const Given extends Options = Options,
+>(parser: P, text: Text, ...options: Given): ParseResult<Parsed<P, Text, Option<Given[0], "context">>> {
+  return runParse(...accept("safeParse", parser, text), options[0]) as never;
 }
 
 /**
@@ -82,16 +92,22 @@ export function safeParse<P extends ParserLike, const Text extends string>(
  * const either = first; //=> ["a", "a"] | ["aa"] | undefined
  * ```
  */
-export function parseAll<P extends ParserLike, const Text extends string>(
+export function parseAll<
+  P extends ParserLike,
+  const Text extends string,
+  const Given extends Options = Options,
+>(
   parser: P,
   text: Text,
-  options?: ParseOptions,
-): Generator<AnyOf<ParseAll<P, Text>, P>, void, undefined> {
-  return runAll(...accept("parseAll", parser, text), options) as never;
+  ...options: Given
+): Generator<AnyOf<ParseAll<P, Text, Option<Given[0], "context">>, P>, void, undefined> {
+  return runAll(...accept("parseAll", parser, text), options[0]) as never;
 }
 
 type AnyOf<Values extends { [index: number]: unknown; length: number }, P> =
   Values["length"] extends 0 ? Output<P> : Values[number];
+
+type PrefixOptions<Start> = [options?: (ParseOptions & { readonly start?: Start }) | undefined];
 
 type Prefix<P> = MapParser<ConcatParser<[AtomicParser<ToParser<P>>, TokenParser<"[^]*">]>, PickFn<0>>;
 
@@ -107,11 +123,19 @@ type Prefix<P> = MapParser<ConcatParser<[AtomicParser<ToParser<P>>, TokenParser<
  * if (result.ok) console.log(result.value, result.end); // 12 2
  * ```
  */
-export function parsePrefix<P extends ParserLike, const Text extends string, const Start extends number = 0>(
+export function parsePrefix<
+  P extends ParserLike,
+  const Text extends string,
+  const Start extends number = number,
+  const Given extends PrefixOptions<Start> = PrefixOptions<Start>,
+>(
   parser: P,
   text: Text,
-  options?: ParseOptions & { readonly start?: Start },
-): PrefixResult<[Start] extends [0] ? Parsed<Prefix<P>, Text> : Output<P>> {
+  ...[options]: Given
+): PrefixResult<
+  Option<Given[0], "start"> extends 0 | undefined ? Parsed<Prefix<P>, Text, Option<Given[0], "context">>
+  : Output<P>
+> {
   const [node] = accept("parsePrefix", parser, text);
   const start = options?.start ?? 0;
   const isInside = Number.isInteger(start) && start >= 0 && start <= text.length;

@@ -3,7 +3,8 @@
 export type { Quote } from "./parser/text/names.ts";
 export type { Sealed } from "./internal/sealed.ts";
 export type { RecoveredOutput } from "./parser/grammar/output.ts";
-export type { Complaint, Unless } from "./parser/parse/parse.ts";
+export type { Complaint } from "./parser/parse/checked.ts";
+export type { Unless } from "./parser/parse/unless.ts";
 export type { Usable } from "./parser/shapes/usable.ts";
 export type { CheckedFlags, CheckedPattern, EscapePattern } from "./parser/parse/checked-pattern.ts";
 export type { FoldLeftFn, FoldRightFn } from "./parser/twins/folds.ts";

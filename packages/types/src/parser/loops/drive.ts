@@ -1,17 +1,18 @@
-// Each loop of the parser is a state: an interface whose `next` member is the state after it. The compiler
-// evaluates a member only when it is read, so taking steps from outside adds nothing to its depth of 100.
+// Loops that stay inside the compiler's limits. A loop is written as states: a state is an interface whose member
+// `next` is the state after it. The compiler evaluates a member only when it is read, so a driver that reads `next`
+// again and again never nears the depth limit of 100.
 //
-// States, nodes and values are read by index, and never stand on either side of `extends`: a conditional type
-// walks all that its operands hold, which costs time at best and depth at worst.
+// States, nodes and values are read by index, and never stand on either side of `extends`. A conditional type visits
+// everything that its operands hold, which costs time at best and depth at worst.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Count, Zero } from "./count.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { Count, Zero } from "./count.ts";
 
 export interface Running {
   status: "running";
 }
 
-/** A state that is its own successor. */
+/** A state that is its own successor, so that a driver may read past the end of a loop. */
 export interface Stopped {
   next: this;
   rest: never;
@@ -22,38 +23,46 @@ export interface Finished<Value> extends Stopped {
   value: Value;
 }
 
-/** Where the checker cannot see, or has spent its budget. */
-export interface GaveUp extends Stopped {
+/** The checker cannot go on. `Cause` says why, and `At` is the text that was left there, if that is known. */
+export interface GaveUp<Cause = "the parse takes too many steps", At = undefined> extends Stopped {
   status: "unknown";
   value: unknown;
+  cause: Cause;
+  at: At;
 }
 
 export type FiveSteps<State extends Indexable> = State["next"]["next"]["next"]["next"]["next"];
 
+/** Each `["next"]` in one expression is a level of depth, so this is for loops that no other loop runs inside. */
+type EightSteps<State extends Indexable> = FiveSteps<State>["next"]["next"]["next"];
+
 /** Most loops are short. One step at a time keeps them shallow, since they run inside each other. */
-type FirstSteps<State extends Indexable, Taken extends Count = Zero> =
+type Steps<State extends Indexable, Thousands, Taken extends Count = Zero> =
   State["status"] extends "running" ?
     Taken["text"] extends "200" ?
-      State
-    : FirstSteps<State["next"], Taken["next"]>
+      Batches<State, Thousands>
+    : Steps<State["next"], Thousands, Taken["next"]>
   : State;
 
-// Two nested loops, since one loop ends at the compiler's 1,000 tail calls.
 type ThousandSteps<State extends Indexable, Taken extends Count = Zero> =
   State["status"] extends "running" ?
-    Taken["text"] extends "200" ?
+    Taken["text"] extends "125" ?
       State
-    : ThousandSteps<FiveSteps<State>, Taken["next"]>
+    : ThousandSteps<EightSteps<State>, Taken["next"]>
   : State;
 
-type Batches<State, Thousands, Taken extends Count = Zero> =
-  Sealed<State>["status"] extends "running" ?
+// A loop round a loop, since one ends at the compiler's 1,000 tail calls.
+type Batches<State extends Indexable, Thousands, Taken extends Count = Zero> =
+  State["status"] extends "running" ?
     Taken["text"] extends Thousands ?
       GaveUp
-    : Batches<ThousandSteps<Sealed<State>>, Thousands, Taken["next"]>
+    : Batches<Sealed<ThousandSteps<State>>, Thousands, Taken["next"]>
   : State;
 
 /** Takes steps until a state stops, and gives up after `Thousands` thousand of them. */
-export type Drive<State extends Indexable, Thousands extends string> = Sealed<
-  Batches<FirstSteps<State>, Thousands>
+export type Drive<State extends Indexable, Thousands extends string> = Sealed<Steps<State, Thousands>>;
+
+/** As `Drive`, for an outermost loop. It costs less for each step, and more depth. */
+export type DriveOutermost<State extends Indexable, Thousands extends string> = Sealed<
+  Batches<State, Thousands>
 >;

@@ -3,8 +3,8 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Drive, Finished, FiveSteps, GaveUp, Running, Stopped } from "../loops/drive.ts";
 import type { ListNames } from "../text/names.ts";
-import type { Admits } from "./opening.ts";
-import type { Locate } from "../text/position.ts";
+import type { Admits } from "./starts.ts";
+import type { Place } from "../text/position.ts";
 import type { Failed, State } from "./state.ts";
 import type { Before, First } from "../text/text.ts";
 
@@ -12,7 +12,7 @@ import type { Before, First } from "../text/text.ts";
 type Fails<R extends Indexable> =
   R["instruction"]["report"] extends "miss" ? true
   : R["instruction"]["report"] extends "branch" ?
-    Admits<R["instruction"]["opening"], First<R["rest"]>> extends true ?
+    Admits<R["instruction"]["gate"], First<R["rest"]>> extends true ?
       false
     : true
   : false;
@@ -74,18 +74,18 @@ type Complaint<R extends Indexable> =
   R["instruction"]["isRejection"] extends true ? [R["frame"]["start"], R["instruction"]["name"]]
   : Labelled<R["instruction"]["name"], R["rest"], R["frame"]>;
 
-/** Runs the arm that was passed over, and then looks at the arms after it. */
+/** The state that would have run the arm which was passed over. */
 interface Passed<R extends Indexable, Others> {
   suspects: Suspects<
     State<R["instruction"]["code"], R["rest"], R["values"], Failed, R["frame"]>,
     true,
-    Suspects<State<R["instruction"]["other"], R["rest"], R["values"], Failed, R["frame"]>, false, Others>
+    Others
   >;
 }
 
 interface Explain<Todo extends Indexable, Found, Best extends string> extends Running {
   next: unknown extends Todo["isFollowed"] ? Explained<Found, Best>
-  : Todo["state"]["status"] extends "unknown" ? GaveUp
+  : Todo["state"]["status"] extends "unknown" ? Todo["state"]
   : Todo["state"]["status"] extends "running" ?
     Fails<this["registers"]> extends false ? Explain<this["others"], Found, Best>
     : this["registers"]["instruction"]["report"] extends "miss" ?
@@ -113,18 +113,20 @@ interface Explained<Found, Best extends string> extends Stopped {
   winners: [this["rejections"]] extends [never] ? [Best, Found] : this["rejections"];
 }
 
-type Worded<
-  Text,
-  Winners extends Indexable,
-> = `${Locate<Text, Winners[0]>["line"]}:${Locate<Text, Winners[0]>["column"]}: expected ${ListNames<Winners[1]>}`;
-
-interface Refused<Message> {
+/** An error, at the place where `At` is left of the text. */
+export interface Refused<Message, At> {
   status: "failed";
   message: Message;
+  at: At;
 }
 
+type Worded<Text, Winners extends Indexable> = Refused<
+  `${Place<Text, Winners[0]>}: expected ${ListNames<Winners[1]>}`,
+  Winners[0]
+>;
+
 type Conclude<Result extends Indexable, Text> =
-  Result["status"] extends "finished" ? Refused<Worded<Text, Result["winners"]>> : GaveUp;
+  Result["status"] extends "finished" ? Worded<Text, Result["winners"]> : Result;
 
 /** The error of a run that began with the state `Start` and failed. */
 export type Failure<Start extends Indexable, Text extends string> = Conclude<

@@ -1,114 +1,197 @@
-// The code that the machine runs. An instruction names the member of `State` that carries it out, and holds the
-// code that follows it. Code is compiled when it is first reached, and then cached by the compiler.
+// The code that the machine runs. Code is an instruction, which holds the code that follows it. Every instruction
+// has these members:
+//   op     the member of `State` that carries it out
+//   role   how the planner treats it (plan.ts). It stops at a "step".
+//   reads  the characters that it can consume first, and
+//   ahead  the instructions that it can reach without consuming any (both are for starts.ts)
 import type { Indexable } from "../../internal/indexable.ts";
-import type { TwinOf } from "../twins/apply.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { First } from "../text/text.ts";
 
 /** Code that is yet to be compiled: `next` is one step closer to an instruction. */
 export interface Pending {
-  op: "pending";
+  role: "pending";
 }
 
-type Follow<Code extends Indexable> = Code["op"] extends "pending" ? Follow<Code["next"]> : Code;
+/** The first instruction of some code. Code is compiled only when it is linked, and the compiler then caches it. */
+export type Link<Code extends Indexable> = Code["role"] extends "pending" ? Link<Code["next"]> : Code;
 
-/** The first instruction of some code. */
-export type Link<Code extends Indexable> = Sealed<Follow<Code>>;
+/** As `Link`, for use where an instruction is required. */
+export type Entry<Code extends Indexable> = Code["role"] extends unknown ? Sealed<Link<Code>> : never;
 
-export interface Then<Code extends Indexable> {
-  next: Link<Code>;
+/** As `reads`: what happens next depends on more than the next character, and may consume nothing. */
+export type Unforeseen = undefined;
+
+/** An instruction whose successor is known only while the machine runs. */
+export interface Opaque {
+  role: "step";
+  reads: Unforeseen;
+  ahead: never;
 }
 
-/** Consumes exactly `Text`. */
-export interface Literal<Text, Code extends Indexable, Otherwise> extends Then<Code> {
+/**
+ * A grammar is compiled twice. Quiet code only finds the match, and is fast. If it finds none, loud code runs, in
+ * which every failure has a name. What stands inside `not` or inside a regex is always quiet.
+ */
+export interface Quiet {
+  isQuiet: true;
+}
+
+export interface Loud {
+  isQuiet: false;
+}
+
+/** Goes back to the latest choice. */
+export interface Fail {
+  op: "fail";
+  role: "fail";
+  reads: never;
+  ahead: never;
+}
+
+/** A failure that counts for the error message. `IsRejection` marks that of a `filter`. */
+export interface Miss<Name, IsRejection = false> {
+  op: "fail";
+  role: "step";
+  reads: never;
+  ahead: never;
+  report: "miss";
+  name: Name;
+  isRejection: IsRejection;
+}
+
+export type MissIn<Scope extends Indexable, Name, IsRejection = false> =
+  Scope["isQuiet"] extends true ? Fail : Miss<Name, IsRejection>;
+
+/** Consumes exactly `Text`, which is not empty. An editor may offer `Offer` where it stands. */
+export interface Literal<Text, Code extends Indexable, Otherwise = Fail, Offer = undefined> {
   op: "literal";
+  role: [Text, Offer] extends [First<Text>, undefined] ? "character" : "step";
+  reads: First<Text>;
+  ahead: never;
   text: Text;
+  next: Link<Code>;
   otherwise: Otherwise;
+  offer: Offer;
 }
 
-/** Runs `Body` with a new frame. The instruction that ends `Body` pops the frame and goes on with `Code`. */
-export interface Enter<Body extends Indexable, Code extends Indexable, Label = undefined> extends Then<Code> {
+/** Goes on with `Yes` if the next character is one of `Characters`, and else with `No`. It consumes nothing. */
+export interface Switch<Characters, Yes extends Indexable, No extends Indexable> {
+  op: "look";
+  role: "switch";
+  reads: Characters;
+  ahead: this["yes"] | this["no"];
+  characters: Characters;
+  yes: Link<Yes>;
+  no: Link<No>;
+}
+
+/** Runs `Body` with a new frame. The instruction that ends `Body` pops the frame, and goes on with `Code`. */
+export interface Enter<Body extends Indexable, Code extends Indexable, Label = undefined, Offer = undefined> {
   op: "enter";
+  role: "step";
+  reads: never;
+  ahead: this["body"];
   body: Link<Body>;
+  next: Link<Code>;
   label: Label;
+  offer: Offer;
 }
 
 /** As `Enter`, and runs `Otherwise` if `Body` fails. */
-export interface Attempt<
-  Body extends Indexable,
-  Code extends Indexable,
-  Otherwise extends Indexable,
-> extends Then<Code> {
+export interface Attempt<Body extends Indexable, Code extends Indexable, Otherwise extends Indexable> {
   op: "control";
   control: "attempt";
+  role: "step";
+  reads: never;
+  ahead: this["body"] | this["otherwise"];
   body: Link<Body>;
+  next: Link<Code>;
   otherwise: Link<Otherwise>;
 }
 
-export interface Leave {
+/** Ends a body, and does nothing else. */
+export interface Leave extends Opaque {
   op: "leave";
 }
 
 /** One of the less frequent instructions, which `Control` carries out. */
-export interface Do<Name, Operand = undefined, Otherwise = Fail> {
+export interface Do<Name, Operand = undefined, Otherwise = Fail> extends Opaque {
   op: "control";
   control: Name;
   operand: Operand;
   otherwise: Otherwise;
 }
 
-/** As `Do`, for an instruction that does not end a body. */
-export interface DoThen<Name, Code extends Indexable, Otherwise = Fail> extends Then<Code> {
+/** Matches only at the end of the text. */
+export interface AtEnd<Code extends Indexable, Otherwise> {
   op: "control";
-  control: Name;
+  control: "end";
+  role: "step";
+  reads: never;
+  ahead: this["next"];
+  next: Link<Code>;
   otherwise: Otherwise;
 }
 
-export interface Push<Value, Code extends Indexable> extends Then<Code> {
+/** Stops with the value on top of the stack, if no text is left. */
+export interface Accept<Otherwise> {
+  op: "accept";
+  role: "step";
+  reads: "";
+  ahead: never;
+  otherwise: Otherwise;
+}
+
+/** Stops where the checker cannot see. */
+export type GiveUp<Cause> = Do<"giveUp", Cause>;
+
+/** An instruction that only changes the value stack. */
+interface Edit {
+  role: "edit";
+  reads: never;
+  next: unknown;
+  ahead: this["next"];
+}
+
+export interface Push<Value, Code extends Indexable> extends Edit {
   op: "push";
-  value: Value;
-}
-
-/** Replaces the top value with what `F` makes of it. */
-export interface Apply<F extends Indexable, Code extends Indexable> extends Then<Code> {
-  op: "apply";
-  fn: F;
-  twin: TwinOf<F>;
-}
-
-/** Changes the top of the value stack, as the member `Name` of `Reshapes` says. */
-export interface Reshape<Name, Code extends Indexable> extends Then<Code> {
-  op: "reshape";
-  shape: Name;
-}
-
-/** Goes back to the latest choice. */
-export interface Fail {
-  op: "fail";
-}
-
-/** A failure that counts for the error message. `IsRejection` marks that of a `filter`. */
-export interface Miss<Name, IsRejection = false> extends Fail {
-  report: "miss";
-  name: Name;
-  isRejection: IsRejection;
-}
-
-export interface GiveUp {
-  op: "control";
-  control: "giveUp";
+  operand: Value;
+  next: Link<Code>;
 }
 
 /** Pushes `Value` only if someone will read it. */
 export type Give<Value, Code extends Indexable, Keep> = Keep extends true ? Push<Value, Code> : Code;
 
-/** Where code stands. Nothing that fails inside `not` or inside a regex is reported. */
-export interface Loud {
-  isQuiet: false;
+/** Moves the top value into the list below it. */
+export interface Append<Code extends Indexable> extends Edit {
+  op: "append";
+  next: Link<Code>;
 }
 
-export interface Quiet {
-  isQuiet: true;
+/** An edit that also does the work of an `Append` after it, since every step has a fixed cost. */
+interface EditAndAppend<Op extends string, Shape, Operand, Code extends Indexable> {
+  op: Code["op"] extends "append" ? `${Op}AndAppend` : Op;
+  role: "edit";
+  reads: never;
+  ahead: this["next"];
+  shape: Shape;
+  operand: Operand;
+  next: Code["op"] extends "append" ? Code["next"] : Link<Code>;
+  /** What a `Gather` before this edit needs to merge with it. */
+  applies: Op extends "apply" ? true : false;
+  code: Code;
 }
 
-export type MissIn<Scope extends Indexable, Name, IsRejection = false> =
-  Scope["isQuiet"] extends true ? Fail : Miss<Name, IsRejection>;
+/** Changes the top of the value stack, as the member `Name` of `Reshapes` says. */
+export type Reshape<Name, Code extends Indexable> = EditAndAppend<"reshape", Name, undefined, Code>;
+
+/** Replaces the top value with what `F` makes of it. */
+export type Apply<F, Code extends Indexable> = EditAndAppend<"apply", undefined, F, Code>;
+
+/** Does what `Reshape<Name>` and then `Apply<F>` would. */
+export type Build<Name, F, Code extends Indexable> = EditAndAppend<"build", Name, F, Code>;
+
+/** Gathers the top `Size` values into a tuple. */
+export type Gather<Size, Code extends Indexable> =
+  Code["applies"] extends true ? Build<Size, Code["operand"], Code["code"]> : Reshape<Size, Code>;

@@ -1,34 +1,96 @@
-// Compiles `multiple`. Rounds are unrolled only while their number matters, and then the code loops.
-import type { ConcatParser, MapParser } from "../grammar/nodes.ts";
-import type { MatchRun, StartRun } from "./regex-code.ts";
+// Compiles `multiple` and `sepBy`. A round is one item, with the separator before it. Rounds are unrolled only while
+// their number matters, and then the code loops.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { At, PickFn } from "../twins/values.ts";
-import type { Arm, NoArm, Otherwise } from "./branch.ts";
+import type { Count, One } from "../loops/count.ts";
+import type { Arm, Choice } from "./choice.ts";
 import type { Match } from "./compile.ts";
-import type { Count, Zero } from "../loops/count.ts";
-import type { Apply, Do, Enter, GiveUp, Pending, Reshape } from "./instructions.ts";
-import type { Opening } from "./opening.ts";
-
-/** The number of rounds, once nothing depends on it. */
-interface Many {
-  text: "many";
-  next: Many;
-}
+import type {
+  Append,
+  Build,
+  Do,
+  Enter,
+  Entry,
+  GiveUp,
+  Link,
+  Pending,
+  Push,
+  Quiet,
+  Unforeseen,
+} from "./instructions.ts";
+import type { Starts } from "./starts.ts";
 
 /** Each unrolled round is compiled anew, which the step budget does not allow for beyond this many. */
-type MostRounds = "1001";
+export type MostRounds = "1001";
+export type TooManyRounds = GiveUp<"a repetition counts more than 1,000 rounds">;
 
 /** In place of `Keep`: each item is folded by `F` into the value below it, and no list is built. */
 export interface Folding<F> {
   fold: F;
 }
 
-export type Loop<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> =
-  Keep extends true ? Reshape<"list", Round<P, Zero, false, K, true, Scope>>
-  : Round<P, Zero, false, K, Keep, Scope>;
+export interface Loop<
+  P extends Indexable,
+  K extends Indexable,
+  Keep,
+  Scope extends Indexable,
+> extends Pending {
+  next: Keep extends true ? Push<[], this["rounds"]> : this["rounds"];
+  rounds: P["min"] | P["max"] extends 0 | undefined ?
+    P["max"] extends 0 ? K
+    : keyof P["separator"] extends never ? Again<P, K, Keep, Scope>
+    : Arm<this["first"], K, Scope>
+  : P["min"] extends 0 ? Arm<this["first"], K, Scope>
+  : this["first"];
 
-/** The code after `Done` rounds. */
-interface Round<
+  /** The first round has no separator. It may be empty if it is required, or if the others have one. */
+  first: P["min"] extends 0 ?
+    keyof P["separator"] extends never ?
+      Rounds<P, this["later"], Keep, Scope>["optional"]
+    : Rounds<P, this["later"], Keep, Scope>["item"]
+  : Rounds<P, this["later"], Keep, Scope>["item"];
+  later: P["min"] | P["max"] extends 0 | 1 | undefined ?
+    P["max"] extends undefined ?
+      Again<P, K, Keep, Scope>
+    : K
+  : Counted<P, One, P["min"] extends 0 ? true : false, K, Keep, Scope>;
+}
+
+/** The ways to compile one round that goes on with `K`. */
+interface Rounds<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
+  stored: Keep extends true ? Append<K>
+  : Keep extends false ? K
+  : Build<"step", (Keep & Indexable)["fold"], K>;
+  item: Match<P["parser"], this["stored"], Keep extends false ? false : true, Scope>;
+  required: Separated<P, this["item"], Scope>;
+  /** An optional round must consume something. Most cannot fail to, and need no check. */
+  optional: Unforeseen extends Starts<Entry<this["probe"]>> ? this["checked"] : this["required"];
+  /** In a loop without end, an empty round leads back to itself, and so `Starts` finds it in the round's own code. */
+  probe: P["max"] extends undefined ? this["required"]
+  : Separated<P, Match<P["parser"], Do<"progress">, false, Quiet>, Quiet>;
+  checked: Enter<
+    Separated<P, Match<P["parser"], Do<"progress">, Keep extends false ? false : true, Scope>, Scope>,
+    this["stored"]
+  >;
+}
+
+type Separated<P extends Indexable, Item extends Indexable, Scope extends Indexable> =
+  keyof P["separator"] extends never ? Item : Match<P["separator"], Item, false, Scope>;
+
+/** The `Arm` at the top of a loop that has enough items and no `max`. */
+interface Again<
+  P extends Indexable,
+  K extends Indexable,
+  Keep,
+  Scope extends Indexable,
+> extends Choice<Scope> {
+  /** Not `code`, which is compiled from what `Starts` finds here. */
+  ahead: Link<Rounds<P, this, Keep, Scope>["required"]> | this["other"];
+  code: Link<Rounds<P, this, Keep, Scope>["optional"]>;
+  other: Link<K>;
+}
+
+/** The code after `Done` rounds, while their number matters. `HadEnough` says that `min` was reached before. */
+interface Counted<
   P extends Indexable,
   Done extends Count,
   HadEnough,
@@ -37,31 +99,11 @@ interface Round<
   Scope extends Indexable,
 > extends Pending {
   next: Done["text"] extends `${P["max"]}` ? K
-  : Done["text"] extends MostRounds ? GiveUp
-  : [this["hasEnough"], P["min"], this["isRun"]] extends [false, 1, true] ?
-    StartRun<P["parser"], this["following"]>
-  : this["hasEnough"] extends false ? this["required"]
-  : P["isReluctant"] extends true ? Otherwise<K, Arm<this["item"], this["optional"], NoArm, Scope>>
-  : this["isRun"] extends true ? MatchRun<P["parser"], K>
-  : Arm<this["item"], this["optional"], Otherwise<K>, Scope>;
+  : Done["text"] extends MostRounds ? TooManyRounds
+  : this["hasEnough"] extends false ? this["rounds"]["required"]
+  : P["max"] extends undefined ? Again<P, K, Keep, Scope>
+  : Arm<this["rounds"]["optional"], K, Scope>;
 
   hasEnough: Done["text"] extends `${P["min"]}` ? true : HadEnough;
-  isRun: [P["max"], P["isReluctant"], P["parser"]["allowsRuns"]] extends [undefined, false, true] ? true
-  : false;
-  isSeparated: "kind" extends keyof P["separator"] ? true : false;
-  item: [this["isSeparated"], Done["text"]] extends [false, string] | [true, "0"] ? P["parser"]
-  : MapParser<ConcatParser<[P["separator"], P["parser"]]>, PickFn<1>>;
-
-  following: [this["hasEnough"], P["max"]] extends [true, undefined] ? Round<P, Many, true, K, Keep, Scope>
-  : Round<P, Done["next"], this["hasEnough"], K, Keep, Scope>;
-  onward: "fold" extends keyof Keep ? Reshape<"step", Apply<At<Keep, "fold">, this["following"]>>
-  : Keep extends true ? Reshape<"append", this["following"]>
-  : this["following"];
-  keepsItems: "fold" extends keyof Keep ? true : Keep;
-
-  required: Match<this["item"], this["onward"], this["keepsItems"], Scope>;
-  /** An optional round must consume something, unless it is the first of a separated list. */
-  optional: [this["isSeparated"], Done["text"]] extends [true, "0"] ? this["required"]
-  : Opening<this["item"]>["mayBeEmpty"] extends false ? this["required"]
-  : Enter<Match<this["item"], Do<"progress">, this["keepsItems"], Scope>, this["onward"]>;
+  rounds: Rounds<P, Counted<P, Done["next"], this["hasEnough"], K, Keep, Scope>, Keep, Scope>;
 }

@@ -1,100 +1,89 @@
-// Compiles tokens, and the nodes that only a regex has. A regex builds no values: where its groups matter, the
-// top of the value stack is the tuple of captures, so that backtracking restores them.
-import type { Match } from "./compile.ts";
+// Compiles the nodes of a regex. A regex builds no values. Where its groups matter, the top of the value stack is the
+// tuple of captures, so that backtracking restores them.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Arm } from "./choice.ts";
 import type {
-  Apply,
   Attempt,
   Do,
   Enter,
+  Entry,
+  Fail,
   GiveUp,
-  MissIn,
-  Push,
+  Link,
+  Literal,
+  Pending,
   Quiet,
-  Reshape,
-  Then,
+  Switch,
+  Unforeseen,
 } from "./instructions.ts";
-import type { PatternName } from "../text/names.ts";
-import type { Indexable } from "../../internal/indexable.ts";
-import type { PickFn } from "../twins/values.ts";
-import type { Regex } from "../regex/read.ts";
+import type { MostRounds, TooManyRounds } from "./loop.ts";
+import type { Past } from "./runs.ts";
+import type { Starts } from "./starts.ts";
 
-interface Capturing<Facts> extends Quiet {
-  facts: Facts;
-}
-
-/** An instruction that `RegexSteps` carries out. */
-export interface Step<Name, Operand, Code extends Indexable = GiveUp> extends Then<Code> {
+/** An instruction that `RegexSteps` carries out. `Reads` is `never` for one that consumes nothing. */
+export interface Step<Name, Operand, Code extends Indexable = Fail, Reads = Unforeseen> {
   op: "regex";
   regex: Name;
+  role: "step";
+  reads: Reads;
+  ahead: [Reads] extends [never] ? this["next"] : never;
   operand: Operand;
+  next: Link<Code>;
 }
 
-interface Run<Set extends Indexable, Code extends Indexable, GivesBack> extends Then<Code> {
-  op: Set["isNegated"] extends true ? "regex" : "run";
-  regex: "until";
+/** Consumes one character of a plain set. */
+export interface Member<Characters, Code extends Indexable> {
+  op: "regex";
+  regex: "listed";
+  role: "character";
+  reads: Characters;
+  ahead: never;
+  next: Link<Code>;
+  otherwise: Fail;
+}
+
+/** Takes as many characters of `Set` as it can, and leaves a choice to give them back. */
+interface GreedyRun<Set extends Indexable, Code extends Indexable> {
+  op: "regex";
+  regex: Set["isNegated"] extends true ? "greedyUntil" : "greedyRun";
+  role: "step";
+  reads: Set["starts"];
+  ahead: this["next"];
+  operand: Set;
   characters: Set["listed"];
-  starts: `${Set["listed"]}${string}`;
-  operand: Set;
-  givesBack: GivesBack;
+  next: Link<Code>;
+  empty: this["ended"];
+  ended: Past<Set, Code>;
+  unfinished: this;
+  regret: Step<"regret", Set, Code>;
 }
 
-/** A token that is one run of a negated set, such as the inside of a quoted string. */
-interface TakeUntil<Set, Code extends Indexable> extends Then<Code> {
-  op: "take";
-  operand: Set;
+/** The code that matches the regex node `P` and goes on with `K`. `Facts` is `undefined` unless groups matter. */
+export interface MatchRegex<P extends Indexable, K extends Indexable, Facts> extends Pending {
+  next: this[P["kind"]];
+
+  string: Literal<P["text"], K>;
+  caseless: Step<"caseless", P, K, P["starts"]>;
+  set: P["isPlain"] extends true ? Member<P["listed"], K> : Step<"member", P, K, P["starts"]>;
+  concat: Terms<P["parsers"], Zero, K, Facts>;
+  or: Branches<P["parsers"], Zero, K, Facts>;
+  multiple: Repeats<P, Zero, false, K, Facts>;
+  lookahead: Enter<MatchRegex<P["parser"], Do<"rewind">, Facts>, K>;
+  not: P["parser"]["isPlain"] extends true ? Switch<P["parser"]["listed"], Fail, K>
+  : Attempt<MatchRegex<P["parser"], Do<"refuse", Quiet>, Facts>, Fail, K>;
+  boundary: Step<"boundary", P, K>;
+  capture: keyof Facts extends never ? MatchRegex<P["parser"], K, Facts>
+  : Enter<MatchRegex<P["parser"], Step<"capture", P["index"]>, Facts>, K>;
+  forget: keyof Facts extends never ? MatchRegex<P["parser"], K, Facts>
+  : Step<"forget", P["indexes"], MatchRegex<P["parser"], K, Facts>, never>;
+  backreference: Step<
+    "backreference",
+    [IndexNamed<(Facts & Indexable)["names"], P["group"]>, (Facts & Indexable)["flags"]],
+    K
+  >;
+  opaque: GiveUp<"the checker cannot follow this regex">;
 }
-
-/** Takes the one character that a `+` needs before its run. */
-export type StartRun<Set extends Indexable, K extends Indexable> = Step<
-  Set["isPlain"] extends true ? "listed" : "leading",
-  Set,
-  K
->;
-
-/** Takes as many characters of `Set` as it can, in few steps. */
-export type MatchRun<Set extends Indexable, K extends Indexable> = Run<Set, K, true>;
-
-type IsOneRun<Body extends Indexable> =
-  [Body["min"], Body["max"], Body["isReluctant"], Body["parser"]["allowsRuns"]] extends (
-    [0, undefined, false, true]
-  ) ?
-    true
-  : false;
-
-type NeedsCaptures<P extends Indexable, Facts extends Indexable, Keep> =
-  [P["kind"], Keep] extends ["regex", true] ? true
-  : [Facts["references"]] extends [never] ? false
-  : true;
-
-type WithCaptures<
-  P extends Indexable,
-  R extends Indexable,
-  K extends Indexable,
-  Keep,
-  Otherwise extends Indexable,
-> = Attempt<
-  Push<R["facts"]["blank"], Match<R["node"], Step<"groups", undefined>, false, Capturing<R["facts"]>>>,
-  Keep extends false ? Reshape<"pop", K>
-  : P["kind"] extends "regex" ? K
-  : Apply<PickFn<0>, K>,
-  Otherwise
->;
-
-type Token<P extends Indexable, R extends Indexable, K extends Indexable, Keep, Otherwise extends Indexable> =
-  NeedsCaptures<P, R["facts"], Keep> extends true ? WithCaptures<P, R, K, Keep, Otherwise>
-  : IsOneRun<R["node"]> extends false ?
-    Attempt<Match<R["node"], Do<Keep extends true ? "token" : "commit">, false, Quiet>, K, Otherwise>
-  : Keep extends false ? Run<R["node"]["parser"], K, false>
-  : R["node"]["parser"]["isNegated"] extends true ? TakeUntil<R["node"]["parser"], K>
-  : Enter<Run<R["node"]["parser"], Do<"text">, false>, K>;
-
-export type MatchToken<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> = Token<
-  P,
-  Regex<P["pattern"], P["flags"]>,
-  K,
-  Keep,
-  MissIn<Scope, PatternName<P>>
->;
 
 type IndexNamed<Names, Group> =
   Names extends [infer Aliases, infer Index] ?
@@ -103,17 +92,49 @@ type IndexNamed<Names, Group> =
     : never
   : never;
 
-export interface RegexCode<P extends Indexable, K extends Indexable, Scope extends Indexable> {
-  set: Step<P["isPlain"] extends true ? "listed" : "member", P, K>;
-  boundary: Step<"boundary", P, K>;
-  capture: "facts" extends keyof Scope ?
-    Enter<Match<P["parser"], Step<"capture", P["index"]>, false, Scope>, K>
-  : Match<P["parser"], K, false, Scope>;
-  forget: "facts" extends keyof Scope ? Step<"forget", P["indexes"], Match<P["parser"], K, false, Scope>>
-  : Match<P["parser"], K, false, Scope>;
-  backreference: Step<
-    "backreference",
-    [IndexNamed<Scope["facts"]["names"], P["group"]>, Scope["facts"]["flags"]],
-    K
-  >;
+/** Matches the terms of a regex from `At` on. */
+export interface Terms<
+  Parsers extends Indexable,
+  At extends Count,
+  K extends Indexable,
+  Facts,
+> extends Pending {
+  next: At["text"] extends keyof Parsers ?
+    MatchRegex<Parsers[At["text"]], Terms<Parsers, At["next"], K, Facts>, Facts>
+  : K;
+}
+
+interface Branches<Parsers extends Indexable, At extends Count, K extends Indexable, Facts> extends Pending {
+  next: At["next"]["text"] extends keyof Parsers ?
+    Arm<MatchRegex<Parsers[At["text"]], K, Facts>, Branches<Parsers, At["next"], K, Facts>, Quiet>
+  : MatchRegex<Parsers[At["text"]], K, Facts>;
+}
+
+/** The code after `Done` rounds of a quantifier. `HadEnough` says that its minimum was reached before. */
+interface Repeats<
+  P extends Indexable,
+  Done extends Count,
+  HadEnough,
+  K extends Indexable,
+  Facts,
+> extends Pending {
+  next: Done["text"] extends `${P["max"]}` ? K
+  : Done["text"] extends MostRounds ? TooManyRounds
+  : this["hasEnough"] extends false ? this["required"]
+  : P["isRun"] extends true ? GreedyRun<P["parser"], K>
+  : P["isReluctant"] extends true ? Arm<K, this["optional"], Quiet>
+  : Arm<this["optional"], K, Quiet>;
+
+  hasEnough: Done["text"] extends `${P["min"]}` ? true : HadEnough;
+  following: [this["hasEnough"], P["max"]] extends [true, undefined] ? this
+  : Repeats<P, Done["next"], this["hasEnough"], K, Facts>;
+  /** The run after it takes the other half of a surrogate pair, so the first round of a `+` may take one half. */
+  required: [P["isRun"], P["min"], P["parser"]["isNegated"]] extends [true, 1, true] ?
+    Step<"leading", P["parser"], this["following"], P["parser"]["starts"]>
+  : MatchRegex<P["parser"], this["following"], Facts>;
+  /** An optional round must consume something. Most cannot fail to, and need no check. */
+  optional: P["parser"]["kind"] extends "set" | "string" ? this["required"]
+  : Unforeseen extends Starts<Entry<this["checked"]>> ? Enter<this["checked"], this["following"]>
+  : this["required"];
+  checked: MatchRegex<P["parser"], Do<"progress">, Facts>;
 }

@@ -4,54 +4,18 @@ import type { Values } from "./stacks.ts";
 import type { Resume, State } from "./state.ts";
 import type { Between } from "../text/text.ts";
 import type { Shift } from "../../utilities/strings/characters.ts";
+import type { Hole } from "../text/holes.ts";
+import type { CutRun, Unstopped } from "../text/runs.ts";
+import type { BeyondLatin1 } from "./runs.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Step } from "./regex-code.ts";
 import type { IsAscii, IsLatin1 } from "../text/latin1.ts";
 import type { IsPair } from "../regex/pairs.ts";
 import type { Cases } from "../regex/sets.ts";
 
-/** Skips at most as many characters as `Left` has dots, so that a step has a bounded cost. */
-type Skip<S, Characters, Left = "................"> =
-  S extends `${infer Character}${infer Rest}` ?
-    Character extends Characters ?
-      Left extends `.${infer Fewer}` ?
-        Skip<Rest, Characters, Fewer>
-      : S
-    : S
-  : S;
-
-/** A run that gives back leaves one choice, which opens into one for each character only if it is taken. */
-type Choices<I extends Indexable, S extends string, End, V extends Indexable, B, K extends Indexable> =
-  I["givesBack"] extends true ? State<Step<"giveBack", [End, I["operand"]], I["next"]>, S, V, B, K> : B;
-
-export type SkipRun<
-  I extends Indexable,
-  S extends string,
-  V extends Indexable,
-  B,
-  K extends Indexable,
-> = State<I, Skip<S, I["characters"]>, V, Choices<I, S, Skip<S, I["characters"]>, V, B, K>, K>;
-
-type UpTo<S extends string, Stop> =
-  Stop extends string ?
-    S extends `${infer Head}${Stop}${string}` ?
-      Head
-    : S
-  : never;
-
-type UpToAny<S extends string, Set extends Indexable> =
-  S extends Set["holdsListed"] ? Exclude<UpTo<S, Set["listed"]>, Set["holdsListed"]> : S;
-
-type UpToNearest<S extends string, Set extends Indexable> =
-  S extends Set["holdsListed"] ? UpToAny<UpTo<S, Set["fallback"]>, Set> : S;
-
-/** The text before the first character that a negated set stops at. One search usually finds it. */
-export type Unstopped<S extends string, Set extends Indexable> =
-  S extends `${infer Head}${Set["delimiter"]}${string}` ? UpToNearest<Head, Set> : UpToNearest<S, Set>;
-
 /** Whether a set matches `Character`. Without `u` it would take half of a pair, which TypeScript 7 cannot do. */
 type Belongs<Character extends string, Set extends Indexable> =
-  Character extends "" ? false
+  Character extends "" | Hole ? false
   : [Set["isUnsure"], IsLatin1<Character>] extends [true, false] ? "unknown"
   : (Character extends Set["listed"] ? true : false) extends Set["isNegated"] ? false
   : Set["isUnicode"] extends true ? true
@@ -90,10 +54,20 @@ type PastCapture<S, Text, Flags extends Indexable> =
   : S;
 
 /** Goes on at `Rest`. As `PastCaseless` has it, `false` fails and `undefined` gives up. */
-type Advance<Rest, I extends Indexable, V extends Indexable, B, K extends Indexable> =
+type Advance<Rest, I extends Indexable, S, V extends Indexable, B, K extends Indexable> =
   Rest extends string ? State<I["next"], Rest, V, B, K>
   : Rest extends false ? B
-  : GaveUp;
+  : GaveUp<"the checker cannot compare this text in any case", S>;
+
+type Undecided<S> = GaveUp<BeyondLatin1, S>;
+
+type Run<S, I extends Indexable> = CutRun<S, I["characters"], I["characters"]>;
+
+/** What is left after the characters of `Set` that one greedy step takes. */
+type EndOfRun<S, Set extends Indexable> =
+  Set["isNegated"] extends false ? CutRun<S, Set["listed"], Set["listed"]>["rest"]
+  : S extends `${Unstopped<S, Set> & string}${infer Rest}` ? Rest
+  : never;
 
 export interface RegexSteps<
   I extends Indexable,
@@ -103,28 +77,58 @@ export interface RegexSteps<
   K extends Indexable,
 > {
   listed: S extends `${infer Character}${infer Rest}` ?
-    Character extends I["operand"]["listed"] ?
+    Character extends I["reads"] ?
       State<I["next"], Rest, V, B, K>
     : B
   : B;
   member: Belongs<Shift<S>[0], I["operand"]> extends true ? State<I["next"], Shift<S>[1], V, B, K>
   : Belongs<Shift<S>[0], I["operand"]> extends false ? B
-  : GaveUp;
+  : Undecided<S>;
+  /** Two case mappings are needed: the Kelvin sign is `k` in lower case, and the long s is `S` in upper case. */
+  caseless: S extends `${I["operand"]["blanks"]}${infer Rest}` ?
+    `${Lowercase<Between<S, Rest>>}${Uppercase<Between<S, Rest>>}` extends I["operand"]["cases"] ?
+      State<I["next"], Rest, V, B, K>
+    : B
+  : B;
+
+  // The instructions of runs.ts, past their usual case.
+  longWord: State<
+    I[Run<S, I>["outcome"]],
+    Run<S, I>["rest"],
+    Values<`${V["top"]}${Run<S, I>["run"]}`, V["below"]>,
+    B,
+    K
+  >;
+  until: Unstopped<S, I["operand"]> extends infer Taken extends string ?
+    S extends `${Taken}${infer Rest}` ?
+      State<I[Taken extends "" ? "empty" : "next"], Rest, Values<Taken, V>, B, K>
+    : never
+  : never;
+
+  // Runs that give back.
   /** The run after it would take the other half of a pair, so only giving that back is beyond the checker. */
   leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
-  : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : GaveUp, K>;
-  until: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
-    State<I["next"], Rest, V, Choices<I, S, Rest, V, B, K>, K>
+  : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : Undecided<S>, K>;
+  /** A run leaves one choice, which opens into one for each character only if it is taken. */
+  greedyRun: State<I[Run<S, I>["outcome"]], Run<S, I>["rest"], V, State<I["regret"], S, V, B, K>, K>;
+  greedyUntil: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
+    State<I["next"], Rest, V, State<I["regret"], S, V, B, K>, K>
   : never;
+  regret: State<Step<"giveBack", [EndOfRun<S, I["operand"]>, I["operand"]], I["next"]>, S, V, B, K>;
   giveBack: S extends I["operand"][0] ? B
   : Belongs<Shift<S>[0], I["operand"][1]> extends true ?
     State<I, Shift<S>[1], V, State<I["next"], S, V, B, K>, K>
-  : GaveUp;
-  boundary: Edges<Between<K["text"], S>, S, I["operand"]["marks"]>[I["operand"]["edge"]] extends true ?
+  : Undecided<S>;
+
+  boundary: Edges<
+    Between<K["environment"]["text"], S>,
+    S,
+    I["operand"]["marks"]
+  >[I["operand"]["edge"]] extends true ?
     State<I["next"], S, V, B, K>
   : B;
   capture: Resume<S, Values<Assign<V["top"], I["operand"], Between<K["start"], S>>, V["below"]>, B, K>;
   forget: State<I["next"], S, Values<Assign<V["top"], I["operand"], undefined>, V["below"]>, B, K>;
-  backreference: Advance<PastCapture<S, V["top"][I["operand"][0]], I["operand"][1]>, I, V, B, K>;
+  backreference: Advance<PastCapture<S, V["top"][I["operand"][0]], I["operand"][1]>, I, S, V, B, K>;
   groups: Resume<S, Values<[Between<K["start"], S>, ...V["top"]], V["below"]>, K["choices"], K>;
 }

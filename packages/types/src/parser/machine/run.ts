@@ -1,45 +1,114 @@
-import type { EndParser } from "../grammar/nodes.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
+// Runs the machine on one text: quiet code first, and loud code only for an error message or for completions.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Match } from "./compile.ts";
-import type { Drive, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";
-import type { Failure } from "./failure.ts";
-import type { Do, Link, Loud } from "./instructions.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { Drive, DriveOutermost, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";
+import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
+import type { EndOfInput } from "../text/names.ts";
+import type { Place } from "../text/position.ts";
+import type { AtLeast256, Between, IsTooLong, Over4096 } from "../text/text.ts";
+import type { Match } from "./compile.ts";
+import type { Complete, CursorAfter } from "./completions.ts";
+import type { Failure, Refused } from "./failure.ts";
+import type { Accept, Entry, Fail, Loud, Miss, Quiet } from "./instructions.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
-import type { IsTooLong } from "../text/text.ts";
 
-/** Thousands of steps. With its error message, a run this long stays under 5 million instantiations. */
+/** Thousands of steps. A run this long stays under the compiler's 5 million instantiations. */
 type Budget = "100";
 
-type Start<P extends Indexable, Text extends string> =
-  IsWideKey<Text> extends true ? GaveUp
-  : IsTooLong<Text> extends true ? GaveUp
-  : State<
-      Link<Match<P, Match<EndParser, Do<"accept">, false, Loud>, true, Loud>>,
-      Text,
-      {},
-      Failed,
-      RootFrame<Text>
-    >;
+/** Thousands of quiet steps, and then of loud ones, that leave room for finding the error among them. */
+type QuietBudgetToExplain = "50";
+type LoudBudget = "100";
 
-/** Parses one text with one node. Its `status` is "finished" with a `value`, "failed" with a `message`, or "unknown". */
-export type Run<P extends Indexable, Text extends string> = Sealed<
-  RunQuietly<P, Text>["status"] extends "failed" ? Failure<Sealed<Start<P, Text>>, Text> : RunQuietly<P, Text>
+type QuietStart<P extends Indexable, Text extends string, Context> = State<
+  Entry<Match<P, Accept<Fail>, true, Quiet>>,
+  Text,
+  {},
+  Failed,
+  RootFrame<Text, Context>
 >;
 
-/** As `Run`, with no message. */
-export type RunQuietly<P extends Indexable, Text extends string> = Drive<Sealed<Start<P, Text>>, Budget>;
+type LoudStart<P extends Indexable, Text extends string, Context> = State<
+  Entry<Match<P, Accept<Miss<EndOfInput>>, true, Loud>>,
+  Text,
+  {},
+  Failed,
+  RootFrame<Text, Context>
+>;
 
-/** Goes back for another match after each one, up to a hundred. */
+type NoLiteral = GaveUp<"the text is not a literal">;
+
+/**
+ * The parse of one text by one node. A member is worked out only if it is read. Without `in out`, the compiler would
+ * unroll the machine to measure how it varies with each parameter.
+ */
+export interface Run<in out P extends Indexable, in out Text extends string, in out Context> {
+  node: P;
+  text: Text;
+  /** The text as the machine reads it. */
+  marked: IsWideKey<Text> extends true ? Drive<MarkHoles<Text>, "2">["value"] : Text;
+
+  start: IsWideKey<Text> extends true ?
+    this["marked"] extends Hole ? NoLiteral
+    : this["marked"] extends string ? Started<P, this["marked"], Context, Text>
+    : NoLiteral
+  : Text extends AtLeast256 | HoldsHole ? Started<P, Text, Context, Text>
+  : QuietStart<P, Text, Context>;
+
+  /** Its `status` is "finished" with a `value` and perhaps a `problem`, "failed", or "unknown". */
+  match: DriveOutermost<this["start"], Budget>;
+
+  /** Its `status` is "finished", "failed" with a `message` and a place `at`, or "unknown" with a `cause`. */
+  verdict: this["match"]["status"] extends "finished" ?
+    keyof this["match"]["problem"] extends never ?
+      this["match"]
+    : Raised<this["match"]["problem"], this["marked"]>
+  : this["match"]["status"] extends "unknown" ? this["match"]
+  : IsWideKey<Text> extends true ?
+    GaveUp<"no parse takes the holes of this text", AtFirstHole<this["marked"]>>
+  : DriveOutermost<this["start"], QuietBudgetToExplain>["status"] extends "failed" ?
+    Explained<Sealed<LoudStart<P, Text, Context>>, Text>
+  : GaveUp;
+
+  /** The whole texts that finish the word at the error, or else at the end. */
+  completions: Text extends Over4096 ? never
+  : Drive<
+      Complete<
+        LoudStart<P, Text, Context>,
+        this["verdict"]["status"] extends "failed" ? CursorAfter<this["verdict"]["at"]> : ""
+      >,
+      "20"
+    >["value"];
+
+  /** Its `value` is a tuple of every parse, in order. */
+  all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<this["start"], []>, "15">;
+}
+
+type Started<P extends Indexable, Marked extends string, Context, Text> =
+  IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
+  : Text extends HoldsHole ? GaveUp<"the text has the character U+FDEF, which stands for a hole">
+  : QuietStart<P, Marked, Context>;
+
+type AtFirstHole<Marked> = Marked extends `${string}${Hole}${infer Rest}` ? `${Hole}${Rest}` : undefined;
+
+type Explained<Start extends Indexable, Text extends string> =
+  DriveOutermost<Start, LoudBudget>["status"] extends "failed" ? Failure<Start, Text>
+  : DriveOutermost<Start, LoudBudget>;
+
+/** The error for a problem. After a hole, its line and column are not known. */
+type Raised<Problem extends Indexable, Text> =
+  Problem["status"] extends "unknown" ? Problem
+  : Between<Text, Problem["at"]> extends HoldsHole ? GaveUp<"a problem comes after a hole", AtFirstHole<Text>>
+  : Refused<`${Place<Text, Problem["at"]>}: ${Problem["words"]}`, Problem["at"]>;
+
+/** Goes back for another match after each one, up to a hundred. One with a problem is left out. */
 interface Every<At extends Indexable, Found extends unknown[]> extends Running {
   next: At["status"] extends "running" ? Every<FiveSteps<At>, Found>
   : At["status"] extends "failed" ? Finished<Found>
   : At["status"] extends "unknown" ? GaveUp
+  : At["problem"]["status"] extends "failed" ? Every<At["choices"], Found>
+  : At["problem"]["status"] extends "unknown" ? GaveUp
   : Found["length"] extends 100 ? GaveUp
   : Every<At["choices"], [...Found, At["value"]]>;
 }
-
-/** The `value` is a tuple of every parse, in order. */
-export type RunAll<P extends Indexable, Text extends string> = Drive<Every<Sealed<Start<P, Text>>, []>, "15">;

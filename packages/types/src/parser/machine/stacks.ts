@@ -1,62 +1,93 @@
+// The machine's two stacks, as linked lists: the values, and the frames.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { StepAfter } from "../twins/folds.ts";
-import type { Count, Zero } from "../loops/count.ts";
 
-/** The stack of values. */
 export interface Values<Top, Below> {
   top: Top;
   below: Below;
+  /** Read only where the top is a list that is being built. */
+  size: Top["length" & keyof Top];
+}
+
+/** What holds for a whole stretch of a parse. `Problem` is the first on this path, or `undefined` (context.ts). */
+export interface Environment<Text, Context, Problem> {
+  text: Text;
+  context: Context;
+  problem: Problem;
 }
 
 /** What the machine remembers on entering a body: who entered it, where, and with which choices still open. */
-export interface Frame<Caller, Start, Choices, Below, Text> {
+export interface Frame<Caller, Start, Choices, Below, Env> {
   caller: Caller;
   start: Start;
   choices: Choices;
   below: Below;
-  /** The whole input. */
-  text: Text;
+  environment: Env;
 }
 
-export type RootFrame<Text> = Frame<{}, undefined, undefined, undefined, Text>;
+export type RootFrame<Text, Context> = Frame<
+  {},
+  undefined,
+  undefined,
+  {},
+  Environment<Text, Context, undefined>
+>;
 
-/** A list on top of the stack. New items go into a short `Recent`, so the rest is copied once in a hundred. */
-interface List<Older extends unknown[], Recent extends unknown[], Size extends Count, Below> {
+/**
+ * Appending copies a list, so at a hundred items it becomes a `LongList`. New items then go into a short `Recent`, and
+ * the rest is copied only once in a hundred.
+ */
+interface LongList<Older extends unknown[], Recent extends unknown[], Below> {
   top: [...Older, ...Recent];
   below: Below;
+  size: 100;
   older: Older;
   recent: Recent;
-  size: Size;
 }
 
 /** The compiler refuses a tuple of 10,000 elements, so a list that long keeps only the type of its items. */
-interface LongList<Item, Below> {
+interface WideList<Item, Below> {
   top: Item[];
   below: Below;
-  size: { text: "long" };
+  size: 100;
+  older: this["top"];
+  recent: { length: 100 };
 }
 
-type Growth<Size> =
-  Size extends "9899" | "long" ? "widen"
-  : Size extends `${string}99` ? "flush"
-  : "add";
+type Grown<L extends Indexable, Item> =
+  keyof L["recent"] extends never ? LongList<L["top"], [Item], L["below"]>
+  : L["recent"]["length"] extends 100 ?
+    9800 extends L["older"]["length"] ?
+      WideList<L["top"][number] | Item, L["below"]>
+    : LongList<L["top"], [Item], L["below"]>
+  : LongList<L["older"], [...L["recent"], Item], L["below"]>;
 
-interface Grown<Item, L extends Indexable> {
-  add: List<L["older"], [...L["recent"], Item], L["size"]["next"], L["below"]>;
-  flush: List<[...L["older"], ...L["recent"]], [Item], L["size"]["next"], L["below"]>;
-  widen: LongList<L["top"][number] | Item, L["below"]>;
-}
+/** The stack `L` with `Item` added to the list on its top. */
+export type Appended<L extends Indexable, Item> =
+  L["size"] extends 100 ? Grown<L, Item> : Values<[...L["top"], Item], L["below"]>;
+
+type Below2<V extends Indexable> = V["below"]["below"];
+type Below3<V extends Indexable> = V["below"]["below"]["below"];
+type Below4<V extends Indexable> = V["below"]["below"]["below"]["below"];
+type Below5<V extends Indexable> = V["below"]["below"]["below"]["below"]["below"];
+
+/** The most values that one `Reshape` gathers. */
+export type MostGathered = "6";
 
 /** The stack `V` after each kind of `Reshape`. A number gathers that many values into a tuple. */
 export interface Reshapes<V extends Indexable> {
   pop: V["below"];
-  list: List<[], [], Zero, V>;
-  append: Grown<V["top"], V["below"]>[Growth<V["below"]["size"]["text"]>];
   /** Adds the top value to the tuple below it. */
-  extend: Values<[...V["below"]["top"], V["top"]], V["below"]["below"]>;
+  extend: Values<[...V["below"]["top"], V["top"]], Below2<V>>;
   /** Makes the argument of a left fold from its result so far and its next item. */
-  step: Values<StepAfter<V["below"]["top"], V, "top">, V["below"]["below"]>;
+  step: Values<StepAfter<V["below"]["top"], V, "top">, Below2<V>>;
   "1": Values<[V["top"]], V["below"]>;
-  "2": Values<[V["below"]["top"], V["top"]], V["below"]["below"]>;
-  "3": Values<[V["below"]["below"]["top"], V["below"]["top"], V["top"]], V["below"]["below"]["below"]>;
+  "2": Values<[V["below"]["top"], V["top"]], Below2<V>>;
+  "3": Values<[Below2<V>["top"], V["below"]["top"], V["top"]], Below3<V>>;
+  "4": Values<[Below3<V>["top"], Below2<V>["top"], V["below"]["top"], V["top"]], Below4<V>>;
+  "5": Values<[Below4<V>["top"], Below3<V>["top"], Below2<V>["top"], V["below"]["top"], V["top"]], Below5<V>>;
+  "6": Values<
+    [Below5<V>["top"], Below4<V>["top"], Below3<V>["top"], Below2<V>["top"], V["below"]["top"], V["top"]],
+    Below5<V>["below"]
+  >;
 }

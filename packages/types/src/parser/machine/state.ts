@@ -2,37 +2,46 @@
 //   I  the instruction to run
 //   S  the text that is left
 //   V  the stack of values
-//   B  the state to go back to on a failure, which holds the earlier ones in its own B
+//   B  the latest choice: the state to go back to on a failure, which holds the earlier ones in its own B
 //   K  the stack of frames
-import type { Call } from "../../utilities/fn/fn.ts";
-import type { RegexSteps, SkipRun, Unstopped } from "./regex-steps.ts";
+//
+// A step costs about one instantiation for each name that is written in it, so the frequent ones are kept short.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Results } from "../twins/apply.ts";
-import type { Viable } from "./branch.ts";
 import type { GaveUp, Stopped } from "../loops/drive.ts";
-import type { Miss } from "./instructions.ts";
 import type { Refusal } from "../text/names.ts";
 import type { SpanOf } from "../text/position.ts";
-import type { Frame, Reshapes, Values } from "./stacks.ts";
+import type { CutRun } from "../text/runs.ts";
 import type { Between, First } from "../text/text.ts";
+import type { WithHoles } from "../text/holes.ts";
+import type { Applied } from "../twins/apply.ts";
+import type { Verdict } from "../twins/verdict.ts";
+import type { ContextSteps } from "./context.ts";
+import type { Miss } from "./instructions.ts";
+import type { Plan } from "./plan.ts";
+import type { RegexSteps } from "./regex-steps.ts";
+import type { Appended, Frame, Reshapes, Values } from "./stacks.ts";
+import type { Admits } from "./starts.ts";
 
 /** The state under all choices: no match is left. */
 export interface Failed extends Stopped {
   status: "failed";
 }
 
-interface Matched<Value, B> extends Stopped {
+interface Matched<Value, B, K extends Indexable> extends Stopped {
   status: "finished";
   value: Value;
   choices: B;
+  problem: K["environment"]["problem"];
 }
 
-/** A step that does nothing. A twin costs several steps' worth of instantiations, and so must spend their budget. */
+/** A step that does nothing. A twin costs more than a step does, and so must spend more of the budget. */
 interface Pause<Next> {
   status: "running";
   next: Next;
   rest: never;
 }
+
+type Shaped<I extends Indexable, V extends Indexable> = Reshapes<V>[I["shape"]];
 
 export interface Registers<I, S, V, B, K> {
   instruction: I;
@@ -49,23 +58,73 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   rest: S;
   registers: Registers<I, S, V, B, K>;
 
+  // Choosing
+  look: S extends `${infer Character}${infer Rest}` ?
+    State<
+      Plan<I, Character>["code"],
+      `${Plan<I, Character>["unread"]}${Rest}`,
+      V,
+      State<Plan<I, Character>["other"], S, V, B, K>,
+      K
+    >
+  : State<Plan<I, "">["code"], "", V, State<Plan<I, "">["other"], "", V, B, K>, K>;
+  branch: Admits<I["gate"], First<S>> extends true ? State<I["code"], S, V, State<I["other"], S, V, B, K>, K>
+  : State<I["other"], S, V, B, K>;
+  fail: B;
+
+  // Reading text
   literal: S extends `${I["text"]}${infer Rest}` ? State<I["next"], Rest, V, B, K>
   : State<I["otherwise"], S, V, B, K>;
-  branch: State<Viable<I, First<S>>["code"], S, V, State<Viable<I, First<S>>["other"], S, V, B, K>, K>;
-  run: S extends I["starts"] ? SkipRun<I, S, V, B, K> : State<I["next"], S, V, B, K>;
-  take: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
-    State<I["next"], Rest, Values<Unstopped<S, I["operand"]>, V>, B, K>
-  : never;
-  enter: State<I["body"], S, V, B, Frame<I, S, B, K, K["text"]>>;
-  leave: State<K["caller"]["next"], S, V, B, K["below"]>;
-  push: State<I["next"], S, Values<I["value"], V>, B, K>;
-  apply: Pause<
-    Pause<Pause<State<I["next"], S, Values<Results<I["fn"], V["top"]>[I["twin"]], V["below"]>, B, K>>>
+  skip: State<
+    I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
+    CutRun<S, I["lead"], I["characters"]>["rest"],
+    V,
+    B,
+    K
   >;
+  word: State<
+    I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
+    CutRun<S, I["lead"], I["characters"]>["rest"],
+    Values<CutRun<S, I["lead"], I["characters"]>["run"], V>,
+    B,
+    K
+  >;
+  /** Usually the run ends at the likeliest delimiter. Then the next character is known, and so is the next move. */
+  until: S extends `${infer Head}${I["delimiter"]}${infer Rest}` ?
+    Head extends I["isNoRun"] ?
+      this["regex"]
+    : State<
+        I["move"]["code"],
+        `${I["move"]["unread"]}${Rest}`,
+        Values<Head, V>,
+        State<I["move"]["other"], `${I["delimiter"]}${Rest}`, Values<Head, V>, B, K>,
+        K
+      >
+  : this["regex"];
+
+  // Building values
+  push: State<I["next"], S, Values<I["operand"], V>, B, K>;
   reshape: State<I["next"], S, Reshapes<V>[I["shape"]], B, K>;
-  fail: B;
+  apply: Pause<State<I["next"], S, Values<Applied<I["operand"], V["top"]>, V["below"]>, B, K>>;
+  build: Pause<
+    State<I["next"], S, Values<Applied<I["operand"], Shaped<I, V>["top"]>, Shaped<I, V>["below"]>, B, K>
+  >;
+  append: State<I["next"], S, Appended<V["below"], V["top"]>, B, K>;
+  reshapeAndAppend: State<I["next"], S, Appended<Shaped<I, V>["below"], Shaped<I, V>["top"]>, B, K>;
+  applyAndAppend: Pause<State<I["next"], S, Appended<V["below"], Applied<I["operand"], V["top"]>>, B, K>>;
+  buildAndAppend: Pause<
+    State<I["next"], S, Appended<Shaped<I, V>["below"], Applied<I["operand"], Shaped<I, V>["top"]>>, B, K>
+  >;
+
+  // Frames
+  enter: State<I["body"], S, V, B, Frame<I, S, B, K, K["environment"]>>;
+  leave: State<K["caller"]["next"], S, V, B, K["below"]>;
+  accept: S extends "" ? Matched<V["top"], B, K> : State<I["otherwise"], S, V, B, K>;
+
+  // The rest
   control: Control<I, S, V, B, K>[I["control"]];
   regex: RegexSteps<I, S, V, B, K>[I["regex"]];
+  context: ContextSteps<I, S, V, B, K>[I["context"]];
 }
 
 /** Pops the frame `K`, and goes on after the instruction that pushed it. */
@@ -78,17 +137,21 @@ export type Resume<S extends string, V extends Indexable, B, K extends Indexable
 >;
 
 interface Control<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
-  attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["text"]>>;
+  attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["environment"]>>;
   end: State<S extends "" ? I["next"] : I["otherwise"], S, V, B, K>;
-  accept: Matched<V["top"], B>;
-  giveUp: GaveUp;
+  giveUp: GaveUp<I["operand"], S>;
 
   // Each of the rest ends a body.
   /** Drops the choices that the body left open. */
   commit: State<K["caller"]["next"], S, V, K["choices"], K["below"]>;
   token: State<K["caller"]["next"], S, Values<Between<K["start"], S>, V>, K["choices"], K["below"]>;
-  text: State<K["caller"]["next"], S, Values<Between<K["start"], S>, V>, B, K["below"]>;
-  span: Resume<S, Values<SpanOf<V["top"], K["text"], K["start"], S>["span"], V["below"]>, B, K>;
+  text: Resume<S, Values<WithHoles<Between<K["start"], S>>, V>, B, K>;
+  span: Resume<
+    S,
+    Values<SpanOf<V["top"], K["environment"]["text"], K["start"], S>["span"], V["below"]>,
+    B,
+    K
+  >;
   rewind: Resume<K["start"], V, K["choices"], K>;
   /** The body of a `not` has matched. */
   refuse: I["operand"]["isQuiet"] extends true ? K["choices"]
@@ -101,18 +164,11 @@ interface Control<I extends Indexable, S extends string, V extends Indexable, B,
     >;
   /** A round of a loop must consume something. */
   progress: S extends K["start"] ? B : Resume<S, V, B, K>;
-  filter: Verdicts<I, S, V, B, K>[Verdict<Call<I["operand"], V["top"]>>];
+  filter: Verdicts<I, S, V, B, K>[Verdict<I["operand"], V["top"]>];
 }
-
-type Verdict<Answer> =
-  boolean extends Answer ? "unknown"
-  : [Answer] extends [never] ? "unknown"
-  : [Answer] extends [true] ? "accepted"
-  : [Answer] extends [false] ? "rejected"
-  : "unknown";
 
 interface Verdicts<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
   accepted: Resume<S, V, B, K>;
   rejected: State<I["otherwise"], S, V, B, K>;
-  unknown: GaveUp;
+  unknown: GaveUp<"the checker cannot tell what this filter says", K["start"]>;
 }

@@ -1,17 +1,16 @@
-import type { Locate } from "../text/position.ts";
+import type { Place } from "../text/position.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Unless } from "./parse.ts";
+import type { Unless } from "./unless.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { SyntaxCharacter } from "../regex/escapes.ts";
 import type { FlagsOf } from "../regex/flags.ts";
 import type { Regex } from "../regex/read.ts";
 
-type Place<Source, Rest> =
-  Rest extends string ? `${Locate<Source, Rest>["line"]}:${Locate<Source, Rest>["column"]}` : never;
-
 type Complaint<Source, Result extends Indexable> =
-  Result["status"] extends "failed" ? `${Place<Source, Result["at"]>}: invalid regex: ${Result["reason"]}`
-  : never;
+  Result["status"] extends "failed" ? Worded<Source, Result["at"], Result["reason"]> : never;
+
+type Worded<Source, Rest, Reason extends string> =
+  Rest extends string ? `${Place<Source, Rest>}: invalid regex: ${Reason}` : never;
 
 /** A parameter type that refuses the source of an invalid regex, and says where it goes wrong. */
 export type CheckedPattern<Source, Flags> = Unless<
@@ -36,4 +35,7 @@ type Escaped<Text, Done extends string = ""> =
   : Done;
 
 /** The source of a regex that matches exactly `Text`. */
-export type EscapePattern<Text> = IsOneLiteral<Text> extends true ? Escaped<Text> : string;
+export type EscapePattern<Text> =
+  IsOneLiteral<Text> extends false ? string
+  : Text extends `${string}${SyntaxCharacter}${string}` ? Escaped<Text>
+  : Text;

@@ -1,28 +1,27 @@
-import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
-import type { Throw } from "../../utilities/errors/throw.ts";
-import type { Run, RunAll, RunQuietly } from "../machine/run.ts";
-import type { Sealed } from "../../internal/sealed.ts";
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Throw } from "../../utilities/errors/throw.ts";
 import type { Output } from "../grammar/output.ts";
-import type { AsNode } from "../grammar/patterns.ts";
 import type { Usable } from "../shapes/usable.ts";
+import type { RunOf } from "./run-of.ts";
 
-type Node<P> = Sealed<AsNode<P>>;
+type ValueOr<Match extends Indexable, P> =
+  Match["status"] extends "finished" ?
+    Match["problem"]["status"] extends "failed" ?
+      Output<P>
+    : Usable<Match["value"]>
+  : Output<P>;
 
-type ValueOr<Result extends Indexable, P> =
-  Result["status"] extends "finished" ? Usable<Result["value"]> : Output<P>;
-
-type ValueOrThrow<Result extends Indexable, P> =
-  Result["status"] extends "failed" ? Throw<Result["message"]> : ValueOr<Result, P>;
+type ValueOrThrow<Run extends Indexable, P> =
+  Run["verdict"]["status"] extends "failed" ? Throw<Run["verdict"]["message"]> : ValueOr<Run["match"], P>;
 
 /**
  * While `P` is generic, the compiler sees only the index signature, and the `infer` in front keeps it from assigning
  * to that. Otherwise it unrolls the machine without end to word an error.
  */
-interface Results<P, Text extends string> {
+interface Results<P, Text extends string, Context> {
   [key: string]: unknown;
-  loud: Text extends unknown ? ValueOrThrow<Run<Node<P>, Text>, P> : never;
-  quiet: Text extends unknown ? ValueOr<RunQuietly<Node<P>, Text>, P> : never;
+  loud: Text extends unknown ? ValueOrThrow<RunOf<P, Text, Context>, P> : never;
+  quiet: Text extends unknown ? ValueOr<RunOf<P, Text, Context>["match"], P> : never;
 }
 
 /**
@@ -30,7 +29,8 @@ interface Results<P, Text extends string> {
  * error. Where the checker cannot see, it gives `Output<P>`.
  *
  * `P` is the type of a parser, or a plain pattern: a string literal matches itself, a union is a choice, a tuple
- * a sequence, an array a repetition, and an `Fn` the shortest text for which it gives `true`.
+ * a sequence, an array a repetition, and an `Fn` the shortest text for which it gives `true`. `Context` is the type
+ * of what the parser `context` gives.
  *
  * @example
  * ```ts
@@ -41,9 +41,9 @@ interface Results<P, Text extends string> {
  * type Bad = Parse<["0b", Bit[]], "0b12">; //=> Throw<"1:4: expected '0', '1' or end of input">
  * ```
  */
-export type Parse<P, Text extends string> =
-  [keyof P, Text, 0] extends [unknown, unknown, infer _] ?
-    Results<P, Text>[keyof P extends unknown ? "loud" : string]
+export type Parse<P, Text extends string, Context = undefined> =
+  [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+    Results<P, Text, Context>[keyof P | keyof Context extends unknown ? "loud" : string]
   : never;
 
 /**
@@ -57,80 +57,10 @@ export type Parse<P, Text extends string> =
  * type Bad = Parsed<"a"[], "b">; //=> "a"[]
  * ```
  */
-export type Parsed<P, Text extends string> =
-  [keyof P, Text, 0] extends [unknown, unknown, infer _] ?
-    Results<P, Text>[keyof P extends unknown ? "quiet" : string]
+export type Parsed<P, Text extends string, Context = undefined> =
+  [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+    Results<P, Text, Context>[keyof P | keyof Context extends unknown ? "quiet" : string]
   : never;
-
-type MessageOf<Result extends Indexable> = Result["status"] extends "failed" ? Result["message"] : never;
-
-/** The message for a malformed literal, and `never` for any other text. */
-export type Complaint<P, Text extends string> = Text extends unknown ? MessageOf<Run<Node<P>, Text>> : never;
-
-interface Verdicts<Value, Message> {
-  pass: Value;
-  fail: Throw<Message & string>;
-}
-
-/**
- * A parameter type that is `Value` if `Message` is `never`, and else shows the message. A generic argument
- * passes, which a plain conditional type would refuse. To add a check of your own to a grammar's, write
- * `Checked<P, S> & Unless<S, Message>`. Nested in each other, they would not infer `S`.
- *
- * @example
- * ```ts
- * import type { Unless } from "twintype/types";
- *
- * declare function open<const S extends string>(path: Unless<S, S extends `/${string}` ? "not relative" : never>): S;
- *
- * const notes = open("notes.txt"); //=> "notes.txt"
- * open("/notes.txt"); //! not relative
- * ```
- */
-export type Unless<Value, Message> =
-  Value | Message extends unknown ?
-    // This branch is there so that `Value` can be inferred.
-    [Value] extends [never] ?
-      Value
-    : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">]
-  : never;
-
-/**
- * A parameter type that refuses a malformed literal, and shows the error. Any other string passes.
- *
- * @example
- * ```ts
- * import { token } from "twintype/parsec";
- * import type { Checked } from "twintype/types";
- *
- * const color = token("#[0-9a-f]{6}");
- * declare function paint<const S extends string>(text: Checked<typeof color, S>): void;
- *
- * paint("#00ff88");
- * paint("#00ff8"); //! 1:1: expected /#[0-9a-f]{6}/
- * ```
- */
-export type Checked<P, Text extends string> =
-  P | Text extends unknown ? Unless<Text, Complaint<P, Text>> : never;
-
-type Status<P, Text extends string> = Text extends unknown ? Run<Node<P>, Text>["status"] : never;
-
-/**
- * Whether the checker saw a parse through to its value or its error. If not, `Parse` gives `Output<P>`, and
- * `Checked` lets the text pass. A plain mapping function widens its own value and leaves the parse exact.
- *
- * @example
- * ```ts
- * import { token } from "twintype/parsec";
- * import type { IsExact } from "twintype/types";
- *
- * const seen = token("\\d+");
- * const unseen = token(/\d+/);
- * type Yes = IsExact<typeof seen, "42">; //=> true
- * type No = IsExact<typeof unseen, "42">; //=> false
- * ```
- */
-export type IsExact<P, Text extends string> = "unknown" extends Status<P, Text> ? false : true;
 
 type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? Result["value"] : Output<P>[];
 
@@ -145,9 +75,9 @@ type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? 
  * type Splits = ParseAll<["a"[], "a"[]], "a">; //=> [[["a"], []], [[], ["a"]]]
  * ```
  */
-export type ParseAll<P, Text extends string> =
-  P | Text extends unknown ?
+export type ParseAll<P, Text extends string, Context = undefined> =
+  P | Text | keyof Context extends unknown ?
     Text extends unknown ?
-      AllOr<RunAll<Node<P>, Text>, P>
+      AllOr<RunOf<P, Text, Context>["all"], P>
     : never
   : never;

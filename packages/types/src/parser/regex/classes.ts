@@ -1,6 +1,9 @@
 // Reads a character class such as `[^a-z\d]`.
 import type { GaveUp } from "../loops/drive.ts";
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { AtLeast256 } from "../text/text.ts";
+import type { ReadEveryday } from "./everyday.ts";
 import type { ReadCharacter, ReadEscape } from "./escapes.ts";
 import type { Undecidable } from "./nodes.ts";
 import type { FarCharacter, Invalid, Read } from "./reader.ts";
@@ -21,7 +24,6 @@ export type Folded<M extends Indexable, Flags extends Indexable> =
 
 export type MembersOf<Atom extends Indexable, Flags extends Indexable> =
   Atom["what"] extends "members" ? Atom["value"]
-  : Atom["what"] extends "property" ? undefined
   : Folded<Atom["what"] extends "far" ? Members<never, false, true> : Members<Atom["value"]>, Flags>;
 
 type Add<Found, More> = undefined extends Found | More ? undefined : Unite<Found & {}, More & {}>;
@@ -58,7 +60,7 @@ type AfterRange<
   Flags extends Indexable,
 > =
   IsUsable<High, Flags> extends false ? Refusal<High>
-  : [Extract<Low["what"] | High["what"], "members" | "property">] extends [never] ?
+  : [Extract<Low["what"] | High["what"], "members">] extends [never] ?
     Range<EndOf<Low>, EndOf<High>> extends undefined ?
       Invalid<"range out of order in a character class", Source>
     : ReadMembers<High["after"], With<Class, Folded<Range<EndOf<Low>, EndOf<High>> & {}, Flags>, "">, Flags>
@@ -98,11 +100,16 @@ type SetOf<Class extends Indexable, Flags extends Indexable> =
       Class["hasPairs"]
     >;
 
-/** Starts on the class whose opening bracket begins `Source`. */
-export type ReadClass<Source, Flags extends Indexable> = ReadMembers<
-  Source extends `[^${infer Rest}` ? Rest
-  : Source extends `[${infer Rest}` ? Rest
-  : never,
-  Partial<Members<never>, false, Source>,
-  Flags
->;
+type Begun<Start, Everyday extends Indexable, IsNegated, Flags extends Indexable> =
+  Everyday["after"] extends `]${infer Rest}` ?
+    Read<"atom", CharacterSet<Members<Cases<Everyday["value"], Flags>, IsNegated>, Flags["u"]>, Rest>
+  : ReadMembers<Everyday["after"], Partial<Members<Cases<Everyday["value"], Flags>>, false, Start>, Flags>;
+
+/** A long source could take `ReadEveryday` past the compiler's 1,000 rounds. */
+type Everyday<Inside> =
+  Inside extends AtLeast256 ? Read<"listed", never, Inside> : Sealed<ReadEveryday<Inside>>;
+
+/** Starts on the class whose opening bracket begins `Source`. `Inside` is what follows that bracket. */
+export type ReadClass<Source, Inside, Flags extends Indexable> =
+  Inside extends `^${infer Rest}` ? Begun<Source, Everyday<Rest>, true, Flags>
+  : Begun<Source, Everyday<Inside>, false, Flags>;

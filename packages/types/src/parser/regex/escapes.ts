@@ -6,6 +6,8 @@ import type { Digit } from "../../internal/digits.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { ControlOf, FromHex } from "../text/latin1.ts";
 import type { IsPair, IsSurrogate } from "./pairs.ts";
+import type { PropertyMembers } from "./properties.ts";
+import type { Latin1Character } from "../text/categories.ts";
 import type { Invalid, Read, TakeWhile } from "./reader.ts";
 import type { ClassEscapes, HexDigit, Letter } from "./sets.ts";
 
@@ -22,7 +24,9 @@ export type SyntaxCharacter =
 
 /** One character of the source. Without `u`, a surrogate pair is two, which only a "pair" says. */
 export type ReadCharacter<Source> =
-  Shift<Source> extends [infer Character extends string, infer Rest] ?
+  Source extends `${infer Character extends Latin1Character}${infer Rest}` ?
+    Read<"character", Character, Rest>
+  : Shift<Source> extends [infer Character extends string, infer Rest] ?
     IsSurrogate<Character> extends true ?
       GaveUp
     : Read<IsPair<Character> extends true ? "pair" : "character", Character, Rest>
@@ -83,7 +87,10 @@ export type Legacy<Source extends string, Flags extends Indexable> =
 
 type ReadProperty<Source extends string, Flags extends Indexable> =
   Flags["u"] extends false ? ReadCharacter<Source>
-  : Source extends `${"p" | "P"}{${string}}${infer Rest}` ? Read<"property", undefined, Rest>
+  : Source extends `${infer Sign}{${infer Name}}${infer Rest}` ?
+    Sign extends "p" | "P" ?
+      Read<"members", PropertyMembers<Name, Sign extends "P" ? true : false, Flags>, Rest>
+    : Invalid<"invalid property name", `\\${Source}`>
   : Invalid<"invalid property name", `\\${Source}`>;
 
 /** Reads the `Source` after a backslash. */

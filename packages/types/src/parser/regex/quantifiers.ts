@@ -44,10 +44,20 @@ interface None {
   status: "none";
 }
 
+interface Signs {
+  "*": [min: 0, max: undefined];
+  "+": [min: 1, max: undefined];
+  "?": [min: 0, max: 1];
+}
+
+export type StartsQuantifier = `${keyof Signs | "{"}${string}`;
+
 /** Reads the quantifier that `Source` starts with. Braces that hold anything else are not one. */
 export type ReadQuantifier<Source> =
-  Source extends `${infer Lead extends "*" | "+" | "?" | "{"}${infer Rest}` ?
-    Lead extends "{" ?
-      AfterMin<TakeWhile<Rest, Digit>, Source>
-    : Finish<Lead extends "+" ? 1 : 0, Lead extends "?" ? 1 : undefined, Rest>
+  Source extends StartsQuantifier ?
+    Source extends `${infer Lead}${infer Rest}` ?
+      Lead extends keyof Signs ?
+        Finish<Signs[Lead][0], Signs[Lead][1], Rest>
+      : AfterMin<TakeWhile<Rest, Digit>, Source>
+    : never
   : None;

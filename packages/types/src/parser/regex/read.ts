@@ -15,15 +15,18 @@ import type {
   Backreference,
   Boundary,
   Capture,
+  Caseless,
   Forget,
   Literally,
   Repeat,
   Terms,
   Undecidable,
 } from "./nodes.ts";
-import type { ReadQuantifier } from "./quantifiers.ts";
+import type { CutRun } from "../text/runs.ts";
+import type { PlainCharacter } from "./everyday.ts";
+import type { ReadQuantifier, StartsQuantifier } from "./quantifiers.ts";
 import type { Invalid, TakeWhile } from "./reader.ts";
-import type { CharacterSet, Letter, LineBreak, Members, WordCharacter } from "./sets.ts";
+import type { CharacterSet, ClassEscapes, Letter, LineBreak, Members, WordCharacter } from "./sets.ts";
 
 /** `Plain` is literal text that follows `Items`, and `Inner` the union of the capturing groups met inside. */
 interface Group<Opening, Branches, Items, Plain, Inner> {
@@ -77,7 +80,7 @@ interface TextAdded<G extends Indexable, Text extends string> {
 
 type WithText<G extends Indexable, Text extends string> = TextAdded<G, Text>["now"];
 
-type Repeated<Atom, Q extends Indexable, Inner> = Repeat<
+type Repeated<Atom extends Indexable, Q extends Indexable, Inner> = Repeat<
   [Inner] extends [never] ? Atom : Forget<Inner, Atom>,
   Q["min"],
   Q["max"],
@@ -90,18 +93,24 @@ type Quantify<Atom extends Indexable, Source, G extends Indexable, F extends Ind
     Term<Source, Atom["kind"] extends "string" ? WithText<G, Atom["text"]> : WithTerm<G, Atom, Inner>, F>
   : Quantified<Atom, ReadQuantifier<Source>, G, F, Inner>;
 
-type Quantified<Atom, Q extends Indexable, G extends Indexable, F extends Indexable, Inner> =
+type Quantified<
+  Atom extends Indexable,
+  Q extends Indexable,
+  G extends Indexable,
+  F extends Indexable,
+  Inner,
+> =
   Q["status"] extends "read" ? Term<Q["after"], WithTerm<G, Repeated<Atom, Q["value"], Inner>, Inner>, F> : Q;
 
 type AtomOf<Item extends Indexable, Flags extends Indexable> =
-  Item["what"] extends "atom" ? Item["value"]
-  : [Item["what"], Flags["i"]] extends ["character" | "pair", false] ? Literally<Item["value"]>
+  [Item["what"], Flags["i"]] extends ["character" | "pair", false] ? Literally<Item["value"]>
   : MembersOf<Item, Flags> extends undefined ? Undecidable
   : CharacterSet<MembersOf<Item, Flags> & {}, Flags["u"]>;
 
 /** Takes what another part of the reader has read. Without `u`, a quantifier would repeat half of a pair. */
 type Take<Item extends Indexable, G extends Indexable, F extends Indexable> =
   Item["status"] extends "class" ? InClass<Item, G, F>
+  : Item["what"] extends "atom" ? Quantify<Item["value"], Item["after"], G, F>
   : Item["status"] extends "read" ?
     [Item["what"], F["flags"]["u"], ReadQuantifier<Item["after"]>["status"]] extends ["pair", false, "read"] ?
       GaveUp
@@ -120,7 +129,9 @@ type Refer<Name, Rest, Source, G extends Indexable, F extends Indexable> = Quant
 >;
 
 type Escape<Source, Escaped extends string, G extends Indexable, F extends Indexable> =
-  Escaped extends `${infer Edge extends "b" | "B"}${infer Rest}` ?
+  Escaped extends `${infer Name extends keyof ClassEscapes<{}>}${infer Rest}` ?
+    Quantify<CharacterSet<ClassEscapes<F["flags"]>[Name], F["flags"]["u"]>, Rest, G, F>
+  : Escaped extends `${infer Edge extends "b" | "B"}${infer Rest}` ?
     Term<Rest, WithTerm<G, Boundary<Edge, WordCharacter<F["flags"]>>>, F>
   : Escaped extends `${Exclude<Digit, "0">}${string}` ?
     Refer<TakeWhile<Escaped, Digit>[0], TakeWhile<Escaped, Digit>[1], Source, G, F>
@@ -199,7 +210,7 @@ type LineEnds<Flags extends Indexable> = Flags["m"] extends true ? LineBreak : n
 /** The step for each character that is not a literal. */
 interface Syntax<Source, Rest extends string, G extends Indexable, F extends Indexable> {
   "\\": Escape<Source, Rest, G, F>;
-  "[": InClass<ReadClass<Source, F["flags"]>, G, F>;
+  "[": Take<ReadClass<Source, Rest, F["flags"]>, G, F>;
   "(": OpenGroup<Source, Rest, G, F>;
   ")": G["opening"]["kind"] extends string ? Close<G["opening"]["kind"], Rest, G, F>
   : Invalid<"unmatched ')'", Source>;
@@ -220,11 +231,19 @@ interface Syntax<Source, Rest extends string, G extends Indexable, F extends Ind
   "]": this["*"];
 }
 
+/** Takes several plain characters at once, unless a quantifier follows, which applies to the last one only. */
+type Plain<Source, Cut extends Indexable, G extends Indexable, F extends Indexable> =
+  Cut["run"] extends "" ? Take<ReadCharacter<Source>, G, F>
+  : Cut["rest"] extends StartsQuantifier ? Take<ReadCharacter<Source>, G, F>
+  : F["flags"]["i"] extends false ? Term<Cut["rest"], WithText<G, Cut["run"]>, F>
+  : F["flags"]["u"] extends false ? Term<Cut["rest"], WithTerm<G, Caseless<Cut["run"]>>, F>
+  : Take<ReadCharacter<Source>, G, F>;
+
 interface Term<Source, G extends Indexable, F extends Indexable> extends Running {
   next: Source extends `${infer Lead}${infer Rest}` ?
     Lead extends keyof Syntax<"", "", {}, {}> ?
       Syntax<Source, Rest, G, F>[Lead]
-    : Take<ReadCharacter<Source>, G, F>
+    : Plain<Source, CutRun<Source, PlainCharacter, PlainCharacter>, G, F>
   : G["opening"]["kind"] extends string ? Invalid<"unterminated group", G["opening"]["source"]>
   : Finish<Exclude<F["references"], [F["names"][0], string]>, G, F>;
 }
@@ -235,9 +254,10 @@ type Finish<Dangling extends Indexable, G extends Indexable, F extends Indexable
   : F["flags"]["u"] extends true ? Invalid<"reference to a group that does not exist", Dangling[1]>
   : GaveUp;
 
-interface Parsed<Body, F> extends Stopped {
+interface Parsed<Body extends Indexable, F> extends Stopped {
   status: "finished";
   node: Body;
+  terms: Body["kind"] extends "concat" ? Body["parsers"] : [Body];
   facts: F;
 }
 

@@ -1,4 +1,6 @@
 // Sets of characters. Flags are applied as a set is made, so that the machine only tests membership.
+import type { AsciiSmallLetter, Latin1Character } from "../text/categories.ts";
+import type { Hole } from "../text/holes.ts";
 import type { First } from "../text/text.ts";
 import type { Digit } from "../../internal/digits.ts";
 import type { Whitespace } from "../../utilities/strings/characters.ts";
@@ -6,7 +8,7 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";
 import type { IsAscii, IsLatin1, Latin1 } from "../text/latin1.ts";
 
-/** In a union of first characters, stands for all but these. `true` stands for any text at all. */
+/** In a union of first characters, stands for all but these. */
 export interface AllBut<Characters> {
   excluded: Characters;
 }
@@ -24,11 +26,7 @@ type CharactersOf<Text, Found = never> =
   : Text extends `${infer A}${infer Rest}` ? CharactersOf<Rest, Found | A>
   : Found;
 
-// prettier-ignore
-type SmallLetter =
-  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
-  | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
-export type Letter = SmallLetter | Uppercase<SmallLetter>;
+export type Letter = AsciiSmallLetter | Uppercase<AsciiSmallLetter>;
 export type HexDigit = Digit | "a" | "b" | "c" | "d" | "e" | "f" | "A" | "B" | "C" | "D" | "E" | "F";
 export type LineBreak = "\n" | "\r" | "\u2028" | "\u2029";
 
@@ -94,30 +92,43 @@ export type CanFold<M extends Indexable> =
 type Likeliest<Stops> =
   '"' extends Stops ? '"'
   : "'" extends Stops ? "'"
+  : "/" extends Stops ? "/"
+  : " " extends Stops ? " "
+  : "," extends Stops ? ","
   : "\n" extends Stops ? "\n"
+  : ":" extends Stops ? ":"
+  : "{" extends Stops ? "{"
+  : [Stops] extends [never] ? Hole
   : Overloads<Stops> extends () => infer Stop ? Stop
   : never;
 
 /** The node that matches one character of `M`. `HasPairs` says that one of those listed is a surrogate pair. */
 export interface CharacterSet<M extends Indexable, IsUnicode, HasPairs = false> {
   kind: "set";
-  listed: M["listed"];
+  form: true extends M["isNegated"] | HasPairs ? undefined : "set";
+  /** An unsure set decides Latin-1 only, and no set matches a hole. */
+  listed:
+    | (M["isUnsure"] extends true ? M["listed"] & Latin1Character : M["listed"])
+    | (M["isNegated"] extends true ? Hole : never);
   isNegated: M["isNegated"];
   isUnsure: M["isUnsure"];
   isUnicode: IsUnicode;
   /** Whether the first unit of a text is enough to decide. */
   isPlain: true extends M["isNegated"] | M["isUnsure"] | HasPairs ? false : true;
-  allowsRuns: M["isUnsure"] extends true ? false
-  : M["isNegated"] extends true ? true
-  : this["isPlain"];
-  starts: M["isUnsure"] extends true ? true
-  : M["isNegated"] extends true ? AllBut<M["listed"]>
-  : HasPairs extends true ? First<M["listed"]>
-  : M["listed"];
-  delimiter: Likeliest<M["listed"]>;
+  allowsRuns: M["isNegated"] extends true ?
+    M["isUnsure"] extends true ?
+      false
+    : true
+  : HasPairs extends true ? false
+  : true;
+  starts: M["isNegated"] extends true ? AllBut<this["listed"]>
+  : | (HasPairs extends true ? First<M["listed"]> : M["listed"])
+    | (M["isUnsure"] extends true ? AllBut<Latin1Character | Hole> : never);
+  /** It is one character on every compiler, which a surrogate pair is not. */
+  delimiter: HasPairs extends true ? Hole : Likeliest<M["listed"]>;
   /** Where the first search overshoots, it has most often passed an escape. */
   fallback: "\\" extends M["listed"] ? "\\" : this["delimiter"];
-  holdsListed: `${string}${M["listed"]}${string}`;
+  holdsListed: `${string}${this["listed"]}${string}`;
 }
 
 export type AnyCharacter = CharacterSet<Members<never, true>, true>;

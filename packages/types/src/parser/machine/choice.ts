@@ -1,0 +1,29 @@
+// A choice is a chain of arms. An arm that cannot start with the next character is passed over.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { Link } from "./instructions.ts";
+import type { Gate, Starts } from "./starts.ts";
+
+/**
+ * Runs `code`, and `other` if that fails. In quiet code the planner takes a whole chain in one step. Loud code takes
+ * an arm at a time, so that the error can tell which were passed over.
+ */
+export interface Choice<Scope extends Indexable> {
+  op: Scope["isQuiet"] extends true ? "look" : "branch";
+  role: Scope["isQuiet"] extends true ? "arm" : "step";
+  reads: never;
+  report: this["op"];
+  gate: Gate<Starts<Sealed<this["code"]>>>;
+  code: unknown;
+  other: unknown;
+}
+
+export interface Arm<
+  Code extends Indexable,
+  Other extends Indexable,
+  Scope extends Indexable,
+> extends Choice<Scope> {
+  ahead: this["code"] | this["other"];
+  code: Link<Code>;
+  other: Link<Other>;
+}

@@ -1,0 +1,171 @@
+// The nodes that use the context or note a problem, and `hole`: their code, and then their steps. The context and the
+// first problem are kept in each frame, so that backtracking restores them.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { StringParser } from "../grammar/nodes.ts";
+import type { Output } from "../grammar/output.ts";
+import type { GaveUp } from "../loops/drive.ts";
+import type { Hole } from "../text/holes.ts";
+import type { Quote } from "../text/names.ts";
+import type { IsOneLiteral } from "../text/text.ts";
+import type { Applied } from "../twins/apply.ts";
+import type { Trusted } from "../twins/verdict.ts";
+import type { Arm } from "./choice.ts";
+import type { Match } from "./compile.ts";
+import type {
+  Enter,
+  Entry,
+  Leave,
+  Link,
+  Literal,
+  MissIn,
+  Opaque,
+  Pending,
+  Push,
+  Reshape,
+} from "./instructions.ts";
+import type { TableOffer } from "./offers.ts";
+import type { Environment, Frame, Values } from "./stacks.ts";
+import type { Resume, State } from "./state.ts";
+import type { Find } from "./tables.ts";
+
+export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
+  context: Keep extends true ? PushContext<K> : K;
+  within: Match<P["parsers"][0], Within<Match<P["parsers"][1], Leave, Keep, Scope>, K>, true, Scope>;
+  echo: Match<P["parser"], Echo<K, Keep, Scope>, true, Scope>;
+  check: Enter<Match<P["parser"], Judge<"check", P["~fn"]>, true, Scope>, this["used"]>;
+  lookup: Match<
+    P["parsers"][0],
+    Enter<
+      Match<P["parsers"][1], Judge<"lookup", P["~fn"]>, true, Scope>,
+      this["used"],
+      undefined,
+      Scope["isQuiet"] extends true ? undefined : TableOffer
+    >,
+    true,
+    Scope
+  >;
+  /** A text with holes is never run through loud code. */
+  hole: Scope["isQuiet"] extends true ?
+    Arm<
+      Literal<Hole, Keep extends true ? PushOutput<P["parser"], K> : K>,
+      Match<P["parser"], K, Keep, Scope>,
+      Scope
+    >
+  : Match<P["parser"], K, Keep, Scope>;
+
+  used: Keep extends true ? K : Reshape<"pop", K>;
+}
+
+/** `Output` is costly, and is worked out only for a text that has a hole here. */
+interface PushOutput<P, K extends Indexable> extends Pending {
+  next: Push<Output<P>, K>;
+}
+
+interface PushContext<Code extends Indexable> {
+  op: "context";
+  context: "push";
+  role: "step";
+  reads: never;
+  ahead: this["next"];
+  next: Link<Code>;
+}
+
+/** As `Enter`, with the top value as the context of `Body`. */
+interface Within<Body extends Indexable, Code extends Indexable> {
+  op: "context";
+  context: "within";
+  role: "step";
+  reads: never;
+  ahead: this["body"];
+  body: Link<Body>;
+  next: Link<Code>;
+}
+
+interface Echo<Code, Keep, Scope> extends Opaque {
+  op: "context";
+  context: "echo";
+  code: Code;
+  keep: Keep;
+  scope: Scope;
+}
+
+/** Ends the body of a `check` or a `lookup`. */
+interface Judge<Name, Complaint> extends Opaque {
+  op: "context";
+  context: Name;
+  complaint: Complaint;
+}
+
+/** A problem, at the place where `At` is left of the text. One that cannot be decided is noted as a `GaveUp`. */
+interface Problem<Words, At> {
+  status: "failed";
+  words: Words;
+  at: At;
+}
+
+/** The stack of frames `K`, with `Noted` as the problem in each of them. */
+interface Troubled<K extends Indexable, Noted> {
+  caller: K["caller"];
+  start: K["start"];
+  choices: K["choices"];
+  below: Troubled<K["below"], Noted>;
+  environment: Environment<K["environment"]["text"], K["environment"]["context"], Noted>;
+}
+
+/** Only the first problem on a path counts. */
+type Note<K extends Indexable, Noted> =
+  keyof K["environment"]["problem"] extends never ? Troubled<K, Noted> : K;
+
+/** Notes what a complaint gave: a problem if that is a string, and else `Default`, which may be `undefined`. */
+type Complain<K extends Indexable, Words, Default, Doubt> =
+  Words & string extends never ?
+    Default extends string ?
+      Note<K, Problem<Default, K["start"]>>
+    : K
+  : [IsOneLiteral<Words>, Words] extends [true, string] ? Note<K, Problem<Words, K["start"]>>
+  : Note<K, GaveUp<Doubt, K["start"]>>;
+
+type Looked<Found extends Indexable, Name, Complaint, K extends Indexable> =
+  Found["verdict"] extends "passed" ? K
+  : Found["verdict"] extends "unknown" ?
+    Note<K, GaveUp<"the checker cannot tell whether the table has this name", K["start"]>>
+  : Complain<
+      K,
+      keyof Complaint extends never ? undefined
+      : Applied<Complaint & {}, [Name, K["environment"]["context"]]>,
+      `unknown name ${Quote<Name & string>}`,
+      "the checker cannot tell what the complaint about this name says"
+    >;
+
+export interface ContextSteps<
+  I extends Indexable,
+  S extends string,
+  V extends Indexable,
+  B,
+  K extends Indexable,
+> {
+  push: State<I["next"], S, Values<K["environment"]["context"], V>, B, K>;
+  within: State<
+    I["body"],
+    S,
+    V["below"],
+    B,
+    Frame<I, S, B, K, Environment<K["environment"]["text"], V["top"], K["environment"]["problem"]>>
+  >;
+  echo: V["top"] & string extends never ? State<MissIn<I["scope"], "a text to repeat">, S, V, B, K>
+  : [IsOneLiteral<V["top"]>, V["top"]] extends [true, string] ?
+    State<Entry<Match<StringParser<V["top"]>, I["code"], I["keep"], I["scope"]>>, S, V["below"], B, K>
+  : GaveUp<"the text to repeat is not known exactly", S>;
+  check: Resume<
+    S,
+    V,
+    B,
+    Complain<K, Trusted<I["complaint"], V["top"]>, undefined, "the checker cannot tell what this check says">
+  >;
+  lookup: Resume<
+    S,
+    Values<[V["top"], Find<V["below"]["top"], V["top"]>["entry"]], V["below"]["below"]>,
+    B,
+    Looked<Find<V["below"]["top"], V["top"]>, V["top"], I["complaint"], K>
+  >;
+}

@@ -1,0 +1,110 @@
+// A rule is left-recursive if it can reach itself without consuming anything. The runtime gives the matches of such a
+// rule in an order of its own, so the checker does not run it.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { KindOf } from "../grammar/kinds.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive, Finished, GaveUp, Running } from "../loops/drive.ts";
+import type { Regex } from "../regex/read.ts";
+import type { Link, Unforeseen } from "./instructions.ts";
+import type { Starts } from "./starts.ts";
+
+/**
+ * Enters the rule `P`, whose code is `Body`. If every path through `Body` soon consumes something, the rule is safe.
+ * Only otherwise are its nodes scanned.
+ */
+export interface Call<P extends Indexable, Body extends Indexable, Code extends Indexable> {
+  op: Unforeseen extends Starts<this["body"]> ?
+    Drive<Scan<P, Zero, {}>, "20">["status"] extends "finished" ?
+      "enter"
+    : "control"
+  : "enter";
+  control: "giveUp";
+  operand: "this rule is left-recursive";
+  role: "call";
+  reads: never;
+  ahead: this["body"];
+  body: Link<Body>;
+  next: Link<Code>;
+}
+
+/** What is left of a `concat` or an `or` when the scan of one of its parts returns. */
+interface Parent<Kind, Parsers, At, MayBeEmpty, Depth, Up> {
+  kind: Kind;
+  parsers: Parsers;
+  at: At;
+  mayBeEmpty: MayBeEmpty;
+  depth: Depth;
+  up: Up;
+}
+
+/** Whatever its part does, the whole may be empty. */
+type Skippable<Up> = Parent<"or", [], Zero, true, Zero, Up>;
+
+/** Tells the parent `Up` whether the part that was scanned may be empty. */
+interface Return<MayBeEmpty, Up extends Indexable> extends Running {
+  next: Up["kind"] extends "or" ?
+    Parts<
+      "or",
+      Up["parsers"],
+      Up["at"],
+      MayBeEmpty extends true ? true : Up["mayBeEmpty"],
+      Up["depth"],
+      Up["up"]
+    >
+  : Up["kind"] extends "concat" ?
+    MayBeEmpty extends true ?
+      Parts<"concat", Up["parsers"], Up["at"], true, Up["depth"], Up["up"]>
+    : Return<false, Up["up"]>
+  : Finished<MayBeEmpty>;
+}
+
+type Parts<
+  Kind,
+  Parsers extends Indexable,
+  At extends Count,
+  MayBeEmpty,
+  Depth extends Count,
+  Up extends Indexable,
+> =
+  At["text"] extends keyof Parsers ?
+    Scan<Parsers[At["text"]], Depth, Parent<Kind, Parsers, At["next"], MayBeEmpty, Depth, Up>>
+  : Return<MayBeEmpty, Up>;
+
+/** No rule starts with this many others unless it starts with itself. */
+type DeepestRule = "48";
+
+/** Visits every node that `P` can reach without consuming. `Depth` counts the rules entered on the way. */
+interface Scan<P extends Indexable, Depth extends Count, Up extends Indexable> extends Running {
+  next: this[KindOf<P> extends keyof Scan<{}, Zero, {}> ? KindOf<P> : "inner"];
+
+  string: Return<P["text"] extends "" ? true : false, Up>;
+  token: Scan<Regex<P["pattern"], P["flags"]>["node"], Depth, Up>;
+  regex: this["token"];
+  end: Return<true, Up>;
+  concat: Parts<"concat", P["parsers"], Zero, true, Depth, Up>;
+  or: Parts<"or", P["parsers"], Zero, false, Depth, Up>;
+  multiple: Parts<
+    "concat",
+    "kind" extends keyof P["separator"] ? [P["parser"], { kind: "optional"; parser: P["separator"] }]
+    : [P["parser"]],
+    Zero,
+    true,
+    Depth,
+    P["min"] extends 0 ? Skippable<Up> : Up
+  >;
+  optional: Scan<P["parser"], Depth, Skippable<Up>>;
+  lookahead: this["optional"];
+  not: this["optional"];
+  lazy: Depth["text"] extends DeepestRule ? GaveUp : Scan<P["~parser"], Depth["next"], Up>;
+  context: this["end"];
+  within: this["concat"];
+  lookup: this["concat"];
+  opaque: this["end"];
+  inner: Scan<P["parser"], Depth, Up>;
+
+  // The nodes that only a regex has.
+  set: Return<false, Up>;
+  caseless: this["set"];
+  boundary: this["end"];
+  backreference: this["end"];
+}

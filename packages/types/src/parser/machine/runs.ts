@@ -1,0 +1,83 @@
+// The instructions that take a run of characters and never give any back.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Hole } from "../text/holes.ts";
+import type { Latin1Character } from "../text/categories.ts";
+import type { Fail, GiveUp, Link, Switch } from "./instructions.ts";
+import type { Plan } from "./plan.ts";
+import type { MatchRegex } from "./regex-code.ts";
+
+export type BeyondLatin1 = "the checker cannot tell whether this regex matches a character beyond Latin-1";
+
+/** What follows the place where `Set` did not match. If the set is unsure, it might have matched there after all. */
+export type Past<Set extends Indexable, K extends Indexable> =
+  Set["isUnsure"] extends true ? Switch<Latin1Character | Hole | "", K, GiveUp<BeyondLatin1>> : Link<K>;
+
+/**
+ * Takes one character of `Lead` and all of `Set` that follow, or nothing if there is none and `Min` is 0. As "word" it
+ * pushes that text, and as "skip" it does not. `empty`, `ended` and `unfinished` are the code for the outcomes of `CutRun`.
+ */
+export interface Run<
+  Op,
+  Lead extends Indexable,
+  Set extends Indexable,
+  Min,
+  K extends Indexable,
+  Otherwise extends Indexable = Fail,
+> {
+  op: Op;
+  role: "step";
+  reads: Lead["starts"];
+  ahead: Min extends 0 ? Link<K> : never;
+  lead: Lead["listed"];
+  characters: Set["listed"];
+  empty: Past<Lead, Min extends 0 ? K : Otherwise>;
+  ended: Past<Set, K>;
+  unfinished: Op extends "word" ? LongWord<Set, K> : Run<"skip", Set, Set, 0, K>;
+}
+
+/** Goes on with a word that is longer than one step takes. */
+interface LongWord<Set extends Indexable, K extends Indexable> {
+  op: "regex";
+  regex: "longWord";
+  characters: Set["listed"];
+  empty: this["ended"];
+  ended: Past<Set, K>;
+  unfinished: this;
+}
+
+/** Pushes the text up to the first character that the negated `Set` stops at. */
+export interface Until<Set extends Indexable, Min, K extends Indexable, Otherwise> {
+  op: "until";
+  regex: "until";
+  role: "step";
+  reads: Set["starts"];
+  ahead: Min extends 0 ? this["next"] : never;
+  operand: Set;
+  delimiter: Set["delimiter"];
+  /** Matches a text before the delimiter that is not the whole answer. */
+  isNoRun: Set["holdsListed"] | (Min extends 0 ? never : "");
+  move: Plan<this["next"], this["delimiter"]>;
+  next: Link<K>;
+  empty: Min extends 0 ? this["next"] : Otherwise;
+}
+
+/**
+ * Passes over any whitespace. Mostly there is none, or one space, and the planner takes that together with what
+ * follows. `Then` is the code for the rest of the run.
+ */
+interface Blank<Set extends Indexable, Then, K extends Indexable> {
+  op: "look";
+  role: "character";
+  reads: Set["listed"];
+  ahead: this["otherwise"];
+  next: Then;
+  otherwise: Past<Set, K>;
+}
+
+/** Passes over at least `Min` characters of `Set`, and all that follow. */
+export type Skip<Set extends Indexable, Min, K extends Indexable> =
+  " " extends Set["listed"] ?
+    Min extends 0 ?
+      Blank<Set, Blank<Set, Run<"skip", Set, Set, 0, K>, K>, K>
+    : MatchRegex<Set, Blank<Set, Run<"skip", Set, Set, 0, K>, K>, undefined>
+  : Run<"skip", Set, Set, Min, K>;

@@ -1,0 +1,36 @@
+// The FIRST set of some code: the characters that it can start with. It may be too generous, which costs steps. It is
+// never too strict.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Unforeseen } from "./instructions.ts";
+
+/**
+ * A union of characters, of `AllBut`, and of "" for the end of the text. It holds `Unforeseen` if some path was not
+ * followed as far as a character, as happens when a body may be empty, or when the code loops without consuming.
+ *
+ * The search is breadth-first. `Frontier` is a union of instructions, and indexing it reads them all at once.
+ */
+export type Starts<Frontier extends Indexable, Found = never, Rounds extends Count = Zero> =
+  Frontier["role"] extends never ? Found
+  : Rounds["text"] extends "40" ? Unforeseen
+  : Starts<Frontier["ahead"], Found | Frontier["reads"], Rounds["next"]>;
+
+type IsOther<Others extends Indexable, Character> =
+  Others extends unknown ?
+    Character extends Others["excluded"] | "" ?
+      never
+    : true
+  : never;
+
+/** A FIRST set, made ready for `Admits`. */
+export interface Gate<Set> {
+  listed: [Set] extends [string | object] ? Set : string;
+  others: Set & object;
+}
+
+/** Whether code with the FIRST set in `G` may match a text that starts with `Character`. */
+export type Admits<G extends Indexable, Character> =
+  Character extends G["listed"] ? true
+  : G["others"] extends never ? false
+  : true extends IsOther<G["others"], Character> ? true
+  : false;

@@ -1,0 +1,169 @@
+// Compiles `token` and `regex`. In general a token runs in a frame of its own, which notes where it started, and drops
+// the choices that its regex left open. But the everyday tokens leave none: a name, whitespace, a keyword, the inside
+// of a quoted string. Those need no frame, and most take one step.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Regex } from "../regex/read.ts";
+import type { PatternName } from "../text/names.ts";
+import type { PickFn } from "../twins/values.ts";
+import type {
+  Apply,
+  Attempt,
+  Do,
+  Enter,
+  Entry,
+  Fail,
+  Give,
+  Link,
+  Miss,
+  Pending,
+  Push,
+  Reshape,
+  Unforeseen,
+} from "./instructions.ts";
+import type { Run, Skip, Until } from "./runs.ts";
+import type { MatchRegex, Step, Terms } from "./regex-code.ts";
+import type { Starts } from "./starts.ts";
+
+export interface MatchToken<
+  P extends Indexable,
+  K extends Indexable,
+  Keep,
+  Scope extends Indexable,
+> extends Pending {
+  next: this["regex"]["facts"]["references"] extends never ?
+    Keep extends false ? this["dropped"]
+    : P["kind"] extends "token" ? Kept<this["regex"]["terms"], K, this["otherwise"]>
+    : this["capturing"]
+  : this["capturing"];
+
+  regex: Regex<P["pattern"], P["flags"]>;
+  otherwise: Scope["isQuiet"] extends true ? Fail : Miss<PatternName<P>>;
+  /** A failure is reported where the token starts, so loud code takes it apart only if it is one term. */
+  dropped: Scope["isQuiet"] extends true ? Dropped<this["regex"]["terms"], Zero, K>
+  : Kept<this["regex"]["terms"], Reshape<"pop", K>, this["otherwise"]>;
+  capturing: Attempt<
+    Push<
+      this["regex"]["facts"]["blank"],
+      MatchRegex<this["regex"]["node"], Step<"groups", undefined>, this["regex"]["facts"]>
+    >,
+    Keep extends false ? Reshape<"pop", K>
+    : P["kind"] extends "regex" ? K
+    : Apply<PickFn<0>, K>,
+    this["otherwise"]
+  >;
+}
+
+/** Ends a token's frame. As `reads`, `null` tells `Starts` that the token may be empty. */
+interface EndToken<Name> {
+  op: "control";
+  control: Name;
+  role: "step";
+  reads: null;
+  ahead: never;
+}
+
+/** A token in a frame. One that may be empty is passed over where the next character cannot start it. */
+interface Framed<
+  Body extends Indexable,
+  K extends Indexable,
+  Keep,
+  Otherwise extends Indexable,
+> extends Pending {
+  next: this["starts"] extends string | object ? this["entered"]
+  : this["starts"] extends string | null ? Unless<this["starts"] & string, this["entered"], Give<"", K, Keep>>
+  : Unforeseeable<this["entered"]>;
+
+  starts: Starts<Entry<Body>>;
+  entered: Otherwise["role"] extends "fail" ? Enter<Body, K> : Attempt<Body, K, Otherwise>;
+}
+
+/** A `Switch` whose `Rare` code can start only with `Characters`, or as the `Usual` code does. */
+interface Unless<Characters, Rare extends Indexable, Usual extends Indexable> {
+  op: "look";
+  role: "switch";
+  reads: Characters;
+  ahead: this["no"];
+  characters: Characters;
+  yes: Link<Rare>;
+  no: Link<Usual>;
+}
+
+/** Keeps the `null` of `EndToken` out of the FIRST sets outside the token. */
+interface Unforeseeable<Token> {
+  op: "look";
+  role: "switch";
+  reads: Unforeseen;
+  ahead: never;
+  characters: string;
+  yes: Token;
+}
+
+/** A token whose text is wanted. Each term of a regex has a `form`, and these are the sequences that need no frame. */
+interface Kept<T extends Indexable, K extends Indexable, Otherwise extends Indexable> extends Pending {
+  next: T["length"] extends 1 ?
+    T[0]["form"] extends "run" ? Run<"word", T[0]["parser"], T[0]["parser"], T[0]["min"], K, Otherwise>
+    : T[0]["form"] extends "until" ? Until<T[0]["parser"], T[0]["min"], K, Otherwise>
+    : T[0]["form"] extends "set" ? Run<"word", T[0], NoCharacter, 1, K, Otherwise>
+    : this["framed"]
+  : T["length"] extends 2 ?
+    IsWord<T[0], T[1]> extends true ?
+      Run<"word", T[0], T[1]["parser"], 1, K, Otherwise>
+    : this["framed"]
+  : // In `-?[a-z]+` and `(?!end)[a-z]+`, the first term matters only before some characters.
+  [T["length"], T[0]["form"], IsWord<T[1], T[2]>] extends [3, "prefix", true] ?
+    Prefixed<T[0], this["framed"], Run<"word", T[1], T[2]["parser"], 1, K, Otherwise>>
+  : this["framed"];
+
+  framed: Framed<Terms<T, Zero, EndToken<"token">, undefined>, K, true, Otherwise>;
+}
+
+interface NoCharacter {
+  listed: never;
+  isUnsure: false;
+}
+
+type IsWord<Lead extends Indexable, Run extends Indexable> =
+  [Lead["form"], Run["form"], Run["min"]] extends ["set", "run", 0] ? true : false;
+
+/** Runs `Without` where the next character rules out the body of the term `Prefix`, and else `With`. */
+interface Prefixed<
+  Prefix extends Indexable,
+  With extends Indexable,
+  Without extends Indexable,
+> extends Pending {
+  next: this["starts"] extends string ? Unless<this["starts"], With, Without> : With;
+  starts: Starts<Entry<MatchRegex<Prefix["parser"], Do<"commit">, undefined>>>;
+}
+
+/**
+ * The terms from `At` on of a token whose text is not wanted. A term that can match in one way only needs no frame. So
+ * does a run that never has to give back: what follows it cannot fail, or cannot start with one of its characters.
+ */
+interface Dropped<T extends Indexable, At extends Count, K extends Indexable> extends Pending {
+  next: At["text"] extends keyof T ?
+    this["term"]["form"] extends "text" | "set" | "guard" ?
+      MatchRegex<this["term"], this["onward"], undefined>
+    : this["term"]["form"] extends "run" ?
+      this["keepsAll"] extends true ?
+        Skip<this["term"]["parser"], this["term"]["min"], this["onward"]>
+      : this["framed"]
+    : this["term"]["form"] extends "prefix" ? Prefixed<this["term"], this["framed"], this["onward"]>
+    : this["framed"]
+  : K;
+
+  term: T[At["text"]];
+  onward: Dropped<T, At["next"], K>;
+  keepsAll: At["next"]["text"] extends keyof T ?
+    T[At["next"]["text"]]["min"] extends 0 ?
+      At["next"]["next"]["text"] extends keyof T ?
+        false
+      : true
+    : T[At["next"]["text"]]["form"] extends "text" | "set" ?
+      T[At["next"]["text"]]["starts"] & T[At["text"]]["parser"]["listed"] extends never ?
+        true
+      : false
+    : false
+  : true;
+  framed: Framed<Terms<T, At, EndToken<"commit">, undefined>, K, false, Fail>;
+}

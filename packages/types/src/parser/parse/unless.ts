@@ -1,0 +1,30 @@
+import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
+import type { Throw } from "../../utilities/errors/throw.ts";
+
+interface Verdicts<Value, Message> {
+  pass: Value;
+  fail: Throw<Message & string>;
+}
+
+/**
+ * A parameter type that is `Value` if `Message` is `never`, and else shows the message. A generic argument
+ * passes, which a plain conditional type would refuse. To add a check of your own to a grammar's, write
+ * `Checked<P, S> & Unless<S, Message>`. Nested in each other, they would not infer `S`.
+ *
+ * @example
+ * ```ts
+ * import type { Unless } from "twintype/types";
+ *
+ * declare function open<const S extends string>(path: Unless<S, S extends `/${string}` ? "not relative" : never>): S;
+ *
+ * const notes = open("notes.txt"); //=> "notes.txt"
+ * open("/notes.txt"); //! not relative
+ * ```
+ */
+export type Unless<Value, Message> =
+  Value | Message extends unknown ?
+    // This branch is there so that `Value` can be inferred.
+    [Value] extends [never] ?
+      Value
+    : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">]
+  : never;
