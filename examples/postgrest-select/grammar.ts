@@ -1,0 +1,155 @@
+// The syntax of a select string, and the checks of its names.
+//
+// The context is a pair, `[name, table]`: the table that the text selects from at this point (catalog.ts has its
+// shape), and the name that led to it. That is also what `lookup` gives, so an embedded relation needs only
+// `within(lookup(…), …)` to become the context of its own columns. With no context, every name passes.
+import * as p from "twintype/parsec";
+
+const symbol = <const Text extends string>(text: Text) => p.lexeme(p.string(text));
+const word = <const Text extends string>(text: Text) => p.lexeme(p.keyword(text));
+
+const quoted = p.surround(p.string('"'), p.token('[^"]+'), p.string('"'));
+const bareName = p.label(p.or(p.token("\\w+"), quoted), "a name");
+const name = p.lexeme(bareName);
+
+// Names that the table must have.
+
+/** Rules out a relation and an alias before the name is looked up, which spares the checker a complaint. */
+const endOfColumn = p.or(p.token("(?![(!:])"), p.lookahead(p.string("::")));
+
+const knownColumn = p.lookup(
+  p.action(p.context, (from) => p.at(from, 1, "columns")),
+  p.lexeme(name, endOfColumn),
+  p.action((name, from) => p.join(["no column '", name, "' on '", p.at(from, 1, "name"), "'"])),
+);
+
+const knownRelation = p.lookup(
+  p.action(p.context, (from) => p.at(from, 1, "relations")),
+  bareName,
+  p.action((name, from) => p.join(["no relation '", name, "' on '", p.at(from, 1, "name"), "'"])),
+);
+
+const knownHint = p.lookup(
+  p.action(p.context, (to) => p.at(to, 1, "hints")),
+  p.label(p.or(p.token("(?!(?:inner|left)\\b)\\w\\w*"), quoted), "a hint"),
+  p.action((hint, to) => p.join(["no relationship '", hint, "' leads to '", p.at(to, 0), "'"])),
+);
+
+// column->key->>key::cast.aggregate()::cast
+
+const jsonPath = p.or(
+  p.action(symbol("->>"), name, (_, key) => ({ keys: [key], as: "text" })),
+  p.action(
+    p.multiple(p.after(symbol("->"), name), { min: 1 }),
+    p.optional(p.after(symbol("->>"), name)),
+    (keys, last) =>
+      p.when(
+        last,
+        (last) => ({ keys: p.flat([keys, last]), as: "text" }),
+        () => ({ keys, as: "json" }),
+      ),
+  ),
+);
+
+const cast = p.optional(p.after(symbol("::"), name));
+const noArguments = p.concat(symbol("("), symbol(")"));
+
+const aggregate = p.action(
+  p.surround(
+    symbol("."),
+    p.or(word("count"), word("sum"), word("avg"), word("min"), word("max")),
+    noArguments,
+  ),
+  cast,
+  (name, cast) => ({ name, cast }),
+);
+
+const column = p.action(
+  knownColumn,
+  p.optional(jsonPath),
+  cast,
+  p.optional(aggregate),
+  (found, path, cast, aggregate) => ({
+    kind: "column",
+    name: p.at(found, 0),
+    column: p.at(found, 1),
+    path,
+    cast,
+    aggregate,
+  }),
+);
+
+const count = p.action(p.after(p.concat(symbol("count"), noArguments), cast), (cast) => ({
+  kind: "count",
+  cast,
+}));
+
+// relation!hint!inner(items)
+
+/** Stands where the hint would, so that the error points there. */
+const unambiguous = p.check(
+  p.context,
+  p.action((name, table) =>
+    p.match(p.at(table, "isAmbiguous"), {
+      true: () => p.join(["more than one relationship fits '", name, "': name one with !hint"]),
+    }),
+  ),
+);
+
+const join = p.optional(p.after(symbol("!"), p.or(word("inner"), word("left"))));
+const children = p.surround(
+  symbol("("),
+  p.sepBy(() => item, symbol(",")),
+  symbol(")"),
+);
+
+/** A hint chooses among the relationships of one name, so it replaces the context once more. */
+const hinted = p.action(p.context, p.after(symbol("!"), p.lexeme(knownHint)), (named, hint) => [
+  p.at(named, 0),
+  p.at(hint, 1),
+  p.at(hint, 0),
+]);
+
+// This is an action of its own because the checker then caches its result, whatever the items are.
+const relation = p.action(unambiguous, join, (to, join) => ({
+  name: p.at(to, 0),
+  table: p.at(to, 1),
+  hint: p.at(to, 2),
+  join,
+}));
+
+const embed = p.within(
+  p.lexeme(knownRelation),
+  p.within(
+    p.or(p.context, hinted),
+    p.action(relation, children, (relation, items) => ({ kind: "embed", relation, items })),
+  ),
+);
+
+const spread = p.check(
+  p.action(p.after(symbol("..."), embed), (of) => ({ kind: "spread", of })),
+  p.action((spread) =>
+    p.match(p.at(spread, "of", "relation", "table", "canSpread"), {
+      false: () =>
+        p.join([
+          "spreading the many rows of '",
+          p.at(spread, "of", "relation", "name"),
+          "' needs PostgREST 13",
+        ]),
+    }),
+  ),
+);
+
+const star = p.action(p.after(symbol("*"), p.context), (from) => ({ kind: "star", table: p.at(from, 1) }));
+
+// A name does not show whether it is a column, a relation or an alias. The likeliest is tried first, and the problem
+// that a wrong guess records is forgotten with it.
+const aliased = p.action(p.lexeme(name, symbol(":")), p.or(column, count, embed), (alias, of) => ({
+  kind: "alias",
+  alias,
+  of,
+}));
+const item = p.or(column, aliased, count, embed, star, spread);
+
+/** A whole select string. It gives a list of items. */
+export const selection = p.after(p.token("\\s*"), p.sepBy(item, symbol(","), { min: 1 }));

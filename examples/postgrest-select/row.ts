@@ -1,0 +1,162 @@
+// The type of a row, from the items that the grammar gives. Each item already holds what its name was found to be.
+import type { IsUnion, Throw } from "twintype/types";
+
+/** The value of a `json` or `jsonb` column. */
+export type Json = string | number | boolean | null | { [key: string]: Json | undefined } | Json[];
+
+type Numeric = "int2" | "int4" | "int8" | "float4" | "float8" | "numeric";
+type Temporal = "date" | "time" | "timetz" | "timestamp" | "timestamptz";
+type Textual = "text" | "varchar" | "bpchar" | "citext" | "bytea" | "uuid" | "vector";
+
+interface Casts extends Record<Numeric, number>, Record<Temporal | Textual, string> {
+  bool: boolean;
+  json: Json;
+  jsonb: Json;
+  record: Record<string, unknown>;
+  void: undefined;
+}
+
+/** PostgreSQL names an array type by an underscore in front. */
+type Cast<Name> =
+  Name extends keyof Casts ? Casts[Name]
+  : Name extends `_${infer Element}` ? Cast<Element>[]
+  : unknown;
+
+/** A part of the tree. Any member may be read, so no branch needs a test of its shape. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` lets a tuple or an interface fit
+type Node = { [member: string]: any };
+
+// Columns
+
+/** The member at the end of some keys, or `never` if the type does not say. */
+type Follow<Value, Keys> =
+  Keys extends [infer Key, ...infer Rest] ?
+    Key extends keyof Exclude<Value, null> ?
+      Follow<Exclude<Value, null>[Key], Rest>
+    : never
+  : Value;
+
+type AsText<Value> = Value extends string ? Value : string;
+
+type AtPath<Found, As> =
+  [Found] extends [never] ? Cast<As>
+  : As extends "text" ? AsText<Found>
+  : Found;
+
+type Declared<Column> = Column extends { type: infer Type } ? Type : unknown;
+
+/** A column's value before any aggregate. */
+type Input<Item extends Node> =
+  Item["path"] extends undefined ?
+    Item["cast"] extends string ?
+      Cast<Item["cast"]>
+    : Declared<Item["column"]>
+  : Item["cast"] extends "text" | "json" | undefined ?
+    AtPath<
+      Follow<Declared<Item["column"]>, Item["path"]["keys"]>,
+      Item["cast"] extends string ? Item["cast"] : Item["path"]["as"]
+    >
+  : Cast<Item["cast"]>;
+
+type ColumnValue<Item extends Node> =
+  Item["aggregate"] extends undefined ? Input<Item>
+  : Item["aggregate"]["cast"] extends string ? Cast<Item["aggregate"]["cast"]>
+  : Item["aggregate"]["name"] extends "min" | "max" ? Exclude<Input<Item>, null>
+  : number;
+
+type ColumnKey<Item extends Node> =
+  Item["path"] extends { keys: [...unknown[], infer Last] } ? Last
+  : Item["aggregate"] extends undefined ? Item["name"]
+  : Item["aggregate"]["name"];
+
+// Embedded relations
+
+/** The `Cardinality` of an embed. An inner join drops the rows that would have had `null`. */
+type RowsOf<Relation extends Node> =
+  keyof Relation["table"] extends never ? "unknown"
+  : [Relation["table"]["rows"], Relation["join"]] extends ["optional" | "padded", "inner"] ? "one"
+  : Relation["table"]["rows"];
+
+type Embedded<Row, Rows> =
+  Rows extends "many" ? Row[]
+  : Rows extends "one" ? Row
+  : Rows extends "optional" ? Row | null
+  : Rows extends "padded" ? { [Key in keyof Row]: Row[Key] | null }
+  : Rows extends { scalar: infer Type } ? Type
+  : Row | Row[] | null;
+
+type Spread<Value, Rows> =
+  Rows extends "many" ? Value[]
+  : Rows extends "one" ? Value
+  : Rows extends "unknown" ? unknown
+  : Value | null;
+
+/** `users()` only filters, and adds no key. A function with no columns to select does. */
+type IsHidden<Embed extends Node> =
+  Embed["items"]["length"] extends 0 ?
+    RowsOf<Embed["relation"]> extends object ?
+      false
+    : true
+  : false;
+
+// Rows
+
+type Star<Table extends Node> = keyof Table extends never ? Record<string, unknown> : Table["star"];
+
+type KeysOf<Item extends Node> =
+  Item["kind"] extends "column" ? ColumnKey<Item>
+  : Item["kind"] extends "embed" ?
+    IsHidden<Item> extends true ?
+      never
+    : Item["relation"]["name"]
+  : Item["kind"] extends "alias" ?
+    KeysOf<Item["of"]> extends never ?
+      never
+    : Item["alias"]
+  : Item["kind"] extends "star" ? keyof Star<Item["table"]>
+  : Item["kind"] extends "spread" ? keyof Places<Item["of"]["items"]>
+  : "count";
+
+type ValueOf<Item extends Node, Key extends PropertyKey> =
+  Item["kind"] extends "column" ? ColumnValue<Item>
+  : Item["kind"] extends "embed" ? Embedded<RowOfItems<Item["items"]>, RowsOf<Item["relation"]>>
+  : Item["kind"] extends "alias" ? ValueOf<Item["of"], Key>
+  : Item["kind"] extends "star" ? Star<Item["table"]>[Key & string]
+  : Item["kind"] extends "spread" ? Spread<Member<Item["of"]["items"], Key>, RowsOf<Item["of"]["relation"]>>
+  : Item["cast"] extends string ? Cast<Item["cast"]>
+  : number;
+
+/** For each key of the row, the indexes of the items that give it. */
+type Places<Items extends Node> = {
+  [Index in keyof Items & `${number}` as KeysOf<Items[Index]> & string]: Index;
+};
+
+type Greatest<Indexes, Passed extends 0[] = []> =
+  IsUnion<Indexes> extends true ? Greatest<Exclude<Indexes, `${Passed["length"]}`>, [...Passed, 0]> : Indexes;
+
+type EmbedsAt<Items extends Node, Index> =
+  Index extends string ?
+    Items[Index] extends { kind: "embed" } | { kind: "alias"; of: { kind: "embed" } } ?
+      Index
+    : never
+  : never;
+
+/** Of several items with one key, the last wins, as it does when JSON is parsed. */
+type Member<Items extends Node, Key extends PropertyKey, Indexes = (Places<Items> & Node)[Key & string]> =
+  IsUnion<Indexes> extends false ? ValueOf<Items[Indexes & string], Key>
+  : IsUnion<EmbedsAt<Items, Indexes>> extends true ?
+    Throw<`'${Key & string}' is embedded twice: give one an alias`>
+  : ValueOf<Items[Greatest<Indexes> & string], Key>;
+
+// The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
+interface Rows<in out Items extends Node, in out Keys> {
+  row: { [Key in keyof Keys]: Member<Items, Key, Keys[Key]> };
+}
+
+/** The row for a list of items. A list of unknown length comes from a text that the checker could not read. */
+export type RowOfItems<Items> =
+  Items extends Node ?
+    number extends Items["length"] ?
+      Record<string, unknown>
+    : Rows<Items, Places<Items>>["row"]
+  : never;
