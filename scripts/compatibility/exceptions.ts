@@ -1,3 +1,5 @@
+import { SCHEMA_FIELDS, schemaTypes } from "./schema-types.ts";
+
 /** A place where a released example may differ. The new text is checked as strictly as the old one was. */
 export interface Exception {
   /** The example's heading in `released/examples.txt`, without the `#`. */
@@ -9,4 +11,11 @@ export interface Exception {
   reason: string;
 }
 
-export const exceptions: Exception[] = [];
+export const exceptions: Exception[] = [
+  ...schemaTypes.map(([example, released, current]) => ({
+    example,
+    released,
+    current,
+    reason: SCHEMA_FIELDS,
+  })),
+];

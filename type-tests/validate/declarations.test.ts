@@ -24,6 +24,18 @@ export const check = <S extends v.AnySchema>(schema: S) => v.safeParse(schema, {
 export const sized = <S extends v.AnySchema>(schema: S) => v.refine(schema, Boolean, "no");
 export const piped = <S extends v.AnySchema>(schema: S) => v.pipe(v.transform(schema, (x) => [x]), v.jsonText(schema));
 export const printer = <S extends v.AnySchema>(schema: S) => v.converter(schema, v.string(), String);
+export const form = v.fields(v.extend(v.checkAsync(v.required(user), async () => {}), {
+  port: v.withFallback(v.coerce(v.number()), 1),
+  seen: v.readonly(v.mapOf(v.literal("a"), v.setOf(v.boolean()))),
+  both: v.intersection([v.array(v.string()), v.tuple([v.optional(v.string())])]),
+  half: v.tryTransform(v.number(), (n) => n / 2),
+}));
+export const verdict = user["~standard"].validate({});
+export const narrowed = (data: string | null) => (v.is(email, data) ? data : 0);
+export const kept = <S extends v.AnySchema>(schema: S, data: string | null) => (v.is(schema, data) ? data : 0);
+export const filled = <S extends v.Schema<string>>(schema: S) => v.withDefault(schema, "" as never);
+export const frozen = <S extends v.AnySchema>(schema: S) => v.readonly(v.check(schema, () => {}));
+export const later = <S extends v.AnySchema>(schema: S) => v.safeParseAsync(v.setOf(schema), {});
 export const pad = <const Text extends string>(size: v.Valid<typeof extent, Text>) => size.length;
 `;
 

@@ -1,17 +1,24 @@
-import { isIPv4 } from "node:net";
+import { isIPv4, isIPv6 } from "node:net";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import * as fc from "fast-check";
 import semver from "semver";
+import { type Parser, safeParse } from "twintype/parsec";
 import * as v from "twintype/validate";
 import * as formats from "twintype/validate/formats";
 import { describe, expect, test } from "vitest";
+import { coercions } from "../../packages/validate/test/coercion-samples.ts";
 import { samples } from "../../packages/validate/test/format-samples.ts";
 import { check, compilers } from "../harness/index.ts";
 
 type Name = keyof typeof samples;
 const names = Object.keys(samples) as Name[];
 const schemaOf = (name: Name): v.AnySchema => formats[name];
+
+/** `conformance/formats.ts` runs these on every compiler, so here the slow ones get a few samples. */
+const IN_CONFORMANCE: Name[] = ["url", "hostname", "ipv6", "isoTime", "isoDuration"];
+
+const thrown = (message: string): string => /Throw<"(.*)">/.exec(message)?.[1] ?? message;
 
 /** The valid samples, each with a character or two put in, taken out or changed. */
 function nearMisses(name: Name, numRuns: number): Promise<string[]> {
@@ -39,7 +46,9 @@ test.each(compilers)(
     for (const name of names) {
       // Only the quickest compiler has time for more than the samples.
       const more = compiler === "7" ? await nearMisses(name, 12) : [];
-      const texts = [...samples[name].valid, ...samples[name].invalid, ...more];
+      const all = [...samples[name].valid, ...samples[name].invalid, ...more];
+      const texts =
+        compiler !== "7" && IN_CONFORMANCE.includes(name) ? all.filter((_, index) => index % 6 === 0) : all;
       cases.push(...texts.map((text): [Name, string] => [name, text]));
     }
     const lines = cases.map(([name, text]) => {
@@ -53,7 +62,38 @@ test.each(compilers)(
       const result = v.safeParse(schemaOf(name), text);
       return result.ok ? [] : [[name, text, result.issues[0]!.message]];
     });
-    const thrown = (message: string): string => /Throw<"(.*)">/.exec(message)?.[1] ?? message;
+    expect(diagnostics.map(({ line, message }) => [...(cases[line - 2] ?? []), thrown(message)])).toEqual(
+      refusals,
+    );
+  },
+);
+
+test.each(compilers)(
+  "TypeScript %s reads a literal as `coerce` does, and gives its message",
+  async (compiler) => {
+    // Whether a number can hold a value exactly is left to the run-time check.
+    const cases = Object.entries(coercions).flatMap(
+      ([
+        sort,
+        {
+          valid,
+          invalid: { inexact: _, ...invalid },
+        },
+      ]) =>
+        [...valid.map(([text]) => text), ...Object.values(invalid).flat()].map(
+          (text) => [sort, text] as const,
+        ),
+    );
+    const head = Object.keys(coercions).map((sort) => `const ${sort}s = v.coerce(v.${sort}());`);
+    const lines = cases.map(([sort, text]) => `v.constant(${sort}s, ${JSON.stringify(text)});`);
+    const { diagnostics } = await check(
+      compiler,
+      [`import * as v from "twintype/validate"; ${head.join("")}`, ...lines].join("\n"),
+    );
+    const refusals = cases.flatMap(([sort, text]) => {
+      const result = v.safeParse(v.coerce(v[sort as "number"]()), text);
+      return result.ok ? [] : [[sort, text, result.issues[0]!.message]];
+    });
     expect(diagnostics.map(({ line, message }) => [...(cases[line - 2] ?? []), thrown(message)])).toEqual(
       refusals,
     );
@@ -63,12 +103,24 @@ test.each(compilers)(
 describe("other implementations agree", () => {
   const ajv = addFormats.default(new Ajv2020());
   const byAjv = (format: string) => ajv.compile({ type: "string", format });
-  const [isUuid, isDate, isDateTime, isEmail] = ["uuid", "date", "date-time", "email"].map(byAjv);
+  const [isUuid, isDate, isDateTime, isEmail, isHostname] = [
+    "uuid",
+    "date",
+    "date-time",
+    "email",
+    "hostname",
+  ].map(byAjv);
   const isShort = (text: string) => text.length <= 254 && !/^[^@]{65}|@.*[^.]{64}/.test(text);
 
   // Each is narrowed by the differences that docs/validate/formats.md states.
   const oracles: [Name, (text: string) => boolean][] = [
     ["ipv4", isIPv4],
+    ["ipv6", isIPv6],
+    ["hostname", (text) => isHostname!(text) && !text.endsWith(".")],
+    [
+      "base64",
+      (text) => /^[^=]*={0,2}$/.test(text) && text.length % 4 === 0 && !/[^A-Za-z0-9+/=]/.test(text),
+    ],
     ["uuid", isUuid!],
     ["isoDate", isDate!],
     ["isoDateTime", (text) => isDateTime!(text) && /T.{6}[0-5].*(?:Z|[+-]..:..)$/.test(text)],
@@ -99,8 +151,12 @@ describe("other implementations agree", () => {
     const described = v.toJsonSchema(schemaOf(name));
     const texts = [...samples[name].valid, ...samples[name].invalid, ...(await nearMisses(name, 500))];
     const valid = texts.filter((text) => v.is(schemaOf(name), text));
-    for (const takes of [ajv.compile(described), ajv.compile({ ...described, format: undefined })]) {
-      expect(texts.filter((text) => takes(text))).toEqual(valid);
-    }
+    // The schema takes a shortcut through a regex, so the grammar is asked too.
+    expect(texts.filter((text) => safeParse(formats[name] as Parser, text).ok)).toEqual(valid);
+    const byPattern = ajv.compile({ ...described, format: undefined });
+    expect(texts.filter((text) => byPattern(text))).toEqual(valid);
+    // Ajv's "uri" refuses an empty path, as in `magnet:?xt=…`, which RFC 3986 allows.
+    const byBoth = ajv.compile(described);
+    expect(valid.filter((text) => !byBoth(text) && !/^[^:]*:(?:[?#]|$)/.test(text))).toEqual([]);
   });
 });

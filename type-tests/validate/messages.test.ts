@@ -29,7 +29,7 @@ declare global { namespace Twintype { interface Conversions { times: typeof time
 const time: number = v.convert(new Date(), v.number());
 `.trim();
 
-/** Each line has one error. It starts at the `^`, and its message holds the text beside it. */
+/** Each line has one error, whose message holds the text beside it. It starts at the `^`, if the compilers agree on that. */
 const CASES: [code: string, message: string][] = [
   [`v.constant(port, ^65536)`, `Throw<"expected at most 65535">`],
   [`v.constant(port, ^0)`, `Throw<"expected more than 0">`],
@@ -72,6 +72,25 @@ const CASES: [code: string, message: string][] = [
   [`pad(^String())`, `expected a literal, or a value checked as 'Extent'`],
   [`pad(^v.parse(v.brand(digits, "Digits"), ""))`, `expected a literal, or a value checked as 'Extent'`],
   [`indent(^"1em")`, `Throw<"1:2: expected '.', 'pt' or 'px'">`],
+
+  [`v.constant(v.number({ multipleOf: 5 }), ^12)`, `Throw<"expected a multiple of 5">`],
+  [`v.constant(v.coerce(port), ^" 65536.0")`, `Throw<"expected at most 65535">`],
+  [`v.constant(v.coerce(port), ^0)`, `Throw<"expected more than 0">`],
+  [`v.constant(v.coerce(v.enum([10, 20])), ^"30")`, `Throw<"not one of the allowed values">`],
+  [`v.constant(v.fields(v.object({ PORT: v.coerce(port) })), { ^PORT: "8o" })`, `not a number: 1:2`],
+  [`v.constant(v.intersection([name, digits]), ^"1a")`, `not a string of digits: 1:2`],
+  [
+    `v.constant(v.intersection([v.object({ name }), v.object({ port })]), { name: "", ^port: 0 })`,
+    `more than 0`,
+  ],
+  [`v.constant(v.tuple([port, v.optional(port)]), [1, ^0])`, `more than 0`],
+  [`v.constant(v.required(v.partial(chain)), { port: 1, next: { ^port: 0 } })`, `more than 0`],
+  [`v.coerce(^name)`, `Type 'string' is not assignable`],
+  [`v.check(name, (text) => ^text === "")`, `Type 'boolean' is not assignable to type 'Nothing'`],
+  [`v.check(home, ({ ^zips }) => {}, { fields: ["city"] })`, `Property 'zips' does not exist`],
+  [`v.extend(v.refine(home, Boolean, "no"), { city: port })`, `a check may rely on the type of 'city'`],
+  [`v.extend(v.transform(home, String), { port })`, `only an object schema can be extended`],
+  [`v.withMessage(name, { ^to_short: "" })`, `'to_short' does not exist`],
 
   [`person(^v.object({ name, home }))`, `'age' is missing from the schema`],
   [`person(^v.object({ name, age, home, id: age }))`, `'id' is in the schema but not in the type`],
@@ -124,7 +143,7 @@ test.each(compilers)("each error is at its cause, and names it, on TypeScript %s
     const code = source.split("\n")[line - 1]!;
     const wanted = CASES[line - first]?.[1] ?? "\0";
     return [
-      `${code.slice(0, column - 1)}^${code.slice(column - 1, -1)}`,
+      `${code.slice(0, column - 1)}${CASES[line - first]?.[0].includes("^") === false ? "" : "^"}${code.slice(column - 1, -1)}`,
       message.includes(wanted) ? wanted : message,
     ];
   });

@@ -103,7 +103,7 @@ expectTypeOf(output(v.withMessage(v.annotate(post, {}), "no").shape.id)).toEqual
 expectTypeOf(v.parse(post, data)).toEqualTypeOf<v.Infer<typeof post>>();
 const result = v.safeParse(v.string(), data);
 if (result.ok) expectTypeOf(result.value).toEqualTypeOf<string>();
-else expectTypeOf(result.issues).toEqualTypeOf<{ message: string; path: (string | number)[] }[]>();
+else expectTypeOf(result.issues).toEqualTypeOf<v.Issue[]>();
 if (v.is(post, data)) expectTypeOf(data.id).toEqualTypeOf<string>();
 const id = v.brand(v.string(), "Id");
 if (v.is(id, data)) expectTypeOf(data).toEqualTypeOf<Brand<string, "Id">>();

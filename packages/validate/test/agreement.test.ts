@@ -24,6 +24,7 @@ const leaves = fc.constantFrom(
   recipe((v) => v.number({ integer: true, min: 0 }), fc.nat(2)),
   recipe((v) => v.enum(["a", null]), fc.constantFrom("a", null)),
   recipe((v) => v.unknown(), junk),
+  recipe((v) => v.coerce(v.number()), fc.constantFrom<unknown>("1", 2)),
 );
 
 const combinations = (a: Recipe, b: Recipe): Recipe[] => [
@@ -34,6 +35,46 @@ const combinations = (a: Recipe, b: Recipe): Recipe[] => [
   recipe((v) => v.brand(a.make(v), "Brand"), a.data),
   recipe((v) => v.refine(a.make(v), (value) => value !== "a", "not a"), a.data),
   recipe((v) => v.transform(a.make(v), (value) => [value]), a.data),
+  recipe((v) => v.check(a.make(v), (value, report) => (value === 1 ? report("not 1") : undefined)), a.data),
+  recipe((v) => v.tryTransform(a.make(v), (value, fail) => (value === 0 ? fail("not 0") : value)), a.data),
+  recipe(
+    (v) =>
+      v.check(v.object({ x: a.make(v), y: b.make(v) }), ({ x }, report) => (x ? undefined : report("no x")), {
+        fields: ["x"],
+      }),
+    fc.record({ x: a.data, y: b.data }),
+  ),
+  recipe((v) => v.withFallback(a.make(v), "fallback" as never), a.data),
+  recipe((v) => v.readonly(a.make(v)), a.data),
+  recipe((v) => v.required(v.partial(v.object({ x: a.make(v) }))), fc.record({ x: a.data })),
+  recipe(
+    (v) => v.intersection([v.object({ x: a.make(v) }), v.object({ y: b.make(v) })]),
+    fc.record({ x: a.data, y: b.data }),
+  ),
+  recipe(
+    (v) => v.setOf(a.make(v)),
+    list(a).map((items) => new Set(items)),
+  ),
+  recipe(
+    (v) => v.mapOf(a.make(v), b.make(v)),
+    fc.array(fc.tuple(a.data, b.data), { maxLength: 2 }).map((entries) => new Map(entries)),
+  ),
+  recipe(
+    (v) => v.tuple([a.make(v), v.optional(b.make(v))]),
+    fc.oneof(fc.tuple(a.data), fc.tuple(a.data, b.data)),
+  ),
+  recipe(
+    (v) => v.record(v.enum(["x"]), a.make(v)),
+    fc.record({ x: a.data, y: a.data }, { requiredKeys: ["x"] }),
+  ),
+  recipe(
+    (v) =>
+      v.union([
+        v.object({ k: v.literal("a"), x: a.make(v) }),
+        v.object({ k: v.optional(v.literal("b")), x: b.make(v) }),
+      ]),
+    fc.record({ k: fc.constantFrom("a", "b", undefined), x: fc.oneof(a.data, b.data) }),
+  ),
   recipe((v) => ((target) => v.lazy(() => target))(a.make(v)), a.data),
   recipe((v) => v.array(a.make(v), { min: 1, max: 2 }), list(a)),
   recipe((v) => v.tuple([a.make(v), b.make(v)]), fc.tuple(a.data, b.data)),
@@ -67,19 +108,30 @@ const recipes = (depth: number): fc.Arbitrary<Recipe> =>
       .chain((pair) => fc.constantFrom(...combinations(...pair)))
   );
 
-test("generated code, the interpreter and `is` agree on random schemas", async () => {
+test("generated code, the interpreter, asynchronous validation and `is` agree on random schemas", async () => {
   const generating = await import("../src/index.ts");
   vi.resetModules();
   const interpreting = await import("../src/index.ts");
   interpreting.disableCodeGeneration();
 
+  // The same library, but each check and each transform that can fail waits first.
+  const waiting = {
+    ...generating,
+    check: (inner: any, inspect: any, options: any) =>
+      generating.checkAsync(inner, async (...given) => inspect(...(await given)), options),
+    tryTransform: (inner: any, change: any) =>
+      generating.transformAsync(inner, async (...given) => change(...(await given))),
+    string: (options: any) => generating.checkAsync(generating.string(options), async () => {}),
+  } as unknown as V;
+
   const verdicts = { true: 0, false: 0 };
-  for (const { make, data } of await fc.sample(fc.oneof(recipes(2), recipes(3)), { seed: 1, numRuns: 400 })) {
-    const [quick, plain] = [make(generating), make(interpreting)];
-    for (const value of await fc.sample(data, { seed: 2, numRuns: 15 })) {
+  for (const { make, data } of await fc.sample(fc.oneof(recipes(2), recipes(3)), { seed: 1, numRuns: 600 })) {
+    const [quick, plain, slow] = [make(generating), make(interpreting), make(waiting)];
+    for (const value of await fc.sample(data, { seed: 2, numRuns: 10 })) {
       const wanted = interpreting.safeParse(plain, value);
       expect(generating.safeParse(quick, value)).toStrictEqual(wanted);
       expect([generating.is(quick, value), interpreting.is(plain, value)]).toEqual([wanted.ok, wanted.ok]);
+      expect(await generating.safeParseAsync(slow, value)).toStrictEqual(wanted);
       verdicts[`${wanted.ok}`]++;
     }
   }

@@ -17,7 +17,7 @@ describe("depth", () => {
     ).toEqual([]);
     expect(v.safeParse(list, chain(100_000))).toEqual({
       ok: false,
-      issues: [{ message: "nested too deeply", path: Array(501).fill("next") }],
+      issues: [{ message: "nested too deeply", path: Array(501).fill("next"), code: "too_deep", params: {} }],
     });
   });
 

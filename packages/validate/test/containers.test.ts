@@ -28,7 +28,7 @@ describe("object", () => {
           { id: "2", nick: null },
         ],
       }),
-    ).toStrictEqual({
+    ).toMatchObject({
       ok: false,
       issues: [
         { message: "expected a number, found a string", path: ["members", 1, "id"] },

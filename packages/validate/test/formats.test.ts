@@ -15,6 +15,8 @@ test("every format has samples", () => {
 test.each(Object.entries(samples))("%s", (name, { valid, invalid }) => {
   expect(valid.map((text) => v.parse(named[name]!, text))).toEqual(valid);
   expect(invalid.filter((text) => issuesOf(named[name]!, text).length !== 1)).toEqual([]);
+  // A schema takes a shortcut through a regex, so the grammar is asked too.
+  expect([...valid, ...invalid].filter((text) => p.safeParse(named[name]!, text).ok)).toEqual(valid);
 });
 
 // The engine counts its steps, so this bound holds on any machine. A regex that took quadratic time would not end.
@@ -29,10 +31,25 @@ test.each<[string, string, string]>([
   ["isoDateTime", "2024-01-01T00:00:00.", "0"],
   ["email", "", "a."],
   ["email", "a@", "a-"],
+  ["hostname", "", "a."],
+  ["ipv6", "", "1:"],
+  ["isoDuration", "PT", "1"],
+  ["url", "http://", "a"],
+  ["url", "http://", "a:"],
+  ["url", "x://a/", "%20"],
+  ["url", "", "a"],
+  ["base64", "", "a"],
 ])("%s refuses a long run of %j and %j in linear time", (name, start, piece) => {
   const text = `${start}${piece.repeat(piece.length > 1 ? 20_000 : 1_000_000)}\n`;
   const result = p.safeParse(named[name]!, text, { maxSteps: 50 * text.length });
   expect(result).toMatchObject({ ok: false, error: { hint: undefined } });
+  // The same holds for the regex that it is compiled to.
+  expect(new RegExp(v.toJsonSchema(named[name]!)["pattern"] as string).test(text)).toBe(false);
+});
+
+test("megabytes of base64 pass, on their own and in a URL", () => {
+  const text = "aGV5".repeat(4_000_000);
+  expect([v.is(formats.base64, text), v.is(formats.url, `data:;base64,${text}`)]).toEqual([true, true]);
 });
 
 describe("format", () => {

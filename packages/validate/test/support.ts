@@ -1,14 +1,20 @@
 import { expect } from "vitest";
 import * as v from "../src/index.ts";
 
-/** The issues as "path: message" lines, once `is` is seen to agree with `safeParse`. */
+/** The issues, once `is` is seen to agree with `safeParse`. */
+export function reported(schema: v.AnySchema, data: unknown, options?: v.ParseOptions): v.Issue[] {
+  const result = v.safeParse(schema, data, options);
+  expect(v.is(schema, data, options)).toBe(result.ok);
+  return result.ok ? [] : result.issues;
+}
+
+const lineOf = ({ message, path }: v.Issue) => (path.length > 0 ? `${path.join(".")}: ${message}` : message);
+
+export const linesOf = (result: v.Result<unknown>): string[] => (result.ok ? [] : result.issues.map(lineOf));
+
+/** The issues as "path: message" lines. */
 export function issuesOf(schema: v.AnySchema, data: unknown, limits?: v.Limits): string[] {
-  const result = v.safeParse(schema, data, limits);
-  expect(v.is(schema, data, limits)).toBe(result.ok);
-  if (result.ok) return [];
-  return result.issues.map(({ message, path }) =>
-    path.length > 0 ? `${path.join(".")}: ${message}` : message,
-  );
+  return reported(schema, data, limits).map(lineOf);
 }
 
 export function nest(levels: number, wrap: (inner: unknown) => unknown, core: unknown): unknown {

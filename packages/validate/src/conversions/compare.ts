@@ -1,4 +1,4 @@
-import type { Rules } from "../core/rules.ts";
+import { isRules, type Rules } from "../core/rules.ts";
 import { coresOf, fieldsOf } from "../schemas/branches.ts";
 import { compoundOf, pairItems } from "./members.ts";
 
@@ -7,9 +7,6 @@ type Assumed = readonly (readonly [Rules, Rules])[];
 
 const isAssumed = (assumed: Assumed, a: Rules, b: Rules): boolean =>
   assumed.some((pair) => pair[0] === a && pair[1] === b);
-
-const isRules = (part: unknown): part is Rules =>
-  typeof part === "object" && part !== null && "definition" in part && "accepts" in part;
 
 function sameParts(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
@@ -43,6 +40,7 @@ function fieldsFit(narrow: Rules, wide: Rules, assumed: Assumed): boolean {
       given.has(key) ? isSubtype(given.get(key)!, field, assumed) : field.definition.absence,
     );
   }
+  if (wide.definition.kind === "fields") return true;
   if (wide.definition.kind !== "record") return false;
   const values =
     given?.values() ?? (narrow.definition.kind === "record" && [narrow.definition.parts[1] as Rules]);
@@ -55,10 +53,21 @@ function coreFits(narrow: Rules, wide: Rules, assumed: Assumed): boolean {
   const { kind, parts } = narrow.definition;
   if (narrow === wide || wide.definition.kind === "unknown" || isAssumed(assumed, narrow, wide)) return true;
   const deeper: Assumed = [...assumed, [narrow, wide]];
+  const wideParts = wide.definition.parts as Rules[];
+  if (wide.definition.kind === "intersection")
+    return wideParts.every((member) => isSubtype(narrow, member, deeper));
+  if (kind === "intersection") {
+    return (
+      (parts as Rules[]).some((member) => isSubtype(member, wide, deeper)) || fieldsFit(narrow, wide, deeper)
+    );
+  }
   const [from, to] = [compoundOf(narrow), compoundOf(wide)];
   if (from && to) return pairItems(from, to)?.every((pair) => isSubtype(...pair, deeper)) ?? false;
   if (kind === "object" || kind === "record") return fieldsFit(narrow, wide, deeper);
   if (sortOfKind(kind) !== sortOfKind(wide.definition.kind)) return false;
+  if (kind === "map" || kind === "set") {
+    return parts.every((part, index) => !isRules(part) || isSubtype(part, wideParts[index]!, deeper));
+  }
   if (kind !== "instanceOf") return true;
   return isSame(narrow, wide) || wide.definition.fits((parts[0] as typeof Object).prototype);
 }
@@ -81,7 +90,9 @@ export function membersOf(rules: Rules): Member[] {
 
 export function memberFits(member: Member, wide: Rules, assumed: Assumed = []): boolean {
   const { core } = member;
-  return core ? coresOf(wide).some((other) => coreFits(core, other, assumed)) : wide.accepts(member.value);
+  return core ?
+      coresOf(wide).some((other) => coreFits(core, other, assumed))
+    : wide.accepts.call(member.value);
 }
 
 /** Whether the checker would let the input of `narrow` stand for that of `wide`. It ignores bounds and formats. */

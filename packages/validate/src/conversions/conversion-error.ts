@@ -1,5 +1,5 @@
 import { showPath } from "../core/validation-error.ts";
-import type { Issue } from "../core/walk.ts";
+import type { Issue } from "../core/issues.ts";
 
 /**
  * Thrown by `convert` when there is no route, or when a converter gives something other than it promised.

@@ -1,7 +1,7 @@
 import type { Conversion } from "@twintype/types";
+import { checkFunction } from "../core/arguments.ts";
 import { type Rules, rulesOf } from "../core/rules.ts";
 import type { AnySchema, Infer, InferInput } from "../core/schema.ts";
-import { checkFunction } from "../schemas/steps.ts";
 import { isSame } from "./compare.ts";
 import { nameOf } from "./members.ts";
 

@@ -1,7 +1,7 @@
 import { validate } from "../core/result.ts";
 import type { Rules } from "../core/rules.ts";
 import { showPath } from "../core/validation-error.ts";
-import type { Issue } from "../core/walk.ts";
+import type { Issue } from "../core/issues.ts";
 import { sortOf } from "../core/words.ts";
 import { union } from "../schemas/union.ts";
 import { ConversionError } from "./conversion-error.ts";
@@ -43,7 +43,7 @@ export function explain(graph: Graph, planner: Planner, value: unknown, target: 
     planner.path.push(inside[0]);
     return explain(graph, planner, (value as unknown[])[inside[0]], inside[1]);
   }
-  const known = edges.flatMap(({ from, to }) => [from, to]).find((rules) => rules.accepts(value));
+  const known = edges.flatMap(({ from, to }) => [from, to]).find((rules) => rules.accepts.call(value));
   const near = wanted.filter((rules) => rules.definition.fits(value)).map((rules) => ({ "~rules": rules }));
   const result = near.length > 0 ? validate(union(near)["~rules"], value) : undefined;
   const isNamed = known && !known.definition.tests;

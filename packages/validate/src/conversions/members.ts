@@ -2,6 +2,7 @@
 import type { Rules } from "../core/rules.ts";
 import { anyOf } from "../core/words.ts";
 import { coresOf, fieldsOf } from "../schemas/branches.ts";
+import { leastLength } from "../schemas/tuple.ts";
 
 /** The schemas of a tuple's or an array's items. */
 export interface Compound {
@@ -21,14 +22,17 @@ export function compoundsOf(rules: Rules): Compound[] {
 export const itemOf = ({ fixed, rest }: Compound, index: number): Rules => fixed[index] ?? rest!;
 
 export function takesLength({ fixed, rest }: Compound, length: number): boolean {
-  return rest ? length >= fixed.length : length === fixed.length;
+  return length >= leastLength(fixed) && (rest !== undefined || length <= fixed.length);
 }
 
 /** Each item of `from` beside the item of `to` that it must become, unless their lengths rule that out. */
 export function pairItems(from: Compound, to: Compound): [Rules, Rules][] | undefined {
-  if (!takesLength(to, from.fixed.length) || (from.rest && !to.rest)) return undefined;
+  const lengths = [leastLength(from.fixed), from.fixed.length];
+  if (!lengths.every((length) => takesLength(to, length)) || (from.rest && !to.rest)) return undefined;
   const pairs = from.fixed.map((item, index): [Rules, Rules] => [item, itemOf(to, index)]);
-  return from.rest ? [...pairs, [from.rest, to.rest!]] : pairs;
+  const { rest } = from;
+  const remaining = [...to.fixed.slice(from.fixed.length), to.rest!];
+  return rest ? [...pairs, ...remaining.map((item): [Rules, Rules] => [rest, item])] : pairs;
 }
 
 const MAX_NAME_DEPTH = 2;

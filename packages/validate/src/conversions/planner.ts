@@ -1,6 +1,5 @@
 // Works out what converting a value would take, without running any converter.
 import type { Rules } from "../core/rules.ts";
-import { MAX_DEPTH } from "../core/walk.ts";
 import { ConversionError } from "./conversion-error.ts";
 import type { Edge } from "./converter.ts";
 import { type Distance, least } from "./distances.ts";
@@ -50,7 +49,7 @@ export function memoize<Output>(
 }
 
 /** Each level of compounds takes several stack frames, so they get a lower limit than `lazy`. */
-export const MAX_NESTING = MAX_DEPTH / 2;
+export const MAX_NESTING = 250;
 
 export function createPlanner({ edges, distance }: Graph): Planner {
   const path: number[] = [];
@@ -71,7 +70,7 @@ export function createPlanner({ edges, distance }: Graph): Planner {
   }
 
   const fit = memoize((value, target): Fit => {
-    if (target.accepts(value)) return { steps: 0 };
+    if (target.accepts.call(value)) return { steps: 0 };
     let best: Fit = { steps: Infinity };
     if (!Array.isArray(value)) return best;
     for (const compound of compoundsOf(target)) {

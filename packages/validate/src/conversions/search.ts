@@ -36,7 +36,7 @@ export function follow(graph: Graph, data: unknown, root: Rules): unknown {
 
   function run({ from, to, change }: Edge, value: unknown): unknown {
     const output = change(finish(assemble(value, from), from));
-    if (!to.accepts(output)) {
+    if (!to.accepts.call(output)) {
       parsed(to, output, () => `the converter from ${nameOf(from)} to ${nameOf(to)} gave a bad value`);
     }
     return output;

@@ -1,3 +1,5 @@
+// Code generation. Each kind of schema writes its part of one function, so that a whole tree of schemas is checked
+// with no calls between them. The code only tells valid from invalid: to word an issue, it calls the interpreter.
 import type { Rules } from "./rules.ts";
 import { locate } from "./walk.ts";
 
@@ -15,13 +17,11 @@ export interface Code {
   refer(value: unknown): string;
   /** Writes the validation of `input`, whose keys from the root are `path`. Returns the name of the output. */
   visit(rules: Rules, input: string, path: readonly string[]): string;
-  /** Writes a call to the definition's `run` or `accepts`, for an `input` that the code cannot judge itself. */
-  delegate(rules: Rules, input: string, path: readonly string[], output: string): void;
   /** An expression that is true if `input` passes every test. */
   passes(tests: readonly unknown[], input: string): string;
-  /** A statement for an `input` that is known to be invalid. It leaves the wording to the definition's `run`. */
-  reject(rules: Rules, input: string, path: readonly string[]): string;
-  /** A statement that runs `action`, and puts `path` in front of any issues that it reports. */
+  /** A statement for an `input` that has failed a test. In a `Run`, the interpreter takes over, and sets `output`. */
+  reject(rules: Rules, input: string, path: readonly string[], output?: string): string;
+  /** A statement that runs `action`, and puts `path` in front of any issues that it reports, and returns if the walk is full. */
   located(action: string, path: readonly string[]): string;
 }
 
@@ -74,24 +74,20 @@ export function compile<Generated>(root: Rules, builds: boolean): Generated | un
         return emit(code, input, path);
       } else if (builds) {
         const output = code.local();
-        body += code.located(`${output}=${code.refer(rules)}.parse(${input},walk)`, path);
+        body += code.located(`${output}=${code.refer(rules.parse)}.call(${input},walk)`, path);
         return output;
       } else {
-        body += `if(!${code.refer(rules)}.accepts(${input}))return false;`;
+        body += `if(!${code.refer(rules.accepts)}.call(${input}))return false;`;
       }
       return input;
     },
-    delegate({ definition: { run, accepts } }, input, path, output) {
-      body +=
-        builds ?
-          code.located(`${output}=${code.refer(run)}(${input},walk)`, path)
-        : `if(!${code.refer(accepts)}(${input}))return false;`;
-    },
     passes: (tests, input) => tests.map((test) => `${code.refer(test)}(${input})`).join("&&"),
-    reject: (rules, input, path) =>
-      builds ? code.located(`${code.refer(rules.definition.run)}(${input},walk)`, path) : "return false;",
+    reject: (rules, input, path, output) =>
+      builds ?
+        code.located(`${output ? `${output}=` : ""}${code.refer(rules.definition.run)}(${input},walk)`, path)
+      : "return false;",
     located: (action, path) =>
-      `{const n=walk.issues.length;${action};if(walk.issues.length>n)${code.refer(locate)}(walk,n,[${path}])}`,
+      `{const n=walk.issues.length;${action};if(walk.issues.length>n&&${code.refer(locate)}(walk,n,[${path}]))return}`,
   };
   const output = code.visit(root, "v0", []);
   // The serial number keeps equal sources apart, so that the engine specialises each for its own references.
@@ -99,7 +95,7 @@ export function compile<Generated>(root: Rules, builds: boolean): Generated | un
   try {
     return new Function(...references.values(), source)(...references.keys()) as Generated;
   } catch (error) {
-    // Hosts refuse in different ways, but never as a fault in the source or as a full stack.
+    // Hosts that forbid `eval` throw errors of several classes. These two mean a bug here, or a full stack.
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;
     mayGenerate = false;
     return undefined;

@@ -1,6 +1,9 @@
+export type { Range } from "./arguments.ts";
 export { disableCodeGeneration } from "./compile.ts";
+export type { Issue, Translator } from "./issues.ts";
+export type { Accepted, TypeSchema } from "./narrowing.ts";
 export { is, parse, safeParse, toJsonSchema } from "./parse.ts";
-export type { Result } from "./result.ts";
+export type { ParseOptions, Result } from "./result.ts";
 export type { AnySchema, Infer, InferInput, Schema } from "./schema.ts";
 export { ValidationError } from "./validation-error.ts";
-export type { Issue, Limits } from "./walk.ts";
+export type { Limits } from "./walk.ts";

@@ -1,51 +1,57 @@
 import type { Rules } from "./rules.ts";
+import { anyOf } from "./words.ts";
 
 export type JsonSchema = Record<string, unknown>;
 
-/** The state of one conversion to JSON Schema. */
+/** Each target, and the `$schema` that announces it. */
+const DIALECTS = {
+  "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
+  "draft-07": "http://json-schema.org/draft-07/schema#",
+  "openapi-3.0": undefined,
+};
+
+export type Target = keyof typeof DIALECTS;
+
+/** One place in a conversion to JSON Schema. To change a setting for what lies below, call `of` on a copy. */
 export interface Describer {
   readonly side: "input" | "output";
-  readonly isDraft7: boolean;
-  /** The schemas that are written once and referred to, by their place in `definitions`. */
-  readonly shared: Rules[];
-  readonly definitions: JsonSchema;
-  /** Describes a part of the schema in hand. `key` is where it stands, for errors. */
-  of(rules: Rules, key?: string | number): JsonSchema;
+  readonly target: Target;
+  readonly isOpenApi: boolean;
+  /** The keys that lead here, for errors. It is `undefined` at the root. */
+  readonly path?: readonly (string | number)[];
+  /** Set inside an intersection, where the output of an object also has the keys of its partners. */
+  readonly isMerged?: boolean;
+  /** The keywords that go at the root, after the schema's own. Definitions are gathered here. */
+  readonly appendix: JsonSchema;
+  /** Describes a part of the schema. `keys` lead to it from this place. Keywords with no value are dropped. */
+  of(rules: Rules, ...keys: (string | number)[]): JsonSchema;
   /** Throws, for something that has no counterpart in JSON. */
   refuse(what: string): never;
 }
 
-const DIALECTS: Record<string, unknown> = {
-  "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
-  "draft-07": "http://json-schema.org/draft-07/schema#",
-};
-
 export function describeRoot(root: Rules, side: Describer["side"], target: string): JsonSchema {
-  const $schema = DIALECTS[target];
-  if (typeof $schema !== "string") {
-    throw new RangeError(`Expected the target "draft-2020-12" or "draft-07", found "${target}"`);
+  if (!Object.keys(DIALECTS).includes(target)) {
+    throw new RangeError(`Expected ${anyOf(Object.keys(DIALECTS))} as the target, found "${target}"`);
   }
-  const path: (string | number)[] = [];
   const describer: Describer = {
     side,
-    isDraft7: target === "draft-07",
-    shared: [],
-    definitions: {},
-    of(rules, key) {
-      if (key !== undefined) path.push(key);
-      const described = rules.definition.describe(describer);
-      if (key !== undefined) path.pop();
-      return described;
+    target: target as Target,
+    isOpenApi: target === "openapi-3.0",
+    appendix: {},
+    of(rules, ...keys) {
+      return keywords(rules.definition.describe({ ...this, path: [...(this.path ?? []), ...keys] }));
     },
     refuse(what) {
       throw new TypeError(
-        `JSON Schema cannot express ${what}${path.length > 0 ? `, at ${path.join(".")}` : ""}`,
+        `JSON Schema cannot express ${what}${this.path?.length ? `, at ${this.path.join(".")}` : ""}`,
       );
     },
   };
-  const described = { $schema, ...describer.of(root) };
-  const home = describer.isDraft7 ? "definitions" : "$defs";
-  return describer.shared.length > 0 ? { ...described, [home]: describer.definitions } : described;
+  return keywords({
+    $schema: DIALECTS[describer.target],
+    ...root.definition.describe(describer),
+    ...describer.appendix,
+  });
 }
 
 /** Drops the keywords that have no value. */
@@ -53,8 +59,22 @@ export function keywords(fields: JsonSchema): JsonSchema {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
-/** States in the schema itself that it accepts more than the validator does. */
-export function approximate(described: JsonSchema, unchecked: string): JsonSchema {
-  const earlier = described["$comment"] ?? "Approximate.";
-  return { ...described, $comment: `${earlier} Not checked here: ${unchecked}.` };
+/** States in the schema itself that it accepts more than the validator does. OpenAPI 3.0 has no `$comment`. */
+export function approximate(describer: Describer, described: JsonSchema, unchecked: string): JsonSchema {
+  const keyword = describer.isOpenApi ? "x-comment" : "$comment";
+  return {
+    ...described,
+    [keyword]: `${described[keyword] ?? "Approximate."} Not checked here: ${unchecked}.`,
+  };
+}
+
+/** Adds keywords. The older targets ignore whatever stands beside a `$ref`, so there it is wrapped first. */
+export function withKeywords(describer: Describer, described: JsonSchema, more: JsonSchema): JsonSchema {
+  const mustWrap = "$ref" in described && describer.target !== "draft-2020-12";
+  return { ...(mustWrap ? { allOf: [described] } : described), ...more };
+}
+
+/** OpenAPI 3.0 has no type "null". `nullable` takes effect only beside a type, and the `enum` rules that type out. */
+export function describeNull({ isOpenApi }: Describer): JsonSchema {
+  return isOpenApi ? { type: "object", nullable: true, enum: [null] } : { type: "null" };
 }

@@ -1,5 +1,8 @@
-import { describeRoot } from "./json-schema.ts";
-import { type Result, validate } from "./result.ts";
+// The entry points. `safeParse` and `is` read `~rules` themselves, and call `rulesOf` only for its error: through a call,
+// the engine loses sight of a constant schema, and cannot inline its generated code. That costs about 7 ns.
+import { describeRoot, type Target } from "./json-schema.ts";
+import type { Accepted, Whole } from "./narrowing.ts";
+import { type ParseOptions, type Result, validate } from "./result.ts";
 import { rulesOf } from "./rules.ts";
 import type { AnySchema, Infer, Proven } from "./schema.ts";
 import { ValidationError } from "./validation-error.ts";
@@ -13,11 +16,16 @@ import type { Limits } from "./walk.ts";
  * import * as v from "twintype/validate";
  *
  * const result = v.safeParse(v.array(v.number()), [1, "2"]);
- * // { ok: false, issues: [{ message: "expected a number, found a string", path: [1] }] }
+ * // { ok: false, issues: [{ message: "expected a number, found a string", path: [1], code: "wrong_type", … }] }
  * ```
  */
-export function safeParse<S extends AnySchema>(schema: S, data: unknown, limits?: Limits): Result<Infer<S>> {
-  return validate(rulesOf(schema), data, limits) as Result<Infer<S>>;
+export function safeParse<S extends AnySchema>(
+  schema: S,
+  data: unknown,
+  options?: ParseOptions,
+): Result<Infer<S>> {
+  rulesOf(schema);
+  return validate(schema["~rules"], data, options) as Result<Infer<S>>;
 }
 
 /**
@@ -31,15 +39,15 @@ export function safeParse<S extends AnySchema>(schema: S, data: unknown, limits?
  * type User = typeof user; //=> { name: string }
  * ```
  */
-export function parse<S extends AnySchema>(schema: S, data: unknown, limits?: Limits): Infer<S> {
-  const result = safeParse(schema, data, limits);
+export function parse<S extends AnySchema>(schema: S, data: unknown, options?: ParseOptions): Infer<S> {
+  const result = safeParse(schema, data, options);
   if (result.ok) return result.value;
   throw new ValidationError(result.issues, result.truncated);
 }
 
 /**
  * Whether `parse` would accept the data. It narrows to the input type, as the data itself has no defaults
- * filled in and no transforms applied.
+ * filled in and no transforms applied. A false result rules a type out only if the schema accepts all of it.
  *
  * @example
  * ```ts
@@ -49,8 +57,22 @@ export function parse<S extends AnySchema>(schema: S, data: unknown, limits?: Li
  * if (v.is(v.array(v.string()), data)) console.log(data.join());
  * ```
  */
-export function is<S extends AnySchema>(schema: S, data: unknown, limits?: Limits): data is Proven<S> {
-  return limits ? safeParse(schema, data, limits).ok : rulesOf(schema).accepts(data);
+export function is<S extends AnySchema, Data = unknown>(
+  // Data of unknown type: a false result leaves it as it is.
+  schema: unknown extends Data ? S : never,
+  data: Data | NoInfer<Proven<S>>,
+  limits?: Limits,
+): data is Proven<S>;
+export function is<S extends AnySchema>(
+  // Data that has the input type already, as a `string` does for `email`: neither result says more of it.
+  schema: S,
+  data: NoInfer<[Whole<S>] extends [never] ? Proven<S> : never>,
+  limits?: Limits,
+): boolean;
+export function is<S extends AnySchema>(schema: S, data: unknown, limits?: Limits): data is Accepted<S>;
+export function is(schema: AnySchema, data: unknown, limits?: Limits): boolean {
+  rulesOf(schema);
+  return limits ? safeParse(schema, data, limits).ok : schema["~rules"].accepts.call(data);
 }
 
 /**
@@ -67,7 +89,7 @@ export function is<S extends AnySchema>(schema: S, data: unknown, limits?: Limit
  */
 export function toJsonSchema(
   schema: AnySchema,
-  options: { readonly target?: "draft-2020-12" | "draft-07"; readonly side?: "input" | "output" } = {},
+  options: { readonly target?: Target; readonly side?: "input" | "output" } = {},
 ): Record<string, unknown> {
   return describeRoot(rulesOf(schema), options.side ?? "input", options.target ?? "draft-2020-12");
 }

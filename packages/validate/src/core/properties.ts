@@ -6,6 +6,18 @@ export const isObject = (value: unknown): value is Properties =>
 /** "Object" for plain objects and the instances of ordinary classes; "Map", "Date" and so on for built-ins. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
+/** A quick test that most data passes: an object made by a literal or by `JSON.parse`. */
+export const isPlain = (value: unknown): value is Properties =>
+  (value as object | null | undefined)?.constructor === Object;
+
+/** `isPlain`, as generated code. The two comparisons are measurably quicker than `?.`. */
+export const emitIsPlain = (input: string): string =>
+  `${input}!==null&&${input}!==undefined&&${input}.constructor===Object`;
+
+/** Whether a value keeps its data in properties, unlike a `Map` or a `Date`. */
+export const isOrdinary = (value: unknown): value is Properties =>
+  isPlain(value) || tagOf(value) === "Object";
+
 /** Whether every object seems to have this key, as with `constructor` and `__proto__`. */
 export function isBuiltIn(key: string): boolean {
   return key in Object.prototype;

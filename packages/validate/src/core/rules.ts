@@ -1,5 +1,7 @@
 import { type Code, compile } from "./compile.ts";
+import type { Issue } from "./issues.ts";
 import type { Describer, JsonSchema } from "./json-schema.ts";
+import { copyWith } from "./properties.ts";
 import type { Absence, AnySchema } from "./schema.ts";
 import { standardProperties } from "./standard.ts";
 import { locate, report, startWalk, type Walk } from "./walk.ts";
@@ -7,7 +9,10 @@ import { anyOf, sortOf } from "./words.ts";
 
 export type Test<Value = unknown> = (value: Value) => boolean;
 
-/** Validates a value and gives its output, which means nothing if an issue was reported. */
+/**
+ * Validates a value and gives its output. After an issue the output is not to be used, with one exception: an
+ * object still holds the outputs of its valid fields, for a check across fields.
+ */
 export type Run = (value: unknown, walk: Walk) => unknown;
 
 /** All that one kind of schema knows. Each kind brings its own, so a bundle holds only the kinds in use. */
@@ -15,10 +20,11 @@ export interface Definition {
   readonly kind: string;
   /** What the schema was made from. Two schemas of one kind with equal parts are the same schema. */
   readonly parts: readonly unknown[];
-  /** What `fits` wants, for messages. */
+  /** What `fits` accepts, in words, such as "a string". */
   readonly names: () => readonly string[];
   /** A shallow test that every valid value passes. A union uses it to tell which branch was meant. */
   readonly fits: Test;
+  /** The interpreter. It reaches other schemas only through `apply` or `parseAt`. */
   readonly run: Run;
   readonly describe: (describer: Describer) => JsonSchema;
   /** For a schema that gives back its input: a value is valid if it passes each of these in turn. */
@@ -30,33 +36,68 @@ export interface Definition {
   /** For a wrapper: the schema that sees the input first. */
   readonly inner?: () => Rules;
   readonly absence?: Absence;
+  /** Its name in the errors of conversions. */
   readonly title?: string | undefined;
+  /** Set if `describe` gives a `$ref` to a definition with a name of the user's. */
+  readonly isNamed?: boolean | undefined;
+  /** From `withMessage`: puts the author's words on an issue that another schema reports on this one's behalf. */
+  readonly reword?: (issue: Issue) => void;
+  /** For a check: the schema that it checks, and how to put the same check on another. `extend` needs both. */
+  readonly check?: { readonly inner: AnySchema; readonly onto: (inner: AnySchema) => AnySchema } | undefined;
+  /** Set on a step that waits for a promise. */
+  readonly isAsync?: boolean;
 }
 
-/** A definition and the quickest ways to apply it, which are made when they are first called. */
+/**
+ * A function that is made on its first call. The made one shadows the method, and is never replaced. That lets an
+ * engine treat it as a constant and inline it where a schema is used, which a reassigned field would prevent. For a
+ * small object, it makes `is` three times as quick.
+ */
+class OnDemand<Result> {
+  declare readonly make: () => (value: unknown, walk: Walk) => Result;
+
+  constructor(make: () => (value: unknown, walk: Walk) => Result) {
+    this.make = make;
+  }
+
+  call(value: unknown, walk?: Walk): Result {
+    this.call = this.make() as typeof this.call;
+    return this.call(value, walk);
+  }
+}
+
+/** A definition, and the quickest ways to apply it: generated code if possible, and otherwise the interpreter. */
 export interface Rules {
   readonly definition: Definition;
-  parse: Run;
-  accepts: Test;
+  readonly parse: { readonly call: Run };
+  readonly accepts: { readonly call: Test };
+}
+
+export const isRules = (part: unknown): part is Rules =>
+  typeof part === "object" && part !== null && "definition" in part && "accepts" in part;
+
+/** Whether `run` finds no issue. It stops at the first. */
+export function interprets(run: Run, value: unknown): boolean {
+  const walk = startWalk(0);
+  run(value, walk);
+  return walk.issues.length === 0;
 }
 
 /** Makes a schema. `Typed` is the interface that describes it, and `fields` are its public properties. */
 export function createSchema<Typed>(definition: Definition, fields?: object): Typed {
   const { run, emit, tests, accepts } = definition;
-  const passes: Test = (value) => {
-    const walk = startWalk(0);
-    run(value, walk);
-    return walk.issues.length === 0;
-  };
+  const interpreted: Test = accepts ?? ((value) => interprets(run, value));
   const rules: Rules = {
     definition,
-    parse: emit ? (value, walk) => (rules.parse = compile<Run>(rules, true) ?? run)(value, walk) : run,
-    accepts:
-      emit || tests ?
-        (value) => (rules.accepts = compile<Test>(rules, false) ?? accepts ?? passes)(value)
-      : (accepts ?? passes),
+    parse: new OnDemand(() => (emit && compile<Run>(rules, true)) ?? run),
+    accepts: new OnDemand(() => ((emit ?? tests) && compile<Test>(rules, false)) ?? interpreted),
   };
   return { "~rules": rules, "~standard": standardProperties(rules), ...fields } as Typed;
+}
+
+/** A schema with the same public properties as `schema`, and some of its definition replaced. */
+export function vary<S extends AnySchema>(schema: S, changes: Partial<Definition>): S {
+  return copyWith(schema, createSchema({ ...rulesOf(schema).definition, ...changes }));
 }
 
 /** The rules of an argument that must be a schema. `role` names the argument in the error. */
@@ -66,21 +107,26 @@ export function rulesOf(schema: AnySchema, role: string = "the first argument"):
   return rules;
 }
 
+/** Validates a value with another schema, from inside a `run`. */
+export function apply(rules: Rules, value: unknown, walk: Walk): unknown {
+  return walk.journal ? walk.journal.apply(rules, value) : rules.parse.call(value, walk);
+}
+
 /** Validates the value at one key of a container. */
 export function parseAt(rules: Rules, value: unknown, walk: Walk, key: string | number): unknown {
   const before = walk.issues.length;
-  const output = rules.parse(value, walk);
+  const output = apply(rules, value, walk);
   if (walk.issues.length > before) locate(walk, before, [key]);
   return output;
 }
 
-/** Reports a value that is not even the right sort of thing. */
-export function mismatch(walk: Walk, names: readonly string[], value: unknown): void {
-  // `expected "a", found a string` would read as a contradiction.
-  const literal =
-    typeof value === "string" ? /^"/
-    : Number.isFinite(value) ? /^-?[\d.]+$/
-    : undefined;
-  const isAnother = literal && names.some((name) => literal.test(name));
-  report(walk, `expected ${anyOf(names)}, found ${isAnother ? `another ${typeof value}` : sortOf(value)}`);
+/** Reports a value that is absent, or is the wrong sort of thing. */
+export function mismatch(
+  walk: Walk,
+  expected: readonly string[],
+  value: unknown,
+  found: string = sortOf(value),
+): undefined {
+  const code = value === undefined ? "missing" : "wrong_type";
+  report(walk, code, `expected ${anyOf(expected)}, found ${found}`, { expected, found });
 }

@@ -65,8 +65,8 @@ export type InferInput<S extends AnySchema> = InputOf<S>;
 
 export type Side = "~takes" | "~gives";
 
-// `Which` is a parameter of each of these so that they resolve at each use, and leave no private name on the types of a
-// generic schema. A user's declarations could not refer to it.
+// These aliases are private, so a user's emitted declarations must never name them. Because `Which` is a parameter, the
+// conditional type resolves at each use, even for a generic `S`, and leaves a plain indexed access such as `S["~gives"]`.
 export type TypeOf<S, Which> = Which extends unknown ? S[Which & keyof S] : never;
 export type OutputOf<S, Which = "~gives"> = TypeOf<S, Which>;
 export type InputOf<S, Which = "~takes"> = TypeOf<S, Which>;
@@ -76,7 +76,10 @@ interface Traits<S> {
   proven: "~proven" extends keyof S ? S["~proven"] : InputOf<S>;
 }
 
-/** What an object does when a schema's key is missing: leave it out, fill it in, or, if `undefined`, ask for it. */
+/**
+ * What happens when an object lacks a schema's key, or a tuple its place. "kept": the output lacks it too.
+ * "filled": the output has a value there, such as a default. `undefined`: it is an issue.
+ */
 export type Absence = "kept" | "filled" | undefined;
 export type AbsenceOf<S, Which = "absence"> = TypeOf<Traits<S>, Which>;
 

@@ -1,4 +1,4 @@
-import type { Issue } from "./walk.ts";
+import type { Issue } from "./issues.ts";
 
 const MAX_LINES = 10;
 const MAX_PATH_LENGTH = 200;

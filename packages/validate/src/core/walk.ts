@@ -1,17 +1,5 @@
-/**
- * One thing that is wrong with the data. `path` leads from the root to the value, and is empty for the root.
- *
- * @example
- * ```ts
- * import type { Issue } from "twintype/validate";
- *
- * const issue: Issue = { message: "expected a string, found null", path: ["tags", 0] };
- * ```
- */
-export interface Issue {
-  message: string;
-  path: (string | number)[];
-}
+// A walk is one validation in progress: the issues found so far, and what is left of its limits.
+import type { Code, Issue, ParamsByCode } from "./issues.ts";
 
 /**
  * How far one validation may go.
@@ -34,22 +22,45 @@ export interface Limits {
 export const MAX_ISSUES = 100;
 export const MAX_DEPTH = 500;
 
-/** The state of one validation. */
+/**
+ * Asynchronous validation runs a schema again each time that a promise it needs has settled. The journal keeps
+ * what earlier runs learned, so that no work is repeated. `checks/journal.ts` has the whole method.
+ */
+export interface Journal {
+  /** Whether this run has asked for something that is not ready. Its output and its issues will be discarded. */
+  readonly isWaiting: boolean;
+  /** Validates a part of the value with the `Rules` of a part of the schema. */
+  apply(rules: object, value: unknown): unknown;
+  /** The result of `action`, which only the first run to ask calls. */
+  once<Value>(action: () => Value): Value;
+  /** As `once`, for the value of a promise. It is `undefined` while that is pending. */
+  wait<Value>(action: () => Promise<Value>): Value | undefined;
+}
+
 export interface Walk {
-  /** Each path is relative to the value in hand: a container adds its key on the way back up. */
+  /** Each path starts at the value being validated. A container adds its key when that value is done. */
   issues: Issue[];
   readonly maxIssues: number;
+  /** How many more `lazy` schemas may be entered. */
   depthLeft: number;
-  /** What each `lazy` has learned about the objects that it has met. */
+  /** For each target of a `lazy`, its outcome for each object that it has met. */
   memory: Map<unknown, Map<unknown, unknown>> | undefined;
+  /** Only in asynchronous validation. */
+  journal: Journal | undefined;
 }
 
 export function startWalk(maxIssues: number = MAX_ISSUES, depthLeft: number = MAX_DEPTH): Walk {
-  return { issues: [], maxIssues, depthLeft, memory: undefined };
+  return { issues: [], maxIssues, depthLeft, memory: undefined, journal: undefined };
 }
 
-export function report(walk: Walk, message: string, path: Issue["path"] = []): void {
-  walk.issues.push({ message, path });
+export function report<Name extends Code>(
+  walk: Walk,
+  code: Name,
+  message: string,
+  params: ParamsByCode[Name],
+  path: Issue["path"] = [],
+): undefined {
+  walk.issues.push({ message, path, code, params: params as {} });
 }
 
 /** Whether loops may stop. One issue past the cap is kept, as proof that the list was cut short. */
@@ -57,15 +68,21 @@ export function isFull(walk: Walk): boolean {
   return walk.issues.length > walk.maxIssues;
 }
 
-/** Whether the value made since there were `before` issues is whole and valid, and so fit for a user's function. */
-export function isSound(walk: Walk, before: number): boolean {
-  return walk.issues.length === before && !isFull(walk);
+/** Whether outputs may have gaps, because loops are stopping early or a promise is pending. */
+export function isUnfinished(walk: Walk): boolean {
+  return isFull(walk) || walk.journal?.isWaiting === true;
 }
 
-/** Puts keys in front of the paths of the issues after the first `before`. */
-export function locate(walk: Walk, before: number, keys: Issue["path"]): void {
+/** Whether the output made since there were `before` issues is complete and valid, and so fit for a user's function. */
+export function isSound(walk: Walk, before: number): boolean {
+  return walk.issues.length === before && !isUnfinished(walk);
+}
+
+/** Puts keys in front of the paths of the issues after the first `before`. Returns whether the walk is full. */
+export function locate(walk: Walk, before: number, keys: Issue["path"]): boolean {
   for (let index = before; index < walk.issues.length; index++) {
     const issue = walk.issues[index]!;
-    issue.path = issue.path.length > 0 ? keys.concat(issue.path) : keys.slice();
+    issue.path = [...keys, ...issue.path];
   }
+  return isFull(walk);
 }

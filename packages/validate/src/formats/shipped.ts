@@ -1,61 +1,30 @@
 import type { Piece } from "@twintype/parsec";
-import { keywords } from "../core/json-schema.ts";
-import { createFormat, type FormatSchema } from "../schemas/format.ts";
+import { createFormat, type FormatSchema } from "../text/format.ts";
+import { forShortText, patternOf, type Regular, SHORT } from "./pattern.ts";
 
-/** The kinds of parser that the shipped formats are made of. */
-type Regular =
-  | { kind: "string"; text: string }
-  | { kind: "token"; pattern: string; flags: string }
-  | { kind: "concat" | "or"; parsers: Regular[] }
-  | { kind: "multiple"; parser: Regular; separator?: Regular; min: number; max?: number }
-  | { kind: "optional" | "not" | "label" | "text"; parser: Regular };
-
-const group = (pattern: string): string => `(?:${pattern})`;
-
-/** JSON Schema has no flags. This is enough for a pattern with no letter in a class or an escape. */
-const inEitherCase = (pattern: string): string =>
-  pattern.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+/** A regex engine keeps its choices on a stack of limited size, so a longer text goes to the parser. */
+const MAX_REGEX_LENGTH = 10_000;
 
 /**
- * A grammar as a regex. A token never gives text back and a regex may, so this holds only for grammars where
- * that makes no difference. The shipped ones are such, and are tested for it.
+ * A format whose grammar can be written as a regex. That regex is its JSON Schema `pattern`, and also the quick way
+ * to a yes or no. `id` is the name that it is exported under, and `format` its name in JSON Schema, if it has one.
  */
-function patternOf(node: Regular): string {
-  switch (node.kind) {
-    case "string":
-      return node.text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-    case "token": {
-      const pattern = node.flags === "i" ? inEitherCase(node.pattern) : node.pattern;
-      return pattern.includes("|") ? group(pattern) : pattern;
-    }
-    case "concat":
-      return node.parsers.map(patternOf).join("");
-    case "or":
-      return group(node.parsers.map(patternOf).join("|"));
-    case "multiple": {
-      const { parser, separator, min, max } = node;
-      const item = patternOf(parser);
-      // With a separator, every shipped loop has at least one item.
-      if (separator) return `${item}${group(patternOf(separator) + item)}{${min - 1},${max ? max - 1 : ""}}`;
-      return `${group(item)}{${min},${max ?? ""}}`;
-    }
-    case "optional":
-      return `${group(patternOf(node.parser))}?`;
-    case "not":
-      return `(?!${patternOf(node.parser)})`;
-    case "label":
-    case "text":
-      return patternOf(node.parser);
-  }
-}
-
-/** A format whose JSON Schema is exact. `format` is its name there, if it has a standard one. */
 export function shipped<Grammar extends Piece, const Name extends string>(
-  grammar: Grammar,
+  id: string,
+  make: () => Grammar,
   name: Name,
   format?: string,
 ): FormatSchema<Grammar, Name> {
-  return createFormat(grammar, name, () =>
-    keywords({ type: "string", format, pattern: `^${patternOf(grammar as unknown as Regular)}$` }),
-  );
+  const grammar = make();
+  const pattern = `^${patternOf(grammar as unknown as Regular)}$`;
+  const anyLength = new RegExp(pattern);
+  const short = new RegExp(forShortText(pattern));
+  return createFormat(grammar, name, {
+    id,
+    describe: () => ({ type: "string", format, pattern }),
+    shortcut(text) {
+      if (text.length <= SHORT) return short.test(text);
+      return text.length <= MAX_REGEX_LENGTH ? anyLength.test(text) : undefined;
+    },
+  });
 }

@@ -1,7 +1,7 @@
 import type { DottedKey } from "@twintype/types";
 import { rulesOf } from "../core/rules.ts";
 import type { AnySchema, InferInput } from "../core/schema.ts";
-import type { Issue } from "../core/walk.ts";
+import type { Issue } from "../core/issues.ts";
 import { sortOf } from "../core/words.ts";
 
 /**

@@ -1,12 +1,11 @@
+import { checkOptions, isCount, type Range } from "../core/arguments.ts";
 import type { Code } from "../core/compile.ts";
-import { keywords } from "../core/json-schema.ts";
 import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
 import type { AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
-import { isFull, report } from "../core/walk.ts";
+import { isFull, report, type Walk } from "../core/walk.ts";
 import { count } from "../core/words.ts";
-import { checkOptions, isCount, type Range } from "./options.ts";
 
-// The compiler defers an array's element type only inside an alias, and a recursive schema needs that.
+// A recursive schema needs the compiler to put off working out the element type. It does so only inside an alias.
 type Outputs<Item> = Item extends unknown ? OutputOf<Item>[] : never;
 type Inputs<Item> = Item extends unknown ? InputOf<Item>[] : never;
 
@@ -28,6 +27,27 @@ export interface ArraySchema<Item> extends Schema {
   readonly item: Item;
 }
 
+/**
+ * The type of `array(item)` with no bounds on its length. A false result of `is` can rule such an array out.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const names: v.ListSchema<v.Schema<string>> = v.array(v.string());
+ * ```
+ */
+export interface ListSchema<Item> extends ArraySchema<Item> {
+  /** Only a type: see `TypeSchema`. */
+  readonly "~whole"?: true;
+}
+
+/** Reports a collection that has too few or too many items. */
+export function checkSize(walk: Walk, size: number, min: number, max: number): undefined {
+  if (size > max) report(walk, "too_many", `expected at most ${count(max, "item")}`, { max });
+  if (size < min) report(walk, "too_few", `expected at least ${count(min, "item")}`, { min });
+}
+
 /** Writes a loop that validates the items of `input` from `start` on, into the array `output`. */
 export function emitItems(
   code: Code,
@@ -40,7 +60,7 @@ export function emitItems(
   const index = code.local(`${start}`);
   code.write(`for(;${index}<${input}.length;${index}++){`);
   const value = code.visit(item, code.local(`${input}[${index}]`), [...path, index]);
-  if (code.builds) code.write(`${output}[${index}]=${value};if(${code.refer(isFull)}(walk))break;`);
+  if (code.builds) code.write(`${output}[${index}]=${value};`);
   code.write("}");
 }
 
@@ -55,6 +75,8 @@ export function emitItems(
  * type Tags = v.Infer<typeof tags>; //=> string[]
  * ```
  */
+export function array<Item extends AnySchema>(item: Item): ListSchema<Item>;
+export function array<Item extends AnySchema>(item: Item, options?: Range): ArraySchema<Item>;
 export function array<Item extends AnySchema>(item: Item, options: Range = {}): ArraySchema<Item> {
   const rules = rulesOf(item);
   checkOptions("array", options, { min: isCount, max: isCount });
@@ -68,8 +90,8 @@ export function array<Item extends AnySchema>(item: Item, options: Range = {}): 
       fits: Array.isArray,
       run(value, walk) {
         if (!Array.isArray(value)) return mismatch(walk, names, value);
-        if (value.length > max) return report(walk, `expected at most ${count(max, "item")}`);
-        if (value.length < min) report(walk, `expected at least ${count(min, "item")}`);
+        checkSize(walk, value.length, min, max);
+        if (value.length > max) return undefined;
         const output: unknown[] = [];
         for (let index = 0; index < value.length && !isFull(walk); index++) {
           output.push(parseAt(rules, value[index], walk, index));
@@ -78,22 +100,20 @@ export function array<Item extends AnySchema>(item: Item, options: Range = {}): 
       },
       emit(code, input, path) {
         const output = code.local();
-        const length = `${input}.length`;
-        code.write(
-          `if(Array.isArray(${input})${min ? `&&${length}>=${min}` : ""}${max < Infinity ? `&&${length}<=${max}` : ""}){`,
-        );
-        if (code.builds) code.write(`${output}=new Array(${length});`);
+        code.write(`if(Array.isArray(${input})`);
+        if (min > 0 || max < Infinity) code.write(`&&${input}.length>=${min}&&${input}.length<=${max}`);
+        code.write("){");
+        if (code.builds) code.write(`${output}=new Array(${input}.length);`);
         emitItems(code, rules, input, path, output, 0);
         code.write(`}else ${code.reject(schema["~rules"], input, path)}`);
         return output;
       },
-      describe: (describer) =>
-        keywords({
-          type: "array",
-          items: describer.of(rules, "*"),
-          minItems: options.min,
-          maxItems: options.max,
-        }),
+      describe: (describer) => ({
+        type: "array",
+        items: describer.of(rules, "*"),
+        minItems: options.min,
+        maxItems: options.max,
+      }),
     },
     { item },
   );

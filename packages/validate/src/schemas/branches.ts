@@ -1,22 +1,26 @@
 // How a union tells which of its branches a value was meant for.
-import { has, isObject, read } from "../core/properties.ts";
 import type { Rules } from "../core/rules.ts";
-import type { Issue } from "../core/walk.ts";
 import type { FieldRules } from "./object.ts";
 
-/** The schemas that can meet a value first, below any wrappers and inner unions. */
+/** A schema's cores: the schemas that are left when its wrappers are taken off and its unions are split up. */
 export function coresOf(rules: Rules): Rules[] {
   const { inner, kind, parts } = rules.definition;
   if (inner) return coresOf(inner());
   return kind === "union" ? (parts as Rules[]).flatMap(coresOf) : [rules];
 }
 
-export function fieldsOf({ definition }: Rules): FieldRules | undefined {
-  return definition.kind === "object" ? (definition.parts[0] as FieldRules) : undefined;
+/** The fields of a core that is an object, or an intersection of objects. Of two with one key, the first stands for both. */
+export function fieldsOf({ definition: { kind, parts } }: Rules): FieldRules | undefined {
+  if (kind === "object") return parts[0] as FieldRules;
+  if (kind !== "intersection") return undefined;
+  const members = (parts as Rules[]).map(coresOf).filter((cores) => cores.length === 1);
+  const entries = members.flatMap(([core]) => [...(fieldsOf(core!) ?? [])]);
+  const firsts = entries.filter(([key], index) => entries.findIndex(([other]) => other === key) === index);
+  return firsts.length > 0 ? new Map(firsts) : undefined;
 }
 
 /** Every value that a schema may accept, if they can be listed. */
-function valuesOf(rules: Rules | undefined): unknown[] | undefined {
+export function valuesOf(rules: Rules | undefined): unknown[] | undefined {
   const cores = rules && coresOf(rules);
   if (!cores?.every((core) => core.definition.kind === "literal")) return undefined;
   const values = [...cores.flatMap((core) => core.definition.parts), null, undefined];
@@ -27,17 +31,18 @@ function valuesOf(rules: Rules | undefined): unknown[] | undefined {
 export interface Tag {
   readonly key: string;
   readonly branches: ReadonlyMap<unknown, readonly Rules[]>;
-  readonly names: readonly string[];
+  /** The schema of the key in each object. */
+  readonly fields: readonly Rules[];
 }
+
+/** The kinds that accept some objects, though not a plain one. */
+const INSTANCE_KINDS = ["instanceOf", "date", "map", "set"];
 
 /** The key that tells the branches apart best, if every object that the union accepts has one. */
 export function findTag(branches: readonly Rules[]): Tag | undefined {
   const objects = branches.flatMap((branch) =>
     coresOf(branch)
-      .filter(
-        ({ definition }) =>
-          definition.kind === "instanceOf" || definition.kind === "date" || definition.fits({}),
-      )
+      .filter(({ definition }) => INSTANCE_KINDS.includes(definition.kind) || definition.fits({}))
       .map((core) => ({ branch, fields: fieldsOf(core) })),
   );
   if (objects.length < 2) return undefined;
@@ -49,47 +54,13 @@ export function findTag(branches: readonly Rules[]): Tag | undefined {
     objects.forEach(({ branch }, index) => {
       for (const value of listed[index]!) byValue.set(value, [...new Set(byValue.get(value)).add(branch)]);
     });
-    const names = objects.flatMap(({ fields }) => fields!.get(key)!.definition.names());
-    if (!best || overlap(byValue) < overlap(best.branches)) best = { key, branches: byValue, names };
+    const fields = objects.map((object) => object.fields!.get(key)!);
+    if (!best || overlap(byValue) < overlap(best.branches)) best = { key, branches: byValue, fields };
   }
   return best;
 }
 
+/** The most branches that share one value of the tag. */
 function overlap(byValue: Tag["branches"]): number {
   return Math.max(...Array.from(byValue.values(), (branches) => branches.length));
-}
-
-/** How well an object's keys suit a branch. A literal that matches says more than any number of plain keys. */
-function likeness(branch: Rules, value: unknown): number {
-  if (!isObject(value)) return 0;
-  const scores = coresOf(branch).map((core) => {
-    let score = 0;
-    for (const [key, field] of fieldsOf(core) ?? []) {
-      if (!has(value, key)) continue;
-      if (!valuesOf(field)) score += 1;
-      else score += field.definition.fits(read(value, key)) ? 1000 : -1000;
-    }
-    return score;
-  });
-  return Math.max(...scores);
-}
-
-export interface Attempt {
-  readonly branch: Rules;
-  readonly issues: Issue[];
-}
-
-const isAtRoot = ({ issues }: Attempt): boolean => issues.every((issue) => issue.path.length === 0);
-
-/** The issues of the failed attempt that came closest: by keys, then by getting inside, then by fewest issues. */
-export function closest(attempts: readonly Attempt[], value: unknown): Issue[] {
-  // Nothing sets apart two rules for a primitive, so each has its say.
-  if (attempts.every(isAtRoot)) {
-    const reasons = attempts.map(({ issues }) => issues.map((issue) => issue.message).join(" and "));
-    return [{ message: [...new Set(reasons)].join("; or "), path: [] }];
-  }
-  const ranked = attempts
-    .map((attempt) => ({ ...attempt, score: likeness(attempt.branch, value) }))
-    .sort((a, b) => b.score - a.score || +isAtRoot(a) - +isAtRoot(b) || a.issues.length - b.issues.length);
-  return ranked[0]!.issues;
 }

@@ -1,7 +1,9 @@
-import { createSchema, type Rules, rulesOf } from "../core/rules.ts";
+import { checkFunction } from "../core/arguments.ts";
+import type { Issue } from "../core/issues.ts";
+import { refer } from "../core/references.ts";
+import { apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
 import type { AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
-import { isFull, type Issue, MAX_DEPTH, report, type Walk } from "../core/walk.ts";
-import { checkFunction } from "./steps.ts";
+import { isFull, report, type Walk } from "../core/walk.ts";
 
 export type TargetOf<Getter> = Getter extends () => infer Target ? Target : never;
 
@@ -22,8 +24,8 @@ export interface LazySchema<Getter> extends Schema {
   readonly getter: Getter;
 }
 
-/** What came of one object. Its issues are kept as they were then, before containers added their keys. */
-interface Outcome {
+/** The result of validating one value. The paths of its issues start at that value. */
+export interface Outcome {
   readonly output: unknown;
   readonly issues: readonly Issue[];
 }
@@ -31,7 +33,9 @@ interface Outcome {
 /** Marks an object that is still being validated. To meet it again is to have gone round a cycle. */
 const OPEN = null;
 
-const TOO_DEEP = "nested too deeply";
+const reportDepth = (walk: Walk): undefined => report(walk, "too_deep", "nested too deeply", {});
+
+export const reportCycle = (walk: Walk): undefined => report(walk, "cycle", "the data contains itself", {});
 
 function isStackOverflow(error: unknown): boolean {
   // No regex here: with so little stack left, to compile one would throw a SyntaxError.
@@ -42,17 +46,17 @@ function isStackOverflow(error: unknown): boolean {
 
 function descend(rules: Rules, value: unknown, walk: Walk): unknown {
   const { issues, depthLeft } = walk;
-  if (depthLeft < 1) return report(walk, TOO_DEEP);
+  if (depthLeft < 1) return reportDepth(walk);
   const before = issues.length;
   walk.depthLeft--;
   try {
-    return rules.parse(value, walk);
+    return apply(rules, value, walk);
   } catch (error) {
     // A raised limit, or a schema with many layers to a level, can use up the stack before the count.
     if (!isStackOverflow(error)) throw error;
     issues.length = before;
     walk.issues = issues;
-    return report(walk, TOO_DEEP);
+    return reportDepth(walk);
   } finally {
     walk.depthLeft = depthLeft;
   }
@@ -64,9 +68,9 @@ function remember(rules: Rules, value: object, walk: Walk): unknown {
   let outcomes = walk.memory.get(rules) as Map<object, Outcome | typeof OPEN> | undefined;
   if (!outcomes) walk.memory.set(rules, (outcomes = new Map()));
   const known = outcomes.get(value);
-  if (known === OPEN) return report(walk, "the data contains itself");
+  if (known === OPEN) return reportCycle(walk);
   if (known) {
-    for (const { message, path } of known.issues) report(walk, message, path);
+    for (const issue of known.issues) walk.issues.push({ ...issue });
     return known.output;
   }
   const before = walk.issues.length;
@@ -93,29 +97,35 @@ export function lazy<Getter>(getter: Getter): LazySchema<Getter> {
   checkFunction(getter);
   let target: Rules | undefined;
   const inner = (): Rules => (target ??= rulesOf((getter as () => AnySchema)(), "the result of lazy()"));
+  let isAsking = false;
+  /** A schema that leads straight back to itself fits nothing, and does not loop. */
+  function fits(value: unknown): boolean {
+    if (isAsking) return false;
+    isAsking = true;
+    try {
+      return inner().definition.fits(value);
+    } finally {
+      isAsking = false;
+    }
+  }
   return createSchema(
     {
       kind: "lazy",
       parts: [getter],
       inner,
       names: () => inner().definition.names(),
-      fits: (value) => inner().definition.fits(value),
+      fits,
       run(value, walk) {
         if (isFull(walk)) return undefined;
-        const canNest = typeof value === "object" && value !== null;
-        return canNest ? remember(inner(), value, walk) : descend(inner(), value, walk);
+        // A journal remembers outcomes and finds cycles by itself.
+        const isRemembered = typeof value === "object" && value !== null && !walk.journal;
+        return isRemembered ? remember(inner(), value, walk) : descend(inner(), value, walk);
       },
       describe(describer) {
-        const { shared, definitions } = describer;
-        const isNew = !shared.includes(inner());
-        if (isNew && shared.push(inner()) > MAX_DEPTH)
-          describer.refuse("a lazy() that makes new schemas without end");
-        const name = `schema${shared.indexOf(inner()) + 1}`;
-        if (isNew) definitions[name] = describer.of(inner());
-        // Draft 7 ignores whatever stands beside a reference.
-        return describer.isDraft7 ?
-            { allOf: [{ $ref: `#/definitions/${name}` }] }
-          : { $ref: `#/$defs/${name}` };
+        const rules = inner();
+        if (rules.definition.isNamed) return describer.of(rules);
+        const reference = refer(describer, rules, undefined, (inside) => inside.of(rules));
+        return describer.target === "draft-07" ? { allOf: [reference] } : reference;
       },
     },
     { getter },

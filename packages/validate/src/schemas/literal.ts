@@ -1,6 +1,9 @@
+import { type Describer, describeNull, type JsonSchema } from "../core/json-schema.ts";
+import type { TypeSchema } from "../core/narrowing.ts";
+import { createSchema, mismatch, type Test } from "../core/rules.ts";
 import type { Schema } from "../core/schema.ts";
-import { sortOf, spell } from "../core/words.ts";
-import { leaf } from "./leaf.ts";
+import { report, type Walk } from "../core/walk.ts";
+import { anyOf, sortOf, spell } from "../core/words.ts";
 
 type Literal = string | number | bigint | boolean | null | undefined;
 
@@ -8,31 +11,98 @@ function isJson(value: Literal): boolean {
   return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 }
 
-function oneOf<Typed>(values: readonly Literal[]): Typed {
-  for (const value of values) {
-    if (Object(value) === value) throw new TypeError(`Expected a primitive value, found ${sortOf(value)}`);
-  }
-  const allowed = new Set<unknown>(values);
-  const [first, second, third] = values;
-  const isFew = values.length <= 3 && !allowed.has(NaN);
-  const name = (value: Literal): string => (typeof value === "bigint" ? `${value}n` : spell(value));
-  return leaf({
-    kind: "literal",
-    parts: [...allowed],
-    names: values.map(name),
-    fits:
-      !isFew ? (value) => allowed.has(value)
-      : values.length === 1 ? (value) => value === first
-      : values.length === 2 ? (value) => value === first || value === second
-      : (value) => value === first || value === second || value === third,
-    describe(describer) {
-      for (const value of values) if (!isJson(value)) describer.refuse(name(value));
-      const types = new Set(values.map((value) => (value === null ? "null" : typeof value)));
-      const listed = allowed.size === 1 ? { const: first } : { enum: [...allowed] };
-      return types.size === 1 ? { type: [...types][0], ...listed } : listed;
-    },
+const nameOf = (value: Literal): string => (typeof value === "bigint" ? `${value}n` : spell(value));
+
+/** As `mismatch`, where some of `names` may be literals. `values` is given if all of them are. */
+export function refuseChoice(
+  walk: Walk,
+  names: readonly string[],
+  value: unknown,
+  values: readonly unknown[] | undefined,
+): undefined {
+  // `expected "a", found a string` would read as a contradiction.
+  const sameSort =
+    typeof value === "string" ? /^"/
+    : Number.isFinite(value) ? /^-?[\d.]+$/
+    : undefined;
+  const found =
+    sameSort && names.some((name) => sameSort.test(name)) ? `another ${typeof value}` : sortOf(value);
+  if (!values || value === undefined) return mismatch(walk, names, value, found);
+  return report(walk, "not_allowed", `expected ${anyOf(names)}, found ${found}`, {
+    values: values.map((allowed) => (typeof allowed === "bigint" ? `${allowed}` : allowed)),
   });
 }
+
+function describeValues(describer: Describer, values: readonly Literal[]): JsonSchema {
+  for (const value of values) if (!isJson(value)) describer.refuse(nameOf(value));
+  const types = [...new Set(values.map((value) => (value === null ? "null" : typeof value)))];
+  if (describer.isOpenApi && types[0] === "null" && values.length === 1) return describeNull(describer);
+  if (describer.isOpenApi && values.includes(null)) {
+    const others = values.filter((value) => value !== null);
+    return { anyOf: [describeValues(describer, others), describeNull(describer)] };
+  }
+  const listed = values.length === 1 && !describer.isOpenApi ? { const: values[0] } : { enum: [...values] };
+  return types.length === 1 ? { type: types[0], ...listed } : listed;
+}
+
+/** Up to this many values, comparing with each is quicker than a `Set`. */
+const MAX_COMPARED = 3;
+
+function oneOf<Typed>(given: readonly Literal[]): Typed {
+  for (const value of given) {
+    if (Object(value) === value) throw new TypeError(`Expected a primitive value, found ${sortOf(value)}`);
+  }
+  const allowed = new Set<unknown>(given);
+  const values = Object.freeze([...allowed] as Literal[]);
+  const [first, second, third] = values;
+  const isFew = values.length <= MAX_COMPARED && !allowed.has(NaN);
+  const names = values.map(nameOf);
+  const fits: Test =
+    !isFew ? (value) => allowed.has(value)
+    : values.length === 1 ? (value) => value === first
+    : values.length === 2 ? (value) => value === first || value === second
+    : (value) => value === first || value === second || value === third;
+  return createSchema(
+    {
+      kind: "literal",
+      parts: values,
+      names: () => names,
+      fits,
+      tests: [fits],
+      run: (value, walk) => (fits(value) ? value : refuseChoice(walk, names, value, values)),
+      describe: (describer) => describeValues(describer, values),
+    },
+    { values: Object.freeze([...given]) },
+  );
+}
+
+/**
+ * The type of `enum(values)`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const size: v.EnumSchema<readonly ["small", "large"]> = v.enum(["small", "large"]);
+ * const options = size.values; //=> readonly ["small", "large"]
+ * ```
+ */
+export interface EnumSchema<Values extends readonly unknown[]> extends Schema<Values[number]> {
+  readonly "~kind": "enum";
+  readonly values: Values;
+}
+
+/**
+ * The type of `literal(value)`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const yes: v.LiteralSchema<true> = v.literal(true);
+ * ```
+ */
+export interface LiteralSchema<Value> extends EnumSchema<readonly [Value]> {}
 
 /**
  * Exactly one primitive value, which may be `null` or `undefined`.
@@ -45,12 +115,13 @@ function oneOf<Typed>(values: readonly Literal[]): Typed {
  * type Version = v.Infer<typeof version>; //=> 2
  * ```
  */
-export function literal<const Value extends Literal>(value: Value): Schema<NoInfer<Value>> {
+export function literal<const Value extends Literal>(value: Value): LiteralSchema<NoInfer<Value>> {
   return oneOf([value]);
 }
 
 /**
  * One of a list of primitive values, or one of the values of a TypeScript enum. Its name is `enum`.
+ * The schema lists them in `values`.
  *
  * @example
  * ```ts
@@ -60,10 +131,10 @@ export function literal<const Value extends Literal>(value: Value): Schema<NoInf
  * type Size = v.Infer<typeof size>; //=> "small" | "large"
  * ```
  */
-export function enumeration<const Values extends readonly Literal[]>(values: Values): Schema<Values[number]>;
+export function enumeration<const Values extends readonly Literal[]>(values: Values): EnumSchema<Values>;
 export function enumeration<const Members extends Readonly<Record<string, string | number>>>(
   members: Members,
-): Schema<Members[keyof Members]>;
+): EnumSchema<readonly Members[keyof Members][]> & TypeSchema<Members[keyof Members]>;
 export function enumeration(source: readonly Literal[] | Readonly<Record<string, Literal>>): Schema {
   if (Object(source) !== source) throw new TypeError(`Expected an array or an enum, found ${sortOf(source)}`);
   const values = Array.isArray(source) ? [...source] : membersOf(source as Record<string, Literal>);

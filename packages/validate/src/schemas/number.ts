@@ -1,7 +1,7 @@
-import { keywords } from "../core/json-schema.ts";
+import { checkOptions, type Range } from "../core/arguments.ts";
+import type { TypeSchema } from "../core/narrowing.ts";
 import type { Schema } from "../core/schema.ts";
-import { type Check, leaf } from "./leaf.ts";
-import { checkOptions, type Range } from "./options.ts";
+import { type Constraint, leaf } from "./leaf.ts";
 
 /**
  * The bounds of a number. `min` and `max` are included; `gt` and `lt` are not.
@@ -19,6 +19,8 @@ export interface NumberOptions extends Range {
   readonly lt?: number | undefined;
   /** Asks for a safe integer: past 2 ** 53, digits may already have been lost. */
   readonly integer?: boolean | undefined;
+  /** A positive step. It may be a fraction: 19.99 is a multiple of 0.01. */
+  readonly multipleOf?: number | undefined;
 }
 
 /**
@@ -36,16 +38,47 @@ export interface NumberSchema<Options = {}> extends Schema<number> {
   readonly options: Options;
 }
 
-function boundChecks<Value extends number | bigint | Date>(
+/** `param` gives a bound as a parameter of the issue, and `show` gives it as words. */
+function bounds<Value extends number | bigint | Date>(
   { min, max, gt, lt }: Range<Value> & { readonly gt?: Value | undefined; readonly lt?: Value | undefined },
+  param: (bound: Value) => number | string | Date,
   show: (bound: Value) => string = String,
-): Check<Value>[] {
-  const checks: Check<Value>[] = [];
-  if (min !== undefined) checks.push([(value) => value >= min, `at least ${show(min)}`]);
-  if (gt !== undefined) checks.push([(value) => value > gt, `more than ${show(gt)}`]);
-  if (max !== undefined) checks.push([(value) => value <= max, `at most ${show(max)}`]);
-  if (lt !== undefined) checks.push([(value) => value < lt, `less than ${show(lt)}`]);
-  return checks;
+): Constraint<Value>[] {
+  const all: Constraint<Value>[] = [];
+  if (min !== undefined)
+    all.push([
+      (value) => value >= min,
+      "too_small",
+      `at least ${show(min)}`,
+      { min: param(min), exclusive: false },
+    ]);
+  if (gt !== undefined)
+    all.push([
+      (value) => value > gt,
+      "too_small",
+      `more than ${show(gt)}`,
+      { min: param(gt), exclusive: true },
+    ]);
+  if (max !== undefined)
+    all.push([
+      (value) => value <= max,
+      "too_big",
+      `at most ${show(max)}`,
+      { max: param(max), exclusive: false },
+    ]);
+  if (lt !== undefined)
+    all.push([
+      (value) => value < lt,
+      "too_big",
+      `less than ${show(lt)}`,
+      { max: param(lt), exclusive: true },
+    ]);
+  return all;
+}
+
+/** A fraction such as 0.01 has no exact binary form, so the quotient is rounded to the 15 digits that are sure. */
+function isMultiple(value: number, step: number): boolean {
+  return (step % 1 ? Number((value / step).toPrecision(15)) % 1 : value % step) === 0;
 }
 
 /**
@@ -72,25 +105,41 @@ export function number(options: NumberOptions = {}): NumberSchema {
     gt: isFinite,
     lt: isFinite,
     integer: isBoolean,
+    multipleOf: (step: number) => isFinite(step) && step > 0,
   });
-  const { min, max, gt, lt, integer } = options;
-  const checks = boundChecks(options);
-  if (integer) checks.unshift([isSafeInteger, "a safe integer"]);
+  const { min, max, gt, lt, integer, multipleOf } = options;
+  const constraints = bounds<number>(options, Number);
+  if (integer) constraints.unshift([isSafeInteger, "not_integer", "a safe integer", {}]);
+  if (multipleOf) {
+    constraints.push([
+      (value) => isMultiple(value, multipleOf),
+      "not_multiple",
+      `a multiple of ${multipleOf}`,
+      { multipleOf },
+    ]);
+  }
   return leaf(
     {
       kind: "number",
-      parts: [min, max, gt, lt, integer || undefined],
+      parts: [min, max, gt, lt, integer || undefined, multipleOf],
       names: ["a number"],
       fits: isFinite,
-      checks,
-      describe: () =>
-        keywords({
+      constraints,
+      describe({ isOpenApi }) {
+        const minimum = integer ? Math.max(min ?? -Infinity, -MAX_SAFE_INTEGER) : min;
+        const maximum = integer ? Math.min(max ?? Infinity, MAX_SAFE_INTEGER) : max;
+        // OpenAPI 3.0 has one bound on each side, and a flag to exclude it. The tighter bound is the one to keep.
+        const isAbove = isOpenApi && gt! >= (minimum ?? gt!);
+        const isBelow = isOpenApi && lt! <= (maximum ?? lt!);
+        return {
           type: integer ? "integer" : "number",
-          minimum: integer ? Math.max(min ?? -Infinity, -MAX_SAFE_INTEGER) : min,
-          maximum: integer ? Math.min(max ?? Infinity, MAX_SAFE_INTEGER) : max,
-          exclusiveMinimum: gt,
-          exclusiveMaximum: lt,
-        }),
+          minimum: isAbove ? gt : minimum,
+          maximum: isBelow ? lt : maximum,
+          exclusiveMinimum: isOpenApi ? isAbove || undefined : gt,
+          exclusiveMaximum: isOpenApi ? isBelow || undefined : lt,
+          multipleOf,
+        };
+      },
     },
     { options },
   );
@@ -107,15 +156,36 @@ export function number(options: NumberOptions = {}): NumberSchema {
  * type Balance = v.Infer<typeof balance>; //=> bigint
  * ```
  */
-export function bigint(options: Range<bigint> = {}): Schema<bigint> {
+export function bigint(): TypeSchema<bigint>;
+export function bigint(
+  options?: Range<bigint> & { readonly multipleOf?: bigint | undefined },
+): Schema<bigint>;
+export function bigint(
+  options: Range<bigint> & { readonly multipleOf?: bigint | undefined } = {},
+): Schema<bigint> {
   const fits = (value: unknown): boolean => typeof value === "bigint";
-  checkOptions("bigint", options, { min: fits, max: fits });
+  checkOptions("bigint", options, {
+    min: fits,
+    max: fits,
+    multipleOf: (step: bigint) => fits(step) && step > 0n,
+  });
+  const { min, max, multipleOf } = options;
+  const constraints = bounds<bigint>(options, String);
+  if (multipleOf) {
+    const passes = (value: bigint): boolean => value % multipleOf === 0n;
+    constraints.push([
+      passes,
+      "not_multiple",
+      `a multiple of ${multipleOf}`,
+      { multipleOf: `${multipleOf}` },
+    ]);
+  }
   return leaf({
     kind: "bigint",
-    parts: [options.min, options.max],
+    parts: [min, max, multipleOf],
     names: ["a bigint"],
     fits,
-    checks: boundChecks(options),
+    constraints,
     describe: (describer) => describer.refuse("a bigint"),
   });
 }
@@ -147,7 +217,11 @@ export function date(options: Range<Date> = {}): Schema<Date> {
     parts: [options.min?.getTime(), options.max?.getTime()],
     names: ["a valid date"],
     fits: isValidDate,
-    checks: boundChecks(options, (bound) => bound.toISOString()),
+    constraints: bounds<Date>(
+      options,
+      (bound) => new Date(bound),
+      (bound) => bound.toISOString(),
+    ),
     describe: (describer) => describer.refuse("a Date"),
   });
 }

@@ -1,11 +1,20 @@
 import type { Simplify } from "@twintype/types";
 import type { Code } from "../core/compile.ts";
-import { keywords } from "../core/json-schema.ts";
-import { has, isBuiltIn, isObject, type Properties, read, write } from "../core/properties.ts";
+import {
+  emitIsPlain,
+  has,
+  isObject,
+  isOrdinary,
+  type Properties,
+  read,
+  tagOf,
+  write,
+} from "../core/properties.ts";
 import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
-import { isFull, report, type Walk } from "../core/walk.ts";
+import { report, type Walk } from "../core/walk.ts";
 import { sortOf, spell } from "../core/words.ts";
+import { emitFields, emitHas, type FieldRules, isKept } from "./object-code.ts";
 
 export type Shape = Readonly<Record<string, AnySchema>>;
 export type UnknownKeys = "strip" | "strict" | "loose";
@@ -17,7 +26,8 @@ export type KeysThatMayLack<Fields, Absent> = {
 
 type ValuesOf<Fields, Which extends Side> = { [Key in keyof Fields]: TypeOf<Fields[Key], Which> };
 
-// The values come ready made: with a generic field, declaration emit would leave a `Which` in here unbound.
+// This takes `Values`, and not `Fields` and a side. With a generic field, the compiler would print the side's type
+// parameter into a user's declarations, where it is not in scope.
 type ObjectOf<Values, Mode, Optional> = Simplify<
   { -readonly [Key in keyof Values as Key extends Optional ? never : Key]: Values[Key] } & {
     -readonly [Key in keyof Values as Key extends Optional ? Key : never]?: Values[Key];
@@ -43,37 +53,23 @@ export interface ObjectSchema<Fields, Mode = "strip"> extends Schema {
   readonly unknownKeys: Mode;
 }
 
-export type FieldRules = ReadonlyMap<string, Rules>;
+export type { FieldRules };
 
-const isKept = (field: Rules): boolean => field.definition.absence === "kept";
-
-/** Writes the validation of each field, and then the statements that build `output`. */
-function emitFields(
-  code: Code,
-  fields: FieldRules,
-  input: string,
-  path: readonly string[],
-  output: string,
-): void {
-  let literal = "";
-  let assignments = "";
-  for (const [key, field] of fields) {
-    const name = JSON.stringify(key);
-    const isPlain = !isBuiltIn(key);
-    const given = code.local(isPlain ? `${input}[${name}]` : `${code.refer(read)}(${input},${name})`);
-    const value = code.visit(field, given, [...path, name]);
-    const present = isPlain ? `${name} in ${input}` : `${code.refer(has)}(${input},${name})`;
-    const assign =
-      isPlain ? `${output}[${name}]=${value};` : `${code.refer(write)}(${output},${name},${value});`;
-    // One literal is quickest, but it can hold only the keys before the first that may be left out.
-    if (isKept(field)) assignments += `if(${value}!==undefined||${present})${assign}`;
-    else if (assignments || !isPlain) assignments += assign;
-    else literal += `${name}:${value},`;
-  }
-  if (code.builds) code.write(`${output}={${literal}};${assignments}`);
+/** What to do with the keys of a value that are not among `fields`. */
+export interface KeyPolicy {
+  readonly name: UnknownKeys;
+  run(fields: FieldRules, value: Properties, output: Properties, walk: Walk): void;
+  emit(code: Code, fields: FieldRules, input: string, path: readonly string[], output: string): void;
 }
 
-export function createObject<Typed>(shape: Shape, unknownKeys: UnknownKeys): Typed {
+/** `lazy` has no `absence` of its own, as it cannot read its target when it is made. By now it can. */
+const mayLack = ({ definition: { absence, inner } }: Rules): boolean =>
+  absence !== undefined || (inner !== undefined && mayLack(inner()));
+
+/** Whether a field accepts `undefined` and yet needs its key, as `unknown()` does. Any other reports the lack itself. */
+const needsKey = (field: Rules): boolean => field.definition.fits(undefined) && !mayLack(field);
+
+export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
   if (!isObject(shape) || "~rules" in shape) {
     throw new TypeError(
       `Expected an object of schemas, found ${isObject(shape) ? "a schema" : sortOf(shape)}`,
@@ -83,15 +79,18 @@ export function createObject<Typed>(shape: Shape, unknownKeys: UnknownKeys): Typ
     ([key, field]) => [key, rulesOf(field, `the key ${spell(key)}`)] as const,
   );
   const fields: FieldRules = new Map(entries);
+  const unknownKeys = policy?.name ?? "strip";
   const names = ["an object"];
 
-  function takeUnknownKeys(value: Properties, output: Properties, walk: Walk): void {
-    for (const key of Object.keys(value)) {
-      if (isFull(walk)) break;
-      if (fields.has(key)) continue;
-      if (unknownKeys === "strict") report(walk, "unknown key", [key]);
-      else write(output, key, value[key]);
-    }
+  /**
+   * A built-in such as a `Promise` is read only if it has one of the keys, as a `File` has `size`. A collection must
+   * have them all. Otherwise its content would be lost, and it could pass as an object with no keys.
+   */
+  function isReadable(value: unknown): value is Properties {
+    if (!isObject(value)) return false;
+    if (isOrdinary(value)) return true;
+    const found = entries.map(([key]) => has(value, key));
+    return found.includes(true) && !(Symbol.iterator in value && found.includes(false));
   }
 
   const schema: AnySchema = createSchema(
@@ -101,44 +100,51 @@ export function createObject<Typed>(shape: Shape, unknownKeys: UnknownKeys): Typ
       names: () => names,
       fits: isObject,
       run(value, walk) {
-        if (!isObject(value)) return mismatch(walk, names, value);
+        if (!isReadable(value)) {
+          return mismatch(walk, names, value, isObject(value) ? `an instance of ${tagOf(value)}` : undefined);
+        }
         const output: Properties = {};
         for (const [key, field] of entries) {
-          const parsed = parseAt(field, read(value, key), walk, key);
-          if (parsed !== undefined || !isKept(field) || has(value, key)) write(output, key, parsed);
+          const given = read(value, key);
+          const isMissing = given === undefined && !has(value, key);
+          if (isMissing && needsKey(field)) {
+            report(walk, "missing", "missing key", { expected: field.definition.names() }, [key]);
+            field.definition.reword?.(walk.issues.at(-1)!);
+            continue;
+          }
+          const parsed = parseAt(field, given, walk, key);
+          if (parsed !== undefined || !isMissing || !isKept(field)) write(output, key, parsed);
         }
-        if (unknownKeys !== "strip") takeUnknownKeys(value, output, walk);
+        policy?.run(fields, value, output, walk);
         return output;
       },
       emit(code, input, path) {
         const output = code.local();
-        code.write(`if(typeof ${input}==="object"&&${input}!==null&&!Array.isArray(${input})){`);
+        code.write(`if((${emitIsPlain(input)}||${code.refer(isReadable)}(${input}))`);
+        for (const [key, field] of entries) if (needsKey(field)) code.write(`&&${emitHas(code, input, key)}`);
+        code.write("){");
         emitFields(code, fields, input, path, output);
-        if (code.builds && unknownKeys !== "strip") {
-          code.write(code.located(`${code.refer(takeUnknownKeys)}(${input},${output},walk)`, path));
-        } else if (unknownKeys === "strict") {
-          code.write(
-            `for(const key of Object.keys(${input}))if(!${code.refer(fields)}.has(key))return false;`,
-          );
-        }
-        code.write(`}else ${code.reject(schema["~rules"], input, path)}`);
+        policy?.emit(code, fields, input, path, output);
+        code.write(`}else ${code.reject(schema["~rules"], input, path, output)}`);
         return output;
       },
       describe(describer) {
         const isOutput = describer.side === "output";
         const required = entries
           .filter(
-            ([, { definition }]) =>
-              (isOutput && definition.absence === "filled") || !definition.fits(undefined),
+            ([, field]) =>
+              !field.definition.fits(undefined) ||
+              needsKey(field) ||
+              (isOutput && field.definition.absence === "filled"),
           )
           .map(([key]) => key);
-        return keywords({
+        const isClosed = unknownKeys === "strict" || (!policy && isOutput && !describer.isMerged);
+        return {
           type: "object",
           properties: Object.fromEntries(entries.map(([key, field]) => [key, describer.of(field, key)])),
           required: required.length > 0 ? required : undefined,
-          additionalProperties:
-            unknownKeys === "strict" || (unknownKeys === "strip" && isOutput) ? false : undefined,
-        });
+          additionalProperties: isClosed ? false : undefined,
+        };
       },
     },
     { shape: { ...shape }, unknownKeys },
@@ -158,34 +164,5 @@ export function createObject<Typed>(shape: Shape, unknownKeys: UnknownKeys): Typ
  * ```
  */
 export function object<Fields extends Shape>(shape: Fields): ObjectSchema<Fields> {
-  return createObject(shape, "strip");
-}
-
-/**
- * An object in which each unknown key is an issue.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * v.is(v.strictObject({ name: v.string() }), { name: "Ada", nmae: "" }); // false
- * ```
- */
-export function strictObject<Fields extends Shape>(shape: Fields): ObjectSchema<Fields, "strict"> {
-  return createObject(shape, "strict");
-}
-
-/**
- * An object whose unknown keys are copied to the output unchecked.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * const named = v.looseObject({ name: v.string() });
- * type Named = v.Infer<typeof named>; //=> { [key: string]: unknown; name: string }
- * ```
- */
-export function looseObject<Fields extends Shape>(shape: Fields): ObjectSchema<Fields, "loose"> {
-  return createObject(shape, "loose");
+  return createObject(shape);
 }

@@ -1,5 +1,7 @@
-import { createSchema, type Definition, type Rules, rulesOf } from "../core/rules.ts";
+import { describeNull, withKeywords } from "../core/json-schema.ts";
+import { apply, createSchema, type Definition, type Rules, rulesOf } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { TargetOf } from "./lazy.ts";
 
 /**
  * The type of `optional(inner)`.
@@ -13,6 +15,7 @@ import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/sc
  */
 export interface OptionalSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
+  readonly "~adds": undefined;
   readonly "~absence": "kept";
   readonly "~gives": OutputOf<Inner> | undefined;
   readonly "~takes": InputOf<Inner> | undefined;
@@ -31,11 +34,39 @@ export interface OptionalSchema<Inner> extends Schema {
  */
 export interface NullableSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
+  readonly "~adds": null;
   readonly "~absence": AbsenceOf<Inner>;
   readonly "~gives": OutputOf<Inner> | null;
   readonly "~takes": InputOf<Inner> | null;
   readonly inner: Inner;
 }
+
+/** Whether a schema may give `undefined` for an input that is not `undefined`, as a transform can. */
+type MakesUndefined<S> =
+  unknown extends S ? false
+  : S extends unknown ?
+    undefined extends OutputOf<S> ?
+      undefined extends InputOf<S> ?
+        InnerMakesUndefined<S>
+      : true
+    : false
+  : never;
+
+/** For a schema that both takes and gives `undefined`. One whose structure is hidden is taken to pass it through. */
+type InnerMakesUndefined<S> =
+  S extends { readonly inner: infer Inner; readonly "~last"?: infer Last } ?
+    "~last" extends keyof S ?
+      unknown extends Last ?
+        true
+      : MakesUndefined<Inner | Last>
+    : MakesUndefined<Inner>
+  : S extends { readonly branches: readonly (infer Branch)[] } ? MakesUndefined<Branch>
+  : S extends { readonly getter: infer Getter } ? MakesUndefined<TargetOf<Getter>>
+  : S extends { readonly "~kind": "fallback" } ? true
+  : false;
+
+/** The output of a schema whose input is not `undefined`. */
+export type DefinedOutput<S> = true extends MakesUndefined<S> ? OutputOf<S> : Exclude<OutputOf<S>, undefined>;
 
 /**
  * The type of `withDefault(inner, fallback)`.
@@ -49,20 +80,21 @@ export interface NullableSchema<Inner> extends Schema {
  */
 export interface DefaultSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
+  readonly "~adds": undefined;
   readonly "~absence": "filled";
-  readonly "~gives": Exclude<OutputOf<Inner>, undefined>;
+  readonly "~gives": DefinedOutput<Inner>;
   readonly "~takes": InputOf<Inner> | undefined;
   readonly inner: Inner;
 }
 
-/** What it takes to let one more value through. */
+/** The definition of a schema that accepts what `rules` does, and `extra` too. */
 function allowing(rules: Rules, extra: null | undefined): Omit<Definition, "kind" | "describe"> {
   return {
     parts: [rules],
     names: rules.definition.names,
     inner: () => rules,
     fits: (value) => value === extra || rules.definition.fits(value),
-    run: (value, walk) => (value === extra ? value : rules.parse(value, walk)),
+    run: (value, walk) => (value === extra ? value : apply(rules, value, walk)),
     emit(code, input, path) {
       const output = code.local(input);
       code.write(`if(${input}!==${extra}){`);
@@ -115,7 +147,12 @@ export function nullable<Inner extends AnySchema>(inner: Inner): NullableSchema<
       kind: "nullable",
       names: () => [...rules.definition.names(), "null"],
       absence: rules.definition.absence,
-      describe: (describer) => ({ anyOf: [describer.of(rules), { type: "null" }] }),
+      describe(describer) {
+        const described = describer.of(rules);
+        // In OpenAPI 3.0, `nullable` widens the `type` beside it, and no other keyword.
+        const isSimple = describer.isOpenApi && "type" in described && !("enum" in described);
+        return isSimple ? { ...described, nullable: true } : { anyOf: [described, describeNull(describer)] };
+      },
     },
     { inner },
   );
@@ -149,13 +186,17 @@ export function withDefault<Inner extends AnySchema>(
       kind: "withDefault",
       parts: [rules, fallback],
       absence: "filled",
-      run: (value, walk) => rules.parse(value === undefined ? supply() : value, walk),
+      run(value, walk) {
+        if (value !== undefined) return apply(rules, value, walk);
+        return apply(rules, walk.journal ? walk.journal.once(supply) : supply(), walk);
+      },
       emit: (code, input, path) =>
         code.visit(rules, code.local(`${input}===undefined?${code.refer(supply)}():${input}`), path),
       describe(describer) {
         const described = describer.of(rules);
         if (isComputed || describer.side === "output") return described;
-        return { ...described, default: JSON.parse(JSON.stringify(fallback)) };
+        const text = JSON.stringify(fallback, (_key, part) => (typeof part === "bigint" ? `${part}` : part));
+        return withKeywords(describer, described, { default: JSON.parse(text) });
       },
     },
     { inner },

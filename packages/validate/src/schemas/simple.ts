@@ -1,4 +1,4 @@
-import type { Schema } from "../core/schema.ts";
+import type { TypeSchema } from "../core/narrowing.ts";
 import { sortOf } from "../core/words.ts";
 import { leaf } from "./leaf.ts";
 
@@ -13,7 +13,7 @@ import { leaf } from "./leaf.ts";
  * type Flag = v.Infer<typeof flag>; //=> boolean
  * ```
  */
-export function boolean(): Schema<boolean> {
+export function boolean(): TypeSchema<boolean> {
   return leaf({
     kind: "boolean",
     parts: [],
@@ -34,7 +34,7 @@ export function boolean(): Schema<boolean> {
  * type Message = v.Infer<typeof message>; //=> { payload: unknown }
  * ```
  */
-export function unknown(): Schema<unknown> {
+export function unknown(): TypeSchema<unknown> {
   return leaf({ kind: "unknown", parts: [], names: ["anything"], fits: () => true, describe: () => ({}) });
 }
 
@@ -49,7 +49,7 @@ export function unknown(): Schema<unknown> {
  * type Pattern = v.Infer<typeof pattern>; //=> RegExp
  * ```
  */
-export function instanceOf<Instance>(type: abstract new (...args: never) => Instance): Schema<Instance> {
+export function instanceOf<Instance>(type: abstract new (...args: never) => Instance): TypeSchema<Instance> {
   if (typeof type !== "function") throw new TypeError(`Expected a class, found ${sortOf(type)}`);
   const name = `an instance of ${type.name}`;
   return leaf({

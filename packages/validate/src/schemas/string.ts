@@ -1,16 +1,15 @@
-import { approximate, keywords } from "../core/json-schema.ts";
+import { checkOptions, isCount, type Range } from "../core/arguments.ts";
+import { approximate } from "../core/json-schema.ts";
+import type { TypeSchema } from "../core/narrowing.ts";
 import type { Schema } from "../core/schema.ts";
 import { count } from "../core/words.ts";
-import { type Check, leaf } from "./leaf.ts";
-import { checkOptions, isCount, type Range } from "./options.ts";
+import { type Constraint, leaf } from "./leaf.ts";
+import { isPortable } from "./portable-pattern.ts";
 
 export const isString = (value: unknown): value is string => typeof value === "string";
 
-function codePoints(text: string): number {
-  let total = 0;
-  for (let at = 0; at < text.length; total++) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
-  return total;
-}
+/** Each character that takes two UTF-16 units is replaced by one that takes one. */
+const codePoints = (text: string): number => text.replace(/[^\0-\uffff]/gu, "a").length;
 
 /**
  * A string. `min` and `max` count code points, as JSON Schema does. `pattern` is checked at run time only;
@@ -24,6 +23,8 @@ function codePoints(text: string): number {
  * type Name = v.Infer<typeof name>; //=> string
  * ```
  */
+export function string(): TypeSchema<string>;
+export function string(options?: Range & { readonly pattern?: RegExp | undefined }): Schema<string>;
 export function string(options: Range & { readonly pattern?: RegExp | undefined } = {}): Schema<string> {
   checkOptions("string", options, {
     min: isCount,
@@ -31,40 +32,34 @@ export function string(options: Range & { readonly pattern?: RegExp | undefined 
     pattern: (value: object) => value instanceof RegExp,
   });
   const { min, max, pattern } = options;
-  const checks: Check<string>[] = [];
+  const constraints: Constraint<string>[] = [];
   // A code point is one or two units, so the length alone settles most cases.
   if (min) {
     const least = (text: string): boolean => text.length >= 2 * min - 1 || codePoints(text) >= min;
-    checks.push([least, `at least ${count(min, "character")}`]);
+    constraints.push([least, "too_short", `at least ${count(min, "character")}`, { min }]);
   }
   if (max !== undefined) {
     const most = (text: string): boolean =>
       text.length <= max || (text.length <= 2 * max && codePoints(text) <= max);
-    checks.push([most, `at most ${count(max, "character")}`]);
+    constraints.push([most, "too_long", `at most ${count(max, "character")}`, { max }]);
   }
-  // Unlike `test`, `search` keeps no state in a global regex.
-  if (pattern) checks.push([(text) => text.search(pattern) >= 0, `a match for ${pattern}`]);
+  if (pattern) {
+    // Unlike `test`, `search` keeps no state in a global regex.
+    const matches = (text: string): boolean => text.search(pattern) >= 0;
+    constraints.push([matches, "pattern", `a match for ${pattern}`, { pattern: `${pattern}` }]);
+  }
   return leaf({
     kind: "string",
     parts: [min, max, pattern?.toString()],
     names: ["a string"],
     fits: isString,
-    checks,
-    describe() {
-      const described = keywords({ type: "string", minLength: min, maxLength: max });
+    constraints,
+    describe(describer) {
+      const described = { type: "string", minLength: min, maxLength: max };
       if (!pattern) return described;
       return isPortable(pattern) ?
           { ...described, pattern: pattern.source }
-        : approximate(described, `${pattern}`);
+        : approximate(describer, described, `${pattern}`);
     },
   });
-}
-
-/** JSON Schema reads every pattern with the flag `u` and no other. */
-function isPortable({ source, flags }: RegExp): boolean {
-  try {
-    return !/[^dgu]/.test(flags) && Boolean(new RegExp(source, "u"));
-  } catch {
-    return false;
-  }
 }

@@ -1,19 +1,43 @@
-import { keywords } from "../core/json-schema.ts";
-import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
-import type { AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
-import { isFull, report } from "../core/walk.ts";
+import { approximate, type Describer, type JsonSchema } from "../core/json-schema.ts";
+import { createSchema, interprets, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
+import type { AbsenceOf, AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
+import { isFull, report, type Walk } from "../core/walk.ts";
 import { count, sortOf } from "../core/words.ts";
 import { emitItems } from "./array.ts";
 
 type Each<Items, Which> = { -readonly [Index in keyof Items]: TypeOf<Items[Index], Which> };
 
-// Short tuples are written out, as the compiler defers only those, and a recursive schema needs that.
-type TupleOf<Items, Rest, Which extends Side> =
-  Rest extends AnySchema ? [...Extract<Each<Items, Which>, unknown[]>, ...TypeOf<Rest, Which>[]]
-  : Items extends readonly [infer A, infer B] ? [TypeOf<A, Which>, TypeOf<B, Which>]
-  : Items extends readonly [infer A, infer B, infer C] ?
-    [TypeOf<A, Which>, TypeOf<B, Which>, TypeOf<C, Which>]
+/** A default fills its place in the output, so only the input may lack it. */
+type MayLack<Which> = Which extends "~takes" ? "kept" | "filled" : "kept";
+
+/** The places, with those at the end that may be left out made optional. `Tail` holds the ones found so far. */
+type Places<Items, Which, Tail extends unknown[] = []> =
+  Items extends readonly [...infer Head, infer Last] ?
+    AbsenceOf<Last> extends MayLack<Which> ?
+      Places<Head, Which, [TypeOf<Last, Which>?, ...Tail]>
+    : [...Extract<Each<Items, Which>, unknown[]>, ...Tail]
+  : Items extends readonly [] ? Tail
   : Each<Items, Which>;
+
+// A recursive schema needs the compiler to put off working out the items. It does so only for a tuple that is
+// written out, and not for a mapped one, so the short ones are written out.
+type TupleOf<Items, Rest, Which extends Side> =
+  Rest extends AnySchema ? [...Extract<Places<Items, Which>, unknown[]>, ...TypeOf<Rest, Which>[]]
+  : Items extends readonly [infer A, infer B] ?
+    AbsenceOf<B> extends MayLack<Which> ?
+      AbsenceOf<A> extends MayLack<Which> ?
+        [TypeOf<A, Which>?, TypeOf<B, Which>?]
+      : [TypeOf<A, Which>, TypeOf<B, Which>?]
+    : [TypeOf<A, Which>, TypeOf<B, Which>]
+  : Items extends readonly [infer A, infer B, infer C] ?
+    AbsenceOf<C> extends MayLack<Which> ?
+      AbsenceOf<B> extends MayLack<Which> ?
+        AbsenceOf<A> extends MayLack<Which> ?
+          [TypeOf<A, Which>?, TypeOf<B, Which>?, TypeOf<C, Which>?]
+        : [TypeOf<A, Which>, TypeOf<B, Which>?, TypeOf<C, Which>?]
+      : [TypeOf<A, Which>, TypeOf<B, Which>, TypeOf<C, Which>?]
+    : [TypeOf<A, Which>, TypeOf<B, Which>, TypeOf<C, Which>]
+  : Places<Items, Which>;
 
 /**
  * The type of `tuple(items, rest)`.
@@ -39,8 +63,48 @@ export function rulesOfEach(schemas: readonly AnySchema[]): Rules[] {
   return Array.from(schemas, (schema, index) => rulesOf(schema, `item ${index}`));
 }
 
+/** How many places the data must have: up to the last that is neither optional nor has a default. */
+export function leastLength(fixed: readonly Rules[]): number {
+  return fixed.findLastIndex(({ definition }) => !definition.absence) + 1;
+}
+
+/** How many places the output has at least. */
+function filledLength(fixed: readonly Rules[]): number {
+  return fixed.findLastIndex(({ definition }) => definition.absence !== "kept") + 1;
+}
+
+function reportLength(walk: Walk, length: number, min: number, max: number): undefined {
+  const isShort = length < min;
+  const bound =
+    min === max ? ""
+    : isShort ? "at least "
+    : "at most ";
+  const message = `expected ${bound}${count(isShort ? min : max, "item")}, found ${length}`;
+  return isShort ? report(walk, "too_few", message, { min }) : report(walk, "too_many", message, { max });
+}
+
+function describeTuple(describer: Describer, fixed: readonly Rules[], more: Rules | undefined): JsonSchema {
+  const first = fixed.map((item, index) => describer.of(item, index));
+  const others = more && describer.of(more, "*");
+  const lengths = {
+    minItems: describer.side === "input" ? leastLength(fixed) : filledLength(fixed),
+    maxItems: more ? undefined : fixed.length,
+  };
+  const array = (items: JsonSchema): JsonSchema => ({ type: "array", ...items, ...lengths });
+  if (first.length === 0) return array({ items: others ?? (describer.isOpenApi ? {} : undefined) });
+  if (describer.target === "draft-2020-12") return array({ prefixItems: first, items: others });
+  if (describer.target === "draft-07") return array({ items: first, additionalItems: others });
+  // OpenAPI 3.0 has one schema for all the items.
+  const distinct = [
+    ...new Map([...first, others ?? first[0]].map((item) => [JSON.stringify(item), item])).values(),
+  ];
+  if (distinct.length === 1) return array({ items: distinct[0] });
+  return approximate(describer, array({ items: { anyOf: distinct } }), "which item stands where");
+}
+
 /**
- * An array with a schema for each position, and then any number of `rest` items if that is given.
+ * An array with a schema for each position, and then any number of `rest` items if that is given. Positions at
+ * the end may be left out if they are optional or have a default.
  *
  * @example
  * ```ts
@@ -57,6 +121,7 @@ export function tuple<
   const fixed = rulesOfEach(items);
   const more = rest === undefined ? undefined : rulesOf(rest, "the rest");
   const names = ["an array"];
+  const max = more ? Infinity : fixed.length;
   const schema: TupleSchema<Items, Rest> = createSchema(
     {
       kind: "tuple",
@@ -65,12 +130,13 @@ export function tuple<
       fits: Array.isArray,
       run(value, walk) {
         if (!Array.isArray(value)) return mismatch(walk, names, value);
-        if (more ? value.length < fixed.length : value.length !== fixed.length) {
-          const wanted = `${more ? "at least " : ""}${count(fixed.length, "item")}`;
-          return report(walk, `expected ${wanted}, found ${value.length}`);
+        const isShort = value.length < fixed.length;
+        if (value.length > max || (isShort && value.length < leastLength(fixed))) {
+          return reportLength(walk, value.length, leastLength(fixed), max);
         }
+        const length = isShort ? Math.max(value.length, filledLength(fixed)) : value.length;
         const output: unknown[] = [];
-        for (let index = 0; index < value.length && !isFull(walk); index++) {
+        for (let index = 0; index < length && !isFull(walk); index++) {
           output.push(parseAt(fixed[index] ?? more!, value[index], walk, index));
         }
         return output;
@@ -83,21 +149,16 @@ export function tuple<
         );
         if (code.builds) code.write(`${output}=[${values}];`);
         if (more) emitItems(code, more, input, path, output, fixed.length);
-        code.write(`}else ${code.reject(schema["~rules"], input, path)}`);
+        code.write("}else ");
+        // An array that leaves places out is valid too, so the interpreter decides.
+        if (code.builds) code.write(code.reject(schema["~rules"], input, path, output));
+        else
+          code.write(
+            `if(!${code.refer(interprets)}(${code.refer(schema["~rules"].definition.run)},${input}))return false;`,
+          );
         return output;
       },
-      describe(describer) {
-        const first = fixed.length > 0 ? fixed.map((item, index) => describer.of(item, index)) : undefined;
-        const others = more && describer.of(more, "*");
-        return keywords({
-          type: "array",
-          ...(describer.isDraft7 && first ?
-            { items: first, additionalItems: others }
-          : { prefixItems: first, items: others }),
-          minItems: fixed.length,
-          maxItems: more ? undefined : fixed.length,
-        });
-      },
+      describe: (describer) => describeTuple(describer, fixed, more),
     },
     { items, rest },
   );

@@ -1,10 +1,11 @@
 import type { Code } from "../core/compile.ts";
 import { isBuiltIn, isObject, read } from "../core/properties.ts";
-import { createSchema, mismatch, type Rules } from "../core/rules.ts";
+import { apply, createSchema, type Rules } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
 import { locate, type Walk } from "../core/walk.ts";
-import { type Attempt, closest, findTag, type Tag } from "./branches.ts";
+import { findTag, type Tag } from "./branches.ts";
 import { rulesOfEach } from "./tuple.ts";
+import { type Attempt, closest, refuseAll } from "./union-issues.ts";
 
 type AbsenceAmong<Branch> = Branch extends unknown ? AbsenceOf<Branch> : never;
 
@@ -33,7 +34,7 @@ function tryEach(candidates: readonly Rules[], value: unknown, walk: Walk): unkn
   const attempts: Attempt[] = [];
   for (const branch of candidates) {
     const attempt: Attempt = { branch, issues: (walk.issues = []) };
-    const output = branch.parse(value, walk);
+    const output = apply(branch, value, walk);
     walk.issues = issues;
     if (attempt.issues.length === 0) return output;
     attempts.push(attempt);
@@ -45,16 +46,19 @@ function tryEach(candidates: readonly Rules[], value: unknown, walk: Walk): unkn
 /** A condition, and the one branch to try if it holds. With no branch, the input is valid as it is. */
 type Shortcut = [condition: string, branch?: Rules];
 
-/** The cases that generated code can settle with no search: a tag with one branch, or the leading leaves. */
+/** What generated code can settle without trying branches in turn: a tag that only one has, and leaves that come first. */
 function shortcutsOf(code: Code, all: readonly Rules[], tag: Tag | undefined, input: string): Shortcut[] {
   const shortcuts: Shortcut[] = [];
   if (tag && !isBuiltIn(tag.key)) {
-    const isTagged = code.local(`${code.refer(isObject)}(${input})`);
-    const given = code.local(`${isTagged}&&${input}[${JSON.stringify(tag.key)}]`);
+    // If every branch is a plain object schema, the one that is picked refuses a non-object in the union's own words.
+    const areObjects = all.every(({ definition }) => definition.kind === "object" && definition.emit);
+    const isTagged =
+      areObjects ? `${input}!==null&&${input}!==undefined` : code.local(`${code.refer(isObject)}(${input})`);
+    const given = code.local(`${isTagged}?${input}[${JSON.stringify(tag.key)}]:undefined`);
     for (const branch of new Set(all)) {
       const own = [...tag.branches].filter(([, rivals]) => rivals.length === 1 && rivals[0] === branch);
       const matches = own.map(([value]) => `${given}===${code.refer(value)}`).join("||");
-      if (matches) shortcuts.push([`${isTagged}&&(${matches})`, branch]);
+      if (matches) shortcuts.push([areObjects ? matches : `${isTagged}&&(${matches})`, branch]);
     }
   }
   for (const { definition } of all) {
@@ -96,6 +100,9 @@ export function union<const Branches extends readonly AnySchema[]>(
       (tag.branches.get(read(value as object, tag.key)) ?? [])
     : all.filter((branch) => branch.definition.fits(value));
 
+  const accepts = (value: unknown): boolean =>
+    candidatesFor(value, tagFor(value)).some((branch) => branch.accepts.call(value));
+
   const schema: UnionSchema<Branches> = createSchema(
     {
       kind: "union",
@@ -103,25 +110,30 @@ export function union<const Branches extends readonly AnySchema[]>(
       names,
       absence: absences.includes("kept") ? "kept" : absences.find(Boolean),
       fits: (value) => all.some((branch) => branch.definition.fits(value)),
-      accepts: (value) => candidatesFor(value, tagFor(value)).some((branch) => branch.accepts(value)),
+      accepts,
       run(value, walk) {
         const tag = tagFor(value);
         const candidates = candidatesFor(value, tag);
-        if (candidates.length === 1) return candidates[0]!.parse(value, walk);
+        if (candidates.length === 1) return apply(candidates[0]!, value, walk);
         if (candidates.length > 1) return tryEach(candidates, value, walk);
-        if (!tag) return mismatch(walk, names(), value);
-        mismatch(walk, tag.names, read(value as object, tag.key));
-        return locate(walk, walk.issues.length - 1, [tag.key]);
+        if (!tag) return refuseAll(all, value, walk);
+        refuseAll(tag.fields, read(value as object, tag.key), walk);
+        locate(walk, walk.issues.length - 1, [tag.key]);
+        return undefined;
       },
       emit(code, input, path) {
         const output = code.local(input);
         const shortcuts = shortcutsOf(code, all, tagFor({}), input);
         for (const [condition, branch] of shortcuts) {
           code.write(`if(${condition}){`);
-          if (branch) code.write(`${output}=${code.visit(branch, input, path)}`);
+          // Each branch of a test is a small function of its own, as an engine inlines only small ones at the call site.
+          if (branch && !code.builds)
+            code.write(`if(!${code.refer(branch.accepts)}.call(${input}))return false;`);
+          else if (branch) code.write(`${output}=${code.visit(branch, input, path)}`);
           code.write("}else ");
         }
-        code.delegate(schema["~rules"], input, path, output);
+        if (code.builds) code.write(code.reject(schema["~rules"], input, path, output));
+        else code.write(`if(!${code.refer(accepts)}(${input}))return false;`);
         return output;
       },
       describe: (describer) => ({ anyOf: all.map((branch) => describer.of(branch)) }),

@@ -1,8 +1,11 @@
-// What a value's type must be to pass a schema, as far as the checker can tell. It is the value's own type
-// wherever that is right, so the compiler's ordinary elaboration lands on the property that is wrong.
-import type { Compare, Throw } from "@twintype/types";
+// `Expected<S, T>` is the type that a value of type `T` must have to pass the schema `S`, as far as the checker can tell.
+// It equals `T` wherever `T` is right, and is a `Throw` with a message wherever it is wrong. So when the compiler compares
+// the two, its ordinary error points at the wrong property.
+import type { Compare, Modulo, Parsed, Throw } from "@twintype/types";
 import type { Complaint } from "@twintype/types/grammar";
 import type { InputOf, Proven } from "../core/schema.ts";
+import type * as values from "../grammars/values.ts";
+import type { Unchecked } from "../reshape/extend.ts";
 import type { TargetOf } from "../schemas/lazy.ts";
 import type { KeysThatMayLack } from "../schemas/object.ts";
 
@@ -20,13 +23,16 @@ interface ByKind<S, T, B extends Brands> {
   : T extends object ? ExpectedObject<Part<S, "shape">, Part<S, "unknownKeys">, T, B>
   : InputOf<S>;
   array: T extends List ? ExpectedItems<[], Part<S, "item">, T, B> : InputOf<S>;
-  tuple: T extends Lengths<Part<S, "items">, Part<S, "rest">> ?
-    ExpectedItems<Part<S, "items">, Part<S, "rest">, T, B>
-  : InputOf<S>;
+  tuple: T extends Lengths<InputOf<S>> ? ExpectedItems<Part<S, "items">, Part<S, "rest">, T, B> : InputOf<S>;
   record: T extends List ? InputOf<S>
   : T extends object ? ExpectedRecord<Part<S, "key">, Part<S, "value">, T, B>
   : InputOf<S>;
   union: Expected<Part<Part<S, "branches">, number>, T, B>;
+  intersection: ExpectedOfAll<Part<S, "members">, T, B>;
+  coerced: T extends string ? ExpectedCoerced<Part<S, "inner">, T, B> : Expected<Part<S, "inner">, T, B>;
+  fields: T extends Readonly<Record<string, unknown>> ?
+    ExpectedFields<Part<Unchecked<Part<S, "schema">>, "shape">, T, B>
+  : InputOf<S>;
   lazy: Expected<TargetOf<Part<S, "getter">>, T, B>;
   wrapper: T extends InputOf<S> & (null | undefined) ? T : Expected<Part<S, "inner">, T, B>;
   brand: B extends "waived" ? Expected<Part<S, "inner">, T, B>
@@ -74,7 +80,19 @@ type NumberFaults<Options, N extends number> =
   | Breaks<Options, "max", N, 1, "at most">
   | Breaks<Options, "lt", N, 0 | 1, "less than">
   | ([Options, IsSafeInteger<N>] extends [{ readonly integer: true }, false] ? "expected a safe integer"
-    : never);
+    : never)
+  | NotMultiple<Part<Options, "multipleOf">, N>;
+
+/** The checker's arithmetic is for whole numbers. A fraction is left to the run-time check. */
+type NotMultiple<Step, N extends number> =
+  [Step] extends [never] ? never
+  : [Step] extends [number] ?
+    `${Step | N}` extends `${bigint}` ?
+      0 extends Modulo<N, Step> ?
+        never
+      : `expected a multiple of ${Step}`
+    : never
+  : never;
 
 type ExpectedNumber<Options, N extends number> =
   IsWide<N> extends true ? N
@@ -102,8 +120,8 @@ type ExpectedObject<
   readonly [Key in Optional]?: ExpectedField<Fields, Key, T, B>;
 } & UnknownKeys<Mode, T, Exclude<keyof T, keyof Fields>>;
 
-type Lengths<Items, Rest, Fixed = { [_ in keyof Items]: unknown }> =
-  Rest extends undefined ? Readonly<Fixed> : readonly [...Extract<Fixed, List>, ...unknown[]];
+/** Any list of a length that a tuple schema allows. */
+type Lengths<Input> = { readonly [_ in keyof Input]: unknown };
 
 type ExpectedItems<Items, Rest, T, B extends Brands> =
   T extends List ?
@@ -126,3 +144,52 @@ type ExpectedRecord<Key, Value, T, B extends Brands> = {
     : Throw<KeyFault<Expected<Key, `${Name}`, B>>>
   : T[Name];
 };
+
+/** The first member that refuses `T` speaks. Object members are combined, so that each knows the others' keys. */
+type ExpectedOfAll<Members, T, B extends Brands> =
+  Members extends readonly [infer First, ...infer Rest] ?
+    T extends object ?
+      (T extends Expected<First, T, B> ? Pick<T, keyof T & keyof Expected<First, T, B>>
+      : Expected<First, T, B>) &
+        ExpectedOfAll<Rest, T, B>
+    : T extends Expected<First, T, B> ? ExpectedOfAll<Rest, T, B>
+    : Expected<First, T, B>
+  : T extends object ? unknown
+  : T;
+
+/** The name and the grammar by which `coerce` reads a value of a type. They are those of `text/coerce.ts`. */
+type ReaderOf<Value> =
+  Value extends number ? ["a number", ReturnType<typeof values.number>]
+  : Value extends bigint ? ["a whole number", ReturnType<typeof values.wholeNumber>]
+  : Value extends boolean ? ["a boolean", ReturnType<typeof values.boolean>]
+  : Value extends Date ? ["a date", ReturnType<typeof values.moment>]
+  : never;
+
+type ExpectedCoerced<
+  Inner,
+  T extends string,
+  B extends Brands,
+  Reader extends unknown[] = ReaderOf<InputOf<Inner>>,
+> =
+  IsWide<T> extends true ? T
+  : ExpectedText<Reader[0], T, Complaint<Reader[1], T>> extends infer Fault extends Throw ? Fault
+  : Parsed<Reader[1], T> extends infer Value extends number | boolean ? ExpectedValue<Inner, T, Value, B>
+  : T;
+
+/** `T` if the inner schema may accept `Value`, which was read from it. */
+type ExpectedValue<Inner, T, Value, B extends Brands, Verdict = Expected<Inner, Value, B>> =
+  [Verdict] extends [Throw] ? Verdict
+  : [Value & InputOf<Inner>] extends [never] ? Throw<"not one of the allowed values">
+  : T;
+
+/** What `fields` does with an empty value, a list or a missing name is left to the run-time check. */
+type ExpectedFields<Fields, T, B extends Brands> = {
+  readonly [Name in keyof T]: [Fields] extends [never] ? T[Name]
+  : Name extends keyof Fields ? ExpectedOne<Fields[Name], T[Name], B>
+  : T[Name];
+};
+
+type ExpectedOne<Field, Value, B extends Brands> =
+  Value extends "" | List | undefined ? Value
+  : [Extract<InputOf<Field>, List | ReadonlySet<unknown>>] extends [never] ? Expected<Field, Value, B>
+  : Value;

@@ -1,4 +1,5 @@
-import { spell } from "../core/words.ts";
+// Checks on what a schema is made from. A mistake there is the programmer's, so it throws at once.
+import { sortOf, spell } from "./words.ts";
 
 /**
  * The least and the most that are allowed, both included.
@@ -31,4 +32,8 @@ export function checkOptions(kind: string, options: Range<number | bigint | Date
     }
   }
   if (options.min! > options.max!) throw new RangeError(`The min of ${kind}() is above its max`);
+}
+
+export function checkFunction(given: unknown): void {
+  if (typeof given !== "function") throw new TypeError(`Expected a function, found ${sortOf(given)}`);
 }

@@ -9,13 +9,13 @@ import {
   type TextParser,
   type ToParser,
 } from "@twintype/parsec";
-import { approximate } from "../core/json-schema.ts";
+import type { Issue } from "../core/issues.ts";
+import { approximate, type Describer, type JsonSchema } from "../core/json-schema.ts";
 import { copyWith } from "../core/properties.ts";
 import { createSchema, type Definition, mismatch } from "../core/rules.ts";
 import type { Schema } from "../core/schema.ts";
-import { report } from "../core/walk.ts";
 import { sortOf } from "../core/words.ts";
-import { isString } from "./string.ts";
+import { isString } from "../schemas/string.ts";
 
 /**
  * The type of `format(grammar, name)`. It is a parser too, whose value is the text that it matches.
@@ -52,14 +52,27 @@ export interface ParsedSchema<Grammar, Name = undefined> extends Schema {
   readonly name: Name;
 }
 
-/** The message that the checker gives too. It leaves out what was found, as issues never quote the data. */
-function complaint({ message, found }: ParseError, name: string | undefined): string {
+/**
+ * The issue for a text that a grammar refused. The checker gives the same message. It leaves out what was found, as
+ * issues never quote the data.
+ */
+export function complaint(error: ParseError, name: string | undefined, format: string | undefined): Issue {
+  const { message, found, offset, line, column, expected } = error;
   const wanted = message.slice(0, message.indexOf(`, found ${found}`));
-  return name === undefined ? wanted : `not ${name}: ${wanted}`;
+  return {
+    message: name === undefined ? wanted : `not ${name}: ${wanted}`,
+    path: [],
+    code: "format",
+    params: { format, offset, line, column, expected },
+  };
 }
 
-/** What the two forms share. `parser` gives the output. */
-function reading(parser: Parser, name: string | undefined): Omit<Definition, "parts" | "describe"> {
+/** What `format` and `parsed` share. `parser` gives the output, and `id` goes into the `params` of issues. */
+function reading(
+  parser: Parser,
+  name: string | undefined,
+  id: string | undefined = name,
+): Omit<Definition, "parts" | "describe"> {
   if (name !== undefined && !isString(name)) throw new TypeError(`Expected a name, found ${sortOf(name)}`);
   const names = [name ?? "a string"];
   return {
@@ -69,23 +82,36 @@ function reading(parser: Parser, name: string | undefined): Omit<Definition, "pa
     run(value, walk) {
       if (!isString(value)) return mismatch(walk, names, value);
       const result = safeParse(parser, value);
-      return result.ok ? result.value : report(walk, complaint(result.error, name));
+      if (result.ok) return result.value;
+      walk.issues.push(complaint(result.error, name, id));
+      return undefined;
     },
   };
 }
 
-const describeText = (name: string | undefined): Record<string, unknown> =>
-  approximate({ type: "string" }, `the grammar${name === undefined ? "" : ` of ${name}`}`);
+const describeText = (describer: Describer, name: string | undefined): JsonSchema =>
+  approximate(describer, { type: "string" }, `the grammar${name === undefined ? "" : ` of ${name}`}`);
 
-/** `format`, with the JSON Schema that says the same, if one is known. */
-export function createFormat<Typed>(
-  grammar: ParserLike,
-  name: string | undefined,
-  describe: Definition["describe"] = () => describeText(name),
-): Typed {
+/** What is known of a shipped format, beyond its grammar. */
+interface Known {
+  readonly id: string;
+  readonly describe: Definition["describe"];
+  /** The grammar's verdict by a quicker way, or `undefined` for a text that the way does not suit. */
+  readonly shortcut: (text: string) => boolean | undefined;
+}
+
+export function createFormat<Typed>(grammar: ParserLike, name: string | undefined, known?: Known): Typed {
   const parser = text(grammar as Parser);
-  const matches = (value: string): boolean => safeParse(parser, value).ok;
-  const definition = { ...reading(parser, name), parts: [grammar], tests: [isString, matches], describe };
+  const shortcut = known?.shortcut;
+  const matches = (value: string): boolean => shortcut?.(value) ?? safeParse(parser, value).ok;
+  const common = reading(parser, name, known?.id);
+  const definition: Definition = {
+    ...common,
+    run: (value, walk) => (isString(value) && shortcut?.(value) ? value : common.run(value, walk)),
+    parts: [grammar],
+    tests: [isString, matches],
+    describe: known?.describe ?? ((describer) => describeText(describer, name)),
+  };
   return copyWith(parser, createSchema(definition, { name }));
 }
 
@@ -135,7 +161,9 @@ export function parsed<Grammar extends ParserLike, const Name extends string | u
       ...reading(parser, name),
       parts: [grammar, "parsed"],
       describe: (describer) =>
-        describer.side === "input" ? describeText(name) : describer.refuse("the value of a grammar"),
+        describer.side === "input" ?
+          describeText(describer, name)
+        : describer.refuse("the value of a grammar"),
     },
     { parser, name },
   );

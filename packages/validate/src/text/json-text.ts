@@ -1,9 +1,9 @@
 import { json, type JsonGrammar } from "@twintype/parsec/json";
+import { pipe, type StepSchema } from "../checks/steps.ts";
 import { approximate } from "../core/json-schema.ts";
 import { createSchema, rulesOf } from "../core/rules.ts";
 import type { AnySchema, Infer } from "../core/schema.ts";
 import { parsed, type ParsedSchema } from "./format.ts";
-import { pipe, type StepSchema } from "./steps.ts";
 
 /**
  * The type of `jsonText(schema)`.
@@ -41,11 +41,12 @@ export function jsonText<Content extends AnySchema>(schema: Content): JsonTextSc
       describe(describer) {
         if (describer.side === "output") return describer.of(content);
         // These keywords inform a reader, but validators do not enforce them.
-        const contentSchema = describer.isDraft7 ? {} : { contentSchema: describer.of(content) };
-        return approximate(
-          { type: "string", contentMediaType: "application/json", ...contentSchema },
-          "the content",
-        );
+        const described = {
+          type: "string",
+          contentMediaType: describer.isOpenApi ? undefined : "application/json",
+          contentSchema: describer.target === "draft-2020-12" ? describer.of(content) : undefined,
+        };
+        return approximate(describer, described, "the content");
       },
     },
     { inner },

@@ -1,0 +1,161 @@
+// Steps that wait for a promise, and the entry points that can run them.
+import { checkFunction } from "../core/arguments.ts";
+import type { Issue } from "../core/issues.ts";
+import { failure, type ParseOptions, type Result, startWithin } from "../core/result.ts";
+import { type Rules, rulesOf, type Run } from "../core/rules.ts";
+import type { AnySchema, Infer, Schema } from "../core/schema.ts";
+import { allowDeferring, type PendingVerdict, verdictOf } from "../core/standard.ts";
+import { ValidationError } from "../core/validation-error.ts";
+import type { Walk } from "../core/walk.ts";
+import { type Across, type CheckSchema, createCheck, type Nothing } from "./check.ts";
+import { visitRoot } from "./journal.ts";
+import { type Fail, failing, type Problem, type Report, reportAll, rethrowUnlessFailed } from "./problems.ts";
+import { createTransform, type StepSchema } from "./steps.ts";
+import { mayWait } from "./waiting.ts";
+
+class MustWait extends TypeError {}
+
+async function validateAsync(
+  rules: Rules,
+  data: unknown,
+  options: ParseOptions = {},
+): Promise<Result<unknown>> {
+  const walk = startWithin(options);
+  const { output, issues } = await visitRoot(rules, data, walk);
+  walk.issues = [...issues];
+  return issues.length === 0 ? { ok: true, value: output } : failure(walk, options);
+}
+
+/** How `~standard.validate` runs a schema that has an asynchronous step. */
+function defer(
+  rules: Rules,
+  data: unknown,
+  options: ParseOptions | undefined,
+  thrown?: { readonly error: unknown },
+): PendingVerdict<unknown> | undefined {
+  if (thrown && !(thrown.error instanceof MustWait)) throw thrown.error;
+  if (!thrown && mayWait(rules) !== "yes") return undefined;
+  const issues: Issue[] = [
+    { message: "this result is a promise: await it", path: [], code: "pending", params: {} },
+  ];
+  return Object.assign(validateAsync(rules, data, options).then(verdictOf), { issues });
+}
+
+/** Waits for a user's function, and reports the problems that it has added to its list by then. */
+function waitFor(walk: Walk, call: (problems: Problem[]) => unknown): unknown {
+  if (!walk.journal) {
+    throw new MustWait("The schema has an asynchronous step: use parseAsync() or safeParseAsync()");
+  }
+  const settled = walk.journal.wait(async () => {
+    const problems: Problem[] = [];
+    try {
+      return { output: await call(problems), problems };
+    } catch (error) {
+      return { output: rethrowUnlessFailed(error), problems };
+    }
+  });
+  reportAll(walk, settled?.problems ?? []);
+  return settled?.output;
+}
+
+/**
+ * As `check`, for a function that waits, such as a lookup in a database. Validate with `parseAsync` or
+ * `safeParseAsync`, or through Standard Schema. The checks of sibling fields and items run side by side.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * declare function isTaken(name: string): Promise<boolean>;
+ *
+ * const userName = v.checkAsync(v.string({ min: 3 }), async (name, report) => {
+ *   if (await isTaken(name)) report({ message: "That name is taken", code: "taken" });
+ * });
+ * ```
+ */
+export function checkAsync<Inner extends AnySchema>(
+  inner: Inner,
+  inspect: (value: Infer<Inner>, report: Report) => PromiseLike<Nothing>,
+): CheckSchema<Inner, Infer<Inner>>;
+export function checkAsync<Inner extends AnySchema, Key extends keyof Infer<Inner>>(
+  inner: Inner,
+  inspect: NoInfer<(value: Pick<Infer<Inner>, Key>, report: Report) => PromiseLike<Nothing>>,
+  options: Across<Key>,
+): CheckSchema<Inner, Infer<Inner>>;
+export function checkAsync(
+  inner: AnySchema,
+  inspect: (value: never, report: Report) => PromiseLike<Nothing>,
+  options?: Across<PropertyKey>,
+): AnySchema {
+  checkFunction(inspect);
+  allowDeferring(defer);
+  return createCheck(inner, {
+    identity: inspect,
+    summary: "a check",
+    across: options,
+    isAsync: true,
+    run: (value, walk) =>
+      waitFor(walk, (problems) => inspect(value as never, (problem) => void problems.push(problem))),
+  });
+}
+
+/**
+ * As `tryTransform`, for a function that waits. It is run as `checkAsync` is.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * declare function findUser(id: string): Promise<{ name: string } | undefined>;
+ *
+ * const user = v.transformAsync(v.string(), async (id, fail) => (await findUser(id)) ?? fail("no such user"));
+ * type User = v.Infer<typeof user>; //=> { name: string }
+ * ```
+ */
+export function transformAsync<Inner extends AnySchema, Output>(
+  inner: Inner,
+  change: (value: Infer<Inner>, fail: Fail) => PromiseLike<Output>,
+): StepSchema<Inner, Output, Schema<Output>> {
+  allowDeferring(defer);
+  const next: Run = (value, walk) =>
+    waitFor(walk, (problems) => change(value as Infer<Inner>, failing(problems)));
+  return createTransform(inner, change, next, { canFail: true, isAsync: true });
+}
+
+/**
+ * As `safeParse`, for any schema, with or without asynchronous steps.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const pending = v.safeParseAsync(v.string(), "Ada"); //=> Promise<v.Result<string>>
+ * ```
+ */
+export async function safeParseAsync<S extends AnySchema>(
+  schema: S,
+  data: unknown,
+  options?: ParseOptions,
+): Promise<Result<Infer<S>>> {
+  return validateAsync(rulesOf(schema), data, options) as Promise<Result<Infer<S>>>;
+}
+
+/**
+ * As `parse`, for any schema, with or without asynchronous steps. It rejects with a `ValidationError`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const pending = v.parseAsync(v.string(), "Ada"); //=> Promise<string>
+ * ```
+ */
+export async function parseAsync<S extends AnySchema>(
+  schema: S,
+  data: unknown,
+  options?: ParseOptions,
+): Promise<Infer<S>> {
+  const result = await safeParseAsync(schema, data, options);
+  if (result.ok) return result.value;
+  throw new ValidationError(result.issues, result.truncated);
+}

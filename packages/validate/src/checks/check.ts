@@ -1,0 +1,198 @@
+// A check is a step that looks at a value and gives it back unchanged.
+import { checkFunction } from "../core/arguments.ts";
+import type { Issue } from "../core/issues.ts";
+import { approximate } from "../core/json-schema.ts";
+import { isObject, type Properties, write } from "../core/properties.ts";
+import { apply, createSchema, rulesOf } from "../core/rules.ts";
+import type { AnySchema, Infer } from "../core/schema.ts";
+import { isSound, isUnfinished, type Walk } from "../core/walk.ts";
+import { sortOf, spell } from "../core/words.ts";
+import { type Problem, type Report, reportAll, reportProblem } from "./problems.ts";
+import { settled, type StepSchema } from "./steps.ts";
+
+/**
+ * The type of `refine`, `check` and `checkAsync`. If `Inner` is an object schema, `extend` can add keys to it.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const even: v.CheckSchema<v.NumberSchema, number> = v.refine(v.number(), (n) => n % 2 === 0, "odd");
+ * ```
+ */
+export interface CheckSchema<Inner, Output> extends StepSchema<Inner, Output, Inner> {
+  /** Only a type. It is optional, so that a variable of this type can hold any other step. */
+  readonly "~check"?: true;
+}
+
+/** The keys that a check across fields reads. It runs whenever they are valid, whatever the other fields are. */
+export interface Across<Key> {
+  readonly fields: readonly Key[];
+}
+
+interface Check {
+  /** The user's function. Two checks with the same one are the same check. */
+  readonly identity: unknown;
+  /** What JSON Schema should say that it leaves unchecked. */
+  readonly summary: string;
+  readonly run: (value: unknown, walk: Walk) => void;
+  readonly across?: Across<PropertyKey> | undefined;
+  readonly isAsync?: boolean;
+}
+
+/** The schema that is left when all its checks are taken off. */
+export function uncheck(schema: AnySchema): AnySchema {
+  const { check } = rulesOf(schema).definition;
+  return check ? uncheck(check.inner) : schema;
+}
+
+/** The keys of `across`, once `inner` is known to have them. */
+function keysOf(inner: AnySchema, across: Across<PropertyKey>): string[] {
+  const { shape } = uncheck(inner) as { readonly shape?: object };
+  if (!Array.isArray(across?.fields)) {
+    throw new TypeError(`Expected an array as the option "fields", found ${sortOf(across?.fields)}`);
+  }
+  if (!shape) throw new TypeError('The option "fields" needs an object schema');
+  for (const key of across.fields) {
+    if (!Object.hasOwn(shape, key)) throw new RangeError(`The schema has no key ${spell(key)}`);
+  }
+  return across.fields.map(String);
+}
+
+/** The part of an object's output that has `keys`, unless an issue after the first `before` lies in that part. */
+function validPart(
+  output: unknown,
+  keys: readonly string[],
+  walk: Walk,
+  before: number,
+): Properties | undefined {
+  const isAffected = ({ path }: Issue): boolean => path.length > 0 && keys.includes(`${path[0]}`);
+  if (!isObject(output) || isUnfinished(walk) || walk.issues.slice(before).some(isAffected)) return undefined;
+  const part: Properties = {};
+  for (const key of keys) if (Object.hasOwn(output, key)) write(part, key, output[key]);
+  return part;
+}
+
+export function createCheck<Typed>(inner: AnySchema, check: Check): Typed {
+  const rules = rulesOf(inner);
+  const { names, fits, absence } = rules.definition;
+  const keys = check.across === undefined ? undefined : keysOf(inner, check.across);
+  return createSchema(
+    {
+      kind: "refine",
+      parts: [rules, check.identity],
+      names,
+      fits,
+      absence,
+      inner: () => rules,
+      isAsync: check.isAsync ?? false,
+      check: { inner, onto: (other) => createCheck(other, check) },
+      run(value, walk) {
+        const before = walk.issues.length;
+        const output = apply(rules, value, walk);
+        const part = keys && validPart(output, keys, walk, before);
+        if (keys ? part : isSound(walk, before)) check.run(part ?? output, walk);
+        return output;
+      },
+      describe: (describer) => approximate(describer, describer.of(rules), check.summary),
+    },
+    { inner },
+  );
+}
+
+type Reason<Value> = string | ((value: Value) => string);
+
+/**
+ * Adds a test of your own. It sees only a valid output of `inner`. `path` puts the issue at a place inside
+ * the value, such as the second of two fields that must agree. A type guard narrows the output.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const span = v.refine(
+ *   v.object({ from: v.number(), to: v.number() }),
+ *   ({ from, to }) => from <= to,
+ *   "must not be before the start",
+ *   ["to"],
+ * );
+ * ```
+ */
+export function refine<Inner extends AnySchema, Narrow extends Infer<Inner>>(
+  inner: Inner,
+  test: (value: Infer<Inner>) => value is Narrow,
+  reason: Reason<Infer<Inner>>,
+  path?: Readonly<Issue["path"]>,
+): CheckSchema<Inner, Narrow>;
+export function refine<Inner extends AnySchema>(
+  inner: Inner,
+  test: (value: Infer<Inner>) => boolean,
+  reason: Reason<Infer<Inner>>,
+  path?: Readonly<Issue["path"]>,
+): CheckSchema<Inner, Infer<Inner>>;
+export function refine(
+  inner: AnySchema,
+  test: (value: never) => boolean,
+  reason: Reason<never>,
+  path: Readonly<Issue["path"]> = [],
+): AnySchema {
+  checkFunction(test);
+  const isFixed = typeof reason === "string";
+  if (!isFixed && typeof reason !== "function")
+    throw new TypeError(`Expected a reason, found ${sortOf(reason)}`);
+  return createCheck(inner, {
+    identity: test,
+    summary: isFixed ? reason : "a refinement",
+    run(value, walk) {
+      if (settled(test(value as never))) return;
+      reportProblem(walk, { message: isFixed ? reason : reason(value as never), path });
+    },
+  });
+}
+
+/** Unlike plain `void`, this refuses a function that returns a boolean or a promise, which would be ignored. */
+export type Nothing = void | undefined;
+
+/**
+ * Adds a check that may report any number of problems. It sees only a valid output of `inner`. With `fields`, it
+ * sees only those keys of an object, and runs whenever they are valid, so a form can show every problem at once.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const signUp = v.check(
+ *   v.object({ name: v.string({ min: 1 }), password: v.string(), again: v.string() }),
+ *   ({ password, again }, report) => {
+ *     if (password !== again) report({ message: "The passwords differ", path: ["again"] });
+ *   },
+ *   { fields: ["password", "again"] },
+ * );
+ * ```
+ */
+export function check<Inner extends AnySchema>(
+  inner: Inner,
+  inspect: (value: Infer<Inner>, report: Report) => Nothing,
+): CheckSchema<Inner, Infer<Inner>>;
+export function check<Inner extends AnySchema, Key extends keyof Infer<Inner>>(
+  inner: Inner,
+  inspect: NoInfer<(value: Pick<Infer<Inner>, Key>, report: Report) => Nothing>,
+  options: Across<Key>,
+): CheckSchema<Inner, Infer<Inner>>;
+export function check(
+  inner: AnySchema,
+  inspect: (value: never, report: Report) => Nothing,
+  options?: Across<PropertyKey>,
+): AnySchema {
+  checkFunction(inspect);
+  return createCheck(inner, {
+    identity: inspect,
+    summary: "a check",
+    across: options,
+    run(value, walk) {
+      const problems: Problem[] = [];
+      settled(inspect(value as never, (problem) => void problems.push(problem)));
+      reportAll(walk, problems);
+    },
+  });
+}

@@ -1,0 +1,134 @@
+// Asynchronous validation, with the same `run` functions as the synchronous kind.
+//
+// A `run` cannot wait, so it is run more than once. Each run has a journal, through which it asks for the outcomes
+// of its parts. The first run starts them all, and if any is still pending, that run is discarded. When they have
+// settled, `run` goes again, asks the same things in the same order, and gets the recorded answers at once. So
+// siblings wait side by side, issues keep their order, and no part is validated twice.
+import type { Rules } from "../core/rules.ts";
+import { type Journal, startWalk, type Walk } from "../core/walk.ts";
+import { type Outcome, reportCycle } from "../schemas/lazy.ts";
+import { mayWait } from "./waiting.ts";
+
+/** The validation of one value by the target of a `lazy`. It is shared by all who ask for that pair. */
+interface Task {
+  readonly outcome: Promise<Outcome>;
+  /** The tasks that wait for this one. It is emptied when this one is done. */
+  readonly waiters: Set<Task>;
+}
+
+/** What a part inherits from the schema around it. */
+interface Scope {
+  readonly maxIssues: number;
+  readonly depthLeft: number;
+  /** The tasks of the whole validation, by schema and then by object. */
+  readonly tasks: Map<Rules, Map<unknown, Task>>;
+  /** The innermost task that this part belongs to. */
+  readonly task: Task | undefined;
+}
+
+/** Whether `waiter` is `task`, or waits for it however indirectly. */
+function waitsFor(waiter: Task, task: Task | undefined): boolean {
+  const reached = new Set(task && [task]);
+  // A `Set`'s loop goes on to what is added during it.
+  for (const each of reached) for (const next of each.waiters) reached.add(next);
+  return reached.has(waiter);
+}
+
+/** Validates each object once, as `lazy` does in a synchronous walk. Tasks that wait for each other are a cycle. */
+function visitOnce(rules: Rules, value: unknown, scope: Scope): Outcome | Promise<Outcome> {
+  if (!scope.tasks.has(rules)) scope.tasks.set(rules, new Map());
+  const known = scope.tasks.get(rules)!;
+  const earlier = known.get(value);
+  if (earlier && waitsFor(earlier, scope.task)) {
+    const walk = startWalk();
+    reportCycle(walk);
+    return { output: undefined, issues: walk.issues };
+  }
+  const task = earlier ?? startTask(rules, value, scope);
+  if (typeof value === "object" && value !== null) known.set(value, task);
+  if (scope.task) task.waiters.add(scope.task);
+  return task.outcome;
+}
+
+/** It starts on an empty stack, so that deep data cannot use the stack up. */
+function startTask(rules: Rules, value: unknown, scope: Scope): Task {
+  const outcome = Promise.resolve()
+    .then(() => visit(rules, value, { ...scope, task }))
+    .finally(() => task.waiters.clear());
+  const task: Task = { outcome, waiters: new Set() };
+  return task;
+}
+
+/** An answer, in the order in which `run` asked. `value` is there once it has settled. */
+interface Entry {
+  value?: unknown;
+}
+
+/** The journal for one run. It adds to `entries`, and lists in `pending` what the next run must wait for. */
+function openJournal(
+  owner: Rules,
+  walk: Walk,
+  scope: Scope,
+  entries: Entry[],
+  pending: Promise<unknown>[],
+): Journal {
+  let asked = 0;
+
+  function once<Value>(action: () => Value): Value {
+    return (entries[asked++] ??= { value: action() }).value as Value;
+  }
+
+  function wait<Value>(action: () => Value | Promise<Value>): Value | undefined {
+    const entry = once((): Entry => {
+      const result = action();
+      if (!(result instanceof Promise)) return { value: result };
+      const empty: Entry = {};
+      const settling = result.then((value) => (empty.value = value));
+      // If this run throws, nobody will wait for the promise, and its rejection must not end the process.
+      settling.catch(() => {});
+      pending.push(settling);
+      return empty;
+    });
+    return entry.value as Value | undefined;
+  }
+
+  return {
+    get isWaiting() {
+      return pending.length > 0;
+    },
+    once,
+    wait,
+    apply(rules, value) {
+      const enter = owner.definition.kind === "lazy" ? visitOnce : visit;
+      const outcome = wait(() => enter(rules as Rules, value, { ...scope, depthLeft: walk.depthLeft }));
+      // These are copies, as a container changes the paths of its issues.
+      for (const issue of outcome?.issues ?? []) walk.issues.push({ ...issue });
+      return outcome?.output;
+    },
+  };
+}
+
+/** Validates a value. It gives a promise only if something had to wait. */
+function visit(rules: Rules, value: unknown, scope: Scope): Outcome | Promise<Outcome> {
+  if (mayWait(rules) === "no") {
+    const walk = startWalk(scope.maxIssues, scope.depthLeft);
+    return { output: rules.parse.call(value, walk), issues: walk.issues };
+  }
+  const entries: Entry[] = [];
+  function attempt(): Outcome | Promise<Outcome> {
+    const walk = startWalk(scope.maxIssues, scope.depthLeft);
+    const pending: Promise<unknown>[] = [];
+    walk.journal = openJournal(rules, walk, scope, entries, pending);
+    const output = rules.definition.run(value, walk);
+    return pending.length > 0 ? Promise.all(pending).then(attempt) : { output, issues: walk.issues };
+  }
+  return attempt();
+}
+
+export async function visitRoot(
+  rules: Rules,
+  value: unknown,
+  { maxIssues, depthLeft }: Walk,
+): Promise<Outcome> {
+  return visit(rules, value, { maxIssues, depthLeft, tasks: new Map(), task: undefined });
+}

@@ -1,0 +1,34 @@
+import { isRules, type Rules } from "../core/rules.ts";
+
+/** "unsure" is for a schema whose `lazy` parts make new schemas without end. */
+type Answer = "yes" | "no" | "unsure";
+
+const MAX_LAZY = 200;
+
+const answers = /* @__PURE__ */ new WeakMap<Rules, Answer>();
+
+/** The schemas that one was made from. They lie in its parts, alone or in an array or a `Map`. */
+function childrenOf({ definition: { kind, parts, inner } }: Rules): Rules[] {
+  if (kind === "lazy") return [inner!()];
+  return parts.flatMap((part) => (part instanceof Map ? [...part.values()] : part)).filter(isRules);
+}
+
+function search(root: Rules): Answer {
+  const reached = new Set([root]);
+  let lazies = 0;
+  // A `Set`'s loop goes on to what is added during it.
+  for (const rules of reached) {
+    if (rules.definition.isAsync) return "yes";
+    if (rules.definition.kind === "lazy" && ++lazies > MAX_LAZY) continue;
+    for (const child of childrenOf(rules)) if (answers.get(child) !== "no") reached.add(child);
+  }
+  if (lazies > MAX_LAZY) return "unsure";
+  for (const rules of reached) answers.set(rules, "no");
+  return "no";
+}
+
+/** Whether a schema has an asynchronous step at any depth. One with none can use its generated code. */
+export function mayWait(rules: Rules): Answer {
+  if (!answers.has(rules)) answers.set(rules, search(rules));
+  return answers.get(rules)!;
+}

@@ -1,0 +1,68 @@
+import type { Simplify, Throw } from "@twintype/types";
+import type { CheckSchema } from "../checks/check.ts";
+import { rulesOf } from "../core/rules.ts";
+import type { AnySchema, OutputOf } from "../core/schema.ts";
+import { createObject, type ObjectSchema, type Shape } from "../schemas/object.ts";
+import { entriesOf, rebuild, type Shaped } from "./keys.ts";
+
+/** The schema that is left when all its checks are taken off. */
+export type Unchecked<S> =
+  unknown extends S ? S
+  : "~check" extends keyof S ?
+    S extends { readonly inner: infer Inner } ?
+      Unchecked<Inner>
+    : never
+  : S;
+
+type Wider<Base, More> =
+  Base extends Shaped<infer Fields, infer Mode> ?
+    ObjectSchema<Simplify<Omit<Fields, keyof More> & More>, Mode>
+  : never;
+
+/** If a type guard has narrowed the output, it stays narrowed. */
+type Rechecked<Inner, Output, More, Extended = Wider<Unchecked<Inner>, More>> = CheckSchema<
+  Extended,
+  OutputOf<Unchecked<Inner>> extends Output ? OutputOf<Extended> : Simplify<OutputOf<Extended> & Output>
+>;
+
+/** The checks were written for the old fields, so a new one must give a value that the old one could. */
+type Compatible<Base, More> =
+  Base extends Shaped<infer Fields, unknown> ?
+    {
+      [Key in keyof More]: Key extends keyof Fields ?
+        OutputOf<More[Key]> extends OutputOf<Fields[Key]> ?
+          More[Key]
+        : Throw<`a check may rely on the type of '${Key & (string | number)}'`>
+      : More[Key];
+    }
+  : Throw<"only an object schema can be extended">;
+
+/**
+ * An object schema with more keys. A key that it already has is replaced. If the schema has checks, from `refine`,
+ * `check` or `checkAsync`, the result has them too, and a key can be replaced only by one that fits its type.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const stored = v.extend(v.object({ name: v.string() }), { id: v.number() });
+ * type Stored = v.Infer<typeof stored>; //=> { name: string; id: number }
+ *
+ * const span = v.refine(v.object({ from: v.number(), to: v.number() }), ({ from, to }) => from <= to, "empty");
+ * const booking = v.extend(span, { room: v.string() });
+ * type Booking = v.Infer<typeof booking>; //=> { from: number; to: number; room: string }
+ * ```
+ */
+export function extend<Fields, Mode, More extends Shape>(
+  schema: Shaped<Fields, Mode>,
+  shape: More,
+): ObjectSchema<Simplify<Omit<Fields, keyof More> & More>, Mode>;
+export function extend<S extends AnySchema, More extends Shape>(
+  schema: S,
+  shape: More & NoInfer<Compatible<Unchecked<S>, More>>,
+): Rechecked<S, OutputOf<S>, More>;
+export function extend(schema: AnySchema, shape: Shape): AnySchema {
+  const { check } = rulesOf(schema).definition;
+  if (check) return check.onto(extend(check.inner as Shaped, shape));
+  return rebuild(schema, [...entriesOf(schema, []), ...entriesOf(createObject(shape), [])]);
+}
