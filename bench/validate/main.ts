@@ -2,27 +2,36 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { bundled, countInstantiations, libraries, measureBundle } from "./cost.ts";
+import { shapes } from "./shapes/index.ts";
 import { measureSpeeds, type Speed } from "./speed.ts";
 import { guards, parsers } from "./subjects.ts";
 
-function printSpeeds(title: string, speeds: Speed[], baseline: string): void {
-  const base = speeds.find(({ name }) => name === baseline)!;
-  const ratio = (own: number, other: number): number => Number((other / own).toFixed(2));
-  console.log(`${title}: nanoseconds for one call, and speed as a multiple of ${baseline}`);
-  console.table(
-    speeds.map((speed) => ({
-      ...speed,
-      "valid ×": ratio(speed.valid, base.valid),
-      "invalid ×": ratio(speed.invalid, base.invalid),
-    })),
+/** Prints a Markdown table, with a last row for the first subject's time as a multiple of `rival`'s. */
+function printSpeeds(title: string, speeds: Speed[], rival: string): void {
+  const names = shapes.map(({ name }) => name);
+  const other = speeds.find(({ name }) => name === rival)!;
+  const rows = [
+    ["", ...names],
+    ["---", ...names.map(() => "--:")],
+    ...speeds.map(({ name, times }) => [name, ...names.map((shape) => times[shape]!.toLocaleString("en"))]),
+    [
+      `Twintype ÷ ${rival}`,
+      ...names.map((shape) => (speeds[0]!.times[shape]! / other.times[shape]!).toFixed(2)),
+    ],
+  ];
+  console.log(
+    `${title}: nanoseconds for one call\n\n${rows.map((row) => `| ${row.join(" | ")} |\n`).join("")}`,
   );
 }
 
-const parsing = measureSpeeds(parsers);
-printSpeeds("Output or issues", parsing, "zod safeParse");
+const parsing = measureSpeeds(parsers, shapes, true);
+printSpeeds("Valid data, to its output", parsing, "zod safeParse, compiled");
 
-const guarding = measureSpeeds(guards);
-printSpeeds("Yes or no", guarding, "TypeBox Check, compiled");
+const guarding = measureSpeeds(guards, shapes, true);
+printSpeeds("Valid data, yes or no", guarding, "ArkType allows");
+
+const refusing = measureSpeeds(parsers, shapes, false);
+printSpeeds("Invalid data, to its issues", refusing, "zod safeParse, compiled");
 
 const bundles = bundled.map((name) => ({ name, bytes: measureBundle(name) }));
 console.log("A small object schema, minified and gzipped");
@@ -38,5 +47,5 @@ const folder = new URL("../results/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 writeFileSync(
   new URL("validate.json", folder),
-  `${JSON.stringify({ machine, parsing, guarding, bundles, types }, null, 2)}\n`,
+  `${JSON.stringify({ machine, parsing, guarding, refusing, bundles, types }, null, 2)}\n`,
 );

@@ -1,54 +1,77 @@
-import { badOrder, order, type Subject } from "./subjects.ts";
+import { inputsFor, type Shape } from "./shapes/shape.ts";
+import type { Subject } from "./subjects.ts";
 
-const POOL = 64;
-const ROUNDS = 15;
-const ROUND_NANOSECONDS = 30e6;
+const ROUNDS = 21;
+const ROUND_NANOSECONDS = 12e6;
 
-type Loop = (run: Subject["run"], inputs: unknown[], times: number) => number;
+/** Goes through all the inputs some number of times, and gives the nanoseconds of CPU time that this took. */
+type Timer = (laps: number) => number;
 
-/** The median nanoseconds of CPU time for one call. */
-export interface Speed {
-  name: string;
-  valid: number;
-  invalid: number;
-}
-
+const sink: { last: unknown } = { last: undefined };
 let loops = 0;
 
 /** A loop of its own for each measurement, as a shared call site would be slower for all but the first. */
-function timer({ name, run }: Subject, isValid: boolean): (times: number) => number {
-  // Through JSON, so that the objects are laid out as those from a request are.
-  const inputs = JSON.parse(
-    JSON.stringify(Array.from({ length: POOL }, (_, id) => (isValid ? order : badOrder)(id))),
-  );
-  const body = `let passed = 0; for (let i = 0; i < times; i++) if (run(inputs[i % ${POOL}])) passed++; return passed;`;
-  const loop = new Function("run", "inputs", "times", `${body} // ${loops++}`) as Loop;
-  return (times) => {
+function createTimer(subject: Subject, shape: Shape, inputs: unknown[], isValid: boolean): Timer {
+  const scope = { ...subject.scope(shape), sink };
+  const source = `return function lap${loops++}(inputs) {
+      let passed = 0, result;
+      for (let i = 0; i < inputs.length; i++) { const data = inputs[i]; if (${subject.call}) passed++; }
+      return passed;
+    }`;
+  const lap = new Function(...Object.keys(scope), source)(...Object.values(scope)) as (
+    all: unknown[],
+  ) => number;
+  return (laps) => {
     const start = process.cpuUsage();
-    const passed = loop(run, inputs, times);
+    for (let done = 0; done < laps; done++) {
+      if (lap(inputs) !== (isValid ? inputs.length : 0))
+        throw new Error(`${subject.name} is wrong on ${shape.name}`);
+    }
     const { user, system } = process.cpuUsage(start);
-    if (passed !== (isValid ? times : 0)) throw new Error(`${name} gave a wrong answer`);
     return (user + system) * 1000;
   };
 }
 
-/** Takes turns between the subjects, so that a busy spell on the machine falls on them all. */
-export function measureSpeeds(subjects: Subject[]): Speed[] {
-  const runs = subjects.flatMap((subject) =>
-    [true, false].map((isValid) => {
-      const time = timer(subject, isValid);
-      let times = POOL;
-      while (time(times) < ROUND_NANOSECONDS || time(times) < ROUND_NANOSECONDS) times *= 2;
-      return { time, times, samples: [] as number[] };
+/** Enough laps to fill a round, once the engine has optimised the loop. */
+function calibrate(time: Timer): number {
+  let laps = 1;
+  while ([1, 2, 3].some(() => time(laps) < ROUND_NANOSECONDS)) laps *= 2;
+  return laps;
+}
+
+/** A subject's median nanoseconds of CPU time for one call, by the name of the shape. */
+export interface Speed {
+  name: string;
+  times: Record<string, number>;
+}
+
+/**
+ * Every loop is warmed up before any is timed, so each library has met all the shapes, as it would in a program.
+ * Then the loops take turns, so that a busy spell on the machine falls on them all.
+ */
+export function measureSpeeds(subjects: Subject[], shapes: Shape[], isValid: boolean): Speed[] {
+  const runs = shapes.flatMap((shape) =>
+    subjects.map((subject) => {
+      const inputs = inputsFor(shape, isValid);
+      const time = createTimer(subject, shape, inputs, isValid);
+      return { shape, subject, time, calls: inputs.length, samples: [] as number[] };
     }),
   );
+  for (const { time } of runs) time(1);
+  const laps = runs.map(({ time }) => calibrate(time));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { time, times, samples } of runs) samples.push(time(times) / times);
+    runs.forEach(({ time, calls, samples }, index) =>
+      samples.push(time(laps[index]!) / laps[index]! / calls),
+    );
   }
-  const medians = runs.map(({ samples }) => Number(samples.sort((a, b) => a - b)[ROUNDS >> 1]!.toFixed(1)));
-  return subjects.map(({ name }, index) => ({
-    name,
-    valid: medians[2 * index]!,
-    invalid: medians[2 * index + 1]!,
+  const median = (samples: number[]): number =>
+    Number(samples.sort((a, b) => a - b)[ROUNDS >> 1]!.toPrecision(3));
+  return subjects.map((subject) => ({
+    name: subject.name,
+    times: Object.fromEntries(
+      runs
+        .filter((run) => run.subject === subject)
+        .map(({ shape, samples }) => [shape.name, median(samples)]),
+    ),
   }));
 }

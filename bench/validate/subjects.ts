@@ -1,177 +1,67 @@
-// One nested object, written in each library. Every schema asks for the same things.
+// How each library is called.
 import { type } from "arktype";
 import * as v from "twintype/validate";
-import Type from "typebox";
 import { Compile } from "typebox/compile";
 import * as valibot from "valibot";
 import * as z from "zod";
-
-export function order(id: number): Record<string, unknown> {
-  return {
-    id,
-    status: id % 2 ? "open" : "paid",
-    gift: id % 3 === 0,
-    ...(id % 4 ? {} : { note: "Ring twice" }),
-    customer: {
-      name: `Customer ${id}`,
-      age: 20 + (id % 50),
-      address: { street: "1 Main St", city: "Oslo", zip: "0150" },
-    },
-    tags: ["web", "sale"],
-    lines: [1, 2, 3].map((line) => ({ sku: `sku-${line}`, quantity: line, price: 9.5 * line })),
-  };
-}
-
-/** The fault is near the end, so a library that stops at the first one gains little. */
-export function badOrder(id: number): Record<string, unknown> {
-  const valid = order(id);
-  return {
-    ...valid,
-    lines: [...(valid["lines"] as object[]).slice(1), { sku: "sku-4", quantity: "4", price: 1 }],
-  };
-}
-
-const twintype = v.object({
-  id: v.number({ integer: true }),
-  status: v.enum(["open", "paid", "sent"]),
-  gift: v.boolean(),
-  note: v.optional(v.string()),
-  customer: v.object({
-    name: v.string({ min: 1 }),
-    age: v.number({ min: 0, max: 150 }),
-    address: v.object({ street: v.string(), city: v.string(), zip: v.string() }),
-  }),
-  tags: v.array(v.string()),
-  lines: v.array(
-    v.object({ sku: v.string(), quantity: v.number({ integer: true, min: 1 }), price: v.number() }),
-  ),
-});
-
-const zod = z.object({
-  id: z.int(),
-  status: z.enum(["open", "paid", "sent"]),
-  gift: z.boolean(),
-  note: z.string().optional(),
-  customer: z.object({
-    name: z.string().min(1),
-    age: z.number().min(0).max(150),
-    address: z.object({ street: z.string(), city: z.string(), zip: z.string() }),
-  }),
-  tags: z.array(z.string()),
-  lines: z.array(z.object({ sku: z.string(), quantity: z.int().min(1), price: z.number() })),
-});
-const compiledZod = z.compile(zod, { strict: true });
-
-const { pipe, number, integer, minValue, string } = valibot;
-const vali = valibot.object({
-  id: pipe(number(), integer()),
-  status: valibot.picklist(["open", "paid", "sent"]),
-  gift: valibot.boolean(),
-  note: valibot.optional(string()),
-  customer: valibot.object({
-    name: pipe(string(), valibot.minLength(1)),
-    age: pipe(number(), minValue(0), valibot.maxValue(150)),
-    address: valibot.object({ street: string(), city: string(), zip: string() }),
-  }),
-  tags: valibot.array(string()),
-  lines: valibot.array(
-    valibot.object({ sku: string(), quantity: pipe(number(), integer(), minValue(1)), price: number() }),
-  ),
-});
-
-const ark = type({
-  id: "number.integer",
-  status: "'open' | 'paid' | 'sent'",
-  gift: "boolean",
-  "note?": "string",
-  customer: {
-    name: "string >= 1",
-    age: "0 <= number <= 150",
-    address: { street: "string", city: "string", zip: "string" },
-  },
-  tags: "string[]",
-  lines: type({ sku: "string", quantity: "number.integer >= 1", price: "number" }).array(),
-});
-
-const typebox = Compile(
-  Type.Object({
-    id: Type.Integer(),
-    status: Type.Enum(["open", "paid", "sent"]),
-    gift: Type.Boolean(),
-    note: Type.Optional(Type.String()),
-    customer: Type.Object({
-      name: Type.String({ minLength: 1 }),
-      age: Type.Number({ minimum: 0, maximum: 150 }),
-      address: Type.Object({ street: Type.String(), city: Type.String(), zip: Type.String() }),
-    }),
-    tags: Type.Array(Type.String()),
-    lines: Type.Array(
-      Type.Object({ sku: Type.String(), quantity: Type.Integer({ minimum: 1 }), price: Type.Number() }),
-    ),
-  }),
-);
-
-/** Where each output or list of issues goes, so that the engine cannot skip making it. */
-export const sink: { last: unknown } = { last: undefined };
-
-function keep(isValid: boolean, result: unknown): boolean {
-  sink.last = result;
-  return isValid;
-}
+import type { Shape } from "./shapes/shape.ts";
 
 export interface Subject {
   readonly name: string;
-  /** Validates, and says whether the data was valid. */
-  readonly run: (data: unknown) => boolean;
+  /** The values that `call` uses, by name. */
+  readonly scope: (shape: Shape) => Record<string, unknown>;
+  /**
+   * An expression that validates `data`, and is true if it was valid. It is text, so that each shape gets a call site
+   * of its own, as it would in a program. It puts its result in `sink.last`, so that the engine cannot skip making it.
+   */
+  readonly call: string;
 }
 
 /** These give the output or the issues. ArkType and TypeBox give back the input itself; the rest make a copy. */
 export const parsers: Subject[] = [
   {
     name: "twintype safeParse",
-    run(data) {
-      const result = v.safeParse(twintype, data);
-      return keep(result.ok, result.ok ? result.value : result.issues);
-    },
+    scope: ({ twintype }) => ({ safeParse: v.safeParse, schema: twintype }),
+    call: "(result = safeParse(schema, data), sink.last = result.ok ? result.value : result.issues, result.ok)",
   },
-  {
-    name: "zod safeParse",
-    run(data) {
-      const result = zod.safeParse(data);
-      return keep(result.success, result.success ? result.data : result.error.issues);
-    },
-  },
-  {
-    name: "zod safeParse, compiled",
-    run(data) {
-      const result = compiledZod.safeParse(data);
-      return keep(result.success, result.success ? result.data : result.error.issues);
-    },
-  },
+  ...[false, true].map((isCompiled): Subject => ({
+    name: isCompiled ? "zod safeParse, compiled" : "zod safeParse",
+    scope: ({ zod }) => ({ schema: isCompiled ? z.compile(zod, { strict: true }) : zod }),
+    call: "(result = schema.safeParse(data), sink.last = result.success ? result.data : result.error.issues, result.success)",
+  })),
   {
     name: "valibot safeParse",
-    run(data) {
-      const result = valibot.safeParse(vali, data);
-      return keep(result.success, result.success ? result.output : result.issues);
-    },
+    scope: (shape) => ({ safeParse: valibot.safeParse, schema: shape.valibot }),
+    call: "(result = safeParse(schema, data), sink.last = result.success ? result.output : result.issues, result.success)",
   },
   {
     name: "ArkType call",
-    run(data) {
-      const result = ark(data);
-      return result instanceof type.errors ? keep(false, result.issues) : keep(true, result);
-    },
+    scope: ({ arktype }) => ({ schema: arktype, Errors: type.errors }),
+    call: "(result = schema(data), result instanceof Errors ? (sink.last = result.issues, false) : (sink.last = result, true))",
   },
   {
     name: "TypeBox Check, then Errors",
-    run: (data) => (typebox.Check(data) ? keep(true, data) : keep(false, typebox.Errors(data))),
+    scope: ({ typebox }) => ({ schema: Compile(typebox) }),
+    call: "schema.Check(data) ? (sink.last = data, true) : (sink.last = schema.Errors(data), false)",
   },
 ];
 
 /** These say only yes or no. */
 export const guards: Subject[] = [
-  { name: "twintype is", run: (data) => v.is(twintype, data) },
-  { name: "TypeBox Check, compiled", run: (data) => typebox.Check(data) },
-  { name: "ArkType allows", run: (data) => ark.allows(data) },
-  { name: "valibot is", run: (data) => valibot.is(vali, data) },
+  {
+    name: "twintype is",
+    scope: ({ twintype }) => ({ is: v.is, schema: twintype }),
+    call: "is(schema, data)",
+  },
+  { name: "ArkType allows", scope: ({ arktype }) => ({ schema: arktype }), call: "schema.allows(data)" },
+  {
+    name: "TypeBox Check, compiled",
+    scope: ({ typebox }) => ({ schema: Compile(typebox) }),
+    call: "schema.Check(data)",
+  },
+  {
+    name: "valibot is",
+    scope: (shape) => ({ is: valibot.is, schema: shape.valibot }),
+    call: "is(schema, data)",
+  },
 ];
