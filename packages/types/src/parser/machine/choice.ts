@@ -1,6 +1,5 @@
 // A choice is a chain of arms. An arm that cannot start with the next character is passed over.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Sealed } from "../../internal/sealed.ts";
 import type { Link } from "./instructions.ts";
 import type { Gate, Starts } from "./starts.ts";
 
@@ -13,8 +12,8 @@ export interface Choice<Scope extends Indexable> {
   role: Scope["isQuiet"] extends true ? "arm" : "step";
   reads: never;
   report: this["op"];
-  gate: Gate<Starts<Sealed<this["code"]>>>;
-  code: unknown;
+  gate: Gate<Starts<this["code"]>>;
+  code: Indexable[string];
   other: unknown;
 }
 

@@ -8,9 +8,11 @@ import type { CauseOf } from "./causes.ts";
 import type { Arm } from "./choice.ts";
 import type { ContextCode } from "./context.ts";
 import type {
+  AfterTwin,
   Apply,
   AtEnd,
   Attempt,
+  Commit,
   Do,
   Enter,
   Fail,
@@ -30,7 +32,6 @@ import type { Call } from "./left-recursion.ts";
 import type { Folding, Loop } from "./loop.ts";
 import type { OfferOfLabel } from "./offers.ts";
 import type { MatchRegex } from "./regex-code.ts";
-import type { MostGathered } from "./stacks.ts";
 import type { MatchToken } from "./tokens.ts";
 
 export interface Match<
@@ -47,24 +48,24 @@ export interface Match<
   token: MatchToken<P, K, Keep, Scope>;
   regex: this["token"];
   end: AtEnd<Give<undefined, K, Keep>, MissIn<Scope, EndOfInput>>;
-  concat: Keep extends true ? Tuple<P["parsers"], K, Scope> : Sequence<P["parsers"], Zero, never, K, Scope>;
+  concat: Concat<P["parsers"], K, Keep, Scope>;
   or: P["parsers"]["length"] extends 0 ? Fail : Arms<P["parsers"], Zero, K, Keep, Scope>;
   /** Only the loop that stands for a predicate in a plain pattern is reluctant, and it is made of regex nodes. */
   multiple: P["isReluctant"] extends true ? MatchRegex<P, K, undefined> : Loop<P, K, Keep, Scope>;
   optional: Arm<Match<P["parser"], K, Keep, Scope>, Give<undefined, K, Keep>, Scope>;
   text: Keep extends true ? Enter<Match<P["parser"], Do<"text">, false, Scope>, K> : this["rule"];
   span: Keep extends true ? Enter<Match<P["parser"], Do<"span">, true, Scope>, K> : this["rule"];
-  atomic: Enter<Match<P["parser"], Do<"commit">, Keep, Scope>, K>;
+  atomic: Enter<Match<P["parser"], Commit, Keep, Scope>, K>;
   lookahead: Enter<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>;
   not: Attempt<
     Match<P["parser"], Do<"refuse", Refused<P["parser"], Scope>>, false, Quiet>,
     Fail,
     Give<undefined, K, Keep>
   >;
-  map: Keep extends true ? Mapped<P["parser"], P["~fn"], K, Scope> : Match<P["parser"], K, false, Scope>;
+  map: Keep extends true ? Mapped<P["parser"], P["~fn"], K, Scope>[FusionOf<P["parser"], P["~fn"]>] : Match<P["parser"], K, false, Scope>;
   filter: Enter<
     Match<P["parser"], Do<"filter", P["~fn"], MissIn<Scope, P["reason"], true>>, true, Scope>,
-    Keep extends true ? K : Reshape<"pop", K>
+    AfterTwin<P["~fn"], Keep extends true ? K : Reshape<"pop", K>, Scope>
   >;
   label: Scope["isQuiet"] extends true ? Match<P["parser"], K, Keep, Scope>
   : Enter<Match<P["parser"], Leave, Keep, Scope>, K, P["name"], OfferOfLabel<P>>;
@@ -87,7 +88,7 @@ interface Refused<P, Scope extends Indexable> {
   isQuiet: Scope["isQuiet"];
 }
 
-/** Matches `Parsers` from `At` on, and keeps the values of those whose index is one of `Kept`. */
+/** Matches `Parsers` from `At` on, and keeps only the value of the one at `Kept`. */
 interface Sequence<
   Parsers extends Indexable,
   At extends Count,
@@ -96,32 +97,36 @@ interface Sequence<
   Scope extends Indexable,
 > extends Pending {
   next: At["text"] extends keyof Parsers ?
-    Match<
-      Parsers[At["text"]],
-      At["next"]["text"] extends keyof Parsers ? Sequence<Parsers, At["next"], Kept, K, Scope> : K,
-      At["text"] extends Kept ? true : false,
-      Scope
-    >
+    Match<Parsers[At["text"]], Sequence<Parsers, At["next"], Kept, K, Scope>, At["text"] extends Kept ? true : false, Scope>
   : K;
 }
 
-/** Matches `Parsers` into a tuple. */
-type Tuple<Parsers extends Indexable, K extends Indexable, Scope extends Indexable> =
-  MostGathered extends keyof Parsers ? LongTuple<Parsers, Zero, K, Scope>
-  : Parsers["length"] extends 0 ? Push<[], K>
-  : Sequence<Parsers, Zero, string, Gather<Parsers["length"], K>, Scope>;
+/** Matches each of `P`, by how many they are. Written out, this costs a fifth of what a loop over them does. */
+// prettier-ignore
+interface Each<P extends Indexable, K extends Indexable, Keep, S extends Indexable> {
+  1: Match<P[0], K, Keep, S>;
+  2: Match<P[0], Match<P[1], K, Keep, S>, Keep, S>;
+  3: Match<P[0], Match<P[1], Match<P[2], K, Keep, S>, Keep, S>, Keep, S>;
+  4: Match<P[0], Match<P[1], Match<P[2], Match<P[3], K, Keep, S>, Keep, S>, Keep, S>, Keep, S>;
+  5: Each<P, Match<P[4], K, Keep, S>, Keep, S>[4];
+  6: Each<P, Match<P[5], K, Keep, S>, Keep, S>[5];
+}
 
-/** The first values are gathered in one step, and each later one is added to their tuple. */
-interface LongTuple<
-  Parsers extends Indexable,
-  At extends Count,
-  K extends Indexable,
-  Scope extends Indexable,
-> extends Pending {
-  next: Match<Parsers[At["text"]], this["gathered"], true, Scope>;
-  onward: At["next"]["text"] extends keyof Parsers ? LongTuple<Parsers, At["next"], K, Scope> : K;
-  gathered: At["text"] extends "0" | "1" | "2" | "3" | "4" ? this["onward"]
-  : Reshape<At["text"] extends "5" ? MostGathered : "extend", this["onward"]>;
+type Concat<Parsers extends Indexable, K extends Indexable, Keep, Scope extends Indexable> =
+  Parsers["length"] extends 1 | 2 | 3 | 4 | 5 | 6 ?
+    Each<Parsers, Keep extends true ? Gather<Parsers["length"], K> : K, Keep, Scope>[Parsers["length"]]
+  : Keep extends false ? Sequence<Parsers, Zero, never, K, Scope>
+  : Parsers["length"] extends 0 ? Push<[], K>
+  : Each<Parsers, Reshape<6, Extend<Parsers, Six, K, Scope>>, true, Scope>[6];
+
+type Six = Zero["next"]["next"]["next"]["next"]["next"]["next"];
+
+/** Matches `Parsers` from `At` on, and adds each value to the tuple on top of the stack. */
+interface Extend<Parsers extends Indexable, At extends Count, K extends Indexable, Scope extends Indexable>
+  extends Pending {
+  next: At["text"] extends keyof Parsers ?
+    Match<Parsers[At["text"]], Reshape<"extend", Extend<Parsers, At["next"], K, Scope>>, true, Scope>
+  : K;
 }
 
 interface Arms<
@@ -136,25 +141,30 @@ interface Arms<
   : Match<Parsers[At["text"]], K, Keep, Scope>;
 }
 
-/** A function that ignores its argument, reads one element of it or folds it, saves building the rest. */
-type Mapped<P extends Indexable, F extends Indexable, K extends Indexable, Scope extends Indexable> =
+/** What a `map` node compiles to, whatever code follows it. A twin that reads little saves building the rest. */
+type FusionOf<P extends Indexable, F extends Indexable> =
   F["~twin"] extends "pick" ?
     KindOf<P> extends "concat" ?
       `${F["index"]}` extends keyof P["parsers"] ?
-        Picked<P["parsers"], F["index"], K, Scope>
-      : Match<P, Apply<F, K>, true, Scope>
-    : Match<P, Apply<F, K>, true, Scope>
-  : F["~twin"] extends "constant" ? Match<P, Push<F["return"], K>, false, Scope>
+        `${F["index"]} of ${P["parsers"]["length"]}` extends infer Usual extends "0 of 2" | "1 of 2" | "1 of 3" ?
+          Usual
+        : "pick"
+      : "apply"
+    : "apply"
+  : F["~twin"] extends "constant" ? "constant"
   : F["~twin"] extends "foldLeft" ?
     [KindOf<P>, P["parsers"]["length"], KindOf<P["parsers"][1]>] extends ["concat", 2, "multiple"] ?
-      Match<P["parsers"][0], Loop<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>
-    : Match<P, Apply<F, K>, true, Scope>
-  : Match<P, Apply<F, K>, true, Scope>;
+      "fold"
+    : "apply"
+  : "apply";
 
-/** As `Sequence`. A pair, which is what `lexeme` and `after` make, is cheaper written out. */
-type Picked<Parsers extends Indexable, Index extends number, K extends Indexable, Scope extends Indexable> =
-  Parsers["length"] extends 2 ?
-    Index extends 0 ?
-      Match<Parsers[0], Match<Parsers[1], K, false, Scope>, true, Scope>
-    : Match<Parsers[0], Match<Parsers[1], K, true, Scope>, false, Scope>
-  : Sequence<Parsers, Zero, `${Index}`, K, Scope>;
+interface Mapped<P extends Indexable, F extends Indexable, K extends Indexable, Scope extends Indexable> {
+  apply: Match<P, Apply<F, AfterTwin<F, K, Scope>>, true, Scope>;
+  constant: Match<P, Push<F["return"], K>, false, Scope>;
+  fold: Match<P["parsers"][0], Loop<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>;
+  pick: Sequence<P["parsers"], Zero, `${F["index"]}`, K, Scope>;
+  // The picks that `lexeme`, `after` and `surround` make.
+  "0 of 2": Match<P["parsers"][0], Match<P["parsers"][1], K, false, Scope>, true, Scope>;
+  "1 of 2": Match<P["parsers"][0], Match<P["parsers"][1], K, true, Scope>, false, Scope>;
+  "1 of 3": Mapped<P, F, Match<P["parsers"][2], K, false, Scope>, Scope>["1 of 2"];
+}

@@ -12,6 +12,7 @@ import type { Trusted } from "../twins/verdict.ts";
 import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
+  AfterTwin,
   Enter,
   Entry,
   Leave,
@@ -53,7 +54,7 @@ export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Sco
     >
   : Match<P["parser"], K, Keep, Scope>;
 
-  used: Keep extends true ? K : Reshape<"pop", K>;
+  used: AfterTwin<{}, Keep extends true ? K : Reshape<"pop", K>, Scope>;
 }
 
 /** `Output` is costly, and is worked out only for a text that has a hole here. */

@@ -1,7 +1,7 @@
 // Explains a failed parse. The machine tracks no errors while it runs: its states are cached, so they are read
 // again here, first to find the furthest failure and then to name what was expected there.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Drive, Finished, FiveSteps, GaveUp, Running, Stopped } from "../loops/drive.ts";
+import type { Drive, Finished, FiveSteps, Running, Stopped } from "../loops/drive.ts";
 import type { ListNames } from "../text/names.ts";
 import type { Admits } from "./starts.ts";
 import type { Place } from "../text/position.ts";

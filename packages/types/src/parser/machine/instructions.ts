@@ -6,7 +6,7 @@
 //   ahead  the instructions that it can reach without consuming any (both are for starts.ts)
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { First } from "../text/text.ts";
+import type { AnyOne, First } from "../text/text.ts";
 
 /** Code that is yet to be compiled: `next` is one step closer to an instruction. */
 export interface Pending {
@@ -35,11 +35,34 @@ export interface Opaque {
  */
 export interface Quiet {
   isQuiet: true;
+  isPaced: false;
 }
 
 export interface Loud {
   isQuiet: false;
+  isPaced: true;
 }
+
+/** Quiet code for a long run, in which a costly twin spends as much of the budget as it is worth. */
+export interface Paced {
+  isQuiet: true;
+  isPaced: true;
+}
+
+interface Pause<Code extends Indexable> {
+  op: "control";
+  control: "pause";
+  role: "step";
+  reads: never;
+  ahead: this["next"];
+  next: Link<Code>;
+}
+
+/** The code after a call of `F`. An action, or a user's twin, may cost as much as ten steps. */
+export type AfterTwin<F extends Indexable, Code extends Indexable, Scope extends Indexable> =
+  Scope["isPaced"] extends false ? Code
+  : F["~twin"] extends "node" | "pick" | "constant" | "toNumber" | "toCharacter" | "toObject" | "join" ? Code
+  : Pause<Code>;
 
 /** Goes back to the latest choice. */
 export interface Fail {
@@ -65,8 +88,8 @@ export type MissIn<Scope extends Indexable, Name, IsRejection = false> =
 
 /** Consumes exactly `Text`, which is not empty. An editor may offer `Offer` where it stands. */
 export interface Literal<Text, Code extends Indexable, Otherwise = Fail, Offer = undefined> {
-  op: "literal";
-  role: [Text, Offer] extends [First<Text>, undefined] ? "character" : "step";
+  op: Entry<Code>["op"] extends "look" ? "literalAndLook" : "literal";
+  role: Offer extends undefined ? (Text extends `${AnyOne}${AnyOne}${AnyOne}` ? "step" : "character") : "step";
   reads: First<Text>;
   ahead: never;
   text: Text;
@@ -113,6 +136,11 @@ export interface Attempt<Body extends Indexable, Code extends Indexable, Otherwi
 /** Ends a body, and does nothing else. */
 export interface Leave extends Opaque {
   op: "leave";
+}
+
+/** Ends a body, and drops the choices that it left open. */
+export interface Commit extends Opaque {
+  op: "commit";
 }
 
 /** One of the less frequent instructions, which `Control` carries out. */

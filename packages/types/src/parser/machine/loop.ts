@@ -5,6 +5,7 @@ import type { Count, One } from "../loops/count.ts";
 import type { Arm, Choice } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
+  AfterTwin,
   Append,
   Build,
   Do,
@@ -59,7 +60,7 @@ export interface Loop<
 interface Rounds<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
   stored: Keep extends true ? Append<K>
   : Keep extends false ? K
-  : Build<"step", (Keep & Indexable)["fold"], K>;
+  : Build<"step", (Keep & Indexable)["fold"], AfterTwin<(Keep & Indexable)["fold"], K, Scope>>;
   item: Match<P["parser"], this["stored"], Keep extends false ? false : true, Scope>;
   required: Separated<P, this["item"], Scope>;
   /** An optional round must consume something. Most cannot fail to, and need no check. */

@@ -7,9 +7,8 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
-import type { Arm } from "./choice.ts";
-import type { Fail, Pending, Quiet } from "./instructions.ts";
-import type { Admits } from "./starts.ts";
+import type { Fail } from "./instructions.ts";
+import type { Admits, Gate, Starts } from "./starts.ts";
 
 /** Go on with `code`, and with `other` if that fails. `unread` is the character, or "" if it was consumed. */
 interface Move<Code extends Indexable, Unread, Character, Other extends Indexable, Done extends Indexable> {
@@ -43,18 +42,39 @@ interface Nothing {
   role: "none";
 }
 
-/** The code that carries out what was put off, and goes on with `Code`. */
-type Replay<Done extends Indexable, Code> =
-  Done["role"] extends "none" ? Code
-  : Replay<
-      Done["earlier"],
-      Done["latest"]["role"] extends "call" ? CallAgain<Done["latest"], Code>
-      : EditAgain<Done["latest"], Code>
-    >;
+/** The code that carries out what was put off, and goes on with `Code`. Constants are pushed up to three at a time. */
+type Replay<Done extends Indexable, Code extends Indexable> =
+  Done["role"] extends "none" ? Code : Replay<Done["earlier"], Again<Done["latest"], Code>>;
+
+type Again<I extends Indexable, Code extends Indexable> =
+  I["op"] extends "push" ?
+    Code["op"] extends "push" | "pushTwo" ?
+      Pushes<I["operand"], Code>
+    : EditAgain<I, Code>
+  : I["op"] extends "enter" ? CallAgain<I, Code>
+  : EditAgain<I, Code>;
+
+/** Pushes `Value`, and then does the work of the instruction `Next`. */
+interface Pushes<Value, Next extends Indexable> {
+  op: Next["op"] extends "push" ? "pushTwo" : "pushThree";
+  role: "edit";
+  reads: never;
+  ahead: Next["next"];
+  operand: Value;
+  second: Next["operand"];
+  third: Next["second"];
+  next: Next["next"];
+}
 
 /** The machine goes back to the stacks that it had before a move, so an untried arm replays what was put off. */
-interface Replayed<Done extends Indexable, Code> extends Pending {
-  next: Replay<Done, Code>;
+interface Untried<Code extends Indexable, Other, Done extends Indexable> {
+  op: "look";
+  role: "arm";
+  reads: never;
+  ahead: Code | Other;
+  gate: Gate<Starts<Code>>;
+  code: Replay<Done, Code>;
+  other: Other;
 }
 
 interface EditAgain<I extends Indexable, Code> {
@@ -64,6 +84,8 @@ interface EditAgain<I extends Indexable, Code> {
   ahead: Code;
   shape: I["shape"];
   operand: I["operand"];
+  second: I["second"];
+  third: I["third"];
   next: Code;
 }
 
@@ -91,12 +113,16 @@ type Follow<
   : I["role"] extends "step" ? Move<I, Character, Character, Other, Done>
   : I["role"] extends "arm" ?
     Admits<I["gate"], Character> extends true ?
-      Follow<I["code"], Character, Arm<Replayed<Done, I["other"]>, Other, Quiet>, Done, Passed["next"]>
+      Follow<I["code"], Character, Untried<I["other"], Other, Done>, Done, Passed["next"]>
     : Follow<I["other"], Character, Other, Done, Passed["next"]>
   : I["role"] extends "character" ?
     Character extends I["reads"] ?
       Move<I["next"], "", Character, Other, Done>
     : Follow<I["otherwise"], Character, Other, Done, Passed["next"]>
+  : I["role"] extends "run" ?
+    Character extends I["lead"] ?
+      Move<I, Character, Character, Other, Done>
+    : Follow<I["empty"], Character, Other, Done, Passed["next"]>
   : I["role"] extends "edit" ? Follow<I["next"], Character, Other, PutOff<I, Done>, Passed["next"]>
   : I["role"] extends "switch" ?
     Follow<Character extends I["characters"] ? I["yes"] : I["no"], Character, Other, Done, Passed["next"]>

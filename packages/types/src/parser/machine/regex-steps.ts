@@ -5,7 +5,7 @@ import type { Resume, State } from "./state.ts";
 import type { Between } from "../text/text.ts";
 import type { Shift } from "../../utilities/strings/characters.ts";
 import type { Hole } from "../text/holes.ts";
-import type { CutRun, Unstopped } from "../text/runs.ts";
+import type { AfterRun, CutRun, Unstopped } from "../text/runs.ts";
 import type { BeyondLatin1 } from "./runs.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Step } from "./regex-code.ts";
@@ -65,7 +65,7 @@ type Run<S, I extends Indexable> = CutRun<S, I["characters"], I["characters"]>;
 
 /** What is left after the characters of `Set` that one greedy step takes. */
 type EndOfRun<S, Set extends Indexable> =
-  Set["isNegated"] extends false ? CutRun<S, Set["listed"], Set["listed"]>["rest"]
+  Set["isNegated"] extends false ? AfterRun<CutRun<S, Set["listed"], Set["listed"]>>
   : S extends `${Unstopped<S, Set> & string}${infer Rest}` ? Rest
   : never;
 
@@ -94,7 +94,7 @@ export interface RegexSteps<
   // The instructions of runs.ts, past their usual case.
   longWord: State<
     I[Run<S, I>["outcome"]],
-    Run<S, I>["rest"],
+    AfterRun<Run<S, I>>,
     Values<`${V["top"]}${Run<S, I>["run"]}`, V["below"]>,
     B,
     K
@@ -110,7 +110,7 @@ export interface RegexSteps<
   leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
   : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : Undecided<S>, K>;
   /** A run leaves one choice, which opens into one for each character only if it is taken. */
-  greedyRun: State<I[Run<S, I>["outcome"]], Run<S, I>["rest"], V, State<I["regret"], S, V, B, K>, K>;
+  greedyRun: State<I[Run<S, I>["outcome"]], AfterRun<Run<S, I>>, V, State<I["regret"], S, V, B, K>, K>;
   greedyUntil: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
     State<I["next"], Rest, V, State<I["regret"], S, V, B, K>, K>
   : never;

@@ -10,24 +10,19 @@ import type { AtLeast256, Between, IsTooLong, Over4096 } from "../text/text.ts";
 import type { Match } from "./compile.ts";
 import type { Complete, CursorAfter } from "./completions.ts";
 import type { Failure, Refused } from "./failure.ts";
-import type { Accept, Entry, Fail, Loud, Miss, Quiet } from "./instructions.ts";
+import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet } from "./instructions.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
 
-/** Thousands of steps. A run this long stays under the compiler's 5 million instantiations. */
+/**
+ * Budgets, in thousands of steps. Together they keep a parse, with its error and its completions, under the compiler's
+ * 5 million instantiations. A short text gets a first run without pauses.
+ */
+type ShortBudget = "8";
 type Budget = "100";
+type MostToExplain = "50";
 
-/** Thousands of quiet steps, and then of loud ones, that leave room for finding the error among them. */
-type QuietBudgetToExplain = "50";
-type LoudBudget = "100";
-
-type QuietStart<P extends Indexable, Text extends string, Context> = State<
-  Entry<Match<P, Accept<Fail>, true, Quiet>>,
-  Text,
-  {},
-  Failed,
-  RootFrame<Text, Context>
->;
+type Code<P extends Indexable, Scope extends Indexable> = Entry<Match<P, Accept<Fail>, true, Scope>>;
 
 type LoudStart<P extends Indexable, Text extends string, Context> = State<
   Entry<Match<P, Accept<Miss<EndOfInput>>, true, Loud>>,
@@ -49,15 +44,15 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   /** The text as the machine reads it. */
   marked: IsWideKey<Text> extends true ? Drive<MarkHoles<Text>, "2">["value"] : Text;
 
-  start: IsWideKey<Text> extends true ?
-    this["marked"] extends Hole ? NoLiteral
-    : this["marked"] extends string ? Started<P, this["marked"], Context, Text>
-    : NoLiteral
-  : Text extends AtLeast256 | HoldsHole ? Started<P, Text, Context, Text>
-  : QuietStart<P, Text, Context>;
+  start: this["marked"] extends Hole ? NoLiteral
+  : this["marked"] extends string ? Started<P, this["marked"], Context, Text>
+  : NoLiteral;
 
   /** Its `status` is "finished" with a `value` and perhaps a `problem`, "failed", or "unknown". */
-  match: DriveOutermost<this["start"], Budget>;
+  match: IsShort<Text> extends true ?
+    OrElse<DriveOutermost<State<Code<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>, this>
+  : this["long"];
+  long: DriveOutermost<this["start"], Budget>;
 
   /** Its `status` is "finished", "failed" with a `message` and a place `at`, or "unknown" with a `cause`. */
   verdict: this["match"]["status"] extends "finished" ?
@@ -67,7 +62,7 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   : this["match"]["status"] extends "unknown" ? this["match"]
   : IsWideKey<Text> extends true ?
     GaveUp<"no parse takes the holes of this text", AtFirstHole<this["marked"]>>
-  : DriveOutermost<this["start"], QuietBudgetToExplain>["status"] extends "failed" ?
+  : (IsShort<Text> extends true ? "failed" : DriveOutermost<this["start"], MostToExplain>["status"]) extends "failed" ?
     Explained<Sealed<LoudStart<P, Text, Context>>, Text>
   : GaveUp;
 
@@ -85,16 +80,28 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<this["start"], []>, "15">;
 }
 
+type IsShort<Text extends string> =
+  IsWideKey<Text> extends true ? false
+  : Text extends AtLeast256 | HoldsHole ?
+    Text extends Over4096 | HoldsHole ?
+      false
+    : true
+  : true;
+
+/** The end of a short run, or if that spent its budget, of a long one. */
+type OrElse<Short extends Indexable, Whole extends Indexable> =
+  Short["cause"] extends GaveUp["cause"] ? Whole["long"] : Short;
+
 type Started<P extends Indexable, Marked extends string, Context, Text> =
   IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
   : Text extends HoldsHole ? GaveUp<"the text has the character U+FDEF, which stands for a hole">
-  : QuietStart<P, Marked, Context>;
+  : State<Code<P, Paced>, Marked, {}, Failed, RootFrame<Marked, Context>>;
 
 type AtFirstHole<Marked> = Marked extends `${string}${Hole}${infer Rest}` ? `${Hole}${Rest}` : undefined;
 
 type Explained<Start extends Indexable, Text extends string> =
-  DriveOutermost<Start, LoudBudget>["status"] extends "failed" ? Failure<Start, Text>
-  : DriveOutermost<Start, LoudBudget>;
+  DriveOutermost<Start, Budget>["status"] extends "failed" ? Failure<Start, Text>
+  : DriveOutermost<Start, Budget>;
 
 /** The error for a problem. After a hole, its line and column are not known. */
 type Raised<Problem extends Indexable, Text> =

@@ -25,7 +25,7 @@ export interface Run<
   Otherwise extends Indexable = Fail,
 > {
   op: Op;
-  role: "step";
+  role: Op | Min extends "word" | 0 ? "step" : "run";
   reads: Lead["starts"];
   ahead: Min extends 0 ? Link<K> : never;
   lead: Lead["listed"];
@@ -39,6 +39,7 @@ export interface Run<
 interface LongWord<Set extends Indexable, K extends Indexable> {
   op: "regex";
   regex: "longWord";
+  role: "step";
   characters: Set["listed"];
   empty: this["ended"];
   ended: Past<Set, K>;

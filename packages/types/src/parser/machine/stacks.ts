@@ -71,9 +71,6 @@ type Below3<V extends Indexable> = V["below"]["below"]["below"];
 type Below4<V extends Indexable> = V["below"]["below"]["below"]["below"];
 type Below5<V extends Indexable> = V["below"]["below"]["below"]["below"]["below"];
 
-/** The most values that one `Reshape` gathers. */
-export type MostGathered = "6";
-
 /** The stack `V` after each kind of `Reshape`. A number gathers that many values into a tuple. */
 export interface Reshapes<V extends Indexable> {
   pop: V["below"];

@@ -34,14 +34,12 @@ interface Matched<Value, B, K extends Indexable> extends Stopped {
   problem: K["environment"]["problem"];
 }
 
-/** A step that does nothing. A twin costs more than a step does, and so must spend more of the budget. */
+/** A step that does nothing but spend the budget. */
 interface Pause<Next> {
   status: "running";
   next: Next;
   rest: never;
 }
-
-type Shaped<I extends Indexable, V extends Indexable> = Reshapes<V>[I["shape"]];
 
 export interface Registers<I, S, V, B, K> {
   instruction: I;
@@ -72,24 +70,22 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   : State<I["other"], S, V, B, K>;
   fail: B;
 
-  // Reading text
+  // Reading text. Where a step has seen the character after what it consumes, it also does the work of `look`.
   literal: S extends `${I["text"]}${infer Rest}` ? State<I["next"], Rest, V, B, K>
   : State<I["otherwise"], S, V, B, K>;
-  skip: State<
-    I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
-    CutRun<S, I["lead"], I["characters"]>["rest"],
-    V,
-    B,
-    K
-  >;
-  word: State<
-    I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
-    CutRun<S, I["lead"], I["characters"]>["rest"],
-    Values<CutRun<S, I["lead"], I["characters"]>["run"], V>,
-    B,
-    K
-  >;
-  /** Usually the run ends at the likeliest delimiter. Then the next character is known, and so is the next move. */
+  literalAndLook: S extends `${I["text"]}${infer Character}${infer Rest}` ?
+    State<
+      Plan<I["next"], Character>["code"],
+      `${Plan<I["next"], Character>["unread"]}${Rest}`,
+      V,
+      State<Plan<I["next"], Character>["other"], `${Character}${Rest}`, V, B, K>,
+      K
+    >
+  : S extends I["text"] ? State<I["next"], "", V, B, K>
+  : State<I["otherwise"], S, V, B, K>;
+  skip: State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["code"], `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, V, State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["other"], `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, V, B, K>, K>;
+  word: State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["code"], `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, Values<CutRun<S, I["lead"], I["characters"]>["run"], V>, State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["other"], `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, Values<CutRun<S, I["lead"], I["characters"]>["run"], V>, B, K>, K>;
+  /** Usually the run ends at the likeliest delimiter. */
   until: S extends `${infer Head}${I["delimiter"]}${infer Rest}` ?
     Head extends I["isNoRun"] ?
       this["regex"]
@@ -104,21 +100,27 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
 
   // Building values
   push: State<I["next"], S, Values<I["operand"], V>, B, K>;
+  pushTwo: State<I["next"], S, Values<I["second"], Values<I["operand"], V>>, B, K>;
+  pushThree: State<I["next"], S, Values<I["third"], Values<I["second"], Values<I["operand"], V>>>, B, K>;
   reshape: State<I["next"], S, Reshapes<V>[I["shape"]], B, K>;
-  apply: Pause<State<I["next"], S, Values<Applied<I["operand"], V["top"]>, V["below"]>, B, K>>;
-  build: Pause<
-    State<I["next"], S, Values<Applied<I["operand"], Shaped<I, V>["top"]>, Shaped<I, V>["below"]>, B, K>
-  >;
+  apply: State<I["next"], S, Values<Applied<I["operand"], V["top"]>, V["below"]>, B, K>;
+  build: State<I["next"], S, Values<Applied<I["operand"], Reshapes<V>[I["shape"]]["top"]>, Reshapes<V>[I["shape"]]["below"]>, B, K>;
   append: State<I["next"], S, Appended<V["below"], V["top"]>, B, K>;
-  reshapeAndAppend: State<I["next"], S, Appended<Shaped<I, V>["below"], Shaped<I, V>["top"]>, B, K>;
-  applyAndAppend: Pause<State<I["next"], S, Appended<V["below"], Applied<I["operand"], V["top"]>>, B, K>>;
-  buildAndAppend: Pause<
-    State<I["next"], S, Appended<Shaped<I, V>["below"], Applied<I["operand"], Shaped<I, V>["top"]>>, B, K>
+  reshapeAndAppend: State<I["next"], S, Appended<Reshapes<V>[I["shape"]]["below"], Reshapes<V>[I["shape"]]["top"]>, B, K>;
+  applyAndAppend: State<I["next"], S, Appended<V["below"], Applied<I["operand"], V["top"]>>, B, K>;
+  buildAndAppend: State<
+    I["next"],
+    S,
+    Appended<Reshapes<V>[I["shape"]]["below"], Applied<I["operand"], Reshapes<V>[I["shape"]]["top"]>>,
+    B,
+    K
   >;
 
   // Frames
   enter: State<I["body"], S, V, B, Frame<I, S, B, K, K["environment"]>>;
   leave: State<K["caller"]["next"], S, V, B, K["below"]>;
+  commit: State<K["caller"]["next"], S, V, K["choices"], K["below"]>;
+  token: State<K["caller"]["next"], S, Values<Between<K["start"], S>, V>, K["choices"], K["below"]>;
   accept: S extends "" ? Matched<V["top"], B, K> : State<I["otherwise"], S, V, B, K>;
 
   // The rest
@@ -139,13 +141,11 @@ export type Resume<S extends string, V extends Indexable, B, K extends Indexable
 interface Control<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
   attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["environment"]>>;
   end: State<S extends "" ? I["next"] : I["otherwise"], S, V, B, K>;
+  pause: Pause<Pause<Pause<Pause<Pause<Pause<State<I["next"], S, V, B, K>>>>>>>;
   giveUp: GaveUp<I["operand"], S>;
 
   // Each of the rest ends a body.
-  /** Drops the choices that the body left open. */
-  commit: State<K["caller"]["next"], S, V, K["choices"], K["below"]>;
-  token: State<K["caller"]["next"], S, Values<Between<K["start"], S>, V>, K["choices"], K["below"]>;
-  text: Resume<S, Values<WithHoles<Between<K["start"], S>>, V>, B, K>;
+  text: State<K["caller"]["next"], S, Values<WithHoles<Between<K["start"], S>>, V>, B, K["below"]>;
   span: Resume<
     S,
     Values<SpanOf<V["top"], K["environment"]["text"], K["start"], S>["span"], V["below"]>,

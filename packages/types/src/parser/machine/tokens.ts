@@ -9,7 +9,7 @@ import type { PickFn } from "../twins/values.ts";
 import type {
   Apply,
   Attempt,
-  Do,
+  Commit,
   Enter,
   Entry,
   Fail,
@@ -55,9 +55,8 @@ export interface MatchToken<
 }
 
 /** Ends a token's frame. As `reads`, `null` tells `Starts` that the token may be empty. */
-interface EndToken<Name> {
-  op: "control";
-  control: Name;
+interface EndToken<Op> {
+  op: Op;
   role: "step";
   reads: null;
   ahead: never;
@@ -133,7 +132,7 @@ interface Prefixed<
   Without extends Indexable,
 > extends Pending {
   next: this["starts"] extends string ? Unless<this["starts"], With, Without> : With;
-  starts: Starts<Entry<MatchRegex<Prefix["parser"], Do<"commit">, undefined>>>;
+  starts: Starts<Entry<MatchRegex<Prefix["parser"], Commit, undefined>>>;
 }
 
 /**

@@ -1,30 +1,11 @@
 // The type of a parameter that takes a text in some grammar.
-import type { Indexable } from "../../internal/indexable.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
-import type { IsUnion } from "../../utilities/predicates/is-union.ts";
-import type { FallbackOf } from "./fallback.ts";
-import type { RunOf } from "./run-of.ts";
-
-type IsStrict<P extends Indexable> =
-  P["kind"] extends "strict" ? true
-  : P["kind"] extends "rule" | "label" ? IsStrict<P["parser"]>
-  : P["kind"] extends "lazy" ?
-    P["~parser"]["kind"] extends "strict" ?
-      true
-    : false
-  : false;
-
-type MessageOf<Run extends Indexable> =
-  Run["verdict"]["status"] extends "finished" ? never
-  : Run["verdict"]["status"] extends "failed" ? Run["verdict"]["message"]
-  : [IsStrict<Run["node"]>, IsWideKey<Run["text"]>] extends [true, false] ? FallbackOf<Run>
-  : never;
+import type { Answers } from "./answers.ts";
 
 /** The message for a malformed literal, and `never` for any other text. */
 export type Complaint<P, Text extends string, Context = undefined> =
-  Text extends unknown ? MessageOf<RunOf<P, Text, Context>> : never;
+  P | Text | keyof Context extends unknown ? Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "complaint" : string] & string : never;
 
 /**
  * An editor offers the string literals in a parameter's type. An error prints this alias and not the union, so the
@@ -32,25 +13,22 @@ export type Complaint<P, Text extends string, Context = undefined> =
  */
 type OrCompletion<Error, Texts> = Error | Texts;
 
-/** The completions of one member of a union could be another member, which would then pass. */
-type Completions<P, Text extends string, Context> =
-  IsUnion<Text> extends true ? never
-  : IsWideKey<Text> extends true ? never
-  : RunOf<P, Text, Context>["completions"] & string;
-
 type Refusal<Message, Texts> =
   [Texts] extends [never] ? Throw<Message & string> : OrCompletion<Throw<Message & string>, Texts>;
 
-interface Parameters<P, Text extends string, Context> {
+/** The parameter's type, by what is done with the argument. */
+interface Treatments<in out P, in out Text extends string, in out Context> {
   pass: Text;
-  /** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
   complete: Text | Completions<P, Text, Context>;
-  refuse: Refusal<Complaint<P, Text, Context>, Completions<P, Text, Context>>;
+  refuse: Refusal<Answers<P, Text, Context>["complaint"], Completions<P, Text, Context>>;
 }
 
-type Treatment<P, Text extends string, Context> =
-  Complaint<P, Text, Context> extends never ?
-    Text extends "" | `${string} ` ?
+type Completions<P, Text extends string, Context> = Answers<P, Text, Context>["completions"] & string;
+
+/** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
+type Treatment<Message, Text> =
+  [Message] extends [never] ?
+    [Text] extends ["" | `${string} `] ?
       "complete"
     : "pass"
   : "refuse";
@@ -73,12 +51,8 @@ type Treatment<P, Text extends string, Context> =
  */
 export type Checked<P, Text extends string, Context = undefined> =
   P | Text | keyof Context extends unknown ?
-    // This branch is there so that `Text` can be inferred.
-    [Text] extends [never] ?
+    // This branch is there so that `Text` can be inferred. See `Unless`.
+    [Text, 0] extends [never, 0] ?
       Text
-    : Parameters<P, Text, Context>[Sneaky<
-        Text | keyof P | keyof Context,
-        Treatment<P, Text, Context>,
-        "pass"
-      >]
+    : Treatments<P, Text, Context>[Sneaky<Text | keyof P | keyof Context, Treatment<Complaint<P, Text, Context>, Text>, "pass">]
   : never;

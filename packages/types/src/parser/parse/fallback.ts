@@ -1,16 +1,5 @@
 // Whether the checker saw a parse through, and if not, why not.
-import type { Indexable } from "../../internal/indexable.ts";
-import type { Place } from "../text/position.ts";
-import type { RunOf } from "./run-of.ts";
-
-/** After a hole, the line and column are those that the text would have if each hole were one character. */
-type Where<Text, Rest> = Rest extends string ? Place<Text, Rest> : "1:1";
-
-/** The message for a `Run` that fell back, or `never`. */
-export type FallbackOf<Run extends Indexable> =
-  Run["verdict"]["status"] extends "unknown" ?
-    `${Where<Run["marked"], Run["verdict"]["at"]>}: not checked: ${Run["verdict"]["cause"]}`
-  : never;
+import type { Answers } from "./answers.ts";
 
 /**
  * Why the checker did not see a parse through, with the line and column where it stopped. It is `never` if it did.
@@ -25,14 +14,9 @@ export type FallbackOf<Run extends Indexable> =
  * ```
  */
 export type Fallback<P, Text extends string, Context = undefined> =
-  P | Text | keyof Context extends unknown ?
-    Text extends unknown ?
-      FallbackOf<RunOf<P, Text, Context>>
-    : never
-  : never;
-
-type Status<P, Text extends string, Context> =
-  Text extends unknown ? RunOf<P, Text, Context>["verdict"]["status"] : never;
+[keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "fallback" : string] & string
+: never;
 
 /**
  * Whether the checker saw a parse through to its value or its error. If not, `Parse` gives `Output<P>`, and
@@ -51,4 +35,6 @@ type Status<P, Text extends string, Context> =
  * ```
  */
 export type IsExact<P, Text extends string, Context = undefined> =
-  "unknown" extends Status<P, Text, Context> ? false : true;
+[keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "isExact" : string] & boolean
+: never;

@@ -1,28 +1,5 @@
-import type { Indexable } from "../../internal/indexable.ts";
-import type { Throw } from "../../utilities/errors/throw.ts";
-import type { Output } from "../grammar/output.ts";
-import type { Usable } from "../shapes/usable.ts";
-import type { RunOf } from "./run-of.ts";
-
-type ValueOr<Match extends Indexable, P> =
-  Match["status"] extends "finished" ?
-    Match["problem"]["status"] extends "failed" ?
-      Output<P>
-    : Usable<Match["value"]>
-  : Output<P>;
-
-type ValueOrThrow<Run extends Indexable, P> =
-  Run["verdict"]["status"] extends "failed" ? Throw<Run["verdict"]["message"]> : ValueOr<Run["match"], P>;
-
-/**
- * While `P` is generic, the compiler sees only the index signature, and the `infer` in front keeps it from assigning
- * to that. Otherwise it unrolls the machine without end to word an error.
- */
-interface Results<P, Text extends string, Context> {
-  [key: string]: unknown;
-  loud: Text extends unknown ? ValueOrThrow<RunOf<P, Text, Context>, P> : never;
-  quiet: Text extends unknown ? ValueOr<RunOf<P, Text, Context>["match"], P> : never;
-}
+// The `infer` in front of each of these keeps the compiler from assigning to the index signature of `Answers`.
+import type { Answers, EveryParse } from "./answers.ts";
 
 /**
  * Parses `Text` in the type checker. It gives the exact value, or a `Throw` with the message of the runtime's
@@ -43,7 +20,7 @@ interface Results<P, Text extends string, Context> {
  */
 export type Parse<P, Text extends string, Context = undefined> =
   [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-    Results<P, Text, Context>[keyof P | keyof Context extends unknown ? "loud" : string]
+    Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? "valueOrThrow" : string]
   : never;
 
 /**
@@ -59,10 +36,8 @@ export type Parse<P, Text extends string, Context = undefined> =
  */
 export type Parsed<P, Text extends string, Context = undefined> =
   [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-    Results<P, Text, Context>[keyof P | keyof Context extends unknown ? "quiet" : string]
+    Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? "value" : string]
   : never;
-
-type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? Result["value"] : Output<P>[];
 
 /**
  * A tuple of every complete parse, in the order of `parseAll`. Past a hundred, or where the checker cannot see,
@@ -76,8 +51,6 @@ type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? 
  * ```
  */
 export type ParseAll<P, Text extends string, Context = undefined> =
-  P | Text | keyof Context extends unknown ?
-    Text extends unknown ?
-      AllOr<RunOf<P, Text, Context>["all"], P>
-    : never
-  : never;
+[keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+EveryParse<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "values" : string]
+: never;

@@ -23,8 +23,8 @@ interface Verdicts<Value, Message> {
  */
 export type Unless<Value, Message> =
   Value | Message extends unknown ?
-    // This branch is there so that `Value` can be inferred.
-    [Value] extends [never] ?
+    // This branch is there so that `Value` can be inferred. With one element, the test would narrow it to `never`.
+    [Value, 0] extends [never, 0] ?
       Value
     : Verdicts<Value, Message>[Sneaky<Message, [Message] extends [never] ? "pass" : "fail", "pass">]
   : never;

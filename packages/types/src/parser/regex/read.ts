@@ -22,7 +22,7 @@ import type {
   Terms,
   Undecidable,
 } from "./nodes.ts";
-import type { CutRun } from "../text/runs.ts";
+import type { AfterRun, CutRun } from "../text/runs.ts";
 import type { PlainCharacter } from "./everyday.ts";
 import type { ReadQuantifier, StartsQuantifier } from "./quantifiers.ts";
 import type { Invalid, TakeWhile } from "./reader.ts";
@@ -234,9 +234,9 @@ interface Syntax<Source, Rest extends string, G extends Indexable, F extends Ind
 /** Takes several plain characters at once, unless a quantifier follows, which applies to the last one only. */
 type Plain<Source, Cut extends Indexable, G extends Indexable, F extends Indexable> =
   Cut["run"] extends "" ? Take<ReadCharacter<Source>, G, F>
-  : Cut["rest"] extends StartsQuantifier ? Take<ReadCharacter<Source>, G, F>
-  : F["flags"]["i"] extends false ? Term<Cut["rest"], WithText<G, Cut["run"]>, F>
-  : F["flags"]["u"] extends false ? Term<Cut["rest"], WithTerm<G, Caseless<Cut["run"]>>, F>
+  : AfterRun<Cut> extends StartsQuantifier ? Take<ReadCharacter<Source>, G, F>
+  : F["flags"]["i"] extends false ? Term<AfterRun<Cut>, WithText<G, Cut["run"]>, F>
+  : F["flags"]["u"] extends false ? Term<AfterRun<Cut>, WithTerm<G, Caseless<Cut["run"]>>, F>
   : Take<ReadCharacter<Source>, G, F>;
 
 interface Term<Source, G extends Indexable, F extends Indexable> extends Running {
@@ -261,10 +261,25 @@ interface Parsed<Body extends Indexable, F> extends Stopped {
   facts: F;
 }
 
+type Start<Source, Flags> = Term<Source, Group<{}, [], [], "", never>, Facts<FlagsOf<Flags>, Zero, [], never, never>>;
+
+/** The keywords of a grammar all end alike, as in `select(?!\w)`, so that `Tail` is read only once. */
+type Keyword<Word extends string, Tail extends Indexable, Flags extends Indexable, Otherwise> =
+  Tail["node"]["kind"] extends "not" ?
+    CutRun<Word, PlainCharacter, PlainCharacter>["next"] extends "" ?
+      Flags["i"] extends false ? Parsed<Terms<[Literally<Word>, Tail["node"]]>, Tail["facts"]>
+      : Flags["u"] extends false ? Parsed<Terms<[Caseless<Word>, Tail["node"]]>, Tail["facts"]>
+      : Otherwise
+    : Otherwise
+  : Otherwise;
+
 type Begin<Source, Flags> =
   false extends IsOneLiteral<Source> | IsOneLiteral<Flags> ? GaveUp
   : FlagsOf<Flags>["status"] extends "read" ?
-    Term<Source, Group<{}, [], [], "", never>, Facts<FlagsOf<Flags>, Zero, [], never, never>>
+    Source extends `${infer Word}(?!${infer Tail}` ?
+ Word extends "" ? Start<Source, Flags> :
+        Keyword<Word, Drive<Start<`(?!${Tail}`, Flags>, "5">, FlagsOf<Flags>, Start<Source, Flags>>
+    : Start<Source, Flags>
   : FlagsOf<Flags>;
 
 /** The `node` and `facts` of a regex; or its `status` is "failed", or "unknown" if the checker cannot read it. */

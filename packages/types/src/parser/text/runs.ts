@@ -1,22 +1,38 @@
 // Finds where a run of characters ends. This is the inner loop of most tokens, so it is written for cost.
 import type { Indexable } from "../../internal/indexable.ts";
 
-/** A text cut after a run. `Outcome` is "empty", "ended", or "unfinished" if the run may go on. */
-interface Cut<Run, Rest, Outcome> {
+/**
+ * A text cut into a run, the character after it ("" at the end), and the rest. `Outcome` is "empty", "ended", or
+ * "unfinished" if the run may go on.
+ */
+interface Cut<Run, Next, Rest, Outcome> {
   run: Run;
+  next: Next;
   rest: Rest;
   outcome: Outcome;
 }
 
-type CutShort<S, Set, Run extends string> =
+/** For the last few characters of a text. */
+type CutToEnd<S, Set, Run extends string> =
   S extends `${infer Next}${infer Rest}` ?
     Next extends Set ?
-      CutShort<Rest, Set, `${Run}${Next}`>
-    : Cut<Run, S, "ended">
-  : Cut<Run, "", "ended">;
+      CutToEnd<Rest, Set, `${Run}${Next}`>
+    : Cut<Run, Next, Rest, "ended">
+  : Cut<Run, "", "", "ended">;
+
+/** Goes on with a run that has eight characters already, for four more. */
+type CutLonger<S, Set, Run extends string> =
+  S extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer Rest}` ?
+    A | B extends Set ?
+      C | D extends Set ? Cut<`${Run}${A}${B}${C}${D}`, E, Rest, E extends Set ? "unfinished" : "ended">
+      : C extends Set ? Cut<`${Run}${A}${B}${C}`, D, `${E}${Rest}`, "ended">
+      : Cut<`${Run}${A}${B}`, C, `${D}${E}${Rest}`, "ended">
+    : A extends Set ? Cut<`${Run}${A}`, B, `${C}${D}${E}${Rest}`, "ended">
+    : Cut<Run, A, `${B}${C}${D}${E}${Rest}`, "ended">
+  : CutToEnd<S, Set, Run>;
 
 /**
- * Cuts off one character of `Lead`, and up to seven of `Set`. It takes eight at once and then halves its way to the
+ * Cuts off one character of `Lead`, and up to eleven of `Set`. It takes eight at once and then halves its way to the
  * first that is no member, which costs half as much as a loop.
  */
 export type CutRun<S, Lead, Set> =
@@ -24,24 +40,25 @@ export type CutRun<S, Lead, Set> =
     A extends Lead ?
       B | C | D extends Set ?
         E | F extends Set ?
-          G extends Set ?
-            H extends Set ?
-              Cut<`${A}${B}${C}${D}${E}${F}${G}${H}`, Rest, "unfinished">
-            : Cut<`${A}${B}${C}${D}${E}${F}${G}`, `${H}${Rest}`, "ended">
-          : Cut<`${A}${B}${C}${D}${E}${F}`, `${G}${H}${Rest}`, "ended">
-        : E extends Set ? Cut<`${A}${B}${C}${D}${E}`, `${F}${G}${H}${Rest}`, "ended">
-        : Cut<`${A}${B}${C}${D}`, `${E}${F}${G}${H}${Rest}`, "ended">
+          G | H extends Set ? CutLonger<Rest, Set, `${A}${B}${C}${D}${E}${F}${G}${H}`>
+          : G extends Set ? Cut<`${A}${B}${C}${D}${E}${F}${G}`, H, Rest, "ended">
+          : Cut<`${A}${B}${C}${D}${E}${F}`, G, `${H}${Rest}`, "ended">
+        : E extends Set ? Cut<`${A}${B}${C}${D}${E}`, F, `${G}${H}${Rest}`, "ended">
+        : Cut<`${A}${B}${C}${D}`, E, `${F}${G}${H}${Rest}`, "ended">
       : B extends Set ?
         C extends Set ?
-          Cut<`${A}${B}${C}`, `${D}${E}${F}${G}${H}${Rest}`, "ended">
-        : Cut<`${A}${B}`, `${C}${D}${E}${F}${G}${H}${Rest}`, "ended">
-      : Cut<A, `${B}${C}${D}${E}${F}${G}${H}${Rest}`, "ended">
-    : Cut<"", S, "empty">
+          Cut<`${A}${B}${C}`, D, `${E}${F}${G}${H}${Rest}`, "ended">
+        : Cut<`${A}${B}`, C, `${D}${E}${F}${G}${H}${Rest}`, "ended">
+      : Cut<A, B, `${C}${D}${E}${F}${G}${H}${Rest}`, "ended">
+    : Cut<"", A, `${B}${C}${D}${E}${F}${G}${H}${Rest}`, "empty">
   : S extends `${infer A}${infer Rest}` ?
     A extends Lead ?
-      CutShort<Rest, Set, A>
-    : Cut<"", S, "empty">
-  : Cut<"", "", "empty">;
+      CutToEnd<Rest, Set, A>
+    : Cut<"", A, Rest, "empty">
+  : Cut<"", "", "", "empty">;
+
+/** All the text after the run of a `Cut`. */
+export type AfterRun<Parts extends Indexable> = `${Parts["next"]}${Parts["rest"]}`;
 
 type UpTo<S, Stops extends string> = S extends `${infer Head}${Stops}${string}` ? Head : S;
 

@@ -1,0 +1,70 @@
+// Everything that the public types want to know about a parse. They all read the same `Run`, so the compiler parses
+// each text once.
+import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { Throw } from "../../utilities/errors/throw.ts";
+import type { IsUnion } from "../../utilities/predicates/is-union.ts";
+import type { Output } from "../grammar/output.ts";
+import type { AsNode } from "../grammar/patterns.ts";
+import type { Run } from "../machine/run.ts";
+import type { Usable } from "../shapes/usable.ts";
+import type { Place } from "../text/position.ts";
+
+type NodeOf<P> = Sealed<AsNode<P>>;
+
+/** Runs the machine on each member of a union of texts. */
+type Runs<P, Text extends string, Context> = Text extends unknown ? Sealed<Run<NodeOf<P>, Text, Context>> : never;
+
+/**
+ * A public type reads a member here with a key that is deferred while its arguments are generic, so that the compiler
+ * sees only the index signature. With that and `in out`, comparing two generic uses never unrolls the machine.
+ */
+export interface Answers<in out P, in out Text extends string, in out Context> {
+  [key: string]: unknown;
+  value: Text extends unknown ? ValueOr<Runs<P, Text, Context>["match"], P> : never;
+  valueOrThrow: Text extends unknown ? ValueOrThrow<Runs<P, Text, Context>, P> : never;
+  isExact: "unknown" extends Runs<P, Text, Context>["verdict"]["status"] ? false : true;
+  fallback: Text extends unknown ? FallbackOf<Runs<P, Text, Context>> : never;
+  complaint: Text extends unknown ? ComplaintOf<Runs<P, Text, Context>> : never;
+  /** The completions of one member of a union could be another member, which would then pass. */
+  completions: true extends IsUnion<Text> | IsWideKey<Text> ? never : Runs<P, Text, Context>["completions"];
+}
+
+/** As `Answers`, for the one answer that must be a list while it is generic. */
+export interface EveryParse<in out P, in out Text extends string, in out Context> {
+  [key: string]: unknown[];
+  values: Sealed<Text extends unknown ? AllOr<Runs<P, Text, Context>["all"], P> : never>;
+}
+
+type ValueOr<Match extends Indexable, P> =
+  Match["status"] extends "finished" ?
+    Match["problem"]["status"] extends "failed" ?
+      Output<P>
+    : Usable<Match["value"]>
+  : Output<P>;
+
+type ValueOrThrow<R extends Indexable, P> =
+  R["verdict"]["status"] extends "failed" ? Throw<R["verdict"]["message"]> : ValueOr<R["match"], P>;
+
+type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? Result["value"] : Output<P>[];
+
+/** A hole counts as one character. */
+type Where<Text, Rest> = Rest extends string ? Place<Text, Rest> : "1:1";
+
+type FallbackOf<R extends Indexable> =
+  R["verdict"]["status"] extends "unknown" ?
+    `${Where<R["marked"], R["verdict"]["at"]>}: not checked: ${R["verdict"]["cause"]}`
+  : never;
+
+type IsStrict<P extends Indexable> =
+  P["kind"] extends "strict" ? true
+  : P["kind"] extends "rule" | "label" ? IsStrict<P["parser"]>
+  : P["~parser"]["kind"] extends "strict" ? true
+  : false;
+
+type ComplaintOf<R extends Indexable> =
+  R["verdict"]["status"] extends "finished" ? never
+  : R["verdict"]["status"] extends "failed" ? R["verdict"]["message"]
+  : [IsStrict<R["node"]>, IsWideKey<R["text"]>] extends [true, false] ? FallbackOf<R>
+  : never;
