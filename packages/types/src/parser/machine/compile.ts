@@ -62,7 +62,8 @@ export interface Match<
     Fail,
     Give<undefined, K, Keep>
   >;
-  map: Keep extends true ? Mapped<P["parser"], P["~fn"], K, Scope>[FusionOf<P["parser"], P["~fn"]>] : Match<P["parser"], K, false, Scope>;
+  map: Keep extends true ? Mapped<P["parser"], P["~fn"], K, Scope>[FusionOf<P["parser"], P["~fn"]>]
+  : Match<P["parser"], K, false, Scope>;
   filter: Enter<
     Match<P["parser"], Do<"filter", P["~fn"], MissIn<Scope, P["reason"], true>>, true, Scope>,
     AfterTwin<P["~fn"], Keep extends true ? K : Reshape<"pop", K>, Scope>
@@ -97,7 +98,12 @@ interface Sequence<
   Scope extends Indexable,
 > extends Pending {
   next: At["text"] extends keyof Parsers ?
-    Match<Parsers[At["text"]], Sequence<Parsers, At["next"], Kept, K, Scope>, At["text"] extends Kept ? true : false, Scope>
+    Match<
+      Parsers[At["text"]],
+      Sequence<Parsers, At["next"], Kept, K, Scope>,
+      At["text"] extends Kept ? true : false,
+      Scope
+    >
   : K;
 }
 
@@ -122,8 +128,12 @@ type Concat<Parsers extends Indexable, K extends Indexable, Keep, Scope extends 
 type Six = Zero["next"]["next"]["next"]["next"]["next"]["next"];
 
 /** Matches `Parsers` from `At` on, and adds each value to the tuple on top of the stack. */
-interface Extend<Parsers extends Indexable, At extends Count, K extends Indexable, Scope extends Indexable>
-  extends Pending {
+interface Extend<
+  Parsers extends Indexable,
+  At extends Count,
+  K extends Indexable,
+  Scope extends Indexable,
+> extends Pending {
   next: At["text"] extends keyof Parsers ?
     Match<Parsers[At["text"]], Reshape<"extend", Extend<Parsers, At["next"], K, Scope>>, true, Scope>
   : K;
@@ -146,7 +156,9 @@ type FusionOf<P extends Indexable, F extends Indexable> =
   F["~twin"] extends "pick" ?
     KindOf<P> extends "concat" ?
       `${F["index"]}` extends keyof P["parsers"] ?
-        `${F["index"]} of ${P["parsers"]["length"]}` extends infer Usual extends "0 of 2" | "1 of 2" | "1 of 3" ?
+        `${F["index"]} of ${P["parsers"]["length"]}` extends (
+          infer Usual extends "0 of 2" | "1 of 2" | "1 of 3"
+        ) ?
           Usual
         : "pick"
       : "apply"

@@ -41,8 +41,15 @@ type Offered<Offer, R extends Indexable, Cursor extends string> =
   : Offer extends CaselessOffer<infer Word> ? Completed<Keyword<Word>, R["rest"], Cursor, true>
   : never;
 
-type Whole<R extends Indexable, Ends extends string> =
-  [Ends] extends [never] ? never : `${Between<R["frame"]["environment"]["text"], R["rest"]>}${Ends}`;
+type Consumed<R extends Indexable> = Between<R["frame"]["environment"]["text"], R["rest"]>;
+
+/** The whole texts. Where nothing of a word is typed yet, it must not run on from a letter before it. */
+type Whole<R extends Indexable, Cursor, Ends extends string> =
+  Ends extends unknown ?
+    [R["rest"], Consumed<R>, Ends] extends [Cursor | "", `${string}${Letter}`, `${Letter}${string}`] ?
+      never
+    : `${Consumed<R>}${Ends}`
+  : never;
 
 /** The states still to be run. */
 interface Later<At, Others> {
@@ -73,7 +80,11 @@ export interface Complete<
         At["next"],
         Cursor,
         | Found
-        | Whole<At["registers"], Offered<At["registers"]["instruction"]["offer"], At["registers"], Cursor>>,
+        | Whole<
+            At["registers"],
+            Cursor,
+            Offered<At["registers"]["instruction"]["offer"], At["registers"], Cursor>
+          >,
         Others
       >
     : Complete<At["next"], Cursor, Found, Others>

@@ -89,7 +89,11 @@ export type MissIn<Scope extends Indexable, Name, IsRejection = false> =
 /** Consumes exactly `Text`, which is not empty. An editor may offer `Offer` where it stands. */
 export interface Literal<Text, Code extends Indexable, Otherwise = Fail, Offer = undefined> {
   op: Entry<Code>["op"] extends "look" ? "literalAndLook" : "literal";
-  role: Offer extends undefined ? (Text extends `${AnyOne}${AnyOne}${AnyOne}` ? "step" : "character") : "step";
+  role: Offer extends undefined ?
+    Text extends `${AnyOne}${AnyOne}${AnyOne}` ?
+      "step"
+    : "character"
+  : "step";
   reads: First<Text>;
   ahead: never;
   text: Text;

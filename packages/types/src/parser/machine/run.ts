@@ -50,7 +50,10 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
 
   /** Its `status` is "finished" with a `value` and perhaps a `problem`, "failed", or "unknown". */
   match: IsShort<Text> extends true ?
-    OrElse<DriveOutermost<State<Code<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>, this>
+    OrElse<
+      DriveOutermost<State<Code<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>,
+      this
+    >
   : this["long"];
   long: DriveOutermost<this["start"], Budget>;
 
@@ -62,7 +65,9 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   : this["match"]["status"] extends "unknown" ? this["match"]
   : IsWideKey<Text> extends true ?
     GaveUp<"no parse takes the holes of this text", AtFirstHole<this["marked"]>>
-  : (IsShort<Text> extends true ? "failed" : DriveOutermost<this["start"], MostToExplain>["status"]) extends "failed" ?
+  : (IsShort<Text> extends true ? "failed" : DriveOutermost<this["start"], MostToExplain>["status"]) extends (
+    "failed"
+  ) ?
     Explained<Sealed<LoudStart<P, Text, Context>>, Text>
   : GaveUp;
 

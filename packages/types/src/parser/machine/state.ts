@@ -83,8 +83,44 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
     >
   : S extends I["text"] ? State<I["next"], "", V, B, K>
   : State<I["otherwise"], S, V, B, K>;
-  skip: State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["code"], `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, V, State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["other"], `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, V, B, K>, K>;
-  word: State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["code"], `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, Values<CutRun<S, I["lead"], I["characters"]>["run"], V>, State<Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["other"], `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`, Values<CutRun<S, I["lead"], I["characters"]>["run"], V>, B, K>, K>;
+  skip: State<
+    Plan<
+      I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
+      CutRun<S, I["lead"], I["characters"]>["next"]
+    >["code"],
+    `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
+    V,
+    State<
+      Plan<
+        I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
+        CutRun<S, I["lead"], I["characters"]>["next"]
+      >["other"],
+      `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
+      V,
+      B,
+      K
+    >,
+    K
+  >;
+  word: State<
+    Plan<
+      I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
+      CutRun<S, I["lead"], I["characters"]>["next"]
+    >["code"],
+    `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
+    Values<CutRun<S, I["lead"], I["characters"]>["run"], V>,
+    State<
+      Plan<
+        I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
+        CutRun<S, I["lead"], I["characters"]>["next"]
+      >["other"],
+      `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
+      Values<CutRun<S, I["lead"], I["characters"]>["run"], V>,
+      B,
+      K
+    >,
+    K
+  >;
   /** Usually the run ends at the likeliest delimiter. */
   until: S extends `${infer Head}${I["delimiter"]}${infer Rest}` ?
     Head extends I["isNoRun"] ?
@@ -104,9 +140,21 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   pushThree: State<I["next"], S, Values<I["third"], Values<I["second"], Values<I["operand"], V>>>, B, K>;
   reshape: State<I["next"], S, Reshapes<V>[I["shape"]], B, K>;
   apply: State<I["next"], S, Values<Applied<I["operand"], V["top"]>, V["below"]>, B, K>;
-  build: State<I["next"], S, Values<Applied<I["operand"], Reshapes<V>[I["shape"]]["top"]>, Reshapes<V>[I["shape"]]["below"]>, B, K>;
+  build: State<
+    I["next"],
+    S,
+    Values<Applied<I["operand"], Reshapes<V>[I["shape"]]["top"]>, Reshapes<V>[I["shape"]]["below"]>,
+    B,
+    K
+  >;
   append: State<I["next"], S, Appended<V["below"], V["top"]>, B, K>;
-  reshapeAndAppend: State<I["next"], S, Appended<Reshapes<V>[I["shape"]]["below"], Reshapes<V>[I["shape"]]["top"]>, B, K>;
+  reshapeAndAppend: State<
+    I["next"],
+    S,
+    Appended<Reshapes<V>[I["shape"]]["below"], Reshapes<V>[I["shape"]]["top"]>,
+    B,
+    K
+  >;
   applyAndAppend: State<I["next"], S, Appended<V["below"], Applied<I["operand"], V["top"]>>, B, K>;
   buildAndAppend: State<
     I["next"],

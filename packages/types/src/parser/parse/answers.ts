@@ -14,7 +14,8 @@ import type { Place } from "../text/position.ts";
 type NodeOf<P> = Sealed<AsNode<P>>;
 
 /** Runs the machine on each member of a union of texts. */
-type Runs<P, Text extends string, Context> = Text extends unknown ? Sealed<Run<NodeOf<P>, Text, Context>> : never;
+type Runs<P, Text extends string, Context> =
+  Text extends unknown ? Sealed<Run<NodeOf<P>, Text, Context>> : never;
 
 /**
  * A public type reads a member here with a key that is deferred while its arguments are generic, so that the compiler

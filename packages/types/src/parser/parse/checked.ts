@@ -5,7 +5,9 @@ import type { Answers } from "./answers.ts";
 
 /** The message for a malformed literal, and `never` for any other text. */
 export type Complaint<P, Text extends string, Context = undefined> =
-  P | Text | keyof Context extends unknown ? Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "complaint" : string] & string : never;
+  P | Text | keyof Context extends unknown ?
+    Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "complaint" : string] & string
+  : never;
 
 /**
  * An editor offers the string literals in a parameter's type. An error prints this alias and not the union, so the
@@ -23,7 +25,7 @@ interface Treatments<in out P, in out Text extends string, in out Context> {
   refuse: Refusal<Answers<P, Text, Context>["complaint"], Completions<P, Text, Context>>;
 }
 
-type Completions<P, Text extends string, Context> = Answers<P, Text, Context>["completions"] & string;
+type Completions<P, Text extends string, Context> = Extract<Answers<P, Text, Context>["completions"], string>;
 
 /** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
 type Treatment<Message, Text> =
@@ -54,5 +56,9 @@ export type Checked<P, Text extends string, Context = undefined> =
     // This branch is there so that `Text` can be inferred. See `Unless`.
     [Text, 0] extends [never, 0] ?
       Text
-    : Treatments<P, Text, Context>[Sneaky<Text | keyof P | keyof Context, Treatment<Complaint<P, Text, Context>, Text>, "pass">]
+    : Treatments<P, Text, Context>[Sneaky<
+        Text | keyof P | keyof Context,
+        Treatment<Complaint<P, Text, Context>, Text>,
+        "pass"
+      >]
   : never;

@@ -14,9 +14,9 @@ import type { Answers } from "./answers.ts";
  * ```
  */
 export type Fallback<P, Text extends string, Context = undefined> =
-[keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "fallback" : string] & string
-: never;
+  [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+    Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "fallback" : string] & string
+  : never;
 
 /**
  * Whether the checker saw a parse through to its value or its error. If not, `Parse` gives `Output<P>`, and
@@ -35,6 +35,6 @@ Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "fall
  * ```
  */
 export type IsExact<P, Text extends string, Context = undefined> =
-[keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "isExact" : string] & boolean
-: never;
+  [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+    Answers<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "isExact" : string] & boolean
+  : never;

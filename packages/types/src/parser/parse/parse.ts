@@ -51,6 +51,6 @@ export type Parsed<P, Text extends string, Context = undefined> =
  * ```
  */
 export type ParseAll<P, Text extends string, Context = undefined> =
-[keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-EveryParse<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "values" : string]
-: never;
+  [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
+    EveryParse<P, Text, Context>[keyof P | keyof Context | Text extends unknown ? "values" : string]
+  : never;

@@ -261,7 +261,11 @@ interface Parsed<Body extends Indexable, F> extends Stopped {
   facts: F;
 }
 
-type Start<Source, Flags> = Term<Source, Group<{}, [], [], "", never>, Facts<FlagsOf<Flags>, Zero, [], never, never>>;
+type Start<Source, Flags> = Term<
+  Source,
+  Group<{}, [], [], "", never>,
+  Facts<FlagsOf<Flags>, Zero, [], never, never>
+>;
 
 /** The keywords of a grammar all end alike, as in `select(?!\w)`, so that `Tail` is read only once. */
 type Keyword<Word extends string, Tail extends Indexable, Flags extends Indexable, Otherwise> =
@@ -277,8 +281,9 @@ type Begin<Source, Flags> =
   false extends IsOneLiteral<Source> | IsOneLiteral<Flags> ? GaveUp
   : FlagsOf<Flags>["status"] extends "read" ?
     Source extends `${infer Word}(?!${infer Tail}` ?
- Word extends "" ? Start<Source, Flags> :
-        Keyword<Word, Drive<Start<`(?!${Tail}`, Flags>, "5">, FlagsOf<Flags>, Start<Source, Flags>>
+      Word extends "" ?
+        Start<Source, Flags>
+      : Keyword<Word, Drive<Start<`(?!${Tail}`, Flags>, "5">, FlagsOf<Flags>, Start<Source, Flags>>
     : Start<Source, Flags>
   : FlagsOf<Flags>;
 

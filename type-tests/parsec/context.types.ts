@@ -1,0 +1,98 @@
+import { expectTypeOf } from "expect-type";
+import * as p from "twintype/parsec";
+import type { Throw } from "twintype/types";
+
+const name = p.token("[a-z]\\w*");
+const comma = p.lexeme(p.string(","));
+
+// The context starts as the option of that name, and `within` replaces it for one part.
+expectTypeOf(p.parse(p.context, "")).toEqualTypeOf<undefined>();
+expectTypeOf(p.parse(p.context, "", { context: 7 })).toEqualTypeOf<7>();
+expectTypeOf<p.Parse<typeof p.context, "", { a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
+const scoped = p.concat(p.context, p.within(name, p.context), p.context);
+expectTypeOf(p.parse(scoped, "in", { context: "out" })).toEqualTypeOf<["out", "in", "out"]>();
+expectTypeOf(p.safeParse(scoped, "in", { context: 1 })).toEqualTypeOf<p.ParseResult<[1, "in", 1]>>();
+expectTypeOf(p.parsePrefix(scoped, "in!", { context: 1 })).toEqualTypeOf<p.PrefixResult<[1, "in", 1]>>();
+
+// Options that may be absent give a context that may be absent.
+declare const perhaps: { context: 1 } | undefined;
+expectTypeOf(p.parse(p.context, "", perhaps)).toEqualTypeOf<1 | undefined>();
+
+// Names are looked up in a table, and a rule narrows the table for those inside it.
+interface Tables {
+  users: { id: number; name: string; nick?: string };
+  logs: Record<string, Date>;
+}
+const columns = p.map(p.sepBy(p.lookup(p.context, name), comma), p.toObject);
+const table = p.map(p.lookup(p.context, p.lexeme(name, p.string(":"))), p.pick(1));
+const query = p.within(table, columns);
+type Query<Text extends string> = p.Parse<typeof query, Text, Tables>;
+
+expectTypeOf<Query<"users:id, name">>().toEqualTypeOf<{ id: number; name: string }>();
+expectTypeOf<Query<"users:id, nmae">>().toEqualTypeOf<Throw<"1:11: unknown name 'nmae'">>();
+expectTypeOf<Query<"users:a, b">>().toEqualTypeOf<Throw<"1:7: unknown name 'a'">>();
+expectTypeOf<Query<"usres:a">>().toEqualTypeOf<Throw<"1:1: unknown name 'usres'">>();
+// A syntax error comes before any problem.
+expectTypeOf<Query<"users:a,">>().toEqualTypeOf<Throw<"1:9: expected /[a-z]\\w*/">>();
+// With no table, every name passes.
+expectTypeOf(p.parse(query, "any:thing")).toEqualTypeOf<{ thing: undefined }>();
+
+// A key that may be missing is not decided, and neither is any later problem.
+expectTypeOf<Query<"logs:day">>().toEqualTypeOf<{ day: Date | undefined }>();
+expectTypeOf<Query<"users:nick, nmae">>().toEqualTypeOf<{ nick: string | undefined; nmae: undefined }>();
+expectTypeOf<p.IsExact<typeof query, "users:nick", Tables>>().toEqualTypeOf<false>();
+expectTypeOf<p.IsExact<typeof query, "users:id", Tables>>().toEqualTypeOf<true>();
+const digits = p.lookup(p.context, p.token("\\d"));
+expectTypeOf<p.Parse<typeof digits, "1", { 1: "one" }>>().toEqualTypeOf<["1", "one"]>();
+
+// A problem counts where the value is dropped, and not on a path that is abandoned.
+const small = p.check(
+  p.token("\\d+"),
+  p.action((text) =>
+    p.match(text, { "0": () => undefined, "1": () => undefined }, () => p.join([text, " is too big"])),
+  ),
+);
+expectTypeOf<p.Parse<typeof small, "1">>().toEqualTypeOf<"1">();
+const dropped = p.text(p.concat(p.token("\\s*"), p.atomic(small)));
+expectTypeOf<p.Parse<typeof dropped, "\n 25">>().toEqualTypeOf<Throw<"2:2: 25 is too big">>();
+const abandoned = p.or(p.concat(small, p.string("!")), p.token("\\d+"));
+expectTypeOf<p.Parse<typeof abandoned, "25">>().toEqualTypeOf<"25">();
+const either = p.or(small, p.text(p.token("2\\d")));
+expectTypeOf<p.ParseAll<typeof either, "25">>().toEqualTypeOf<["25"]>();
+
+// A closing tag must repeat the opening one.
+const element = p.within(
+  p.surround(p.string("<"), name, p.string(">")),
+  p.lexeme(
+    p.concat(p.context, p.multiple(p.lazy(() => element))),
+    p.concat(p.string("</"), p.echo(p.context), p.string(">")),
+  ),
+);
+expectTypeOf(p.parse(element, "<a><b></b></a>")).toEqualTypeOf<["a", [["b", []]]]>();
+expectTypeOf<p.Parse<typeof element, "<a></b>">>().toEqualTypeOf<Throw<"1:6: expected 'a'">>();
+
+// A heredoc ends at the word that opened it.
+const line = p.lexeme(p.token("[^\\n]*"), p.string("\n"));
+const heredoc = p.within(
+  p.surround(p.string("<<"), p.token("[A-Z]+"), p.string("\n")),
+  p.lexeme(p.multiple(p.after(p.not(p.echo(p.context)), line)), p.echo(p.context)),
+);
+expectTypeOf(p.parse(heredoc, "<<END\nEOF\nb\nEND")).toEqualTypeOf<["EOF", "b"]>();
+
+// A block is indented by whatever its first line is, which must be more than the block around it.
+const deeper = p.lookahead(p.text(p.concat(p.echo(p.context), p.token(" +"))));
+const item = p.concat(
+  p.surround(p.echo(p.context), name, p.string("\n")),
+  p.optional(
+    p.within(
+      deeper,
+      p.lazy(() => items),
+    ),
+  ),
+);
+const items = p.multiple(item, { min: 1 });
+expectTypeOf(p.parse(items, "a\n   b\n    c\n   d\n", { context: "" })).toEqualTypeOf<
+  [["a", [["b", [["c", undefined]]], ["d", undefined]]]]
+>();
+expectTypeOf<p.Parse<typeof items, "a\n   b\n  c\n", "">>().toExtend<Throw<`3:1: expected ${string}`>>();
+expectTypeOf<p.Parse<typeof items, "a\n   b\n  c\n", "">>().not.toBeNever();
