@@ -63,3 +63,12 @@ expectTypeOf<p.Checked<p.Grammar<typeof word>, "中">>().toEqualTypeOf<Refused>(
 // A template made from a type parameter is no literal, and passes.
 export const repeated = <const Source extends string>(source: Source) => p.token(`${source}+`);
 expectTypeOf(p.parse(repeated("a"), "aa")).toEqualTypeOf<"aa">();
+
+// A text stays refused when the search for its completions does not end.
+const endless = p.concat(
+  p.multiple(p.multiple(p.or(p.string("a"), p.token("a|b")))),
+  p.lookup(p.context, p.token("c")),
+);
+expectTypeOf<p.Checked<typeof endless, "aaaaaaaaaaaaaaaac", { x: 1 }>>().toEqualTypeOf<
+  Throw<"1:17: unknown name 'c'">
+>();

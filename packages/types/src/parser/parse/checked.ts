@@ -1,4 +1,5 @@
 // The type of a parameter that takes a text in some grammar.
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
 import type { Answers } from "./answers.ts";
@@ -25,7 +26,15 @@ interface Treatments<in out P, in out Text extends string, in out Context> {
   refuse: Refusal<Answers<P, Text, Context>["complaint"], Completions<P, Text, Context>>;
 }
 
-type Completions<P, Text extends string, Context> = Extract<Answers<P, Text, Context>["completions"], string>;
+type Completions<P, Text extends string, Context> = Literals<Answers<P, Text, Context>["completions"]>;
+
+/** A wide word, or a run that spent its budget, must not let the argument through. */
+type Literals<Texts> =
+  Texts extends string ?
+    IsWideKey<Texts> extends true ?
+      never
+    : Texts
+  : never;
 
 /** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
 type Treatment<Message, Text> =
