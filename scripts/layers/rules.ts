@@ -8,6 +8,8 @@ const PUBLIC = listEntryPoints().map(
   ({ source }) => `^${relative(repositoryRoot, source).replaceAll("\\", "/").replaceAll(".", "\\.")}$`,
 );
 
+const COMMAND = "^packages/parsec/src/command/";
+
 /** The imports that dependency-cruiser refuses. In `to`, `$1` is what the group of `from` matched. */
 export const forbidden: IForbiddenRuleType[] = [
   {
@@ -22,8 +24,18 @@ export const forbidden: IForbiddenRuleType[] = [
   },
   {
     name: "a package imports only its own source and the entry points of others",
-    from: { path: "^(packages/[^/]+/src/)" },
+    from: { path: "^(packages/[^/]+/src/)", pathNot: COMMAND },
     to: { pathNot: ["^$1", ...PUBLIC.filter((pattern) => pattern.startsWith("^packages/"))] },
+  },
+  {
+    name: "the command imports only its package's source and Node's own modules",
+    from: { path: COMMAND },
+    to: { pathNot: "^packages/parsec/src/", dependencyTypesNot: ["core"] },
+  },
+  {
+    name: "the library, which runs anywhere, does not import the command",
+    from: { pathNot: COMMAND },
+    to: { path: COMMAND },
   },
   {
     name: "a shipped language imports only the public API",
