@@ -1,8 +1,9 @@
 // What the compiler prints, and what large texts cost it. Instantiation counts are the same on every machine.
-import { expect, test } from "vitest";
-import { check } from "../harness/index.ts";
+import { describe, expect, test } from "vitest";
+import { check, type Sources } from "../harness/index.ts";
+import { github, githubQueries } from "./everyday.ts";
 import { library } from "./library.ts";
-import { parsing, wideQuery } from "./programs.ts";
+import { lookalikes, parsing, twintypeSetUp, typing, wideQuery } from "./programs.ts";
 
 const literal = JSON.stringify;
 const HEAD = `import { createGraphQL, parseGraphQL, type QueryResult } from "twintype/parsec/graphql";
@@ -11,7 +12,7 @@ import { expectTypeOf } from "expect-type";
 type Library = ${literal(library)};
 `;
 
-async function cost(source: string): Promise<number> {
+async function cost(source: Sources): Promise<number> {
   const { diagnostics, instantiations } = await check("7", source);
   expect(diagnostics.map(({ line, message }) => `${line}: ${message.slice(0, 300)}`)).toEqual([]);
   return instantiations;
@@ -38,11 +39,23 @@ test("an error shows its message, and a result shows as a plain object", async (
   ]);
 });
 
-test.skipIf(process.env["TWINTYPE_SOURCE"])("a query keeps to its budget", async () => {
-  const fixed = await cost(parsing(wideQuery(1)));
-  const text = wideQuery(60);
-  expect(fixed).toBeLessThan(140_000);
-  expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(115);
+// The source has its own instantiations, which would count too.
+describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets", () => {
+  test("on GitHub's schema, a first query and each further one", async () => {
+    const costOf = (queries: string[]) => cost(typing(twintypeSetUp(github), queries));
+    const [query, ...others] = githubQueries as [string, ...string[]];
+    const first = await costOf([query]);
+    expect(first).toBeLessThan(120_000);
+    expect(((await costOf([query, ...lookalikes(query, 5)])) - first) / 5).toBeLessThan(10_000);
+    expect(((await costOf(githubQueries)) - first) / others.length).toBeLessThan(23_000);
+  });
+
+  test("each character of a long query", async () => {
+    const fixed = await cost(parsing(wideQuery(1)));
+    const text = wideQuery(20);
+    expect(fixed).toBeLessThan(90_000);
+    expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(60);
+  });
 });
 
 test("with `strict`, a query that was not checked is an error that says why", async () => {
@@ -54,7 +67,7 @@ test("with `strict`, a query that was not checked is an error that says why", as
     gql(\`{ \${text} }\`);
     gql("{ author { ...Name } }", [createGraphQL<Library>()(text)]);
     createGraphQL<string>({ strict: true })("{ author { id } }");
-    gql("{ __typename }${" ".repeat(70_000)}");
+    gql("{ __typename }${" ".repeat(140_000)}");
     gql(text as any);
     export const forward = <const Text extends string>(query: Text) => gql(query);
     expectTypeOf(gql("{ __typename }").__apiType!({})).toEqualTypeOf<{ __typename: "Root" }>();`,

@@ -24,3 +24,53 @@ export function parsing(text: string): string {
 export const tree = parseGraphQL(${JSON.stringify(text)});
 export const isExact: number extends (typeof tree)["definitions"]["length"] ? false : true = true;`;
 }
+
+/** How a library is set up: the declaration of `Schema`, and the code that makes `gql` from it. */
+export interface SetUp {
+  declaration: string;
+  code: string;
+}
+
+const SCALARS = "{ DateTime: string; URI: string }";
+
+export function twintypeSetUp(schema: string): SetUp {
+  return {
+    declaration: `export type Schema = ${JSON.stringify(schema)};`,
+    code: `import { createGraphQL } from "twintype/parsec/graphql";
+const gql = createGraphQL<Schema, ${SCALARS}>({ strict: true });`,
+  };
+}
+
+/** `introspection` is the type that gql.tada's command generates. */
+export function tadaSetUp(introspection: string): SetUp {
+  return {
+    declaration: `export type Schema = ${introspection};`,
+    code: `import { initGraphQLTada } from "gql.tada";
+const gql = initGraphQLTada<{ introspection: Schema; scalars: ${SCALARS} }>();`,
+  };
+}
+
+/**
+ * Types each query. To see that the result and the variables are JSON, the compiler must work out every member of
+ * them, and it finds an error if a query fell back to `unknown`.
+ */
+export function typing({ declaration, code }: SetUp, queries: string[]): Record<string, string> {
+  const calls = queries.map(
+    (query, index) => `export const typed${index}: [Json, Json] = typesOf(gql(${JSON.stringify(query)}));`,
+  );
+  return {
+    "schema.d.ts": declaration,
+    "main.ts": `import type { Schema } from "./schema.js";
+${code}
+type Json = string | number | boolean | null | undefined | readonly Json[] | { [key: string]: Json };
+declare function typesOf<Data, Variables>(document: { __apiType?: (variables: Variables) => Data }): [Data, Variables];
+${calls.join("\n")}`,
+  };
+}
+
+/** Queries that differ from the given one in their name and in an alias, and so need nothing new of the schema. */
+export function lookalikes(query: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) =>
+    query.replace(/query \w+/, `$&${index}`).replace("title", `title${index}: title`),
+  );
+}

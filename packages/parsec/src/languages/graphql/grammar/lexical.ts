@@ -1,13 +1,12 @@
 // Names, punctuation and lists. Every token takes the ignored text after it.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the type of each helper is its grammar */
 import {
+  action,
   type Grammar,
   keyword,
   label,
   lexeme,
-  map,
   multiple,
-  node,
   type Piece,
   rule,
   string,
@@ -29,8 +28,14 @@ export const inParentheses = <P extends Piece>(parser: P) => surround(symbol("("
 export const inBrackets = <P extends Piece>(parser: P) => surround(symbol("["), parser, symbol("]"));
 export const inBraces = <P extends Piece>(parser: P) => surround(symbol("{"), parser, symbol("}"));
 
-export const asName = <P extends Piece>(text: P) => map(spaced(text), node({ kind: "Name" }, "value"));
+export const asName = <P extends Piece>(text: P) =>
+  action(spaced(text), (value) => ({ kind: "Name", value }));
 
-const anyName = asName(label(token("[A-Za-z_]\\w*"), "a name"));
+const anyIdentifier = label(token("[A-Za-z_]\\w*"), "a name");
+
+/** The text of a name. An action that makes the `Name` node itself spares the checker a step. */
+export const identifier = spaced(anyIdentifier);
+
+const anyName = asName(anyIdentifier);
 export interface Name extends Grammar<typeof anyName, NameNode> {}
 export const name: Name = rule("Name", anyName);

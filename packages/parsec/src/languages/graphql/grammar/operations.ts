@@ -1,11 +1,11 @@
 // Operations and fragments.
 import {
+  action,
   after,
   concat,
   type Grammar,
   label,
   lazy,
-  lexeme,
   map,
   multiple,
   node,
@@ -13,9 +13,10 @@ import {
   or,
   rule,
   token,
+  when,
 } from "../../../index.ts";
 import type { ExecutableDefinitionNode, SelectionSetNode } from "../ast.ts";
-import { asName, inBraces, inParentheses, name, some, symbol, word } from "./lexical.ts";
+import { asName, identifier, inBraces, inParentheses, name, some, symbol, word } from "./lexical.ts";
 import { description } from "./strings.ts";
 import {
   args,
@@ -29,10 +30,33 @@ import {
 
 const nested = lazy(() => selectionSet);
 
-const alias = optional(lexeme(name, symbol(":")));
-const field = map(
-  concat(alias, name, args, directives, optional(nested)),
-  node({ kind: "Field" }, ["alias", "name", "arguments", "directives", "selectionSet"]),
+// The first name is the alias if a second follows. Deciding that afterwards reads each name once.
+const field = action(
+  identifier,
+  optional(after(symbol(":"), name)),
+  args,
+  directives,
+  optional(nested),
+  (first, second, args, directives, selectionSet) =>
+    when(
+      second,
+      (name) => ({
+        kind: "Field",
+        alias: { kind: "Name", value: first },
+        name,
+        arguments: args,
+        directives,
+        selectionSet,
+      }),
+      () => ({
+        kind: "Field",
+        alias: undefined,
+        name: { kind: "Name", value: first },
+        arguments: args,
+        directives,
+        selectionSet,
+      }),
+    ),
 );
 
 const fragmentName = asName(label(token("(?!on(?!\\w))[A-Za-z_]\\w*"), "a fragment name"));
@@ -47,28 +71,48 @@ const inlineFragment = map(
 );
 
 const selection = or(rule("Field", field), after(symbol("..."), or(fragmentSpread, inlineFragment)));
-const selections = map(inBraces(multiple(selection)), node({ kind: "SelectionSet" }, "selections"));
+const selections = action(inBraces(multiple(selection)), (selections) => ({
+  kind: "SelectionSet",
+  selections,
+}));
 export interface SelectionSet extends Grammar<typeof selections, SelectionSetNode> {}
 const selectionSet: SelectionSet = rule("SelectionSet", selections);
 
-const variableDefinition = map(
-  concat(description, variable, typeAnnotation, defaultValue, constDirectives),
-  node({ kind: "VariableDefinition" }, ["description", "variable", "type", "defaultValue", "directives"]),
+const variableDefinition = action(
+  description,
+  variable,
+  typeAnnotation,
+  defaultValue,
+  constDirectives,
+  (description, variable, type, defaultValue, directives) => ({
+    kind: "VariableDefinition",
+    description,
+    variable,
+    type,
+    defaultValue,
+    directives,
+  }),
 );
 const variableDefinitions = optional(inParentheses(some(rule("VariableDefinition", variableDefinition))));
 
 export const operationType = or(word("query"), word("mutation"), word("subscription"));
 
-const operation = map(
-  concat(description, operationType, optional(name), variableDefinitions, directives, selectionSet),
-  node({ kind: "OperationDefinition" }, [
-    "description",
-    "operation",
-    "name",
-    "variableDefinitions",
-    "directives",
-    "selectionSet",
-  ]),
+const operation = action(
+  description,
+  operationType,
+  optional(name),
+  variableDefinitions,
+  directives,
+  selectionSet,
+  (description, operation, name, variableDefinitions, directives, selectionSet) => ({
+    kind: "OperationDefinition",
+    description,
+    operation,
+    name,
+    variableDefinitions,
+    directives,
+    selectionSet,
+  }),
 );
 
 const shorthand = map(

@@ -1,6 +1,7 @@
 // Values, arguments, directives and type references, which operations and schemas share.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the type of each helper is its grammar */
 import {
+  action,
   after,
   concat,
   constant,
@@ -25,7 +26,17 @@ import type {
   TypeNode,
   ValueNode,
 } from "../ast.ts";
-import { inBraces, inBrackets, inParentheses, name, some, spaced, symbol, word } from "./lexical.ts";
+import {
+  identifier,
+  inBraces,
+  inBrackets,
+  inParentheses,
+  name,
+  some,
+  spaced,
+  symbol,
+  word,
+} from "./lexical.ts";
 import { stringValue } from "./strings.ts";
 
 const integer = token("-?(?:0|[1-9]\\d*)(?![.\\w])");
@@ -44,7 +55,10 @@ const anyScalar = or(
 export interface ScalarValue extends Grammar<typeof anyScalar, ConstValueNode> {}
 const scalarValue: ScalarValue = rule("ScalarValue", anyScalar);
 
-export const variable = map(after(symbol("$"), name), node({ kind: "Variable" }, "name"));
+export const variable = action(after(symbol("$"), identifier), (value) => ({
+  kind: "Variable",
+  name: { kind: "Name", value },
+}));
 
 const entryOf = <P extends Piece>(value: P) => concat(name, after(symbol(":"), value));
 
@@ -57,8 +71,14 @@ const compoundOf = <P extends Piece>(item: P) =>
     ),
   );
 
-const argumentsOf = <P extends Piece>(value: P) =>
-  optional(inParentheses(some(map(entryOf(value), node({ kind: "Argument" }, ["name", "value"])))));
+const argumentOf = <P extends Piece>(value: P) =>
+  action(identifier, after(symbol(":"), value), (name, value) => ({
+    kind: "Argument",
+    name: { kind: "Name", value: name },
+    value,
+  }));
+
+const argumentsOf = <P extends Piece>(value: P) => optional(inParentheses(some(argumentOf(value))));
 
 const directivesOf = <P extends Piece>(args: P) =>
   optional(
@@ -90,7 +110,7 @@ export interface ConstDirectives extends Grammar<
 > {}
 export const constDirectives: ConstDirectives = rule("ConstDirectives", withConstants);
 
-const typeName = map(name, node({ kind: "NamedType" }, "name"));
+const typeName = action(identifier, (value) => ({ kind: "NamedType", name: { kind: "Name", value } }));
 export interface NamedType extends Grammar<typeof typeName, NamedTypeNode> {}
 export const namedType: NamedType = rule("NamedType", typeName);
 

@@ -1,7 +1,8 @@
 // Takes the strings and the comments out of a text. What is left is its *code*, in which a search cannot mistake a
 // description for a definition. Nothing in a string matters to a query's type, not even a default value.
 import type { Defer, Result, x1e9 } from "@twintype/types";
-import type { Before, Times4, Times16 } from "./text.ts";
+import type { Times4, Times16 } from "./patterns.ts";
+import type { Before } from "./text.ts";
 
 /** `Open` starts the string or the comment in which the text ended, if any. `Removed` is what was in the others. */
 interface Stripped<Code, Open = "", Removed = ""> {
@@ -67,15 +68,26 @@ type DropFew<Text, Done extends string> =
   Text extends `${infer Code}${Pair}${infer Rest}` ? DropFew<Rest, `${Done}${Code}${Gap}`>
   : `${Done}${Text & string}`;
 
+/** Takes every `"` for the start or the end of a quoted string. Code that has a comment or an escape needs `Scan`. */
+type DropQuoted<Text, Done extends string, Removed extends string> =
+  Text extends `${infer A}"${infer One}"${infer B}"${infer Two}"${infer Rest}` ?
+    Defer<DropQuoted<Rest, `${Done}${A} ${B} `, `${Removed}${One}${Two}`>>
+  : Scan<Text, Done, Removed>;
+
+type NeedsScan = `${string}#${string}` | `${string}\\${string}` | `${string}"""${string}`;
+
+type StripRest<Text> =
+  Text extends NeedsScan ? x1e9<Scan<Text, "", "">>
+  : Text extends `${string}"${string}` ? x1e9<DropQuoted<Text, "", "">>
+  : Stripped<Text>;
+
 /**
  * If `DropBlocks` was wrong about a `"""`, the first one that it was wrong about was escaped, or was in a comment or
  * a quoted string. A gap then shows up among what was removed, and the text is read again with care.
  */
 type Strip<Text> =
   Text extends `${string}\\"""${string}` ? x1e9<Scan<Text, "", "">>
-  : x1e9<Scan<x1e9<DropBlocks<Text, "">>, "", "">> extends (
-    infer Quick extends Stripped<string, string, string>
-  ) ?
+  : StripRest<x1e9<DropBlocks<Text, "">>> extends infer Quick extends Stripped<string, string, string> ?
     Quick["removed"] extends `${string}${Gap}${string}` ?
       x1e9<Scan<Text, "", "">>
     : Quick

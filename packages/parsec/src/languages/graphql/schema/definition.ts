@@ -1,8 +1,8 @@
 // Reads one definition or extension, given the code that follows its name. That code runs on into the definitions
 // after it, so the work here is to find where each part of this one ends.
 import type { Defer, Result, x1e9 } from "@twintype/types";
-import type { Keyword } from "./sections.ts";
-import type { Before, Boundary, FirstWord, PastWord, Trim } from "./text.ts";
+import type { HoldsMoreThanNames } from "./patterns.ts";
+import type { Before, FirstWord, PastWord, Trim } from "./text.ts";
 
 /** What was read, and the code after it. */
 interface Read<Found, Rest> {
@@ -76,14 +76,14 @@ export type Outline<Code> =
 /** A definition or an extension. The compiler works out each member when it is first read. */
 export interface Part<Kind, Code> {
   kind: Kind;
-  implementing: Code extends `implements${Boundary}${string}` ? Joined<PastWord<Code>, "&">
-  : Read<never, Code>;
+  implementing: FirstWord<Code> extends "implements" ? Joined<PastWord<Code>, "&"> : Read<never, Code>;
   directives: Directives<RestOf<this["implementing"]>>;
   members: RestOf<this["directives"]> extends `=${infer Rest}` ? Joined<Trim<Rest>, "|"> : Read<never, "">;
   /** The code from the body on. If no other definition can start before the next brace, that brace is the body's. */
-  fromBody: Code extends `${infer Head}{${infer Rest}` ?
-    Head extends `${string}${Keyword | "(" | ":" | "}"}${string}` ? RestOf<this["directives"]>
-    : Code extends `{${string}` | `implements${string}` | `@${string}` ? `{${Rest}`
+  fromBody: Code extends `{${string}` ? Code
+  : Code extends `${infer Head}{${infer Rest}` ?
+    Head extends HoldsMoreThanNames ? RestOf<this["directives"]>
+    : Code extends `implements${string}` | `@${string}` ? `{${Rest}`
     : Code
   : RestOf<this["directives"]>;
   outline: this["fromBody"] extends `{${infer Rest}` ? Outline<Rest> : never;

@@ -6,7 +6,7 @@ import type { BuiltInDirectives, BuiltInScalars, Introspection } from "./built-i
 import type { Joined, Outline, Part } from "./definition.ts";
 import type { Member, MemberOf } from "./members.ts";
 import type { DirectivesNamed, ImplementersOf, PartsOf, SchemaParts } from "./search.ts";
-import type { Before, Boundary, PastWord, Words } from "./text.ts";
+import type { Before, FirstWord, PastWord, Words } from "./text.ts";
 
 /** The kinds of type that have a selection of fields. A kind is the keyword of the type's definition. */
 export type Composite = "type" | "interface" | "union";
@@ -88,8 +88,8 @@ interface Directive<Arguments, IsRepeatable, Locations> {
 }
 
 type DirectiveFrom<Arguments, Code, IsRepeatable = false> =
-  Code extends `on${Boundary}${string}` ? Directive<Arguments, IsRepeatable, PastWord<Code>>
-  : Code extends `repeatable${Boundary}${string}` ? DirectiveFrom<Arguments, PastWord<Code>, true>
+  FirstWord<Code> extends "on" ? Directive<Arguments, IsRepeatable, PastWord<Code>>
+  : FirstWord<Code> extends "repeatable" ? DirectiveFrom<Arguments, PastWord<Code>, true>
   : never;
 
 type DirectivesFrom<Codes extends Opaque> =

@@ -2,27 +2,24 @@
 import type { Defer, Result, x1e9 } from "@twintype/types";
 import type { CodeOf } from "./code.ts";
 import type { Joined, Part, PastClosing } from "./definition.ts";
-import type { Keyword, SectionsOf, TypeKeyword } from "./sections.ts";
 import type {
-  AfterLast,
-  Before,
   Blank,
-  Boundary,
-  FirstWord,
-  Following,
-  Holding,
-  Mentioning,
-  PastWord,
-  Trim,
-} from "./text.ts";
+  HoldsBoundary,
+  HoldsMoreThanNames,
+  Keyword,
+  StartsWithBoundary,
+  TypeKeyword,
+} from "./patterns.ts";
+import type { SectionsWith } from "./sections.ts";
+import type { AfterLast, Before, FirstWord, Following, Holding, Mentioning, PastWord, Trim } from "./text.ts";
 
 /** The code of the sections that contain `Text`. */
-type CodeWith<Schema, Text extends string> = CodeOf<Holding<SectionsOf<Schema>, Text>>;
+type CodeWith<Schema, Text extends string> = CodeOf<SectionsWith<Schema, Text>>;
 
 /** For the codes that start with this word, what follows it. */
 type Past<Codes, Word extends string> =
-  Codes & `${Word}${Boundary}${string}` extends infer Chosen ?
-    Chosen extends `${Word}${infer Rest}` ?
+  Codes & `${Word}${string}` extends infer Chosen ?
+    Chosen extends `${Word}${infer Rest extends StartsWithBoundary}` ?
       Trim<Rest>
     : never
   : never;
@@ -58,7 +55,7 @@ type Search<Schema, Name extends string, Kinds> =
         Search<Schema, Name, Others>
       : Definition | RealParts<Kind, ExtensionsOf<Schema, Kind, Name>>
     : never
-  : AnyLayout<CodeOf<Mentioning<SectionsOf<Schema>, Name>>, TypeKeyword, Name>;
+  : AnyLayout<CodeOf<Mentioning<SectionsWith<Schema, Name>, Name>>, TypeKeyword, Name>;
 
 /** The definition of a named type together with its extensions, or `never`. */
 export type PartsOf<Schema, Name extends string> = Search<
@@ -67,13 +64,14 @@ export type PartsOf<Schema, Name extends string> = Search<
   "type interface enum input union scalar "
 >;
 
-type Outside = "@" | `${Keyword | "implements" | "&" | "|" | "="} `;
+/** Where `schema` is the name of a type or a directive. */
+type BeforeName = `${string}@` | `${string}${Exclude<Keyword, "extend"> | "implements" | "&" | "|" | "="} `;
 
 /** The definition of the schema itself, and its extensions. */
 export interface SchemaParts<Schema> {
   all: RealParts<
     "schema",
-    Following<CodeWith<Schema, "schema">, "schema", Exclude<Outside, "extend ">> & `${"{" | "@"}${string}`
+    Following<CodeWith<Schema, "schema">, "schema", BeforeName> & `${"{" | "@"}${string}`
   >;
   extensions: RealParts<"schema", Past<Extensions<Schema>, "schema">>;
 }
@@ -101,7 +99,7 @@ export type DirectivesNamed<Schema, Name extends string> = DirectiveAt<
 /** The object type whose name ends `Code`, which comes just before an `implements`. */
 type ObjectBefore<Code> =
   Code extends `${string}\ntype ${infer Name} ` ?
-    Name extends `${string}${Boundary}${string}` ?
+    Name extends HoldsBoundary ?
       ObjectInAnyLayout<Code>
     : Name
   : ObjectInAnyLayout<Code>;
@@ -114,31 +112,32 @@ type LoneWord<Codes> =
     : never
   : never;
 
+type NotOnlyInterfaces = HoldsMoreThanNames | `${string}@${string}`;
+
 /** Whether the list of interfaces at the start of `Code` has this one. A list that ends at a brace is only searched. */
 type Lists<Code, Name extends string> =
-  Code extends `${string}${Keyword | "@" | ":" | "}"}${string}` ?
+  Code extends NotOnlyInterfaces ?
     Name extends Joined<Trim<Code>, "&">["found"] ?
       true
     : false
+  : `${Code & string} ` extends `${string} ${Name} ${string}` ? true
   : `${Code & string} ` extends Listed<Name> ? true
   : false;
 
 type Listed<Name extends string> = `${string}${Blank | "&"}${Name}${Blank | "&"}${string}`;
 
+type Implementer<Head, List, Name extends string> =
+  List extends `${string}${Name}${string}` ?
+    List extends StartsWithBoundary ?
+      Lists<List, Name> extends true ?
+        ObjectBefore<AfterLast<Head, "}">>
+      : never
+    : never
+  : never;
+
 type Implementing<Code, Name extends string, Found> =
   Code extends `${infer Head}implements${infer Rest}` ?
-    Defer<
-      Implementing<
-        Rest,
-        Name,
-        | Found
-        | (Before<Rest, "{"> extends infer List extends `${string}${Name}${string}` ?
-            [List, Lists<List, Name>] extends [`${Boundary}${string}`, true] ?
-              ObjectBefore<AfterLast<Head, "}">>
-            : never
-          : never)
-      >
-    >
+    Defer<Implementing<Rest, Name, Found | Implementer<Head, Before<Rest, "{">, Name>>>
   : Result<Found>;
 
 type ImplementingIn<Codes, Name extends string> =
@@ -146,6 +145,6 @@ type ImplementingIn<Codes, Name extends string> =
 
 /** The names of the object types that implement an interface. */
 export type ImplementersOf<Schema, Name extends string> = ImplementingIn<
-  CodeOf<Mentioning<Holding<SectionsOf<Schema>, "implements">, Name>>,
+  CodeOf<Mentioning<Holding<SectionsWith<Schema, Name>, "implements">, Name>>,
   Name
 >;

@@ -3,66 +3,92 @@
 //
 // A `}` at the start of a line usually ends a definition, but it may be inside a description. So a cut is made only
 // where the text that follows proves it safe. A schema that offers no such proof stays in one piece: slower, as exact.
-import type { Blank, Boundary, Times16, Trim } from "./text.ts";
-
-export type TypeKeyword = "type" | "interface" | "enum" | "input" | "union" | "scalar";
-export type Keyword = TypeKeyword | "directive" | "schema" | "extend";
+import type { Sealed } from "@twintype/types/grammar";
+import type { Blank, StartsWithBoundary, StartsWithTypeKeyword, Times16 } from "./patterns.ts";
+import type { Holding, Trim } from "./text.ts";
 
 /** A keyword and a name. A field that is called `type` has `:` or `(` in the place of the name. */
 type StartsDefinition<Text> =
-  Text extends `${TypeKeyword} ${Boundary}${string}` ? false
-  : Text extends `${TypeKeyword} ${string}` ? true
-  : false;
-
-/** Text that cannot be code. Outside strings and comments, a full stop occurs only inside a number. */
-type IsProse<Text> =
-  Text extends `${string}${'"' | "#"}${string}` ? false
-  : Text extends `${string}.` | `${string}.${Blank}${string}` ? true
-  : false;
-
-type PastBreaks<Text> =
-  Text extends `\n\n${infer Rest}` ? Rest
-  : Text extends `\n${infer Rest}` ? Rest
-  : Text extends `\r${string}` ? Trim<Text>
-  : Text;
-
-/**
- * Whether a definition starts at `Rest`, which follows a `}` at the start of a line. Suppose that the brace were in a
- * block string. Then the next `"""` would close that string, and what comes after it would be code. So if prose
- * comes after it, the brace was not in one.
- */
-type IsSafe<Rest, HasBlocks> =
-  HasBlocks extends false ? StartsDefinition<PastBreaks<Rest>>
-  : Rest extends `${infer Space}"""${infer Description}"""${infer Head}{${string}` ?
-    [PastBreaks<Space>, IsProse<Description>, StartsDefinition<PastBreaks<Head>>] extends ["", true, true] ?
-      true
+  Text extends StartsWithTypeKeyword ?
+    Text extends `${string} ${infer First}${string}` ?
+      First extends StartsWithBoundary ?
+        false
+      : true
     : false
   : false;
 
-/** Cuts after each match of `Stride`, where that is safe. After eight refusals in a row it leaves the rest whole. */
-type Cut<Text, Stride extends string, HasBlocks, Ahead = Text, Patience = "........", Done = never> =
-  Ahead extends `${Stride}${infer Rest}` ?
-    IsSafe<Rest, HasBlocks> extends true ?
-      Cut<
-        Rest,
-        Stride,
-        HasBlocks,
-        Rest,
-        "........",
-        Done | (Text extends `${infer Head}${Rest}` ? Head : never)
-      >
-    : Patience extends `.${infer Less}` ? Cut<Text, Stride, HasBlocks, Rest, Less, Done>
-    : Done | `${Text & string}\n`
-  : Done | `${Text & string}\n`;
+type Sentence = `${string}.` | `${string}.${Blank}${string}`;
+type StartsStringOrComment = `${string}"${string}` | `${string}#${string}`;
 
-type Short = Times16<`${string}\n}`>;
-type Long = Times16<Short>;
+/** Text that cannot be code. Outside strings and comments, a full stop occurs only inside a number. */
+type IsProse<Text> =
+  Text extends StartsStringOrComment ? false
+  : Text extends Sentence ? true
+  : false;
 
-type CutEach<Texts, HasBlocks> = Texts extends unknown ? Cut<Texts, Short, HasBlocks> : never;
+type PastBreaks<Text> = Text extends `\n\n${infer Rest}` ? Rest : Trim<Text>;
 
-/** Each step of `Cut` copies the text that is left, so it first makes a few long pieces, and then cuts those. */
-type CutTwice<Schema, HasBlocks> = CutEach<Cut<Schema, Long, HasBlocks>, HasBlocks>;
+/** A place to cut: `Lead` follows a `}` at the start of a line, and `Head` is the start of the definition after it. */
+interface Landmark<Lead, Head> {
+  lead: Lead;
+  head: Head;
+}
 
-/** The sections of a schema, as a union. */
-export type SectionsOf<Schema> =
-  Schema extends `${string}"""${string}` ? CutTwice<Schema, true> : CutTwice<Schema, false>;
+/**
+ * The landmark at the end of `Stride`, if a definition is sure to start there. Suppose that the brace were in a block
+ * string. Then the next `"""` would close that string, and what comes after it would be code. So if prose comes after
+ * it, the brace was not in one. That holds wherever the same text occurs.
+ */
+type LandmarkAfter<Text, Stride extends string, HasBlocks> =
+  HasBlocks extends false ?
+    Text extends `${Stride}${infer Head}{${string}` ?
+      IfDefinition<"", Head>
+    : "end"
+  : Text extends `${Stride}${infer Space}"""${infer Description}"""${infer Head}{${string}` ?
+    PastBreaks<Space> | IsProse<Description> extends "" | true ?
+      IfDefinition<`${Space}"""${Description}"""`, Head>
+    : "unsafe"
+  : "end";
+
+type IfDefinition<Lead, Head> =
+  StartsDefinition<PastBreaks<Head>> extends true ? Landmark<Lead, Head> : "unsafe";
+
+type OneDefinition = `${string}\n}`;
+
+/** Where one place is not safe, it tries the next few. */
+type NextLandmark<Text, Stride extends string, HasBlocks, Tries = "................................"> =
+  LandmarkAfter<Text, Stride, HasBlocks> extends "unsafe" ?
+    Tries extends `.${infer Fewer}` ?
+      NextLandmark<Text, `${Stride}${OneDefinition}`, HasBlocks, Fewer>
+    : "end"
+  : LandmarkAfter<Text, Stride, HasBlocks>;
+
+/**
+ * Cuts the text `${Start}${Text}` after each match of `Stride`. Matching a template copies all that it infers, so
+ * this finds a short landmark first, and then splits the text at that just once.
+ */
+type Cut<Start extends string, Text extends string, Stride extends string, HasBlocks, Done = never> =
+  NextLandmark<Text, Stride, HasBlocks> extends (
+    Landmark<infer Lead extends string, infer Head extends string>
+  ) ?
+    Text extends `${infer Piece}\n}${Lead}${Head}{${infer Rest}` ?
+      Cut<`${Head}{`, Rest, Stride, HasBlocks, Done | `${Start}${Piece}\n}`>
+    : never
+  : Done | `${Start}${Text}\n`;
+
+type SixteenDefinitions = Times16<OneDefinition>;
+
+/** Each step of `Cut` copies the text that is left. So a schema is first cut into a few *volumes*. */
+interface Volumes<Schema> {
+  hasBlocks: Schema extends `${string}"""${string}` ? true : false;
+  texts: Sealed<CutEach<Schema, Times16<SixteenDefinitions>, this["hasBlocks"]>>;
+}
+
+type CutEach<Texts, Stride extends string, HasBlocks> =
+  Texts extends string ? Cut<"", Texts, Stride, HasBlocks> : never;
+
+/** The sections of a schema that contain `Part`, as a union. Only the volumes that do are cut further. */
+export type SectionsWith<Schema, Part extends string> = Holding<
+  Sealed<CutEach<Holding<Volumes<Schema>["texts"], Part>, SixteenDefinitions, Volumes<Schema>["hasBlocks"]>>,
+  Part
+>;

@@ -1,67 +1,75 @@
 // Searches in a schema's text. The compiler matches a template against a string natively, so a search costs a few
-// instantiations however far it goes. Everything here is built on that, and nothing steps through a text by character.
+// instantiations however far it goes.
+//
+// A loop that may take more than the compiler's 1,000 tail calls is written with `Defer`, and run by `x1e9`. Starting
+// one has a price, so the usual case is tried first.
 import type { Defer, Result, x1e9 } from "@twintype/types";
-
-/** What GraphQL ignores between tokens, apart from comments. */
-export type Blank = " " | "\n" | "\t" | "\r" | "," | "\ufeff";
-
-type CharactersOf<Text, Found = never> =
-  Text extends `${infer First}${infer Rest}` ? CharactersOf<Rest, Found | First> : Found;
-
-/** Each character that can stand beside a name in a schema, the most frequent first. */
-type Boundaries = ' \n!]{:(@|&=[)}\r,\t\ufeff"#';
-export type Boundary = CharactersOf<Boundaries>;
-
-export type Times4<Pattern extends string> = `${Pattern}${Pattern}${Pattern}${Pattern}`;
-export type Times16<Pattern extends string> = Times4<Times4<Pattern>>;
+import type {
+  Blank,
+  Boundaries,
+  Boundary,
+  EndsWithBlank,
+  EndsWithBoundary,
+  HoldsBlank,
+  HoldsBoundary,
+  StartsWithBlank,
+  StartsWithBoundary,
+  Times16,
+} from "./patterns.ts";
 
 /** The texts that contain `Part`. The compiler reduces the intersection without instantiating anything for each. */
 export type Holding<Texts, Part extends string> = Texts & `${string}${Part}${string}`;
 
+/** The texts in which `Word` may be a whole word. It is enough to rule out most of a large schema. */
+export type Mentioning<Texts, Word extends string> = Holding<
+  Holding<Holding<Texts, Word>, `${Blank | "&"}${Word}`>,
+  `${Word}${Boundary}`
+>;
+
 /** The text before the first `Mark`, or all of it. */
 export type Before<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text;
 
-/** The text after the last `Mark`, or all of it. */
+/** The text after the last `Mark`, or all of it. It takes long strides to stay within the limit on tail calls. */
 export type AfterLast<Text, Mark extends string> =
   Text extends `${string}${Mark}${infer Rest}` ?
-    Rest extends `${Times16<`${string}${Mark}`>}${infer Further}` ?
+    Rest extends `${Stride<Mark>}${infer Further}` ?
       AfterLast<Further, Mark>
     : AfterLast<Rest, Mark>
   : Text;
 
-// A comment leaves its line break behind, so blanks can outnumber the compiler's 1,000 tail calls.
+type Stride<Mark extends string> = Mark extends unknown ? Times16<`${string}${Mark}`> : never;
+
 type Trimming<Text> =
-  Text extends `${Blank}${string}` ? Defer<Text extends `${infer _}${infer Rest}` ? Trimming<Rest> : never>
+  Text extends StartsWithBlank ? Defer<Text extends `${infer _}${infer Rest}` ? Trimming<Rest> : never>
   : Result<Text>;
 
-/** The text without the blanks at its start. There is usually one space, or none. */
+/** The text without the blanks at its start. */
 export type Trim<Text> =
-  Text extends ` ${infer Rest}` ?
-    Rest extends `${Blank}${string}` ?
-      x1e9<Trimming<Rest>>
-    : Rest
-  : Text extends `${Blank}${string}` ? x1e9<Trimming<Text>>
+  Text extends StartsWithBlank ?
+    Text extends `${infer _}${infer Rest}` ?
+      Rest extends StartsWithBlank ?
+        x1e9<Trimming<Rest>>
+      : Rest
+    : never
   : Text;
-
-type HasBoundary = `${string}${Boundary}${string}`;
 
 /** The name with which a text starts, or "". */
 export type FirstWord<Text, Marks = Boundaries> =
-  Text extends HasBoundary ?
+  Text extends HoldsBoundary ?
     Marks extends `${infer Mark}${infer Others}` ?
       FirstWord<Text extends `${infer Head}${Mark}${string}` ? Head : Text, Others>
     : never
   : Text;
 
+/** The text that follows its first word and the blanks after that. */
+export type PastWord<Text> = Text extends `${FirstWord<Text> & string}${infer Rest}` ? Trim<Rest> : never;
+
 type EndingWord<Text, Marks> =
-  Text extends HasBoundary ?
+  Text extends HoldsBoundary ?
     Marks extends `${infer Mark}${infer Others}` ?
       EndingWord<AfterLast<Text, Mark>, Others>
     : never
   : Text;
-
-type TrimmingEnd<Text> =
-  Text extends `${string}${Blank}` ? Defer<TrimmingEnd<WithoutEnd<Text, Blank>>> : Result<Text>;
 
 type WithoutEnd<Text, Marks> =
   Marks extends string ?
@@ -70,13 +78,14 @@ type WithoutEnd<Text, Marks> =
     : never
   : never;
 
-/** The name with which a text ends, apart from blanks. */
-export type LastWord<Text> =
-  Text extends `${string}${Blank}` ? EndingWord<x1e9<TrimmingEnd<Text>>, Boundaries>
-  : EndingWord<Text extends `${string}\n${string}` ? AfterLast<Text, "\n"> : Text, Boundaries>;
+type TrimmingEnd<Text> =
+  Text extends EndsWithBlank ? Defer<TrimmingEnd<WithoutEnd<Text, Blank>>> : Result<Text>;
 
-/** The text that follows its first word and the blanks after that. */
-export type PastWord<Text> = Text extends `${FirstWord<Text> & string}${infer Rest}` ? Trim<Rest> : never;
+/** The name with which a text ends, apart from blanks. */
+export type LastWord<Text> = EndingWord<
+  Text extends EndsWithBlank ? x1e9<TrimmingEnd<Text>> : AfterLast<Text, "\n">,
+  Boundaries
+>;
 
 type Splitting<Text, Mark extends string, Found> = Defer<
   Text extends `${infer A}${Mark}${infer B}${Mark}${infer C}${Mark}${infer D}${Mark}${infer Rest}` ?
@@ -89,41 +98,32 @@ type Split<Texts, Mark extends string> =
   Texts extends `${string}${Mark}${string}` ? x1e9<Splitting<Texts, Mark, never>> : Texts;
 
 type WordsBetween<Texts, Marks> =
-  [Texts & HasBlank] extends [never] ? Exclude<Texts, "">
+  [Texts & HoldsBlank] extends [never] ? Exclude<Texts, "">
   : Marks extends `${infer Mark}${infer Others}` ? WordsBetween<Split<Texts, Mark>, Others>
   : never;
-
-type HasBlank = `${string}${Blank}${string}`;
 
 /** The parts of a text that blanks separate, as a union. */
 export type Words<Text> = WordsBetween<Split<Split<Text, "\n  ">, "\n">, " \r,\t\ufeff">;
 
-/** The texts in which `Word` may be a whole word. It is enough to rule out most of a large schema. */
-export type Mentioning<Texts, Word extends string> = Holding<
-  Holding<Holding<Texts, Word>, `${Blank | "&"}${Word}`>,
-  `${Word}${Boundary}`
->;
+type IfWholeWord<Head, Rest, Unwanted> =
+  Rest extends StartsWithBoundary ?
+    Head extends Unwanted ? never
+    : Head extends EndsWithBoundary ? Trim<Rest>
+    : never
+  : never;
 
-type Seeking<Text, Word extends string, NotAfter extends string, Found> =
+type Seeking<Text, Word extends string, Unwanted, Found> =
   Text extends `${infer Head}${Word}${infer Rest}` ?
-    Defer<
-      Seeking<
-        Rest,
-        Word,
-        NotAfter,
-        | Found
-        | (Rest extends `${Boundary}${string}` ?
-            Head extends `${string}${NotAfter}` ? never
-            : Head extends `${string}${Boundary}` ? Trim<Rest>
-            : never
-          : never)
-      >
-    >
+    Defer<Seeking<Rest, Word, Unwanted, Found | IfWholeWord<Head, Rest, Unwanted>>>
   : Result<Found>;
 
 /**
- * What follows each place where `Word` is a whole word, unless it comes straight after `NotAfter`. The texts must
- * start and end with a boundary.
+ * What follows each place where `Word` is a whole word, unless the text before it matches `Unwanted`. By default that
+ * leaves out the names of directives. The texts must start and end with a boundary.
  */
-export type Following<Texts, Word extends string, NotAfter extends string = "@"> =
-  Texts extends `${string}${Word}${string}` ? x1e9<Seeking<Texts, Word, NotAfter, never>> : never;
+export type Following<Texts, Word extends string, Unwanted = `${string}@`> =
+  Texts extends `${infer Head}${Word}${infer Rest}` ?
+    Rest extends `${string}${Word}${string}` ?
+      x1e9<Seeking<Texts, Word, Unwanted, never>>
+    : IfWholeWord<Head, Rest, Unwanted>
+  : never;
