@@ -19,6 +19,7 @@ const CONSTRAINTS: Record<string, string> = {
   Indexable: "{ type: string }",
   Table: "{ uuid: 0 }",
   Selecting: "never",
+  PathsOf: "never",
 };
 
 /** An argument for each constraint. Any other constraint is its own argument. */

@@ -23,6 +23,15 @@ describe("get", () => {
     [{ x: { z: 0 }, "x.y": { z: 1 } }, "x.y.z", 1],
     [{ x: { y: 1 }, "x.y": 2 }, "x.y", 1],
     [{ "x.yz": 1 }, "x.y", undefined],
+    [{ a: [{ b: 1 }] }, "a[0].b", 1],
+    [[[0, 1]], "[0][1]", 1],
+    [{ a: [] }, "a[0].b", undefined],
+    [{ "x.y": [1] }, "x.y[0]", 1],
+    [{ "a[0]": 1, a: [2] }, "a[0]", 1],
+    [{ "filter[name]": [1] }, "filter[name].0", 1],
+    [{ a: { b: 1 } }, "a[b]", undefined],
+    [{ a: [{ b: 1 }] }, "a[0]b", undefined],
+    [{ a: [1] }, "a[0", undefined],
   ])("%j at %j", (data, path, value) => {
     expect(get(data, path)).toBe(value);
   });
@@ -49,6 +58,10 @@ describe("set", () => {
 
   test.each<[unknown, string, unknown]>([
     [{}, "a.0.b", { a: [{ b: 0 }] }],
+    [{}, "a[0][0].b", { a: [[{ b: 0 }]] }],
+    [{ a: [1, 2] }, "a[1]", { a: [1, 0] }],
+    [{ "a[1]": 1 }, "a[1]", { "a[1]": 0 }],
+    [{}, "filter[name]", { "filter[name]": 0 }],
     [{ a: null }, "a.b", { a: { b: 0 } }],
     [{ a: [1] }, "a.1", { a: [1, 0] }],
     [{ a: [1] }, "a.length", { a: [] }],
@@ -81,6 +94,7 @@ describe("set", () => {
     [{ a: [] }, "a.__proto__.b", "Cannot set a.__proto__: its parent is an array, and that is not an index"],
     [{ a: [] }, "a.-1", "Cannot set a.-1: its parent is an array, and that is not an index"],
     [{ a: [1] }, "a.4000000000", "Cannot set a.4000000000: the array has only 1 item"],
+    [{ a: [1] }, "a[2]", "Cannot set a.2: the array has only 1 item"],
     [{ a: [1] }, "a.length", "Cannot set a.length: the array has only 1 item"],
     [{ a: new Map() }, "a.size", "Cannot set a.size: an instance of Map cannot be copied"],
   ])("refuses %j at %j", (data, path, message) => {

@@ -55,3 +55,22 @@ expectTypeOf<Extends<Jsonify<Post>, JsonValue>>().toEqualTypeOf<true>();
 expectTypeOf<Extends<Jsonify<JsonValue>, JsonValue>>().toEqualTypeOf<true>();
 type Pair = Date | [Pair, Pair];
 expectTypeOf<Extends<[string, [string, string]], Jsonify<Pair>>>().toEqualTypeOf<true>();
+
+/* eslint-disable @typescript-eslint/no-wrapper-object-types -- the wrapper objects are the subject */
+expectTypeOf<Jsonify<[Number, String, Boolean]>>().toEqualTypeOf<[number, string, boolean]>();
+expectTypeOf<Jsonify<BigInt>>().toBeNever();
+expectTypeOf<Jsonify<{ valueOf(): boolean; a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
+
+// What a built-in class declares is out of JSON's sight. What a subclass adds is not.
+expectTypeOf<keyof Jsonify<File>>().toBeNever();
+expectTypeOf<keyof Jsonify<HTMLInputElement>>().toBeNever();
+expectTypeOf<keyof Jsonify<TypeError>>().toBeNever();
+expectTypeOf<Jsonify<(Error & { code: 1 }) | (EventTarget & { at: Date })>>().toEqualTypeOf<
+  { code: 1 } | { at: string }
+>();
+expectTypeOf<Jsonify<{ name: "a"; message: "b"; stack?: "c" }>>().toEqualTypeOf<{
+  name: "a";
+  message: "b";
+  stack?: "c";
+}>();
+expectTypeOf<Jsonify<Brand<[Date, 1], "Pair">>>().toEqualTypeOf<[string, 1]>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { DeepOmit, DeepPick } from "twintype/types";
+import type { Brand, DeepOmit, DeepPick, SetNonNullableDeep, SetRequiredDeep } from "twintype/types";
 
 type User = {
   readonly id: 1;
@@ -47,3 +47,44 @@ expectTypeOf<DeepOmit<never, never>>().toBeNever();
 type Dir = { name: string; up?: Dir };
 expectTypeOf<DeepPick<Dir, "up.up.name">>().toEqualTypeOf<{ up?: { up?: { name: string } } }>();
 expectTypeOf<DeepOmit<Dir, "up.name">>().toEqualTypeOf<{ name: string; up?: { up?: Dir } }>();
+
+// One element or entry is edited alone.
+type Member = { mail: 1; name: 2 };
+expectTypeOf<DeepOmit<Member[], "0.mail">>().toEqualTypeOf<[{ name: 2 }?, ...Member[]]>();
+expectTypeOf<DeepOmit<readonly Member[], "[1].mail">>().toEqualTypeOf<
+  readonly [Member?, { name: 2 }?, ...Member[]]
+>();
+expectTypeOf<DeepOmit<[0, ...Member[]], "1.mail">>().toEqualTypeOf<[0, { name: 2 }?, ...Member[]]>();
+expectTypeOf<DeepOmit<Member[], "500.mail">>().toEqualTypeOf<(Member | { name: 2 })[]>();
+expectTypeOf<DeepOmit<Member[], "0">>().toEqualTypeOf<[unknown?, ...Member[]]>();
+expectTypeOf<DeepOmit<Member[], `${number}`>>().toEqualTypeOf<unknown[]>();
+type Team = DeepOmit<Record<string, Member>, "ada.mail" | "eve">;
+expectTypeOf<[Team["ada"], Team["bob"], Team["eve"]]>().toEqualTypeOf<
+  [{ name: 2 } | undefined, Member, undefined]
+>();
+expectTypeOf<DeepOmit<Record<number, Member>, "7.mail">[7]>().toEqualTypeOf<{ name: 2 } | undefined>();
+
+// A path is followed into whatever it names.
+expectTypeOf<
+  keyof DeepOmit<{ me: Brand<{ secret: string }, "A"> }, "me.secret">["me"]
+>().toEqualTypeOf<"~brand">();
+expectTypeOf<keyof DeepOmit<{ error: Error & { token: 1 } }, "error.token">["error"]>().toEqualTypeOf<
+  keyof Error
+>();
+expectTypeOf<Extract<keyof DeepOmit<1[], "length">, "length">>().toBeNever();
+expectTypeOf<DeepPick<{ file: File }, "file.name">>().toEqualTypeOf<{ file: { readonly name: string } }>();
+expectTypeOf<DeepOmit<{ at: Date | { a: 1; b: 2 } }, "at.a">>().toEqualTypeOf<{ at: Date | { b: 2 } }>();
+expectTypeOf<DeepOmit<Dir, `up.${string}`>>().toEqualTypeOf<{ name: string; up?: {} }>();
+expectTypeOf<DeepOmit<Member, any>>().toEqualTypeOf<{}>();
+
+type Draft = { lines?: { sku?: 1 | null; note?: 2 }[] | null; pair: [(3 | null)?, 4?] };
+expectTypeOf<SetRequiredDeep<Draft, "lines" | `lines.${number}.sku` | "pair.0">>().toEqualTypeOf<{
+  lines: { sku: 1 | null; note?: 2 }[] | null;
+  pair: [3 | null, 4?];
+}>();
+expectTypeOf<SetRequiredDeep<{ a?: 1 }[], "0" | "0.a">>().toEqualTypeOf<[{ a: 1 }, ...{ a?: 1 }[]]>();
+expectTypeOf<SetRequiredDeep<Record<string, 1>, "k">>().toEqualTypeOf<{ [key: string]: 1; k: 1 }>();
+expectTypeOf<SetNonNullableDeep<Draft, "lines" | `lines.${number}.sku` | "pair.0">>().toEqualTypeOf<{
+  lines?: { sku?: 1; note?: 2 }[];
+  pair: [3?, 4?];
+}>();

@@ -28,7 +28,11 @@ const PRELUDE = [
 const shorten = (text: string): string => (text.length > 200 ? `${text.slice(0, 200)}…` : text);
 
 /** Checks all the claims in one run of a compiler, a claim to a line, and describes those that fail. */
-export async function refuted(compiler: Compiler, claims: Claim[]): Promise<string[]> {
+export async function refuted(
+  compiler: Compiler,
+  claims: Claim[],
+  compilerOptions: Record<string, unknown> = {},
+): Promise<string[]> {
   const lines = claims.map(({ type, expected, relation = "is" }) =>
     // To the compiler, these two end a line.
     `true satisfies ${relation}<${type}, ${expected}>;`.replace(
@@ -36,6 +40,6 @@ export async function refuted(compiler: Compiler, claims: Claim[]): Promise<stri
       (end) => `\\u${end.charCodeAt(0).toString(16)}`,
     ),
   );
-  const { diagnostics } = await check(compiler, [PRELUDE, ...lines].join("\n"));
+  const { diagnostics } = await check(compiler, [PRELUDE, ...lines].join("\n"), { compilerOptions });
   return diagnostics.map(({ line, message }) => `${shorten(lines[line - 2] ?? "")} ${shorten(message)}`);
 }

@@ -15,8 +15,8 @@ const refusals: [type: string, culprit: string][] = [
   [`T.StrictExclude<string, "a">`, `"a"`],
   [`T.StrictExtract<{ kind: 1 }, { kind: 2 }>`, `{ kind: 2; }`],
   [`T.StrictExtract<unknown, "a">`, `"a"`],
-  [`T.DeepPick<{ a: { b: 1 } }, "a.c">`, `"a.c"`],
-  [`T.DeepOmit<{ a: { b: 1 } }, "a.c">`, `"a.c"`],
+
+  [`T.DistributedPick<{ a: 1 } | { b: 2 }, "c">`, `"c"`],
   [`T.Join<[Date], "">`, "[Date]"],
   ...[
     ...["Not", "FromEntries", "Head", "Tail", "Last", "Reverse", "Slice", "Flatten", "TupleOf"],

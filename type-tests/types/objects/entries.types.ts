@@ -54,3 +54,5 @@ expectTypeOf<Invert<string>>().toEqualTypeOf<string>();
 expectTypeOf<Invert<any>>().toBeAny();
 expectTypeOf<Invert<unknown>>().toBeUnknown();
 expectTypeOf<Invert<never>>().toBeNever();
+
+expectTypeOf<ValueOf<{ a: 1; b: 2 }, any>>().toEqualTypeOf<1 | 2>();

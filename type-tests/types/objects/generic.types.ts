@@ -1,6 +1,11 @@
 import { expectTypeOf } from "expect-type";
 import type {
+  DeepPartial,
   DeepReadonly,
+  DistributedPick,
+  Simplify,
+  SimplifyDeep,
+  StrictOmit,
   DistributedOmit,
   KeysByValue,
   Merge,
@@ -42,4 +47,21 @@ function read<T extends { id: string; size?: number }>(
   frozen: DeepReadonly<T>,
 ): [string, number, string] {
   return [required.id, merged.extra, frozen.id];
+}
+
+// A generic value fits the utilities that only loosen its type.
+function loosen<T extends { id: string }>(value: T) {
+  const same: [Simplify<T>, SimplifyDeep<T>, Writable<T>] = [value, value, value];
+  const modified: [SetOptional<T, "id">, SetReadonly<T, "id">, DeepPartial<T>, DeepReadonly<T>] = [
+    value,
+    value,
+    value,
+    value,
+  ];
+  const fewer: [StrictOmit<T, "id">, DistributedOmit<T, "id">, DistributedPick<T, "id">] = [
+    value,
+    value,
+    value,
+  ];
+  expectTypeOf(same[0].id).toEqualTypeOf<string>();
 }

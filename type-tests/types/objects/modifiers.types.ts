@@ -91,3 +91,12 @@ expectTypeOf<SetNonNullable<[1 | null, 2 | null], 0>>().toEqualTypeOf<[1, 2 | nu
 expectTypeOf<SetNonNullable<any>>().toBeAny();
 expectTypeOf<SetNonNullable<unknown>>().toBeUnknown();
 expectTypeOf<SetNonNullable<never>>().toBeNever();
+
+expectTypeOf<Pick<Writable<File>, "name" | "size">>().toEqualTypeOf<{ name: string; size: number }>();
+expectTypeOf<Writable<1[] & { readonly length: 2 }>["length"]>().toEqualTypeOf<2>();
+expectTypeOf<SetOptional<[1, 2], any>>().toEqualTypeOf<[1?, 2?]>();
+
+// A generic signature cannot be copied, but survives an edit that only tightens.
+declare const tagged: SetRequired<{ <X>(x: X): X; tag?: 1 }, "tag">;
+expectTypeOf([tagged("a" as const), tagged.tag] as const).toEqualTypeOf<readonly ["a", 1]>();
+expectTypeOf<SetOptional<{ <X>(x: X): X; tag: 1 }, "tag">["tag"]>().toEqualTypeOf<1 | undefined>();

@@ -89,3 +89,18 @@ expectTypeOf<DottedKeyByValue<{ a: 1 } | { b: "b" }, 1>>().toEqualTypeOf<"a">();
 expectTypeOf<DottedKeyByValue<any, 1>>().toEqualTypeOf<string>();
 expectTypeOf<DottedKeyByValue<unknown, 1>>().toBeNever();
 expectTypeOf<DottedKeyByValue<Record<string, { a: 1; b: 2 }>, 1>>().toEqualTypeOf<`${string}.a`>();
+
+// Without the `length` of arrays. A property of that name stays.
+type Sized = { length: number; tags: string[]; pair: [1, 2] };
+expectTypeOf<DottedKey<Sized, { length: false }>>().toEqualTypeOf<
+  "length" | "tags" | `tags.${number}` | "pair" | "pair.0" | "pair.1"
+>();
+expectTypeOf<DottedKeyByValue<Sized, number, { length: false }>>().toEqualTypeOf<
+  "length" | "pair.0" | "pair.1"
+>();
+
+// A finite type with too many paths gets open tails after the levels that are small.
+type Wide<Value> = Record<`k${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, Value>;
+type Huge = DottedKey<Wide<Wide<Wide<Wide<1>>>>>;
+expectTypeOf<Huge>().toEqualTypeOf<keyof Wide<1> | `${keyof Wide<1>}.${string}`>();
+expectTypeOf<Extract<"k00.k97" | "k00.typo", DottedKey<Wide<Wide<1>>>>>().toEqualTypeOf<"k00.k97">();

@@ -143,3 +143,24 @@ type Id = string & { brand: "id" };
 declare const id: Id;
 declare const byId: Record<Id, { x: 1 }>;
 expectTypeOf(get(byId, `${id}.x`)).toEqualTypeOf<1 | undefined>();
+
+// An index in brackets.
+type Grid = { cells: { text: string }[][]; pair: [1, 2] };
+expectTypeOf<Get<Grid, "cells[0][1].text">>().toEqualTypeOf<string | undefined>();
+expectTypeOf<ValueAt<Grid, `cells.0[${number}].text`>>().toEqualTypeOf<string>();
+expectTypeOf<Get<Grid, "pair[1]">>().toEqualTypeOf<2>();
+expectTypeOf<Get<[1, 2], "[0]">>().toEqualTypeOf<1>();
+expectTypeOf<Get<Grid, "cells[0][1].txt">>().toEqualTypeOf<Throw<"'txt' is not a key of 'cells[0][1]'">>();
+expectTypeOf<
+  Extract<ValidPath<Grid, "cells[0][1].t">, `${string}text`>
+>().toEqualTypeOf<"cells[0][1].text">();
+expectTypeOf<
+  IsPath<Grid, "pair[2]" | "pair[]" | "pair[0" | "pair[0]1" | "pair[length]" | "[pair]">
+>().toEqualTypeOf<false>();
+expectTypeOf<Get<{ "x.y": 1[] }, "x.y[0]">>().toEqualTypeOf<1 | undefined>();
+expectTypeOf<Get<Record<string, 1[]>, "a[0]">>().toEqualTypeOf<1 | undefined>();
+expectTypeOf<Get<any, "a[0]">>().toBeAny();
+
+// Brackets that are part of a key.
+expectTypeOf<Get<{ "a[0]": 1; "filter[name]": 2 }, "a[0]" | "filter[name]">>().toEqualTypeOf<1 | 2>();
+expectTypeOf<Get<Record<string, 1>, "a[0]">>().toEqualTypeOf<1 | undefined>();

@@ -29,4 +29,6 @@ expectTypeOf<SetAt<Dir, never, 1>>().toBeNever();
 expectTypeOf<SetAt<any, "a", 1>>().toBeAny();
 expectTypeOf<SetAt<unknown, "a", 1>>().toEqualTypeOf<Throw<"'a' is not a key">>();
 expectTypeOf<SetAt<never, "a", 1>>().toEqualTypeOf<Throw<"'a' is not a key">>();
-expectTypeOf<SetAt<{ list: 1[] }, "list.length", 2>>().toEqualTypeOf<{ list: 1[] }>();
+expectTypeOf<SetAt<{ list: 1[] }, "list.length", 2>>().toEqualTypeOf<{ list: 1[] & { length: 2 } }>();
+expectTypeOf<SetAt<[1], "length", "x">["length"]>().toEqualTypeOf<"x">();
+expectTypeOf<SetAt<{ list: [1, 2] }, "list[1]", "x">>().toEqualTypeOf<{ list: [1, "x"] }>();

@@ -1,12 +1,10 @@
-import type { Branded } from "./branded.ts";
-
-/** The public `Primitive`, for the helpers on this floor. */
+/** The public `Primitive`, for the helpers on this floor. A branded primitive fits it, and fits `object` too. */
 export type Scalar = string | number | bigint | boolean | symbol | null | undefined;
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- calls, constructors and Function itself
 export type Callable = Function;
 
-/** What holds no other values: a search or a path ends here. */
+/** Where a path or a search for values ends. */
 export type Leaf = Scalar | Callable;
 
 type HostClass =
@@ -22,8 +20,8 @@ type HostClass =
   | "ReadableStream"
   | "WritableStream";
 
-/** Instances of whichever of these classes the environment declares. Every DOM node is an `EventTarget`. */
-type HostObject<Name = HostClass> =
+/** The instance type of each global class of that name which the environment declares. */
+export type GlobalInstance<Name> =
   Name extends keyof typeof globalThis ?
     (typeof globalThis)[Name] extends { prototype: infer Instance } ?
       unknown extends Instance ?
@@ -32,40 +30,28 @@ type HostObject<Name = HostClass> =
     : never
   : never;
 
+/** An object that the browser or Node provides. Every DOM node is an `EventTarget`. */
+export type HostObject = GlobalInstance<HostClass>;
+
 /** Promises, `Map`, `Set`, weak collections, buffers and typed arrays all carry this. */
 interface Tagged {
   readonly [Symbol.toStringTag]: string;
 }
 
-export type Atom =
-  | Scalar
-  | void
-  | Callable
-  | Branded
-  | Date
-  | RegExp
-  | Tagged
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | HostObject;
+/** An instance of a class of the language or the host, whose state is not in its properties. */
+export type BuiltIn =
+  Date | RegExp | Tagged | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | HostObject;
 
 /**
- * What the deep utilities see in one member of a union. They look inside an "array" and an "object", and
- * leave an "atom" whole. Any `{ name; message }` fits `Error`, so an error is known by its `stack`.
+ * Whether something that fits `Error` is one. Any `{ name; message }` fits, so an error must declare every key
+ * of `Error`, and be a class or an interface: only an object literal's type fits a `Record` of `unknown`.
  */
-export type Nature<T> =
-  unknown extends T ? "atom"
-  : T extends Atom ? "atom"
-  : T extends readonly unknown[] ?
-    keyof T extends keyof unknown[] | `${number}` ?
-      "array"
-    : "atom"
-  : [keyof T] extends [never] ? "atom"
-  : T extends Error ?
-    "stack" extends keyof T ?
-      "atom"
-    : "object"
-  : "object";
+export type IsError<T> =
+  keyof Error extends keyof T ?
+    T extends Record<string, unknown> ?
+      false
+    : true
+  : false;
 
 /** A `ReadonlyMap` or `ReadonlySet` as its mutable kind. Anything else, a subclass included, stays. */
 export type Thawed<T> =

@@ -1,3 +1,5 @@
+import type { BrandKey } from "./branded.ts";
+import type { Scalar } from "./built-in.ts";
 import type { IsWideKey } from "./wide-key.ts";
 
 /** `Omit`, but named properties survive beside an index signature. */
@@ -8,6 +10,9 @@ export type NamedKeys<T> = keyof { [Key in keyof T as IsWideKey<Key> extends tru
 
 /** The keys and modifiers of `T`, without its values. */
 export type Blank<T> = { [Key in keyof T]: 0 };
+
+/** The keys of `T` that `Keys` name. `any` names them all, and a brand is not among them. */
+export type Chosen<T, Keys> = Exclude<0 extends 1 & Keys ? keyof T : Keys, BrandKey> & keyof T;
 
 /** `1` and `"1"` name one property. */
 export type Spellings<Key> =
@@ -39,3 +44,9 @@ export type Forbidden<Keys extends PropertyKey> = { [Key in Keys]?: IfLeftOut<Ke
 
 /** `Simplify` for what is known to be an object. Without `& {}`, a hover would show this name. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+/** Each member of `T` with only those of `Keys` that it has. */
+export type Picked<T, Keys> =
+  T extends Scalar ? T
+  : T extends object ? Flat<Pick<T, Chosen<T, Keys>>>
+  : T;

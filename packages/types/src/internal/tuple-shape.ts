@@ -51,8 +51,14 @@ export type Prefix<T extends List, Done extends List = []> =
 export type AroundRest<T, Suffix extends List = []> =
   T extends readonly [...infer Init, infer Final] ? AroundRest<Init, [Final, ...Suffix]> : [T, Suffix];
 
+/**
+ * What `T` holds at `Key` when it is present. It is read as a property: on a tuple, TypeScript 5.9 and 6 let
+ * `Required` strip an `undefined` that was written out, even under `exactOptionalPropertyTypes`.
+ */
+export type PresentAt<T, Key extends keyof T> = Required<Pick<T, Key>>[Key];
+
 // `-?` would also strip `undefined` from a rest element, so each element crosses it in a box.
-type Boxed<T> = { [Index in keyof T]-?: [Index extends string ? Required<T>[Index] : T[Index]] };
+type Boxed<T> = { [Index in keyof T]-?: [Index extends string ? PresentAt<T, Index> : T[Index]] };
 type Unboxed<T> = { [Index in keyof T]: T[Index] extends [infer Item] ? Item : never };
 
 /** `T` with its optional elements present. */
@@ -69,7 +75,7 @@ type CutAt<T, Index> =
 
 /** The tuples with no optional element that `T` stands for: `[1] | [1, 2]` for `[1, 2?]`. */
 export type Variants<T extends List> =
-  T extends Required<T> ? T : Extract<Filled<T> | CutAt<Required<T>, OptionalIndex<T>>, List>;
+  T extends Required<T> ? T : Extract<Filled<T> | CutAt<Filled<T>, OptionalIndex<T>>, List>;
 
 /** Whether `T` is `X[]` or `readonly X[]`, and not a tuple of any kind. */
 export type IsPlainArray<T extends List> =

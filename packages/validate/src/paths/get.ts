@@ -3,7 +3,8 @@ import { read } from "../core/properties.ts";
 import { canEnter, keysOf } from "./keys.ts";
 
 /**
- * The value at a dotted path, or `undefined` if a step is missing. The path is checked at compile time.
+ * The value at a dotted path, or `undefined` if a step is missing. The path is checked at compile time,
+ * and an index may be written `lines.0` or `lines[0]`.
  *
  * @example
  * ```ts

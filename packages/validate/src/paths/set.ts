@@ -69,4 +69,4 @@ interface Values<Data, Path extends string> {
   generic: ValueAt<Data, Path>;
 }
 
-type Writable<Data, Path extends string> = Values<Data, Path>[Sneaky<Data | Path, "known", "generic">];
+type Writable<Data, Path extends string> = Values<Data, Path>[Sneaky<Path, "known", "generic">];

@@ -1,4 +1,14 @@
 export type { Brand } from "./brand.ts";
-export type { JsonObject, JsonValue, Jsonify } from "./json.ts";
+export type { JsonArray, JsonObject, JsonPrimitive, JsonValue } from "./json.ts";
+export type { Jsonify } from "./jsonify.ts";
+export type { PackageJson } from "./package-json.ts";
 export type { Primitive } from "./primitive.ts";
-export type { Arrayable, Constructor, EmptyObject, Promisable } from "./shapes.ts";
+export type {
+  Arrayable,
+  AsyncReturnType,
+  Class,
+  Constructor,
+  EmptyObject,
+  Promisable,
+  UnknownRecord,
+} from "./shapes.ts";

@@ -49,3 +49,51 @@ export type Constructor<Instance = unknown, Arguments extends readonly unknown[]
  * ```
  */
 export type EmptyObject = { readonly "~empty"?: never };
+
+/**
+ * A {@link Constructor} whose `prototype` can be read too, as a mixin or a decorator needs.
+ *
+ * @example
+ * ```ts
+ * import type { Class } from "twintype/types";
+ *
+ * const isA = <T>(value: object, kind: Class<T>) => value instanceof kind;
+ * type Shared = Class<{ greet(): string }>["prototype"]["greet"]; //=> () => string
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the one list that fits every class and can be passed
+export type Class<Instance = unknown, Arguments extends readonly unknown[] = any[]> = {
+  prototype: Pick<Instance, keyof Instance>;
+  new (...args: Arguments): Instance;
+};
+
+/**
+ * An object whose keys and values are not known. Unlike `object`, it can be read with any key, and an array,
+ * a function or an instance of a class does not fit it.
+ *
+ * @example
+ * ```ts
+ * import type { UnknownRecord } from "twintype/types";
+ *
+ * const options: UnknownRecord = { retries: 3 };
+ * const retries = options["retries"]; //=> unknown
+ * const list: UnknownRecord = [1]; //! not assignable
+ * ```
+ */
+export type UnknownRecord = Record<PropertyKey, unknown>;
+
+/**
+ * What awaiting a call of the function gives.
+ *
+ * @example
+ * ```ts
+ * import type { AsyncReturnType } from "twintype/types";
+ *
+ * declare function load(id: number): Promise<{ name: string }>;
+ * type User = AsyncReturnType<typeof load>; //=> { name: string }
+ * ```
+ */
+export type AsyncReturnType<F extends (...args: never) => PromiseLike<unknown>> =
+  0 extends 1 & F ? F
+  : F extends (...args: never) => infer Return ? Awaited<Return>
+  : never;

@@ -1,3 +1,4 @@
+export type { DeepOmit, SetNonNullableDeep, SetRequiredDeep } from "./edit.ts";
 export type {
   CamelCasedPropertiesDeep,
   KebabCasedPropertiesDeep,
@@ -5,5 +6,12 @@ export type {
   SnakeCasedPropertiesDeep,
 } from "./key-case.ts";
 export type { DeepMerge } from "./merge.ts";
-export type { DeepNonNullable, DeepPartial, DeepReadonly, DeepRequired, DeepWritable } from "./modifiers.ts";
-export type { DeepOmit, DeepPick } from "./select.ts";
+export type {
+  DeepNonNullable,
+  DeepPartial,
+  DeepReadonly,
+  DeepRequired,
+  DeepWritable,
+  SimplifyDeep,
+} from "./modifiers.ts";
+export type { DeepPick } from "./pick.ts";

@@ -1,6 +1,6 @@
-import type { Nature } from "../../internal/built-in.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { Flat, Optional, Spellings } from "../../internal/members.ts";
+import type { Nature } from "../../internal/nature.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { OptionalKeys } from "../objects/keys.ts";
 import type { Declares, NotIn } from "../objects/merge.ts";

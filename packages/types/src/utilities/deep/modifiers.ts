@@ -1,8 +1,9 @@
+import type { WhileGeneric } from "../../internal/generic.ts";
 import type { Walk } from "./walk.ts";
 
 /**
  * Makes every property optional, at any depth. Arrays keep their elements defined. Like all the deep
- * utilities, it leaves functions, built-ins and branded types whole.
+ * utilities, it leaves plain functions and built-ins whole, and keeps brands.
  *
  * @example
  * ```ts
@@ -11,7 +12,7 @@ import type { Walk } from "./walk.ts";
  * type Patch = DeepPartial<{ db: { port: number }; at: Date }>; //=> { db?: { port?: number }; at?: Date }
  * ```
  */
-export type DeepPartial<T> = T extends unknown ? Walk<T, "partial"> : never;
+export type DeepPartial<T> = [T] extends [unknown] ? Walk<T, "partial"> | WhileGeneric<T> : never;
 
 /**
  * Makes every property and tuple element required, at any depth.
@@ -36,7 +37,7 @@ export type DeepRequired<T> = T extends unknown ? Walk<T, "required"> : never;
  * type Frozen = DeepReadonly<{ tags: string[] }>; //=> { readonly tags: readonly string[] }
  * ```
  */
-export type DeepReadonly<T> = T extends unknown ? Walk<T, "readonly"> : never;
+export type DeepReadonly<T> = [T] extends [unknown] ? Walk<T, "readonly"> | WhileGeneric<T> : never;
 
 /**
  * Undoes {@link DeepReadonly}: removes `readonly` at any depth.
@@ -61,3 +62,15 @@ export type DeepWritable<T> = T extends unknown ? Walk<T, "writable"> : never;
  * ```
  */
 export type DeepNonNullable<T> = T extends unknown ? Walk<T, "nonNullable"> : never;
+
+/**
+ * Flattens intersections at any depth, so that an editor shows the whole type as plain objects.
+ *
+ * @example
+ * ```ts
+ * import type { SimplifyDeep } from "twintype/types";
+ *
+ * type Flat = SimplifyDeep<{ db: { host: 1 } } & { db: { port: 2 } }>; //=> { db: { host: 1; port: 2 } }
+ * ```
+ */
+export type SimplifyDeep<T> = [T] extends [unknown] ? Walk<T, "simplify"> | WhileGeneric<T> : never;

@@ -1,11 +1,14 @@
-import type { Nature, Thawed } from "../../internal/built-in.ts";
+import type { Branded, BrandsOf } from "../../internal/branded.ts";
+import type { Thawed } from "../../internal/built-in.ts";
+import type { Items, JoinFunction, JoinList, Properties } from "../../internal/hybrid.ts";
 import type { IfLeftOut } from "../../internal/members.ts";
+import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { Filled, IsPlainArray, List } from "../../internal/tuple-shape.ts";
 import type { Primitive } from "../basics/primitive.ts";
 import type { Case, CasedKey } from "../objects/key-case.ts";
 
-type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable";
+type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable" | "simplify";
 type Change = Modifier | Case;
 
 type Objects<T, How extends Change> =
@@ -18,6 +21,7 @@ type Objects<T, How extends Change> =
 
 type Elements<T, How extends Change, Depth extends 0[]> = { [Index in keyof T]: Walk<T[Index], How, Depth> };
 
+/** Modifies the tuple itself, once its elements are done. A tuple with a rest element is not made partial. */
 type Tuples<T, How> =
   How extends "readonly" ? Readonly<T>
   : How extends "writable" ? { -readonly [Index in keyof T]: T[Index] }
@@ -36,6 +40,7 @@ type IsReadonly<T, How> =
   : T extends unknown[] ? false
   : true;
 
+// A plain array is written out as `X[]`, which the compiler defers, so that a type can hold arrays of itself.
 type Arrays<T extends List, How extends Change, Depth extends 0[]> =
   IsPlainArray<T> extends true ?
     IsReadonly<T, How> extends true ?
@@ -64,12 +69,24 @@ type Atoms<T, How extends Change> =
     : never
   : T;
 
+/** The brand is carried over as it is: it is no property to rename or make optional. */
+type BrandedObjects<T, How extends Change> =
+  T extends unknown ? Objects<Properties<T>, How> & BrandsOf<T> : never;
+
+type Hybrids<T, How extends Change, Depth extends 0[]> =
+  T extends List ? JoinList<T, Arrays<Items<T>, How, Depth>, Objects<Properties<T>, How>>
+  : JoinFunction<T, Objects<Properties<T>, How>>;
+
 /** Applies one change at every level of `T`. */
 export type Walk<T, How extends Change, Depth extends 0[] = []> =
   T extends Primitive ?
     How extends "nonNullable" ?
       Exclude<T, null | undefined>
     : T
-  : Nature<T> extends "object" ? Objects<T, How>
+  : Nature<T> extends "object" ?
+    T extends Branded ?
+      BrandedObjects<T, How>
+    : Objects<T, How>
   : Nature<T> extends "array" ? Arrays<Extract<T, List>, How, Depth>
+  : Nature<T> extends "hybrid" ? Hybrids<T, How, Depth>
   : Atoms<T, How>;

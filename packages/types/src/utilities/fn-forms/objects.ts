@@ -1,4 +1,5 @@
-import type { Without } from "../../internal/members.ts";
+import type { Omitted } from "../../internal/hybrid.ts";
+import type { Picked } from "../../internal/members.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Fn } from "../fn/fn.ts";
 import type { _, Operands } from "../fn/placeholder.ts";
@@ -65,9 +66,6 @@ export interface ValueOfFn extends Fn {
   return: [this["arg"]] extends [infer T extends object] ? ValueOf<T> : Throw<"ValueOfFn takes an object">;
 }
 
-type PickEach<T, Key> = T extends unknown ? Simplify<Pick<T, Key & keyof T>> : never;
-type OmitEach<T, Key> = T extends unknown ? Simplify<Without<T, Key>> : never;
-
 /**
  * `Pick` as an `Fn`, for each member of a union.
  *
@@ -79,7 +77,7 @@ type OmitEach<T, Key> = T extends unknown ? Simplify<Without<T, Key>> : never;
  * ```
  */
 export interface PickFn<Key extends PropertyKey> extends Fn {
-  return: [this["arg"]] extends [infer T extends object] ? PickEach<T, Key> : Throw<"PickFn takes an object">;
+  return: [this["arg"]] extends [infer T extends object] ? Picked<T, Key> : Throw<"PickFn takes an object">;
 }
 
 /**
@@ -93,7 +91,7 @@ export interface PickFn<Key extends PropertyKey> extends Fn {
  * ```
  */
 export interface OmitFn<Key extends PropertyKey> extends Fn {
-  return: [this["arg"]] extends [infer T extends object] ? OmitEach<T, Key> : Throw<"OmitFn takes an object">;
+  return: [this["arg"]] extends [infer T extends object] ? Omitted<T, Key> : Throw<"OmitFn takes an object">;
 }
 
 /**

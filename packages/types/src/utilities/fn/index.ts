@@ -7,3 +7,6 @@ export type { FilterUnion, MapUnion, ReduceUnion } from "./over-unions.ts";
 export type { PartialApply } from "./partial-apply.ts";
 export type { Compose, Flow, Pipe } from "./pipe.ts";
 export type { _ } from "./placeholder.ts";
+export type { FlatMapTuple, GroupTuple, PartitionTuple } from "./regroup-tuples.ts";
+export type { EveryTuple, FindTuple, SomeTuple } from "./search-tuples.ts";
+export type { SortTuple } from "./sort-tuple.ts";

@@ -1,3 +1,6 @@
+import type { Branded } from "../../internal/branded.ts";
+import type { Scalar } from "../../internal/built-in.ts";
+import type { Properties } from "../../internal/hybrid.ts";
 import type { NamedKeys } from "../../internal/members.ts";
 import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
@@ -5,7 +8,12 @@ import type { Call, Fn } from "./fn.ts";
 import type { FoldMembers } from "./over-unions.ts";
 import type { CallPastErrors } from "./pipe.ts";
 
-type RecordIfAny<T> = 0 extends 1 & T ? Record<string, T> : T;
+/** The argument as these functions read it: `any` is a record, and a brand is no property. */
+type Subject<T> =
+  0 extends 1 & T ? Record<string, T>
+  : T extends Scalar ? undefined
+  : T extends Branded ? Properties<T>
+  : T;
 
 /** The value under a key, without the `undefined` that only says the key is optional. */
 type Present<T, Key extends keyof T> = Required<T>[Key];
@@ -28,7 +36,7 @@ type MappedValues<T, F extends Fn> =
  * ```
  */
 export interface MapValues<F extends Fn> extends Fn {
-  return: MappedValues<RecordIfAny<this["arg"]>, F>;
+  return: MappedValues<Subject<this["arg"]>, F>;
 }
 
 type KeyErrors<Key, F extends Fn> =
@@ -57,7 +65,7 @@ type MappedKeys<T, F extends Fn> =
  * ```
  */
 export interface MapKeys<F extends Fn> extends Fn {
-  return: MappedKeys<RecordIfAny<this["arg"]>, F>;
+  return: MappedKeys<Subject<this["arg"]>, F>;
 }
 
 type KeptValues<T, Predicate extends Fn> =
@@ -76,7 +84,7 @@ type KeptValues<T, Predicate extends Fn> =
  * ```
  */
 export interface FilterValues<Predicate extends Fn> extends Fn {
-  return: KeptValues<RecordIfAny<this["arg"]>, Predicate>;
+  return: KeptValues<Subject<this["arg"]>, Predicate>;
 }
 
 type KeptKeys<T, Predicate extends Fn> =
@@ -94,7 +102,7 @@ type KeptKeys<T, Predicate extends Fn> =
  * ```
  */
 export interface FilterKeys<Predicate extends Fn> extends Fn {
-  return: KeptKeys<RecordIfAny<this["arg"]>, Predicate>;
+  return: KeptKeys<Subject<this["arg"]>, Predicate>;
 }
 
 type Entry<T, Key = OwnKey<T>> = Key extends keyof T ? [Key, Present<T, Key>] : never;
@@ -117,5 +125,5 @@ type Reduced<T, F extends Fn, Initial> =
  * ```
  */
 export interface ReduceObject<F extends Fn, Initial> extends Fn {
-  return: Reduced<RecordIfAny<this["arg"]>, F, Initial>;
+  return: Reduced<Subject<this["arg"]>, F, Initial>;
 }

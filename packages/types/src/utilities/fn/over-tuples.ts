@@ -1,4 +1,5 @@
-import type { Halves, Like, List, Long, Variants } from "../../internal/tuple-shape.ts";
+import type { IsHybridList, Items } from "../../internal/hybrid.ts";
+import type { Halves, Like, List, Long, PresentAt, Variants } from "../../internal/tuple-shape.ts";
 import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Flatten } from "../tuples/flatten.ts";
@@ -6,13 +7,20 @@ import type { Call, Fn } from "./fn.ts";
 import type { CallPastErrors } from "./pipe.ts";
 
 // A fixed position is read without the `undefined` that only says it is optional.
-type Mapped<T, F extends Fn> = {
-  [Index in keyof T]: CallPastErrors<F, Index extends string ? Required<T>[Index] : T[Index]>;
+export type Mapped<T, F extends Fn> = {
+  [Index in keyof T]: CallPastErrors<F, Index extends string ? PresentAt<T, Index> : T[Index]>;
 };
 
 type MapEach<T, F extends Fn> = T extends List ? Mapped<T, F> : Throw<"MapTuple takes a tuple or an array">;
 
-type ListIfAny<T> = 0 extends 1 & T ? T[] : T;
+/** The argument as a list function reads it: `any` is an array, and properties beside the elements are left out. */
+export type ListArgument<T> =
+  0 extends 1 & T ? T[]
+  : T extends List ?
+    IsHybridList<T> extends true ?
+      Items<T>
+    : T
+  : T;
 
 /**
  * An `Fn` that applies `F` to each element of a tuple or an array, and keeps its shape.
@@ -25,7 +33,7 @@ type ListIfAny<T> = 0 extends 1 & T ? T[] : T;
  * ```
  */
 export interface MapTuple<F extends Fn> extends Fn {
-  return: MapEach<ListIfAny<this["arg"]>, F>;
+  return: MapEach<ListArgument<this["arg"]>, F>;
 }
 
 /** The members of a union for which `Predicate` may be true. */
@@ -36,7 +44,8 @@ export type Passing<T, Predicate extends Fn> =
     : never
   : never;
 
-type Verdicts<T, Predicate extends Fn> = T extends unknown ? Call<Predicate, T> : never;
+/** What `Predicate` gives for the members of a union. */
+export type Verdicts<T, Predicate extends Fn> = T extends unknown ? Call<Predicate, T> : never;
 
 /** The element in a tuple of its own, no element, or either where the predicate may go both ways. */
 type Sifted<Item, Predicate extends Fn> =
@@ -45,7 +54,7 @@ type Sifted<Item, Predicate extends Fn> =
 
 type SiftEach<T extends List, Predicate extends Fn> = { [Index in keyof T]: Sifted<T[Index], Predicate> };
 
-type FilterEach<T, Predicate extends Fn> =
+export type FilterEach<T, Predicate extends Fn> =
   T extends List ?
     Flatten<SiftEach<Variants<T>, Predicate>> extends infer Kept extends List ?
       Like<T, Kept>
@@ -64,7 +73,7 @@ type FilterEach<T, Predicate extends Fn> =
  * ```
  */
 export interface FilterTuple<Predicate extends Fn> extends Fn {
-  return: FilterEach<ListIfAny<this["arg"]>, Predicate>;
+  return: FilterEach<ListArgument<this["arg"]>, Predicate>;
 }
 
 type Accumulate<F extends Fn, Total, Item> =
@@ -99,5 +108,5 @@ type ReduceEach<T, F extends Fn, Initial> =
  * ```
  */
 export interface ReduceTuple<F extends Fn, Initial> extends Fn {
-  return: ReduceEach<ListIfAny<this["arg"]>, F, Initial>;
+  return: ReduceEach<ListArgument<this["arg"]>, F, Initial>;
 }

@@ -1,3 +1,5 @@
+import type { Scalar } from "../../internal/built-in.ts";
+import type { PresentAt } from "../../internal/tuple-shape.ts";
 import type { Simplify } from "../objects/simplify.ts";
 
 /** What the promise holds, or `never` in a tuple's place if the last parameter is no error-first callback. */
@@ -12,7 +14,7 @@ type Outcome<Callback> =
     : Value<Results>
   : never;
 
-type Value<Results extends unknown[]> = "1" extends keyof Results ? [Required<Results>[1]] : [void];
+type Value<Results extends unknown[]> = "1" extends keyof Results ? [PresentAt<Results, "1">] : [void];
 
 type Promised<Args, Value> =
   [Value] extends [never] ? unknown
@@ -65,4 +67,7 @@ type AsyncMethods<T> = {
  * type Read = PromisifyAll<Files>["readAsync"]; //=> (path: string) => Promise<string>
  * ```
  */
-export type PromisifyAll<T> = T extends object ? T & Simplify<AsyncMethods<T>> : T;
+export type PromisifyAll<T> =
+  T extends Scalar ? T
+  : T extends object ? T & Simplify<AsyncMethods<T>>
+  : T;

@@ -1,4 +1,7 @@
-import type { Atom } from "../../internal/built-in.ts";
+import type { BrandKey } from "../../internal/branded.ts";
+import type { Callable } from "../../internal/built-in.ts";
+import type { IsHybridList, Items, JoinList, Properties } from "../../internal/hybrid.ts";
+import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { IsPlainArray } from "../../internal/tuple-shape.ts";
 
@@ -23,9 +26,11 @@ type Read<T, Ref, Depth extends 0[] = []> =
   : T extends unknown ?
     Depth extends TooNested ? T
     : IsRef<T, Ref> extends true ? Read<T["value" & keyof T], Ref, Nested<Depth>>
-    : T extends Atom ? T
+    : Nature<T> extends "atom" ? T
+    : T extends Callable ? T
     : T extends readonly unknown[] ?
-      IsPlainArray<T> extends false ? { [Index in keyof T]: Read<T[Index], Ref, Nested<Depth>> }
+      IsHybridList<T> extends true ? JoinList<T, Read<Items<T>, Ref, Depth>, Read<Properties<T>, Ref>>
+      : IsPlainArray<T> extends false ? { [Index in keyof T]: Read<T[Index], Ref, Nested<Depth>> }
       : T extends unknown[] ? Read<T[number], Ref>[]
       : readonly Read<T[number], Ref>[]
     : { [Key in keyof T]: Read<T[Key], Ref> }
@@ -52,12 +57,14 @@ type Plain<T, Ref, Depth extends 0[]> =
   : T extends unknown ?
     Depth extends TooNested ? T
     : IsRef<T, Ref> extends true ? Plain<T["value" & keyof T], Ref, Nested<Depth>>
-    : T extends Atom ? T
+    : Nature<T> extends "atom" ? T
+    : T extends Callable ? T
     : T extends readonly unknown[] ?
-      IsPlainArray<T> extends false ?
-        { [Index in keyof T]: Written<T[Index], Ref, Nested<Depth>> }
+      IsHybridList<T> extends true ?
+        JoinList<T, Plain<Items<T>, Ref, Depth>, Plain<Properties<T>, Ref, Depth>>
+      : IsPlainArray<T> extends false ? { [Index in keyof T]: Written<T[Index], Ref, Nested<Depth>> }
       : readonly Written<T[number], Ref>[]
-    : { [Key in keyof T]: Written<T[Key], Ref> }
+    : { [Key in keyof T]: Key extends BrandKey ? T[Key] : Written<T[Key], Ref> }
   : never;
 
 type Written<T, Ref, Depth extends 0[] = []> =

@@ -30,3 +30,26 @@ export type Abs<N extends number> = N extends unknown ? Unsigned<N, ""> : never;
  * ```
  */
 export type Negate<N extends number> = N extends unknown ? Unsigned<N, "-"> : never;
+
+/**
+ * The members of `N` that are whole numbers from zero up. As a parameter type it refuses a negative or
+ * fractional literal, and plain `number`, which may be either.
+ *
+ * @example
+ * ```ts
+ * import type { NonNegativeInteger } from "twintype/types";
+ *
+ * declare function repeat<N extends number>(times: NonNegativeInteger<N>): void;
+ *
+ * repeat(3);
+ * repeat(-1); //! not assignable
+ * type Kept = NonNegativeInteger<0 | 2 | -1 | 0.5>; //=> 0 | 2
+ * ```
+ */
+export type NonNegativeInteger<N extends number> =
+  N extends unknown ?
+    `${N}` extends `-${string}` ? never
+    : // From 1e21 a number prints with an exponent, and is always whole.
+    `${N}` extends `${bigint}` | `${string}e+${string}` ? N
+    : never
+  : never;

@@ -1,4 +1,5 @@
-import type { Own } from "./positions.ts";
+import type { Scalar } from "../../internal/built-in.ts";
+import type { Own } from "../../internal/hybrid.ts";
 
 /** `never` is assignable to everything, but a property of that type holds nothing. */
 type Holds<Actual, Wanted> =
@@ -14,7 +15,10 @@ type Where<T, Value, Wanted> = {
   [Key in keyof T as Holds<T[Key], Value> extends Wanted ? Key : never]: T[Key];
 } & {};
 
-type Filtered<T, Value, Wanted> = T extends object ? Where<Own<T>, Value, Wanted> : T;
+type Filtered<T, Value, Wanted> =
+  T extends Scalar ? T
+  : T extends object ? Where<Own<T>, Value, Wanted>
+  : T;
 
 /**
  * The properties whose whole type is assignable to `Value`. The type of an optional one includes
@@ -53,7 +57,7 @@ export type OmitByValue<T, Value> = T | Value extends unknown ? Filtered<T, Valu
  */
 export type KeysByValue<T, Value> =
   T | Value extends unknown ?
-    T extends object ?
-      keyof PickByValue<T, Value> & keyof T
+    T extends Scalar ? never
+    : T extends object ? keyof PickByValue<T, Value> & keyof T
     : never
   : never;

@@ -1,3 +1,5 @@
+import type { Scalar } from "../../internal/built-in.ts";
+import type { Own, Properties } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { Flat } from "../../internal/members.ts";
 import type { AsList, Halves, List, Long, Variants } from "../../internal/tuple-shape.ts";
@@ -5,7 +7,6 @@ import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Primitive } from "../basics/primitive.ts";
 import type { IsUnion } from "../predicates/is-union.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
-import type { Own } from "./positions.ts";
 
 /**
  * The union of an object's values, or of those at `Keys`. For an array, that is its elements.
@@ -18,8 +19,10 @@ import type { Own } from "./positions.ts";
  * ```
  */
 export type ValueOf<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
-  T extends List ? T[Keys & (number | `${number}`) & keyof T]
-  : T extends object ? T[Keys & keyof T]
+  T extends Scalar ? never
+  : T extends List ?
+    T[(0 extends 1 & Keys ? keyof T : Keys) & (number | `${number}` | keyof Properties<T>) & keyof T]
+  : T extends object ? T[(0 extends 1 & Keys ? keyof T : Keys) & keyof Own<T> & keyof T]
   : never;
 
 type EntryOf<T> = {
@@ -46,11 +49,14 @@ export type Entries<T> =
   : T extends string ? [string, string][]
   : T extends Primitive ? never[]
   : IsIdentical<T, object> extends true ? [string, unknown][]
-  : EntryOf<T>[];
+  : EntryOf<Own<T>>[];
 
 type Entry = readonly [PropertyKey, unknown];
 
-/** One key that an entry may set. It is `Sure` if the entry is there and can set no other. */
+/**
+ * One key that an entry may set. `Sure` is `true` if the entry is there and can set no other key, and
+ * `"index"` if the key is as wide as `string`, and so makes an index signature.
+ */
 interface Setting<Key = PropertyKey, Value = unknown, Sure = boolean> {
   key: Key;
   value: Value;
@@ -69,8 +75,10 @@ type Present<E> = [E] extends [Entry] ? Settings<E, IsUnion<E[0]> extends true ?
 
 type KeysWhere<Found, Sure> = Found extends Setting<infer Key, unknown, Sure> ? Key : never;
 
+/** A later entry that is sure to set a key removes the earlier settings of that key. */
 type Override<Earlier, Later> = Exclude<Earlier, { key: KeysWhere<Later, true> }> | Later;
 
+/** The settings that no later entry overwrites. */
 type Surviving<T extends List, Found = never> =
   T extends Long ?
     Halves<T> extends [infer Left extends List, infer Right extends List] ?
@@ -125,4 +133,7 @@ type Swapped<T> = { [Key in keyof T as Extract<T[Key], PropertyKey>]: Key } & {}
  * type Names = Invert<{ ok: 200; fine: 200; gone: 410 }>; //=> { 200: "ok" | "fine"; 410: "gone" }
  * ```
  */
-export type Invert<T> = T extends object ? Swapped<Own<T>> : T;
+export type Invert<T> =
+  T extends Scalar ? T
+  : T extends object ? Swapped<Own<T>>
+  : T;

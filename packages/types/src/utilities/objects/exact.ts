@@ -1,5 +1,7 @@
-import type { Nature } from "../../internal/built-in.ts";
+import type { BrandKey } from "../../internal/branded.ts";
+import type { Items, Properties } from "../../internal/hybrid.ts";
 import type { Forbidden, Spellings } from "../../internal/members.ts";
+import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { KeysOfUnion } from "../unions/keys.ts";
@@ -11,11 +13,17 @@ type ExactElements<Shape, Input, Depth extends 0[]> = {
   [Index in keyof Shape]: Closed<Shape[Index], Held<Input, Index>, Nested<Depth>>;
 };
 
-type ExactObject<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], Held<Input, Key>> } & Forbidden<
-  Exclude<KeysOfUnion<Input>, Spellings<keyof Shape>>
->;
+type ClosedValues<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], Held<Input, Key>> };
 
-type Objects<Input> =
+/** Only what a hybrid holds is closed: an array or a function may inherit any number of keys. */
+type ExactHybrid<Shape, Input, Depth extends 0[]> = Shape &
+  ClosedValues<Properties<Shape>, Input> &
+  (Shape extends List ? Closed<Readonly<Items<Shape>>, Input, Depth> : unknown);
+
+type ExactObject<Shape, Input> = ClosedValues<Shape, Input> &
+  Forbidden<Exclude<KeysOfUnion<Input>, Spellings<keyof Shape> | BrandKey>>;
+
+type PlainObjects<Input> =
   Input extends unknown ?
     Nature<Input> extends "object" ?
       Input
@@ -27,8 +35,9 @@ type Closed<Shape, Input, Depth extends 0[] = []> =
   : [Input] extends [never] ? Shape
   : Shape extends unknown ?
     Nature<Shape> extends "atom" ? Shape
-    : Nature<Shape> extends "object" ? ExactObject<Shape, Objects<Input>>
+    : Nature<Shape> extends "object" ? ExactObject<Shape, PlainObjects<Input>>
     : Depth extends TooNested ? Shape
+    : Nature<Shape> extends "hybrid" ? ExactHybrid<Shape, Input, Nested<Depth>>
     : ExactElements<Shape, Extract<Input, List>, Depth>
   : never;
 

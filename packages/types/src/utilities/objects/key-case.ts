@@ -1,4 +1,7 @@
-import type { Nature } from "../../internal/built-in.ts";
+import type { BrandKey } from "../../internal/branded.ts";
+import type { Items, JoinFunction, JoinList, Properties } from "../../internal/hybrid.ts";
+import type { Nature } from "../../internal/nature.ts";
+import type { List } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { CamelCase, KebabCase, PascalCase, SnakeCase } from "../strings/cases.ts";
 
@@ -11,21 +14,24 @@ interface Cases<Key extends string> {
 
 export type Case = keyof Cases<string>;
 
-/** Symbols, numbers (in either spelling) and the patterns of index signatures have no case. */
+/** Symbols, numbers (in either spelling), a brand and the patterns of index signatures have no case. */
 export type CasedKey<Key, To extends Case> =
-  Key extends `${number}` ? Key
+  Key extends `${number}` | BrandKey ? Key
   : Key extends string ?
     IsWideKey<Key> extends true ?
       Key
     : Cases<Key>[To]
   : Key;
 
+type Renamed<T, To extends Case> = { [Key in keyof T as CasedKey<Key, To>]: T[Key] } & {};
+
 type Cased<T, To extends Case> =
-  T extends unknown ?
-    Nature<T> extends "object" ?
-      { [Key in keyof T as CasedKey<Key, To>]: T[Key] }
-    : T
-  : never;
+  Nature<T> extends "object" ? Renamed<T, To>
+  : Nature<T> extends "hybrid" ?
+    T extends List ?
+      JoinList<T, Items<T>, Renamed<Properties<T>, To>>
+    : JoinFunction<T, Renamed<Properties<T>, To>>
+  : T;
 
 /**
  * An object with its own keys in {@link CamelCase}. Arrays and built-ins stay as they are.

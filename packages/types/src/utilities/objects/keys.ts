@@ -1,6 +1,10 @@
+import type { Scalar } from "../../internal/built-in.ts";
+import type { Own } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { Blank, NamedKeys } from "../../internal/members.ts";
-import type { Own } from "./positions.ts";
+
+/** A branded primitive fits `object`, but has no properties of its own. */
+type Data<T> = T extends Scalar ? {} : Own<T>;
 
 /** A key of `Blank` gives `undefined` only if the property is optional, whatever its type. */
 type WhereOptional<T, Key, Wanted> =
@@ -28,7 +32,7 @@ type WhereReadonly<T, Key, Wanted> =
  * type Keys = OptionalKeys<{ a?: 1; b: 2 | undefined }>; //=> "a"
  * ```
  */
-export type OptionalKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Own<T>>, true> : never;
+export type OptionalKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Data<T>>, true> : never;
 
 /**
  * The keys of the required properties, in any member of a union.
@@ -40,7 +44,7 @@ export type OptionalKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Own<
  * type Keys = RequiredKeys<{ a?: 1; b: 2 | undefined }>; //=> "b"
  * ```
  */
-export type RequiredKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Own<T>>, false> : never;
+export type RequiredKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Data<T>>, false> : never;
 
 /**
  * The keys of the readonly properties, in any member of a union.
@@ -52,7 +56,7 @@ export type RequiredKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Own<
  * type Keys = ReadonlyKeys<{ readonly a: 1; b: 2 }>; //=> "a"
  * ```
  */
-export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Own<T>>, true> : never;
+export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Data<T>>, true> : never;
 
 /**
  * The keys of the properties that are not readonly, in any member of a union.
@@ -64,4 +68,17 @@ export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Own<
  * type Keys = WritableKeys<{ readonly a: 1; b: 2 }>; //=> "b"
  * ```
  */
-export type WritableKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Own<T>>, false> : never;
+export type WritableKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Data<T>>, false> : never;
+
+/**
+ * The keys of an object as strings, which is how `Object.keys` gives them: numbers are spelled out and
+ * symbols are left out. Of a union, it gives the keys that every member has.
+ *
+ * @example
+ * ```ts
+ * import type { StringKeyOf } from "twintype/types";
+ *
+ * type Keys = StringKeyOf<{ id: 1; 404: 2; [Symbol.iterator]: 3 }>; //=> "id" | "404"
+ * ```
+ */
+export type StringKeyOf<T> = [T] extends [unknown] ? `${keyof Data<T> & (string | number)}` : never;

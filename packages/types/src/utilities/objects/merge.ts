@@ -1,4 +1,5 @@
-import type { Callable } from "../../internal/built-in.ts";
+import type { Callable, Scalar } from "../../internal/built-in.ts";
+import type { Rebuilt } from "../../internal/hybrid.ts";
 import type { Flat, NamedKeys, Spellings } from "../../internal/members.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -11,7 +12,15 @@ export type Declares<Source, Key extends PropertyKey> =
     : IsWideKey<Key>
   : false;
 
+/** The properties of `T` that `Other` does not declare. */
 export type NotIn<T, Other> = { [Key in keyof T as Declares<Other, Key> extends true ? never : Key]: T[Key] };
+
+type Replacing<Destination, Source> = Destination extends unknown ? Source : never;
+
+type MergedInto<Destination, Source> =
+  Destination extends Scalar ? Source
+  : Destination extends object ? Rebuilt<Destination, Flat<NotIn<Destination, Source> & Source>>
+  : Source;
 
 /**
  * The properties of both, with `Source` winning where they share a key, modifiers included. Named properties
@@ -27,10 +36,9 @@ export type NotIn<T, Other> = { [Key in keyof T as Declares<Other, Key> extends 
 export type Merge<Destination, Source> =
   Destination | Source extends unknown ?
     unknown extends Destination ? Destination & Source
-    : Destination extends object ?
-      Source extends Callable | List ? Source
-      : Source extends object ? Flat<NotIn<Destination, Source> & Source>
-      : Destination
-    : Source extends object ? Source
+    : 0 extends 1 & Source ? Source
+    : Source extends Scalar ? Destination
+    : Source extends Callable | List ? Replacing<Destination, Source>
+    : Source extends object ? MergedInto<Destination, Source>
     : Destination
   : never;

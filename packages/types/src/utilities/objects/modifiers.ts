@@ -1,11 +1,68 @@
-import type { Atom, Thawed } from "../../internal/built-in.ts";
-import type { AllOf, Flat, SomeOf, Spellings, Without } from "../../internal/members.ts";
+import type { BuiltIn, Leaf, Thawed } from "../../internal/built-in.ts";
+import type { WhileGeneric } from "../../internal/generic.ts";
+import type { IsHybridList, Items, JoinList, Properties, Rebuilt } from "../../internal/hybrid.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
+import type { AllOf, Chosen, Flat, SomeOf, Spellings, Without } from "../../internal/members.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { RequiredKeys } from "./keys.ts";
 import type { Positions, RequiredThrough } from "./positions.ts";
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** Each modifier, applied to the properties of an object. */
+interface OnProperties<T, Keys extends keyof T> {
+  optional: Flat<Without<T, Keys> & SomeOf<T, Keys>>;
+  required: Flat<Without<T, Keys> & AllOf<T, Keys>>;
+  readonly: Flat<Without<T, Keys> & Readonly<Pick<T, Keys>>>;
+  writable: Flat<Without<T, Keys> & Mutable<Pick<T, Keys>>>;
+  nonNullable: NonNullableAt<T, Keys>;
+}
+
+/** Each modifier, applied to the elements of an array or a tuple. */
+interface OnItems<T extends List, Keys> {
+  optional: RequiredThrough<T, Exclude<RequiredKeys<T>, Positions<T, Keys>>>;
+  required: RequiredThrough<T, RequiredKeys<T> | Positions<T, Keys>>;
+  readonly: Readonly<T>;
+  writable: [...T];
+  nonNullable: NonNullableAt<T, Keys>;
+}
+
+type NonNullableAt<T, Keys> = {
+  [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key];
+};
+
+type Modifier = keyof OnItems<[], never>;
+
+type OnHybridList<T extends List, Keys, How extends Modifier, Own = Properties<T>> = JoinList<
+  T,
+  [Exclude<Chosen<T, Keys>, keyof Own>] extends [never] ? Items<T> : OnItems<Items<T>, Chosen<T, Keys>>[How],
+  OnProperties<Own, Chosen<Own, Keys>>[How]
+>;
+
+type OnList<T extends List, Keys, How extends Modifier> =
+  unknown extends T ? T
+  : IsHybridList<T> extends true ? OnHybridList<T, Keys, How>
+  : OnItems<T, Chosen<T, Keys>>[How];
+
+/** Applies a modifier to `Keys` in each member of `T`. */
+export type Modified<T, Keys, How extends Modifier> =
+  T extends List ? OnList<T, Keys, How>
+  : T extends Leaf ? Rebuilt<T, OnProperties<T, Chosen<T, Keys>>[How]>
+  : T extends object ? OnProperties<T, Chosen<T, Keys>>[How]
+  : T;
+
+/** A built-in keeps its name if it has nothing readonly, and a subclass of one keeps its private members. */
+type WritableBuiltIn<T> =
+  IsIdentical<Mutable<T>, Flat<T>> extends true ? T
+  : Mutable<T> extends T ? Mutable<T>
+  : T & Mutable<T>;
+
+type AllWritable<T> =
+  T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? Thawed<T>
+  : T extends BuiltIn ? WritableBuiltIn<T>
+  : T extends List ? OnList<T, keyof T, "writable">
+  : Rebuilt<T, { -readonly [Key in keyof T]: T[Key] }>;
 
 /**
  * Removes `readonly` from every property, or from `Keys`. A readonly array becomes mutable as a whole, and
@@ -21,14 +78,9 @@ type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
  */
 export type Writable<T, Keys extends KeyOf<T> | undefined = undefined> =
   T | Keys extends unknown ?
-    unknown extends T ? T
-    : [Keys, undefined] extends [undefined, Keys] ?
-      T extends Atom ?
-        Thawed<T>
-      : { -readonly [Key in keyof T]: T[Key] }
-    : T extends List ? [...T]
-    : T extends object ? Flat<Without<T, Keys> & Mutable<Pick<T, Keys & keyof T>>>
-    : T
+    IsIdentical<Keys, undefined> extends true ?
+      AllWritable<T> | WhileGeneric<T>
+    : Modified<T, Keys, "writable">
   : never;
 
 /**
@@ -43,11 +95,7 @@ export type Writable<T, Keys extends KeyOf<T> | undefined = undefined> =
  * ```
  */
 export type SetOptional<T, Keys extends KeyOf<T>> =
-  T | Keys extends unknown ?
-    T extends List ? RequiredThrough<T, Exclude<RequiredKeys<T>, Positions<T, Keys>>>
-    : T extends object ? Flat<Without<T, Keys> & SomeOf<T, Keys & keyof T>>
-    : T
-  : never;
+  T | Keys extends unknown ? Modified<T, Keys, "optional"> | WhileGeneric<T> : never;
 
 /**
  * Makes `Keys` required, in each member of a union that has them. In a tuple, so are the elements before them.
@@ -60,11 +108,7 @@ export type SetOptional<T, Keys extends KeyOf<T>> =
  * ```
  */
 export type SetRequired<T, Keys extends KeyOf<T>> =
-  T | Keys extends unknown ?
-    T extends List ? RequiredThrough<T, RequiredKeys<T> | Positions<T, Keys>>
-    : T extends object ? Flat<Without<T, Keys> & AllOf<T, Keys & keyof T>>
-    : T
-  : never;
+  T | Keys extends unknown ? Modified<T, Keys, "required"> : never;
 
 /**
  * Makes `Keys` readonly, in each member of a union that has them. An array becomes readonly as a whole.
@@ -77,11 +121,7 @@ export type SetRequired<T, Keys extends KeyOf<T>> =
  * ```
  */
 export type SetReadonly<T, Keys extends KeyOf<T>> =
-  T | Keys extends unknown ?
-    T extends List ? Readonly<T>
-    : T extends object ? Flat<Without<T, Keys> & Readonly<Pick<T, Keys & keyof T>>>
-    : T
-  : never;
+  T | Keys extends unknown ? Modified<T, Keys, "readonly"> | WhileGeneric<T> : never;
 
 /**
  * Removes `null` and `undefined` from every value, or from those at `Keys`. An optional property stays
@@ -95,8 +135,4 @@ export type SetReadonly<T, Keys extends KeyOf<T>> =
  * ```
  */
 export type SetNonNullable<T, Keys extends KeyOf<T> = KeysOfUnion<T>> =
-  T | Keys extends unknown ?
-    T extends object ?
-      { [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key] }
-    : T
-  : never;
+  T | Keys extends unknown ? Modified<T, Keys, "nonNullable"> : never;

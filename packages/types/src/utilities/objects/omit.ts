@@ -1,3 +1,8 @@
+import type { WhileGeneric } from "../../internal/generic.ts";
+import type { Omitted, Rebuilt } from "../../internal/hybrid.ts";
+import type { List } from "../../internal/tuple-shape.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
+
 /**
  * `Omit` that refuses a key the object lacks, and keeps named properties beside an index signature.
  *
@@ -10,8 +15,17 @@
  * ```
  */
 export type StrictOmit<T, Keys extends keyof T> =
-  T | Keys extends unknown ?
-    T extends object ?
-      { [Key in keyof T as Exclude<Key, Keys>]: T[Key] }
-    : T
-  : never;
+  T | Keys extends unknown ? Omitted<T, Keys> | WhileGeneric<T> : never;
+
+/**
+ * An object with only its named properties, and no index signature.
+ *
+ * @example
+ * ```ts
+ * import type { OmitIndexSignature } from "twintype/types";
+ *
+ * type Known = OmitIndexSignature<{ [header: string]: string; host: string }>; //=> { host: string }
+ * ```
+ */
+export type OmitIndexSignature<T> =
+  T extends List ? T : Rebuilt<T, { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: T[Key] }>;

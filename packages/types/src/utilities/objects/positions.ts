@@ -1,19 +1,15 @@
-import type { Like, List } from "../../internal/tuple-shape.ts";
+import type { Like, List, PresentAt } from "../../internal/tuple-shape.ts";
 import type { WithoutFirst } from "../tuples/ends.ts";
 
 /** The positions of `T` that `Keys` name, in either spelling. */
 export type Positions<T, Keys = number> = Extract<keyof T, `${Keys & (number | `${number}`)}`>;
-
-/** `T` as the object utilities read it: an array is its elements, without `length` and the methods. */
-export type Own<T> =
-  T extends List ? Pick<T, Positions<T> | (number extends T["length"] ? number : never)> : T;
 
 type Rebuild<T extends List, Needed, Done extends List = []> =
   "0" extends keyof T ?
     Rebuild<
       WithoutFirst<T>,
       Exclude<Needed, `${Done["length"]}`>,
-      [Needed] extends [never] ? [...Done, Required<T>[0]?] : [...Done, Required<T>[0]]
+      [Needed] extends [never] ? [...Done, PresentAt<T, "0">?] : [...Done, PresentAt<T, "0">]
     >
   : [...Done, ...T];
 

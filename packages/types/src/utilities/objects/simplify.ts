@@ -1,10 +1,16 @@
-import type { Callable } from "../../internal/built-in.ts";
+import type { Leaf } from "../../internal/built-in.ts";
+import type { WhileGeneric } from "../../internal/generic.ts";
 import type { Flat } from "../../internal/members.ts";
-import type { Primitive } from "../basics/primitive.ts";
+import type { List } from "../../internal/tuple-shape.ts";
+
+type Flattened<T> =
+  T extends Leaf | List ? T
+  : unknown extends T ? T
+  : Flat<T>;
 
 /**
  * Flattens an intersection into one object, which is how an editor then shows it. Modifiers are kept, and
- * each member of a union is flattened alone. Functions, primitives, `any` and `unknown` stay as they are.
+ * each member of a union is flattened alone. Arrays, functions, primitives, `any` and `unknown` stay as they are.
  *
  * @example
  * ```ts
@@ -13,7 +19,4 @@ import type { Primitive } from "../basics/primitive.ts";
  * type Flat = Simplify<{ a: 1 } & { readonly b?: 2 }>; //=> { a: 1; readonly b?: 2 }
  * ```
  */
-export type Simplify<T> =
-  T extends Primitive | Callable ? T
-  : unknown extends T ? T
-  : Flat<T>;
+export type Simplify<T> = [T] extends [unknown] ? Flattened<T> | WhileGeneric<T> : never;

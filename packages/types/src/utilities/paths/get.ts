@@ -1,15 +1,20 @@
-import type { Walk } from "./walk.ts";
+import type { Stage } from "../../internal/generic.ts";
+import type { Sneaky } from "../constraints/sneaky.ts";
+import type { GetByConstraint, ValidPathByConstraint, ValueAtByConstraint } from "./by-constraint.ts";
+import type { Follow, RefusalFrom, ValueFrom } from "./follow.ts";
 
-type ValueFrom<Outcome> =
-  Outcome extends { outcome: "found"; value: infer Value } ? Value
-  : Outcome extends { outcome: "lost"; error: infer Error } ? Error
-  : unknown;
+// `Sneaky` keeps the compiler from looking into the walk of a path that is generic too, which takes long and finds nothing.
+interface Gets<T, Path extends string> {
+  known: ValueFrom<Follow<T, Path>>;
+  generic: Sneaky<Path, GetByConstraint<T, Path>, unknown>;
+}
 
 /**
  * What reading a path gives, with `undefined` where a step may be missing: an optional key, an array
  * index, a record key, or a key that only some members of a union have.
  *
- * A path that does not exist gives a `Throw`, and one too wide to follow gives `unknown`.
+ * An index may be written `lines.0` or `lines[0]`. A path that does not exist gives a `Throw`, and one too
+ * wide to follow gives `unknown`. Under `T extends Base`, the result can be used as what the path holds in `Base`.
  *
  * @example
  * ```ts
@@ -21,7 +26,12 @@ type ValueFrom<Outcome> =
  * type Typo = Get<Order, "lines.0.sk">; //=> Throw<"'sk' is not a key of 'lines.0'">
  * ```
  */
-export type Get<T, Path extends string> = T | Path extends unknown ? ValueFrom<Walk<T, Path>> : never;
+export type Get<T, Path extends string> = T | Path extends unknown ? Gets<T, Path>[Stage<T>] : never;
+
+interface ValuesAt<T, Path extends string> {
+  known: ValueFrom<Follow<T, Path, never>>;
+  generic: Sneaky<Path, ValueAtByConstraint<T, Path>, unknown>;
+}
 
 /**
  * The type declared at a path, which is what may be written there. Unlike `Get`, it adds no `undefined`
@@ -36,8 +46,7 @@ export type Get<T, Path extends string> = T | Path extends unknown ? ValueFrom<W
  * type Note = ValueAt<Order, "lines.0.note">; //=> string | undefined
  * ```
  */
-export type ValueAt<T, Path extends string> =
-  T | Path extends unknown ? ValueFrom<Walk<T, Path, never>> : never;
+export type ValueAt<T, Path extends string> = T | Path extends unknown ? ValuesAt<T, Path>[Stage<T>] : never;
 
 type Verdict<Outcome> =
   Outcome extends { outcome: "found" } ? true
@@ -57,13 +66,25 @@ type Verdict<Outcome> =
  * type No = IsPath<Dir, "up.up.nome">; //=> false
  * ```
  */
-export type IsPath<T, Path extends string> = T | Path extends unknown ? Verdict<Walk<T, Path>> : never;
+export type IsPath<T, Path extends string> = T | Path extends unknown ? Verdict<Follow<T, Path>> : never;
 
-type Refusal<Outcome> = Outcome[keyof Outcome & "refusal"];
+// With `string &`, a function body can use its path as a string, and a template argument is not widened.
+type Checked<T, Path extends string> =
+  Path extends unknown ?
+    IsPath<T, Path> extends true ?
+      Path
+    : string & RefusalFrom<Follow<T, Path>>
+  : never;
+
+interface ValidPaths<T, Path extends string> {
+  known: Checked<T, Path>;
+  generic: ValidPathByConstraint<T, Path>;
+}
 
 /**
  * A parameter type that admits `Path` if it exists in `T`. Otherwise the error names the bad segment and the
- * keys that could stand there, which the editor also offers as completions.
+ * keys that could stand there, which the editor also offers as completions. Under `T extends Base`, it admits
+ * the paths of `Base`.
  *
  * @example
  * ```ts
@@ -78,11 +99,5 @@ type Refusal<Outcome> = Outcome[keyof Outcome & "refusal"];
  * ```
  */
 export type ValidPath<T, Path extends string> =
-  T | Path extends unknown ?
-    Path extends unknown ?
-      IsPath<T, Path> extends true ?
-        Path
-      : // With `string &`, a function body can use its path as a string, and a template argument is not widened.
-        string & Refusal<Walk<T, Path>>
-    : never
-  : never;
+  // The false branch is never taken. It is where a call infers `Path` from its argument.
+  T | Path extends unknown ? ValidPaths<T, Path>[Stage<T>] : Path;

@@ -1,27 +1,35 @@
-import type { Leaf } from "../../internal/built-in.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { IsHybridList, Items, JoinList, Properties, Rebuilt } from "../../internal/hybrid.ts";
+import type { Flat, NamedKeys, Without } from "../../internal/members.ts";
+import type { List } from "../../internal/tuple-shape.ts";
+import type { Routes } from "./follow.ts";
 import type { Get, IsPath } from "./get.ts";
+import type { EndsAt, Into, Through } from "./routes.ts";
 
-type Put<Old, Rest, Value> = Rest extends string ? Rewrite<Old, Rest, Value> : Value;
+type Put<Old, Key, Along, Value> =
+  EndsAt<Along, Key> extends true ? Value
+  : [Through<Along, Key>] extends [never] ? Old
+  : Rewrite<Old, Through<Along, Key>, Value>;
 
-/** A segment that covers the key replaces its value. One entry of an index signature only adds to it. */
-type PutSegment<Old, Key extends string, Segment, Rest, Value> =
-  Key extends Segment ? Put<Old, Rest, Value>
-  : Segment extends Key ? Old | Put<Old, Rest, Value>
-  : Old;
+/** A route that covers a key replaces its value. One entry of an array or a record only adds to it. */
+type RewriteKeys<T, Along, Value, Named = T extends List ? keyof T & `${number}` : NamedKeys<T>> = {
+  [Key in keyof T]: [Into<Along, Key, Named>] extends [never] ? Put<T[Key], Key, Along, Value>
+  : T[Key] | Put<T[Key], Key, Into<Along, Key, Named>, Value>;
+} & {};
 
-type RewriteKey<Old, Key extends string, Path, Value> =
-  [IsWideKey<Key>, Key] extends [false, `${string}.${string}`] ?
-    Path extends Key ? Value
-    : Path extends `${Key}.${infer Rest}` ? Rewrite<Old, Rest, Value>
-    : Old
-  : Path extends `${infer Segment}.${infer Rest}` ? PutSegment<Old, Key, Segment, Rest, Value>
-  : PutSegment<Old, Key, Path, undefined, Value>;
+/** A list with a length that it cannot have is no longer a list. */
+type WithLength<T extends List, Length> =
+  [Length] extends [T["length"]] ? T & { length: Length } : Flat<Without<T, "length"> & { length: Length }>;
 
-type Rewrite<T, Path extends string, Value> =
+type RewriteList<T extends List, Along, Value> =
+  [Along] extends [["length"]] ? WithLength<T, Value>
+  : IsHybridList<T> extends true ?
+    JoinList<T, RewriteKeys<Items<T>, Along, Value>, RewriteKeys<Properties<T>, Along, Value>>
+  : RewriteKeys<T, Along, Value>;
+
+type Rewrite<T, Along, Value> =
   unknown extends T ? T
-  : T extends Leaf ? T
-  : { [Key in keyof T]: Key extends string | number ? RewriteKey<T[Key], `${Key}`, Path, Value> : T[Key] };
+  : T extends List ? RewriteList<T, Along, Value>
+  : Rebuilt<T, RewriteKeys<T, Along, Value>>;
 
 /**
  * `T` with `Value` as the type at a path. Modifiers stay, and so do union members that lack the path.
@@ -41,7 +49,7 @@ export type SetAt<T, Path extends string, Value> =
   T | Path extends unknown ?
     Path extends unknown ?
       IsPath<T, Path> extends true ?
-        Rewrite<T, Path, Value>
+        Rewrite<T, Routes<T, Path>, Value>
       : Get<T, Path>
     : never
   : never;

@@ -1,9 +1,13 @@
 // One step along a path. Every path type is built on these, so they agree on what a key is.
+
+import type { Branded, BrandKey } from "../../internal/branded.ts";
 import type { Leaf } from "../../internal/built-in.ts";
+import type { Properties } from "../../internal/hybrid.ts";
 import type { NamedKeys } from "../../internal/members.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 
-type Spelled<Key> = `${Key & (string | number)}`;
+/** A key as a path writes it. Symbols cannot be written. */
+export type Spelled<Key> = `${Key & (string | number)}`;
 
 type MethodKey<T> = { [Key in keyof T]: T[Key] extends (...args: never) => unknown ? Key : never }[keyof T];
 
@@ -19,7 +23,9 @@ type Container =
   | ArrayBuffer;
 
 type ListKey<T extends readonly unknown[]> =
-  "length" | Spelled<Exclude<keyof T, keyof unknown[]>> | (number extends T["length"] ? number : never);
+  | "length"
+  | Spelled<Exclude<keyof T, keyof unknown[] | BrandKey>>
+  | (number extends T["length"] ? number : never);
 
 type ObjectKey<T, Key = keyof T> =
   string extends Key ? string
@@ -33,24 +39,27 @@ type NumberedKey<T, Key> =
 
 /**
  * The keys of any member of `T`. An index stays `number`, as `${number}` would swallow a tuple's "0".
- * The methods of arrays and other built-in containers are not keys.
+ * The methods of arrays and other built-in containers are not keys, and nor is a brand.
  */
-export type KeyOf<T> =
+export type PathKey<T> =
   unknown extends T ?
     0 extends 1 & T ?
       string
     : never
   : T extends Leaf ? never
   : T extends readonly unknown[] ? ListKey<T>
-  : T extends Container ? ObjectKey<T, Exclude<keyof T, MethodKey<T>>>
+  : T extends Container ? ObjectKey<T, Exclude<keyof T, MethodKey<T> | BrandKey>>
+  : T extends Branded ? ObjectKey<Properties<T>>
   : ObjectKey<T>;
 
-type DeclaredInMembers<T> = T extends Leaf ? never : Spelled<NamedKeys<T>>;
+/** The keys that any member of `T` declares by name, which an index signature would hide. */
+export type DeclaredInMembers<T> = T extends Leaf ? never : Spelled<NamedKeys<T>>;
 
 /** The keys of any member of `T` that hold a dot, and so span several segments. */
-export type KeyWithDot<T> = (string extends KeyOf<T> ? DeclaredInMembers<T> : KeyOf<T>) &
+export type KeyWithDot<T> = (string extends PathKey<T> ? DeclaredInMembers<T> : PathKey<T>) &
   `${string}.${string}`;
 
+/** `Absent` if `T` may have nothing at `Key`, and otherwise `never`. */
 type AbsentUnlessRequired<T, Key extends string, Absent> =
   IsWideKey<Key> extends true ? Absent
   : // Every object inherits these, so having one proves nothing about a record.
@@ -77,6 +86,7 @@ type EnumMember<Own, Key> =
     : never
   : never;
 
+/** What one member holds at a key that it is known to admit, however the key is declared. */
 type Member<T, Key, Absent> =
   Key extends keyof T & string ? T[Key] | AbsentUnlessRequired<T, Key, Absent>
   : T extends readonly unknown[] ? (Key extends number ? RestElement<T> : Element<T, Key>) | Absent
@@ -89,7 +99,7 @@ type Element<T extends readonly unknown[], Key> = `${number}` extends Key ? T[nu
 
 type ChildOfEach<T, Key extends string | number, Absent> =
   T extends unknown ?
-    `${Key}` extends `${KeyOf<T>}` ?
+    `${Key}` extends `${PathKey<T>}` ?
       Member<T, Key, Absent>
     : Absent
   : never;
@@ -97,9 +107,9 @@ type ChildOfEach<T, Key extends string | number, Absent> =
 /** What a wide key such as `string` may meet in the members that have no index signature for it. */
 type Covered<T, Key extends string> =
   T extends unknown ?
-    Key extends `${KeyOf<T>}` ?
+    Key extends `${PathKey<T>}` ?
       never
-    : T[keyof T & KeyOf<T> & Key]
+    : T[keyof T & PathKey<T> & Key]
   : never;
 
 /** What the members of `T` hold at one key, with `Absent` for each that may hold nothing. */

@@ -26,3 +26,17 @@ export type IsLiteral<T> =
   : boolean extends T ? false
   : false extends IsLiteralMember<T> ? false
   : true;
+
+/**
+ * Whether every member of `T` is a string literal, so that the compiler knows its text. `string` and patterns
+ * such as `` `a${string}` `` are not.
+ *
+ * @example
+ * ```ts
+ * import type { IsStringLiteral } from "twintype/types";
+ *
+ * type Yes = IsStringLiteral<"a" | "b">; //=> true
+ * type No = IsStringLiteral<`id-${number}`>; //=> false
+ * ```
+ */
+export type IsStringLiteral<T> = [T] extends [string] ? IsLiteral<T> : false;

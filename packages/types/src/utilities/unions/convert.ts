@@ -93,3 +93,16 @@ export type UnionToTuple<Union> =
   [Union] extends [never] ? []
   : Collect<Union> extends infer Members extends unknown[] ? Members
   : never;
+
+/**
+ * The union of the elements of a tuple or an array. Anything else gives `never`.
+ *
+ * @example
+ * ```ts
+ * import type { TupleToUnion } from "twintype/types";
+ *
+ * const sizes = ["small", "large"] as const;
+ * type Size = TupleToUnion<typeof sizes>; //=> "small" | "large"
+ * ```
+ */
+export type TupleToUnion<T> = T extends readonly unknown[] ? T[number] : never;

@@ -1,3 +1,3 @@
-export type { UnionToIntersection, UnionToTuple } from "./convert.ts";
-export type { DistributedOmit, ExclusiveUnion, KeysOfUnion } from "./keys.ts";
+export type { TupleToUnion, UnionToIntersection, UnionToTuple } from "./convert.ts";
+export type { DistributedOmit, DistributedPick, ExclusiveUnion, KeysOfUnion } from "./keys.ts";
 export type { StrictExclude, StrictExtract } from "./strict.ts";

@@ -1,6 +1,9 @@
-import type { Nature } from "../../internal/built-in.ts";
+import type { BrandKey } from "../../internal/branded.ts";
+import type { WhileGeneric } from "../../internal/generic.ts";
+import type { Omitted } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
-import type { Flat, Forbidden, NamedKeys } from "../../internal/members.ts";
+import type { Flat, Forbidden, NamedKeys, Picked } from "../../internal/members.ts";
+import type { Nature } from "../../internal/nature.ts";
 
 /**
  * The keys of any member of a union. `keyof` gives only those that all members share.
@@ -28,16 +31,27 @@ export type KeyOf<T> = keyof T | KeysOfUnion<T>;
  * ```
  */
 export type DistributedOmit<Union, Keys extends KeyOf<Union>> =
-  Union | Keys extends unknown ?
-    Union extends object ?
-      { [Key in keyof Union as Exclude<Key, Keys>]: Union[Key] }
-    : Union
-  : never;
+  Union | Keys extends unknown ? Omitted<Union, Keys> | WhileGeneric<Union> : never;
+
+/**
+ * Keeps `Keys` in each member of a union that has them. `Pick` would first collapse the union to its shared
+ * keys.
+ *
+ * @example
+ * ```ts
+ * import type { DistributedPick } from "twintype/types";
+ *
+ * type Shape = { kind: "dot"; at: 1 } | { kind: "ring"; at: 1; size: 2 };
+ * type Brief = DistributedPick<Shape, "kind" | "size">; //=> { kind: "dot" } | { kind: "ring"; size: 2 }
+ * ```
+ */
+export type DistributedPick<Union, Keys extends KeyOf<Union>> =
+  Union | Keys extends unknown ? Picked<Union, Keys> | WhileGeneric<Union> : never;
 
 type ObjectKeys<Union> =
   Union extends unknown ?
     Nature<Union> extends "object" ?
-      NamedKeys<Union>
+      Exclude<NamedKeys<Union>, BrandKey>
     : never
   : never;
 

@@ -1,0 +1,62 @@
+import type { Scalar } from "../../internal/built-in.ts";
+import type { IsHybridList, Items, JoinList, Properties } from "../../internal/hybrid.ts";
+import type { NamedKeys } from "../../internal/members.ts";
+import type { Nature } from "../../internal/nature.ts";
+import type { List } from "../../internal/tuple-shape.ts";
+import type { Routes } from "../paths/follow.ts";
+import type { EndsAt, Into, PathsOf, Through } from "../paths/routes.ts";
+
+/** The routes that concern `Key`. One entry of an array or a record cannot be picked alone, so it stands for them all. */
+type Concerning<Along, Key, Named> = Along | Into<Along, Key, Named>;
+
+type Reaches<Along, Key> = [Through<Along, Key>] extends [never] ? EndsAt<Along, Key> : true;
+
+type PickAt<Value, Along, Key> =
+  EndsAt<Along, Key> extends true ? Value
+  : [Through<Along, Key>] extends [never] ? unknown
+  : PickAlong<Value, Through<Along, Key>>;
+
+type PickProperties<T, Along, Named = NamedKeys<T>> = {
+  [Key in keyof T as Reaches<Concerning<Along, Key, Named>, Key> extends true ? Key : never]: PickAt<
+    T[Key],
+    Concerning<Along, Key, Named>,
+    Key
+  >;
+} & {};
+
+type PickItems<T, Along, Named = keyof T & `${number}`> = {
+  [Index in keyof T]: PickAt<T[Index], Concerning<Along, Index, Named>, Index>;
+};
+
+/** In a union, a plain function or a built-in that no route enters stays as it is, as a primitive does. */
+type PickAlong<T, Along> =
+  unknown extends T ? T
+  : T extends Scalar ? T
+  : T extends List ?
+    IsHybridList<T> extends true ?
+      JoinList<{}, PickItems<Items<T>, Along>, PickProperties<Properties<T>, Along>>
+    : PickItems<T, Along>
+  : Nature<T> extends "atom" ?
+    [keyof PickProperties<T, Along>] extends [never] ?
+      T
+    : PickProperties<T, Along>
+  : PickProperties<Properties<T>, Along>;
+
+/**
+ * Keeps only what the dotted `Paths` lead to, with the modifiers on the way. `${number}` stands for the
+ * elements of an array. A tuple keeps its length, with `unknown` at the other positions.
+ *
+ * @example
+ * ```ts
+ * import type { DeepPick } from "twintype/types";
+ *
+ * type User = { id: 1; home?: { city: 2; zip: 3 }; pets: { name: 4; age: 5 }[] };
+ * type Card = DeepPick<User, "home.city" | `pets.${number}.name`>; //=> { home?: { city: 2 }; pets: { name: 4 }[] }
+ * ```
+ */
+export type DeepPick<T, Paths extends PathsOf<T, Paths>> =
+  T | Paths extends unknown ?
+    T extends unknown ?
+      PickAlong<T, Routes<T, Paths & string>>
+    : never
+  : never;
