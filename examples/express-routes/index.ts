@@ -1,0 +1,34 @@
+import { type Checked, type Fields, parse, type Parsed } from "twintype/parsec";
+import { type BuildOptions, buildPath } from "./build.ts";
+import { pattern } from "./grammar.ts";
+import { createMatcher, type MatchOptions, type Values } from "./match.ts";
+import { variantsOf } from "./variants.ts";
+
+export interface RouteOptions extends MatchOptions, BuildOptions {}
+
+export interface Route<Params> {
+  /** The params of a URL's path, or `undefined` if it is not this route's. */
+  match(path: string): Params | undefined;
+  /** The path that has these params. */
+  build(params: Params): string;
+}
+
+// At each call, the compiler searches the types in a signature for type parameters. It does not search an interface.
+type PatternParser = typeof pattern;
+interface Grammar extends PatternParser {}
+
+/** The params of a pattern: `{ id: string; tab?: string }` for `/users/:id{/:tab}`. */
+export type ParamsOf<Pattern extends string> = Fields<Parsed<Grammar, Pattern>>;
+
+/** Reads a pattern. A malformed one throws a `ParseError`, and does not compile if it is a literal. */
+export function route<const Pattern extends string>(
+  text: Checked<Grammar, Pattern>,
+  options?: RouteOptions,
+): Route<ParamsOf<Pattern>>;
+export function route(text: string, options: RouteOptions = {}): Route<Values> {
+  const variants = variantsOf(parse(pattern, text));
+  return {
+    match: createMatcher(variants, options),
+    build: (params) => buildPath(variants, params, options),
+  };
+}
