@@ -32,6 +32,8 @@ const COUNTED = {
   cases: () => true,
   /** The reference parser had a verdict. */
   refereed: ({ verdict }) => verdict !== undefined,
+  /** The compiler judged it. */
+  judged: ({ knowledge }) => "Parse" in knowledge,
   accepted: ({ verdict }) => verdict !== undefined && !verdict.error,
   ambiguous: ({ verdict }) => (verdict?.values.length ?? 0) > 1,
   /** Over 50 characters. */

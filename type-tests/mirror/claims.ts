@@ -1,45 +1,37 @@
-// Writes down what the engine did with a text, as claims for the compiler to judge.
+// Writes down what the engine did with a text, as claims for the compiler to judge. prelude.ts has their types.
 import * as p from "../../packages/parsec/src/index.ts";
 import {
-  CONTEXT_DECLARATIONS,
   messageOf,
   printTerm,
   type Sample,
-  TWIN_DECLARATIONS,
-  VAGUE_DECLARATIONS,
+  termsIn,
+  type Verdict,
 } from "../../packages/parsec/test/reference/index.ts";
 import { typeOf } from "./verdicts.ts";
 
-/** A type that is "exact", "wider" or "fallback" if the law holds, and otherwise shows what the checker said. */
 export interface Claim {
   /** The type or entry point that it is about. */
   readonly about: string;
   readonly type: string;
   /** A call whose result the type reads, as `result`. */
-  readonly call?: string;
+  readonly call?: string | undefined;
 }
 
-// Identity, unlike assignability, fails on `any` and `never`. It also tells a tuple that holds one object type
-// twice from one that holds two equal ones, and minds `readonly`, so `Flat` levels both for a second try.
-export const PRELUDE = `import * as p from "twintype/parsec";
-import type { Fn, Throw } from "twintype/types";${VAGUE_DECLARATIONS}${TWIN_DECLARATIONS}${CONTEXT_DECLARATIONS}
-type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
-type Flat<T> = T extends object ? { -readonly [K in keyof T as T extends readonly unknown[] ? Extract<K, \`\${number}\` | "length"> : \`\${K & (string | number)}\`]: Flat<T[K]> } : T;
-type Fits<Got, Value, Verdict> = 0 extends 1 & Got ? { got: Got } : [Value] extends [Got] ? Verdict : { got: Got };
-type Judge<Got, Value> = Same<Got, Value> extends true ? "exact" : [Value] extends [Got] ? 0 extends 1 & Got ? { got: Got } : Same<Flat<Got>, Flat<Value>> extends true ? "exact" : "wider" : { got: Got };
-type Accepted<IsExact, Got, Value> = IsExact extends true ? Judge<Got, Value> : Fits<Got, Value, "fallback">;
-type Refused<IsExact, Got, Message extends string> = IsExact extends true ? Same<Got, Throw<Message>> extends true ? "exact" : { got: Got } : 0 extends 1 & Got ? { got: Got } : [Got] extends [Throw] ? { got: Got } : "fallback";
-type Listed<Got extends { length: number }, Values> = number extends Got["length"] ? Fits<Got, Values, "fallback"> : Judge<Got, Values>;
-type Covers<Output, Value> = unknown extends Output ? "fallback" : Fits<Output, Value, "exact">;
-type Passes<Checked, Text, Wanted> = ([Text] extends [Checked] ? true : false) extends Wanted ? "exact" : { got: Checked };
-type ValueOf<Result> = Result extends { ok: true; value: infer Value } ? Value : never;
-type ItemOf<Values> = Values extends Iterable<infer Value> ? Value : never;
-`;
+/** One text, and a sample's grammar and context as the product built them. */
+export interface Trial {
+  readonly sample: Sample;
+  readonly parser: any;
+  readonly context: unknown;
+  readonly text: string;
+  readonly verdict: Verdict | undefined;
+}
 
 /** The checker lists at most a hundred parses, and long lists only slow the test. */
 const MOST_PARSES = 12;
 /** The compiler cannot compare types that are much deeper. */
 const DEEPEST_VALUE = 24;
+/** A value that shares its parts can be far larger when it is written out. */
+const LONGEST_VALUE = 20_000;
 
 function depthOf(value: unknown): number {
   return typeof value === "object" && value !== null ?
@@ -47,105 +39,180 @@ function depthOf(value: unknown): number {
     : 0;
 }
 
-function firstParses(parser: any, text: string, options: p.ParseOptions): unknown[] | undefined {
-  const values: unknown[] = [];
-  try {
-    for (const value of p.parseAll(parser, text, options))
-      if (values.push(value) > MOST_PARSES) return undefined;
-  } catch (error) {
-    if (error instanceof p.ParseError) return undefined;
-    throw error;
-  }
-  return values;
+function claim(about: string, value: unknown, type: (value: string) => string, call?: string): Claim[] {
+  const written = typeOf(value);
+  return depthOf(value) <= DEEPEST_VALUE && written.length <= LONGEST_VALUE ?
+      [{ about, type: type(written), call }]
+    : [];
 }
 
-/**
- * The claims about one text. `parser` and `context` are the sample's, built. Each entry point beyond `parse` is a
- * parse of its own in the checker, so they take turns, unless `turn` is `undefined`.
- */
-export function claimsOf(
-  sample: Sample,
-  parser: any,
-  context: unknown,
-  text: string,
-  turn?: number,
-): Claim[] {
-  const options = { context, maxSteps: 50_000 } as p.ParseOptions;
-  const literal = JSON.stringify(text);
-  const subject = `typeof rule0, ${literal}${sample.context ? ", typeof context" : ""}`;
-  const invoke = (entry: string) => `p.${entry}(rule0, ${literal}${sample.context ? ", { context }" : ""})`;
-  const hasTurn = (index: number) => turn === undefined || turn % 6 === index;
-  const claims: Claim[] = [];
-  function claim(about: string, value: unknown, type: (value: string) => string, call?: string): void {
-    if (depthOf(value) <= DEEPEST_VALUE)
-      claims.push({ about, type: type(typeOf(value)), ...(call && { call }) });
-  }
-
-  const result = p.safeParse(parser, text, options);
-  if (!result.ok && /maxSteps|maxDepth/.test(result.error.hint ?? "")) return [];
-  const isExact = `p.IsExact<${subject}>`;
-  if (result.ok) {
-    claim("Parse", result.value, (value) => `Accepted<${isExact}, p.Parse<${subject}>, ${value}>`);
-    claim("Output", result.value, (value) => `Covers<p.Output<typeof rule0>, ${value}>`);
-    if (hasTurn(0))
-      claim("parse", result.value, (value) => `Fits<typeof result, ${value}, "exact">`, invoke("parse"));
-    if (hasTurn(1))
-      claim(
-        "safeParse",
-        result.value,
-        (value) => `Fits<ValueOf<typeof result>, ${value}, "exact">`,
-        invoke("safeParse"),
-      );
-  } else {
-    claim(
-      "Parse",
-      messageOf(result.error),
-      (message) => `Refused<${isExact}, p.Parse<${subject}>, ${message}>`,
-    );
-    if (hasTurn(0))
-      claim(
-        "Checked",
-        text,
-        (text) => `Passes<p.Checked<${subject}>, ${text}, ${isExact} extends true ? false : true>`,
-      );
-  }
-
-  const all = hasTurn(2) && firstParses(parser, text, options);
-  if (all) claim("ParseAll", all, (values) => `Listed<p.ParseAll<${subject}>, ${values}>`);
-  if (all && all.length > 0)
-    claim(
-      "parseAll",
-      all,
-      (values) => `Fits<ItemOf<typeof result>, ${values}[number], "exact">`,
-      invoke("parseAll"),
-    );
-
-  const prefix = hasTurn(3) && p.parsePrefix(parser, text, options);
-  if (prefix && prefix.ok)
-    claim(
-      "parsePrefix",
-      prefix.value,
-      (value) => `Judge<ValueOf<typeof result>, ${value}>`,
-      invoke("parsePrefix"),
-    );
-  const later = hasTurn(4) && text && p.parsePrefix(parser, text, { ...options, start: 1 });
-  if (later && later.ok) {
-    const start = ["1", "1 as number", "on ? 1 : 0", "on ? 1 : undefined"][text.length % 4];
-    const call = `p.parsePrefix(rule0, ${literal}, { start: ${start}${sample.context ? ", context" : ""} })`;
-    claim("start", later.value, (value) => `Fits<ValueOf<typeof result>, ${value}, "exact">`, call);
-  }
-
-  const recovered = (!result.ok || hasTurn(5)) && p.parseRecovering(parser, text, options).value;
-  if (recovered)
-    claim(
-      "parseRecovering",
-      recovered,
-      (value) => `Covers<typeof result.value, ${value}>`,
-      invoke("parseRecovering"),
-    );
-  return claims;
-}
+const callsOf = ({ rules }: Sample, name: string) =>
+  rules.flatMap(termsIn).filter((term) => "call" in term && term.call === name);
 
 /** The declaration of the sample's context, which the claims refer to. */
 export const contextOf = ({ context }: Sample): string[] =>
   context ? [`const context = ${printTerm(context)};`] : [];
+
+/** What the claims about one trial have in common. */
+function prepare(trial: Trial) {
+  const { sample, parser, text, context } = trial;
+  const options = { context, maxSteps: 50_000 };
+  const literal = JSON.stringify(text);
+  const typeArguments = (text = literal, parser = "typeof rule0") =>
+    `${parser}, ${text}${sample.context ? ", typeof context" : ""}`;
+  function invoke(entry: string, ...fields: string[]): string {
+    const given = sample.context ? [...fields, "context"] : fields;
+    return `p.${entry}(rule0, ${literal}${given.length > 0 ? `, { ${given.join(", ")} }` : ""})`;
+  }
+  const result: p.ParseResult<unknown> = p.safeParse(parser, text, options);
+  const subject = typeArguments();
+  return {
+    ...trial,
+    options,
+    literal,
+    typeArguments,
+    invoke,
+    result,
+    subject,
+    isExact: `p.IsExact<${subject}>`,
+  };
+}
+
+type Topic = (facts: ReturnType<typeof prepare>) => Claim[];
+
+const parse: Topic = ({ result, subject, isExact }) =>
+  result.ok ?
+    [
+      ...claim("Parse", result.value, (value) => `Accepted<${isExact}, p.Parse<${subject}>, ${value}>`),
+      ...claim("Output", result.value, (value) => `Covers<p.Output<typeof rule0>, ${value}>`),
+    ]
+  : claim(
+      "Parse",
+      messageOf(result.error),
+      (message) => `Refused<${isExact}, p.Parse<${subject}>, ${message}>`,
+    );
+
+const calls: Topic = ({ sample, result, invoke, subject, literal, isExact }) => {
+  // `strict` changes what `parse` takes, and has a topic of its own.
+  if (callsOf(sample, "strict").length > 0) return [];
+  if (!result.ok)
+    return [{ about: "Checked", type: `Passes<p.Checked<${subject}>, ${literal}, Not<${isExact}>>` }];
+  return [
+    ...claim("parse", result.value, (value) => `Fits<typeof result, ${value}>`, invoke("parse")),
+    ...claim(
+      "safeParse",
+      result.value,
+      (value) => `Fits<ValueOf<typeof result>, ${value}>`,
+      invoke("safeParse"),
+    ),
+  ];
+};
+
+const strict: Topic = ({ result, typeArguments, subject, literal, isExact }) => [
+  { about: "Fallback", type: `Explains<${isExact}, p.Fallback<${subject}>>` },
+  {
+    about: "strict",
+    call: "p.strict(rule0)",
+    type: `Passes<p.Checked<${typeArguments(literal, "typeof result")}>, ${literal}, ${result.ok ? isExact : false}>`,
+  },
+];
+
+const parseAll: Topic = ({ parser, text, options, subject, invoke }) => {
+  const all: unknown[] = [];
+  try {
+    for (const value of p.parseAll(parser, text, options)) if (all.push(value) > MOST_PARSES) return [];
+  } catch (error) {
+    if (error instanceof p.ParseError) return [];
+    throw error;
+  }
+  return [
+    ...claim("ParseAll", all, (values) => `Listed<p.ParseAll<${subject}>, ${values}>`),
+    ...claim(
+      "parseAll",
+      all,
+      (values) => `Fits<ItemOf<typeof result>, ${values}[number]>`,
+      invoke("parseAll"),
+    ),
+  ];
+};
+
+const parsePrefix: Topic = ({ parser, text, options, invoke }) => {
+  const prefix = p.parsePrefix(parser, text, options);
+  const later = p.parsePrefix(parser, text, { ...options, start: Math.min(1, text.length) });
+  const start = `start: ${["1", "1 as number", "on ? 1 : 0", "on ? 1 : undefined"][text.length % 4]}`;
+  const fits = (value: string) => `Judge<ValueOf<typeof result>, ${value}>`;
+  return [
+    ...(prefix.ok ? claim("parsePrefix", prefix.value, fits, invoke("parsePrefix")) : []),
+    ...(later.ok && text ? claim("start", later.value, fits, invoke("parsePrefix", start)) : []),
+  ];
+};
+
+const parseRecovering: Topic = ({ parser, text, options, invoke, result }) => {
+  const { value } = p.parseRecovering(parser, text, options);
+  // `Output` has covered the value of an accepted text, so one in four is enough.
+  if (value === undefined || (result.ok && text.length % 4 > 0)) return [];
+  return claim(
+    "parseRecovering",
+    value,
+    (value) => `Covers<typeof result.value, ${value}>`,
+    invoke("parseRecovering"),
+  );
+};
+
+const completions: Topic = ({ sample, parser, text, options, result, subject, literal, isExact }) => {
+  // The checker offers every name that a context's type allows, and completes a valid text only if it looks unfinished.
+  const isContextExact = !sample.context || /^\([^()]* as const\)$/.test(printTerm(sample.context));
+  if (!isContextExact || (result.ok && !/^$| $/.test(text))) return [];
+  const texts = p
+    .complete(parser, text, options)
+    .map(({ word, start, end }) => text.slice(0, start) + word + text.slice(end));
+  const offered = `Exclude<p.Checked<${subject}>, Throw | ${literal}>`;
+  return claim("completions", texts, (all) => `Offers<${isExact}, ${offered}, ${all}[number]>`);
+};
+
+/** The text as a template type, with a hole wherever a `hole` matched in the first parse, or at every other one. */
+function templateOf(text: string, verdict: Verdict): string | undefined {
+  const holes = verdict.first?.notes.filter((note) => "holeEnd" in note) ?? [];
+  const escape = (known: string) => JSON.stringify(known).slice(1, -1).replace(/[`$]/g, "\\$&");
+  let template = "";
+  let done = 0;
+  for (const [index, { at, holeEnd }] of holes.entries()) {
+    if (at < done || (index + text.length) % 3 === 2) continue;
+    const isNumber = /^[1-9]\d{0,9}$/.test(text.slice(at, holeEnd)) && index % 2 === 0;
+    template += `${escape(text.slice(done, at))}\${${isNumber ? "number" : "string"}}`;
+    done = holeEnd;
+  }
+  return template ? `\`${template}${escape(text.slice(done))}\`` : undefined;
+}
+
+const holes: Topic = ({ sample, text, verdict, result, typeArguments }) => {
+  // The checker gives a hole to the first `hole` that is tried. With two kinds, the text may belong to the other.
+  const template = verdict && result.ok && templateOf(text, verdict);
+  if (!template || new Set(callsOf(sample, "hole").map(printTerm)).size > 1) return [];
+  const subject = typeArguments(template);
+  return [
+    ...claim(
+      "hole",
+      result.value,
+      (value) => `Accepted<p.IsExact<${subject}>, p.Parse<${subject}>, ${value}>`,
+    ),
+    { about: "Checked with a hole", type: `Passes<p.Checked<${subject}>, ${template}, true>` },
+  ];
+};
+
+/** Each of these costs the checker about as much as another parse, so they take turns. */
+const IN_TURN = [calls, parseAll, completions, strict, parsePrefix, completions];
+
+/** The checker remembers nothing when it backtracks, so a larger search can take it seconds. */
+const LARGEST_SEARCH = 1500;
+
+/** The claims about one text. With no `turn`, all of them. */
+export function claimsOf(trial: Trial, turn?: number): Claim[] {
+  const facts = prepare(trial);
+  const { result, verdict } = facts;
+  // A text that is too much for the reference parser is too much for the checker, unless an early path accepts it.
+  if (!verdict && !result.ok) return [];
+  const others = turn === undefined ? new Set(IN_TURN) : [IN_TURN[turn % IN_TURN.length]!];
+  const isCheap = verdict && verdict.tries <= LARGEST_SEARCH;
+  return [parse, parseRecovering, holes, ...(isCheap ? others : [])].flatMap((topic) => topic(facts));
+}

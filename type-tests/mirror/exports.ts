@@ -1,32 +1,11 @@
 // The run-time exports of "twintype/parsec" that no random grammar is made of. Every other must have a generator.
 
 /** New exports whose generators are still to be written. */
-export const AWAITED: readonly string[] = [
-  "action",
-  "at",
-  "check",
-  "collect",
-  "compact",
-  "each",
-  "equals",
-  "field",
-  "flat",
-  "match",
-  "merge",
-  "ofType",
-  "optionalFields",
-  "when",
-  "complete",
-  "context",
-  "echo",
-  "hole",
-  "lookup",
-  "strict",
-  "within",
-];
+export const AWAITED: readonly string[] = ["field", "ofType", "optionalFields"];
 
 /** Every case goes through these. */
 export const ENTRY_POINTS: readonly string[] = [
+  "complete",
   "parse",
   "parseAll",
   "parsePrefix",

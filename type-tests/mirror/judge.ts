@@ -8,7 +8,8 @@ import {
   type Verdict,
 } from "../../packages/parsec/test/reference/index.ts";
 import { check, type Compiler } from "../harness/index.ts";
-import { type Claim, claimsOf, contextOf, PRELUDE } from "./claims.ts";
+import { type Claim, claimsOf, contextOf } from "./claims.ts";
+import { PRELUDE } from "./prelude.ts";
 import { escapeSeparators } from "./verdicts.ts";
 
 /** A breach of the mirror law, or of the rules that the reference parser follows. */
@@ -72,14 +73,16 @@ function runSample<S extends Sample>(
     sample,
   }));
   for (const text of sample.texts) {
-    const { verdict, fault } =
-      only?.startsWith("checker") ? {} : compareEngine(sample.rules, parser, text, context, FUEL);
+    const { verdict, fault } = compareEngine(sample.rules, parser, text, context, FUEL);
     const item: Case<S> = { sample, text, verdict, knowledge: {} };
     findings.cases.push(item);
     if (fault)
       findings.violations.push({ sample, text, kind: `engine: ${fault.entry}`, details: fault.details });
     if (fault || only?.startsWith("engine")) continue;
-    for (const made of claimsOf(sample, parser, context, text, only ? undefined : findings.cases.length)) {
+    for (const made of claimsOf(
+      { sample, parser, context, text, verdict },
+      only ? undefined : findings.cases.length,
+    )) {
       if (only && only !== `checker: ${made.about}`) continue;
       const claim = tamper?.(made) ?? made;
       item.knowledge[claim.about] = "exact";
@@ -107,10 +110,9 @@ export async function judge<S extends Sample>(
   });
   if (!compiler) return findings;
 
-  const head = `${PRELUDE}type NotNever<Verdict> = [Verdict] extends [never] ? { got: never } : Verdict;\n`;
   const body = escapeSeparators(lines.map(({ source }) => source).join("\n"));
-  const { diagnostics } = await check(compiler, head + body);
-  const firstLine = head.split("\n").length;
+  const { diagnostics } = await check(compiler, PRELUDE + body);
+  const firstLine = PRELUDE.split("\n").length;
   const broken = new Set<S>();
   for (const { file, line, code, message } of diagnostics) {
     const found = file === "main.ts" ? lines[line - firstLine] : undefined;

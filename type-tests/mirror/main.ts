@@ -62,7 +62,7 @@ function readProgress(): Progress {
 }
 
 const progress = readProgress();
-const done = () => progress.tally.all?.cases ?? 0;
+const done = () => progress.tally.all?.[compiler ? "judged" : "cases"] ?? 0;
 const violations: Violation<Seeded>[] = [];
 while (done() < wanted) {
   const samples = createBatch(progress.nextSeed, Math.min(BATCH, wanted - done()), options);

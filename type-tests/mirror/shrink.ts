@@ -7,7 +7,6 @@ import {
   data,
   type Description,
   print,
-  reference,
   type Sample,
   startingAt,
   type Term,
@@ -30,18 +29,31 @@ const isParser = (term: Term): boolean => {
 };
 
 /** Terms that could stand in place of this one, with one change. */
-function* simpler(term: Term): Generator<Term> {
+function* simpler(term: Term, isInBody = false): Generator<Term> {
   const children = childrenOf(term);
   if (isParser(term)) {
     yield* termsIn(term).slice(1).filter(isParser);
     if (termsIn(term).length > 2 || "rule" in term) yield call("string", data(""));
+  } else if (isInBody) {
+    // Any expression can stand for another, but not for a function.
+    if (!("body" in term))
+      yield* termsIn(term)
+        .slice(1)
+        .filter((each) => !("body" in each));
+    if (children.length > 0 && !("body" in term)) yield data(0);
   } else if ("source" in term) yield* children.slice(0, 1);
-  else if ("call" in term) yield* children.filter((child) => !("data" in child));
-  const isVariadic = "list" in term || ("call" in term && ["concat", "or", "oneOf"].includes(term.call));
+  else if ("call" in term) yield* children.filter((child) => "call" in child);
+  const isVariadic =
+    "list" in term || ("call" in term && ["concat", "or", "oneOf", "action"].includes(term.call));
   if (isVariadic) for (const at of children.keys()) yield withChildren(term, children.toSpliced(at, 1));
-  else if ("call" in term && !isParser(children.at(-1)!)) yield withChildren(term, children.slice(0, -1));
+  else if ("record" in term && isInBody)
+    for (const key of Object.keys(term.record))
+      yield { record: Object.fromEntries(Object.entries(term.record).filter(([each]) => each !== key)) };
+  else if ("call" in term && children.length > 1 && !isParser(children.at(-1)!))
+    yield withChildren(term, children.slice(0, -1));
   for (const [at, child] of children.entries())
-    for (const smaller of simpler(child)) yield withChildren(term, children.with(at, smaller));
+    for (const smaller of simpler(child, isInBody || "body" in term))
+      yield withChildren(term, children.with(at, smaller));
 }
 
 /** The text with a stretch cut out, or cut down to a stretch. */
@@ -79,12 +91,6 @@ function textsFor(sample: Sample, text: string, outcome: string, count: number):
   return alike.filter((_, at) => places.includes(at));
 }
 
-/** Whether the reference parser has a verdict. Shrinking must not drift to values that no twin is meant for. */
-function isSpecified({ sample, text }: Violation): boolean {
-  const context = sample.context && build([sample.context], p);
-  return text !== undefined && reference(sample.rules, text, 5000, 0, { context }) !== undefined;
-}
-
 const sizeOf = (rules: Description, text = ""): number => print(rules).length + 3 * text.length;
 
 function candidatesOf({ sample, text }: Violation, round: number): Sample[] {
@@ -119,9 +125,7 @@ export async function shrink(compiler: Compiler | undefined, violation: Violatio
     const { violations } = await judge(kind.startsWith("checker") ? compiler : undefined, candidates, {
       only: kind,
     });
-    const alike = violations.filter(
-      (each) => each.kind === kind && (isSpecified(each) || !isSpecified(best)),
-    );
+    const alike = violations.filter((each) => each.kind === kind);
     const [smallest] = alike.sort((one, other) => size(one) - size(other));
     if (smallest && size(smallest) < size(best)) [best, idle] = [smallest, 0];
     else idle += candidates.length < CANDIDATES_PER_ROUND / 2 ? 2 : 1;

@@ -13,9 +13,8 @@ export interface Comparison {
 }
 
 /** The message of a `ParseError`, as far as the checker writes it. */
-export function messageOf({ message, found, expected }: p.ParseError): string {
-  const isSyntaxError = expected.length > 0 || message.includes(": expected nothing");
-  return isSyntaxError ? message.slice(0, message.lastIndexOf(`, found ${found}`)) : message;
+export function messageOf({ message, found, problem }: p.ParseError): string {
+  return problem === undefined ? message.slice(0, message.lastIndexOf(`, found ${found}`)) : message;
 }
 
 const plain = (error: p.ParseError): Refusal => ({
@@ -55,8 +54,9 @@ export function compareEngine(
   context?: unknown,
   fuel = 5000,
 ): Comparison {
-  const options = { context } as p.ParseOptions;
+  const options = { context };
   const start = Math.min(1 + (text.length % 3), text.length);
+  const cursor = ((7 * text.length + 3) % 11) % (text.length + 1);
   const verdict = reference(rules, text, fuel, 0, { context });
   const first = verdict && (verdict.error ?? { value: verdict.first!.value });
 
@@ -64,7 +64,7 @@ export function compareEngine(
   function recovering() {
     const { value, errors } = p.parseRecovering(parser, text, options);
     if (verdict?.first) return { value, errors: errors.map(plain) };
-    return errors.map(plain).find((error) => error.expected.length > 0) ?? (errors[0] && plain(errors[0]));
+    return errors.filter((error) => error.problem === undefined).map(plain)[0];
   }
   const distinct = new Map(
     verdict?.problems.map((problem) => [`${problem.offset} ${problem.message}`, problem]),
@@ -82,6 +82,8 @@ export function compareEngine(
       () => outcome(p.parsePrefix(parser, text, { ...options, start })),
       reference(rules, text, fuel, 0, { context, start })?.prefix,
     ],
+    complete: [() => p.complete(parser, text, options), verdict?.completions()],
+    at: [() => p.complete(parser, text, { ...options, at: cursor }), verdict?.completions(cursor)],
     parseRecovering: [
       recovering,
       verdict?.first ? { value: verdict.first.value, errors: problems } : verdict?.error,

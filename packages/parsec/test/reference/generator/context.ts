@@ -1,7 +1,8 @@
 // The context, and the parts that read it or compute an error: `within`, `echo`, `lookup` and `check`.
 import { call, code, data, type Term } from "../description.ts";
+import { complaintAction } from "./actions.ts";
 import { exactly, mark, run, token } from "./leaves.ts";
-import { any, type Kinds, type Maker, OTHER, type Site, TEXT } from "./part.ts";
+import { any, closed, type Kinds, type Maker, OTHER, type Site, TEXT } from "./part.ts";
 import { concat, keeping, lookahead, marked, optional, repeated, sequence, wrap } from "./structures.ts";
 import { entries, mapped, number, ownTwin } from "./twins.ts";
 import { blurs, omissible, union } from "./vague.ts";
@@ -9,13 +10,13 @@ import { blurs, omissible, union } from "./vague.ts";
 /** The type-level sides of the complaints below. */
 export const CONTEXT_DECLARATIONS = `
 interface Fussy extends Fn { return: this["arg"] extends 2 | "a" | "b" | "1" ? \`not \${this["arg"]}\` : undefined }
-interface Missing extends Fn { arg: [string, unknown]; return: this["arg"][0] extends "c" ? 0 : \`no column '\${this["arg"][0]}'\` }`;
+interface Missing extends Fn { arg: [string, unknown]; return: this["arg"][0] extends "c" ? undefined : \`no column '\${this["arg"][0]}'\` }`;
 
 const DISLIKED: unknown[] = [2, "a", "b", "1"];
 const FUSSY = '(value: any) => ([2, "a", "b", "1"].includes(value) ? `not ${value}` : undefined)';
 const fussy = (value: unknown) => (DISLIKED.includes(value) ? `not ${value}` : undefined);
-const MISSING = "([name]: [unknown, unknown]) => (name === \"c\" ? 0 : `no column '${name}'`)";
-const missing = ([name]: unknown[]) => (name === "c" ? 0 : `no column '${name}'`);
+const MISSING = "([name]: [unknown, unknown]) => (name === \"c\" ? undefined : `no column '${name}'`)";
+const missing = ([name]: unknown[]) => (name === "c" ? undefined : `no column '${name}'`);
 
 const TABLES = [
   { a: 1, ab: "two", b: { a: "inner", c: [3] } },
@@ -63,9 +64,11 @@ const constantTable: Maker = (site) =>
   mapped(exactly(""), () => [call("constant", data(site.random.choose(TABLES))), OTHER])(site);
 const name = token("\\w+", NAMES);
 
-/** A twin of one's own, or the same function with no twin. */
+/** An action, a twin of one's own, or the same function with no twin. */
 function complaint(site: Site, type: string, source: string, fn: (value: any) => unknown): Term {
-  const isPlain = site.options.unmirrored && site.random.chance(0.5);
+  if (site.options.actions && site.random.chance(0.7)) return complaintAction(site);
+  const isPlain =
+    site.options.unmirrored && (site.closed || !site.options.compiled) && site.random.chance(0.5);
   return isPlain ? code(source, () => fn) : ownTwin(type, source, fn);
 }
 
@@ -145,7 +148,7 @@ const check: Maker = (site) =>
     complaint(site, "Fussy", FUSSY, fussy),
   )(site);
 
-export function contextual({ options }: Site): Kinds {
+export function contextual({ options, random }: Site): Kinds {
   const on = options.contextual ? 1 : 0;
   return {
     context: [2 * on, concat(context, any)],
@@ -156,6 +159,7 @@ export function contextual({ options }: Site): Kinds {
     echo: [2 * on, twice],
     closing: [on, closing],
     check: [10 * on, check],
+    plainComplaint: [options.unmirrored ? 10 * on : 0, closed(random.choose([check, lookup]))],
     hole: [on, wrap("hole", any)],
     strict: [on, wrap("strict", any)],
   };

@@ -5,10 +5,14 @@ import type { Random } from "../random.ts";
 export interface GrammarOptions {
   /** Keep branches and items apart with punctuation, as real languages do, and write long texts. */
   readonly tidy?: boolean;
-  /** Also use twins, actions, folds and precedence tables. */
+  /** Also use twins, folds and precedence tables. */
   readonly meanings?: boolean;
+  /** Also use actions, wherever a twin may stand. */
+  readonly actions?: boolean;
   /** Also use `context`, `within`, `echo`, `check` and `lookup`. */
   readonly contextual?: boolean;
+  /** Let one kind of token, the same throughout the grammar, be a `hole`. */
+  readonly holes?: boolean;
   /** Give some arguments a type that is wide, optional or a union. */
   readonly vague?: boolean;
   /** Also use what the type checker can't follow: `gen`, `custom`, plain functions and rare regex syntax. */

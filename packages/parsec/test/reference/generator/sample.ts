@@ -2,12 +2,12 @@
 import { childrenOf, type Description, startingAt, type Term, withChildren } from "../description.ts";
 import { createRandom, type Random } from "../random.ts";
 import { anyContext, contextual } from "./context.ts";
-import { anyLeaf, LETTERS, mark } from "./leaves.ts";
+import { anyLeaf, LETTERS, mark, run } from "./leaves.ts";
 import { opaque } from "./opaque.ts";
 import { operators } from "./operators.ts";
 import { type GrammarOptions, type Maker, OTHER, type Part, type Pen, type Site } from "./part.ts";
-import { keeping, optional, or, structures } from "./structures.ts";
-import { twins } from "./twins.ts";
+import { keeping, optional, or, structures, wrap } from "./structures.ts";
+import { number, twins } from "./twins.ts";
 
 export interface Sample {
   readonly rules: Description;
@@ -55,7 +55,10 @@ function createRules(random: Random, options: GrammarOptions): { rules: Part[]; 
     };
   }
 
+  // A hole is taken to be a match of the first `hole` that is tried there. With one kind, that cannot be wrong.
+  let hole: Part | undefined;
   const leaf: Maker = (site) => {
+    if (options.holes && chance(0.5)) return (hole ??= wrap("hole", choose([run, run, number]))(site));
     // Before any text is consumed a rule mentions only later rules, so that none is left-recursive.
     const lowest = site.leftmost && !leftRecursive && !tidy ? current + 1 : 0;
     if (site.closed || lowest >= count || !chance(leftRecursive && site.leftmost ? 0.45 : 0.3))

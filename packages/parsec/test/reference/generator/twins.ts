@@ -1,5 +1,6 @@
 // The shipped twins, and twins of a user's own, over values that suit them and over some that don't.
 import { call, code, data, type Term } from "../description.ts";
+import { actionBody, verdictAction } from "./actions.ts";
 import { run, token, word } from "./leaves.ts";
 import { any, type Kinds, type Maker, OTHER, type Shape, type Site, TEXT, times } from "./part.ts";
 import {
@@ -11,6 +12,7 @@ import {
   optional,
   or,
   repeated,
+  sequence,
   wrap,
 } from "./structures.ts";
 import { array, blurs, omissible, scalar, union } from "./vague.ts";
@@ -97,6 +99,34 @@ const toNumber = named("toNumber", NUMBER);
 const toCharacter = named("toCharacter", TEXT);
 const toObject = named("toObject", OTHER);
 
+/** An action as a twin: a tuple is spread over its parameters. */
+const action: Meaner = (site, shape) => {
+  const width = shape.is === "tuple" || site.random.chance(0.2) ? widthOf(site, shape) : 1;
+  const shapes = times(Math.min(width, 12), (index) =>
+    shape.is === "tuple" || shape.is === "list" || index > 0 ? elementOf(shape, index) : shape,
+  );
+  const body = actionBody(site, shapes);
+  return [call("action", body.term), body.shape];
+};
+
+/** An action as a parser: each of its parsers gives one parameter. */
+const actionParser: Maker = (site) => {
+  const { below, chance, choose } = site.random;
+  const kinds = [any, any, repeated(any), optional(marked(any)), key];
+  const length = chance(0.05) ? 4 + below(9) : 1 + below(3);
+  const makers = times(length, (index) =>
+    index > 2 ? marked(key)
+    : index > 0 ? marked(choose(kinds))
+    : choose(kinds),
+  );
+  const { part, parts } = sequence(site, makers, (...terms) => ({ list: terms }));
+  const body = actionBody(
+    site,
+    parts.map(({ shape }) => shape),
+  );
+  return { ...part, term: call("action", ...parts.map(({ term }) => term), body.term), shape: body.shape };
+};
+
 /** Any twin that suits the shape. */
 export const anyMeaning: Meaner = (site, shape) => {
   const inner = shape.is === "maybe" ? shape.of : shape;
@@ -110,7 +140,12 @@ export const anyMeaning: Meaner = (site, shape) => {
     [1, () => [boxed, { is: "object", fields: { boxed: shape } }]],
     [inner.is === "text" ? 0.7 : 0.05, toNumber],
     [inner.is === "text" ? 0.3 : 0.05, toCharacter],
-    [0.1, toObject],
+    [0.2, toObject],
+    [0.5 * forLists, named("flat", { is: "list", of: OTHER })],
+    [0 * forLists, named("merge", OTHER)],
+    [inner.is === "object" ? 2 : 0.1, named("compact", OTHER)],
+    [0.2, () => [call(site.random.choose(["foldLeft", "foldRight"]), wholeNode(site, OTHER)[0]), OTHER]],
+    [site.options.actions ? 20 : 0, action],
   ]);
   const meaning = meaner(site, shape);
   return blurs(site) ?
@@ -164,12 +199,12 @@ function fold(name: "foldLeft" | "foldRight"): Maker {
 const filtered: Maker = (site) => {
   const { choose } = site.random;
   const reason = scalar(site, choose(["a small one", "another"]), ["other"]);
-  const twin = choose([isSmall, isLarge, isLarge]);
+  const twin = site.options.actions ? verdictAction(site) : choose([isSmall, isLarge, isLarge]);
   const subject = twin === isSmall ? choose([number, key]) : choose([number, character, any]);
   return wrap("filter", subject, blurs(site) ? union(site, twin, isSmall) : twin, reason)(site);
 };
 
-export function twins({ options }: Site): Kinds {
+export function twins({ options, random: { choose } }: Site): Kinds {
   const on = options.meanings ? 1 : 0;
   return {
     pick: [2, mapped(anySequence, pick)],
@@ -178,6 +213,8 @@ export function twins({ options }: Site): Kinds {
     number: [2 * on, number],
     character: [0.7 * on, character],
     dashed: [0.5 * on, mapped(run, () => [dashed, TEXT])],
+    merge: [1.5 * on, mapped(repeated(mapped(any, choose([node, wholeNode]))), named("merge", OTHER))],
+    action: [options.actions ? 25 : 0, actionParser],
     toObject: [3 * on, mapped(disguised(entries), toObject)],
     foldLeft: [2 * on, fold("foldLeft")],
     foldRight: [1.5 * on, fold("foldRight")],

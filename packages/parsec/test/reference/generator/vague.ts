@@ -43,7 +43,6 @@ export function scalar<T extends string | number | boolean>(
   return weighted<() => Term>([
     [5, () => union(site, data(value), data(choose(others)))],
     [3, () => cast(typeof value)],
-    [0.5, () => cast(`${typeof value} & { brand: true }`)],
     [typeof value === "string" && /^\w/.test(value) ? 1 : 0, () => cast(`\`${String(value)[0]}\${string}\``)],
   ])();
 }

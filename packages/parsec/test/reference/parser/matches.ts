@@ -40,6 +40,7 @@ export class OutOfFuel extends Error {}
  */
 export function createSearch(text: string, fuel: number, slack: number) {
   const offers: Offer[] = [];
+  let tries = 0;
   let furthest = { reach: 0, shownAt: -1, names: [] as string[] };
 
   function record(reach: number, shownAt: number, name: string | undefined): void {
@@ -124,7 +125,7 @@ export function createSearch(text: string, fuel: number, slack: number) {
   }
 
   function* matches(node: Node, from: From, scope: Scope): Paths {
-    if (--fuel < 0) throw new OutOfFuel();
+    if (++tries > fuel) throw new OutOfFuel();
     const at = from.end;
     const inner = (innerScope = scope) => matches((node as NodeOf<"same">).parser, from, innerScope);
     switch (node.kind) {
@@ -219,5 +220,5 @@ export function createSearch(text: string, fuel: number, slack: number) {
 
   const error = () =>
     syntaxError(text, furthest.shownAt < 0 ? furthest.reach : furthest.shownAt, furthest.names);
-  return { matches, fail, error, offers };
+  return { matches, fail, error, offers, tries: () => tries };
 }

@@ -1,70 +1,62 @@
-// The reference parser's own version of each shipped twin, from its documentation.
+// The reference parser's own version of each shipped twin, from its documentation. None throws, whatever it is given.
 
 export type Mapper = (value: any) => unknown;
 
-/**
- * Thrown where the documentation doesn't say what a twin gives. Such a case has no reference verdict, but the
- * engine must still not throw on it, and the checker must still agree with the engine.
- */
-export class Unspecified extends Error {}
+export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !isList(value);
 
-export function specified(isSo: boolean): asserts isSo {
-  if (!isSo) throw new Unspecified();
+const asList = (value: unknown): unknown[] => (isList(value) ? value : [value]);
+const isPresent = (value: unknown) => value !== undefined;
+
+function orElse<T>(convert: (value: any) => T, value: unknown, fallback: T): T {
+  try {
+    return convert(value);
+  } catch {
+    return fallback;
+  }
 }
 
-/** The element of a tuple. An absent tuple has absent elements. */
-function elementOf(value: unknown, index: number): unknown {
-  if (value === undefined) return undefined;
-  specified(Array.isArray(value));
-  return (value as unknown[])[index];
-}
+const textOf = (value: unknown) => orElse(String, value, "[object Object]");
 
 export const twin = (fn: Mapper) => fn;
 export const constant = (value: unknown) => () => value;
-export const pick = (index: number) => (value: unknown) => elementOf(value, index);
-
-export function toNumber(text: unknown): number {
-  specified(typeof text === "string");
-  return Number(text);
-}
+export const pick = (index: number) => (value: any) => value?.[index];
+export const toNumber = (value: unknown) => orElse(Number, value, NaN);
 
 export function toCharacter(digits: unknown): string {
-  specified(typeof digits === "string" && /^[\da-f]+$/i.test(digits) && parseInt(digits, 16) <= 0x10ffff);
-  return String.fromCodePoint(parseInt(digits as string, 16));
+  const code = typeof digits === "string" && /^[\da-f]+$/i.test(digits) ? parseInt(digits, 16) : Infinity;
+  return code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd";
 }
 
-export function join(value: unknown): string {
-  const parts = [value].flat(Infinity).filter((part) => part !== undefined);
-  specified(parts.every((part) => typeof part === "string" || typeof part === "number"));
-  return parts.join("");
+export const join = (value: unknown) => [value].flat(Infinity).filter(isPresent).map(textOf).join("");
+export const flat = (value: unknown) => asList(value).flat().filter(isPresent);
+
+export function merge(value: unknown): object {
+  const entries = asList(value).filter(isObject).flatMap(Object.entries);
+  return Object.fromEntries(entries.filter(([, member]) => isPresent(member)));
 }
 
-export function toObject(entries: unknown): object {
-  specified(Array.isArray(entries));
-  const present = (entries as unknown[][]).filter((entry) => entry !== undefined);
-  specified(present.every((entry) => Array.isArray(entry) && typeof entry[0] === "string"));
-  return Object.fromEntries(present);
+export const compact = (value: unknown) => merge([value]);
+
+export function toObject(value: unknown): object {
+  const entries = (isList(value) ? value : []).filter(isList).filter(([key]) => isPresent(key));
+  return Object.fromEntries(entries.map(([key, member]) => [textOf(key), member]));
 }
 
 export const node =
   (tag: string | object, names: string | (string | null)[] = []) =>
-  (value: unknown) => {
+  (value: any) => {
     const fixed = typeof tag === "string" ? { type: tag } : tag;
     if (typeof names === "string") return { ...fixed, [names]: value };
-    const fields = names.flatMap((name, index) => (name === null ? [] : [[name, elementOf(value, index)]]));
+    const fields = names.flatMap((name, index) => (name === null ? [] : [[name, value?.[index]]]));
     return { ...fixed, ...Object.fromEntries(fields) };
   };
 
-const spread = (step: unknown): unknown[] => (Array.isArray(step) ? step : [step]);
+const stepsOf = (steps: unknown): unknown[] => (isList(steps) || typeof steps === "string" ? [...steps] : []);
 
-function stepsOf(pair: unknown, index: number): unknown[] {
-  const steps = elementOf(pair, index);
-  specified(Array.isArray(steps));
-  return steps as unknown[];
-}
+export const foldLeft = (fn: Mapper) => (pair: any) =>
+  stepsOf(pair?.[1]).reduce((result, step) => fn([result, ...asList(step)]), pair?.[0]);
 
-export const foldLeft = (fn: Mapper) => (pair: unknown) =>
-  stepsOf(pair, 1).reduce((result, step) => fn([result, ...spread(step)]), elementOf(pair, 0));
-
-export const foldRight = (fn: Mapper) => (pair: unknown) =>
-  stepsOf(pair, 0).reduceRight((result, step) => fn([...spread(step), result]), elementOf(pair, 1));
+export const foldRight = (fn: Mapper) => (pair: any) =>
+  stepsOf(pair?.[0]).reduceRight((result, step) => fn([...asList(step), result]), pair?.[1]);

@@ -1,12 +1,13 @@
 // What each entry point must give for a text, by the reference parser.
 import { build, type Description, descriptions } from "../description.ts";
+import * as actions from "./actions.ts";
 import { createSearch, type Offer, OutOfFuel, type Path } from "./matches.ts";
 import { END_OF_INPUT, refusal, type Refusal } from "./messages.ts";
 import * as combinators from "./nodes.ts";
 import { operators } from "./operators.ts";
 import * as twins from "./twins.ts";
 
-const api = { ...combinators, ...twins, operators };
+const api = { ...combinators, ...twins, ...actions, operators };
 
 export interface Completion {
   readonly word: string;
@@ -17,6 +18,8 @@ export interface Completion {
 export interface Verdict {
   /** Every complete parse that has no problem, in order. */
   readonly values: unknown[];
+  /** How many parsers the whole search tried. */
+  readonly tries: number;
   /** The first complete parse, problems or not. */
   readonly first: Path | undefined;
   /** The problems of that parse, as they were recorded. */
@@ -50,7 +53,9 @@ function completionsOf(text: string, offers: Offer[], error: Refusal | undefined
     const fits = (end: number) =>
       start <= end && end - start < word.length && fold(word).startsWith(fold(text.slice(start, end)));
     const end = (at === undefined ? [text.length, cursor] : [cursor]).find(fits);
-    if (end !== undefined) found.set(`${start} ${end} ${word}`, { word, start, end });
+    // A word is not glued to a letter before it.
+    const isGlued = end === start && /[a-z]/i.test(text[start - 1] ?? "") && /^[a-z]/i.test(word);
+    if (end !== undefined && !isGlued) found.set(`${start} ${end} ${word}`, { word, start, end });
   }
   return [...found.values()].sort((a, b) =>
     a.word === b.word ? a.start - b.start
@@ -62,8 +67,8 @@ function completionsOf(text: string, offers: Offer[], error: Refusal | undefined
 const parsers = new WeakMap<Description, combinators.Node>();
 
 /**
- * Searches the whole space. It gives `undefined` if that takes more than `fuel` tries, or if a twin meets a value
- * that its documentation doesn't cover. `grammar` is a description, or a parser that `build` made of one.
+ * Searches the whole space. It gives `undefined` if that takes more than `fuel` tries.
+ * `grammar` is a description, or a parser that `build` made of one.
  */
 export function reference(
   grammar: object,
@@ -85,7 +90,7 @@ export function reference(
       else search.fail(path.end, END_OF_INPUT, scope);
     }
   } catch (thrown) {
-    if (thrown instanceof OutOfFuel || thrown instanceof twins.Unspecified) return undefined;
+    if (thrown instanceof OutOfFuel) return undefined;
     throw thrown;
   }
   const [first] = complete;
@@ -93,6 +98,7 @@ export function reference(
   const error = first ? problems[0] : search.error();
   return {
     values: complete.filter((path) => problemsOf(text, path).length === 0).map((path) => path.value),
+    tries: search.tries(),
     first,
     problems,
     error,

@@ -1,0 +1,57 @@
+// The start of each program that the compiler checks: the types in which claims are written. Each gives "exact",
+// "wider" or "fallback" if the law holds, and otherwise an object that shows what the checker said.
+import {
+  CONTEXT_DECLARATIONS,
+  TWIN_DECLARATIONS,
+  VAGUE_DECLARATIONS,
+} from "../../packages/parsec/test/reference/index.ts";
+
+const VERDICTS = `
+// Identity, unlike assignability, fails on any and never.
+type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+// Identity also minds readonly, and tells a tuple that holds one object type twice from one that holds two equal
+// ones. This levels both, for a second try.
+type Flat<T> = T extends object ? { -readonly [K in keyof T as KeyIn<T, K>]: Flat<T[K]> } : T;
+type KeyIn<T, K> = T extends readonly unknown[] ? Extract<K, \`\${number}\` | "length"> : \`\${K & (string | number)}\`;
+
+type Fits<Got, Value, Verdict = "exact"> =
+  0 extends 1 & Got ? { got: Got } : [Value] extends [Got] ? Verdict : { got: Got };
+type Judge<Got, Value> =
+  Same<Got, Value> extends true ? "exact"
+  : Fits<Got, Value> extends "exact" ? (Same<Flat<Got>, Flat<Value>> extends true ? "exact" : "wider")
+  : { got: Got };
+
+type Accepted<IsExact, Got, Value> = IsExact extends true ? Judge<Got, Value> : Fits<Got, Value, "fallback">;
+type Refused<IsExact, Got, Message extends string> =
+  IsExact extends true ? ([Got] extends [Throw] ? Judge<Got, Throw<Message>> : { got: Got })
+  : [Got] extends [Throw] ? { got: Got }
+  : "fallback";
+type Listed<Got extends { length: number }, Values> =
+  number extends Got["length"] ? Fits<Got, Values, "fallback"> : Judge<Got, Values>;
+type Covers<Output, Value> = unknown extends Output ? "fallback" : Fits<Output, Value>;
+type Passes<Parameter, Text, Wanted> =
+  ([Text] extends [Parameter] ? true : false) extends Wanted ? "exact" : { got: Parameter };
+type Explains<IsExact, Cause> =
+  [Cause] extends [never] ? (IsExact extends true ? "exact" : { got: Cause })
+  : [IsExact, Cause] extends [false, \`\${number}:\${number}: \${string}\`] ? "exact"
+  : { got: Cause };
+// To offer only some of the completions is to know less.
+type Offers<IsExact, Got, Wanted> =
+  IsExact extends false ? "fallback"
+  : [Got] extends [Wanted] ? ([Wanted] extends [Got] ? "exact" : "wider")
+  : { got: Got };
+
+type Not<Flag> = Flag extends true ? false : true;
+type ValueOf<Result> = Result extends { ok: true; value: infer Value } ? Value : never;
+type ItemOf<Values> = Values extends Iterable<infer Value> ? Value : never;
+type NotNever<Verdict> = [Verdict] extends [never] ? { got: never } : Verdict;
+`;
+
+export const PRELUDE = [
+  `import * as p from "twintype/parsec";`,
+  `import type { Fn, Throw } from "twintype/types";`,
+  VAGUE_DECLARATIONS,
+  TWIN_DECLARATIONS,
+  CONTEXT_DECLARATIONS,
+  VERDICTS,
+].join("\n");
