@@ -287,3 +287,34 @@ expectTypeOf(
     "null",
   ),
 ).toBeUnknown();
+expectTypeOf<p.Fields<p.Parsed<typeof route, "/:a/*a">, "either">>().toEqualTypeOf<{
+  a: string | string[];
+}>();
+
+// An action may be written out as a parser of another, and the parsers may be spread.
+const inner = p.action(
+  p.action(word, (text) => [text]),
+  digit,
+  comma,
+  (list, n, mark) => [p.at(list, 0), n, mark],
+);
+expectTypeOf(p.parse(inner, "a1,")).toEqualTypeOf<["a", 1, ","]>();
+declare const digits: (typeof digit)[];
+const spread = p.action(word, comma, ...digits, (name, _, first) => [name, first]);
+expectTypeOf(p.parse(spread, "a,1")).toEqualTypeOf<[string, unknown]>();
+
+// Merging in a recursive grammar.
+const bracketed = p.or(
+  p.action(word, (name) => ({ name })),
+  p.action(
+    p.surround(p.string("("), () => bracketed, p.string(")")),
+    (inside) => p.merge([inside, { inBrackets: true }]),
+  ),
+);
+expectTypeOf(p.parse(bracketed, "((a))")).toEqualTypeOf<{ name: "a"; inBrackets: true }>();
+expectTypeOf<Extract<p.Output<typeof bracketed>, { inBrackets: true }>>().toEqualTypeOf<{
+  name: string;
+  inBrackets: true;
+}>();
+const rightmost = p.map(p.concat(p.multiple(p.or(size, sized)), size), p.foldRight(p.merge));
+expectTypeOf<keyof p.Output<typeof rightmost>>().toEqualTypeOf<"value" | "unit">();

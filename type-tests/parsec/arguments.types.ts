@@ -53,6 +53,13 @@ expectTypeOf(p.parse(p.map(pair, p.node("n", [wide, "b"])), "1a")).toEqualTypeOf
   type: "n";
   [name: string]: unknown;
 }>();
+const tagged = p.map(d, p.node(on ? "digit" : { sort: "other" }, "value"));
+expectTypeOf(
+  p.parse(
+    p.action(tagged, (node) => p.at(node, "type")),
+    "1",
+  ),
+).toEqualTypeOf<"digit" | undefined>();
 const folded = p.map(p.concat(d, p.multiple(d)), p.foldLeft(on ? p.pick(0) : p.pick(1)));
 expectTypeOf(p.parse(folded, "12")).toEqualTypeOf<"1" | "2">();
 
@@ -75,6 +82,7 @@ const small = p.filter(
   "1 or 2",
 );
 expectTypeOf(p.parse(small, "2")).toEqualTypeOf<2>();
+expectTypeOf(p.parse(small, "1e0")).toEqualTypeOf<number>();
 interface IsOne extends Fn {
   output: boolean;
   return: this["arg"] extends 1 ? true : false;

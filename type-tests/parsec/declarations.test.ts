@@ -5,7 +5,7 @@ import { check, compilers, emitDeclarations } from "../harness/index.ts";
 const wrapped = Array.from({ length: 40 }).reduce((inner) => `optional(${inner})`, "lazy(() => deep)");
 
 const library = `
-import { concat, keyword, lazy, lexeme, map, multiple, node, operators, optional, or, regex, rule, sepBy, string, surround, token, toNumber, toObject, twin, type Checked, type ParserLike } from "twintype/parsec";
+import { action, at, check, compact, each, field, join, lookup, context, match, merge, ofType, when, within, concat, keyword, lazy, lexeme, map, multiple, node, operators, optional, or, regex, rule, sepBy, string, surround, token, toNumber, toObject, twin, type Checked, type ParserLike } from "twintype/parsec";
 import { parse } from "twintype/parsec";
 import { json } from "twintype/parsec/json";
 import type { Fn } from "twintype/types";
@@ -30,6 +30,21 @@ export const deep = surround(string("<"), ${wrapped}, string(">"));
 
 export const quoted = <P extends ParserLike>(inner: P) => surround(string("'"), inner, string("'"));
 export const word = <const S extends string>(text: S) => lexeme(keyword(text));
+export const maybe = <P extends ParserLike>(item: P) => optional(() => item);
+export const nested = <P extends ParserLike>(item: P) => {
+  const tree = or(item, surround(string("("), multiple(() => tree), string(")")));
+  return tree;
+};
+export const later = <Parts extends ParserLike[]>(...parts: Parts) => lazy(() => concat(...parts));
+export const tagged = <const Tag extends string>(tag: Tag) => action(leaf, (value) => ({ tag, value }));
+export const either = or(...[leaf, lazy(() => eitherAgain)]);
+const eitherAgain = concat(string("!"), () => eitherOnce);
+const eitherOnce = or(string("?"), eitherAgain);
+
+export const call = action(token("[a-z]"), optional(surround(string("("), sepBy(() => call, string(",")), string(")"))), (name, args) =>
+  merge([compact({ name, args }), when(args, (all) => ({ names: each(all, (one) => at(one, "name")) }))]));
+export const param = action(token("[a-z]"), (name) => field(name, ofType<Date>()));
+export const scoped = within(token("[a-z]"), check(lookup(context, token("[a-z]")), action((name) => match(name, { x: () => join(["no ", name]) }))));
 export function read<const S extends string>(text: Checked<typeof element, S>) {
   return parse(element, text);
 }
@@ -38,16 +53,17 @@ export function read<const S extends string>(text: Checked<typeof element, S>) {
 // A second library builds on the first, so its declarations hold tables inside tables.
 const extension = `
 import { concat, optional, string } from "twintype/parsec";
-import { element } from "./library.js";
+import { element, maybe } from "./library.js";
 export const several = concat(element, optional(concat(string(";"), () => several)));
+export const dots = concat(string("."), maybe(() => dots));
 `;
 
 const user = `
 import { expectTypeOf } from "expect-type";
-import { parse, type Output, type Parse } from "twintype/parsec";
+import { parse, type Fields, type Output, type Parse, type Parsed } from "twintype/parsec";
 import type { Throw } from "twintype/types";
-import { several } from "./extension.js";
-import { deep, element, embedded, loud, quoted, read, sum, value, word } from "./library.js";
+import { dots, several } from "./extension.js";
+import { call, deep, either, element, embedded, later, leaf, loud, maybe, nested, param, quoted, read, sum, tagged, value, word } from "./library.js";
 
 expectTypeOf(parse(element, "(01(2((3))))")).toEqualTypeOf<[0, 1, [2, [[3]]]]>();
 expectTypeOf<Parse<typeof element, "(01(2)">>().toEqualTypeOf<Throw<"1:7: expected '(', ')' or /\\\\d/">>();
@@ -59,6 +75,14 @@ expectTypeOf(parse(deep, "<<<>>>")).toEqualTypeOf<undefined>();
 expectTypeOf(parse(quoted(word("on")), "'on '")).toEqualTypeOf<"on">();
 expectTypeOf(read("((1))")).toEqualTypeOf<[[1]]>();
 expectTypeOf(parse(several, "(1);((2))")).toEqualTypeOf<[[1], [";", [[[2]], undefined]]]>();
+expectTypeOf(parse(maybe(leaf), "1")).toEqualTypeOf<1>();
+expectTypeOf(parse(nested(leaf), "(1(2))")).toEqualTypeOf<[1, [2]]>();
+expectTypeOf(parse(later(leaf, leaf), "12")).toEqualTypeOf<[1, 2]>();
+expectTypeOf(parse(dots, "..")).toEqualTypeOf<[".", [".", undefined]]>();
+expectTypeOf(parse(tagged("t"), "1")).toEqualTypeOf<{ tag: "t"; value: 1 }>();
+expectTypeOf(parse(either, "!!?")).toEqualTypeOf<["!", ["!", "?"]]>();
+expectTypeOf(parse(call, "f(x)")).toEqualTypeOf<{ name: "f"; args: [{ name: "x" }]; names: ["x"] }>();
+expectTypeOf<Fields<Parsed<typeof param, "d">>>().toEqualTypeOf<{ d: Date }>();
 
 type Nested = number | Nested[];
 declare const ordinary: Output<typeof element>;

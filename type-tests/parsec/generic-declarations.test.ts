@@ -24,6 +24,11 @@ export const caseless = <const S extends string>(text: S) => p.or(p.caseless(tex
 export const lifted = <P extends p.ParserLike, T>(parser: P, f: (value: p.Output<P>) => T) => p.map(parser, f);
 export const tagged = <P extends p.ParserLike, const T extends string>(parser: P, tag: T) => p.map(parser, p.node(tag, "value"));
 export const sums = <P extends p.ParserLike>(operand: P) => p.operators(operand, [{ left: p.string("+") }]);
+export const flagged = <const F extends string | undefined>(flags: F) => p.token("a", flags);
+export const bounded = <const B extends p.Bounds<number, number>>(bounds: B) => p.multiple(digits, bounds);
+export const word = <const O extends p.KeywordOptions<string, boolean>>(options: O) => p.keyword("a", options);
+export const named = <P extends p.ParserLike>(parser: P) => p.rule("named", parser);
+export const number = <const S extends string>(text: S) => p.toNumber(text);
 export const checked = <const S extends string>(text: p.Checked<typeof digits, S>) => text;
 `;
 
@@ -46,6 +51,11 @@ expectTypeOf(p.parse(h.caseless("a"), "A")).toEqualTypeOf<"a">();
 expectTypeOf(p.parse(h.lifted(x, (text) => text.length), "x")).toEqualTypeOf<number>();
 expectTypeOf(p.parse(h.tagged(x, "t"), "x")).toEqualTypeOf<{ type: "t"; value: "x" }>();
 expectTypeOf(p.parse(h.sums(x), "x+x").right).toEqualTypeOf<"x">();
+expectTypeOf(p.parse(h.flagged("i"), "A")).toEqualTypeOf<"A">();
+expectTypeOf(h.bounded({ min: 1 }).min).toEqualTypeOf<1>();
+expectTypeOf(p.parse(h.word({ caseless: true }), "A")).toEqualTypeOf<"a">();
+expectTypeOf(p.parse(h.named(x), "x")).toEqualTypeOf<"x">();
+expectTypeOf(h.number("1")).toEqualTypeOf<1>();
 expectTypeOf(h.checked("1")).toEqualTypeOf<"1">();
 `;
 

@@ -60,6 +60,7 @@ export type {
   StrictParser,
   StringParser,
   TextParser,
+  Tie,
   ToCharacterFn,
   TokenParser,
   ToNumberFn,

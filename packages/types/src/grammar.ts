@@ -12,6 +12,7 @@ export type { JoinFn } from "./parser/twins/join.ts";
 export type { NodeFn, ToObjectFn } from "./parser/twins/objects.ts";
 export type { At, ConstantFn, PickFn, ToCharacterFn, ToNumberFn } from "./parser/twins/values.ts";
 export type { RuleReference } from "./parser/grammar/lazy.ts";
+export type { Tie } from "./parser/grammar/tie.ts";
 export type * from "./parser/grammar/nodes.ts";
 export type { OperatorLevel } from "./parser/grammar/operators.ts";
 export type { ParserLike, Piece, ToParser, ToParsers } from "./parser/grammar/parser.ts";

@@ -23,7 +23,15 @@ type Body = (...values: unknown[]) => unknown;
 
 type Twelve = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 type Arguments<Places> = { [Index in keyof Places]: Marker<["argument", Index]> };
-type Values<Parsers> = { [Index in keyof Parsers]: Marker<Index> };
+type Values<Parsers> = {
+  [Index in keyof Parsers]: Marker<Index extends string ? Index : ["constant", unknown]>;
+};
+
+/**
+ * `unknown`, once `T` is known. The compiler puts off a call that is declared to return a function until the other
+ * arguments around it are checked, which is too late for an action that is a parser of another action.
+ */
+type Nothing<T> = keyof T extends unknown ? unknown : never;
 
 /** Whether the function of an action is running. */
 let isRunning = false;
@@ -70,7 +78,7 @@ function callWithTwelve(fn: Body, value: unknown): unknown {
  */
 export function action<const Result extends Anything>(
   fn: (...values: Arguments<Twelve>) => Result,
-): Twin<ActionFn<CodeOf<Result>>>;
+): Twin<ActionFn<CodeOf<Result>>> & Nothing<Result>;
 export function action<P extends ParserLike, const Result extends Anything>(
   parser: P,
   fn: (value: Marker<["whole"]>) => Result,

@@ -13,7 +13,7 @@ import type { Field, OfType } from "@twintype/types/grammar";
  * ```
  */
 export function ofType<T>(): OfType<T> {
-  return {} as OfType<T>;
+  return {};
 }
 
 /**

@@ -82,8 +82,18 @@ export function label<P extends ParserLike, const Name extends string>(
   return createNode({ kind: "label", parser: node, name });
 }
 
+// A hover prints an alias by its name and arguments. Declaration emit cannot name one that is not exported, and
+// prints the type itself. So `Rule` gets the parser in an argument that, once `rule` is called, is only the name.
+type OnlyName<P, Name> = keyof P extends unknown ? Name : never;
+
+/** This is resolved where `rule` is declared, while `OnlyName` still holds the parser. */
+type NodeIn<Named> = Named extends { name: OnlyName<infer P, infer _> } | object ? RuleParser<P> : never;
+
+/** Only an intersection keeps the name of an alias without being worked out anew from its arguments. */
+type Rule<Named> = NodeIn<Named> & Named;
+
 /**
- * Names a parser in traces and in EBNF. Unlike `label`, it leaves errors as they are.
+ * Names a parser in hovers, in traces and in EBNF. Unlike `label`, it leaves errors as they are.
  *
  * @example
  * ```ts
@@ -92,7 +102,10 @@ export function label<P extends ParserLike, const Name extends string>(
  * const port = parse(rule("port", token("\\d+")), "80"); //=> "80"
  * ```
  */
-export function rule<P extends ParserLike>(name: string, parser: P): RuleParser<ToParser<P>> {
+export function rule<P extends ParserLike, Name extends string = string>(
+  name: Name,
+  parser: P,
+): Rule<{ name: OnlyName<ToParser<P>, Name> }> {
   demandType("string", "rule: the name", name);
   return createNode({ kind: "rule", parser: toNode(parser, `rule: ${name}`), name });
 }

@@ -9,8 +9,8 @@ import type { Field } from "../twins/action.ts";
 
 /** The type of `ofType<T>()`. */
 export interface OfType<in out T> {
-  readonly "~type": T;
-  readonly "~takes": (value: T) => void;
+  readonly "~type"?: [T];
+  readonly "~takes"?: (value: T) => void;
 }
 
 interface OptionalField<Name, Type> extends Field<Name, Type> {
@@ -46,13 +46,21 @@ type AllFields<Values extends Indexable, Depth extends Count = Zero> =
   : Depth["text"] extends "150" ? Extract<Values, Field<unknown, unknown>>
   : AllFields<Sealed<Inside<Inside<Values>>>, Depth["next"]>;
 
-/** A name that is declared twice must suit both. One that is not known could be any of those declared. */
-type TypeOfField<F extends Indexable> =
-  string extends F["fieldName"] ? F["fieldType"]["~type"] | (true extends IsOptional<F> ? undefined : never)
-  : F["fieldType"]["~takes"] extends (value: infer Type) => void ? Type
+/** The type of the fields that have one name. A name that is not known could be that of any of them. */
+type TypeOfField<F extends Indexable, Repeated> =
+  string extends F["fieldName"] ? Either<F> | (true extends IsOptional<F> ? undefined : never)
+  : Repeated extends "either" ? Either<F>
+  : F["fieldType"]["~takes"] extends ((value: infer Both) => void) | undefined ? Both
   : unknown;
 
-type IsOptional<F> = F extends unknown ? ("isOptional" extends keyof F ? true : false) : never;
+type Either<F extends Indexable> = (F["fieldType"]["~type"] & {})[0];
+
+type IsOptional<F> =
+  F extends unknown ?
+    "isOptional" extends keyof F ?
+      true
+    : false
+  : never;
 
 type RequiredName<F extends Indexable> =
   F extends unknown ?
@@ -66,21 +74,24 @@ type ByName<F extends Indexable> = { [Each in F as Extract<Each["fieldName"], Re
 };
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
-interface AllRequired<F extends Indexable> {
-  object: { [Each in F as Each["fieldName"]]: TypeOfField<Each> };
+interface AllRequired<F extends Indexable, Repeated> {
+  object: { [Each in F as Each["fieldName"]]: TypeOfField<Each, Repeated> };
 }
 
-interface SomeOptional<Named extends Indexable> {
-  object: { [Name in keyof Named]: TypeOfField<Named[Name] & {}> };
+interface SomeOptional<Named extends Indexable, Repeated> {
+  object: { [Name in keyof Named]: TypeOfField<Named[Name] & {}, Repeated> };
 }
 
-type ObjectWith<F extends Indexable> =
-  true extends IsOptional<F> ? SomeOptional<ByName<F>>["object"] : AllRequired<F>["object"];
+type ObjectWith<F extends Indexable, Repeated> =
+  true extends IsOptional<F> ? SomeOptional<ByName<F>, Repeated>["object"]
+  : AllRequired<F, Repeated>["object"];
 
 /**
  * The type of an object with every `field` that a parsed value holds, at any depth. A field inside `optionalFields`
- * is optional, and a name that is declared twice must suit both types. In an object that has the key `declares`,
- * only that member is searched.
+ * is optional. In an object that has the key `declares`, only that member is searched.
+ *
+ * A name that is declared twice has "both" types, which suits an object that your users pass in. For one that you
+ * give them, say that it has "either".
  *
  * @example
  * ```ts
@@ -92,4 +103,5 @@ type ObjectWith<F extends Indexable> =
  * type Params = Fields<Parsed<typeof route, "/users/:id">>; //=> { id: string }
  * ```
  */
-export type Fields<Value> = keyof Value extends unknown ? ObjectWith<Sealed<AllFields<Sealed<Value>>>> : never;
+export type Fields<Value, Repeated extends "both" | "either" = "both"> =
+  keyof Value | Repeated extends unknown ? ObjectWith<Sealed<AllFields<Sealed<Value>>>, Repeated> : never;

@@ -13,14 +13,19 @@ type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
 /** The conditional keeps the name of this alias off the result, for the same reason. */
 export type LazyOf<Thunk> = keyof Thunk extends unknown ? LazyParser<Handle<Thunk>> : never;
 
-type Returned<Thunk> = Thunk extends () => infer P ? ToParser<P> : Parser;
+export type Returned<Thunk> = Thunk extends () => infer P ? ToParser<P> : Parser;
 
 /** The node that a lazy node stands for. */
 export type Resolve<Target> =
-  Target extends Handle<infer Thunk> ? Returned<Thunk> : Bind<At<Target, "~rules">[0], At<Target, "~rules">>;
+  Target extends Handle<infer Thunk> ? Returned<Thunk>
+  : "0" extends keyof At<Target, "~rules"> ? Bind<At<Target, "~rules">[0], At<Target, "~rules">>
+  : Returned<At<Target, "~rules">>;
 
 /** Whether a lazy node still holds its function, rather than an emitted table. */
-export type IsOpen<Target> = Target extends Handle<infer _> ? true : false;
+export type IsOpen<Target> =
+  Target extends Handle<infer _> ? true
+  : "0" extends keyof At<Target, "~rules"> ? false
+  : true;
 
 /** In an emitted table, stands for the rule at `Index`. */
 export interface RuleReference<in out Index> {

@@ -1,9 +1,10 @@
-// Turns the cycle of types behind a lazy node into a finite table of rules. Only declaration emit runs this.
-import type { Count, Zero } from "../loops/count.ts";
-import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { IsIdentical } from "../../internal/identical.ts";
+// Turns the cycle of types behind a lazy node into a finite table of rules, in which each lazy node is replaced by a
+// reference to its rule's index. Only declaration emit runs this.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { IsOpen, LazyOf, Resolve, RuleReference } from "./lazy.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { UnionToTuple } from "../../utilities/unions/convert.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { IsOpen, LazyOf, Returned, RuleReference } from "./lazy.ts";
 import type {
   AtomicParser,
   CheckParser,
@@ -30,80 +31,114 @@ import type {
 import type { OperatorLevel } from "./operators.ts";
 import type { Parser } from "./parser.ts";
 
-/** "leaf" stands for every node that is printed as it is. */
-type Shape<P extends Indexable> =
+interface Box<T> {
+  value: T;
+}
+
+type KindOnce<P extends Indexable, Cue> = keyof Cue extends unknown ? Box<P["kind"]> : never;
+
+/**
+ * Whether `P` is a node, and not the type parameter of a helper. Any plain test would wait for that parameter. This
+ * one always passes, and the compiler infers nothing from a type that is still generic. It waits only for `Cue`,
+ * which can be any type that is not known before emit.
+ */
+type IsNode<P extends Indexable, Cue> =
+  KindOnce<P, Cue> extends Box<`${infer Kind}`> | object ?
+    [Kind] extends [never] ?
+      false
+    : true
+  : false;
+
+/** The entry of `Rewrites` for a node. "leaf" stands for every node that is printed as it is. */
+type Role<P extends Indexable> =
   "~output" extends keyof P ? "leaf"
-  : "~target" extends keyof P ?
+  : P["kind"] extends "lazy" ?
     IsOpen<P["~target"]> extends true ?
       "lazy"
     : "leaf"
-  : P["kind"] extends keyof Rewrites<P, []> ? P["kind"]
+  : P["kind"] extends keyof Rewrites<{}, []> ? P["kind"]
   : "leaf";
 
-interface Children<P extends Indexable> extends Record<string, unknown[]> {
-  leaf: [];
-  concat: P["parsers"];
-  or: P["parsers"];
-  within: P["parsers"];
-  lookup: P["parsers"];
-  multiple: [P["parser"], P["separator"]];
-  operators: [P["~operand"], ...P["~levels"]];
-}
+/** The nodes among a tuple of parts, as a union. */
+type Nodes<Parts> = Sealed<{
+  [Index in keyof Parts]: IsNode<Sealed<Parts[Index]>, Parts> extends true ? Parts[Index] : never;
+}>[number];
 
 type ChildrenOf<P extends Indexable> =
-  Shape<P> extends "leaf" | "concat" | "or" | "within" | "lookup" | "multiple" | "operators" ?
-    Children<P>[Shape<P>]
-  : [P["parser"]];
+  Role<P> extends "leaf" | "lazy" ? never
+  : Nodes<
+      P["kind"] extends "operators" ? [P["~operand"], ...P["~levels"]]
+      : P["kind"] extends "multiple" ? [P["parser"], P["separator"]]
+      : "parsers" extends keyof P ? P["parsers"]
+      : [P["parser"]]
+    >;
 
-type IndexOf<Target, Targets extends Indexable, At extends Count = Zero> =
-  At["text"] extends keyof Targets ?
-    IsIdentical<Target, Targets[At["text"]]> extends true ?
+/** The conditional keeps `Nodes` from being worked out here, where every part is generic. */
+type BodyOf<Lazy extends Indexable> = Nodes<keyof Lazy extends unknown ? [Lazy["~parser"]] : never>;
+
+type Below<Level extends Indexable> = Level extends unknown ? ChildrenOf<Level> : never;
+type BodiesOf<Lazies extends Indexable> = Lazies extends unknown ? BodyOf<Lazies> : never;
+
+type NewLazies<Level extends Indexable, Seen> =
+  Level extends unknown ?
+    Role<Level> extends "lazy" ?
+      Exclude<Level, Seen>
+    : never
+  : never;
+
+/** The levels of a grammar, deepest first. Each is a union of nodes, so a node that is used often is met once. */
+interface Levels<Level, Above> {
+  level: Level;
+  above: Above;
+}
+
+interface TooDeep {
+  status: "too deep";
+}
+
+interface Reached<Lazies, AllLevels> {
+  status: "reached";
+  lazies: Lazies;
+  levels: AllLevels;
+}
+
+/** Goes down level by level, and into each lazy node once. */
+type Descend<Level extends Indexable, Seen = never, Above = {}, Depth extends Count = Zero> =
+  [Level["kind"]] extends [never] ? Reached<Seen, Above>
+  : Depth["text"] extends "900" ? TooDeep
+  : Descend<
+      Sealed<Below<Level> | BodiesOf<NewLazies<Level, Seen>>>,
+      Seen | NewLazies<Level, Seen>,
+      Levels<Level, Above>,
+      Depth["next"]
+    >;
+
+type IndexOf<Lazy, Lazies extends Indexable, At extends Count = Zero> =
+  At["text"] extends keyof Lazies ?
+    [Lazy] extends [Lazies[At["text"]]] ?
       At["text"]
-    : IndexOf<Target, Targets, At["next"]>
-  : undefined;
+    : IndexOf<Lazy, Lazies, At["next"]>
+  : never;
 
-/** Nodes still to be visited: `Nodes` from `At` on, and then those of `Below`. */
-interface Pending<Nodes extends Indexable, At extends Count, Below, Parent = undefined> {
-  isSpent: At["text"] extends keyof Nodes ? false : true;
-  first: Nodes[At["text"]];
-  rest: Pending<Nodes, At["next"], Below, Parent>;
-  below: Below;
-  parent: Parent;
-}
-
-/** Lists the distinct lazy targets that can be reached. */
-interface Discover<Todo extends Indexable, Targets extends unknown[]> extends Running {
-  next: unknown extends Todo["isSpent"] ? Finished<Targets>
-  : Todo["isSpent"] extends true ? Discover<Todo["below"], Targets>
-  : Shape<Todo["first"]> extends "lazy" ?
-    IndexOf<Todo["first"]["~target"], Targets> extends string ?
-      Discover<Todo["rest"], Targets>
-    : Discover<
-        Pending<[Todo["first"]["~parser"]], Zero, Todo["rest"]>,
-        [...Targets, Todo["first"]["~target"]]
-      >
-  : Discover<Pending<ChildrenOf<Todo["first"]>, Zero, Todo["rest"]>, Targets>;
-}
-
-/** Rewrites children before their parents, so that each rewrite is cached and none nests 100 deep. */
-interface Prepare<Todo extends Indexable, Targets, _Last = unknown> extends Running {
-  next: unknown extends Todo["isSpent"] ? Finished<Targets>
-  : Todo["isSpent"] extends true ? Prepare<Todo["below"], Targets, Rewrite<Todo["parent"], Targets>>
-  : Shape<Todo["first"]> extends "lazy" ? Prepare<Todo["rest"], Targets>
-  : Prepare<Pending<ChildrenOf<Todo["first"]>, Zero, Todo["rest"], Todo["first"]>, Targets>;
-}
-
-type Rewrite<P extends Indexable, Targets> = P extends unknown ? Rewrites<P, Targets>[Shape<P>] : never;
+type Rewrite<P extends Indexable, Lazies> =
+  IsNode<P, Lazies> extends true ?
+    P extends unknown ?
+      Rewrites<P, Lazies>[Role<P>]
+    : never
+  : P;
 
 // The conditional keeps the emitter from seeing an alias, which it could not name.
-type RewriteEach<Nodes extends Indexable, Targets> =
-  Nodes extends unknown ? { [Index in keyof Nodes]: Rewrite<Nodes[Index], Targets> } : never;
+type RewriteEach<Parts extends Indexable, Lazies> =
+  Parts extends unknown ? { [Index in keyof Parts]: Rewrite<Parts[Index], Lazies> } : never;
 
-interface Rewrites<P extends Indexable, Targets> {
+interface Rewrites<P extends Indexable, Lazies> {
+  child: Rewrite<P["parser"], Lazies>;
+  children: RewriteEach<P["parsers"], Lazies>;
+
   leaf: P;
-  concat: ConcatParser<RewriteEach<P["parsers"], Targets>>;
-  or: OrParser<RewriteEach<P["parsers"], Targets>>;
-  multiple: MultipleParser<this["child"], Rewrite<P["separator"], Targets>, P["min"], P["max"]>;
+  concat: ConcatParser<this["children"]>;
+  or: OrParser<this["children"]>;
+  multiple: MultipleParser<this["child"], Rewrite<P["separator"], Lazies>, P["min"], P["max"]>;
   optional: OptionalParser<this["child"]>;
   text: TextParser<this["child"]>;
   span: SpanParser<this["child"]>;
@@ -115,29 +150,39 @@ interface Rewrites<P extends Indexable, Targets> {
   label: LabelParser<this["child"], P["name"]>;
   rule: RuleParser<this["child"]>;
   recover: RecoverParser<this["child"]>;
-  operators: OperatorsParser<Rewrite<P["~operand"], Targets>, RewriteEach<P["~levels"], Targets>>;
-  within: WithinParser<RewriteEach<P["parsers"], Targets>>;
+  within: WithinParser<this["children"]>;
   echo: EchoParser<this["child"]>;
   check: CheckParser<this["child"], P["~fn"]>;
-  lookup: LookupParser<RewriteEach<P["parsers"], Targets>, P["~fn"]>;
+  lookup: LookupParser<this["children"], P["~fn"]>;
   hole: HoleParser<this["child"]>;
   strict: StrictParser<this["child"]>;
+  operators: OperatorsParser<Rewrite<P["~operand"], Lazies>, RewriteEach<P["~levels"], Lazies>>;
   level: OperatorLevel<P["fixity"], this["child"], P["~fn"]>;
-  lazy: RuleReference<IndexOf<P["~target"], Targets & {}>>;
-  child: Rewrite<P["parser"], Targets>;
+  lazy: RuleReference<IndexOf<P, Lazies & {}>>;
 }
 
-type Bodies<Targets> = { [Index in keyof Targets]: Resolve<Targets[Index]> };
+type Bodies<Lazies> = { [Index in keyof Lazies]: Sealed<Lazies[Index]>["~parser"] };
 
-type Table<Found extends Indexable> =
-  Found["status"] extends "finished" ? RewriteEach<Bodies<Found["value"]>, Found["value"]> : [Parser];
+/** Rewrites the levels from the bottom up, so that each rewrite finds its children cached and none nests 100 deep. */
+type Table<Todo extends Indexable, Lazies, _Last = unknown> =
+  "level" extends keyof Todo ? Table<Todo["above"], Lazies, Rewrite<Todo["level"], Lazies>>
+  : RewriteEach<Bodies<Lazies>, Lazies>;
 
-type Prepared<Found extends Indexable> =
-  Found["status"] extends "finished" ?
-    Drive<Prepare<Pending<Bodies<Found["value"]>, Zero, {}>, Found["value"]>, "30">
-  : Found;
+type RulesOf<Root, Found extends Indexable> = Table<
+  Found["levels"],
+  [Root, ...Sealed<UnionToTuple<Exclude<Found["lazies"], Root>>>]
+>;
 
-/** The rules that a lazy node reaches, its own first. A grammar too large to list becomes a plain `Parser`. */
+/** `never` for what is no function, or an emitted one would pass for a `Handle` of `unknown`. */
+type Reopened<Thunk> = Thunk extends () => unknown ? () => Returned<Thunk> : never;
+
+type Reach<Thunk> = Sealed<Descend<BodyOf<LazyOf<Thunk>>>>;
+
+/**
+ * What a declaration file has in place of a lazy node's function: the rules that it reaches, its own first. One that
+ * reaches no lazy node can stay a function. A grammar too deep to list becomes a plain `Parser`.
+ */
 export type Tie<Thunk> =
-  Thunk extends () => unknown ? Table<Prepared<Drive<Discover<Pending<[LazyOf<Thunk>], Zero, {}>, []>, "30">>>
-  : never;
+  Reach<Thunk>["status"] extends "too deep" ? [Parser]
+  : [Reach<Thunk>["lazies"]] extends [never] ? Reopened<Thunk>
+  : RulesOf<LazyOf<Thunk>, Reach<Thunk>>;

@@ -3,7 +3,7 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
-import type { Count, Zero } from "../loops/count.ts";
+import type { Count, One } from "../loops/count.ts";
 import type { IsTuple } from "./exact.ts";
 import type { Ask, Known, Question, Undefined, Unknown } from "./shapes.ts";
 
@@ -34,10 +34,14 @@ type Element<Parts extends Indexable, Key extends string | number> =
   : Undefined;
 
 /** The last of the parts to have a value for `Key` gives it. */
-type Latest<Parts extends Indexable, Key extends string, Index extends Count = Zero, Earlier = Undefined> =
+type Latest<Parts extends Indexable, Key extends string> =
   IsTuple<Parts> extends false ? Ask<Parts[number], MemberAt<Key>> | Undefined
-  : Index["text"] extends keyof Parts ?
-    Latest<Parts, Key, Index["next"], Ask<Ask<Parts[Index["text"]], MemberAt<Key>>, OrElse<Earlier>>>
+  : "0" extends keyof Parts ? Overridden<Ask<Parts[0], MemberAt<Key>>, Parts, Key, One>
+  : Undefined;
+
+type Overridden<Earlier, Parts extends Indexable, Key extends string, Index extends Count> =
+  Index["text"] extends keyof Parts ?
+    Overridden<Ask<Ask<Parts[Index["text"]], MemberAt<Key>>, OrElse<Earlier>>, Parts, Key, Index["next"]>
   : Earlier;
 
 interface Members<Head extends Indexable, Key extends string | number> {
@@ -106,18 +110,13 @@ type IsUndefined<Head extends Indexable> =
     : true
   : false;
 
-/** The head, or `Fallback` in place of `undefined`. */
+/** The head, or `Fallback` in place of `undefined`. Asking this twice is asking it once, so `TypeOf` does. */
 interface OrElse<in out Fallback> extends Question<"orElse"> {
   answer: IsUndefined<Sealed<this["head"]>> extends true ? Fallback : this["head"];
 }
 
-/** Asking this twice is asking it once, so `TypeOf` does. */
-interface WithoutUndefined extends Question<"defined"> {
-  answer: IsUndefined<Sealed<this["head"]>> extends true ? never : this["head"];
-}
-
 /** A value without its `undefined`. */
-export type Defined<Source> = Ask<Source, WithoutUndefined>;
+export type Defined<Source> = Ask<Source, OrElse<never>>;
 
 /** `true` for a head that may be `undefined`, and nothing for any other. */
 export interface MayBeUndefined extends Question<"mayBeUndefined"> {

@@ -16,27 +16,38 @@ type View = "whole" | "finite" | "probe";
 export type TypeOf<Shape, V extends View = "whole"> =
   keyof Shape extends unknown ? Rounds<Sealed<Step<Sealed<Shape>, NoQuestions, V, never>>, V> : never;
 
-/** The questions that wait for a head, innermost first. `IsPast` says that a cycle was entered since `Q` was asked. */
-interface Waiting<in out Q, in out Outer extends Indexable, in out IsPast = false> {
+/**
+ * The questions that wait for a head, innermost first. A cycle that adds one each time round would never repeat
+ * itself. So `IsOld` says that a cycle was entered since `Q` was asked, and `Turns` counts how often a question was
+ * added on top of an old one.
+ */
+interface Waiting<in out Q, in out Outer extends Indexable, in out Turns extends Count, in out IsOld> {
   question: Q;
   outer: Outer;
-  past: Waiting<Q, Outer, true>;
-  /** A cycle that adds a question each time round would never repeat itself, so such turns are counted. */
-  turns: IsPast extends true ? Outer["turns"]["next"] : Outer["turns"];
+  turns: Turns;
+  nextTurns: IsOld extends true ? Turns["next"] : Turns;
+  aged: Waiting<Q, Outer["aged"], Turns, true>;
 }
 
 interface NoQuestions {
-  past: NoQuestions;
   turns: Zero;
+  nextTurns: Zero;
+  aged: NoQuestions;
 }
 
 type Push<Q extends Indexable, Outer extends Indexable> =
-  [Q["name"], Outer["question"]["name"]] extends ["defined", "defined"] ? Outer : Waiting<Q, Outer>;
+  [Q["name"], Outer["question"]["name"], Q] extends ["orElse", "orElse", Outer["question"]] ? Outer
+  : Waiting<Q, Outer, Outer["nextTurns"], false>;
 
 interface Task<in out Shape, in out Questions> {
   kind: "task";
   shape: Shape;
   questions: Questions;
+}
+
+/** In place of a task, gives up on the whole type. */
+interface Endless {
+  kind: "endless";
 }
 
 /** What one step adds to the type, the task that follows it, and the cycle that it entered. */
@@ -54,6 +65,7 @@ type Rounds<
   Taken extends Count = Zero,
 > =
   [Round["onward"]["kind"]] extends [never] ? Found | Round["type"]
+  : "endless" extends Round["onward"]["kind"] ? unknown
   : Taken["text"] extends "900" ? unknown
   : Rounds<
       Sealed<Steps<Round["onward"], V, Seen | Round["entered"]>>,
@@ -72,7 +84,7 @@ type Step<S extends Indexable, Questions extends Indexable, V extends View, Seen
     "kind" extends keyof S ?
       S["kind"] extends "link" ? Yields<never, Task<S["next"], Questions>>
       : S["kind"] extends "ask" ? Yields<never, Task<S["source"], Push<S["question"], Questions>>>
-      : S["kind"] extends "cycle" ? Enter<S, Questions["past"], V, Seen>
+      : S["kind"] extends "cycle" ? Enter<S, Questions["aged"], V, Seen>
       : "question" extends keyof Questions ?
         Yields<never, Task<Answers<Questions["question"], Heads<S>>, Questions["outer"]>>
       : V extends "probe" ? never
@@ -83,7 +95,7 @@ type Step<S extends Indexable, Questions extends Indexable, V extends View, Seen
 type Enter<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
   V extends "probe" ? Yields<true>
   : V extends "finite" ? Yields<never, Task<Unknown, Questions>>
-  : Questions["turns"]["text"] extends "4" ? Yields<never, Task<Unknown, Questions>>
+  : Questions["turns"]["text"] extends "3" ? Yields<never, Endless>
   : [Task<S, Questions>] extends [Seen] ? never
   : Yields<never, Task<S["next"], Questions>, Task<S, Questions>>;
 

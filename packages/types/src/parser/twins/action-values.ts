@@ -24,7 +24,7 @@ export type Run<Code extends Indexable, Input extends Indexable, Items> =
   : Code[0] extends "field" ? Field<Run<Code[1], Input, Items>, Run<Code[2], Input, Items>>
   : Values<Code, Input, Items>[Code[0]];
 
-interface Values<Code extends Indexable, Input extends Indexable, Items> {
+interface Values<in out Code extends Indexable, in out Input extends Indexable, in out Items> {
   /** The value of the first operand. */
   first: Sealed<Run<Code[1], Input, Items>>;
   second: Sealed<Run<Code[2], Input, Items>>;
@@ -63,7 +63,7 @@ type Computed<Code extends Indexable> =
 /** What is the same for every result of the code of an object. */
 export interface Plan<Code extends Indexable> {
   layout: FromEntries<Code[1]>;
-  computed: Computed<Code>;
+  computed: Sealed<Computed<Code>>;
   /** Most actions only put their values in an object, and can skip the rest of this file. */
   isPlain: [Code[0], IsSingle<Code>, this["computed"]] extends ["object", true, never] ? true : false;
 }

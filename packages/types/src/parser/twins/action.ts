@@ -32,7 +32,7 @@ export interface ActionFn<in out Code> extends ShapedFn {
   "~shape": ShapeOfCode<Sealed<Code>, this["~input"], never>;
   code: Code;
   layout: Plan<Sealed<Code>>["layout"];
-  return: Run<Sealed<Code>, Sealed<this["arg"]>, never>;
+  return: unknown extends this["arg"] ? unknown : Run<Sealed<Code>, Sealed<this["arg"]>, never>;
 }
 
 /** The type of `field(name, type)`. */

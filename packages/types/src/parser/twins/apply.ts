@@ -21,7 +21,10 @@ import type { Merge } from "./merge.ts";
 import type { Later, NodeOf, ToObject } from "./objects.ts";
 import type { CharacterFrom, ElementAt, NumberFrom } from "./values.ts";
 
-/** A shipped twin whose result depends on its input. "~twin" is its entry in `Results`. */
+/**
+ * A shipped twin whose result depends on its input. "~twin" is its entry in `Results`. The compiler reads `return`
+ * with no argument whenever it checks that a twin is an `Fn`, so each gives `unknown` for that at once.
+ */
 export interface ShapedFn extends Fn {
   "~twin": string;
   "~input": unknown;
@@ -60,7 +63,7 @@ type Called<F extends Indexable, Value> =
   : Call<Sealed<F>, Value>;
 
 /** The result of `F` for `Value`, by the kind of twin. This is cheaper than `Call`, and never walks the value. */
-export interface Results<F extends Indexable, Value extends Indexable> {
+export interface Results<in out F extends Indexable, in out Value extends Indexable> {
   constant: F["output"];
   pick: ElementAt<Value, `${F["index"]}`>;
   node: NodeOf<F["layout"], Later<Value>>["object"];

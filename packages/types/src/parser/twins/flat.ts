@@ -63,5 +63,5 @@ interface Opened extends Question<"open"> {
 export interface FlatFn extends ShapedFn {
   "~twin": "flat";
   "~shape": List<Defined<Ask<Ask<this["~input"], Opened>, Opened>>[]>;
-  return: Flat<Sealed<this["arg"]>>;
+  return: unknown extends this["arg"] ? unknown : Flat<Sealed<this["arg"]>>;
 }

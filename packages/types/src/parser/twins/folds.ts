@@ -102,7 +102,7 @@ export interface FoldLeftFn<in out F extends Fn> extends ShapedFn {
   "~twin": IsSingle<F> extends true ? "foldLeft" : "loose";
   "~shape": Folded<F, this["~input"], 0>;
   step: F;
-  return: Fold<FoldLeftFn<F>, Sealed<this["arg"]>, 0, 1>;
+  return: unknown extends this["arg"] ? unknown : Fold<FoldLeftFn<F>, Sealed<this["arg"]>, 0, 1>;
 }
 
 /** The type-level side of `foldRight(f)`. */
@@ -110,5 +110,5 @@ export interface FoldRightFn<in out F extends Fn> extends ShapedFn {
   "~twin": "foldRight";
   "~shape": Folded<F, this["~input"], 1>;
   step: F;
-  return: Fold<FoldRightFn<F>, Sealed<this["arg"]>, 1, 0>;
+  return: unknown extends this["arg"] ? unknown : Fold<FoldRightFn<F>, Sealed<this["arg"]>, 1, 0>;
 }

@@ -89,12 +89,12 @@ interface MergeOne extends Question<"compact"> {
 export interface MergeFn extends ShapedFn {
   "~twin": "merge";
   "~shape": Ask<this["~input"], MergeAll>;
-  return: Merge<Sealed<this["arg"]>>;
+  return: unknown extends this["arg"] ? unknown : Merge<Sealed<this["arg"]>>;
 }
 
 /** The type-level side of `compact`. */
 export interface CompactFn extends ShapedFn {
   "~twin": "compact";
   "~shape": Ask<this["~input"], MergeOne>;
-  return: Merge<[this["arg"]]>;
+  return: unknown extends this["arg"] ? unknown : Merge<[this["arg"]]>;
 }

@@ -4,7 +4,7 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { TupleOf } from "../../utilities/tuples/tuple-of.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { FormOf, IsTuple, ListKey } from "../shapes/exact.ts";
 import type { ByForm, Indexed, Item, Part } from "../shapes/questions.ts";
 import type { Ask, Known, Question, Struct, Unknown } from "../shapes/shapes.ts";
 import type { IsOneLiteral } from "../text/text.ts";
@@ -36,16 +36,30 @@ export type EntriesOf<T, Key extends keyof T = keyof T> =
 
 type IsOptional<T, Key extends keyof T> = {} extends Pick<T, Key> ? true : false;
 
+/** The compiler works out the keys of a mapped type with an `as` clause anew each time, and those of this one once. */
+type Settled<T> = { [Key in keyof T]: T[Key] };
+
 /** The object that has these entries. */
-export type FromEntries<Entries extends Indexable> =
+export type FromEntries<Entries extends Indexable> = Settled<
   true extends Entries[2] ?
     Members<Extract<Entries, { 2: false }>> & Partial<Members<Extract<Entries, { 2: true }>>>
-  : Members<Entries>;
+  : Members<Entries>
+>;
 
 type Members<Entries extends Indexable> = { [Entry in Entries as Entry[0]]: Entry[1] };
 
 type Boxed<Entries extends Indexable> =
   Entries extends unknown ? [Entries[0], [Entries[1]], Entries[2]] : never;
+
+interface TagSlot<Tag> {
+  type: [Tag];
+}
+
+/** A lone tag is by far the commonest, and takes a short cut. */
+type FixedSlots<Fixed extends Indexable> =
+  [keyof Fixed, Fixed] extends ["type", { type: string }] ? TagSlot<Fixed["type"]>
+  : Fixed extends unknown ? FromEntries<Boxed<EntriesOf<Fixed>>>
+  : never;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
 export interface NodeOf<Layout extends Indexable, Source extends Indexable> {
@@ -67,7 +81,7 @@ export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Sh
   "~twin": "node";
   "~shape": NodeShapes<Sealed<this["layout"]>, this["~input"]>;
   /** For each field, its fixed value in a tuple, or the index that it is read from. */
-  layout: FromEntries<Boxed<EntriesOf<Fixed>>> & Slots<Names>;
+  layout: Settled<FixedSlots<Fixed> & Slots<Names>>;
   return: NodeOf<Sealed<this["layout"]>, Later<this["arg"]>>["object"];
 }
 
@@ -85,17 +99,14 @@ export type LastOf<Indexes> =
 
 type IndexesOf<Tuple> = { [Index in keyof Tuple as Index extends `${number}` ? Index : never]: 0 };
 
-// The compiler works out the keys of a mapped type with an `as` clause anew each time, and those of this one once.
-type Keyed<T> = { [Key in keyof T]: 0 };
-
 /** An object with the indexes of a tuple as its keys, in order. The compiler caches one for each length. */
 export type Positions<Length extends number> =
-  Length extends unknown ? Keyed<IndexesOf<TupleOf<Length>>> : never;
+  Length extends unknown ? Settled<IndexesOf<TupleOf<Length>>> : never;
 
 /** The key of an entry: `never` if the entry is left out, and `string` if the checker cannot tell. */
 type KeyOf<Entry extends Indexable> =
-  "1" extends keyof Entry ?
-    [FormOf<Entry>, IsOneLiteral<Entry[0]>] extends ["list", true] ?
+  "1" | ListKey extends keyof Entry ?
+    IsOneLiteral<Entry[0]> extends true ?
       Entry[0]
     : string
   : FormOf<Entry> extends "absent" ? never
@@ -126,5 +137,5 @@ interface EntryValue extends Question<"entry"> {
 export interface ToObjectFn extends ShapedFn {
   "~twin": "toObject";
   "~shape": Struct<Record<string, Ask<Item<this["~input"]>, EntryValue>>>;
-  return: ToObject<Sealed<this["arg"]>>;
+  return: unknown extends this["arg"] ? unknown : ToObject<Sealed<this["arg"]>>;
 }

@@ -32,7 +32,7 @@ export interface PickFn<in out Index extends number> extends ShapedFn {
   "~twin": IsOneLiteral<Index> extends true ? "pick" : "loose";
   "~shape": Indexed<this["~input"], Index>;
   index: Index;
-  return: ElementAt<Sealed<this["arg"]>, `${Index}`>;
+  return: unknown extends this["arg"] ? unknown : ElementAt<Sealed<this["arg"]>, `${Index}`>;
 }
 
 export type NumberFrom<Text> =
