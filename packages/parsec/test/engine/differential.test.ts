@@ -26,11 +26,14 @@ function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
 }
 
 test.each([
-  ["that the type checker can follow", {}, 0, 500],
-  ["with filters, generators and rare regex syntax", { unmirrored: true }, 1e6, 500],
-  ["with filters, and follow sets in force", { unmirrored: true, without: ["gen"] }, 2e6, 400],
-  ["that are deeply nested", { unmirrored: true, depth: 5, without: ["gen", "custom"] }, 3e6, 150],
-  ["of small rules that call each other", { unmirrored: true, depth: 2 }, 4e6, 400],
+  ["that the type checker can follow", {}, 0, 300],
+  ["with filters, generators and rare regex syntax", { unmirrored: true }, 1e6, 300],
+  ["with filters, and follow sets in force", { unmirrored: true, without: ["gen"] }, 2e6, 250],
+  ["that are deeply nested", { unmirrored: true, depth: 5, without: ["gen", "custom"] }, 3e6, 60],
+  ["of small rules that call each other", { unmirrored: true, depth: 2 }, 4e6, 300],
+  ["with twins and actions", { meanings: true, actions: true, depth: 2 }, 5e6, 200],
+  ["with contexts and problems", { contextual: true, depth: 2 }, 6e6, 500],
+  ["with contexts, filters and generators", { contextual: true, unmirrored: true, depth: 2 }, 7e6, 300],
 ])(
   "the engine agrees with the reference on grammars %s",
   { timeout: 60_000 * SCALE },

@@ -189,7 +189,7 @@ const compound: Form = (outer) => {
     [0.7, equals],
     [1.5, collect],
     [7, twinCall],
-    [0, field],
+    [0.5, field],
     [blurs(place.site, 1) ? 2 : 0, conditional],
   ])(place);
 };

@@ -3,7 +3,7 @@ import { call, code, data, type Term } from "../description.ts";
 import { complaintAction } from "./actions.ts";
 import { exactly, mark, run, token } from "./leaves.ts";
 import { any, closed, type Kinds, type Maker, OTHER, type Site, TEXT } from "./part.ts";
-import { concat, keeping, lookahead, marked, optional, repeated, sequence, wrap } from "./structures.ts";
+import { concat, keeping, lookahead, marked, optional, or, repeated, sequence, wrap } from "./structures.ts";
 import { entries, mapped, number, ownTwin } from "./twins.ts";
 import { blurs, omissible, union } from "./vague.ts";
 
@@ -141,10 +141,14 @@ const twice: Maker = (site) => {
   return { ...part, shape: TEXT, write: (pen) => part.write(pen).repeat(2) };
 };
 
+/** What follows may make the search come back, and forget the problem of the first match. */
+const shortOrLong: Maker = (site) =>
+  site.random.choose([or(exactly("ab"), exactly("a")), or(exactly("a"), exactly("ab")), or(exactly("b"), any)])(site);
+
 const check: Maker = (site) =>
   wrap(
     "check",
-    site.random.choose([any, any, number, name, run]),
+    site.random.choose([any, any, number, name, run, shortOrLong]),
     complaint(site, "Fussy", FUSSY, fussy),
   )(site);
 

@@ -30,6 +30,17 @@ function* skip(input: string, at: number) {
   for (const end of [at + 1, at, at + 2]) if (end <= input.length) yield { value: end, end };
 }
 
+const LETTER = 'function* (input, at) { if (input[at] === "a") yield { value: "a", end: at + 1 }; }';
+function* letter(input: string, at: number) {
+  if (input[at] === "a") yield { value: "a", end: at + 1 };
+}
+
+const custom: Maker = ({ random }) => {
+  const nullable = random.chance(0.6);
+  const matches = nullable ? code(SKIP, () => skip) : code(LETTER, () => letter);
+  return { term: call("custom", matches), nullable, shape: OTHER, write: () => "a" };
+};
+
 const gen: Maker = (site) => {
   const makers = [closed(any), closed(marked(any))];
   return {
@@ -50,17 +61,6 @@ export function opaque({ options, random }: Site): Kinds {
     filter: [2 * steering, wrap("filter", closed(any), accepts, data(random.choose(["short", "even"])))],
     typeGuard: [0.5 * steering, wrap("filter", closed(any), isText, data("a text"))],
     gen: [1.5 * steering, gen],
-    custom: [
-      steering,
-      () => ({
-        term: call(
-          "custom",
-          code(SKIP, () => skip),
-        ),
-        nullable: true,
-        shape: OTHER,
-        write: () => "a",
-      }),
-    ],
+    custom: [1.5 * steering, custom],
   };
 }

@@ -142,7 +142,7 @@ export const anyMeaning: Meaner = (site, shape) => {
     [inner.is === "text" ? 0.3 : 0.05, toCharacter],
     [0.2, toObject],
     [0.5 * forLists, named("flat", { is: "list", of: OTHER })],
-    [0 * forLists, named("merge", OTHER)],
+    [0.3 * forLists, named("merge", OTHER)],
     [inner.is === "object" ? 2 : 0.1, named("compact", OTHER)],
     [0.2, () => [call(site.random.choose(["foldLeft", "foldRight"]), wholeNode(site, OTHER)[0]), OTHER]],
     [site.options.actions ? 20 : 0, action],

@@ -25,8 +25,8 @@ export const pick = (index: number) => (value: any) => value?.[index];
 export const toNumber = (value: unknown) => orElse(Number, value, NaN);
 
 export function toCharacter(digits: unknown): string {
-  const code = typeof digits === "string" && /^[\da-f]+$/i.test(digits) ? parseInt(digits, 16) : Infinity;
-  return code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd";
+  const code = typeof digits === "string" ? parseInt(digits, 16) : NaN;
+  return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd";
 }
 
 export const join = (value: unknown) => [value].flat(Infinity).filter(isPresent).map(textOf).join("");
