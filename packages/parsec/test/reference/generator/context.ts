@@ -143,7 +143,11 @@ const twice: Maker = (site) => {
 
 /** What follows may make the search come back, and forget the problem of the first match. */
 const shortOrLong: Maker = (site) =>
-  site.random.choose([or(exactly("ab"), exactly("a")), or(exactly("a"), exactly("ab")), or(exactly("b"), any)])(site);
+  site.random.choose([
+    or(exactly("ab"), exactly("a")),
+    or(exactly("a"), exactly("ab")),
+    or(exactly("b"), any),
+  ])(site);
 
 const check: Maker = (site) =>
   wrap(

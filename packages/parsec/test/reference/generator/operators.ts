@@ -29,11 +29,11 @@ export const operators: Maker = (site) => {
       const build = chance(0.4) ? stepMeaning(site, fixity.endsWith("fix") ? 2 : 3) : undefined;
       const fields = { [fixity]: operator.term };
       let term: Term = { record: { ...fields, ...(build && { build }) } };
-      const blur = blurs(site, 0.14) && choose(["union", "partial"]);
+      const blur = blurs(site, 0.14) && choose(["union", "optional"]);
       if (blur === "union") term = union(site, term, { record: build ? fields : { postfix: operator.term } });
       else if (blur && build)
         term = code(
-          "{ ...$0, ...partial($1) }",
+          "{ ...$0, ...(on ? $1 : {}) }",
           (row, more) => ({ ...row, ...more }),
           { record: fields },
           { record: { build } },
