@@ -72,3 +72,15 @@ const endless = p.concat(
 expectTypeOf<p.Checked<typeof endless, "aaaaaaaaaaaaaaaac", { x: 1 }>>().toEqualTypeOf<
   Throw<"1:17: unknown name 'c'">
 >();
+
+// A name that is not known exactly leaves the error, and widens its message.
+declare const either: "one" | "other";
+const unsure = p.or(p.label(p.token("a"), either), p.filter(p.token("b"), p.constant(false), either));
+expectTypeOf<p.Checked<typeof unsure, "c">>().toEqualTypeOf<Throw<`1:1: expected ${string}`>>();
+expectTypeOf<p.Checked<typeof unsure, "b">>().toEqualTypeOf<Throw<`1:1: expected ${string}`>>();
+const negated = p.not(p.label(p.token("a"), either));
+expectTypeOf<p.Checked<typeof negated, "a">>().toEqualTypeOf<Throw<`1:1: expected ${string}`>>();
+
+// A parser of type `any` is not strict.
+expectTypeOf<p.Checked<any, "a">>().toEqualTypeOf<"a">();
+expectTypeOf<p.Checked<p.RuleParser<any>, "a">>().toEqualTypeOf<"a">();

@@ -3,7 +3,7 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { KindOf } from "../grammar/kinds.ts";
 import type { Count, Zero } from "../loops/count.ts";
-import type { EndOfInput, Quote } from "../text/names.ts";
+import type { EndOfInput, NameFrom, Quote } from "../text/names.ts";
 import type { CauseOf } from "./causes.ts";
 import type { Arm } from "./choice.ts";
 import type { ContextCode } from "./context.ts";
@@ -65,11 +65,11 @@ export interface Match<
   map: Keep extends true ? Mapped<P["parser"], P["~fn"], K, Scope>[FusionOf<P["parser"], P["~fn"]>]
   : Match<P["parser"], K, false, Scope>;
   filter: Enter<
-    Match<P["parser"], Do<"filter", P["~fn"], MissIn<Scope, P["reason"], true>>, true, Scope>,
+    Match<P["parser"], Do<"filter", P["~fn"], MissIn<Scope, NameFrom<P["reason"]>, true>>, true, Scope>,
     AfterTwin<P["~fn"], Keep extends true ? K : Reshape<"pop", K>, Scope>
   >;
   label: Scope["isQuiet"] extends true ? Match<P["parser"], K, Keep, Scope>
-  : Enter<Match<P["parser"], Leave, Keep, Scope>, K, P["name"], OfferOfLabel<P>>;
+  : Enter<Match<P["parser"], Leave, Keep, Scope>, K, NameFrom<P["name"]>, OfferOfLabel<P>>;
   rule: Match<P["parser"], K, Keep, Scope>;
   recover: this["rule"];
   operators: this["rule"];

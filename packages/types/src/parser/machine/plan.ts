@@ -2,68 +2,109 @@
 // whitespace to skip, whether an optional part is absent. `Plan` works that out for one instruction and one character,
 // and the compiler caches the answer. So the machine does it all in one step, for every later literal.
 //
-// An edit of the value stack, and a call of a rule, work as well after the character is consumed as before. The
-// planner puts them off, so that it can see the choices behind them.
+// It has two stages, so that different characters share most of the work. `Tree` turns code into a decision tree, whose
+// branches test the character and are built when they are first taken. `Descend` follows one character to a leaf.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Fail } from "./instructions.ts";
-import type { Admits, Gate, Starts } from "./starts.ts";
+import type { Nothing, PutOff, Replay } from "./put-off.ts";
+import type { Gate, Starts } from "./starts.ts";
 
 /** Go on with `code`, and with `other` if that fails. `unread` is the character, or "" if it was consumed. */
-interface Move<Code extends Indexable, Unread, Character, Other extends Indexable, Done extends Indexable> {
-  code: Replay<Done, Code>;
-  unread: Unread;
-  other: Other["role"] extends "fail" ? Fail : Retry<Other, Character>;
-}
-
-interface DeadEnd {
-  code: Fail;
-  unread: "";
-  other: Fail;
+interface Move<L extends Indexable, Character> {
+  code: L["code"];
+  unread: L["consumes"] extends true ? "" : Character;
+  other: L["other"]["role"] extends "fail" ? Fail : Retry<L["other"], Character>;
 }
 
 /** The arms that were left untried. Mostly none can match, which is found out only if the machine comes back. */
-interface Retry<Other, Character> {
-  op: Plan<this, Character>["code"]["op"] extends "fail" ? "fail" : "look";
-  role: "switch";
-  characters: string;
-  yes: Other;
+interface Retry<Other extends Indexable, Character> {
+  op: Plan<Other, Character>["code"]["op"] extends "fail" ? "fail" : "look";
+  role: "retry";
+  other: Other;
 }
 
-/** The instructions that were put off, the latest first. */
-interface PutOff<Latest, Earlier> {
-  role: "more";
-  latest: Latest;
-  earlier: Earlier;
+type Descend<Node extends Indexable, Character> =
+  Node["isLeaf"] extends true ? Move<Node, Character>
+  : Descend<Node[Character extends Node["test"] ? "yes" : "no"], Character>;
+
+export type Plan<I extends Indexable, Character> =
+  Character extends unknown ? Sealed<Descend<Root<I>, Character>> : never;
+
+type Root<I extends Indexable> =
+  I["role"] extends "retry" ? Root<I["other"]> : Sealed<Tree<I, Fail, Nothing, Zero>>;
+
+/**
+ * The tree for the code from `I` on. `Other` is the arms left untried on the way here, and `Done` what was put off. One
+ * loop of the compiler has at most 1,000 rounds, so `Depth` counts the tests.
+ */
+type Tree<I extends Indexable, Other extends Indexable, Done extends Indexable, Depth extends Count> =
+  I["role"] extends "step" ? Leaf<I, false, Other, Done>
+  : I["role"] extends "edit" ? Tree<I["next"], Other, PutOff<I, Done>, Depth>
+  : Depth["text"] extends "400" ? Leaf<I, false, Other, Done>
+  : I["role"] extends "arm" ? AtArm<I, Other, Done, Depth["next"]>
+  : I["role"] extends "character" ? AtCharacter<I, Other, Done, Depth["next"]>
+  : I["role"] extends "run" ? AtRun<I, Other, Done, Depth["next"]>
+  : I["role"] extends "switch" ? AtSwitch<I, Other, Done, Depth["next"]>
+  : I["role"] extends "call" ?
+    I["op"] extends "enter" ?
+      Tree<I["body"], Other, PutOff<I, Done>, Depth>
+    : Leaf<I, false, Other, Done>
+  : Other["role"] extends "fail" ? Leaf<Fail, false, Fail, Nothing>
+  : Tree<Other, Fail, Nothing, Depth>;
+
+interface Leaf<Code extends Indexable, Consumes, Other, Done extends Indexable> {
+  isLeaf: true;
+  code: Replay<Done, Code>;
+  consumes: Consumes;
+  other: Other;
 }
 
-interface Nothing {
-  role: "none";
+interface AtArm<I extends Indexable, Other extends Indexable, Done extends Indexable, Depth extends Count> {
+  test: I["gate"]["listed"];
+  yes: Tree<I["code"], Untried<I["other"], Other, Done>, Done, Depth>;
+  no: string extends I["gate"]["excluded"] ? Tree<I["other"], Other, Done, Depth>
+  : AtNegatedArm<I, Other, Done, Depth>;
 }
 
-/** The code that carries out what was put off, and goes on with `Code`. Constants are pushed up to three at a time. */
-type Replay<Done extends Indexable, Code extends Indexable> =
-  Done["role"] extends "none" ? Code : Replay<Done["earlier"], Again<Done["latest"], Code>>;
+interface AtNegatedArm<
+  I extends Indexable,
+  Other extends Indexable,
+  Done extends Indexable,
+  Depth extends Count,
+> {
+  test: I["gate"]["excluded"];
+  yes: Tree<I["other"], Other, Done, Depth>;
+  no: AtArm<I, Other, Done, Depth>["yes"];
+}
 
-type Again<I extends Indexable, Code extends Indexable> =
-  I["op"] extends "push" ?
-    Code["op"] extends "push" | "pushTwo" ?
-      Pushes<I["operand"], Code>
-    : EditAgain<I, Code>
-  : I["op"] extends "enter" ? CallAgain<I, Code>
-  : EditAgain<I, Code>;
+interface AtCharacter<
+  I extends Indexable,
+  Other extends Indexable,
+  Done extends Indexable,
+  Depth extends Count,
+> {
+  test: I["reads"];
+  yes: Leaf<I["next"], true, Other, Done>;
+  no: Tree<I["otherwise"], Other, Done, Depth>;
+}
 
-/** Pushes `Value`, and then does the work of the instruction `Next`. */
-interface Pushes<Value, Next extends Indexable> {
-  op: Next["op"] extends "push" ? "pushTwo" : "pushThree";
-  role: "edit";
-  reads: never;
-  ahead: Next["next"];
-  operand: Value;
-  second: Next["operand"];
-  third: Next["second"];
-  next: Next["next"];
+interface AtRun<I extends Indexable, Other extends Indexable, Done extends Indexable, Depth extends Count> {
+  test: I["lead"];
+  yes: Leaf<I, false, Other, Done>;
+  no: Tree<I["empty"], Other, Done, Depth>;
+}
+
+interface AtSwitch<
+  I extends Indexable,
+  Other extends Indexable,
+  Done extends Indexable,
+  Depth extends Count,
+> {
+  test: I["characters"];
+  yes: Tree<I["yes"], Other, Done, Depth>;
+  no: Tree<I["no"], Other, Done, Depth>;
 }
 
 /** The machine goes back to the stacks that it had before a move, so an untried arm replays what was put off. */
@@ -76,62 +117,3 @@ interface Untried<Code extends Indexable, Other, Done extends Indexable> {
   code: Replay<Done, Code>;
   other: Other;
 }
-
-interface EditAgain<I extends Indexable, Code> {
-  op: I["op"];
-  role: "edit";
-  reads: never;
-  ahead: Code;
-  shape: I["shape"];
-  operand: I["operand"];
-  second: I["second"];
-  third: I["third"];
-  next: Code;
-}
-
-interface CallAgain<I extends Indexable, Code> {
-  op: "enter";
-  role: "call";
-  reads: never;
-  ahead: Code;
-  body: Code;
-  next: I["next"];
-}
-
-/**
- * Follows the code from `I` for as long as `Character` decides what it does. `Other` is the untried arms so far. One
- * loop of the compiler has at most 1,000 rounds, so `Passed` counts them.
- */
-type Follow<
-  I extends Indexable,
-  Character,
-  Other extends Indexable,
-  Done extends Indexable,
-  Passed extends Count,
-> =
-  Passed["text"] extends "500" ? Move<I, Character, Character, Other, Done>
-  : I["role"] extends "step" ? Move<I, Character, Character, Other, Done>
-  : I["role"] extends "arm" ?
-    Admits<I["gate"], Character> extends true ?
-      Follow<I["code"], Character, Untried<I["other"], Other, Done>, Done, Passed["next"]>
-    : Follow<I["other"], Character, Other, Done, Passed["next"]>
-  : I["role"] extends "character" ?
-    Character extends I["reads"] ?
-      Move<I["next"], "", Character, Other, Done>
-    : Follow<I["otherwise"], Character, Other, Done, Passed["next"]>
-  : I["role"] extends "run" ?
-    Character extends I["lead"] ?
-      Move<I, Character, Character, Other, Done>
-    : Follow<I["empty"], Character, Other, Done, Passed["next"]>
-  : I["role"] extends "edit" ? Follow<I["next"], Character, Other, PutOff<I, Done>, Passed["next"]>
-  : I["role"] extends "switch" ?
-    Follow<Character extends I["characters"] ? I["yes"] : I["no"], Character, Other, Done, Passed["next"]>
-  : I["role"] extends "call" ?
-    I["op"] extends "enter" ?
-      Follow<I["body"], Character, Other, PutOff<I, Done>, Passed["next"]>
-    : Move<I, Character, Character, Other, Done>
-  : Other["role"] extends "fail" ? DeadEnd
-  : Follow<Other, Character, Fail, Nothing, Passed["next"]>;
-
-export type Plan<I extends Indexable, Character> =
-  Character extends unknown ? Sealed<Follow<I, Character, Fail, Nothing, Zero>> : never;

@@ -15,22 +15,19 @@ export type Starts<Frontier extends Indexable, Found = never, Rounds extends Cou
   : Rounds["text"] extends "40" ? Unforeseen
   : Starts<Frontier["ahead"], Found | Frontier["reads"], Rounds["next"]>;
 
-type IsOther<Others extends Indexable, Character> =
-  Others extends unknown ?
-    Character extends Others["excluded"] | "" ?
-      never
-    : true
-  : never;
+type Parameter<Others extends Indexable> =
+  Others extends unknown ? (excluded: Others["excluded"]) => void : never;
 
-/** A FIRST set, made ready for `Admits`. */
+/** A FIRST set as two tests: it admits the characters that are `listed`, and those that are not `excluded`. */
 export interface Gate<Set> {
   listed: [Set] extends [string | object] ? Set : string;
-  others: Set & object;
+  excluded: Set & object extends never ? string
+  : Parameter<Set & object> extends (excluded: infer ByAll) => void ? ByAll | ""
+  : never;
 }
 
-/** Whether code with the FIRST set in `G` may match a text that starts with `Character`. */
+/** Whether code with the gate `G` may match a text that starts with `Character`. */
 export type Admits<G extends Indexable, Character> =
   Character extends G["listed"] ? true
-  : G["others"] extends never ? false
-  : true extends IsOther<G["others"], Character> ? true
-  : false;
+  : Character extends G["excluded"] ? false
+  : true;

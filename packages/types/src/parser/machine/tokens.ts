@@ -2,6 +2,7 @@
 // the choices that its regex left open. But the everyday tokens leave none: a name, whitespace, a keyword, the inside
 // of a quoted string. Those need no frame, and most take one step.
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Regex } from "../regex/read.ts";
 import type { PatternName } from "../text/names.ts";
@@ -25,33 +26,51 @@ import type { Run, Skip, Until } from "./runs.ts";
 import type { MatchRegex, Step, Terms } from "./regex-code.ts";
 import type { Starts } from "./starts.ts";
 
-export interface MatchToken<
+/** What the checker knows of a token wherever it stands, and so works out only once. */
+interface Token<P extends Indexable> {
+  regex: Regex<P["pattern"], P["flags"]>;
+  terms: Sealed<this["regex"]["terms"]>;
+  /** The member of `MatchToken` to use, by `Keep`. */
+  true: this["hasReferences"] | P["kind"] extends false | "token" ? "kept" : "capturing";
+  false: this["hasReferences"] extends true ? "capturing"
+  : [this["terms"]["length"], this["terms"][0]["form"]] extends [1, "run"] ? "skipped"
+  : "dropped";
+  hasReferences: this["regex"]["facts"]["references"] extends never ? false : true;
+}
+
+export type MatchToken<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> = TokenCode<
+  P,
+  Token<P>,
+  K,
+  Keep,
+  Scope
+>[Token<P>[`${Keep & boolean}`]];
+
+interface TokenCode<
   P extends Indexable,
+  T extends Indexable,
   K extends Indexable,
   Keep,
   Scope extends Indexable,
-> extends Pending {
-  next: this["regex"]["facts"]["references"] extends never ?
-    Keep extends false ? this["dropped"]
-    : P["kind"] extends "token" ? Kept<this["regex"]["terms"], K, this["otherwise"]>
-    : this["capturing"]
-  : this["capturing"];
-
-  regex: Regex<P["pattern"], P["flags"]>;
-  otherwise: Scope["isQuiet"] extends true ? Fail : Miss<PatternName<P>>;
-  /** A failure is reported where the token starts, so loud code takes it apart only if it is one term. */
-  dropped: Scope["isQuiet"] extends true ? Dropped<this["regex"]["terms"], Zero, K>
-  : Kept<this["regex"]["terms"], Reshape<"pop", K>, this["otherwise"]>;
+> {
+  kept: Kept<T["terms"], K, this["otherwise"]>;
+  /** A failure is reported where the token starts, so loud code does not take it apart. */
+  dropped: Scope["isQuiet"] extends true ? Dropped<T["terms"], Zero, K>
+  : Kept<T["terms"], Reshape<"pop", K>, this["otherwise"]>;
+  skipped: Scope["isQuiet"] extends true ? Skip<T["terms"][0]["parser"], T["terms"][0]["min"], K>
+  : this["dropped"];
   capturing: Attempt<
     Push<
-      this["regex"]["facts"]["blank"],
-      MatchRegex<this["regex"]["node"], Step<"groups", undefined>, this["regex"]["facts"]>
+      T["regex"]["facts"]["blank"],
+      MatchRegex<T["regex"]["node"], Step<"groups", undefined>, T["regex"]["facts"]>
     >,
     Keep extends false ? Reshape<"pop", K>
     : P["kind"] extends "regex" ? K
     : Apply<PickFn<0>, K>,
     this["otherwise"]
   >;
+
+  otherwise: Scope["isQuiet"] extends true ? Fail : Miss<PatternName<P>>;
 }
 
 /** Ends a token's frame. As `reads`, `null` tells `Starts` that the token may be empty. */

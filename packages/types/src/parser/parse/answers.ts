@@ -59,9 +59,10 @@ type FallbackOf<R extends Indexable> =
   : never;
 
 type IsStrict<P extends Indexable> =
-  P["kind"] extends "strict" ? true
+  string extends P["kind"] ? false
+  : P["kind"] extends "strict" ? true
   : P["kind"] extends "rule" | "label" ? IsStrict<P["parser"]>
-  : P["~parser"]["kind"] extends "strict" ? true
+  : [P["kind"], P["~parser"]["kind"]] extends ["lazy", "strict"] ? true
   : false;
 
 type ComplaintOf<R extends Indexable> =

@@ -288,4 +288,5 @@ type Begin<Source, Flags> =
   : FlagsOf<Flags>;
 
 /** The `node` and `facts` of a regex; or its `status` is "failed", or "unknown" if the checker cannot read it. */
-export type Regex<Source, Flags> = Drive<Sealed<Begin<Source, Flags>>, "5">;
+export type Regex<Source, Flags> =
+  Source | Flags extends unknown ? Drive<Sealed<Begin<Source, Flags>>, "5"> : never;

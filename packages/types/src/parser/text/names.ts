@@ -1,9 +1,10 @@
 // The names in an error message, as packages/parsec/src/errors/names.ts writes them.
 import type { Latin1 } from "./latin1.ts";
 import type { ReplaceAll } from "../../utilities/strings/replace.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";
-import type { First } from "./text.ts";
+import type { First, IsOneLiteral } from "./text.ts";
 
 export type EndOfInput = "end of input";
 
@@ -13,6 +14,9 @@ export type Quote<Text extends string> =
     `'${ReplaceAll<ReplaceAll<ReplaceAll<Text, "\t", "\\t">, "\n", "\\n">, "\r", "\\r">}'`
   : `'${Text}'`;
 
+/** A label or a reason. A union of them stands for one name that is not known, and not for several. */
+export type NameFrom<Given> = IsOneLiteral<Given> extends true ? Given & string : string;
+
 export type PatternName<P extends Indexable> = `/${P["pattern"]}/${P["flags"]}`;
 
 /** The name of `not(P)`, where `P` has matched `Text`. */
@@ -21,7 +25,7 @@ export type Refusal<P extends Indexable, Text extends string> = `anything but ${
 ) ?
   PatternName<P>
 : P["kind"] extends "end" ? EndOfInput
-: P["kind"] extends "label" ? P["name"]
+: P["kind"] extends "label" ? NameFrom<P["name"]>
 : Quote<Text>}`;
 
 type Preceding<Character extends string> =
@@ -65,5 +69,7 @@ type Enumerate<Names, Written extends string = ""> =
   : Names extends [infer Next extends string, ...infer Rest] ? Enumerate<Rest, `${Written}${Next}, `>
   : "nothing";
 
+type AreWide<Names extends string> = Names extends unknown ? IsWideKey<Names> : never;
+
 /** A union of names, sorted and written as "a, b or c". */
-export type ListNames<Names extends string> = string extends Names ? string : Enumerate<Sort<Names>>;
+export type ListNames<Names extends string> = true extends AreWide<Names> ? string : Enumerate<Sort<Names>>;

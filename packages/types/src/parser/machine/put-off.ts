@@ -1,0 +1,59 @@
+// An edit of the value stack, and a call of a rule, work as well after a character is consumed as before. The planner
+// puts them off, so that it can see the choices behind them, and then makes code that catches up.
+import type { Indexable } from "../../internal/indexable.ts";
+
+/** The instructions that were put off, the latest first. */
+export interface PutOff<Latest, Earlier> {
+  role: "more";
+  latest: Latest;
+  earlier: Earlier;
+}
+
+export interface Nothing {
+  role: "none";
+}
+
+/** The code that carries out what was put off, and goes on with `Code`. Constants are pushed up to three at a time. */
+export type Replay<Done extends Indexable, Code extends Indexable> =
+  Done["role"] extends "none" ? Code : Replay<Done["earlier"], Again<Done["latest"], Code>>;
+
+type Again<I extends Indexable, Code extends Indexable> =
+  I["op"] extends "push" ?
+    Code["op"] extends "push" | "pushTwo" ?
+      Pushes<I["operand"], Code>
+    : EditAgain<I, Code>
+  : I["op"] extends "enter" ? CallAgain<I, Code>
+  : EditAgain<I, Code>;
+
+/** Pushes `Value`, and then does the work of the instruction `Next`. */
+interface Pushes<Value, Next extends Indexable> {
+  op: Next["op"] extends "push" ? "pushTwo" : "pushThree";
+  role: "edit";
+  reads: never;
+  ahead: Next["next"];
+  operand: Value;
+  second: Next["operand"];
+  third: Next["second"];
+  next: Next["next"];
+}
+
+interface EditAgain<I extends Indexable, Code> {
+  op: I["op"];
+  role: "edit";
+  reads: never;
+  ahead: Code;
+  shape: I["shape"];
+  operand: I["operand"];
+  second: I["second"];
+  third: I["third"];
+  next: Code;
+}
+
+interface CallAgain<I extends Indexable, Code> {
+  op: "enter";
+  role: "call";
+  reads: never;
+  ahead: Code;
+  body: Code;
+  next: I["next"];
+}
