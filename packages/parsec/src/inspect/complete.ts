@@ -83,6 +83,11 @@ function isProperPrefix(typed: string, word: string, isCaseless: boolean): boole
   return isCaseless ? word.toLowerCase().startsWith(typed.toLowerCase()) : word.startsWith(typed);
 }
 
+/** Whether putting `word` in at `start` would run two words together, as `from us` and `select`. `12` may take `px`. */
+function isGlued(text: string, start: number, word: string): boolean {
+  return /^[a-z]{2}/i.test(`${text[start - 1] ?? " "}${word}`);
+}
+
 function byWordAndPlace(one: Completion, other: Completion): number {
   if (one.word === other.word) return one.start - other.start || one.end - other.end;
   return one.word < other.word ? -1 : 1;
@@ -120,7 +125,8 @@ export function complete(
   const found = new Map<string, Completion>();
   search.report = (word, start, isCaseless) => {
     const end = ends.find((end) => start <= end && isProperPrefix(text.slice(start, end), word, isCaseless));
-    if (end !== undefined) found.set(`${start}:${end}:${word}`, { word, start, end });
+    if (end === undefined || (end === start && isGlued(text, start, word))) return;
+    found.set(`${start}:${end}:${word}`, { word, start, end });
   };
   try {
     // No match can end so late, so every alternative is tried.

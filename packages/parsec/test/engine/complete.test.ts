@@ -51,6 +51,11 @@ test("a word may have several parts, and a closing tag is offered", () => {
   expect(finished(tag, "<main></m")).toEqual(["<main></main"]);
 });
 
+test("a word is not glued to a letter, but may be to a digit", () => {
+  expect(finished(concat(token("\\w+"), string("px")), "wide")).toEqual([]);
+  expect(finished(concat(token("\\w+"), string("px")), "12")).toEqual(["12px"]);
+});
+
 test("punctuation is not offered, nor what is inside not", () => {
   expect(finished(concat(p.not(string("if")), or(string("("), string("in"))), "")).toEqual(["in"]);
 });
