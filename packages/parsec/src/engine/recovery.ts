@@ -5,7 +5,7 @@ import { createLocator } from "../errors/position.ts";
 import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent/descent.ts";
 import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } from "./job.ts";
-import { errorsOf, type Problems } from "./problems.ts";
+import type { Problems } from "./problems.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import { NO_MATCH } from "./program/pattern.ts";
@@ -55,7 +55,6 @@ class RecoveringSearch extends Search {
   readonly #skips = new Map<string, number[]>();
   /** Where they start. The analysis doesn't know of skipping, so it can rule nothing out there. */
   readonly #skipStarts = new Set<number>();
-  #lastSkipStart = -1;
   readonly #failures = new Furthest();
   /** The ends of the matches of `recover`. */
   #ends = new Furthest();
@@ -91,10 +90,6 @@ class RecoveringSearch extends Search {
 
   override peek(at: number): number | undefined {
     return this.#skipStarts.has(at) ? undefined : super.peek(at);
-  }
-
-  override isRepeatable(at: number): boolean {
-    return at > this.#lastSkipStart;
   }
 
   override fail(at: number, name: string | undefined, scope: Scope, rejectedFrom?: number): void {
@@ -192,7 +187,7 @@ class RecoveringSearch extends Search {
       for (const { recover } of sites) {
         this.#skips.set(keyOf(recover.op, recover.at), this.#skipEnds(recover, reach));
         this.#skipStarts.add(recover.at);
-        this.#lastSkipStart = Math.max(this.#lastSkipStart, recover.at);
+        this.alteredTo = Math.max(this.alteredTo, recover.at);
       }
       const match = this.#attempt(new Set(sites.map((site) => site.restart)), Infinity);
       if (match || this.failure.reach > reach) return match;
@@ -207,7 +202,7 @@ function addProblems(job: Job, problems: Problems, errors: ParseError[]): void {
   if (!problems) return;
   job.locator ??= createLocator(job.text);
   const seen = new Set<string>();
-  for (const error of errorsOf(job, problems)) {
+  for (const error of problems.errorsOf(job, problems)) {
     const key = `${error.offset}:${error.problem}`;
     if (!seen.has(key)) errors.push(error);
     seen.add(key);

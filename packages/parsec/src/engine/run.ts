@@ -7,6 +7,7 @@ import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } 
 import { firstErrorOf, type Problems } from "./problems.ts";
 import { NO_MATCH } from "./program/pattern.ts";
 import { Search } from "./search/search.ts";
+import { createWatcher } from "./search/watcher.ts";
 
 type Failed = { ok: false; error: ParseError };
 type Outcome = { ok: true; value: unknown; end: number } | Failed;
@@ -88,7 +89,7 @@ export function* runAll(
 ): Generator<unknown, void, undefined> {
   const job = createJob(wholeOf(node), text, options);
   const search = new Search(job, Infinity, true);
-  const watcher = { count: 0 };
+  const watcher = createWatcher();
   search.start(job.program.root, 0, text.length, { watcher });
   for (let match = search.advance(); match; match = search.advance()) {
     watcher.count++;

@@ -3,7 +3,9 @@ import { demand } from "../errors/demand.ts";
 import { createNode, type Node } from "./node.ts";
 
 function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "kind" in value && Symbol.iterator in value;
+  // Every parse asks this, and reading a property is quicker than `in`.
+  const node = value as Partial<Node & Iterable<unknown>> | null;
+  return typeof node === "object" && node?.kind !== undefined && node[Symbol.iterator] !== undefined;
 }
 
 function adviceFor(value: unknown): string {

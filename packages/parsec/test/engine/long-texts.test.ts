@@ -2,9 +2,10 @@
 import { describe, expect, test } from "vitest";
 import { createJob, wholeOf } from "../../src/engine/job.ts";
 import { Search } from "../../src/engine/search/search.ts";
+import { createWatcher, type Watcher } from "../../src/engine/search/watcher.ts";
 import * as p from "../../src/index.ts";
 import { json } from "../../src/languages/json/index.ts";
-import { build, print, randomSample } from "../reference/index.ts";
+import { build, print, randomSample, reference } from "../reference/index.ts";
 import { errorOf, SCALE, underHeap } from "./support.ts";
 
 const { concat, multiple, or, string, token } = p;
@@ -32,8 +33,8 @@ describe("the search for an error skips what descent has read", () => {
 });
 
 test("draining every round changes no match and no error", { timeout: 60_000 * SCALE }, () => {
-  function outcome(parser: any, text: string, crowd: number, watcher?: { count: number }) {
-    const job = createJob(wholeOf(parser), text, { maxSteps: 100_000 });
+  function outcome(parser: any, text: string, crowd: number, watcher?: Watcher) {
+    const job = createJob(wholeOf(parser), text, undefined);
     const search = new Search(job, 0, true);
     search.crowd = crowd;
     search.start(job.program.root, 0, text.length, { watcher });
@@ -52,8 +53,9 @@ test("draining every round changes no match and no error", { timeout: 60_000 * S
   for (let seed = 0; seed < 300 * SCALE; seed++) {
     const { rules, texts } = randomSample(seed, { unmirrored: true, without: seed % 2 ? ["gen"] : [] });
     const parser = build(rules, p);
-    for (const text of texts.map((each) => each.slice(0, 10)))
-      for (const watcher of [undefined, { count: 0 }]) {
+    // Where the reference gives up, there may be exponentially many values for a watcher to tell apart.
+    for (const text of texts.filter((each) => reference(rules, each, 1000)))
+      for (const watcher of [undefined, createWatcher()]) {
         const early = outcome(parser, text, 0, watcher);
         if (early.drained) drained++;
         expect(early.found, `${print(rules)}\non ${JSON.stringify(text)}`).toEqual(

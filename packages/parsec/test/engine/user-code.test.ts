@@ -115,3 +115,10 @@ test("a function that makes a rule from itself is called little more than the te
   expect(parse(p.text(block("")), "a:\n  b:\n      c\n      d\n  e\nf\n")).toHaveLength(30);
   expect(calls).toBeLessThan(200);
 });
+
+test("a map is called only once the whole of its parser has matched", () => {
+  const quoted = map(p.surround(string("'"), token("[^']*"), string("'")), (): string =>
+    expect.fail("it was called"),
+  );
+  expect(parse(or(quoted, token(".+")), "'open")).toBe("'open");
+});

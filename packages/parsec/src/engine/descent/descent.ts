@@ -5,7 +5,8 @@ import { joinProblems, type Problems } from "../problems.ts";
 import type { Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
 import { Search } from "../search/search.ts";
-import { matcherOf } from "./matchers.ts";
+import { chainOf } from "./compile.ts";
+import { runChain } from "./machine.ts";
 
 /** How many rules deep descent goes on the native stack. */
 const DEEPEST_RULE = 200;
@@ -24,8 +25,8 @@ function isStackOverflow(thrown: unknown): boolean {
 }
 
 export class Descent {
-  readonly job: Job;
-  readonly text: string;
+  declare readonly job: Job;
+  declare readonly text: string;
 
   /** After a matcher has matched: its value, if that was asked for. */
   value: unknown;
@@ -40,12 +41,12 @@ export class Descent {
   /** What the `context` parser gives. */
   context: unknown;
   /** How many more recursive rules may nest, and where the innermost starts (-1 outside them all). */
-  room: number;
+  room = 0;
   ruleStart = -1;
   /** It ran out of fuel or of stack, so its failure says nothing about the text. */
   gaveUp = false;
 
-  #fuel: number;
+  #fuel = 0;
   /** The steps of the searches that it has called. */
   #steps = 0;
 
@@ -62,7 +63,7 @@ export class Descent {
     try {
       // It doesn't count its steps, which are about as many as the characters.
       this.spend(this.text.length - at);
-      const end = matcherOf(this.job.program.root, true)(this, at);
+      const end = runChain(this, chainOf(this.job.program.root, true), at);
       if (end >= leastEnd) return end;
       this.reach(end === NO_MATCH ? this.failedAt : end);
     } catch (thrown) {
@@ -101,7 +102,7 @@ export class Descent {
     const search = new Search(this.job, Infinity, true);
     search.steps = this.#steps;
     const scope = search.start(op, at, leastEnd, { context: this.context });
-    scope.depth = Math.min(DEEPEST_RULE, this.job.maxDepth) - this.room;
+    scope.ruleDepth = Math.min(DEEPEST_RULE, this.job.maxDepth) - this.room;
     scope.ruleStart = this.ruleStart;
     const match = search.advance();
     this.#steps = search.steps;

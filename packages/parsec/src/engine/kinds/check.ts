@@ -1,13 +1,39 @@
 // The kinds that record problems: `check` and `lookup`. Descent has the values at hand, so it records only real
 // problems. The search records a suspect for every match, and judges only those on the path that wins.
 import { quote } from "../../errors/names.ts";
-import { joinProblems } from "../problems.ts";
+import { ParseError } from "../../errors/parse-error.ts";
+import type { Job } from "../job.ts";
+import { joinProblems, type Problems } from "../problems.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
 import type { Scope } from "../search/scope.ts";
 import type { Next, Search } from "../search/search.ts";
 import { visit } from "../search/visits.ts";
 import type { Behaviour } from "./behaviour.ts";
+
+/** An error for each problem, in order. Each is made only when it is asked for. */
+function* errorsOf(job: Job, problems: Problems): Generator<ParseError, undefined, undefined> {
+  // A remembered match may be on the path many times over, as when a `lookahead` has read it first.
+  const seen = new Set<Problems>([undefined]);
+  const stack = [problems];
+  while (stack.length > 0) {
+    const top = stack.pop()!;
+    if (seen.has(top)) continue;
+    seen.add(top);
+    if (!("complain" in top)) {
+      stack.push(top.later, top.earlier);
+      continue;
+    }
+    const problem = top.complain();
+    if (typeof problem === "string")
+      yield new ParseError(job.text, top.at, [], { problem, position: job.locator?.(top.at) });
+  }
+}
+
+/** Adds a suspect to the path that a pass is on. */
+function suspect(pass: { problems: Problems }, at: number, complain: () => unknown): void {
+  pass.problems = joinProblems(pass.problems, { at, complain, errorsOf });
+}
 
 export const checkBehaviour: Behaviour = {
   matcher(op, _needsValue, matcherOf) {
@@ -17,8 +43,7 @@ export const checkBehaviour: Behaviour = {
       const end = inner(descent, at);
       if (end === NO_MATCH) return NO_MATCH;
       const words = fn(descent.value);
-      if (typeof words === "string")
-        descent.problems = joinProblems(descent.problems, { at, complain: () => words });
+      if (typeof words === "string") suspect(descent, at, () => words);
       return end;
     };
   },
@@ -26,8 +51,7 @@ export const checkBehaviour: Behaviour = {
   expand(search, op, at, scope, next) {
     const { fn } = nodeOf<"check">(op);
     search.call(op.parts[0]!, at, scope, (end, value) => {
-      if (search.buildsResult)
-        search.problems = joinProblems(search.problems, { at, complain: () => fn(search.build(value)) });
+      if (search.buildsResult) suspect(search, at, () => fn(search.build(value)));
       search.give(next, end, value);
     });
   },
@@ -62,7 +86,7 @@ function lookUp(search: Search, op: Op, table: unknown, at: number, scope: Scope
           complaintAbout(op, built, scope.setting.context)
         : undefined;
     };
-    if (search.buildsResult) search.problems = joinProblems(search.problems, { at, complain });
+    if (search.buildsResult) suspect(search, at, complain);
     const items = { item: name, rest: { item: table, rest: undefined } };
     search.give(
       next,
@@ -89,11 +113,7 @@ export const lookupBehaviour: Behaviour = {
       const end = nameMatcher(descent, at);
       if (end === NO_MATCH) return NO_MATCH;
       const { value: name, context } = descent;
-      if (isUnknown(table, name))
-        descent.problems = joinProblems(descent.problems, {
-          at,
-          complain: () => complaintAbout(op, name, context),
-        });
+      if (isUnknown(table, name)) suspect(descent, at, () => complaintAbout(op, name, context));
       descent.value = nameAndEntry(table, name);
       return end;
     };

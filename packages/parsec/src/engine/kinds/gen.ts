@@ -3,9 +3,12 @@
 import type { Node } from "../../grammar/node.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
+import { roundOf } from "../program/predict.ts";
 import { makeRecursive } from "../program/program.ts";
+import type { Compact } from "../search/drain.ts";
 import type { Call } from "../search/results.ts";
-import type { Search } from "../search/search.ts";
+import { growthAt } from "../search/scope.ts";
+import { Search } from "../search/search.ts";
 import type { Deferred, Items, Reader } from "../search/values.ts";
 import type { Behaviour } from "./behaviour.ts";
 import { isLongList, lazyList } from "./lazy-list.ts";
@@ -51,10 +54,11 @@ class Run implements Reader {
     return this;
   }
 
-  standIn(recipe: Deferred): object | undefined {
-    if (!this.#acceptsStandIns || !isLongList(recipe)) return undefined;
+  supply(recipe: Deferred): boolean {
+    if (!this.#acceptsStandIns || !isLongList(recipe)) return false;
     this.hasStandIns = true;
-    return lazyList(() => this.#search.build(recipe, {}) as unknown[]);
+    recipe.value = lazyList(() => this.#search.build(recipe, {}) as unknown[]);
+    return true;
   }
 }
 
@@ -79,12 +83,33 @@ function runWith(search: Search, op: Op, sent: Items, paused: Run | undefined): 
   }
 }
 
+/** Gives a recipe the value for its first reader. No one else may hold that value. */
+function withValue(recipe: Deferred, value: unknown): Deferred {
+  recipe.value = value;
+  recipe.isUnclaimed = true;
+  return recipe;
+}
+
+/** Keeps a drained round's value in place of its recipe. If a body needs it anew, a new search finds the round again. */
+const compact: Compact = (search, { op, at, scope, count }, { end, value }) => {
+  if (growthAt(scope, at) || at <= search.alteredTo) return value;
+  const { context } = scope.setting;
+  const recipe = search.defer(scope, undefined, () => {
+    const again = new Search(search.job, Infinity, true);
+    again.start(roundOf(op, count), at, end, { context });
+    const rebuilt = again.build(again.advance()!.value);
+    search.steps += again.steps;
+    return rebuilt;
+  });
+  return withValue(recipe!, search.build(value, {}));
+};
+
 /** What a run has returned, as a recipe. An outer `gen` may change the value, and then need it as it was. */
 function resultOf(search: Search, { op, scope }: Call, sent: Items | undefined, run: Run): unknown {
   const { value } = run.step;
   if (Object(value) !== value) return value;
   const recipe = search.defer(scope, sent, (values) => new Run(search, op).send(values, false).step.value);
-  return run.hasStandIns ? recipe : recipe?.withValue(value);
+  return recipe && !run.hasStandIns ? withValue(recipe, value) : recipe;
 }
 
 /** Tries the parser that `run` asks for at `at`, or gives its result. */
@@ -103,6 +128,7 @@ function proceed(search: Search, call: Call, at: number, sent: Items | undefined
 export const genBehaviour: Behaviour = {
   prepare(op, program) {
     program.leaveOpen(makeRecursive(op));
+    program.compact = compact;
     if (program.horizon <= 0) return;
     program.horizon--;
     // What it yields first depends on no text, and may close a left-recursive cycle.

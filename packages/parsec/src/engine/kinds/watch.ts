@@ -1,6 +1,7 @@
 import type { Op } from "../program/op.ts";
 import type { Scope } from "../search/scope.ts";
 import type { Search } from "../search/search.ts";
+import { createWatcher } from "../search/watcher.ts";
 
 /**
  * Tries `op` under a new watcher, for a kind whose next step depends on the value. `then` gets every match, even those
@@ -13,7 +14,7 @@ export function watch(
   scope: Scope,
   then: (end: number, value: unknown) => void,
 ): void {
-  const watcher = { count: 0 };
+  const watcher = createWatcher();
   search.call(op, at, search.openRegion(scope, at, { watcher, keepsValues: true }), (end, value) => {
     watcher.count++;
     then(end, value);

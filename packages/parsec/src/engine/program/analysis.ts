@@ -28,10 +28,14 @@ function canMatchWith(op: Op, accepts: (part: Op) => boolean): boolean {
   return (op.kind === "multiple" ? op.parts.slice(0, op.min) : op.parts).every(accepts);
 }
 
+function knownOf(op: Op): unknown[] {
+  return [op.first, op.nullable, op.productive, op.readsContext, op.containsRule];
+}
+
 /** Updates an op from its parts, and gives whether it changed. */
 function learnFromParts(op: Op): boolean {
   if (op.hasOwnBeginning) return false;
-  const { first, nullable, productive, readsContext } = op;
+  const before = knownOf(op);
   op.productive ||= canMatchWith(op, (part) => part.productive);
   op.nullable ||= canMatchWith(op, (part) => part.nullable);
   for (const part of leftParts(op)) op.first |= part.first;
@@ -39,12 +43,8 @@ function learnFromParts(op: Op): boolean {
   op.readsContext ||= (op.kind === "within" ? op.parts.slice(0, 1) : op.parts).some(
     (part) => part.readsContext,
   );
-  return (
-    first !== op.first ||
-    nullable !== op.nullable ||
-    productive !== op.productive ||
-    readsContext !== op.readsContext
-  );
+  op.containsRule ||= op.parts.some((part) => part.recursive || part.containsRule);
+  return knownOf(op).some((fact, index) => fact !== before[index]);
 }
 
 /** Updates the FOLLOW sets of an op's parts, and gives whether any changed. */

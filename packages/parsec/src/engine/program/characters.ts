@@ -28,9 +28,5 @@ export function includes(set: Characters, characterClass: number): boolean {
 
 /** The same set, in a form that is quicker to ask: 1 at each class that it has, and 0 at the others. */
 export function toTable(set: Characters): Uint8Array {
-  const bits = BigInt.asUintN(CLASS_COUNT, set).toString(2);
-  const table = new Uint8Array(CLASS_COUNT);
-  for (let index = 0; index < bits.length; index++)
-    if (bits[bits.length - 1 - index] === "1") table[index] = 1;
-  return table;
+  return new Uint8Array(CLASS_COUNT).map((_, characterClass) => Number(includes(set, characterClass)));
 }

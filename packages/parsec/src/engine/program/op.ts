@@ -10,8 +10,8 @@ export class Op {
   // What it is. These are set when it is linked.
 
   /** The node's, except that `optional` runs as `or`, and a `map` of a sequence as `concat`. */
-  kind: Node["kind"];
-  readonly node: Node;
+  declare kind: Node["kind"];
+  declare readonly node: Node;
   /** The numbers from `id` to `id + parts.length` belong to this op. The search names places in the grammar by them. */
   id = 0;
   /** The ops inside it, in order. For `multiple` they are two: the first round, and every later round. */
@@ -48,6 +48,8 @@ export class Op {
   hasOwnBeginning = false;
   /** Its matches, values or problems may depend on the context in which it is tried. */
   readsContext = false;
+  /** A recursive op may be tried inside it. */
+  containsRule = false;
   /** Left recursion is resolved at this op. Every left-recursive cycle has at least one such op. */
   leftRecursive = false;
 
@@ -61,9 +63,8 @@ export class Op {
   readonly branches: (Op[] | undefined)[] = [];
   /** See `turnsAt`. */
   readonly turns: (number | undefined)[] = [];
-  /** Descent's functions for it: one that builds its value, and one that doesn't. */
-  valueMatcher: unknown;
-  bareMatcher: unknown;
+  /** See `chainOf`. */
+  readonly chains: unknown[] = [];
 
   constructor(kind: Node["kind"], node: Node) {
     this.kind = kind;

@@ -25,14 +25,28 @@ export const NO_TURN = 0;
 export const GO_ON = 1;
 export const STOP = 2;
 
-/** The turns that a loop may take after `count` rounds. Without a class of character, only its bounds rule any out. */
-export function turnsAt(op: Op, count: number, next: number | undefined): number {
-  const withinBounds = (count < op.max ? GO_ON : NO_TURN) | (count >= op.min ? STOP : NO_TURN);
-  if (next === undefined) return withinBounds;
+/** The turns that a loop's bounds allow after `count` rounds. */
+export function turnsInBounds(op: Op, count: number): number {
+  return (count < op.max ? GO_ON : NO_TURN) | (count >= op.min ? STOP : NO_TURN);
+}
+
+function findTurns(op: Op, count: number, next: number): number {
   const round = roundOf(op, count);
-  const slot = 2 * next + (count === 0 ? 0 : 1);
-  op.turns[slot] ??=
-    (includes(round.first, next) ? GO_ON : NO_TURN) | (includes(op.follow, next) ? STOP : NO_TURN);
-  const byEmptyRound = round.nullable && keepsEmptyRound(op, count) ? GO_ON : NO_TURN;
-  return withinBounds & (op.turns[slot] | byEmptyRound);
+  const mayGoOn = includes(round.first, next) || (round.nullable && keepsEmptyRound(op, count));
+  return (
+    turnsInBounds(op, count) & ((mayGoOn ? GO_ON : NO_TURN) | (includes(op.follow, next) ? STOP : NO_TURN))
+  );
+}
+
+/** The turns that can get anywhere from a class of character, after `count` rounds. */
+export function turnsAt(op: Op, count: number, next: number): number {
+  // All counts in one stage have the same answer.
+  const stage =
+    count === 0 ? 0
+    : count < op.min ? 1
+    : count < op.max ? 2
+    : 3;
+  const slot = 4 * next + stage;
+  op.turns[slot] ??= findTurns(op, count, next);
+  return op.turns[slot];
 }

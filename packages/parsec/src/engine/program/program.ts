@@ -26,13 +26,15 @@ export interface ProgramBehaviour {
 
 /** A grammar, linked into ops and analysed. */
 export class Program {
-  readonly root: Op;
+  declare readonly root: Op;
   /** Names the rules that no text can match, if there are any. */
   mistake: string | undefined;
   /** More ops may be linked while parsing, so nothing is known about what follows any op. */
   isOpen = false;
   /** What matches may depend on values, as it does in a `filter`. */
   inspectsValues = false;
+  /** Set by `gen`: see `search/drain.ts`. */
+  compact: unknown;
   /** How many more `lazy` and `gen` nodes the present `link` may follow. Once it has run out, it stays so. */
   horizon = HORIZON;
 
@@ -94,6 +96,7 @@ export class Program {
   leaveOpen(op: Op): void {
     op.setBeginning();
     op.readsContext = true;
+    op.containsRule = true;
     this.isOpen = true;
     this.inspectsValues = true;
   }

@@ -9,6 +9,8 @@ export interface Term {
   readonly nullable: boolean;
   /** One repetition is one character of `first`, and it repeats as often as it can. */
   readonly isRun: boolean;
+  /** For a run: whether it takes a unit beyond ASCII, if that is the same for them all. */
+  readonly beyondAscii?: boolean | undefined;
   readonly min: number;
   readonly max: number;
 }
@@ -19,10 +21,13 @@ export type Alternatives = readonly (readonly Term[])[];
 /** An escape, a class, the opening of a group, a quantifier, or one character. */
 const PIECE =
   /\\(?:[pPu]\{[\w=]+\}|u\w{4}|x\w\w|.)|\[(?:\\.|[^\]])*\]|\((?:\?(?:<?[:=!]|<.*?>))?|(?:[*+?]|\{\d+,?\d*\})\??|./gs;
-const QUANTIFIER = /^(?:([*+?])|\{(\d+)(,?)(\d*)\})(\??)/;
+const QUANTIFIER = /^([*+?]|\{\d+,?\d*\})(\??)/;
 const ASSERTION = /^(?:[$^]|\\[bB]|\(\?<?[=!])/;
 /** The start of a backreference, of an octal or control escape, or of a group's flags. */
 const UNREAD = /^(?:\\[\dck]|\?)/;
+
+/** What makes an atom tell units beyond ASCII apart: one of them, an escape that may stand for some, or a dot. */
+const SEES_BEYOND_ASCII = /[^ -~]|\\(?:[ups1-7]|0\d|x[89a-f])|^\.$/i;
 
 const ALL_OF_ASCII = /* @__PURE__ */ String.fromCharCode(...Array(BEYOND_ASCII).keys());
 
@@ -38,13 +43,11 @@ function matchedBy(atom: string, flags: string): Characters {
 
 /** Takes a quantifier off the front of `pieces`, if there is one. */
 function readQuantifier(pieces: string[]): { min: number; max: number; isGreedy: boolean } {
-  const match = QUANTIFIER.exec(pieces[0] ?? "");
-  if (!match) return { min: 1, max: 1, isGreedy: true };
-  pieces.shift();
-  const [, sign, least, comma, most, lazyMark] = match;
-  const isGreedy = !lazyMark;
-  if (sign) return { min: sign === "+" ? 1 : 0, max: sign === "?" ? 1 : Infinity, isGreedy };
-  return { min: Number(least), max: Number(comma ? most || Infinity : least), isGreedy };
+  const [, sign = "{1}", lazyMark] = QUANTIFIER.exec(pieces[0] ?? "") ?? [];
+  if (lazyMark !== undefined) pieces.shift();
+  const bounds = { "*": "0,", "+": "1,", "?": "0,1" }[sign] ?? sign.slice(1, -1);
+  const [min, max = min] = bounds.split(",").map((digits) => Number(digits || Infinity));
+  return { min: min!, max: max!, isGreedy: !lazyMark };
 }
 
 /** Takes the rest of the term that starts with `piece` off the front of `pieces`. */
@@ -54,7 +57,11 @@ function readTerm(piece: string, pieces: string[], flags: string): Term {
   if (ASSERTION.test(piece)) return { first: NO_CHARACTERS, nullable: true, isRun: false, min, max };
   if (group) return { ...beginningOf(group), isRun: false, min, max };
   const first = matchedBy(piece, flags);
-  return { first, nullable: false, isRun: isGreedy && first !== ANYTHING, min, max };
+  const isRun = isGreedy && first !== ANYTHING;
+  // With the flag `u`, a pair counts as one character, and some have a case in ASCII.
+  const isUniform = isRun && !flags.includes("u") && !SEES_BEYOND_ASCII.test(piece);
+  const beyondAscii = isUniform ? new RegExp(piece, flags).test("\u00e9") : undefined;
+  return { first, nullable: false, isRun, beyondAscii, min, max };
 }
 
 /** Takes alternatives off the front of `pieces`, up to a closing bracket or the end. */

@@ -3,11 +3,9 @@
 // it tries the round's other choices at once, and only then goes on from the first match. The order of matches
 // stays the same, and a round that has only one end leaves nothing behind.
 import type { Op } from "../program/op.ts";
-import { roundOf } from "../program/predict.ts";
 import type { Frame } from "./expand.ts";
-import { growthAt, markAmbiguous } from "./scope.ts";
-import { Search, type Choice, type Match } from "./search.ts";
-import { Deferred } from "./values.ts";
+import { markAmbiguous } from "./scope.ts";
+import type { Choice, Match, Search } from "./search.ts";
 
 /** A loop that drains also empties the memo table, once it has this many positions. */
 const CROWDED_MEMO = 2000;
@@ -18,22 +16,8 @@ export function mayDrain(search: Search, { at, scope }: Frame): boolean {
   return search.choices.length >= search.crowd && at > search.lastDrained && !scope.setting.committed;
 }
 
-/** The value of the first match of the round that `frame` waits for, in less room than its recipe takes. */
-function compact(search: Search, { op, at, scope, count }: Frame, { end, value }: Match): unknown {
-  const { context, keepsValues } = scope.setting;
-  if (!keepsValues) return value;
-  if (!search.job.program.isOpen) return search.build(value);
-  // The program may have a `gen`, which needs to be able to build the value anew. A new search can do that.
-  if (growthAt(scope, at) || !search.isRepeatable(at)) return value;
-  const recipe = new Deferred(undefined, () => {
-    const again = new Search(search.job, Infinity, true);
-    again.start(roundOf(op, count), at, end, { context });
-    const rebuilt = again.build(again.advance()!.value);
-    search.steps += again.steps;
-    return rebuilt;
-  });
-  return recipe.withValue(search.build(value, {}));
-}
+/** Gives what stands for the value of the first match of the round that `frame` waits for, in less room than its recipe. */
+export type Compact = (search: Search, frame: Frame, match: Match) => unknown;
 
 /**
  * Holds the first match of a round back from the loop, until the round has no choice left, or finds another that counts.
@@ -72,7 +56,12 @@ export class Drain implements Choice {
     this.#isOver = true;
     if (!held) return;
     search.problems = held.problems;
-    search.give(this.#frame, held.end, compact(search, this.#frame, held));
+    // A value takes less room than its recipe. A `gen`, which needs recipes, brings another way to save it.
+    const compact = search.job.program.compact as Compact | undefined;
+    let { value } = held;
+    if (this.#frame.scope.setting.keepsValues)
+      value = compact ? compact(search, this.#frame, held) : search.build(value);
+    search.give(this.#frame, held.end, value);
   }
 }
 

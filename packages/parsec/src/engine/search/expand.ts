@@ -1,10 +1,9 @@
 // One step of the search for each built-in kind of op. The cases follow docs/parsec/semantics.md.
-import type { Problems } from "../problems.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { branchesAt } from "../program/predict.ts";
 import { resumeLoop, startLoop } from "./loop.ts";
 import type { Scope } from "./scope.ts";
-import type { Choice, Next, Search } from "./search.ts";
+import type { Next, Search } from "./search.ts";
 import type { Items } from "./values.ts";
 import { visit } from "./visits.ts";
 
@@ -26,35 +25,18 @@ export interface Frame {
   readonly items: Items | undefined;
 }
 
-/** The branches of an `or` that have yet to be tried. */
-class Branches implements Choice {
-  readonly problems: Problems;
-  readonly #branches: readonly Op[];
-  readonly #at: number;
-  readonly #scope: Scope;
-  readonly #next: Next;
-  #tried = 0;
-
-  constructor(problems: Problems, branches: readonly Op[], at: number, scope: Scope, next: Next) {
-    this.problems = problems;
-    this.#branches = branches;
-    this.#at = at;
-    this.#scope = scope;
-    this.#next = next;
-  }
-
-  resume(search: Search): void {
-    search.call(this.#branches[this.#tried]!, this.#at, this.#scope, this.#next);
-    this.#tried++;
-    if (this.#tried < this.#branches.length) search.choices.push(this);
-  }
-}
-
-function choose(search: Search, op: Op, at: number, scope: Scope, next: Next): void {
-  const character = search.peek(at);
-  const branches = character === undefined ? op.parts : branchesAt(op, character);
-  if (branches.length > 1) new Branches(search.problems, branches, at, scope, next).resume(search);
-  else if (branches[0]) search.call(branches[0], at, scope, next);
+/** Tries `branches[index]`, and leaves a choice for those after it. */
+function tryBranch(
+  search: Search,
+  branches: readonly Op[],
+  index: number,
+  at: number,
+  scope: Scope,
+  next: Next,
+): void {
+  if (index + 1 < branches.length)
+    search.offer(() => tryBranch(search, branches, index + 1, at, scope, next));
+  if (index < branches.length) search.call(branches[index]!, at, scope, next);
 }
 
 /** Tries the part that `frame` waits for, or gives the value if none is left. A `map` is a sequence of one part. */
@@ -80,8 +62,17 @@ export function expand(search: Search, op: Op, at: number, scope: Scope, next: N
     case "concat":
     case "map":
       return continueSequence(search, { op, at, scope, next, count: 0, items: undefined });
-    case "or":
-      return choose(search, op, at, scope, next);
+    case "or": {
+      const character = search.peek(at);
+      return tryBranch(
+        search,
+        character === undefined ? op.parts : branchesAt(op, character),
+        0,
+        at,
+        scope,
+        next,
+      );
+    }
     case "multiple":
       return startLoop(search, op, at, scope, next);
     case "label":

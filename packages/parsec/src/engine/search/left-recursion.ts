@@ -11,9 +11,10 @@
 import type { Problems } from "../problems.ts";
 import type { Op } from "../program/op.ts";
 import { expand } from "./expand.ts";
+import { remember } from "./memo.ts";
 import { replay, STEPS_PER_RESULT, type Call, type Result } from "./results.ts";
 import { openRule } from "./rules.ts";
-import type { Scope, Setting } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import type { Choice, Next, Search } from "./search.ts";
 
 /** What a left-recursive op gives when it calls itself, at the same position and in the same context. */
@@ -33,141 +34,136 @@ interface Grown extends Result {
 }
 
 /** One search of the op's body, to exhaustion. */
-interface Pass {
-  /**
-   * To `grow` is a round: it finds the matches that are longer than `subject`, which is its seed, if it has one.
-   * To `reorder` is to find which of the matches that `subject` stands for is first in the order of the grammar.
-   */
-  readonly purpose: "grow" | "reorder";
-  readonly subject: Grown | undefined;
+interface Round {
+  readonly seed: Grown | undefined;
   readonly scope: Scope;
-  /** The results whose ends a round has reached. */
+  /** The results whose ends it has reached. */
   readonly reached: Set<Grown>;
 }
 
 /**
- * Grows all the matches of one call. It puts itself on the stack of choices under each pass, so `resume` is called
- * when that pass is exhausted, and starts the next.
+ * Grows all the matches of one call. It puts itself on the stack of choices under each round, so `resume` is called
+ * when that round is exhausted, and starts the next.
  */
 export class Grower implements Choice {
-  readonly problems: Problems;
+  declare readonly problems: Problems;
   readonly #search: Search;
   readonly #call: Call;
   readonly #outer: Growth | undefined;
-  /** The setting of every pass. */
-  readonly #setting: Setting;
 
   /** Every result so far. Each is also in one of the two lists. */
   readonly #byEnd = new Map<number, Grown>();
-  /** Those that have not been a seed. Between passes, they are longest first. */
+  /** Those that have not been a seed. Between rounds, they are longest first. */
   readonly #waiting: Grown[] = [];
   /** Those that have, shortest first. A round finds only longer matches than its seed, so these can't change. */
   readonly #settled: Grown[] = [];
-  #pass!: Pass;
+  /** The round in progress. There is none while the latest settled result is being reordered. */
+  #round: Round | undefined;
 
   constructor(search: Search, call: Call, outer: Growth | undefined) {
     this.problems = search.problems;
     this.#search = search;
     this.#call = call;
     this.#outer = outer;
-    // A watcher inside the body may look at a seed, whatever the caller needs. One outside sees only the results.
-    const { setting } = call.scope;
-    const keepsValues = setting.keepsValues || search.job.program.inspectsValues;
-    this.#setting = { ...setting, keepsValues, watcher: undefined };
   }
 
-  start(): void {
-    this.#grow(undefined);
-  }
-
+  /** Starts the next piece of work. At first, that is the round with no seed. */
   resume(): void {
-    const { purpose, subject } = this.#pass;
-    if (purpose === "reorder") return this.#grow(subject);
-    this.#endRound();
+    const round = this.#round;
+    if (!round) return this.#startRound(this.#settled.at(-1));
+    this.#endRound(round);
     const shortest = this.#waiting.pop();
     if (!shortest) return this.#answerCall();
     this.#settle(shortest);
-    if (shortest.ambiguous && this.#setting.keepsValues) this.#reorder(shortest);
-    else this.#grow(shortest);
+    if (shortest.ambiguous && round.scope.setting.keepsValues) this.#reorder(shortest);
+    else this.#startRound(shortest);
   }
 
   /** After an empty match the op can call itself again at the same position, so that one is a seed of every round. */
-  get #empty(): Grown | undefined {
+  #emptyResult(): Grown | undefined {
     return this.#byEnd.get(this.#call.at);
   }
 
-  #growthFrom(seeds: Result[], needsSeed: boolean): Growth {
-    return { op: this.#call.op, context: this.#setting.context, seeds, needsSeed, outer: this.#outer };
-  }
-
-  #startPass(purpose: Pass["purpose"], subject: Grown | undefined, growth: Growth, next: Next): void {
+  /** Searches the op's body, and gives the scope in which it does. */
+  #searchBody(growth: Growth, next: Next): Scope {
     const search = this.#search;
-    const { op, at, scope: parent } = this.#call;
+    const { op, at } = this.#call;
     search.choices.push(this);
     search.problems = undefined;
-    const scope = openRule(search, op, at, parent, growth);
-    scope.setting = this.#setting;
-    this.#pass = { purpose, subject, scope, reached: new Set() };
+    const scope = openRule(search, this.#call, growth);
+    // A watcher inside the body may look at a seed, whatever the caller needs. One outside sees only the results.
+    const keepsValues = scope.setting.keepsValues || search.job.program.inspectsValues;
+    scope.setting = { ...scope.setting, keepsValues, watcher: undefined };
     expand(search, op, at, scope, next);
+    return scope;
   }
 
-  #grow(seed: Grown | undefined): void {
-    const empty = this.#empty;
+  #startRound(seed: Grown | undefined): void {
+    const empty = this.#emptyResult();
     const seeds: Result[] = seed ? [seed] : [];
     if (empty && empty !== seed) seeds.push(empty);
+    const { op, scope: caller } = this.#call;
     const needsSeed = seed !== undefined && !empty;
-    this.#startPass("grow", seed, this.#growthFrom(seeds, needsSeed), (end, value) => {
-      if (!seed || end > seed.end) this.#record(end, value, needsSeed);
+    const growth = { op, context: caller.setting.context, seeds, needsSeed, outer: this.#outer };
+    const reached = new Set<Grown>();
+    const scope = this.#searchBody(growth, (end, value) => {
+      if (!seed || end > seed.end) reached.add(this.#record(end, value, growth));
     });
+    this.#round = { seed, scope, reached };
   }
 
-  #record(end: number, value: unknown, needsSeed: boolean): void {
-    let result = this.#byEnd.get(end);
-    if (result) result.ambiguous = true;
-    else {
-      const { problems } = this.#search;
-      result = { end, value, problems, ambiguous: false, growth: this.#growthFrom([], needsSeed) };
-      this.#byEnd.set(end, result);
-      this.#waiting.push(result);
-      this.#search.steps += STEPS_PER_RESULT;
+  /** Gives the result for a match that a round has found. */
+  #record(end: number, value: unknown, growth: Growth): Grown {
+    const known = this.#byEnd.get(end);
+    if (known) {
+      known.ambiguous = true;
+      return known;
     }
-    this.#pass.reached.add(result);
+    const { problems } = this.#search;
+    const result = { end, value, problems, ambiguous: false, growth: { ...growth, seeds: [] } };
+    this.#byEnd.set(end, result);
+    this.#waiting.push(result);
+    this.#search.steps += STEPS_PER_RESULT;
+    return result;
   }
 
   /** Notes in each result of the round that it can be grown from the round's seed. */
-  #endRound(): void {
-    const { subject: seed, scope, reached } = this.#pass;
+  #endRound({ seed, scope, reached }: Round): void {
     for (const result of reached) {
       result.ambiguous ||= scope.ambiguous;
-      if (seed && seed !== this.#empty) result.growth.seeds.push(seed);
+      if (seed && seed !== this.#emptyResult()) result.growth.seeds.push(seed);
     }
     if (reached.size > 0) this.#waiting.sort((one, other) => other.end - one.end);
+    this.#round = undefined;
   }
 
   /** Completes the seeds of a result, which the rounds added shortest first. */
   #settle(result: Grown): void {
     const { seeds } = result.growth;
-    const empty = this.#empty;
+    const empty = this.#emptyResult();
     seeds.reverse();
     if (empty && empty !== result) seeds.push(empty);
     this.#settled.push(result);
   }
 
-  /** A result has the value from the earliest round that reached its end. With all its seeds, another may come first. */
+  /**
+   * A result has the value from the earliest round that reached its end. With all its seeds on offer, another match
+   * with that end may come first in the order of the grammar. This gives it that one's value.
+   */
   #reorder(result: Grown): void {
     const search = this.#search;
-    this.#startPass("reorder", result, result.growth, (end, value) => {
+    const scope = this.#searchBody(result.growth, (end, value) => {
       if (end !== result.end) return;
       result.value = value;
       result.problems = search.problems;
-      search.choices.length = this.#pass.scope.height;
+      search.choices.length = scope.height;
     });
   }
 
   #answerCall(): void {
     const longestFirst = this.#settled.reverse();
     // Inside another op's round, the results hold only for that round.
-    if (!this.#outer) this.#search.memo.remember(this.#call, longestFirst);
+    if (!this.#outer) remember(this.#search, this.#call, longestFirst);
     replay(this.#search, this.#call, longestFirst);
   }
 }

@@ -1,7 +1,8 @@
 // Loops in the search. A loop tries another round first, and leaves stopping as a choice.
+import type { Shortcut } from "../job.ts";
 import type { Problems } from "../problems.ts";
 import { actsAlike, countsRounds, mayBeEmpty, type Op } from "../program/op.ts";
-import { GO_ON, keepsEmptyRound, roundOf, STOP, turnsAt } from "../program/predict.ts";
+import { GO_ON, keepsEmptyRound, roundOf, STOP, turnsAt, turnsInBounds } from "../program/predict.ts";
 import { drainRound, mayDrain } from "./drain.ts";
 import type { Frame } from "./expand.ts";
 import { growthAt, type Scope } from "./scope.ts";
@@ -14,9 +15,9 @@ function stop(search: Search, { at, scope, next, items }: Frame): void {
 
 /** The choices to stop before each of a run of rounds, as one choice. A long loop then keeps one number a round. */
 class Stops implements Choice {
-  readonly problems: Problems;
+  declare readonly problems: Problems;
   /** The loop before the latest of those rounds. */
-  latest: Frame;
+  declare latest: Frame;
   /** Where each of the earlier ones starts. */
   #earlier: number[] | undefined;
 
@@ -50,7 +51,8 @@ function offerStop(search: Search, frame: Frame, previous: Frame | undefined): v
 /** Goes on with a loop that is between rounds. `previous` is the same loop one round earlier. */
 function takeTurn(search: Search, frame: Frame, previous: Frame | undefined): void {
   const { op, at, scope, count } = frame;
-  const turns = turnsAt(op, count, search.peek(at));
+  const character = search.peek(at);
+  const turns = character === undefined ? turnsInBounds(op, count) : turnsAt(op, count, character);
   if (turns === STOP) stop(search, frame);
   if (!(turns & GO_ON)) return;
   if (turns & STOP) offerStop(search, frame, previous);
@@ -62,21 +64,18 @@ function takeTurn(search: Search, frame: Frame, previous: Frame | undefined): vo
   else search.call(round, at, mayBeEmpty(round) ? search.open(scope, at) : scope, frame);
 }
 
-export function startLoop(search: Search, op: Op, at: number, scope: Scope, next: Next): void {
+/** The shortcut that descent has left over the first rounds of a loop, if nothing in them can matter to this search. */
+function shortcutAt(search: Search, op: Op, at: number, scope: Scope): Shortcut | undefined {
   const { context, keepsValues } = scope.setting;
   const shortcut = keepsValues || growthAt(scope, at) ? undefined : search.job.shortcuts?.get(at);
-  if (
-    shortcut?.op === op &&
-    shortcut.furthest < search.exactFrom &&
-    actsAlike(op, context, shortcut.context)
-  ) {
-    search.furthest = Math.max(search.furthest, shortcut.furthest);
-    takeTurn(
-      search,
-      { op, at: shortcut.end, scope, next, count: shortcut.count, items: undefined },
-      undefined,
-    );
-  } else takeTurn(search, { op, at, scope, next, count: 0, items: undefined }, undefined);
+  const applies = shortcut?.op === op && shortcut.furthest < search.exactFrom;
+  return applies && actsAlike(op, context, shortcut.context) ? shortcut : undefined;
+}
+
+export function startLoop(search: Search, op: Op, start: number, scope: Scope, next: Next): void {
+  const { end = start, count = 0, furthest = 0 } = shortcutAt(search, op, start, scope) ?? {};
+  search.furthest = Math.max(search.furthest, furthest);
+  takeTurn(search, { op, at: end, scope, next, count, items: undefined }, undefined);
 }
 
 /** Goes on with a loop after the round that lies between two of its frames. */

@@ -8,7 +8,7 @@ import { Grower, type Growth } from "./left-recursion.ts";
 import { replay, STEPS_PER_RESULT, type Call, type Result } from "./results.ts";
 import { openRule } from "./rules.ts";
 import { growthAt, labelAt, markAmbiguous, type Scope, type Setting } from "./scope.ts";
-import type { Next, Search } from "./search.ts";
+import type { Search } from "./search.ts";
 import { LARGEST_TABLE, visit } from "./visits.ts";
 
 /** All the results of an op at a position, and the circumstances of the try that found them. */
@@ -33,37 +33,18 @@ function answers(entry: Entry, op: Op, at: number, scope: Scope): boolean {
   );
 }
 
-/** It only saves work, so it may be emptied at any time. */
-export class MemoTable {
-  readonly #byPosition = new Map<number, Entry>();
-  /** No entry has a later position. */
-  #lastPosition = -1;
+/** Entries by position. It only saves work, so it may be emptied at any time. No entry lies past `Search.rereadTo`. */
+export type MemoTable = Map<number, Entry>;
 
-  get size(): number {
-    return this.#byPosition.size;
-  }
+export function remember({ memo }: Search, { op, at, scope }: Call, results: readonly Result[]): void {
+  if (memo.size < LARGEST_TABLE)
+    memo.set(at, { op, label: labelAt(scope, at), setting: scope.setting, results, rest: memo.get(at) });
+}
 
-  remember({ op, at, scope }: Call, results: readonly Result[]): void {
-    if (this.size >= LARGEST_TABLE) return;
-    const rest = this.#byPosition.get(at);
-    this.#byPosition.set(at, { op, label: labelAt(scope, at), setting: scope.setting, results, rest });
-    this.#lastPosition = Math.max(this.#lastPosition, at);
-  }
-
-  recall(op: Op, at: number, scope: Scope): readonly Result[] | undefined {
-    let entry = this.isBehind(at) ? undefined : this.#byPosition.get(at);
-    while (entry && !answers(entry, op, at, scope)) entry = entry.rest;
-    return entry?.results;
-  }
-
-  /** Whether all its entries lie before `at`. */
-  isBehind(at: number): boolean {
-    return this.#lastPosition < at;
-  }
-
-  clear(): void {
-    if (this.size > 0) this.#byPosition.clear();
-  }
+function recall({ memo }: Search, { op, at, scope }: Call): readonly Result[] | undefined {
+  let entry = memo.get(at);
+  while (entry && !answers(entry, op, at, scope)) entry = entry.rest;
+  return entry?.results;
 }
 
 /** Searches an op and hands on each match as it comes. Once all are known, it remembers their results. */
@@ -72,15 +53,15 @@ function searchAndRemember(search: Search, call: Call): void {
   const problemsBefore = search.problems;
   const byEnd = new Map<number, Result>();
 
-  function remember(): void {
+  function finish(): void {
     const results = [...byEnd.values()];
     for (const result of results) result.ambiguous = scope.ambiguous;
-    search.memo.remember(call, results);
+    remember(search, call, results);
   }
 
   // This choice lies under all that the op leaves, so it is taken up when the op has no more matches.
-  const exhausted = search.offer(remember);
-  const scope = openRule(search, op, at, call.scope, undefined);
+  const exhausted = search.offer(finish);
+  const scope = openRule(search, call, undefined);
   search.problems = undefined;
   expand(search, op, at, scope, (end, value) => {
     if (!visit(search, scope, op.id, end)) return;
@@ -90,42 +71,34 @@ function searchAndRemember(search: Search, call: Call): void {
     search.steps += STEPS_PER_RESULT;
     if (search.choices.at(-1) === exhausted) {
       search.choices.pop();
-      remember();
+      finish();
     }
     search.problems = joinProblems(problemsBefore, problems);
     search.give(next, end, value);
   });
 }
 
-/** Tries an op that is on a left-recursive cycle which is being grown. It matches differently in each round. */
-function callInCycle(search: Search, call: Call, growth: Growth): void {
+/** Tries a shared op. */
+export function callShared(search: Search, call: Call): void {
   const { op, at, scope, next } = call;
-  for (let each: Growth | undefined = growth; each; each = each.outer)
+  const growth = growthAt(scope, at);
+  // An op on a left-recursive cycle that is being grown matches differently in each round, so it is not remembered.
+  let cycle: Growth | undefined;
+  for (let each = growth; each; each = each.outer) {
     if (each.op === op && actsAlike(op, each.context, scope.setting.context))
       return replay(search, call, each.seeds);
-  if (op.leftRecursive) new Grower(search, call, growth).start();
-  else expand(search, op, at, openRule(search, op, at, scope, growth), next);
-}
-
-/** Whether trying `op` may try, at the same position, one of the ops that are being grown. */
-function isInCycle(op: Op, growth: Growth): boolean {
-  for (let each: Growth | undefined = growth; each; each = each.outer)
-    if (startsWith(op, each.op)) return true;
-  return false;
-}
-
-export function callShared(search: Search, op: Op, at: number, scope: Scope, next: Next): void {
-  const growth = growthAt(scope, at);
-  if (growth && isInCycle(op, growth)) return callInCycle(search, { op, at, scope, next }, growth);
+    if (startsWith(op, each.op)) cycle = growth;
+  }
   // This op would consume text before any seed was used.
-  if (growth?.needsSeed && !mayBeEmpty(op)) return;
+  if (growth?.needsSeed && !cycle && !mayBeEmpty(op)) return;
 
-  const { memo } = search;
+  const isRereading = at <= search.rereadTo;
   const mayComeBack = search.choices.length > 0;
-  if (!mayComeBack && memo.isBehind(at)) memo.clear();
-  const known = memo.recall(op, at, scope);
-  if (known) replay(search, { op, at, scope, next }, known);
-  else if (op.leftRecursive) new Grower(search, { op, at, scope, next }, undefined).start();
-  else if (mayComeBack && at <= search.rereadTo) searchAndRemember(search, { op, at, scope, next });
-  else expand(search, op, at, openRule(search, op, at, scope, undefined), next);
+  if (!isRereading && !mayComeBack && search.memo.size > 0) search.memo.clear();
+  const usesMemo = isRereading && !cycle;
+  const known = usesMemo ? recall(search, call) : undefined;
+  if (known) replay(search, call, known);
+  else if (op.leftRecursive) new Grower(search, call, cycle).resume();
+  else if (usesMemo && mayComeBack) searchAndRemember(search, call);
+  else expand(search, op, at, openRule(search, call, cycle), next);
 }

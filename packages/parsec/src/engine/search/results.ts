@@ -1,9 +1,7 @@
 // What the search remembers of an op at a position: one result for each end, in the order in which they were found.
 import { joinProblems, type Problems } from "../problems.ts";
 import type { Op } from "../program/op.ts";
-import { expand } from "./expand.ts";
 import type { Growth } from "./left-recursion.ts";
-import { openRule } from "./rules.ts";
 import { markAmbiguous, type Scope } from "./scope.ts";
 import type { Next, Search } from "./search.ts";
 
@@ -39,28 +37,11 @@ export function replay(search: Search, call: Call, results: readonly Result[], i
   if (result.ambiguous) markAmbiguous(call.scope);
   if (index + 1 < results.length || (result.ambiguous && watcher)) {
     search.offer(() => {
-      const valueMattered = result.ambiguous && watcher?.count !== countBefore;
-      if (!valueMattered) return replay(search, call, results, index + 1);
-      // Searching again finds the later results too, unless each is grown from seeds of its own.
-      if (result.growth) search.offer(() => replay(search, call, results, index + 1));
-      searchAfter(search, call, result);
+      if (result.ambiguous && watcher?.count !== countBefore)
+        watcher!.searchAfter(search, call, results, index);
+      else replay(search, call, results, index + 1);
     });
   }
   search.problems = joinProblems(search.problems, result.problems);
   search.give(call.next, result.end, result.value);
-}
-
-/** Searches the op again for the matches after `last`, since a watcher can tell apart those that a result stands for. */
-function searchAfter(search: Search, { op, at, scope: parent, next }: Call, last: Result): void {
-  const scope = openRule(search, op, at, parent, last.growth);
-  let hasPassedLast = false;
-  expand(search, op, at, scope, (end, value) => {
-    if (hasPassedLast) {
-      if (!last.growth || end === last.end) search.give(next, end, value);
-    } else if (end === last.end) {
-      hasPassedLast = true;
-      // The watcher has seen this match already. Counting it keeps the paths that meet it from being dropped.
-      scope.setting.watcher!.count++;
-    }
-  });
 }

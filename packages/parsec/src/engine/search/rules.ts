@@ -1,7 +1,7 @@
 import { refuse } from "../job.ts";
 import { classAt, includes } from "../program/characters.ts";
-import type { Op } from "../program/op.ts";
 import type { Growth } from "./left-recursion.ts";
+import type { Call } from "./results.ts";
 import type { Scope } from "./scope.ts";
 import type { Search } from "./search.ts";
 
@@ -9,13 +9,7 @@ import type { Search } from "./search.ts";
 const MOST_RULES_AT_ONE_POSITION = 4096;
 
 /** Opens the region in which the body of a shared op runs, and holds it to the limits on nesting. */
-export function openRule(
-  search: Search,
-  op: Op,
-  at: number,
-  parent: Scope,
-  growth: Growth | undefined,
-): Scope {
+export function openRule(search: Search, { op, at, scope: parent }: Call, growth: Growth | undefined): Scope {
   const { job } = search;
   const scope = search.openRegion(parent, at);
   scope.growth = growth;
@@ -29,9 +23,9 @@ export function openRule(
   }
   scope.ruleStart = at;
   scope.rulesAtStart = 0;
-  scope.depth++;
+  scope.ruleDepth++;
   // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
-  if (scope.depth > job.maxDepth && (op.nullable || includes(op.first, classAt(job.text, at))))
+  if (scope.ruleDepth > job.maxDepth && (op.nullable || includes(op.first, classAt(job.text, at))))
     refuse(job, at, `at most ${job.maxDepth} levels of nesting`, "maxDepth");
   return scope;
 }

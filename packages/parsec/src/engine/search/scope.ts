@@ -1,14 +1,6 @@
 // What a parser is inside of. The search has no call stack, so each try carries a scope instead.
 import type { Growth } from "./left-recursion.ts";
-
-/**
- * Stands for something that looks at values: a `filter`, a `gen`, the head of a `within`, the caller of `parseAll`.
- * It counts the matches that have reached it, or may have. While the count stands still, every path that failed did so for a
- * reason that no other value could change, so the search may treat matches that end together as one.
- */
-export interface Watcher {
-  count: number;
-}
+import type { Watcher } from "./watcher.ts";
 
 /** The part of a scope that seldom changes. Scopes share it, since deeply nested text keeps millions of them. */
 export interface Setting {
@@ -37,7 +29,7 @@ export interface Scope {
   growth: Growth | undefined;
 
   /** How many recursive rules it is in, leaving out those that start where the one around them does. */
-  depth: number;
+  ruleDepth: number;
   /** Where the innermost recursive rule starts (-1 outside them all), and how many rules around it start there too. */
   ruleStart: number;
   rulesAtStart: number;
@@ -68,7 +60,7 @@ export function createScope(
     setting,
     label: startsWithParent ? parent.label : undefined,
     growth: startsWithParent ? parent.growth : undefined,
-    depth: parent?.depth ?? 0,
+    ruleDepth: parent?.ruleDepth ?? 0,
     ruleStart: parent?.ruleStart ?? -1,
     rulesAtStart: parent?.rulesAtStart ?? 0,
     region: parent?.region as Scope,

@@ -10,7 +10,7 @@ import { matchPattern, NO_MATCH } from "../program/pattern.ts";
 import type { Drain } from "./drain.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { Failure } from "./failure.ts";
-import { callShared, MemoTable } from "./memo.ts";
+import { callShared, type MemoTable } from "./memo.ts";
 import { createScope, labelAt, type Scope, type Setting } from "./scope.ts";
 import { buildValue, Deferred, type Build, type Items, type Reader } from "./values.ts";
 
@@ -39,26 +39,28 @@ const CROWD = 2000;
  * choice is taken up.
  */
 export class Search {
-  readonly job: Job;
+  declare readonly job: Job;
   /**
    * The search is exact from this position on: it tries every alternative, and records the names of failures. Before
    * it, alternatives that the next character rules out are skipped.
    */
-  exactFrom: number;
+  declare exactFrom: number;
   /** The value and the problems of a match are wanted. Otherwise it only finds whether there is one. */
-  readonly buildsResult: boolean;
+  declare readonly buildsResult: boolean;
 
   /** The latest is on top. */
   readonly choices: Choice[] = [];
   /** The problems on the present path. Inside a shared op whose matches are being remembered: since its start. */
   problems: Problems;
-  readonly memo = new MemoTable();
+  readonly memo: MemoTable = new Map();
   readonly failure = new Failure();
   steps = 0;
   /** The furthest position at which anything was tried. */
   furthest = 0;
   /** What `furthest` was when the search last went back. Text past it is being read for the first time. */
   rereadTo = -1;
+  /** Up to this position, recovery may have changed what matches. Past it, a new search would find the same. */
+  alteredTo = -1;
   /** With this many choices waiting, loops begin to drain their rounds: see `drain.ts`. */
   crowd = CROWD;
   /** Where the latest drained round starts. */
@@ -138,7 +140,7 @@ export class Search {
 
   /** Begins the try that `call` scheduled. A subclass can watch tries here. */
   enter(op: Op, at: number, scope: Scope, next: Next): void {
-    if (op.shared) callShared(this, op, at, scope, next);
+    if (op.shared) callShared(this, { op, at, scope, next });
     else expand(this, op, at, scope, next);
   }
 
@@ -191,11 +193,6 @@ export class Search {
   /** The class of the character at `at`, where it may be used to rule alternatives out. */
   peek(at: number): number | undefined {
     return at < this.exactFrom ? classAt(this.job.text, at) : undefined;
-  }
-
-  /** Whether a new `Search` would find the same matches as this one, in the text from `_at` on. */
-  isRepeatable(_at: number): boolean {
-    return true;
   }
 
   /** Matches exactly `wanted`, and gives it. */

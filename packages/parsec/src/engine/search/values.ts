@@ -11,8 +11,8 @@ export type Build = (values: unknown[]) => unknown;
 
 /** A recipe for a value: the array of its items' values, or what `build` makes of that array. */
 export class Deferred {
-  readonly items: Items | undefined;
-  readonly build: Build | undefined;
+  declare readonly items: Items | undefined;
+  declare readonly build: Build | undefined;
   /** The value that was last built, and the reader that it was built for. */
   value: unknown;
   reader: Reader | undefined;
@@ -23,13 +23,6 @@ export class Deferred {
     this.items = items;
     this.build = build;
   }
-
-  /** Supplies the value for the first reader. No one else may hold it. */
-  withValue(value: unknown): this {
-    this.value = value;
-    this.isUnclaimed = true;
-    return this;
-  }
 }
 
 /**
@@ -37,18 +30,14 @@ export class Deferred {
  * to its values no other can see. The search is a reader, and so is each run of the body of a `gen`.
  */
 export interface Reader {
-  /** May give something to take the place of a recipe's value, which is then not built. */
-  standIn?(recipe: Deferred): object | undefined;
+  /** May set a recipe's `value` to something that it has at hand, and says whether it did. */
+  supply?(recipe: Deferred): boolean;
 }
 
 /** Whether `item` is a recipe that has yet to be built for `reader`. */
 function needsBuilding(item: unknown, reader: Reader): item is Deferred {
   if (!(item instanceof Deferred) || item.reader === reader) return false;
-  if (!item.isUnclaimed) {
-    const standIn = reader.standIn?.(item);
-    if (!standIn) return true;
-    item.value = standIn;
-  }
+  if (!item.isUnclaimed && !reader.supply?.(item)) return true;
   item.isUnclaimed = false;
   item.reader = reader;
   return false;

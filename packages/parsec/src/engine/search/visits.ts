@@ -25,8 +25,7 @@ export function visit(search: Search, scope: Scope, place: number, at: number): 
   if (!mayComeBack && !owner.visits) return true;
   owner.visits ??= new Map();
 
-  const pagesInText = Math.floor(search.job.text.length / PAGE_SIZE) + 1;
-  const key = place * pagesInText + Math.floor(at / PAGE_SIZE);
+  const key = place * (search.job.text.length + 1) + at - (at % PAGE_SIZE);
   const stamp = (scope.setting.watcher?.count ?? 0) * PAGE_VALUES;
   // An entry from a lower count is less than the stamp, and counts as empty.
   const positions = Math.max(0, (owner.visits.get(key) ?? 0) - stamp);
