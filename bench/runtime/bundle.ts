@@ -7,6 +7,11 @@ const PROGRAMS = {
     const group = surround(string("("), multiple(lazy(() => element)), string(")"));
     const element = or(map(token("\\\\d"), toNumber), group);
     export default (text) => parse(element, text);`,
+  routes: `
+    import { action, after, multiple, or, parse, string, token } from "twintype/parsec";
+    const parameter = action(after(string(":"), token("\\w+")), (name) => ({ name }));
+    const route = multiple(or(parameter, token("[^:]+")));
+    export default (text) => parse(route, text);`,
   parseJson: `export { parseJson } from "twintype/parsec/json";`,
   "all of twintype/parsec": `export * from "twintype/parsec";`,
   "all of Parsimmon": `export { default } from "parsimmon";`,

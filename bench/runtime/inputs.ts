@@ -7,6 +7,15 @@ export const countries = readFileSync(
   "utf8",
 );
 
+/** As many of the first countries as fit in `characters`, and at least one. */
+export function someCountries(characters: number, indent: 0 | 2): string {
+  const all = JSON.parse(countries) as unknown[];
+  const write = (count: number): string => JSON.stringify(all.slice(0, count), undefined, indent);
+  let count = 1;
+  while (write(count + 1).length <= characters) count++;
+  return write(count);
+}
+
 interface Country {
   name: { common: string; official: string };
   cca3: string;

@@ -1,12 +1,14 @@
-// The parsing engine: speed beside its peers, growth with the input, extreme inputs and bundle size. Build first.
+// The parsing engine: speed beside its peers, the first parse from cold, growth with the input, extreme inputs and
+// bundle size. Build first. Speed and cold starts are also measured on each other Node that is named.
+//
+//   node bench/runtime/main.ts [PATH_OF_NODE ...]
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { measureBundles } from "./bundle.ts";
-import { measureSpeed } from "./speed.ts";
+import { measureOn } from "./runtimes.ts";
 import { EXTREME, GROWING } from "./workloads.ts";
 
-const ROUNDS = 41;
 const round = (value: number): number => Number(value.toFixed(1));
 
 function runAlone(name: string, size: number, flags: string[] = []): { ms: number; megabytes: number } {
@@ -16,10 +18,17 @@ function runAlone(name: string, size: number, flags: string[] = []): { ms: numbe
   return { ms: round(ms), megabytes: round(megabytes) };
 }
 
-const speed = measureSpeed(ROUNDS);
-for (const [input, timings] of Object.entries(speed)) {
-  console.log(`Milliseconds for ${input}, over ${ROUNDS} interleaved rounds`);
-  console.table(timings);
+const runtimes = [process.execPath, ...process.argv.slice(2)].map(measureOn);
+for (const { node, speed, cold } of runtimes) {
+  console.log(`Node ${node}: time as a multiple of the yardstick's, which is in milliseconds`);
+  const rows = Object.entries(speed).map(([race, timings]) => {
+    const shares = timings.map(({ name, ofYardstick }) => [name, ofYardstick]);
+    const yardstick = timings.find(({ ofYardstick }) => ofYardstick === 1)!.medianMs;
+    return [race, { ...Object.fromEntries(shares), yardstick }];
+  });
+  console.table(Object.fromEntries(rows));
+  console.log("From cold, in milliseconds");
+  console.table(cold);
 }
 
 const growth = Object.keys(GROWING).map((name) => {
@@ -45,10 +54,10 @@ const bundles = measureBundles();
 console.log("Bundles, minified and gzipped");
 console.table(bundles);
 
-const machine = { node: process.version, cpu: cpus()[0]?.model };
+const machine = { cpu: cpus()[0]?.model };
 const folder = new URL("../results/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 writeFileSync(
   new URL("runtime.json", folder),
-  `${JSON.stringify({ machine, speed, growth, extremes, bundles }, null, 2)}\n`,
+  `${JSON.stringify({ machine, ...runtimes[0], otherRuntimes: runtimes.slice(1), growth, extremes, bundles }, null, 2)}\n`,
 );

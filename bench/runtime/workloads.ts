@@ -3,6 +3,7 @@
 //   node bench/runtime/workloads.ts NAME SIZE
 import {
   concat,
+  lexeme,
   map,
   multiple,
   or,
@@ -14,6 +15,7 @@ import {
   token,
   type Parser,
 } from "twintype/parsec";
+import { evaluate } from "twintype/parsec/expression";
 import { json } from "twintype/parsec/json";
 import { arithmetic, countries, table } from "./inputs.ts";
 import { twintype } from "./twintype.ts";
@@ -36,6 +38,14 @@ const shared: Parser<unknown> = or(
   term,
 );
 const spaces = multiple(string(" "));
+
+const word = (source: string): Parser<string> => lexeme(token(source));
+const terms = sepBy(or(word("\\d+"), word("\\w+")), word("\\+"));
+const statement = or(
+  concat(word("let"), word("\\w+"), word("="), terms, word(";")),
+  concat(terms, word(";")),
+);
+const statements = "let a = 1;\n".repeat(1e6);
 
 type Workload = [write: (size: number) => string, run: (text: string) => unknown];
 
@@ -76,6 +86,9 @@ export const EXTREME: Record<string, Workload> = {
   "40 brackets and a shared prefix, failing": [() => `${"(".repeat(40)}4+`, expecting(false, shared)],
   "100,000 levels of JSON": [() => "[".repeat(1e5) + "]".repeat(1e5), expecting(true, json)],
   "ten million [": [() => "[".repeat(1e7), expecting(false, json)],
+  "200,000 nested calls": [() => `${"abs(".repeat(2e5)}1${")".repeat(2e5)}`, (text) => evaluate(text)],
+  "a million statements": [() => statements, expecting(true, multiple(statement))],
+  "a million statements, cut short": [() => statements.slice(0, -2), expecting(false, multiple(statement))],
   "a 50 MB string": [() => `"${"x".repeat(5e7)}"`, expecting(true, json)],
 };
 

@@ -14,3 +14,15 @@ export function bundle(contents: string, folder: string): Buffer {
   });
   return Buffer.from(outputFiles[0]!.contents);
 }
+
+/** Writes scripts to `folder` as plain JavaScript modules, which go on importing the packages that they use. */
+export function bundleScripts(entryPoints: string[], folder: string): void {
+  const options = {
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  } as const;
+  buildSync({ ...options, entryPoints, outdir: folder, tsconfigRaw: {}, logLevel: "error" });
+}
