@@ -1,5 +1,5 @@
 // Actions: arrow functions with random bodies, made of their parameters, literals, the helpers and the twins.
-import { call, code, data, type Term } from "../description.ts";
+import { call, type Code, code, data, type Term } from "../description.ts";
 import { OTHER, type Shape, type Site, TEXT, times } from "./part.ts";
 import { blurs, scalar } from "./vague.ts";
 
@@ -177,6 +177,20 @@ const field: Form = (place) => {
 const conditional: Form = (place) =>
   other(code("(on ? $0 : $1)", (first) => first, expression(place).term, expression(place).term));
 
+/** JavaScript's own operators, which the checker can follow only as far as their types go. */
+const operator: Form = (place) => {
+  const [source, make] = place.site.random.choose<[string, Code["make"]]>([
+    ["($0 ?? $1)", (one, other) => one ?? other],
+    ["($0 || $1)", (one, other) => one || other],
+    ["($0 && $1)", (one, other) => one && other],
+    ["($0 ? $1 : 0)", (one, other) => (one ? other : 0)],
+  ]);
+  return other(code(source, make, variable(place).term, expression(place).term));
+};
+
+const template: Form = (place) =>
+  other(code("`<${$0}>`", (text) => `<${text}>`, call("join", expression(place).term)));
+
 const compound: Form = (outer) => {
   const place = { ...outer, levels: outer.levels - 1 };
   return place.site.random.weighted<Form>([
@@ -190,6 +204,8 @@ const compound: Form = (outer) => {
     [1.5, collect],
     [7, twinCall],
     [0.5, field],
+    [0.7, operator],
+    [0.3, template],
     [blurs(place.site, 1) ? 2 : 0, conditional],
   ])(place);
 };
