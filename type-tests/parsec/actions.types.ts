@@ -318,3 +318,30 @@ expectTypeOf<Extract<p.Output<typeof bracketed>, { inBrackets: true }>>().toEqua
 }>();
 const rightmost = p.map(p.concat(p.multiple(p.or(size, sized)), size), p.foldRight(p.merge));
 expectTypeOf<keyof p.Output<typeof rightmost>>().toEqualTypeOf<"value" | "unit">();
+
+// Values that were widened.
+const wideWords = p.map(words, (all) => all);
+expectTypeOf(
+  p.parse(
+    p.action(wideWords, (all) => p.flat([all, 1])),
+    "a",
+  ),
+).toEqualTypeOf<(string | 1)[]>();
+expectTypeOf(
+  p.parse(
+    p.action(wideWords, (all) => p.merge(p.each(all, (name) => ({ name })))),
+    "a",
+  ),
+).toEqualTypeOf<{ [key: string]: string }>();
+expectTypeOf(
+  p.parse(
+    p.action(wideWords, (all) => p.collect(p.each(all, (name) => ({ name })))),
+    "a",
+  ),
+).toEqualTypeOf<unknown[]>();
+expectTypeOf(
+  p.parse(
+    p.action(word, (text) => p.toObject([[p.at(text, 1), 1], text, [text, 2]])),
+    "a",
+  ),
+).toEqualTypeOf<{ a: 2 }>();

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as p from "../src/index.ts";
 
 test("toNumber, toCharacter, pick and constant", () => {
@@ -45,4 +45,68 @@ test("the folds spread a step that is an array", () => {
   expect(p.foldLeft(show)([1, [["+", 2], 3]])).toBe("((1 + 2) 3)");
   expect(p.foldRight(show)([[[1, "^"], "-"], 3])).toBe("(1 ^ (- 3))");
   expect(p.foldLeft(show)([1, []])).toBe(1);
+});
+
+test("flat opens one level, and leaves out undefined", () => {
+  expect(p.flat([1, undefined, [2, undefined, [3]], null])).toEqual([1, 2, [3], null]);
+  expect([p.flat("a"), p.flat(undefined)]).toEqual([["a"], []]);
+});
+
+test("merge and compact leave out undefined, and keep __proto__ as a key", () => {
+  expect(p.merge([{ a: 1, b: 1 }, undefined, "x", [1], { a: 2, b: undefined }])).toStrictEqual({
+    a: 2,
+    b: 1,
+  });
+  expect(p.compact({ a: undefined, b: null })).toStrictEqual({ b: null });
+  const merged = p.merge([p.toObject([["__proto__", { polluted: true }]])]);
+  expect(Object.keys(merged)).toEqual(["__proto__"]);
+  expect(Object.getPrototypeOf(merged)).toBe(Object.prototype);
+});
+
+describe("no shipped twin throws", () => {
+  const [w, d] = [p.token("[a-z]"), p.token("\\d")];
+  const entry = p.concat(w, d);
+
+  test("on an absent part", () => {
+    expect(p.safeParse(p.map(p.optional(entry), p.pick(1)), "")).toEqual({ ok: true, value: undefined });
+    expect(p.parse(p.map(p.optional(entry), p.node("n", ["a"])), "")).toStrictEqual({
+      type: "n",
+      a: undefined,
+    });
+    expect(p.parse(p.map(p.concat(entry, p.optional(entry)), p.toObject), "a1")).toStrictEqual({ a: "1" });
+    expect(p.parse(p.map(p.concat(w, p.optional(p.concat(d))), p.foldLeft(p.join)), "a")).toBe("a");
+    expect(p.parse(p.map(p.optional(entry), p.foldRight(p.join)), "")).toBeUndefined();
+  });
+
+  test("on a part that was skipped", () => {
+    const comma = p.string(",");
+    const entries = p.map(p.sepBy(p.recover(entry, p.or(comma, p.end)), comma), p.toObject);
+    expect(p.parseRecovering(entries, "a1,?,b2").value).toStrictEqual({ a: "1", b: "2" });
+  });
+
+  test("on what is not the code of a character", () => {
+    expect(["110000", "", "x", "-1", undefined].map((code) => p.toCharacter(code))).toEqual(
+      Array(5).fill("\ufffd"),
+    );
+  });
+
+  test("on an object whose parsed keys hide its toString", () => {
+    const object = p.toObject([
+      ["toString", 1],
+      ["valueOf", 1],
+    ]);
+    expect(p.toNumber(object)).toBeNaN();
+    expect(p.join([object])).toBe("[object Object]");
+    expect(Object.keys(p.toObject([[object, 1]]))).toEqual(["[object Object]"]);
+  });
+
+  test("on 20,000 levels", () => {
+    const letters: p.Parser = p.concat(
+      w,
+      p.optional(() => letters),
+    );
+    const text = "ab".repeat(10_000);
+    expect(p.parse(p.map(letters, p.join), text)).toBe(text);
+    expect(p.parse(p.map(letters, p.toNumber), text)).toBeNaN();
+  });
 });

@@ -28,6 +28,35 @@ type KeylessForm<T> =
 
 type ValuedForm<T> = T extends string | number | bigint | boolean | symbol ? "primitive" : "object";
 
+/** The elements of a list, or else the one value. */
+export type Elements<Value extends Indexable> =
+  Value extends unknown ?
+    FormOf<Value> extends "list" ? Value
+    : FormOf<Value> extends "unknown" ? unknown[]
+    : [Value]
+  : never;
+
+/** "yes" for `undefined`, "no" for anything else, and both where it may be either. */
+export type IsUndefined<Value> =
+  Value extends unknown ?
+    FormOf<Value> extends "unknown" ? "yes" | "no"
+    : FormOf<Value> extends "absent" ?
+      Value extends null ?
+        "no"
+      : "yes"
+    : "no"
+  : never;
+
+export type WithoutUndefined<Value> =
+  Value extends unknown ?
+    IsUndefined<Value> extends "yes" ?
+      never
+    : Value
+  : never;
+
+/** An array whose item type is worked out at once. Written out in place, the compiler would defer it. */
+export type ListOf<Item> = Item[];
+
 /** Whether `T` is certainly an array with a known number of elements. */
 export type IsTuple<T extends Indexable> = ListKey extends keyof T ? IsOneLiteral<T["length"]> : false;
 

@@ -84,7 +84,7 @@ interface Each<in out Code extends Indexable, in out Input, in out Items> extend
 }
 
 /** Any object of a tree. */
-export interface Collected<in out Tree, in out Key extends string> extends Cycle<"collect"> {
+interface Collected<in out Tree, in out Key extends string> extends Cycle<"collect"> {
   next: Ask<Tree, Descend<Key>>;
 }
 

@@ -1,16 +1,15 @@
-// Runs an action's code on one parsed value. action.ts lists the kinds of code. Where a value is too wide to be read
-// directly, its shape is asked instead.
+// Runs an action's code on one parsed value. action.ts lists the kinds of code. A value may have parts that
+// were widened, and each step then gives a type that holds every result.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { FormOf, IsSingle, IsTuple } from "../shapes/exact.ts";
-import type { Known, List } from "../shapes/shapes.ts";
+import type { Elements, FormOf, IsSingle, IsTuple, ListOf } from "../shapes/exact.ts";
+import type { Known } from "../shapes/shapes.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Collected, ShapeAt } from "./action-shapes.ts";
+import type { ShapeAt } from "./action-shapes.ts";
 import type { Bound, CaseFor, Field, ItemNamed } from "./action.ts";
-import type { Elements } from "./folds.ts";
 import type { Resume } from "./join.ts";
 import type { FromEntries } from "./objects.ts";
 import type { ElementAt } from "./values.ts";
@@ -111,12 +110,10 @@ type Each<Source extends Indexable, Code extends Indexable, Input extends Indexa
     FormOf<Source> extends "list" ?
       IsTuple<Source> extends true ?
         { -readonly [Index in keyof Source]: Run<Code[3], Input, Items | Bound<Code[2], Source[Index]>> }
-      : Eager<Run<Code[3], Input, Items | Bound<Code[2], Source[number]>>>
-    : FormOf<Source> extends "unknown" ? Eager<Run<Code[3], Input, Items | Bound<Code[2], unknown>>>
+      : ListOf<Run<Code[3], Input, Items | Bound<Code[2], Source[number]>>>
+    : FormOf<Source> extends "unknown" ? ListOf<Run<Code[3], Input, Items | Bound<Code[2], unknown>>>
     : []
   : never;
-
-type Eager<Item> = Item[];
 
 type Children<Node extends Indexable, Keys> = { [Index in keyof Keys]: ValueAt<Node, Keys[Index]> };
 
@@ -141,7 +138,7 @@ interface Walk<
 }
 
 type Collect<Tree, Keys extends Indexable, Found = Walked<Tree, Keys>> =
-  "length" extends keyof Found ? Found : TypeOf<List<Collected<Known<Tree>, Keys[number]>[]>>;
+  "length" extends keyof Found ? Found : unknown[];
 
 type Walked<Tree, Keys extends Indexable> =
   IsTuple<Keys> extends true ? Drive<Walk<[Tree], Zero, {}, Keys, []>, "5">["value"] : undefined;

@@ -2,22 +2,10 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
-import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { Elements, IsTuple, IsUndefined, ListOf, WithoutUndefined } from "../shapes/exact.ts";
 import type { Defined, Spread } from "../shapes/questions.ts";
 import type { Ask, List, Question } from "../shapes/shapes.ts";
-import type { Loosely, ShapedFn } from "./apply.ts";
-import type { Elements } from "./folds.ts";
-
-/** "yes" for `undefined`, "no" for anything else, and both where it may be either. */
-export type IsUndefined<Value> =
-  Value extends unknown ?
-    FormOf<Value> extends "unknown" ? "yes" | "no"
-    : FormOf<Value> extends "absent" ?
-      Value extends null ?
-        "no"
-      : "yes"
-    : "no"
-  : never;
+import type { ShapedFn } from "./apply.ts";
 
 /** Adds the items of `Items` to `Done`, and gives `undefined` if it cannot tell how many there are. */
 type Append<Done extends unknown[], Items extends Indexable> =
@@ -48,9 +36,11 @@ type Flatten<Lists extends Indexable, Index extends Count, Done extends Indexabl
     : Done
   : undefined;
 
-type OrLoosely<Result, Value> = "length" extends keyof Result ? Result : Loosely<FlatFn, Value>;
+type OrAnyNumber<Result, Value extends Indexable> =
+  "length" extends keyof Result ? Result
+  : ListOf<WithoutUndefined<Elements<Sealed<Elements<Value>[number]>>[number]>>;
 
-export type Flat<Value extends Indexable> = OrLoosely<
+export type Flat<Value extends Indexable> = OrAnyNumber<
   IsTuple<Elements<Value>> extends true ? Flatten<Elements<Value>, Zero, []> : undefined,
   Value
 >;

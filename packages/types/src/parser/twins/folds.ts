@@ -4,19 +4,11 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { Fn } from "../../utilities/fn/fn.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { FormOf, IsSingle, IsTuple } from "../shapes/exact.ts";
+import type { Elements, IsSingle, IsTuple } from "../shapes/exact.ts";
 import type { Indexed, Iterated, Spread } from "../shapes/questions.ts";
 import type { Ask, Cycle, List, Question } from "../shapes/shapes.ts";
 import type { Applied, Loosely, ShapeBy, ShapedFn } from "./apply.ts";
 import type { ElementAt } from "./values.ts";
-
-/** The elements of a list, or else the one value. */
-export type Elements<Value extends Indexable> =
-  Value extends unknown ?
-    FormOf<Value> extends "list" ? Value
-    : FormOf<Value> extends "unknown" ? unknown[]
-    : [Value]
-  : never;
 
 /** The argument of one step of a left fold. */
 export type StepAfter<Value, Steps extends Indexable, Index extends string> = [

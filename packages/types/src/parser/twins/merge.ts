@@ -1,13 +1,11 @@
 // The type-level sides of `merge` and `compact`.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { Elements, FormOf, IsTuple, IsUndefined, WithoutUndefined } from "../shapes/exact.ts";
 import type { Spread } from "../shapes/questions.ts";
 import type { Ask, Merged, Question } from "../shapes/shapes.ts";
-import type { Loosely, ShapedFn } from "./apply.ts";
-import type { IsUndefined } from "./flat.ts";
-import type { Elements } from "./folds.ts";
-import type { LastOf, Positions } from "./objects.ts";
+import type { ShapedFn } from "./apply.ts";
+import type { Dictionary, LastOf, Positions } from "./objects.ts";
 
 type ObjectKeys<T> =
   T extends unknown ?
@@ -24,13 +22,6 @@ type SureKeys<T, Key = keyof T> =
         never
       : Key
     : never
-  : never;
-
-type WithoutUndefined<Value> =
-  Value extends unknown ?
-    IsUndefined<Value> extends "yes" ?
-      never
-    : Value
   : never;
 
 interface Entry<Key, Value> {
@@ -72,9 +63,16 @@ interface ObjectOf<Members> {
   object: { [Key in keyof Members]: Sealed<Required<Members>[Key]>["value"] };
 }
 
+type AnyValue<T> =
+  T extends unknown ?
+    FormOf<T> extends "object" ? WithoutUndefined<T[keyof T]>
+    : FormOf<T> extends "unknown" ? unknown
+    : never
+  : never;
+
 export type Merge<Value extends Indexable, Items extends Indexable = Elements<Value>> =
-  IsTuple<Items> extends false ? Loosely<MergeFn, Value>
-  : string extends ObjectKeys<Items[number]> ? Loosely<MergeFn, Value>
+  IsTuple<Items> extends false ? Dictionary<AnyValue<Items[number]>>["object"]
+  : string extends ObjectKeys<Items[number]> ? Dictionary<AnyValue<Items[number]>>["object"]
   : ObjectOf<Layout<Sealed<Merging<Items>["entries"]>, keyof Merging<Items>["places"]>>["object"];
 
 interface MergeAll extends Question<"merge"> {

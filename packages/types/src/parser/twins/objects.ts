@@ -4,11 +4,11 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { TupleOf } from "../../utilities/tuples/tuple-of.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { FormOf, IsTuple, ListKey } from "../shapes/exact.ts";
+import type { Elements, FormOf, IsTuple, IsUndefined, ListKey } from "../shapes/exact.ts";
 import type { ByForm, Indexed, Item, Part } from "../shapes/questions.ts";
 import type { Ask, Known, Question, Struct, Unknown } from "../shapes/shapes.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Loosely, ShapedFn } from "./apply.ts";
+import type { ShapedFn } from "./apply.ts";
 import type { ElementAt } from "./values.ts";
 
 /** Holds a value, so that a mapped type which reads it is not mapped over it. */
@@ -106,10 +106,10 @@ export type Positions<Length extends number> =
 /** The key of an entry: `never` if the entry is left out, and `string` if the checker cannot tell. */
 type KeyOf<Entry extends Indexable> =
   "1" | ListKey extends keyof Entry ?
-    IsOneLiteral<Entry[0]> extends true ?
-      Entry[0]
+    IsOneLiteral<Entry[0]> extends true ? Entry[0]
+    : IsUndefined<Entry[0]> extends "yes" ? never
     : string
-  : FormOf<Entry> extends "absent" ? never
+  : FormOf<Entry> extends "absent" | "primitive" | "object" ? never
   : string;
 
 interface ObjectOf<Entries extends Indexable> {
@@ -117,11 +117,26 @@ interface ObjectOf<Entries extends Indexable> {
   places: { [Index in keyof Positions<Entries["length"]> as KeyOf<Entries[Index]>]: Index };
 }
 
+export interface Dictionary<Value> {
+  object: { [key: string]: Value };
+}
+
+type ValueOf<Entry extends Indexable> =
+  Entry extends unknown ?
+    FormOf<Entry> extends "list" | "unknown" ?
+      ElementAt<Entry, "1">
+    : never
+  : never;
+
 export type ToObject<Entries extends Indexable> =
   Entries extends unknown ?
-    IsTuple<Entries> extends false ? Loosely<ToObjectFn, Entries>
-    : string extends keyof ObjectOf<Entries>["places"] ? Loosely<ToObjectFn, Entries>
-    : ObjectOf<Entries>["object"]
+    IsTuple<Entries> extends true ?
+      string extends keyof ObjectOf<Entries>["places"] ?
+        Dictionary<ValueOf<Entries[number]>>["object"]
+      : ObjectOf<Entries>["object"]
+    : FormOf<Entries> extends "list" | "unknown" ?
+      Dictionary<ValueOf<Sealed<Elements<Entries>[number]>>>["object"]
+    : {}
   : never;
 
 interface EntryValues<Head> {
