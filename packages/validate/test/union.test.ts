@@ -84,3 +84,25 @@ test("the first branch that accepts gives the output", () => {
   const first = v.union([v.transform(v.string({ max: 1 }), () => 1), v.transform(v.string(), () => 2)]);
   expect(v.parse(v.array(first), ["a", "ab"])).toEqual([1, 2]);
 });
+
+test("a test that skips the tag agrees with `parse`, whatever the branch or the value", () => {
+  class Circle {
+    version = 1;
+    kind = "circle";
+    radius = 1;
+  }
+  const strict = v.strictObject({ kind: v.literal("strict") });
+  const needy = v.object({ kind: v.literal("needy"), any: v.unknown() });
+  const refined = v.object({ kind: v.refine(v.literal("refined"), () => false, "never") });
+  const all = v.union([circle, strict, needy, refined]);
+  const values = [
+    new Circle(),
+    Object.assign([], new Circle()),
+    { kind: "strict" },
+    { kind: "strict", more: 1 },
+    { kind: "needy" },
+    { kind: "refined" },
+    null,
+  ];
+  expect(values.map((value) => issuesOf(all, value).length)).toEqual([0, 1, 0, 1, 1, 1, 1]);
+});

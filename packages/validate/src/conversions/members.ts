@@ -1,6 +1,6 @@
 // A schema seen as the type of its input, which is what `ConvertibleTo` works on.
 import type { Rules } from "../core/rules.ts";
-import { anyOf } from "../core/words.ts";
+import { anyOf, distinct } from "../core/words.ts";
 import { coresOf, fieldsOf } from "../schemas/branches.ts";
 import { leastLength } from "../schemas/tuple.ts";
 
@@ -44,7 +44,7 @@ export function nameOf(rules: Rules, depth: number = 0): string {
   if (depth > MAX_NAME_DEPTH) return anyOf(names());
   const below = (part: Rules): string => nameOf(part, depth + 1);
   if (inner) return nameOf(inner(), depth);
-  if (kind === "union") return anyOf((parts as Rules[]).map(below));
+  if (kind === "union") return anyOf(distinct((parts as Rules[]).map(below)));
   const compound = compoundOf(rules);
   if (compound) {
     return `[${[...compound.fixed.map(below), ...(compound.rest ? [`...${below(compound.rest)}`] : [])].join(", ")}]`;

@@ -28,6 +28,9 @@ export interface Code {
 /** Past this many variables, a container is called and not inlined: engines do not optimise huge functions. */
 const MAX_INLINED = 150;
 
+/** The same for a `Test`. Its pieces can be small enough for the engine to inline them all where `is` is called. */
+const MAX_INLINED_IN_TEST = 14;
+
 let mayGenerate = true;
 let serial = 0;
 
@@ -70,7 +73,7 @@ export function compile<Generated>(root: Rules, builds: boolean): Generated | un
       const { tests, emit } = rules.definition;
       if (tests) {
         body += `if(!(${code.passes(tests, input)}))${code.reject(rules, input, path)}`;
-      } else if (emit && (locals < MAX_INLINED || rules.definition.inner)) {
+      } else if (emit && (locals < (builds ? MAX_INLINED : MAX_INLINED_IN_TEST) || rules.definition.inner)) {
         return emit(code, input, path);
       } else if (builds) {
         const output = code.local();

@@ -24,7 +24,7 @@ export function safeParse<S extends AnySchema>(
   data: unknown,
   options?: ParseOptions,
 ): Result<Infer<S>> {
-  rulesOf(schema);
+  if (!schema?.["~rules"]) rulesOf(schema);
   return validate(schema["~rules"], data, options) as Result<Infer<S>>;
 }
 
@@ -71,7 +71,7 @@ export function is<S extends AnySchema>(
 ): boolean;
 export function is<S extends AnySchema>(schema: S, data: unknown, limits?: Limits): data is Accepted<S>;
 export function is(schema: AnySchema, data: unknown, limits?: Limits): boolean {
-  rulesOf(schema);
+  if (!schema?.["~rules"]) rulesOf(schema);
   return limits ? safeParse(schema, data, limits).ok : schema["~rules"].accepts.call(data);
 }
 

@@ -43,7 +43,7 @@ export function startWithin({ maxIssues, maxDepth }: Limits): Walk {
 export function failure(walk: Walk, options: ParseOptions | undefined): Result<never> {
   const issues = walk.issues.slice(0, walk.maxIssues);
   if (options?.translate) translateAll(issues, options.translate);
-  return isFull(walk) ? { ok: false, issues, truncated: true } : { ok: false, issues };
+  return { ok: false, issues, ...(isFull(walk) && { truncated: true }) };
 }
 
 /** A walk that found nothing, and so is as good as new. Using it again saves a fifth of the time for a small object. */

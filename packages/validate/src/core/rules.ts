@@ -86,11 +86,13 @@ export function interprets(run: Run, value: unknown): boolean {
 /** Makes a schema. `Typed` is the interface that describes it, and `fields` are its public properties. */
 export function createSchema<Typed>(definition: Definition, fields?: object): Typed {
   const { run, emit, tests, accepts } = definition;
-  const interpreted: Test = accepts ?? ((value) => interprets(run, value));
   const rules: Rules = {
     definition,
     parse: new OnDemand(() => (emit && compile<Run>(rules, true)) ?? run),
-    accepts: new OnDemand(() => ((emit ?? tests) && compile<Test>(rules, false)) ?? interpreted),
+    accepts: new OnDemand(
+      () =>
+        ((emit ?? tests) && compile<Test>(rules, false)) ?? accepts ?? ((value) => interprets(run, value)),
+    ),
   };
   return { "~rules": rules, "~standard": standardProperties(rules), ...fields } as Typed;
 }

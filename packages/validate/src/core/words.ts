@@ -11,12 +11,12 @@ export function spell(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
-/** "a, b or c", with each name once. */
+/** "a, b or c" */
 export function anyOf(names: readonly string[]): string {
-  const distinct = [...new Set(names)];
-  const last = distinct.pop();
-  return distinct.length > 0 ? `${distinct.join(", ")} or ${last}` : `${last}`;
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : `${names[0]}`;
 }
+
+export const distinct = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
 
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;

@@ -101,7 +101,7 @@ export function array<Item extends AnySchema>(item: Item, options: Range = {}): 
       emit(code, input, path) {
         const output = code.local();
         code.write(`if(Array.isArray(${input})`);
-        if (min > 0 || max < Infinity) code.write(`&&${input}.length>=${min}&&${input}.length<=${max}`);
+        if (min || max < Infinity) code.write(`&&${input}.length>=${min}&&${input}.length<=${max}`);
         code.write("){");
         if (code.builds) code.write(`${output}=new Array(${input}.length);`);
         emitItems(code, rules, input, path, output, 0);

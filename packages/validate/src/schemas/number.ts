@@ -121,7 +121,7 @@ export function number(options: NumberOptions = {}): NumberSchema {
   return leaf(
     {
       kind: "number",
-      parts: [min, max, gt, lt, integer || undefined, multipleOf],
+      parts: [min, max, gt, lt, !integer, multipleOf],
       names: ["a number"],
       fits: isFinite,
       constraints,

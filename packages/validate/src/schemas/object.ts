@@ -67,7 +67,7 @@ const mayLack = ({ definition: { absence, inner } }: Rules): boolean =>
   absence !== undefined || (inner !== undefined && mayLack(inner()));
 
 /** Whether a field accepts `undefined` and yet needs its key, as `unknown()` does. Any other reports the lack itself. */
-const needsKey = (field: Rules): boolean => field.definition.fits(undefined) && !mayLack(field);
+export const needsKey = (field: Rules): boolean => field.definition.fits(undefined) && !mayLack(field);
 
 export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
   if (!isObject(shape) || "~rules" in shape) {
@@ -138,7 +138,7 @@ export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
               (isOutput && field.definition.absence === "filled"),
           )
           .map(([key]) => key);
-        const isClosed = unknownKeys === "strict" || (!policy && isOutput && !describer.isMerged);
+        const isClosed = policy ? unknownKeys === "strict" : isOutput && !describer.isMerged;
         return {
           type: "object",
           properties: Object.fromEntries(entries.map(([key, field]) => [key, describer.of(field, key)])),

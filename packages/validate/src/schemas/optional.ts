@@ -1,6 +1,7 @@
 import { describeNull, withKeywords } from "../core/json-schema.ts";
 import { apply, createSchema, type Definition, type Rules, rulesOf } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import { distinct } from "../core/words.ts";
 import type { TargetOf } from "./lazy.ts";
 
 /**
@@ -145,7 +146,7 @@ export function nullable<Inner extends AnySchema>(inner: Inner): NullableSchema<
     {
       ...allowing(rules, null),
       kind: "nullable",
-      names: () => [...rules.definition.names(), "null"],
+      names: () => distinct([...rules.definition.names(), "null"]),
       absence: rules.definition.absence,
       describe(describer) {
         const described = describer.of(rules);

@@ -50,7 +50,7 @@ export function string(options: Range & { readonly pattern?: RegExp | undefined 
   }
   return leaf({
     kind: "string",
-    parts: [min, max, pattern?.toString()],
+    parts: [min, max, `${pattern}`],
     names: ["a string"],
     fits: isString,
     constraints,

@@ -1,10 +1,11 @@
-import type { Code } from "../core/compile.ts";
-import { isBuiltIn, isObject, read } from "../core/properties.ts";
+import { isObject, read } from "../core/properties.ts";
 import { apply, createSchema, type Rules } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
 import { locate, type Walk } from "../core/walk.ts";
+import { distinct } from "../core/words.ts";
 import { findTag, type Tag } from "./branches.ts";
 import { rulesOfEach } from "./tuple.ts";
+import { emitShortcuts } from "./union-code.ts";
 import { type Attempt, closest, refuseAll } from "./union-issues.ts";
 
 type AbsenceAmong<Branch> = Branch extends unknown ? AbsenceOf<Branch> : never;
@@ -43,31 +44,6 @@ function tryEach(candidates: readonly Rules[], value: unknown, walk: Walk): unkn
   return undefined;
 }
 
-/** A condition, and the one branch to try if it holds. With no branch, the input is valid as it is. */
-type Shortcut = [condition: string, branch?: Rules];
-
-/** What generated code can settle without trying branches in turn: a tag that only one has, and leaves that come first. */
-function shortcutsOf(code: Code, all: readonly Rules[], tag: Tag | undefined, input: string): Shortcut[] {
-  const shortcuts: Shortcut[] = [];
-  if (tag && !isBuiltIn(tag.key)) {
-    // If every branch is a plain object schema, the one that is picked refuses a non-object in the union's own words.
-    const areObjects = all.every(({ definition }) => definition.kind === "object" && definition.emit);
-    const isTagged =
-      areObjects ? `${input}!==null&&${input}!==undefined` : code.local(`${code.refer(isObject)}(${input})`);
-    const given = code.local(`${isTagged}?${input}[${JSON.stringify(tag.key)}]:undefined`);
-    for (const branch of new Set(all)) {
-      const own = [...tag.branches].filter(([, rivals]) => rivals.length === 1 && rivals[0] === branch);
-      const matches = own.map(([value]) => `${given}===${code.refer(value)}`).join("||");
-      if (matches) shortcuts.push([areObjects ? matches : `${isTagged}&&(${matches})`, branch]);
-    }
-  }
-  for (const { definition } of all) {
-    if (!definition.tests) break;
-    shortcuts.push([code.passes(definition.tests, input)]);
-  }
-  return shortcuts;
-}
-
 /**
  * The first branch that accepts the value. If the objects among them all have literals at some key, that key
  * picks the branch at once. When none accepts, the issues are those of the branch that was meant.
@@ -88,7 +64,7 @@ export function union<const Branches extends readonly AnySchema[]>(
 ): UnionSchema<Branches> {
   const all = rulesOfEach(branches);
   if (all.length === 0) throw new RangeError("A union needs at least one branch");
-  const names = (): string[] => all.flatMap((branch) => branch.definition.names());
+  const names = (): string[] => distinct(all.flatMap((branch) => branch.definition.names()));
   const absences = all.map((branch) => branch.definition.absence);
   // Found on first use, as a lazy branch cannot be read before then.
   let found: { readonly tag: Tag | undefined } | undefined;
@@ -123,15 +99,7 @@ export function union<const Branches extends readonly AnySchema[]>(
       },
       emit(code, input, path) {
         const output = code.local(input);
-        const shortcuts = shortcutsOf(code, all, tagFor({}), input);
-        for (const [condition, branch] of shortcuts) {
-          code.write(`if(${condition}){`);
-          // Each branch of a test is a small function of its own, as an engine inlines only small ones at the call site.
-          if (branch && !code.builds)
-            code.write(`if(!${code.refer(branch.accepts)}.call(${input}))return false;`);
-          else if (branch) code.write(`${output}=${code.visit(branch, input, path)}`);
-          code.write("}else ");
-        }
+        emitShortcuts(code, all, tagFor({}), input, path, output);
         if (code.builds) code.write(code.reject(schema["~rules"], input, path, output));
         else code.write(`if(!${code.refer(accepts)}(${input}))return false;`);
         return output;
