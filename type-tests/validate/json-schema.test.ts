@@ -127,6 +127,13 @@ describe("openapi-3.0", () => {
     },
   );
 
+  test("a comment never stands beside a reference, where it would be ignored", () => {
+    expect(v.toJsonSchema(v.refine(point, Boolean, "no"), { target: "openapi-3.0" })).toMatchObject({
+      allOf: [{ $ref: "#/components/schemas/Point" }],
+      "x-comment": "Approximate. Not checked here: no.",
+    });
+  });
+
   test("named schemas are components, the root included", () => {
     const name = v.annotate(v.nullable(v.string()), { examples: ["Ada"] });
     const user: v.Schema = v.named(v.object({ name, boss: v.optional(v.lazy(() => user)) }), "User");

@@ -13,7 +13,7 @@ export const coercions: Record<"number" | "bigint" | "boolean" | "date", Samples
       missing: ["", "  "],
       ambiguous: ["1,234", "1,5", "-1,234.5", "1.234,5"],
       format: ["0x1F", "1 234", "1_000", "1.", "1.2.3", "Infinity", "NaN", "12px", "$5", "５", "true", "1,"],
-      inexact: ["9007199254740993", "1e999", "1e-999"],
+      inexact: ["9007199254740993", "9007199254740993.0", "1e999", "1e-999"],
     },
   },
   bigint: {

@@ -118,6 +118,11 @@ describe("withMessage", () => {
     expect(issuesOf(both, Object.assign([], { k: 1 }))).toEqual(["A; or B"]);
   });
 
+  test("is shown from a member of a branch that is an intersection", () => {
+    const short = v.intersection([v.withMessage(email, "Enter an address"), v.string({ max: 9 })]);
+    expect(issuesOf(v.union([short, v.number()]), true)).toEqual(["Enter an address"]);
+  });
+
   test("is shown for a missing key, and for a record's key", () => {
     expect(issuesOf(v.object({ a: v.withMessage(v.unknown(), "Send a") }), {})).toEqual(["a: Send a"]);
     expect(issuesOf(v.record(v.withMessage(email, "Not an address"), v.unknown()), { a: 1 })).toEqual([

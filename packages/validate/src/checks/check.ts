@@ -1,7 +1,7 @@
 // A check is a step that looks at a value and gives it back unchanged.
 import { checkFunction } from "../core/arguments.ts";
 import type { Issue } from "../core/issues.ts";
-import { approximate } from "../core/json-schema.ts";
+import { approximateBy } from "../core/json-schema.ts";
 import { isObject, type Properties, write } from "../core/properties.ts";
 import { apply, createSchema, rulesOf } from "../core/rules.ts";
 import type { AnySchema, Infer } from "../core/schema.ts";
@@ -94,7 +94,7 @@ export function createCheck<Typed>(inner: AnySchema, check: Check): Typed {
         if (keys ? part : isSound(walk, before)) check.run(part ?? output, walk);
         return output;
       },
-      describe: (describer) => approximate(describer, describer.of(rules), check.summary),
+      describe: (describer) => approximateBy(describer, rules, check.summary),
     },
     { inner },
   );

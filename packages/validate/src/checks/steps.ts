@@ -1,6 +1,6 @@
 // A step is a schema that does something more with the valid output of another.
 import { checkFunction } from "../core/arguments.ts";
-import { approximate } from "../core/json-schema.ts";
+import { approximateBy } from "../core/json-schema.ts";
 import { apply, createSchema, type Definition, type Rules, rulesOf, type Run } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, Infer, InputOf, Schema } from "../core/schema.ts";
 import { isSound } from "../core/walk.ts";
@@ -61,7 +61,7 @@ export function createTransform<Typed>(
       absence: rules.definition.absence && "filled",
       describe(describer) {
         if (describer.side === "output") return describer.refuse("the output of a transform");
-        return canFail ? approximate(describer, describer.of(rules), "a transform") : describer.of(rules);
+        return canFail ? approximateBy(describer, rules, "a transform") : describer.of(rules);
       },
     },
     { inner },
@@ -151,7 +151,7 @@ export function pipe<Inner extends AnySchema, Next extends AnySchema>(
       absence: first.definition.absence && (second.definition.absence ?? "filled"),
       describe: (describer) =>
         describer.side === "input" ?
-          approximate(describer, describer.of(first), "the schema that it is piped into")
+          approximateBy(describer, first, "the schema that it is piped into")
         : describer.of(second),
     },
     { inner },

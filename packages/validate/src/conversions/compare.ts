@@ -2,7 +2,7 @@ import { isRules, type Rules } from "../core/rules.ts";
 import { coresOf, fieldsOf } from "../schemas/branches.ts";
 import { compoundOf, pairItems } from "./members.ts";
 
-/** The pairs that a comparison is in the middle of. To meet one again is to have found no difference. */
+/** The pairs being compared further up. If a recursive schema leads back to one, it is taken to fit, which ends the loop. */
 type Assumed = readonly (readonly [Rules, Rules])[];
 
 const isAssumed = (assumed: Assumed, a: Rules, b: Rules): boolean =>
@@ -31,7 +31,7 @@ export function isSame({ definition: a }: Rules, { definition: b }: Rules): bool
   return covers(a.parts, b.parts) && covers(b.parts, a.parts);
 }
 
-/** The keys of `narrow` that `wide` describes must suit it, and it must have all that `wide` needs. */
+/** For objects and records: `narrow` has every key that `wide` requires, and each value is a subtype of `wide`'s. */
 function fieldsFit(narrow: Rules, wide: Rules, assumed: Assumed): boolean {
   const given = fieldsOf(narrow);
   const wanted = fieldsOf(wide);
@@ -72,7 +72,7 @@ function coreFits(narrow: Rules, wide: Rules, assumed: Assumed): boolean {
   return isSame(narrow, wide) || wide.definition.fits((parts[0] as typeof Object).prototype);
 }
 
-/** One member of the union that a schema stands for: a schema with no choice at its top, or a single value. */
+/** One member of a schema's input type, seen as a union: a core (see `coresOf`), or a single value such as `true`. */
 export type Member = { readonly core: Rules } | { readonly core?: undefined; readonly value: unknown };
 
 export function membersOf(rules: Rules): Member[] {

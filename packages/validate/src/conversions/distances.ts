@@ -4,7 +4,7 @@ import { type Member, memberFits, membersOf } from "./compare.ts";
 import type { Edge } from "./converter.ts";
 import { compoundOf, compoundsOf, pairItems } from "./members.ts";
 
-/** The fewest steps known so far from one schema to another, and how to work that out again. */
+/** The fewest steps known so far from one schema to another. `update` recomputes that from the other entries. */
 interface Entry {
   steps: number;
   update: () => number;
@@ -24,7 +24,10 @@ export function measureDistances(edges: readonly Edge[]): Distance {
   const table = new Map<Rules, Map<Rules, Entry>>();
   const unsettled: Entry[] = [];
 
-  /** The ways to be a `to` with no converter at the top: as it is, or by converting each item of a list. */
+  /**
+   * The ways for `member` to pass `to` with no converter run on it as a whole: as it is, or by converting each item
+   * of a list. A way is a list of entries, and its length in steps is their sum.
+   */
   function waysToFit(member: Member, to: Rules): Entry[][] {
     if (memberFits(member, to)) return [[]];
     const from = member.core && compoundOf(member.core);

@@ -11,7 +11,7 @@ import type { Graph, Planner } from "./planner.ts";
 export const showIssue = ({ message, path }: Issue): string =>
   path.length > 0 ? `${showPath(path)}: ${message}` : message;
 
-/** The first item with no route, in the compound that comes nearest to taking the list. */
+/** The item to blame for a list that has no route: the first with none, in the compound that has the fewest such. */
 function culprit(planner: Planner, list: unknown[], wanted: Rules[]): [index: number, to: Rules] | undefined {
   let nearest: [index: number, to: Rules] | undefined;
   let fewest = Infinity;
@@ -23,7 +23,7 @@ function culprit(planner: Planner, list: unknown[], wanted: Rules[]): [index: nu
     );
     const index = isLost.indexOf(true);
     if (index < 0) continue;
-    // A wrong tag means that another compound was meant, and nearly right items that this one was.
+    // A wrong literal is probably a tag, which means that another compound was meant. So in a tie, this one loses.
     const to = itemOf(compound, index);
     const faults = isLost.filter(Boolean).length + (to.definition.kind === "literal" ? 0.5 : 0);
     if (faults < fewest) [nearest, fewest] = [[index, to], faults];

@@ -10,7 +10,7 @@ export interface Graph {
   readonly distance: Distance;
 }
 
-/** How a value can be made to pass a schema with no converter at its top. */
+/** How a value can pass a schema with no converter run on it as a whole: in 0 steps, or by converting its items. */
 export interface Fit {
   readonly steps: number;
   /** What its items must become, unless it passes as it is. */
@@ -24,10 +24,12 @@ export interface Start {
 }
 
 export interface Planner {
-  /** The indexes that lead to the value in hand. */
+  /** The indexes that lead from the root to the value being planned, for errors. */
   readonly path: number[];
   fit(value: unknown, target: Rules): Fit;
+  /** Each converter that can take the value and leads on to `target`. */
   starts(value: unknown, target: Rules): Start[];
+  /** The length of the shortest route, or `Infinity` if there is none. */
   steps(value: unknown, target: Rules): number;
   /** Applies `visit` to each item of a list, with `path` leading to it. */
   eachItem<Output>(list: unknown[], visit: (item: unknown, index: number) => Output): Output[];
@@ -76,7 +78,9 @@ export function createPlanner({ edges, distance }: Graph): Planner {
     for (const compound of compoundsOf(target)) {
       if (!takesLength(compound, value.length)) continue;
       let total = 0;
-      eachItem(value, (item, index) => total < best.steps && (total += steps(item, itemOf(compound, index))));
+      eachItem(value, (item, index) => {
+        if (total < best.steps) total += steps(item, itemOf(compound, index));
+      });
       // With nothing to convert, the list failed for a reason of its own, such as its length.
       if (total > 0 && total < best.steps) best = { steps: total, compound };
     }
@@ -95,13 +99,9 @@ export function createPlanner({ edges, distance }: Graph): Planner {
 
   const steps = memoize((value, target): number => {
     const direct = fit(value, target).steps;
-    return (
-      direct &&
-      Math.min(
-        direct,
-        least(starts(value, target), (start) => start.steps),
-      )
-    );
+    if (direct === 0) return 0;
+    const converted = least(starts(value, target), (start) => start.steps);
+    return Math.min(direct, converted);
   });
 
   return { path, fit, starts, steps, eachItem };

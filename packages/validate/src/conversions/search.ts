@@ -6,11 +6,14 @@ import { explain, showIssue } from "./explain.ts";
 import { itemOf, nameOf } from "./members.ts";
 import { createPlanner, type Graph, memoize } from "./planner.ts";
 
-/** A next move for a value that took `taken` steps to make: a converter, or with none, the end of the route. */
+/** Something that the search could do next with a value that it has reached. */
 interface Move {
   readonly value: unknown;
+  /** The steps that it took to make `value`. */
   readonly taken: number;
+  /** The converter to run. With none, `value` fits the target, and the route ends. */
   readonly edge?: Edge;
+  /** The length of the shortest whole route through this move. */
   readonly total: number;
 }
 

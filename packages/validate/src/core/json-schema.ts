@@ -78,3 +78,8 @@ export function withKeywords(describer: Describer, described: JsonSchema, more: 
 export function describeNull({ isOpenApi }: Describer): JsonSchema {
   return isOpenApi ? { type: "object", nullable: true, enum: [null] } : { type: "null" };
 }
+
+/** Describes a part of the schema, and states that the whole accepts less. The part may be a `$ref`. */
+export function approximateBy(describer: Describer, rules: Rules, unchecked: string): JsonSchema {
+  return approximate(describer, withKeywords(describer, describer.of(rules), {}), unchecked);
+}

@@ -30,7 +30,7 @@ export interface Outcome {
   readonly issues: readonly Issue[];
 }
 
-/** Marks an object that is still being validated. To meet it again is to have gone round a cycle. */
+/** Marks an object that is still being validated. If it is met again, the data has a cycle. */
 const OPEN = null;
 
 const reportDepth = (walk: Walk): undefined => report(walk, "too_deep", "nested too deeply", {});

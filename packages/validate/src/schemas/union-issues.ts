@@ -12,7 +12,7 @@ function ownMessages({ definition }: Rules, issue: Issue): string[] {
   definition.reword?.(copy);
   if (copy.custom) return [copy.message];
   if (definition.inner) return ownMessages(definition.inner(), issue);
-  return definition.kind === "union" ?
+  return ["union", "intersection"].includes(definition.kind) ?
       (definition.parts as Rules[]).flatMap((part) => ownMessages(part, issue))
     : [];
 }

@@ -4,8 +4,9 @@ import type { AnySchema } from "../core/schema.ts";
 import type { Expected } from "./expected.ts";
 
 /**
- * The compiler infers `T` from the first branch, and then checks the argument against the second. Inside a
- * function, where `T` is generic, the parameter is simply a `T`.
+ * A parameter type that both infers `T` and checks it. The compiler infers from the bare `T` in the first branch, though
+ * that branch is never taken, and then checks the argument against `Parameter` in the second. Inside the function, where
+ * `T` is still generic, `Sneaky` lets the parameter be used as a plain `T`.
  */
 type Inferring<T, Parameter> = [T] extends [never] ? T : NoInfer<Sneaky<T, Parameter, T>>;
 

@@ -36,9 +36,9 @@ interface Reader {
   readonly finish: (value: never, text: string) => unknown;
 }
 
-/** A whole number past 2 ** 53 would be rounded, and a tiny or huge one would become zero or infinite. */
+/** Digits past 2 ** 53 would be rounded, and a tiny or huge exponent would give zero or infinity. */
 function exactNumber(value: number, text: string): number | undefined {
-  const isRounded = !/[.e]/i.test(text) && !Number.isSafeInteger(value);
+  const isRounded = !/e/i.test(text) && Math.abs(value) > Number.MAX_SAFE_INTEGER;
   const hasVanished = value === 0 && /^[^e]*[1-9]/i.test(text);
   return isRounded || hasVanished || !Number.isFinite(value) ? undefined : value;
 }
