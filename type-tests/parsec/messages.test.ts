@@ -19,7 +19,7 @@ const mistakes = [
   [`parse(token("\\\\d+"), "123abc");`, `"123abc`, `Throw<"1:4: expected end of input">`],
   [`parse(token("#[0-9a-f]{6}"), "#zz");`, `"#zz`, `Throw<"1:1: expected /#[0-9a-f]{6}/">`],
   [`parseJson('{\\n  "a": [1,]\\n}');`, `'{`, `Throw<"2:11: expected a value">`],
-  [`toPostfix("1 + * 2");`, `"1 +`, `Throw<"1:5: expected '(', '-', a name or a number">`],
+  [`toPostfix("1 + * 2");`, `"1 +`, `Throw<"1:5: expected '(', '+', '-', a name or a number">`],
   [`evaluate("x * y", { x: 4 });`, `{ x`, `Property 'y' is missing`],
   [`evaluate("f(1)", { f: 4 });`, `f: 4`, `'number' is not assignable to type`],
   [`token("a(b");`, `"a(b`, `Throw<"1:2: invalid regex: unterminated group">`],

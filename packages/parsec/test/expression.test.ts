@@ -23,6 +23,8 @@ test.each([
   ["2 ^ -1 * 4", "2 1 neg ^ 4 *", 2],
   ["10 - 3 - 2", "10 3 - 2 -", 5],
   ["(1 + 6) % 4 / 2", "1 6 + 4 % 2 /", 1.5],
+  ["2^+3", "2 3 ^", 8],
+  ["-+2 ^ 2 * +-1", "2 2 ^ neg 1 neg *", 4],
   ["1--1", "1 1 neg -", 2],
   ["max(1e1, .5, min(3))", "1e1 .5 3 min/1 max/3", 10],
 ])("%s is %s, which is %d", (text, postfix, value) => {
@@ -45,6 +47,7 @@ test("evaluate agrees with JavaScript on random expressions", () => {
 
 test("variables and functions come from the scope, and nowhere else", () => {
   expect(evaluate("x * 2", { x: 4 })).toBe(8);
+  expect(compute("größe * 数_2", { größe: 4, 数_2: 2 })).toBe(8);
   expect(evaluate("abs(half(x))", { x: 4, half: (value) => value / 2, abs: () => 9 })).toBe(9);
   expect(() => compute("x + y", { x: 1 })).toThrow(
     new ReferenceError("evaluate: the variable y is not defined"),
@@ -59,7 +62,7 @@ test("variables and functions come from the scope, and nowhere else", () => {
 
 test("a malformed expression is a ParseError", () => {
   expect(() => compute("1 +\n* 2")).toThrow(ParseError);
-  expect(() => compute("1 +\n* 2")).toThrow("2:1: expected '(', '-', a name or a number, found '*'");
+  expect(() => compute("1 +\n* 2")).toThrow("2:1: expected '(', '+', '-', a name or a number, found '*'");
   expect(() => compute("(1 2")).toThrow("1:4: expected ')' or an operator, found '2'");
 });
 

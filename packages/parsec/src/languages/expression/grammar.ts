@@ -10,6 +10,7 @@ import {
   node,
   operators,
   or,
+  pick,
   rule,
   sepBy,
   string,
@@ -36,7 +37,7 @@ const number = map(
   twin<NumberLeafFn>((text) => ({ type: "number", value: Number(text), text })),
 );
 
-const name = lexeme(token("[A-Za-z_]\\w*"));
+const name = lexeme(token("[_\\p{ID_Start}]\\p{ID_Continue}*", "u"));
 const inner = lazy(() => sum);
 const call = map(
   concat(name, surround(symbol("("), sepBy(inner, symbol(",")), symbol(")"))),
@@ -52,6 +53,8 @@ const operand = or(
 const sum = operators(operand, [
   { right: label(symbol("^"), "an operator") },
   { prefix: symbol("-"), build: node("unary", ["operator", "operand"]) },
+  // A plus sign changes nothing, so like brackets it leaves no node.
+  { prefix: symbol("+"), build: pick(1) },
   { left: label(or(symbol("*"), symbol("/"), symbol("%")), "an operator") },
   { left: label(or(symbol("+"), symbol("-")), "an operator") },
 ]);
@@ -63,7 +66,7 @@ export interface ExpressionGrammar extends Grammar<typeof whole, Expression> {}
 
 /**
  * The grammar of arithmetic: numbers, variables, calls, brackets and, from the tightest, `^` (which groups to the
- * right), unary `-`, `* / %` and `+ -`.
+ * right), unary `-` and `+`, `* / %` and `+ -`. A name may have the letters of any script.
  *
  * @example
  * ```ts

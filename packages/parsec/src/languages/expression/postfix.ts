@@ -28,6 +28,7 @@ function wordFor(tree: Expression): string {
  *
  * const simple = toPostfix("1 + 2 * 3"); //=> "1 2 3 * +"
  * const call = toPostfix("max(-a, 2)"); //=> "a neg 2 max/2"
+ * const signed = toPostfix("größe ^ +3"); //=> "größe 3 ^"
  * ```
  */
 export function toPostfix<const Text extends string>(text: Checked<ExpressionGrammar, Text>): Postfix<Text> {
