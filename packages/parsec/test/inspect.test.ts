@@ -104,3 +104,21 @@ describe("toEbnf", () => {
     expect(() => toEbnf(endless())).toThrow("toEbnf: the grammar makes new parsers without end");
   });
 });
+
+test("EBNF and traces show the kinds that use a context", () => {
+  const name = p.check(p.hole(p.token("\\w+")), () => undefined);
+  const parser = p.strict(
+    p.within(p.lookup(p.context, name), p.concat(p.string("="), p.echo(p.string("x")))),
+  );
+  expect(p.toEbnf(parser)).toBe('start ::= <within <lookup <context>: /\\w+/>: "=" <echo "x">>');
+  const events = p.trace(parser, "a=xy").events.map(({ type, name }) => `${type} ${name}`);
+  expect(events).toEqual([
+    "try lookup",
+    "match /\\w+/",
+    "match lookup",
+    "match '='",
+    "try echo",
+    "match 'x'",
+    "fail echo",
+  ]);
+});
