@@ -165,8 +165,10 @@ type FusionOf<P extends Indexable, F extends Indexable> =
     : "apply"
   : F["~twin"] extends "constant" ? "constant"
   : F["~twin"] extends "foldLeft" ?
-    [KindOf<P>, P["parsers"]["length"], KindOf<P["parsers"][1]>] extends ["concat", 2, "multiple"] ?
-      "fold"
+    KindOf<P> extends "concat" ?
+      P["parsers"]["length"] | KindOf<P["parsers"][1]> extends 2 | "multiple" ?
+        "fold"
+      : "apply"
     : "apply"
   : "apply";
 

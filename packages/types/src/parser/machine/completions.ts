@@ -41,15 +41,21 @@ type Offered<Offer, R extends Indexable, Cursor extends string> =
   : Offer extends CaselessOffer<infer Word> ? Completed<Keyword<Word>, R["rest"], Cursor, true>
   : never;
 
-type Consumed<R extends Indexable> = Between<R["frame"]["environment"]["text"], R["rest"]>;
-
 /** The whole texts. Where nothing of a word is typed yet, it must not run on from a letter before it. */
-type Whole<R extends Indexable, Cursor, Ends extends string> =
+type Whole<Head extends string, S, Cursor, Ends extends string> =
   Ends extends unknown ?
-    [R["rest"], Consumed<R>, Ends] extends [Cursor | "", `${string}${Letter}`, `${Letter}${string}`] ?
+    [Head, S, Ends] extends [`${string}${Letter}`, Cursor | "", `${Letter}${string}`] ?
       never
-    : `${Consumed<R>}${Ends}`
+    : `${Head}${Ends}`
   : never;
+
+/** The completions that the instruction in the registers `R` gives. */
+type CompletionsAt<R extends Indexable, Cursor extends string> = Whole<
+  Between<R["frame"]["environment"]["text"], R["rest"]>,
+  R["rest"],
+  Cursor,
+  Offered<R["instruction"]["offer"], R, Cursor>
+>;
 
 /** The states still to be run. */
 interface Later<At, Others> {
@@ -76,17 +82,7 @@ export interface Complete<
     At["registers"]["instruction"]["report"] extends "branch" ?
       Complete<At["next"], Cursor, Found, WithPassed<At["registers"], Cursor, Others>>
     : At["registers"]["instruction"]["offer"] extends string | object ?
-      Complete<
-        At["next"],
-        Cursor,
-        | Found
-        | Whole<
-            At["registers"],
-            Cursor,
-            Offered<At["registers"]["instruction"]["offer"], At["registers"], Cursor>
-          >,
-        Others
-      >
+      Complete<At["next"], Cursor, Found | CompletionsAt<At["registers"], Cursor>, Others>
     : Complete<At["next"], Cursor, Found, Others>
   : At["status"] extends "finished" ? Complete<At["choices"], Cursor, Found, Others>
   : keyof Others extends never ? Finished<Found>

@@ -14,7 +14,7 @@ export interface TableOffer {
 /** `keyword` and `caseless` are labelled with their word in quotes. */
 export type OfferOfLabel<P extends Indexable> =
   NameFrom<P["name"]> extends `'${infer Word}'` ?
-    [P["parser"]["kind"], P["parser"]["parser"]["flags"]] extends ["map", "i"] ?
+    P["parser"]["kind"] | P["parser"]["parser"]["flags"] extends "map" | "i" ?
       CaselessOffer<Word>
     : Word
   : undefined;

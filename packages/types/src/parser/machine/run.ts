@@ -49,12 +49,10 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   : NoLiteral;
 
   /** Its `status` is "finished" with a `value` and perhaps a `problem`, "failed", or "unknown". */
-  match: IsShort<Text> extends true ?
-    OrElse<
-      DriveOutermost<State<Code<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>,
-      this
-    >
-  : this["long"];
+  match: IsShort<Text> extends false ? this["long"]
+  : this["short"]["cause"] extends GaveUp["cause"] ? this["long"]
+  : this["short"];
+  short: DriveOutermost<State<Code<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>;
   long: DriveOutermost<this["start"], Budget>;
 
   /** Its `status` is "finished", "failed" with a `message` and a place `at`, or "unknown" with a `cause`. */
@@ -65,11 +63,10 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   : this["match"]["status"] extends "unknown" ? this["match"]
   : IsWideKey<Text> extends true ?
     GaveUp<"no parse takes the holes of this text", AtFirstHole<this["marked"]>>
-  : (IsShort<Text> extends true ? "failed" : DriveOutermost<this["start"], MostToExplain>["status"]) extends (
-    "failed"
-  ) ?
-    Explained<Sealed<LoudStart<P, Text, Context>>, Text>
+  : IsShort<Text> extends true ? this["error"]
+  : DriveOutermost<this["start"], MostToExplain>["status"] extends "failed" ? this["error"]
   : GaveUp;
+  error: Explained<Sealed<LoudStart<P, Text, Context>>, Text>;
 
   /** The whole texts that finish the word at the error, or else at the end. */
   completions: Text extends Over4096 ? never
@@ -92,10 +89,6 @@ type IsShort<Text extends string> =
       false
     : true
   : true;
-
-/** The end of a short run, or if that spent its budget, of a long one. */
-type OrElse<Short extends Indexable, Whole extends Indexable> =
-  Short["cause"] extends GaveUp["cause"] ? Whole["long"] : Short;
 
 type Started<P extends Indexable, Marked extends string, Context, Text> =
   IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">

@@ -28,6 +28,13 @@ export interface Answers<in out P, in out Text extends string, in out Context> {
   isExact: "unknown" extends Runs<P, Text, Context>["verdict"]["status"] ? false : true;
   fallback: Text extends unknown ? FallbackOf<Runs<P, Text, Context>> : never;
   complaint: Text extends unknown ? ComplaintOf<Runs<P, Text, Context>> : never;
+  /**
+   * What `Checked` does with the text. The first test is the usual case. It also has the machine run here, where little
+   * of the compiler's depth is spent.
+   */
+  treatment: ProblemOf<Runs<P, Text, Context>> extends undefined ? Accepted<Text>
+  : Answers<P, Text, Context>["complaint"] extends never ? Accepted<Text>
+  : "refuse";
   /** The completions of one member of a union could be another member, which would then pass. */
   completions: true extends IsUnion<Text> | IsWideKey<Text> ? never : Runs<P, Text, Context>["completions"];
 }
@@ -37,6 +44,11 @@ export interface EveryParse<in out P, in out Text extends string, in out Context
   [key: string]: unknown[];
   values: Sealed<Text extends unknown ? AllOr<Runs<P, Text, Context>["all"], P> : never>;
 }
+
+type ProblemOf<R extends Indexable> = R["match"]["problem"];
+
+/** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
+type Accepted<Text> = Text extends "" | `${string} ` ? "complete" : "pass";
 
 type ValueOr<Match extends Indexable, P> =
   Match["status"] extends "finished" ?
@@ -62,11 +74,12 @@ type IsStrict<P extends Indexable> =
   string extends P["kind"] ? false
   : P["kind"] extends "strict" ? true
   : P["kind"] extends "rule" | "label" ? IsStrict<P["parser"]>
-  : [P["kind"], P["~parser"]["kind"]] extends ["lazy", "strict"] ? true
+  : P["~parser"]["kind"] extends "strict" ? true
   : false;
 
 type ComplaintOf<R extends Indexable> =
   R["verdict"]["status"] extends "finished" ? never
   : R["verdict"]["status"] extends "failed" ? R["verdict"]["message"]
-  : [IsStrict<R["node"]>, IsWideKey<R["text"]>] extends [true, false] ? FallbackOf<R>
+  : IsWideKey<R["text"]> extends true ? never
+  : IsStrict<R["node"]> extends true ? FallbackOf<R>
   : never;

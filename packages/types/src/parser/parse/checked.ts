@@ -1,6 +1,5 @@
 // The type of a parameter that takes a text in some grammar.
 import type { IsWideKey } from "../../internal/wide-key.ts";
-import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
 import type { Answers } from "./answers.ts";
 
@@ -36,13 +35,10 @@ type Literals<Texts> =
     : Texts
   : never;
 
-/** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
-type Treatment<Message, Text> =
-  [Message] extends [never] ?
-    [Text] extends ["" | `${string} `] ?
-      "complete"
-    : "pass"
-  : "refuse";
+/** What the compiler sees of `Answers` while an argument is generic, so that such an argument passes. */
+interface Passing {
+  [key: string]: "pass";
+}
 
 /**
  * A parameter type that refuses a malformed literal, and shows the error. Any other string passes. Inside the
@@ -65,9 +61,8 @@ export type Checked<P, Text extends string, Context = undefined> =
     // This branch is there so that `Text` can be inferred. See `Unless`.
     [Text, 0] extends [never, 0] ?
       Text
-    : Treatments<P, Text, Context>[Sneaky<
-        Text | keyof P | keyof Context,
-        Treatment<Complaint<P, Text, Context>, Text>,
-        "pass"
-      >]
+    : Treatments<P, Text, Context>[(Passing & Answers<P, Text, Context>)[
+        keyof P | keyof Context | Text extends unknown ?
+        "treatment"
+      : string]]
   : never;
