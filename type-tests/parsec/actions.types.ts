@@ -345,3 +345,17 @@ expectTypeOf(
     "a",
   ),
 ).toEqualTypeOf<{ a: 2 }>();
+declare const cases: Record<string, () => 1>;
+expectTypeOf(
+  p.parse(
+    p.action(word, (tag) => p.match(tag, cases, () => 2)),
+    "a",
+  ),
+).toEqualTypeOf<1 | 2>();
+const withFunction = p.map(word, p.constant([() => 1, { name: "a" }]));
+expectTypeOf(
+  p.parse(
+    p.action(withFunction, (all) => p.collect(all)),
+    "a",
+  ).length,
+).toEqualTypeOf<1>();

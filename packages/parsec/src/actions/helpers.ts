@@ -14,6 +14,9 @@ function memberOf(source: unknown, key: unknown): unknown {
   return isData ? (source as Fields)[key] : undefined;
 }
 
+/** A last function, or none. An optional parameter would also take one that may be `undefined`, and hide that. */
+type Optional<Result> = [] | [fn: () => Result];
+
 type Path<Source, Keys> =
   Keys extends readonly [infer Key, ...infer Rest] ? Path<["at", Source, CodeOf<Key>], Rest>
   : Keys extends readonly [] ? Source
@@ -84,7 +87,7 @@ export function when<
 >(
   value: Value,
   ifPresent: (value: Marker<["present", CodeOf<Value>]>) => IfPresent,
-  ifAbsent?: () => IfAbsent,
+  ...[ifAbsent]: Optional<IfAbsent>
 ): Marker<["when", CodeOf<Value>, CodeOf<IfPresent>, CodeOf<IfAbsent>]> {
   return (value === undefined || value === null ? ifAbsent?.() : ifPresent(value as never)) as never;
 }
@@ -111,7 +114,7 @@ export function match<
 >(
   tag: Tag,
   cases: { readonly [Name in keyof Results]: () => Results[Name] },
-  otherwise?: () => Otherwise,
+  ...[otherwise]: Optional<Otherwise>
 ): Marker<["match", CodeOf<Tag>, CodeOfCases<Results>, CodeOf<Otherwise>]> {
   const isTag = typeof tag === "string" || typeof tag === "number" || typeof tag === "boolean";
   const chosen = isTag && Object.hasOwn(cases, String(tag)) ? cases[String(tag) as keyof Results] : otherwise;

@@ -9,7 +9,10 @@ import type { IsOneLiteral } from "../text/text.ts";
 /** A key that only arrays have, and that no parsed text can spell. */
 export type ListKey = typeof Symbol.unscopables;
 
-/** What kind of value each member of `T` is. "absent" is `undefined` or `null`; `any` counts as "unknown". */
+/**
+ * What kind of value each member of `T` is: "list", "object", "primitive", "absent" (`undefined` or `null`) or
+ * "unknown", which `any` is too. No twin looks into a function, so that counts as primitive.
+ */
 export type FormOf<T> =
   T extends unknown ?
     ListKey extends keyof T ?
@@ -24,6 +27,7 @@ export type FormOf<T> =
 type KeylessForm<T> =
   unknown extends T ? "unknown"
   : T extends void | null ? "absent"
+  : T extends (...parts: never) => unknown ? "primitive"
   : "object";
 
 type ValuedForm<T> = T extends string | number | bigint | boolean | symbol ? "primitive" : "object";

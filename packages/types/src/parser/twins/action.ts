@@ -22,6 +22,7 @@
 // A union of codes gives the union of their results.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { IsOneLiteral } from "../text/text.ts";
 import type { ShapeOfCode } from "./action-shapes.ts";
 import type { Plan, Run } from "./action-values.ts";
 import type { ShapedFn } from "./apply.ts";
@@ -55,11 +56,19 @@ export type ItemNamed<Items, Name> =
     : never
   : never;
 
-/** The code of each case whose name fits `Name`. */
+/** The code of each case that may have this name. */
 type Fitting<Entries extends Indexable, Name> =
   Entries extends unknown ?
-    `${Entries[0]}` extends Name ?
-      Entries[1]
+    `${Entries[0]}` & Name extends never ?
+      never
+    : Entries[1]
+  : never;
+
+/** The names of the cases that are certainly there. */
+type SureNames<Entries extends Indexable> =
+  Entries extends unknown ?
+    [IsOneLiteral<Entries[0]>, Entries[2]] extends [true, false] ?
+      `${Entries[0]}`
     : never
   : never;
 
@@ -67,5 +76,5 @@ type Fitting<Entries extends Indexable, Name> =
 export type CaseFor<Tag, Entries extends Indexable, Otherwise> =
   unknown extends Tag ? Entries[1] | Otherwise
   : Tag extends string | number | boolean ?
-    Fitting<Entries, `${Tag}`> | (`${Tag}` extends `${Entries[0]}` ? never : Otherwise)
+    Fitting<Entries, `${Tag}`> | (`${Tag}` extends SureNames<Entries> ? never : Otherwise)
   : Otherwise;
