@@ -1,15 +1,30 @@
-import { type Checked, type Output, parse } from "twintype/parsec";
-import type { Unless } from "twintype/types";
+import { type Checked, type Output, parse, type Parsed } from "twintype/parsec";
 import { select } from "./grammar.ts";
-import type { RowOf, UnknownNames } from "./row.ts";
 
-type Cell = string | number | null;
+/** The types that a column may have. */
+interface Cells {
+  text: string;
+  number: number;
+  "text or null": string | null;
+  "number or null": number | null;
+}
+
+type Cell = Cells[keyof Cells];
 type Row = Record<string, Cell>;
+
+/** The type of each column of a table, or of a query's result. */
+type Shape = Record<string, keyof Cells>;
+
+/** A row of that shape. A query that the checker cannot read has no known shape. */
+export type RowOf<Columns> =
+  Columns extends Shape ? { -readonly [Name in keyof Columns]: Cells[Columns[Name]] } : Row;
+
+type ShapeIn<Query> = Query extends { projection: { shape: infer Columns } } ? Columns : unknown;
 
 export interface Database<Schema> {
   query<const Sql extends string>(
-    sql: Checked<typeof select, Sql> & Unless<Sql, UnknownNames<Schema, Sql>>,
-  ): RowOf<Schema, Sql>[];
+    sql: Checked<typeof select, Sql, Schema>,
+  ): RowOf<ShapeIn<Parsed<typeof select, Sql, Schema>>>[];
 }
 
 /** As in SQLite, NULL sorts before numbers, and numbers before text. */
@@ -22,10 +37,8 @@ function compare(a: Cell, b: Cell): number {
 /** For each operator, the results of `compare` that pass. */
 const PASSING = { "=": [0], "<>": [-1, 1], "<": [-1], "<=": [-1, 0], ">": [1], ">=": [0, 1] };
 
-function run(rows: readonly Row[], { columns, table, where, order, limit }: Output<typeof select>): Row[] {
-  for (const { column } of [columns === "*" ? [] : columns, where ?? [], order ?? []].flat(2)) {
-    if (!rows.every((row) => Object.hasOwn(row, column))) throw new Error(`no column ${column} in ${table}`);
-  }
+function run(rows: readonly Row[], { projection, where, order, limit }: Output<typeof select>): Row[] {
+  const { columns } = projection;
   const passes = (row: Row): boolean =>
     where?.some((comparisons) =>
       comparisons.every(
@@ -44,15 +57,16 @@ function run(rows: readonly Row[], { columns, table, where, order, limit }: Outp
   return found.slice(0, limit).map(project);
 }
 
-/** Runs queries on arrays. `Schema` has the type of a row for each table. */
-export function database<Schema>(tables: {
-  [Table in keyof Schema]: readonly (Schema[Table] & Record<keyof Schema[Table], Cell>)[];
-}): Database<Schema> {
+/** Runs queries on arrays. `schema` has the shape of each table, and `tables` its rows. */
+export function database<const Schema extends Record<string, Shape>>(
+  schema: Schema,
+  tables: NoInfer<{ [Table in keyof Schema]: readonly RowOf<Schema[Table]>[] }>,
+): Database<Schema> {
+  const context: Record<string, Shape> = schema;
   return {
     query(sql: string) {
-      const query = parse(select, sql);
-      if (!Object.hasOwn(tables, query.table)) throw new Error(`no table ${query.table}`);
-      return run(tables[query.table as keyof Schema], query) as never;
+      const query = parse(select, sql, { context });
+      return run(tables[query.table]!, query) as never;
     },
   };
 }

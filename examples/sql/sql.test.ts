@@ -1,19 +1,25 @@
+import { complete } from "twintype/parsec";
 import { expect, expectTypeOf, test } from "vitest";
 import { database } from "./database.ts";
+import { select } from "./grammar.ts";
 
-interface City {
+type City = {
   name: string;
   country: string;
   population: number;
   river: string | null;
-}
+};
 
 const cities: City[] = [
   { name: "Lyon", country: "FR", population: 520, river: "Rhône" },
   { name: "L'Aquila", country: "IT", population: 70, river: "Aterno" },
   { name: "Venice", country: "IT", population: 250, river: null },
 ];
-const db = database<{ cities: City; countries: { code: string } }>({ cities, countries: [{ code: "FR" }] });
+const schema = {
+  cities: { name: "text", country: "text", population: "number", river: "text or null" },
+  countries: { code: "text" },
+} as const;
+const db = database(schema, { cities, countries: [] });
 
 test("the columns and their aliases give the type of a row", () => {
   const rows = db.query("SELECT name AS city, population, river FROM cities WHERE population > 100");
@@ -36,7 +42,8 @@ test("* gives whole rows, and keywords take any case", () => {
 test("a choice of queries gives a choice of rows", () => {
   const list = (sql: "SELECT name FROM cities" | "SELECT code FROM countries") => db.query(sql);
   expectTypeOf(list).returns.toEqualTypeOf<({ name: string } | { code: string })[]>();
-  expect(list("SELECT code FROM countries")).toStrictEqual([{ code: "FR" }]);
+  expect(list("SELECT code FROM countries")).toStrictEqual([]);
+  expect(list("SELECT name FROM cities")).toHaveLength(3);
 });
 
 test.each([
@@ -49,7 +56,7 @@ test.each([
   ["LIMIT 0", []],
 ])("a query built at run time has rows of unknown columns: %s", (clause: string, names: string[]) => {
   const rows = db.query(`SELECT name FROM cities ${clause}`);
-  expectTypeOf(rows).toEqualTypeOf<Record<string, unknown>[]>();
+  expectTypeOf(rows).toEqualTypeOf<Record<string, string | number | null>[]>();
   expect(rows).toStrictEqual(names.map((name) => ({ name })));
 });
 
@@ -62,13 +69,27 @@ test("bad syntax is refused at both levels", () => {
   );
 });
 
-test("a name that is not in the schema is refused at both levels", () => {
-  // @ts-expect-error no table towns
-  expect(() => db.query("SELECT name FROM towns")).toThrow("no table towns");
-  // @ts-expect-error no column code in cities
-  expect(() => db.query("SELECT name, code FROM cities")).toThrow("no column code in cities");
-  // @ts-expect-error no column area in cities
-  expect(() => db.query("SELECT * FROM cities WHERE area > 1")).toThrow("no column area in cities");
-  // @ts-expect-error no column toString in cities
-  expect(() => db.query("SELECT * FROM cities ORDER BY toString")).toThrow("no column toString in cities");
+test("a name that is not in the schema is refused in the same words at both levels", () => {
+  // @ts-expect-error 1:18: no table 'towns'
+  expect(() => db.query("SELECT name FROM towns")).toThrow("1:18: no table 'towns'");
+  // @ts-expect-error 1:15: no column 'nmae' on 'cities'
+  expect(() => db.query("SELECT river, nmae FROM cities")).toThrow("1:15: no column 'nmae' on 'cities'");
+  // @ts-expect-error 1:8: no column 'name' on 'countries'
+  expect(() => db.query("SELECT name FROM countries")).toThrow("1:8: no column 'name' on 'countries'");
+  // @ts-expect-error 1:28: no column 'area' on 'cities'
+  expect(() => db.query("SELECT * FROM cities WHERE area > 1")).toThrow("1:28: no column 'area' on 'cities'");
+  // @ts-expect-error 2:10: no column 'toString' on 'cities'
+  expect(() => db.query("SELECT * FROM cities\nORDER BY toString")).toThrow(
+    "2:10: no column 'toString' on 'cities'",
+  );
+});
+
+test.each([
+  ["sel", ["SELECT"]],
+  ["SELECT * FROM c", ["cities", "countries"]],
+  ["SELECT name, r FROM cities", ["river"]],
+  ["SELECT * FROM countries WHERE ", ["code"]],
+  ["SELECT * FROM cities ", ["LIMIT", "ORDER", "WHERE"]],
+])("a search box gets completions for %j", (text: string, words: string[]) => {
+  expect(complete(select, text, { context: schema }).map(({ word }) => word)).toStrictEqual(words);
 });
