@@ -33,18 +33,12 @@ type OfComplex<Complex extends Node> =
 
 type OfList<List extends Node> = OfComplex<List[number]>;
 
-type Within<Found, Fallback> =
-  unknown extends Found ? Fallback
-  : Found extends Fallback ? Found
-  : Fallback;
-
-type EachWithin<Complex extends Node, Fallback> =
-  Complex extends unknown ? Within<OfComplex<Complex>, Fallback> : never;
+type Within<Found, Fallback> = [Found] extends [Fallback] ? Found : Fallback;
 
 /** A list of unknown length comes from a text that is wrong, or that the checker could not read. */
 export type ElementIn<List, Fallback> =
   List extends Node ?
     number extends List["length"] ?
       Fallback
-    : EachWithin<List[number], Fallback>
+    : Within<OfList<List>, Fallback>
   : never;

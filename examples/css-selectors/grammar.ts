@@ -109,4 +109,4 @@ const relative = p.action(p.optional(sign), p.lexeme(complex, space), (combinato
 const list = p.sepBy(p.lexeme(complex, space), symbol(","), { min: 1 });
 
 /** A whole selector. It gives a list of complex selectors. */
-export const selector = p.after(space, list);
+export const selector = p.rule("selector", p.after(space, list));

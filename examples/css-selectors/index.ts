@@ -4,12 +4,16 @@ import { selector } from "./grammar.ts";
 
 export { selector };
 
+// At each call, the compiler searches the types in a signature for type parameters. It does not search an interface.
+type SelectorParser = typeof selector;
+interface Grammar extends SelectorParser {}
+
 /** The type of the element that a selector finds. It is `Fallback` where the selector does not say, or is wrong. */
 export type ElementOf<Selector extends string, Fallback extends Element = Element> =
-  string extends Selector ? Fallback : ElementIn<Parsed<typeof selector, Selector>, Fallback>;
+  string extends Selector ? Fallback : ElementIn<Parsed<Grammar, Selector>, Fallback>;
 
 /** The type of a parameter that refuses a wrong selector. */
-export type CheckedSelector<Selector extends string> = Checked<typeof selector, Selector>;
+export type CheckedSelector<Selector extends string> = Checked<Grammar, Selector>;
 
 /** The tree of a selector. It throws a `ParseError` for a wrong one. */
 export function parseSelector(text: string): Output<typeof selector> {

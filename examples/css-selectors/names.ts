@@ -1,8 +1,13 @@
 // Names and strings, as CSS Syntax Level 3 has them. Both give their text with its escapes decoded.
 import * as p from "twintype/parsec";
 
+/** An escape for U+0000, or for half of a surrogate pair, stands for U+FFFD. */
+const noCharacter = p.map(
+  p.token("0{6}|00d[89a-f][\\da-f]{2}|(?:0{1,5}|0?d[89a-f][\\da-f]{2})(?![\\da-f])", "i"),
+  p.constant("\ufffd"),
+);
 const codePoint = p.lexeme(
-  p.map(p.token("[\\da-fA-F]{1,6}"), p.toCharacter),
+  p.atomic(p.or(noCharacter, p.map(p.token("[\\da-fA-F]{1,6}"), p.toCharacter))),
   p.token("(?:\\r\\n|[ \\t\\n\\r\\f])?"),
 );
 const escape = p.after(p.string("\\"), p.or(codePoint, p.token("[^\\da-fA-F\\n\\r\\f]", "u")));

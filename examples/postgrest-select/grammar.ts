@@ -152,4 +152,7 @@ const aliased = p.action(p.lexeme(name, symbol(":")), p.or(column, count, embed)
 const item = p.or(column, aliased, count, embed, star, spread);
 
 /** A whole select string. It gives a list of items. */
-export const selection = p.after(p.token("\\s*"), p.sepBy(item, symbol(","), { min: 1 }));
+export const selection = p.rule(
+  "selection",
+  p.after(p.token("\\s*"), p.sepBy(item, symbol(","), { min: 1 })),
+);

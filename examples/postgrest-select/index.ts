@@ -6,6 +6,10 @@ import type { RowOfItems } from "./row.ts";
 export { selection };
 export type { Json } from "./row.ts";
 
+// At each call, the compiler searches the types in a signature for type parameters. It does not search an interface.
+type SelectionParser = typeof selection;
+interface Grammar extends SelectionParser {}
+
 /** The tables and views of a schema. With `any` for a database, that is every name. */
 export type TableName<Database, SchemaName = "public"> =
   unknown extends Database ? string : keyof Schema<Database, SchemaName>["tables"] & string;
@@ -19,9 +23,7 @@ export type SelectRow<
   Name extends TableName<Database, SchemaName>,
   Text extends string,
   SchemaName = "public",
-> =
-  Name extends unknown ? RowOfItems<Parsed<typeof selection, Text, ContextOf<Database, Name, SchemaName>>>
-  : never;
+> = Name extends unknown ? RowOfItems<Parsed<Grammar, Text, ContextOf<Database, Name, SchemaName>>> : never;
 
 /** The type of a parameter that refuses a wrong select string, and completes its names in an editor. */
 export type CheckedSelect<
@@ -29,7 +31,7 @@ export type CheckedSelect<
   Name extends TableName<Database, SchemaName>,
   Text extends string,
   SchemaName = "public",
-> = Checked<typeof selection, Text, ContextOf<Database, Name, SchemaName>>;
+> = Checked<Grammar, Text, ContextOf<Database, Name, SchemaName>>;
 
 /** The items of a select string. It throws a `ParseError` for bad syntax. */
 export function parseSelect(text: string): Output<typeof selection> {

@@ -1,0 +1,93 @@
+import { complete, parse } from "twintype/parsec";
+import { expect, expectTypeOf, test } from "vitest";
+import { createClient, type Json, parseSelect, type SelectRow, selection } from "./index.ts";
+import type { Database } from "./sample-database.ts";
+
+const sent: string[] = [];
+const db = createClient<Database>(async (table, text) => {
+  sent.push(`${table}?select=${text}`);
+  return [{ id: 1 }];
+});
+
+test("a client sends the text, and types the rows", async () => {
+  const rows = await db.select("posts", "id, by:users!author_id(name, teams(plan)), tags(label)");
+  expectTypeOf(rows).toEqualTypeOf<
+    { id: number; by: { name: string; teams: { plan: "free" | "paid" } | null }; tags: { label: string }[] }[]
+  >();
+  expect(rows).toStrictEqual([{ id: 1 }]);
+  expect(sent.at(-1)).toBe("posts?select=id, by:users!author_id(name, teams(plan)), tags(label)");
+});
+
+test("casts, paths, aggregates and spreads have their types", () => {
+  expectTypeOf<
+    SelectRow<Database, "posts", "id::text, extra->a, n:id.sum(), ...comments(body), count()">
+  >().toEqualTypeOf<{
+    id: string;
+    a: Json;
+    n: number;
+    body: string[];
+    count: number;
+  }>();
+});
+
+test("what the checker cannot know is unknown", () => {
+  expectTypeOf<SelectRow<Database, "posts", string>>().toEqualTypeOf<Record<string, unknown>>();
+  expectTypeOf<SelectRow<unknown, "posts", "id, n::int4, tags(label)">>().toEqualTypeOf<{
+    id: unknown;
+    n: number;
+    tags: { label: unknown } | { label: unknown }[] | null;
+  }>();
+});
+
+test("bad syntax is refused at both levels, and is not sent", async () => {
+  const count = sent.length;
+  // @ts-expect-error 1:7: expected a name
+  await expect(db.select("posts", "id::  , title")).rejects.toThrow("1:7: expected a name");
+  expect(sent).toHaveLength(count);
+});
+
+test("a wrong name is a compile error with a position", async () => {
+  // @ts-expect-error 1:10: no column 'lable' on 'tags'
+  await db.select("posts", "id, tags(lable)");
+  // @ts-expect-error 1:7: no relation 'teams' on 'posts'
+  await db.select("posts", "id, t:teams(id)");
+  // @ts-expect-error 1:6: more than one relationship fits 'users': name one with !hint
+  await db.select("posts", "users(id)");
+  // @ts-expect-error 1:7: no relationship 'owner_id' leads to 'users'
+  await db.select("posts", "users!owner_id(id)");
+  // The database is only a type, so nothing knows its names at run time.
+  expect(sent.at(-1)).toBe("posts?select=users!owner_id(id)");
+});
+
+test("given the tables as a value, the grammar checks and completes names at run time too", () => {
+  const tags = { name: "tags", columns: { id: {}, label: {} }, relations: {}, hints: {} };
+  const context: unknown = ["", { name: "posts", columns: { id: {}, title: {} }, relations: { tags } }];
+  expect(() => parse(selection, "id, tags(lable)", { context })).toThrow("1:10: no column 'lable' on 'tags'");
+  expect(complete(selection, "id, t", { context }).map(({ word }) => word)).toStrictEqual(["tags", "title"]);
+});
+
+test("the parser gives a tree", () => {
+  expect(
+    parseSelect(' *, "a b"->c->>d::int4.sum()::text,\n x : rel !fk !inner ( count() ), ...up()'),
+  ).toEqual([
+    { kind: "star" },
+    {
+      kind: "column",
+      name: "a b",
+      path: { keys: ["c", "d"], as: "text" },
+      cast: "int4",
+      aggregate: { name: "sum", cast: "text" },
+    },
+    {
+      kind: "alias",
+      alias: "x",
+      of: { kind: "embed", relation: { name: "rel", hint: "fk", join: "inner" }, items: [{ kind: "count" }] },
+    },
+    { kind: "spread", of: { kind: "embed", relation: { name: "up" }, items: [] } },
+  ]);
+});
+
+test("an error deep in a text is found without trying its levels again", () => {
+  const text = `${"x:a!inner(id, b!hint(c::text, ".repeat(40)}?`;
+  expect(() => parseSelect(text)).toThrow(`1:${text.length}: expected`);
+});
