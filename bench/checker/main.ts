@@ -1,77 +1,32 @@
-// What a JSON literal costs the type checker, beside ParseBox.
+// What parsing costs the type checker.
 //
-//   node bench/checker/main.ts [DATA_FOLDER]
+//   node bench/checker/main.ts [DATA_FOLDER] [--released DIST]
 //
-// With the data folder it reads json/users-*.json. Without, it makes documents of the same shape and size.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { check, type Compiler, type Report } from "../../type-tests/harness/index.ts";
-import { MAIN_JOB, parsing, parsingExactly, usersDocument } from "../../type-tests/parsec/documents.ts";
-import { parseBoxProgram } from "./parsebox.ts";
+// With the data folder it reads json/users-*.json. Without, it makes documents of the same shape and size. DIST is the
+// `dist` folder of a build of commit 39f1832, to compare with.
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { measureExtremes, measurePlainGrammars, measurePorts } from "./everyday.ts";
+import { measureJson } from "./json.ts";
 
-const dataFolder = process.argv[2];
-const documents = Object.entries({ "1k": 10, "10k": 100, "32k": 320 }).map(([size, users]) => {
-  const name = `users-${size}.json`;
-  return {
-    size,
-    text: dataFolder ? readFileSync(join(dataFolder, "json", name), "utf8") : usersDocument(users),
-  };
+const { values, positionals } = parseArgs({
+  options: { released: { type: "string" } },
+  allowPositionals: true,
 });
-const programs = { twintype: parsing, ParseBox: parseBoxProgram };
-const PAST_THE_BUDGET = {
-  "1 MB of JSON": parsing(`[${"1,".repeat(500_000)}1]`),
-  "endless backtracking": `import { concat, multiple, or, parse, string, token } from "twintype/parsec";
-export const value = parse(concat(multiple(multiple(or(string("a"), token("a|b")))), string("c")), "${"a".repeat(40)}");`,
+
+function shown<Rows extends object[]>(rows: Rows): Rows {
+  console.table(rows);
+  return rows;
+}
+
+const results = {
+  ports: shown(await measurePorts()),
+  extremes: shown(await measureExtremes()),
+  plainGrammars: shown(await measurePlainGrammars(values.released && resolve(values.released))),
+  typescript7: await measureJson("7", positionals[0]),
+  typescript6: await measureJson("6", positionals[0]),
 };
-const LEVELS = [5, 10, 12, 14, 20, 50, 100, 1000];
-
-/** The report, or `undefined` if the compiler gave an error or ran out of time. */
-async function attempt(compiler: Compiler, source: string): Promise<Report | undefined> {
-  const report = await check(compiler, source, { workspace: "bench" }).catch(() => undefined);
-  return report?.diagnostics.length === 0 ? report : undefined;
-}
-
-async function deepest(compiler: Compiler, program: (text: string) => string): Promise<number> {
-  let reached = 0;
-  for (const levels of LEVELS) {
-    if (!(await attempt(compiler, program(`${"[".repeat(levels)}1${"]".repeat(levels)}`)))) break;
-    reached = levels;
-  }
-  return reached;
-}
-
-async function measure(compiler: Compiler) {
-  const sizes = [];
-  const libraries = [];
-  for (const [library, program] of Object.entries(programs)) {
-    const fixed = (await attempt(compiler, program("1")))!.instantiations;
-    libraries.push({ name: library, fixed, levels: await deepest(compiler, program) });
-    for (const { size, text } of documents) {
-      const report = await attempt(compiler, program(text));
-      if (library === "twintype" && !(await attempt(compiler, parsingExactly(text)))) {
-        throw new Error(`users-${size}.json is not exact on TypeScript ${compiler}`);
-      }
-      sizes.push({
-        name: `${library}, ${size}`,
-        perCharacter: report ? Math.round((report.instantiations - fixed) / text.length) : null,
-        seconds: report?.checkSeconds ?? null,
-        megabytes: report ? Math.round(report.memoryMegabytes) : null,
-      });
-    }
-  }
-  const mainJob = (await attempt(compiler, MAIN_JOB))!.instantiations;
-  const fallbacks = [];
-  for (const [name, source] of Object.entries(PAST_THE_BUDGET)) {
-    fallbacks.push({ name, seconds: (await attempt(compiler, source))?.checkSeconds ?? null });
-  }
-  console.log(`TypeScript ${compiler}. The main job takes ${mainJob} instantiations.`);
-  console.table(sizes);
-  console.table(libraries);
-  console.table(fallbacks);
-  return { sizes, libraries, fallbacks, mainJob };
-}
-
-const results = { typescript7: await measure("7"), typescript6: await measure("6") };
 writeFileSync(
   join(import.meta.dirname, "../results/checker.json"),
   `${JSON.stringify(results, undefined, 2)}\n`,

@@ -2,15 +2,21 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkFolder } from "./check.ts";
 import type { Compiler } from "./compilers.ts";
-import { createProject } from "./project.ts";
+import { createProject, type ProjectOptions } from "./project.ts";
 
 /** The declaration files that a compiler writes for sources, by name. Rejects if it finds an error. */
 export async function emitDeclarations(
   compiler: Compiler,
   sources: Record<string, string>,
+  options: ProjectOptions = {},
 ): Promise<Record<string, string>> {
-  const compilerOptions = { declaration: true, emitDeclarationOnly: true, noEmit: false };
-  const project = createProject(sources, { compilerOptions });
+  const compilerOptions = {
+    ...options.compilerOptions,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noEmit: false,
+  };
+  const project = createProject(sources, { ...options, compilerOptions });
   try {
     const { diagnostics } = await checkFolder(compiler, project.folder);
     const errors = diagnostics.map(

@@ -1,0 +1,145 @@
+// The programs whose cost is measured: the budget test holds Twintype's, and the benchmark compares them with others.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  check,
+  type Compiler,
+  emitDeclarations,
+  type ProjectOptions,
+  repositoryRoot,
+} from "../harness/index.ts";
+import * as literals from "./literals.ts";
+
+/** One library on one language. */
+export interface Subject {
+  /** The files beside `main.ts`. */
+  files: Record<string, string>;
+  /** The start of `main.ts`. */
+  prelude: string;
+  /** A statement that makes the checker work out, and compare, the type of one literal. */
+  use(index: number): string;
+  options: ProjectOptions;
+}
+
+const OPTIONS: ProjectOptions = { workspace: "bench", compilerOptions: { lib: ["es2023", "dom"] } };
+const quote = JSON.stringify;
+
+function readSources(folder: string, names: string[]): Record<string, string> {
+  return Object.fromEntries(
+    names.map((name) => [name, readFileSync(join(repositoryRoot, folder, name), "utf8")]),
+  );
+}
+
+/** An example's declarations, which is how its users would get it, and how the originals come. */
+function published(example: string): Promise<Record<string, string>> {
+  const folder = join("examples", example);
+  const names = readdirSync(join(repositoryRoot, folder)).filter((name) => /(?<!\.test)\.ts$/.test(name));
+  return emitDeclarations("7", readSources(folder, names), OPTIONS);
+}
+
+export interface Port {
+  folder: string;
+  use: Subject["use"];
+  prelude: string;
+  /** The package that it replaces, if that has types for literals, and a prelude that gives them the same names. */
+  original?: { name: string; prelude: string };
+}
+
+export const PORTS: Record<string, Port> = {
+  "Express routes": {
+    folder: "express-routes",
+    use: (index) =>
+      `export const v${index}: { id: string } | undefined = route(${quote(literals.route(index))}).match("");`,
+    prelude: `import { route } from "./index.ts";`,
+    original: {
+      name: "@types/express",
+      prelude: `import type { RouteParameters } from "express-serve-static-core";
+declare function route<Text extends string>(text: Text): { match(path: string): RouteParameters<Text> | undefined };`,
+    },
+  },
+  "CSS selectors": {
+    folder: "css-selectors",
+    use: (index) =>
+      `export const v${index}: HTMLAnchorElement | HTMLButtonElement | null = query(document, ${quote(literals.selector(index))});`,
+    prelude: `import { query } from "./index.ts";`,
+    original: {
+      name: "typed-query-selector",
+      prelude: `import type { ParseSelector } from "typed-query-selector/parser.js";
+declare function query<Text extends string>(root: ParentNode, text: Text): ParseSelector<Text> | null;`,
+    },
+  },
+  "PostgREST select": {
+    folder: "postgrest-select",
+    // The members of a row are worked out only when they are read, which comparing it with JSON does.
+    use: (index) =>
+      `export const v${index}: Json = await db.select("posts", ${quote(literals.select(index))});`,
+    prelude: `import type { Client, Json } from "./index.ts";
+import type { Database } from "./sample-database.ts";
+declare const db: Client<Database>;`,
+    original: {
+      name: "@supabase/postgrest-js",
+      prelude: `import type { UnstableGetResult } from "@supabase/postgrest-js";
+import type { Json } from "./index.ts";
+import type { Database } from "./sample-database.ts";
+type Posts = Database["public"]["Tables"]["posts"];
+type Row<Text extends string> = UnstableGetResult<Database["public"], Posts["Row"], "posts", Posts["Relationships"], Text, {}>;
+declare const db: { select<Text extends string>(table: "posts", text: Text): Promise<Row<Text>[]> };`,
+    },
+  },
+  "ICU messages": {
+    folder: "icu-messages",
+    use: (index) => `format(${quote(literals.message(index))}, { name: "", count: 1, day: 0 });`,
+    prelude: `import { format } from "./index.ts";`,
+  },
+};
+
+export async function portSubject({ folder, use, prelude }: Port): Promise<Subject> {
+  return { files: await published(folder), prelude, use, options: OPTIONS };
+}
+
+/** Grammars that are defined in the project itself, with a literal for each, and a type that only its exact value fits. */
+export const PLAIN_GRAMMARS = {
+  routes: [literals.route, "{ 5: { name: 'id' } }"],
+  selectors: [literals.selector, "{ 1: [{ tag: 'button' }] }"],
+  signatures: [literals.signature, "{ mutability: 'view' }"],
+  selects: [literals.select, "{ 0: { name: 'id' } }"],
+} as const;
+
+/** `dist` is the folder of another build of Twintype to use. */
+export function plainSubject(name: keyof typeof PLAIN_GRAMMARS, dist?: string): Subject {
+  const [literal, type] = PLAIN_GRAMMARS[name];
+  return {
+    files: readSources("type-tests/costs/grammars", [`${name}.ts`]),
+    prelude: `import { parse } from "twintype/parsec";\nimport { grammar } from "./${name}.ts";`,
+    use: (index) => `export const v${index}: ${type} = parse(grammar, ${quote(literal(index))});`,
+    options: dist ? { compilerOptions: { paths: { "twintype/*": [join(dist, "*.d.ts")] } } } : {},
+  };
+}
+
+export function programOf({ files, prelude, use }: Subject, literalCount: number): Record<string, string> {
+  return {
+    ...files,
+    "main.ts": [prelude, ...Array.from({ length: literalCount }, (_, index) => use(index))].join("\n"),
+  };
+}
+
+export interface Cost {
+  /** The instantiations for a program with one literal. */
+  first: number;
+  /** The mean for each of the other 199 in a program of 200. */
+  further: number;
+}
+
+export async function costOf(subject: Subject, compiler: Compiler = "7"): Promise<Cost> {
+  async function count(literalCount: number): Promise<number> {
+    const { diagnostics, instantiations } = await check(
+      compiler,
+      programOf(subject, literalCount),
+      subject.options,
+    );
+    if (diagnostics[0]) throw new Error(`${subject.use(0)}\n${diagnostics[0].message.slice(0, 1000)}`);
+    return instantiations;
+  }
+  const first = await count(1);
+  return { first, further: Math.round(((await count(200)) - first) / 199) };
+}
