@@ -44,8 +44,8 @@ test("a malformed pattern is refused at both levels", () => {
   expect(() => route("/users/:id?")).toThrow("1:11: expected");
   // @ts-expect-error 1:9: expected a name
   expect(() => route("/files/*")).toThrow("1:9: expected a name");
-  // @ts-expect-error 1:5: missing text before 'b'
-  expect(() => route("/{:a}{-}:b")).toThrow("1:5: missing text before 'b'");
+  // @ts-expect-error 1:9: missing text before 'b'
+  expect(() => route("/{:a}{-}:b")).toThrow("1:9: missing text before 'b'");
 });
 
 test("too many groups, and a malformed escape in a path, say so", () => {

@@ -12,28 +12,39 @@ const inQuotes = p.multiple(p.or(p.label(p.token('[^"\\\\]+'), "text"), escaped)
 const name = p.label(p.or(identifier, p.surround(quote, p.map(inQuotes, p.join), quote)), "a name");
 
 // Two captures with no text between them could divide a path anywhere, so they are refused. These rules look ahead
-// from the end of one for the next: out of groups, past groups, which may be left out, and into groups.
+// from the end of one for a *collision* with the next: out of groups, into groups, and past groups, which may be absent.
 const anyCapture = p.after(p.oneOf(":", "*"), name);
-const anyGroup = p.concat(open, p.multiple(p.or(text, escaped, anyCapture, () => anyGroup)), close);
-const leadingCapture = p.or(
-  anyCapture,
-  p.after(p.concat(open, p.multiple(anyGroup)), () => leadingCapture),
+const anyParts = p.multiple(
+  p.or(
+    text,
+    escaped,
+    anyCapture,
+    p.concat(open, () => anyParts, close),
+  ),
 );
-const nextCapture = p.after(p.multiple(p.or(close, anyGroup)), leadingCapture);
 const collision = p.check(
-  p.lookahead(nextCapture),
+  anyCapture,
   p.action((next) => p.join(["missing text before '", next, "'"])),
 );
-const captureName = p.lexeme(name, p.optional(collision));
+const nextGroup = p.concat(
+  open,
+  p.multiple(() => nextGroup),
+  p.optional(p.concat(p.or(collision, text, escaped), anyParts)),
+  close,
+);
+const pastGroups = p.concat(p.multiple(p.or(close, nextGroup), { min: 1 }), p.optional(collision));
+const captureName = p.lexeme(name, p.optional(p.lookahead(p.or(collision, pastGroups))));
 
 const param = p.action(p.after(p.string(":"), captureName), (name) => p.field(name, p.ofType<string>()));
 const wildcard = p.action(p.after(p.string("*"), captureName), (name) => ({
   wildcard: p.field(name, p.ofType<string[]>()),
 }));
 const group = p.action(
-  p.surround(open, () => pattern, close),
-  (parts) => p.optionalFields(parts),
+  p.surround(open, () => parts, close),
+  (inside) => p.optionalFields(inside),
 );
 
+const parts = p.multiple(p.or(p.hole(text), param, wildcard, group, escaped));
+
 /** The parts of a pattern, in order. The checker takes a `${…}` for text. */
-export const pattern = p.multiple(p.or(p.hole(text), param, wildcard, group, escaped));
+export const pattern = p.rule("pattern", parts);

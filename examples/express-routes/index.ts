@@ -18,7 +18,7 @@ type PatternParser = typeof pattern;
 interface Grammar extends PatternParser {}
 
 /** The params of a pattern: `{ id: string; tab?: string }` for `/users/:id{/:tab}`. */
-export type ParamsOf<Pattern extends string> = Fields<Parsed<Grammar, Pattern>>;
+export type ParamsOf<Pattern extends string> = Fields<Parsed<Grammar, Pattern>, "either">;
 
 /** Reads a pattern. A malformed one throws a `ParseError`, and does not compile if it is a literal. */
 export function route<const Pattern extends string>(
