@@ -1,5 +1,5 @@
 // `npm start`. Each job is imported when it is needed, since only the demonstration loads the compiler.
-const USAGE = `npm start            parse one text at run time and in the type checker
+const USAGE = `npm start            parse a route at run time and in the type checker
 npm start -- FILE    parse a JSON file and print it`;
 
 const [file, ...extra] = process.argv.slice(2);

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -20,12 +20,19 @@ function startOn(contents: string | Uint8Array) {
   return start("my data.json");
 }
 
-test("with no file, the runtime and the compiler show the same value and the same error", () => {
+test("with no file, it shows a route's params, and a typo that both levels refuse", () => {
   const { status, stdout } = start();
-  expect(stdout).toContain("[ 0, 1, [ 2 ] ]");
-  expect(stdout).toContain("const value: [0, 1, [2]]");
-  expect(stdout).toMatch(/not assignable to .*1:7: expected[^]*\n {2}1:7: expected/);
+  expect(stdout).toContain("fieldName: 'id'");
+  expect(stdout.replace(/\s+/g, " ")).toMatch(
+    /const params: \{ id: string; tab\?: string( \| undefined)?; \}/,
+  );
+  expect(stdout).toMatch(/not assignable to .*1:9: expected a name[^]*\n {2}1:9: expected a name/);
   expect(status).toBe(0);
+});
+
+test.each(["README.md", "docs/index.md"])("%s opens with the grammar that it shows", (page) => {
+  const read = (file: string) => readFileSync(join(import.meta.dirname, file), "utf8");
+  expect(read(`../../${page}`)).toContain(read("grammar.ts").replace("export ", ""));
 });
 
 test("a file is printed as JSON that reads back to the same value", () => {
