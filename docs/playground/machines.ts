@@ -1,8 +1,7 @@
 // The two machines, as the page sees them.
 import type { Answers, Question } from "./checker/worker.ts";
 import CheckerWorker from "./checker/worker.ts?worker";
-import type { Draft } from "./presets/index.ts";
-import type { Run } from "./runtime/worker.ts";
+import type * as Runtime from "./runtime/worker.ts";
 import RuntimeWorker from "./runtime/worker.ts?worker&inline";
 import { TimedWorker } from "./timed-worker.ts";
 
@@ -10,9 +9,14 @@ const RUN_SECONDS = 3;
 const CHECK_SECONDS = 30;
 
 /** Each run has a worker of its own, so nothing that the user's code changes or starts outlives the run. */
-export function run(draft: Draft): Promise<Run> {
-  const worker = new TimedWorker<Draft, Run>(() => new RuntimeWorker(), RUN_SECONDS);
-  return worker.ask(draft).finally(() => worker.stop());
+export function askRuntime<Asked extends Runtime.Question>(
+  question: Asked,
+): Promise<Runtime.Answers[Asked["about"]]> {
+  const worker = new TimedWorker<Asked, Runtime.Answers[Asked["about"]]>(
+    () => new RuntimeWorker(),
+    RUN_SECONDS,
+  );
+  return worker.ask(question).finally(() => worker.stop());
 }
 
 const checker = new TimedWorker<Question, unknown>(() => new CheckerWorker(), CHECK_SECONDS);

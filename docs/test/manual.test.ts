@@ -17,8 +17,8 @@ async function hoverText(path: string, selector: string): Promise<string | null>
 }
 
 test("an example shows the compiler's type and its error", async () => {
-  expect(await hoverText("/", '.has-type:text-is("value")')).toBe("const value: [0, 1, [2]]");
-  expect(await hoverText("/", ".has-error")).toContain("1:7: expected");
+  expect(await hoverText("/", '.has-type:text-is("Params")')).toMatch(/id: string;\s+tab\?: string/);
+  expect(await hoverText("/", ".has-error")).toContain("1:9: expected a name");
 });
 
 test("a continued example knows the block before it", async () => {

@@ -27,16 +27,52 @@ async function outcomes(): Promise<{ value: string; type: string }> {
   return { value: await read("Value"), type: await read("Type") };
 }
 
-test("it opens on nested groups, with a value, its type and a diagram", async () => {
-  expect(await outcomes()).toEqual({ value: "[0, 1, [2]]", type: "[0, 1, [2]]" });
-  expect(await pane("Diagram").locator("figcaption").allTextContents()).toEqual(["element", "leaf", "group"]);
-  expect(await pane("Diagram").locator(".terminal").allTextContents()).toEqual(["/\\d/", '"("', '")"']);
+test("it opens on a route, with a value, its type and a diagram", async () => {
+  const { value, type } = await outcomes();
+  expect(value).toMatch(/"\/users\/"[^]*fieldName: "id"[^]*optionalFields/);
+  expect(type).toMatch(/"\/users\/"[^]*"id"[^]*optionalFields[^]*"tab"/);
+  expect(await pane("Diagram").locator("figcaption").allTextContents()).toContain("param");
+  expect(await pane("Diagram").locator(".terminal").allTextContents()).toContain('":"');
+});
+
+test("a context reaches both machines, and so does an error that is computed from it", async () => {
+  await press("Selection");
+  const { value, type } = await outcomes();
+  expect(value).toContain("year: 1815");
+  expect(type).toContain("year: number");
+  await edit("Text", "address { zip }");
+  const message = expect.stringContaining("1:11: no field 'zip'");
+  expect(await outcomes()).toEqual({ value: message, type: message });
+  expect(await underlined("Text")).toContain("z");
+});
+
+test("the text offers what can come next, as it is typed", async () => {
+  const offered = () => expect.poll(() => page.getByRole("option").allTextContents(), { timeout: 30_000 });
+  await edit("Text", "address {}, name");
+  for (let step = 0; step < "}, name".length; step++) await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type(" ");
+  await offered().toEqual(["city", "street"]);
+  await page.keyboard.type("st");
+  await offered().toEqual(["street"]);
+  // The editor ignores a choice that is made just as the list opens.
+  await page.waitForTimeout(300);
+  await page.getByRole("option").click();
+  expect(await page.getByRole("textbox", { name: "Text" }).textContent()).toBe("address { street}, name");
+  await press("Reset");
+});
+
+test("the preset of Express's routes refuses what Express does", async () => {
+  await press("Express routes");
+  const name = expect.stringContaining('"user-id"');
+  expect(await outcomes()).toEqual({ value: name, type: name });
+  await edit("Text", "/:a{-}:b");
+  const message = expect.stringContaining("1:7: missing text before 'b'");
+  expect(await outcomes()).toEqual({ value: message, type: message });
 });
 
 test.each([
   ["JSON", 'name: "Ada"'],
   ["Expressions", 'operator: "^"'],
-  ["Routes", 'name: "version"'],
   ["GraphQL", 'variable: "count"'],
 ])("the preset %s has a type equal to its value", async (name, part) => {
   await press(name);
@@ -105,10 +141,10 @@ test("markup stays text, in every pane", async () => {
 });
 
 test("the grammar's editor has hovers and completions", async () => {
-  await press("Nested groups");
+  await press("Route");
   await outcomes();
-  await pane("Grammar").getByText("leaf", { exact: true }).first().hover();
-  expect(await page.locator(".type-hover").textContent()).toContain("const leaf: MapParser");
+  await pane("Grammar").getByText("param", { exact: true }).first().hover();
+  expect(await page.locator(".type-hover").textContent()).toContain("const param: MapParser");
   await edit("Grammar", 'import * as p from "twintype/parsec";\n');
   await page.keyboard.type("p.sepB");
   // The list for an earlier keystroke may still be showing.
@@ -117,12 +153,12 @@ test("the grammar's editor has hovers and completions", async () => {
 });
 
 test("edits survive a change of preset and a reload, until Reset", async () => {
-  await edit("Text", "(7)");
-  await press("Routes");
+  await edit("Text", "/seven");
+  await press("JSON");
   await page.reload();
-  expect(await outcomes()).toEqual({ value: "[7]", type: "[7]" });
+  expect(await outcomes()).toEqual({ value: '["/seven"]', type: '["/seven"]' });
   await press("Reset");
-  expect((await outcomes()).value).toBe("[0, 1, [2]]");
+  expect((await outcomes()).value).toContain('"/users/"');
 });
 
 test("on a phone, every pane is as wide as the screen allows", async () => {

@@ -50,8 +50,9 @@ export function infer(text: string): Outcome {
     MAIN,
     `import { type IsExact, parse } from "twintype/parsec";
     import grammar from "./grammar";
-    const value = parse(grammar, ${literal});
-    declare const isExact: IsExact<typeof grammar, ${literal}>;`,
+    type Context = typeof import("./grammar") extends { context: infer Given } ? Given : undefined;
+    const value = parse(grammar, ${literal}, {} as { context: Context });
+    declare const isExact: IsExact<typeof grammar, ${literal}, Context>;`,
   );
   const problems = problemsIn(MAIN);
   if (problems.length > 0)

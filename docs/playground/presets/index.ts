@@ -1,10 +1,11 @@
+import expressRoutes from "../../../examples/express-routes/grammar.ts?raw";
 import shippedJson from "../../../packages/parsec/src/languages/json/grammar.ts?raw";
+import route from "../../../scripts/start/grammar.ts?raw";
 import expressions from "./expressions.ts?raw";
 import graphql from "./graphql.ts?raw";
-import nestedGroups from "./nested-groups.ts?raw";
-import routes from "./routes.ts?raw";
+import selection from "./selection.ts?raw";
 
-/** What the user edits. `grammar` is a module whose default export is a parser. */
+/** What the user edits. `grammar` is a module whose default export is a parser. It may export a `context` too. */
 export interface Draft {
   grammar: string;
   text: string;
@@ -20,13 +21,23 @@ const json = shippedJson
   .replace(/\/\*\* The type of `json`[^]*/, "export default document;\n");
 
 export const presets: Record<string, Draft> = {
-  "Nested groups": { grammar: nestedGroups, text: "(01(2))" },
+  Route: {
+    grammar: `${route}\nexport default route;\n`,
+    text: "/users/:id{/:tab}",
+  },
+  Selection: {
+    grammar: selection,
+    text: "name, born as year, address { city }",
+  },
   JSON: {
     grammar: json,
     text: '{\n  "name": "Ada",\n  "born": 1815,\n  "tags": ["maths", null, true]\n}',
   },
   Expressions: { grammar: expressions, text: "-x ^ 2 + 3 * (y - 1)" },
-  Routes: { grammar: routes, text: "/users/:id/files/:version?/*path" },
+  "Express routes": {
+    grammar: `${expressRoutes}\nexport default pattern;\n`,
+    text: '/:"user-id"/files{/*path}',
+  },
   GraphQL: {
     grammar: graphql,
     text: "query Film {\n  film(id: 4) {\n    title\n    cast(first: $count) { name }\n  }\n}",

@@ -3,6 +3,8 @@ import modules from "virtual:twintype/modules";
 
 export interface Loaded {
   parser: unknown;
+  /** The export of that name, if there is one. */
+  context: unknown;
   /** The module's top-level constants, which give the rules of the diagram their names. */
   constants: Record<string, unknown>;
 }
@@ -18,9 +20,9 @@ export function load(source: string): Loaded {
   // A match may lie inside a comment or a string, so each name is looked up with care.
   const names = [...source.matchAll(/^(?:export )?const ([A-Za-z_$][\w$]*)/gm)].map(([, name]) => name);
   const lookups = names.map((name) => `${name}: typeof ${name} === "undefined" ? undefined : ${name}`);
-  const exports: { default?: unknown } = {};
+  const exports: { default?: unknown; context?: unknown } = {};
   const run = new Function("require", "exports", `${code}\n;return { ${lookups.join(", ")} };`);
   const constants = run(require, exports) as Loaded["constants"];
   if (exports.default === undefined) throw new Error("The grammar must end with: export default yourParser;");
-  return { parser: exports.default, constants };
+  return { parser: exports.default, context: exports.context, constants };
 }

@@ -1,6 +1,6 @@
 // The only place where the user's code runs.
 import inspect from "object-inspect";
-import { codeFrame, lazy, type Parser, safeParse } from "twintype/parsec";
+import { codeFrame, complete, type Completion, lazy, type Parser, safeParse } from "twintype/parsec";
 import type { Node } from "../../../packages/parsec/src/grammar/node.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Draft } from "../presets/index.ts";
@@ -12,8 +12,15 @@ export interface Run extends Outcome {
   rules?: Rule[];
 }
 
-function parseText(parser: Parser<unknown>, text: string): Outcome {
-  const result = safeParse(parser, text);
+export type Question = Draft & ({ about: "value" } | { about: "completions"; offset: number });
+
+export interface Answers {
+  value: Run;
+  completions: Completion[];
+}
+
+function parseText(parser: Parser<unknown>, text: string, context: unknown): Outcome {
+  const result = safeParse(parser, text, { context });
   if (result.ok)
     return { shown: inspect(result.value, { depth: 200, quoteStyle: "double" }), isError: false };
   const { message, offset } = result.error;
@@ -24,9 +31,18 @@ function parseText(parser: Parser<unknown>, text: string): Outcome {
   };
 }
 
-serve(({ grammar, text }: Draft): Run => {
-  const { parser, constants } = load(grammar);
-  const outcome = parseText(parser as Parser<unknown>, text);
+function run({ grammar, text }: Draft): Run {
+  const { parser, context, constants } = load(grammar);
+  const outcome = parseText(parser as Parser<unknown>, text, context);
   const root = typeof parser === "function" ? lazy(parser) : parser;
   return { ...outcome, rules: listRules(root as Node, constants) };
-});
+}
+
+function completeAt({ grammar, text }: Draft, at: number): Completion[] {
+  const { parser, context } = load(grammar);
+  return complete(parser as Parser<unknown>, text, { context, at });
+}
+
+serve((question: Question): Answers[keyof Answers] =>
+  question.about === "value" ? run(question) : completeAt(question, question.offset),
+);

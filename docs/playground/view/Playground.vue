@@ -1,20 +1,22 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { askChecker, run } from "../machines.ts";
+import { askChecker, askRuntime } from "../machines.ts";
 import type { Problem } from "../outcome.ts";
 import { type Draft, presets } from "../presets/index.ts";
 import CodeEditor from "./CodeEditor.vue";
 import OutcomeView from "./OutcomeView.vue";
 import Pane from "./Pane.vue";
 import Railroad from "./Railroad.vue";
+import { textSupport } from "./text-support.ts";
 import { typescriptSupport } from "./typescript-support.ts";
 import { useDrafts } from "./use-drafts.ts";
 import { useOutcome } from "./use-outcome.ts";
 
 const { chosen, draft, isEdited, reset } = useDrafts();
 const current = (): Draft => ({ ...draft.value });
-const runtime = useOutcome(current, run);
+const runtime = useOutcome(current, (asked) => askRuntime({ about: "value", ...asked }));
 const checker = useOutcome(current, (asked) => askChecker({ about: "type", ...asked }));
+const completions = textSupport(() => draft.value.grammar);
 
 function problems(place: "inGrammar" | "inText"): Problem[] {
   return [runtime, checker].flatMap(({ outcome, isStale }) =>
@@ -47,8 +49,14 @@ const checkerNote = computed(() => {
         :language="typescriptSupport"
       />
     </Pane>
-    <Pane class="text" title="Text" note="parse(grammar, text)">
-      <CodeEditor :key="chosen" v-model="draft.text" label="Text" :problems="inText" />
+    <Pane class="text" title="Text" note="Ctrl+Space lists what can come next">
+      <CodeEditor
+        :key="chosen"
+        v-model="draft.text"
+        label="Text"
+        :problems="inText"
+        :language="completions"
+      />
     </Pane>
     <Pane class="outcome" title="Value" note="At run time">
       <OutcomeView :outcome="runtime.outcome.value" :is-stale="runtime.isStale.value" waiting="Running…" />
