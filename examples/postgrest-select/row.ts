@@ -24,7 +24,7 @@ type Cast<Name> =
 
 /** A part of the tree. Any member may be read, so no branch needs a test of its shape. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` lets a tuple or an interface fit
-type Node = { [member: string]: any };
+type Part = { [member: string]: any };
 
 // Columns
 
@@ -46,7 +46,7 @@ type AtPath<Found, As> =
 type Declared<Column> = Column extends { type: infer Type } ? Type : unknown;
 
 /** A column's value before any aggregate. */
-type Input<Item extends Node> =
+type Input<Item extends Part> =
   Item["path"] extends undefined ?
     Item["cast"] extends string ?
       Cast<Item["cast"]>
@@ -58,13 +58,13 @@ type Input<Item extends Node> =
     >
   : Cast<Item["cast"]>;
 
-type ColumnValue<Item extends Node> =
+type ColumnValue<Item extends Part> =
   Item["aggregate"] extends undefined ? Input<Item>
   : Item["aggregate"]["cast"] extends string ? Cast<Item["aggregate"]["cast"]>
   : Item["aggregate"]["name"] extends "min" | "max" ? Exclude<Input<Item>, null>
   : number;
 
-type ColumnKey<Item extends Node> =
+type ColumnKey<Item extends Part> =
   Item["path"] extends { keys: [...unknown[], infer Last] } ? Last
   : Item["aggregate"] extends undefined ? Item["name"]
   : Item["aggregate"]["name"];
@@ -72,7 +72,7 @@ type ColumnKey<Item extends Node> =
 // Embedded relations
 
 /** The `Cardinality` of an embed. An inner join drops the rows that would have had `null`. */
-type RowsOf<Relation extends Node> =
+type RowsOf<Relation extends Part> =
   keyof Relation["table"] extends never ? "unknown"
   : [Relation["table"]["rows"], Relation["join"]] extends ["optional" | "padded", "inner"] ? "one"
   : Relation["table"]["rows"];
@@ -92,7 +92,7 @@ type Spread<Value, Rows> =
   : Value | null;
 
 /** `users()` only filters, and adds no key. A function with no columns to select does. */
-type IsHidden<Embed extends Node> =
+type IsHidden<Embed extends Part> =
   Embed["items"]["length"] extends 0 ?
     RowsOf<Embed["relation"]> extends object ?
       false
@@ -101,9 +101,9 @@ type IsHidden<Embed extends Node> =
 
 // Rows
 
-type Star<Table extends Node> = keyof Table extends never ? Record<string, unknown> : Table["star"];
+type Star<Table extends Part> = keyof Table extends never ? Record<string, unknown> : Table["star"];
 
-type KeysOf<Item extends Node> =
+type KeysOf<Item extends Part> =
   Item["kind"] extends "column" ? ColumnKey<Item>
   : Item["kind"] extends "embed" ?
     IsHidden<Item> extends true ?
@@ -117,7 +117,7 @@ type KeysOf<Item extends Node> =
   : Item["kind"] extends "spread" ? keyof Places<Item["of"]["items"]>
   : "count";
 
-type ValueOf<Item extends Node, Key extends PropertyKey> =
+type ValueOf<Item extends Part, Key extends PropertyKey> =
   Item["kind"] extends "column" ? ColumnValue<Item>
   : Item["kind"] extends "embed" ? Embedded<RowOfItems<Item["items"]>, RowsOf<Item["relation"]>>
   : Item["kind"] extends "alias" ? ValueOf<Item["of"], Key>
@@ -127,14 +127,14 @@ type ValueOf<Item extends Node, Key extends PropertyKey> =
   : number;
 
 /** For each key of the row, the indexes of the items that give it. */
-type Places<Items extends Node> = {
+type Places<Items extends Part> = {
   [Index in keyof Items & `${number}` as KeysOf<Items[Index]> & string]: Index;
 };
 
 type Greatest<Indexes, Passed extends 0[] = []> =
   IsUnion<Indexes> extends true ? Greatest<Exclude<Indexes, `${Passed["length"]}`>, [...Passed, 0]> : Indexes;
 
-type EmbedsAt<Items extends Node, Index> =
+type EmbedsAt<Items extends Part, Index> =
   Index extends string ?
     Items[Index] extends { kind: "embed" } | { kind: "alias"; of: { kind: "embed" } } ?
       Index
@@ -142,20 +142,20 @@ type EmbedsAt<Items extends Node, Index> =
   : never;
 
 /** Of several items with one key, the last wins, as it does when JSON is parsed. */
-type Member<Items extends Node, Key extends PropertyKey, Indexes = (Places<Items> & Node)[Key & string]> =
+type Member<Items extends Part, Key extends PropertyKey, Indexes = (Places<Items> & Part)[Key & string]> =
   IsUnion<Indexes> extends false ? ValueOf<Items[Indexes & string], Key>
   : IsUnion<EmbedsAt<Items, Indexes>> extends true ?
     Throw<`'${Key & string}' is embedded twice: give one an alias`>
   : ValueOf<Items[Greatest<Indexes> & string], Key>;
 
 // The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
-interface Rows<in out Items extends Node, in out Keys> {
+interface Rows<in out Items extends Part, in out Keys> {
   row: { [Key in keyof Keys]: Member<Items, Key, Keys[Key]> };
 }
 
 /** The row for a list of items. A list of unknown length comes from a text that the checker could not read. */
 export type RowOfItems<Items> =
-  Items extends Node ?
+  Items extends Part ?
     number extends Items["length"] ?
       Record<string, unknown>
     : Rows<Items, Places<Items>>["row"]

@@ -1,4 +1,4 @@
-// A `Database` in the shape that `supabase gen types` writes, less `Insert` and `Update`, which repeat `Row`.
+// A `Database` in the shape that `supabase gen types` writes, with aliases for what it would repeat.
 import type { Json } from "./index.ts";
 
 type Table<Row, Relationships = []> = { Row: Row; Insert: Row; Update: Row; Relationships: Relationships };

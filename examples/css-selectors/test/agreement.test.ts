@@ -56,6 +56,7 @@ const DIFFERENT = [
   ["a.\\31 0", "HTMLAnchorElement"],
   ["a:is(div > *)", "HTMLAnchorElement"],
   ["> li", "Element"],
+  ["a, my-widget", "Element"],
   ["a[href", "Element"],
   ["a.1st", "Element"],
   ["a[b=1]", "Element"],
