@@ -13,7 +13,7 @@ const ENGINE_FILES = /parsec[\\/]src[\\/](?:engine|inspect)[\\/].*\.ts$/;
 const NAMES = `
   parts problems setting job furthest choices nullable keeps first recursive ambiguous scope fail reach give follow call
   exactFrom build steps ruleStart ruleDepth program opFor latest keepsValues untried pick growth count behaviour visits spend run
-  room refusal readsContext productive leftRecursive items failure containsRule shared rulesAtStart root rest region
+  room refusal readsContext emptyAnywhere productive leftRecursive items failure containsRule shared rulesAtStart root rest region
   node memo label item horizon failedAt tooDeep targets space shortcuts setBeginning resume rereadTo reader openRegion
   open offer mistake matcher advance turns silent seeds runs peek outer link leftmost lastDrained isUnclaimed
   isOpen chains inspectsValues inside height hasOwnBeginning handOver gaveUp findTarget errorsOf defer code

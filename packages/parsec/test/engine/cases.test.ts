@@ -61,6 +61,9 @@ describe("regexes", () => {
     [/k/iu, "\u212a"],
     [/a+/gy, "aa"],
     ["a{ 1}", "a{ 1}"],
+    ["\\xyz", "xyz"],
+    ["a\\u{0}b", "ab"],
+    ['[^"]+', "aé𝄪"],
   ])("%s reads %j", (pattern: any, text) => {
     expect(parse(token(pattern), text)).toBe(text);
   });

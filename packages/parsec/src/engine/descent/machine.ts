@@ -8,7 +8,10 @@ import type { Step } from "./steps.ts";
 /** A loop leaves a shortcut for the search if it has read this many characters. */
 const SHORTEST_SHORTCUT = 500;
 
-/** Runs a chain, and returns as a `Matcher` does. */
+/**
+ * Runs a chain, and returns as a `Matcher` does. It tests `< 0` for `NO_MATCH`, and compares with `true` and
+ * `undefined`, since both are quicker here than the usual forms.
+ */
 export function runChain(descent: Descent, first: Step, start: number): number {
   const { text } = descent;
   let at = start;

@@ -11,6 +11,7 @@ export const commitBehaviour: Behaviour = {
     op.parts[0]!.follow = ANYTHING;
     op.shared = true;
     op.nullable = op.kind !== "atomic";
+    op.emptyAnywhere = op.kind === "not";
     op.productive = op.kind === "not";
   },
 

@@ -29,7 +29,7 @@ function canMatchWith(op: Op, accepts: (part: Op) => boolean): boolean {
 }
 
 function knownOf(op: Op): unknown[] {
-  return [op.first, op.nullable, op.productive, op.readsContext, op.containsRule];
+  return [op.first, op.nullable, op.emptyAnywhere, op.productive, op.readsContext, op.containsRule];
 }
 
 /** Updates an op from its parts, and gives whether it changed. */
@@ -38,6 +38,7 @@ function learnFromParts(op: Op): boolean {
   const before = knownOf(op);
   op.productive ||= canMatchWith(op, (part) => part.productive);
   op.nullable ||= canMatchWith(op, (part) => part.nullable);
+  op.emptyAnywhere ||= canMatchWith(op, (part) => part.emptyAnywhere);
   for (const part of leftParts(op)) op.first |= part.first;
   // The body of a `within` reads the context that its head gives, and not the one outside.
   op.readsContext ||= (op.kind === "within" ? op.parts.slice(0, 1) : op.parts).some(

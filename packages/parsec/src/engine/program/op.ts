@@ -42,9 +42,11 @@ export class Op {
   follow: Characters = NO_CHARACTERS;
   /** It may match and consume nothing. */
   nullable = false;
+  /** It may do so before a character that is not in `first`. A `lookahead` is nullable, but mostly not this. */
+  emptyAnywhere = false;
   /** Some text may match it. */
   productive = false;
-  /** `first`, `nullable` and `productive` were given by `setBeginning`, and don't follow from its parts. */
+  /** How it begins was given by `setBeginning`, and doesn't follow from its parts. */
   hasOwnBeginning = false;
   /** Its matches, values or problems may depend on the context in which it is tried. */
   readsContext = false;
@@ -75,6 +77,7 @@ export class Op {
   setBeginning(first = ANYTHING, nullable = false): void {
     this.first = first;
     this.nullable = nullable;
+    this.emptyAnywhere = nullable;
     this.productive = true;
     this.hasOwnBeginning = true;
   }

@@ -5,7 +5,7 @@ import type { Op } from "./op.ts";
 /** The branches of an `or` that can get anywhere from a class of character. */
 export function branchesAt(op: Op, next: number): Op[] {
   op.branches[next] ??= op.parts.filter((part) =>
-    includes(part.first | (part.nullable ? op.follow : NO_CHARACTERS), next),
+    includes(part.first | (part.emptyAnywhere ? op.follow : NO_CHARACTERS), next),
   );
   return op.branches[next];
 }

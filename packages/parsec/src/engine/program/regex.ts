@@ -35,8 +35,9 @@ const ALL_OF_ASCII = /* @__PURE__ */ String.fromCharCode(...Array(BEYOND_ASCII).
 function matchedBy(atom: string, flags: string): Characters {
   if (UNREAD.test(atom)) return ANYTHING;
   let set = NO_CHARACTERS;
+  // A malformed escape, such as `\xyz`, stands for more characters than one, or for none.
   for (const match of ALL_OF_ASCII.match(new RegExp(atom, `${flags}g`)) ?? [])
-    set |= only(match.charCodeAt(0));
+    set |= match.length === 1 ? only(match.charCodeAt(0)) : ANYTHING;
   // What matches no ASCII unit may not be one character at all: half of a pair, or `\p{L}` without the flag `u`.
   return set ? set | only(BEYOND_ASCII) : ANYTHING;
 }
