@@ -1,6 +1,8 @@
 // Loads one parser in a new process, and prints how long that and its first parse took.
 //
 //   node bench/runtime/cold.ts NAME
+import { now } from "./race.ts";
+
 const PACKAGE = JSON.stringify({
   name: "example",
   version: "1.2.3",
@@ -28,10 +30,10 @@ export const STARTS: Record<string, Start> = {
 const start = STARTS[process.argv[2] ?? ""];
 if (start) {
   const [load, text] = start;
-  const began = performance.now();
+  const began = now();
   const parse = await load();
-  const loaded = performance.now();
+  const loaded = now();
   parse(text);
-  const parsed = performance.now();
+  const parsed = now();
   console.log(JSON.stringify({ loadMs: loaded - began, firstParseMs: parsed - loaded }));
 }

@@ -1,11 +1,13 @@
 // The parsing engine: speed beside its peers, the first parse from cold, growth with the input, extreme inputs and
 // bundle size. Build first. Speed and cold starts are also measured on each other Node that is named.
 //
-//   node bench/runtime/main.ts [PATH_OF_NODE ...]
+//   node bench/runtime/main.ts [--only speed|growth|extremes|bundles]... [PATH_OF_NODE]...
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { measureBundles } from "./bundle.ts";
+import { CLOCK } from "./race.ts";
 import { measureOn } from "./runtimes.ts";
 import { EXTREME, GROWING } from "./workloads.ts";
 
@@ -18,46 +20,66 @@ function runAlone(name: string, size: number, flags: string[] = []): { ms: numbe
   return { ms: round(ms), megabytes: round(megabytes) };
 }
 
-const runtimes = [process.execPath, ...process.argv.slice(2)].map(measureOn);
-for (const { node, speed, cold } of runtimes) {
-  console.log(`Node ${node}: time as a multiple of the yardstick's, which is in milliseconds`);
-  const rows = Object.entries(speed).map(([race, timings]) => {
-    const shares = timings.map(({ name, ofYardstick }) => [name, ofYardstick]);
-    const yardstick = timings.find(({ ofYardstick }) => ofYardstick === 1)!.medianMs;
-    return [race, { ...Object.fromEntries(shares), yardstick }];
-  });
-  console.table(Object.fromEntries(rows));
-  console.log("From cold, in milliseconds");
-  console.table(cold);
+function speed(otherNodes: string[]): object {
+  const runtimes = [process.execPath, ...otherNodes].map(measureOn);
+  for (const { node, speed, cold } of runtimes) {
+    console.log(`Node ${node}: time as a multiple of the yardstick's, which is in milliseconds`);
+    const rows = Object.entries(speed).map(([race, timings]) => {
+      const shares = timings.map(({ name, ofYardstick }) => [name, ofYardstick]);
+      const yardstick = timings.findLast(({ ofYardstick }) => ofYardstick === 1)!.medianMs;
+      return [race, { ...Object.fromEntries(shares), yardstick }];
+    });
+    console.table(Object.fromEntries(rows));
+    console.log("From cold, in milliseconds");
+    console.table(cold);
+  }
+  return { ...runtimes[0], otherRuntimes: runtimes.slice(1) };
 }
 
-const growth = Object.keys(GROWING).map((name) => {
-  const [small, large] = [runAlone(name, 1), runAlone(name, 10)];
-  return {
+function growth(): object {
+  const rows = Object.keys(GROWING).map((name) => {
+    const [small, large] = [runAlone(name, 1), runAlone(name, 10)];
+    const factors = {
+      timeFactor: round(large.ms / small.ms),
+      memoryFactor: round(large.megabytes / small.megabytes),
+    };
+    return { name, ...small, ...factors };
+  });
+  console.log("Time and peak memory, and how much they grow with ten times the input");
+  console.table(rows);
+  return { growth: rows };
+}
+
+function extremes(): object {
+  const rows = Object.keys(EXTREME).map((name) => ({
     name,
-    ...small,
-    timeFactor: round(large.ms / small.ms),
-    memoryFactor: round(large.megabytes / small.megabytes),
-  };
+    ...runAlone(name, 1, ["--max-old-space-size=512"]),
+  }));
+  console.log("Extreme inputs, from cold, under a 512 MB heap");
+  console.table(rows);
+  return { extremes: rows };
+}
+
+function bundles(): object {
+  const rows = measureBundles();
+  console.log("Bundles, minified and gzipped");
+  console.table(rows);
+  return { bundles: rows };
+}
+
+const parts: Record<string, (otherNodes: string[]) => object> = { speed, growth, extremes, bundles };
+const { values, positionals } = parseArgs({
+  options: { only: { type: "string", multiple: true } },
+  allowPositionals: true,
 });
-console.log("Time and peak memory, and how much they grow with ten times the input");
-console.table(growth);
+const file = new URL("../results/runtime.json", import.meta.url);
 
-const extremes = Object.keys(EXTREME).map((name) => ({
-  name,
-  ...runAlone(name, 1, ["--max-old-space-size=512"]),
-}));
-console.log("Extreme inputs, from cold, under a 512 MB heap");
-console.table(extremes);
-
-const bundles = measureBundles();
-console.log("Bundles, minified and gzipped");
-console.table(bundles);
-
-const machine = { cpu: cpus()[0]?.model };
-const folder = new URL("../results/", import.meta.url);
-mkdirSync(folder, { recursive: true });
-writeFileSync(
-  new URL("runtime.json", folder),
-  `${JSON.stringify({ machine, ...runtimes[0], otherRuntimes: runtimes.slice(1), growth, extremes, bundles }, null, 2)}\n`,
-);
+for (const name of values.only ?? Object.keys(parts)) {
+  const measure = parts[name];
+  if (!measure) throw new Error(`--only must be one of ${Object.keys(parts).join(", ")}, but is ${name}`);
+  const measured = { machine: { cpu: cpus()[0]?.model, clock: CLOCK }, ...measure(positionals) };
+  writeFileSync(
+    file,
+    `${JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), ...measured }, null, 2)}\n`,
+  );
+}

@@ -18,6 +18,7 @@ import {
 import { evaluate } from "twintype/parsec/expression";
 import { json } from "twintype/parsec/json";
 import { arithmetic, countries, table } from "./inputs.ts";
+import { now } from "./race.ts";
 import { twintype } from "./twintype.ts";
 
 const digit = map(token("\\d"), Number);
@@ -98,9 +99,9 @@ if (process.argv[1] === import.meta.filename) {
   const before = process.resourceUsage().maxRSS;
   const text = write(Number(size));
   const time = (): number => {
-    const start = performance.now();
+    const start = now();
     run(text);
-    return performance.now() - start;
+    return now() - start;
   };
   const cold = time();
   const megabytes = (process.resourceUsage().maxRSS - before) / 1024;
