@@ -56,3 +56,4 @@ expectTypeOf<Invert<unknown>>().toBeUnknown();
 expectTypeOf<Invert<never>>().toBeNever();
 
 expectTypeOf<ValueOf<{ a: 1; b: 2 }, any>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<FromEntries<[["a", 1], [string, 2]]>["a"]>().toEqualTypeOf<1 | 2>();

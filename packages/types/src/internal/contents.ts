@@ -1,6 +1,7 @@
 import type { Leaf } from "./built-in.ts";
 import type { NamedKeys } from "./members.ts";
 
+/** `T`, unless it is `any` or `unknown`. */
 export type Known<T> = unknown extends T ? never : T;
 
 // Element by element, or an `any` or `unknown` would swallow what stands beside it.

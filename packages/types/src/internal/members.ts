@@ -38,8 +38,10 @@ export type SomeOf<T, Keys extends keyof T> = { [Key in Keys]?: T[Key] | IfLeftO
 /** `Required<Pick<T, Keys>>` in one mapping. */
 export type AllOf<T, Keys extends keyof T> = { [Key in Keys]-?: T[Key] };
 
+/** `Partial`, in which an inherited key such as `valueOf` can be left out too. */
 export type Optional<T> = { [Key in keyof T]?: T[Key] | IfLeftOut<Key, T[Key]> };
 
+/** An object that has none of `Keys`. */
 export type Forbidden<Keys extends PropertyKey> = { [Key in Keys]?: IfLeftOut<Key, never> };
 
 /** `Simplify` for what is known to be an object. Without `& {}`, a hover would show this name. */

@@ -22,11 +22,12 @@ export type TupleOfDigits<Digits, Fill, T extends unknown[] = []> =
     >
   : T;
 
-/** Worth halving. Taking elements one by one is quadratic, and ends at the compiler's 1,000 tail calls. */
+/** A tuple of over 16 elements, which is worth halving. Taking elements one by one is quadratic, and ends at the compiler's 1,000 tail calls. */
 export interface Long {
   readonly 16: unknown;
 }
 
+/** The greatest of `Sizes` that `T` has an element at. */
 type Cut<T, Sizes = [16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192]> =
   Sizes extends [infer Size extends number, ...infer Larger extends number[]] ?
     Larger extends [] ? Size

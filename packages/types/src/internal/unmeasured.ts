@@ -1,11 +1,16 @@
 /**
- * Part of a guard for a deeply recursive type, which the compiler would unroll without end to compare two generic
- * uses of it. It does that to measure the variance of any interface that holds one. The guard reads:
+ * Part of a guard for a deeply recursive type.
+ *
+ * The problem: to compare `Result<A>` with `Result<B>` while they are generic, the compiler compares their branches, and
+ * so unrolls the recursion without end. It does that unasked, to measure the variance of any alias or interface that
+ * holds one. The guard keeps it out. It must name every type parameter, and reads:
  *
  *     [Unmeasured<A, B>, A, B, 0] extends [Unmeasured<A, B>, A, B, infer _] ? Sneaky<A | B, Result<A, B>, Bound> : never
  *
- * Two conditional types that extend different types are not compared by branch, and one with an `infer` is not
- * opened as a target. As a source, `Sneaky` shows only `Bound`. `Unmeasured` marks the variance as unreliable, so that
- * known arguments are still compared by what they give.
+ * - The condition is always true, but differs for each `A` and `B`. The compiler compares branches only where the
+ *   `extends` types are identical.
+ * - The `infer` stops it from opening the branches when something is assigned to the type.
+ * - `Sneaky` shows only `Bound` when the type is assigned to something.
+ * - `Unmeasured` marks the variance as unreliable, so that known arguments are still compared by what they give.
  */
 export type Unmeasured<A, B> = Record<keyof A | keyof B, 0>;

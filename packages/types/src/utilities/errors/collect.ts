@@ -12,7 +12,7 @@ interface Search<T> {
   found: Gather<Known<T>>;
 }
 
-/** All that the compiler sees while `T` is generic. It would unroll the search without end. */
+/** What `CollectThrows` reads in place of `Search` while `T` is generic, or the compiler would unroll the search without end. */
 interface Bound {
   [key: string]: Throw;
 }

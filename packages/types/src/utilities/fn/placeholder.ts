@@ -19,6 +19,7 @@ export type IsPlaceholder<T> =
   : [T] extends [_] ? true
   : false;
 
+/** `Given`, or `Otherwise` in place of `_`. */
 export type GivenOr<Given, Otherwise> = IsPlaceholder<Given> extends true ? Otherwise : Given;
 
 /** The pair that a two-operand `Fn` works on, boxed so that `any` takes one branch of a conditional. */

@@ -2,7 +2,7 @@ import type { Scalar } from "../../internal/built-in.ts";
 import type { PresentAt } from "../../internal/tuple-shape.ts";
 import type { Simplify } from "../objects/simplify.ts";
 
-/** What the promise holds, or `never` in a tuple's place if the last parameter is no error-first callback. */
+/** What the promise holds, in a one-element tuple. It is `never` if `Callback` is not an error-first callback. */
 type Outcome<Callback> =
   unknown extends Callback ? never
   : Callback extends (...results: infer Results) => unknown ?

@@ -75,8 +75,15 @@ type Present<E> = [E] extends [Entry] ? Settings<E, IsUnion<E[0]> extends true ?
 
 type KeysWhere<Found, Sure> = Found extends Setting<infer Key, unknown, Sure> ? Key : never;
 
+/** A later entry with a key as wide as `string` may overwrite each earlier key that it covers. */
+type Overlaps<Earlier, Later> =
+  Later extends Setting<infer Wide, infer Value, "index"> ?
+    SettingOf<Extract<KeysWhere<Earlier, boolean>, Wide & PropertyKey>, Value, false>
+  : never;
+
 /** A later entry that is sure to set a key removes the earlier settings of that key. */
-type Override<Earlier, Later> = Exclude<Earlier, { key: KeysWhere<Later, true> }> | Later;
+type Override<Earlier, Later> =
+  Exclude<Earlier | Overlaps<Earlier, Later>, { key: KeysWhere<Later, true> }> | Later;
 
 /** The settings that no later entry overwrites. */
 type Surviving<T extends List, Found = never> =

@@ -4,6 +4,7 @@ import type { AllOf, Chosen, Flat, Forbidden, SomeOf, Without } from "../../inte
 import type { List } from "../../internal/tuple-shape.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 
+// `T` has no hidden key if an object with just the keys that `keyof` shows has all that `T` declares.
 type Listed<Keys extends PropertyKey> = { [_ in Keys]: 0 };
 type Declared<T> = { [_ in keyof T]-?: 0 };
 

@@ -34,7 +34,7 @@ type Convert<Character extends string, In extends Style, Previous> =
     [Initial<Character, In, Previous>, "upper"]
   : [Lowercase<Character>, Kind<Character>];
 
-/** A run of capitals gives up its last to a word that goes on in lower case: XML, Http. */
+/** In `XMLHttp`, the capital that a small letter follows starts a word, so it is treated as if no capital came before. */
 type Context<Previous, Rest> =
   Previous extends "upper" ?
     Kind<Shift<Rest>[0]> extends "lower" ?

@@ -38,7 +38,7 @@ export type Last<T extends readonly unknown[]> =
     : Final
   : Head<Reverse<T>>;
 
-/** Where a rest element comes first, the element dropped is either one of it or the one that follows it. */
+/** `T` less its first element. In `[...A[], B]`, that is an `A` if there is one, and otherwise the `B`. */
 export type WithoutFirst<T extends List> =
   T extends readonly [] ? []
   : T extends readonly [unknown, ...infer Rest] ? Rest

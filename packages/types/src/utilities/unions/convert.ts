@@ -19,7 +19,7 @@ export type UnionToIntersection<Union> =
 /** One overload for each member. Inference reads overloads from the last. */
 export type Overloads<Union> = UnionToIntersection<Union extends unknown ? () => Union : never>;
 
-/** With fewer than eight members, the first is repeated. */
+/** The last eight members of a union, as a tuple. With fewer than eight, the first is repeated. */
 type LastEight<Union> =
   Overloads<Union> extends (
     { (): infer A; (): infer B; (): infer C; (): infer D; (): infer E; (): infer F; (): infer G; (): infer H }
@@ -34,7 +34,10 @@ type WithoutRepeats<T> =
     : T
   : T;
 
-/** `Exclude` would also remove the subtypes of what was taken. A member that was taken adds nothing to it. */
+/**
+ * The members of `Union` that are not in `Taken`. `Exclude` would also remove their subtypes, so the test is whether
+ * adding the member to `Taken` changes it.
+ */
 type Remaining<Union, Taken> =
   Union extends Taken ?
     IsIdentical<Union | Taken, Taken> extends true ?
