@@ -64,6 +64,12 @@ const byPath = (name: string): Task => ({
   claims: ({ path }) => reaches(`L.${name}<T, ${quote(path)}>`, path),
 });
 
+/** An override of the one value at a path. */
+const patchOf = (path: string): string =>
+  path
+    .split(".")
+    .reduceRight((inner, key) => (key === "0" ? `${inner}[]` : `{ ${quote(key)}: ${inner} }`), "1");
+
 const firstKeyOf = ({ path }: Subject): string => path.split(".")[0]!;
 
 /** The DOM is an atom to these, and JSON sees nothing of it, so only the keys at the top are read. */
@@ -106,7 +112,7 @@ export const tasks: Task[] = [
   ...["DeepRequired", "DeepWritable", "DeepNonNullable"].map(deep),
   {
     name: "DeepMerge",
-    claims: ({ path }) => reaches("L.DeepMerge<T, L.DeepPartial<T>>", path),
+    claims: ({ path }) => reaches(`L.DeepMerge<T, ${patchOf(path)}>`, path),
   },
   { name: "Exact", claims: () => "declare const value: T; value satisfies L.Exact<T, T>;" },
   ...["Jsonify", "CamelCasedPropertiesDeep"].map(rebuilding),

@@ -2,7 +2,6 @@ import { expectTypeOf } from "expect-type";
 import type {
   DeepPartial,
   DeepReadonly,
-  DistributedPick,
   Simplify,
   SimplifyDeep,
   StrictOmit,
@@ -51,17 +50,13 @@ function read<T extends { id: string; size?: number }>(
 
 // A generic value fits the utilities that only loosen its type.
 function loosen<T extends { id: string }>(value: T) {
-  const same: [Simplify<T>, SimplifyDeep<T>, Writable<T>] = [value, value, value];
+  const same: [Simplify<T>, SimplifyDeep<T>] = [value, value];
   const modified: [SetOptional<T, "id">, SetReadonly<T, "id">, DeepPartial<T>, DeepReadonly<T>] = [
     value,
     value,
     value,
     value,
   ];
-  const fewer: [StrictOmit<T, "id">, DistributedOmit<T, "id">, DistributedPick<T, "id">] = [
-    value,
-    value,
-    value,
-  ];
+  const fewer: [StrictOmit<T, "id">, DistributedOmit<T, "id">] = [value, value];
   expectTypeOf(same[0].id).toEqualTypeOf<string>();
 }

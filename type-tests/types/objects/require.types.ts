@@ -73,3 +73,8 @@ expectTypeOf<Exact<{ a: 1 }, never>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<Exact<any, { a: 1 }>>().toBeAny();
 expectTypeOf<Exact<unknown, { a: 1 }>>().toBeUnknown();
 expectTypeOf<Exact<never, { a: 1 }>>().toBeNever();
+
+// A record in one member of a union does not forbid the keys of another.
+type Mixed = { kind: 1; data: { a: 1 } } | { kind: 2; data: Record<string, 1> };
+expectTypeOf<Fits<Mixed, Mixed>>().toEqualTypeOf<true>();
+expectTypeOf<Fits<{ a?: 1 }, Record<string, 1>>>().toEqualTypeOf<false>();

@@ -2,8 +2,8 @@
 // little is known of it. The compiler does see through an indexed access `Table[Key]`: it replaces both parts by
 // their constraints. The helpers here use that to give a utility a second, simpler meaning while `T` is generic.
 
-/** `"known"` once `T` is known. Until then its constraint is `string`, which selects an index signature. */
-type KnownOrAnyKey<T> = [T] extends [unknown] ? "known" : string;
+/** `"known"` once `T` is known. Until then its constraint is `string`, which selects an index signature. `| 0` stops distribution. */
+type KnownOrAnyKey<T> = T | 0 extends unknown ? "known" : string;
 
 type Stages = { [key: string]: "generic" } & { known: "known" };
 

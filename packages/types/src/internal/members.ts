@@ -47,8 +47,10 @@ export type Forbidden<Keys extends PropertyKey> = { [Key in Keys]?: IfLeftOut<Ke
 /** `Simplify` for what is known to be an object. Without `& {}`, a hover would show this name. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
+type Only<T, Keys extends keyof T> = { [Key in Keys]: T[Key] } & {};
+
 /** Each member of `T` with only those of `Keys` that it has. */
 export type Picked<T, Keys> =
   T extends Scalar ? T
-  : T extends object ? Flat<Pick<T, Chosen<T, Keys>>>
+  : T extends object ? Only<T, Chosen<T, Keys>>
   : T;

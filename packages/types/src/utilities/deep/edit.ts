@@ -78,9 +78,11 @@ type EditItems<T extends List, Along, How extends Change> =
 /** A pattern that covers part of an index signature, such as a branded id, is taken to cover all of it. */
 type Reaching<Along, Key> = Along | Into<Along, Key, Firsts<Along>>;
 
-type EditValues<T, Along, How extends Change> = {
-  [Key in keyof T]: EditBelow<T[Key], Through<Reaching<Along, Key>, Key>, How>;
-} & {};
+type EditValues<T, Along, How extends Change> =
+  [Along] extends [[unknown]] ? T
+  : {
+      [Key in keyof T]: EditBelow<T[Key], Through<Reaching<Along, Key>, Key>, How>;
+    };
 
 /** An entry of a record is forbidden, since the index signature would let it in again. */
 type OmitKeys<T, Along, Entry> = {

@@ -16,6 +16,8 @@ type Mergeable<T> =
       : T
     : never
   : never;
+
+/** The members of `T` that replace what was there, and are not merged into it. */
 type Whole<T> =
   T extends unknown ?
     [Mergeable<T>] extends [never] ?

@@ -16,12 +16,19 @@ type PickAt<Value, Along, Key> =
   : [Through<Along, Key>] extends [never] ? unknown
   : PickAlong<Value, Through<Along, Key>>;
 
-type PickProperties<T, Along, Named = NamedKeys<T>> = {
-  [Key in keyof T as Reaches<Concerning<Along, Key, Named>, Key> extends true ? Key : never]: PickAt<
-    T[Key],
-    Concerning<Along, Key, Named>,
-    Key
-  >;
+/** `Key` if a route concerns it. For a named property, which most keys are, a look at the first keys settles that. */
+type Kept<Key, Along, Named, Firsts> =
+  Key extends Named & (string | number) ?
+    `${Key}` extends Firsts ?
+      Key
+    : never
+  : Reaches<Concerning<Along, Key, Named>, Key> extends true ? Key
+  : never;
+
+type FirstOf<Along> = Along extends [infer First, ...unknown[]] ? First : never;
+
+type PickProperties<T, Along, Named = NamedKeys<T>, Firsts = FirstOf<Along>> = {
+  [Key in keyof T as Kept<Key, Along, Named, Firsts>]: PickAt<T[Key], Concerning<Along, Key, Named>, Key>;
 } & {};
 
 type PickItems<T, Along, Named = keyof T & `${number}`> = {
@@ -40,7 +47,7 @@ type PickAlong<T, Along> =
     [keyof PickProperties<T, Along>] extends [never] ?
       T
     : PickProperties<T, Along>
-  : PickProperties<Properties<T>, Along>;
+  : PickProperties<T, Along>;
 
 /**
  * Keeps only what the dotted `Paths` lead to, with the modifiers on the way. `${number}` stands for the

@@ -1,10 +1,9 @@
 import type { BrandKey } from "../../internal/branded.ts";
 import type { Items, Properties } from "../../internal/hybrid.ts";
-import type { Forbidden, Spellings } from "../../internal/members.ts";
+import type { Forbidden, NamedKeys, Spellings } from "../../internal/members.ts";
 import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { List } from "../../internal/tuple-shape.ts";
-import type { KeysOfUnion } from "../unions/keys.ts";
 
 /** What the members of `Input` hold at `Key`. At an index signature, that is all they hold under it. */
 type Held<Input, Key> = Input extends unknown ? Input[Spellings<Key> & keyof Input] : never;
@@ -20,8 +19,13 @@ type ExactHybrid<Shape, Input, Depth extends 0[]> = Shape &
   ClosedValues<Properties<Shape>, Input> &
   (Shape extends List ? Closed<Readonly<Items<Shape>>, Input, Depth> : unknown);
 
+type NamedInMembers<Input> = Input extends unknown ? NamedKeys<Input> : never;
+
+/** Forbidding an index signature forbids every key, so one counts only if all the members of `Input` have it. */
+type GivenKeys<Input> = [Input] extends [never] ? never : NamedInMembers<Input> | keyof Input;
+
 type ExactObject<Shape, Input> = ClosedValues<Shape, Input> &
-  Forbidden<Exclude<KeysOfUnion<Input>, Spellings<keyof Shape> | BrandKey>>;
+  Forbidden<Exclude<GivenKeys<Input>, Spellings<keyof Shape> | BrandKey>>;
 
 type PlainObjects<Input> =
   Input extends unknown ?

@@ -4,10 +4,16 @@ import type { Flat, NamedKeys, Spellings } from "../../internal/members.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 
+/** In an interface, so that they are worked out once, and not again for each key that is asked about. */
+interface Keys<T> {
+  all: Spellings<keyof T>;
+  named: Spellings<NamedKeys<T>>;
+}
+
 /** Whether `Source` has this property, or an index signature that covers this one. */
 export type Declares<Source, Key extends PropertyKey> =
-  Key extends Spellings<keyof Source> ?
-    Key extends Spellings<NamedKeys<Source>> ?
+  Key extends Keys<Source>["all"] ?
+    Key extends Keys<Source>["named"] ?
       true
     : IsWideKey<Key>
   : false;

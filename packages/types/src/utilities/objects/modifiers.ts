@@ -58,11 +58,16 @@ type WritableBuiltIn<T> =
   : Mutable<T> extends T ? Mutable<T>
   : T & Mutable<T>;
 
-type AllWritable<T> =
+type SpecialWritable<T> =
   T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? Thawed<T>
   : T extends BuiltIn ? WritableBuiltIn<T>
   : T extends List ? OnList<T, keyof T, "writable">
-  : Rebuilt<T, { -readonly [Key in keyof T]: T[Key] }>;
+  : Rebuilt<T, Mutable<T>>;
+
+type AllWritable<T> =
+  T extends Leaf | List | BuiltIn ? SpecialWritable<T>
+  : T extends object ? { -readonly [Key in keyof T]: T[Key] }
+  : T;
 
 /**
  * Removes `readonly` from every property, or from `Keys`. A readonly array becomes mutable as a whole, and
@@ -79,7 +84,7 @@ type AllWritable<T> =
 export type Writable<T, Keys extends KeyOf<T> | undefined = undefined> =
   T | Keys extends unknown ?
     IsIdentical<Keys, undefined> extends true ?
-      AllWritable<T> | WhileGeneric<T>
+      AllWritable<T>
     : Modified<T, Keys, "writable">
   : never;
 

@@ -1,7 +1,6 @@
 import type { WhileGeneric } from "../../internal/generic.ts";
 import type { Omitted, Rebuilt } from "../../internal/hybrid.ts";
 import type { List } from "../../internal/tuple-shape.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
 
 /**
  * `Omit` that refuses a key the object lacks, and keeps named properties beside an index signature.
@@ -28,4 +27,5 @@ export type StrictOmit<T, Keys extends keyof T> =
  * ```
  */
 export type OmitIndexSignature<T> =
-  T extends List ? T : Rebuilt<T, { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: T[Key] }>;
+  T extends List ? T
+  : Rebuilt<T, { [Key in keyof T as {} extends Record<Key, never> ? never : Key]: T[Key] }>;

@@ -3,10 +3,15 @@ import type { WhileGeneric } from "../../internal/generic.ts";
 import type { Flat } from "../../internal/members.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 
+type IsPlain<T> =
+  T extends Leaf | List ? false
+  : T extends object ? true
+  : false;
+
 type Flattened<T> =
   T extends Leaf | List ? T
-  : unknown extends T ? T
-  : Flat<T>;
+  : T extends object ? Flat<T>
+  : T;
 
 /**
  * Flattens an intersection into one object, which is how an editor then shows it. Modifiers are kept, and
@@ -19,4 +24,6 @@ type Flattened<T> =
  * type Flat = Simplify<{ a: 1 } & { readonly b?: 2 }>; //=> { a: 1; readonly b?: 2 }
  * ```
  */
-export type Simplify<T> = [T] extends [unknown] ? Flattened<T> | WhileGeneric<T> : never;
+export type Simplify<T> =
+  // The first branch is only a short cut. A generic `T` fits both, and so fits the whole.
+  IsPlain<T> extends true ? { [Key in keyof T]: T[Key] } : Flattened<T> | WhileGeneric<T>;

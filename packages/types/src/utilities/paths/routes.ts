@@ -2,6 +2,7 @@
 
 import type { Stage } from "../../internal/generic.ts";
 import type { DottedKey } from "./dotted-key.ts";
+import type { Follow } from "./follow.ts";
 import type { IsPath, ValidPath } from "./get.ts";
 import type { Spelled } from "./step.ts";
 
@@ -42,8 +43,8 @@ export type Into<Among, Key, Named> =
 
 type Admitted<T, Paths> =
   Paths extends string ?
-    boolean extends IsPath<T, Paths> ?
-      DottedKey<T>
+    Follow<T, Paths> extends { outcome: "found" } ? Paths
+    : boolean extends IsPath<T, Paths> ? DottedKey<T>
     : ValidPath<T, Paths>
   : never;
 

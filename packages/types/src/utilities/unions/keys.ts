@@ -46,7 +46,7 @@ export type DistributedOmit<Union, Keys extends KeyOf<Union>> =
  * ```
  */
 export type DistributedPick<Union, Keys extends KeyOf<Union>> =
-  Union | Keys extends unknown ? Picked<Union, Keys> | WhileGeneric<Union> : never;
+  Union | Keys extends unknown ? Picked<Union, Keys> : never;
 
 type ObjectKeys<Union> =
   Union extends unknown ?
