@@ -44,10 +44,10 @@ const leaf = mostly(
 );
 
 function lists(item: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
-  const ending = mostly(fc.constant(""), fc.constantFrom("optional", "rest"));
+  const ending = mostly<"" | "optional" | "rest">(fc.constant(""), fc.constantFrom("optional", "rest"));
   const frozen = mostly(fc.constant(false), fc.constant(true));
   const tuple = fc.tuple(fc.array(item, { maxLength: 4 }), ending, item).map(([items, end, last]) => {
-    const extra = { optional: [`(${last.text})?`], rest: [`...(${last.text})[]`] }[end] ?? [];
+    const extra = { "": [], optional: [`(${last.text})?`], rest: [`...(${last.text})[]`] }[end];
     const text = `[${[...items.map((each) => each.text), ...extra].join(", ")}]`;
     const traits = [end && `${end} element`, items.length === 0 && "maybe empty"].filter(
       (each) => !!each,
@@ -73,7 +73,7 @@ function objects(value: fc.Arbitrary<Sample | ObjectSample>): fc.Arbitrary<Objec
         modifier === "?" ? `"${key}"?: ${value.text}` : `${modifier}"${key}": ${value.text}`,
       );
       const modifiers = properties.flatMap(
-        ({ modifier }) => ({ "?": ["optional"], "readonly ": ["readonly"] })[modifier] ?? [],
+        ({ modifier }) => ({ "": [], "?": ["optional"], "readonly ": ["readonly"] })[modifier],
       );
       return {
         ...joined(

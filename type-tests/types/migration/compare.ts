@@ -26,7 +26,11 @@ function compare(pair: Counterpart, args: Sample[]): Comparison {
 export async function generate(seed: number, numRuns: number): Promise<Comparison[]> {
   const comparisons: Comparison[] = [];
   for (const [at, pair] of counterparts.entries()) {
-    const samples = await fc.sample(pair.args, { seed: seed + at, numRuns, plugins: [fc.unbiased()] });
+    const samples = await fc.sample<Sample[]>(pair.args, {
+      seed: seed + at,
+      numRuns,
+      plugins: [fc.unbiased()],
+    });
     comparisons.push(...samples.map((args) => compare(pair, args)));
   }
   return comparisons;

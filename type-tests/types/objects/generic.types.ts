@@ -58,5 +58,5 @@ function loosen<T extends { id: string }>(value: T) {
     value,
   ];
   const fewer: [StrictOmit<T, "id">, DistributedOmit<T, "id">] = [value, value];
-  expectTypeOf(same[0].id).toEqualTypeOf<string>();
+  expectTypeOf(same[0].id.length).toEqualTypeOf<number>();
 }

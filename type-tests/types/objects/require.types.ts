@@ -78,3 +78,7 @@ expectTypeOf<Exact<never, { a: 1 }>>().toBeNever();
 type Mixed = { kind: 1; data: { a: 1 } } | { kind: 2; data: Record<string, 1> };
 expectTypeOf<Fits<Mixed, Mixed>>().toEqualTypeOf<true>();
 expectTypeOf<Fits<{ a?: 1 }, Record<string, 1>>>().toEqualTypeOf<false>();
+type Joined = { a: 1 }[] & { b?: 2 }[];
+expectTypeOf<Fits<Joined, Joined>>().toEqualTypeOf<true>();
+expectTypeOf<Fits<Joined, { a: 1; b: 2 }[]>>().toEqualTypeOf<true>();
+expectTypeOf<Fits<Joined, { a: 1; c: 3 }[]>>().toEqualTypeOf<false>();

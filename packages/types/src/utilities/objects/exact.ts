@@ -1,16 +1,34 @@
 import type { BrandKey } from "../../internal/branded.ts";
 import type { Items, Properties } from "../../internal/hybrid.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
 import type { Forbidden, NamedKeys, Spellings } from "../../internal/members.ts";
 import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
-import type { List } from "../../internal/tuple-shape.ts";
+import type { IsPlainArray, List } from "../../internal/tuple-shape.ts";
 
 /** What the members of `Input` hold at `Key`. At an index signature, that is all they hold under it. */
 type Held<Input, Key> = Input extends unknown ? Input[Spellings<Key> & keyof Input] : never;
 
-type ExactElements<Shape, Input, Depth extends 0[]> = {
+/** Whether `T` is an intersection of arrays, as code made from a JSON Schema's `allOf` has. */
+type IsJoinedArray<T> =
+  T extends List ?
+    [IsPlainArray<T>, IsIdentical<Readonly<T>, readonly T[number][]>] extends [true, false] ?
+      true
+    : false
+  : false;
+
+type ClosedElements<Shape, Input, Depth extends 0[]> = {
   [Index in keyof Shape]: Closed<Shape[Index], Held<Input, Index>, Nested<Depth>>;
 };
+
+/**
+ * Each part of an intersection would be closed alone, and so forbid the keys of the other, so its element is closed as
+ * a whole. An input that is itself such an intersection never fits an array of that, and is left open.
+ */
+type ExactElements<Shape, Input, Depth extends 0[]> =
+  IsJoinedArray<Shape> extends false ? ClosedElements<Shape, Input, Depth>
+  : true extends IsJoinedArray<Input> ? Shape
+  : Shape & readonly Closed<Held<Shape, number>, Held<Input, number>>[];
 
 type ClosedValues<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], Held<Input, Key>> };
 
