@@ -94,3 +94,10 @@ export const mixed = [query, name, Math.random() > 0.5 ? credit : query];
 export const parser: QueryParser<Library, { Date: string }> = gql;
 export const lenient: QueryParser<Library> = createGraphQL<Library>({ strict: true });
 export const parsers = [gql, createGraphQL<"type Query { id: ID }">()];
+
+// The kinds in a document are enums, and still work as the strings that they are.
+export const kind: "Document" = query.kind;
+for (const definition of query.definitions) {
+  if (definition.kind === "FragmentDefinition") expectTypeOf(definition.name.value).toEqualTypeOf<string>();
+  else expectTypeOf(definition.operation).toExtend<"query" | "mutation" | "subscription">();
+}

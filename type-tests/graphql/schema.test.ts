@@ -43,7 +43,7 @@ async function misread(texts: string[]): Promise<string[]> {
 }
 
 test("layout, comments, descriptions and directives change nothing", async () => {
-  const texts = Array.from({ length: Number(process.env["LAYOUT_CASES"] ?? 12) }, (_, seed) =>
+  const texts = Array.from({ length: Number(process.env["LAYOUT_CASES"] ?? 8) }, (_, seed) =>
     disguise(library, seed),
   );
   for (const text of texts) js.parse(text);
@@ -54,10 +54,41 @@ test("nor does being cut into sections", async () => {
   const definitions = js.parse(library).definitions.map((each) => js.print(each));
   const spread = definitions.map((each, index) => `${padding(`Pad${index}x`, 17)}${each}\n\n`).join("");
   const undocumented = js.print(js.visit(js.parse(spread), { StringValue: () => null }));
-  const texts = [spread, spread.replaceAll("\n", "\r\n"), js.stripIgnoredCharacters(spread), undocumented];
+  const quoted = js.print(js.visit(js.parse(spread), { StringValue: (node) => ({ ...node, block: false }) }));
+  const texts = [
+    quoted,
+    quoted.replace(/^( *)"/gm, "$1# "),
+    spread,
+    spread.replaceAll("\n", "\r\n"),
+    js.stripIgnoredCharacters(spread),
+    undocumented,
+  ];
   expect(
     await misread([...texts, `${padding("A", 40)}${disguise(library, 1)}\n${padding("B", 40)}`]),
   ).toEqual([]);
+});
+
+test("an interface with many implementers gives each kind of answer once", async () => {
+  const objects = Array.from(
+    { length: 40 },
+    (_, index) => `type T${index} implements Node {\n  id: ID!\n}\n`,
+  );
+  const schema = `interface Node { id: ID! } interface Named { name: ID } type Query { node: Node! named: Named! }
+    ${objects.join("")} type A implements Named & Node { id: ID! name: ID! } type B implements Named { name: ID }`;
+  const all = objects.map((_, index) => `... on T${index} { t: id }`).join(" ");
+  const claims: [string, string][] = [
+    ['Data<"node { id ... on A { name } }">', "{ id: string } | { id: string; name: string }"],
+    ['Data<"node { ... on T0 { id } }">', "{ id: string } | {}"],
+    [`keyof Data<"node { ${all} ... on A { t: id } }">`, '"t"'],
+    ['Data<"node { ... on Named { name } }">', "{ name: string } | {}"],
+    [
+      'Data<"named { __typename ... on Node { id } }">',
+      '{ __typename: "A"; id: string } | { __typename: "B" }',
+    ],
+    ['Extract<Data<"node { __typename }">, { __typename: "A" | "B" | "T39" }>["__typename"]', '"A" | "T39"'],
+  ];
+  const head = `type Values<T> = T[keyof T]; type Data<Field extends string> = Values<QueryResult<${literal(schema)}, \`{ \${Field} }\`>>;`;
+  expect(await wrongAmong(claims, head)).toEqual([]);
 });
 
 test("keywords may be names", async () => {

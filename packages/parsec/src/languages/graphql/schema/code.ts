@@ -1,6 +1,7 @@
 // Takes the strings and the comments out of a text. What is left is its *code*, in which a search cannot mistake a
 // description for a definition. Nothing in a string matters to a query's type, not even a default value.
 import type { Defer, Result, x1e9 } from "@twintype/types";
+import type { Sealed } from "@twintype/types/grammar";
 import type { Times4, Times16 } from "./patterns.ts";
 import type { Before } from "./text.ts";
 
@@ -10,6 +11,8 @@ interface Stripped<Code, Open = "", Removed = ""> {
   open: Open;
   removed: Removed;
 }
+
+type AnyStripped = Stripped<string, string, string>;
 
 /** Reads one string or comment at a time, as a lexer does. */
 type Scan<Text, Done extends string, Removed extends string> =
@@ -87,26 +90,43 @@ type StripRest<Text> =
  */
 type Strip<Text> =
   Text extends `${string}\\"""${string}` ? x1e9<Scan<Text, "", "">>
-  : StripRest<x1e9<DropBlocks<Text, "">>> extends infer Quick extends Stripped<string, string, string> ?
+  : StripRest<x1e9<DropBlocks<Text, "">>> extends infer Quick extends AnyStripped ?
     Quick["removed"] extends `${string}${Gap}${string}` ?
       x1e9<Scan<Text, "", "">>
     : Quick
   : never;
 
-/** Each step copies the text that is left, so a long text is stripped in chunks of 64 closing braces. */
-type Chunk = Times4<Times16<`${string}}`>>;
+/** Strips one more chunk. `Earlier` is what the chunks before it gave. */
+type Append<Earlier extends AnyStripped, Chunk extends string> =
+  Strip<`${Earlier["open"]}${Chunk}`> extends infer Latest extends AnyStripped ?
+    Stripped<`${Earlier["code"]}${Latest["code"]}`, Latest["open"]>
+  : never;
 
-type StripChunks<Text, Open extends string, Done extends string> = Defer<
-  Text extends `${Chunk}${infer Rest}` ?
+/** Each step of `Strip` copies the text that is left, so it is given short chunks, of eight closing braces. */
+type StripChunks<Text extends string, Earlier extends AnyStripped> =
+  Text extends (
+    `${infer A}}${infer B}}${infer C}}${infer D}}${infer E}}${infer F}}${infer G}}${infer H}}${infer Rest}`
+  ) ?
+    StripChunks<Rest, Append<Earlier, `${A}}${B}}${C}}${D}}${E}}${F}}${G}}${H}}`>>
+  : Append<Earlier, Text>;
+
+type Stretch = Times16<Times16<`${string}}`>>;
+
+/** For the same reason, the chunks of a very long text are taken from one stretch of it at a time. */
+type StripStretches<Text extends string, Open extends string, Done extends string> =
+  Text extends `${Stretch}${infer Rest}` ?
     Text extends `${infer Head}${Rest}` ?
-      Strip<`${Open}${Head}`> extends Stripped<infer Code extends string, infer Left extends string, string> ?
-        StripChunks<Rest, Left, `${Done}${Code}`>
+      StripChunks<Head, Stripped<"", Open>> extends infer Latest extends AnyStripped ?
+        StripStretches<Rest, Latest["open"], `${Done}${Latest["code"]}`>
       : never
     : never
-  : Strip<`${Open}${Text & string}`> extends Stripped<infer Code extends string, string, string> ?
-    Result<`${Done}${Code}\n`>
-  : never
->;
+  : StripChunks<Text, Stripped<"", Open>> extends infer Last extends AnyStripped ? `${Done}${Last["code"]}\n`
+  : never;
+
+type Long = `${Times4<Times16<`${string}}`>>}${string}`;
 
 /** The code of each text. It starts and ends with a line break, so that every word has a boundary on both sides. */
-export type CodeOf<Texts> = Texts extends string ? x1e9<StripChunks<Texts, "", "\n">> : never;
+export type CodeOf<Texts> =
+  Texts extends Long ? Sealed<StripStretches<Texts, "", "\n">>
+  : Texts extends string ? `\n${Sealed<Strip<Texts>>["code"]}\n`
+  : never;

@@ -4,8 +4,9 @@ import type { Sealed } from "@twintype/types/grammar";
 import type { Opaque } from "../opaque.ts";
 import type { BuiltInDirectives, BuiltInScalars, Introspection } from "./built-in.ts";
 import type { Joined, Outline, Part } from "./definition.ts";
+import type { ImplementersOf, IsWidespread, SomeImplementersOf } from "./implementers.ts";
 import type { Member, MemberOf } from "./members.ts";
-import type { DirectivesNamed, ImplementersOf, PartsOf, SchemaParts } from "./search.ts";
+import type { DirectivesNamed, PartsOf, SchemaParts } from "./search.ts";
 import type { Before, FirstWord, PastWord, Words } from "./text.ts";
 
 /** The kinds of type that have a selection of fields. A kind is the keyword of the type's definition. */
@@ -48,6 +49,44 @@ export type Belongs<Schema, Name, Type> =
     : false
   : Name extends ObjectsOf<Schema, Type> ? true
   : false;
+
+/** As `Belongs`, for each object type of `Parent`. It asks the objects or the `Type`, whichever seems the less work. */
+export type BelongsAmong<Schema, Name, Type, Parent> =
+  Name extends Parent | Type ? Belongs<Schema, Name, Type>
+  : KindOf<Schema, Type> extends "interface" ?
+    [IsWidespread<Schema, Type>, IsWidespread<Schema, Parent>] extends [true, false] ?
+      Belongs<Schema, Name, Type>
+    : Name extends ObjectsOf<Schema, Type> ? true
+    : false
+  : Belongs<Schema, Name, Type>;
+
+/** Whether some object type is both. */
+export type Overlap<Schema, One, Other> =
+  KindOf<Schema, Other> extends "type" ? Belongs<Schema, Other, One>
+  : KindOf<Schema, One> extends "type" ? Belongs<Schema, One, Other>
+  : IsWidespread<Schema, One> extends true ? AnyBelongs<Schema, Other, One>
+  : AnyBelongs<Schema, One, Other>;
+
+type AnyBelongs<Schema, Parent, Type> =
+  true extends BelongsAmong<Schema, ObjectsOf<Schema, Parent>, Type, Parent> ? true : false;
+
+/**
+ * The object types of `Name`, for a reader to whom all are alike but those in `Special`. Of a widespread interface,
+ * it gives the special ones and only some of the others.
+ */
+export type SampleOf<Schema, Name, Special> =
+  IsWidespread<Schema, Name> extends true ?
+    [Exclude<SomeImplementersOf<Schema, Name & string>, Special>] extends [never] ?
+      ObjectsOf<Schema, Name>
+    : SomeImplementersOf<Schema, Name & string> | Among<Schema, Special, Name>
+  : ObjectsOf<Schema, Name>;
+
+type Among<Schema, Names, Type> =
+  Names extends unknown ?
+    Belongs<Schema, Names, Type> extends true ?
+      Names
+    : never
+  : never;
 
 type RootIn<Parts extends Opaque, Operation extends string> = Sealed<
   MemberOf<Parts["outline"], Operation>

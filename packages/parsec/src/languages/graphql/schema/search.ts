@@ -1,20 +1,12 @@
 // Finds definitions in a schema: first the sections that mention a name, and then the name in their code.
-import type { Defer, Result, x1e9 } from "@twintype/types";
 import type { CodeOf } from "./code.ts";
-import type { Joined, Part, PastClosing } from "./definition.ts";
-import type {
-  Blank,
-  HoldsBoundary,
-  HoldsMoreThanNames,
-  Keyword,
-  StartsWithBoundary,
-  TypeKeyword,
-} from "./patterns.ts";
+import type { Part, PastClosing } from "./definition.ts";
+import type { Keyword, StartsWithBoundary, TypeKeyword } from "./patterns.ts";
 import type { SectionsWith } from "./sections.ts";
-import type { AfterLast, Before, FirstWord, Following, Holding, Mentioning, PastWord, Trim } from "./text.ts";
+import type { Following, Holding, Mentioning, Trim } from "./text.ts";
 
 /** The code of the sections that contain `Text`. */
-type CodeWith<Schema, Text extends string> = CodeOf<SectionsWith<Schema, Text>>;
+export type CodeWith<Schema, Text extends string> = CodeOf<SectionsWith<Schema, Text>>;
 
 /** For the codes that start with this word, what follows it. */
 type Past<Codes, Word extends string> =
@@ -39,9 +31,15 @@ type ExtensionsOf<Schema, Kind extends string, Name extends string> = Past<
   Name
 >;
 
-/** The usual spacing, with a space or a line break after the name. It leaves out the extensions. */
+/** What follows `Header`, a keyword and a name with one space between them. */
+type AfterHeader<Schema, Header extends string> = Following<
+  CodeOf<Holding<SectionsWith<Schema, Header>, `${Header}${" " | "{" | "\n" | "\r"}`>>,
+  Header
+>;
+
+/** A definition in the usual spacing. It leaves out the extensions. */
 type Usual<Schema, Kind extends string, Name extends string> = Exclude<
-  Following<CodeWith<Schema, `${Kind} ${Name}${Kind extends "scalar" ? "" : " "}`>, `${Kind} ${Name}`>,
+  AfterHeader<Schema, `${Kind} ${Name}`>,
   ExtensionsOf<Schema, Kind, Name>
 >;
 
@@ -94,57 +92,4 @@ type PastAt<Codes> = Codes extends `@${infer Rest}` ? Trim<Rest> : never;
 /** Each place where `directive @Name` stands. Only in a definition do locations follow. */
 export type DirectivesNamed<Schema, Name extends string> = DirectiveAt<
   Past<PastAt<Following<CodeWith<Schema, "directive">, "directive">>, Name>
->;
-
-/** The object type whose name ends `Code`, which comes just before an `implements`. */
-type ObjectBefore<Code> =
-  Code extends `${string}\ntype ${infer Name} ` ?
-    Name extends HoldsBoundary ?
-      ObjectInAnyLayout<Code>
-    : Name
-  : ObjectInAnyLayout<Code>;
-
-type ObjectInAnyLayout<Code> = LoneWord<Following<` ${Code & string} `, "type">>;
-type LoneWord<Codes> =
-  Codes extends unknown ?
-    PastWord<Codes> extends "" ?
-      Exclude<FirstWord<Codes>, "">
-    : never
-  : never;
-
-type NotOnlyInterfaces = HoldsMoreThanNames | `${string}@${string}`;
-
-/** Whether the list of interfaces at the start of `Code` has this one. A list that ends at a brace is only searched. */
-type Lists<Code, Name extends string> =
-  Code extends NotOnlyInterfaces ?
-    Name extends Joined<Trim<Code>, "&">["found"] ?
-      true
-    : false
-  : `${Code & string} ` extends `${string} ${Name} ${string}` ? true
-  : `${Code & string} ` extends Listed<Name> ? true
-  : false;
-
-type Listed<Name extends string> = `${string}${Blank | "&"}${Name}${Blank | "&"}${string}`;
-
-type Implementer<Head, List, Name extends string> =
-  List extends `${string}${Name}${string}` ?
-    List extends StartsWithBoundary ?
-      Lists<List, Name> extends true ?
-        ObjectBefore<AfterLast<Head, "}">>
-      : never
-    : never
-  : never;
-
-type Implementing<Code, Name extends string, Found> =
-  Code extends `${infer Head}implements${infer Rest}` ?
-    Defer<Implementing<Rest, Name, Found | Implementer<Head, Before<Rest, "{">, Name>>>
-  : Result<Found>;
-
-type ImplementingIn<Codes, Name extends string> =
-  Codes extends unknown ? x1e9<Implementing<Codes, Name, never>> : never;
-
-/** The names of the object types that implement an interface. */
-export type ImplementersOf<Schema, Name extends string> = ImplementingIn<
-  CodeOf<Mentioning<Holding<SectionsWith<Schema, Name>, "implements">, Name>>,
-  Name
 >;

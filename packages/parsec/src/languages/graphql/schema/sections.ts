@@ -4,7 +4,8 @@
 // A `}` at the start of a line usually ends a definition, but it may be inside a description. So a cut is made only
 // where the text that follows proves it safe. A schema that offers no such proof stays in one piece: slower, as exact.
 import type { Sealed } from "@twintype/types/grammar";
-import type { Blank, StartsWithBoundary, StartsWithTypeKeyword, Times16 } from "./patterns.ts";
+import type { CodeOf } from "./code.ts";
+import type { Blank, StartsWithBoundary, StartsWithTypeKeyword, Times4, Times16 } from "./patterns.ts";
 import type { Holding, Trim } from "./text.ts";
 
 /** A keyword and a name. A field that is called `type` has `:` or `(` in the place of the name. */
@@ -18,15 +19,15 @@ type StartsDefinition<Text> =
   : false;
 
 type Sentence = `${string}.` | `${string}.${Blank}${string}`;
-type StartsStringOrComment = `${string}"${string}` | `${string}#${string}`;
+type HoldsStringOrComment = `${string}"${string}` | `${string}#${string}`;
 
 /** Text that cannot be code. Outside strings and comments, a full stop occurs only inside a number. */
 type IsProse<Text> =
-  Text extends StartsStringOrComment ? false
+  Text extends HoldsStringOrComment ? false
   : Text extends Sentence ? true
   : false;
 
-type PastBreaks<Text> = Text extends `\n\n${infer Rest}` ? Rest : Trim<Text>;
+type PastBreaks<Text> = Trim<Text extends `\n\n${infer Rest}` ? Rest : Text>;
 
 /** A place to cut: `Lead` follows a `}` at the start of a line, and `Head` is the start of the definition after it. */
 interface Landmark<Lead, Head> {
@@ -42,16 +43,16 @@ interface Landmark<Lead, Head> {
 type LandmarkAfter<Text, Stride extends string, HasBlocks> =
   HasBlocks extends false ?
     Text extends `${Stride}${infer Head}{${string}` ?
-      IfDefinition<"", Head>
+      IfDefinition<"", Head, Head extends HoldsStringOrComment ? CodeOf<Head> : Head>
     : "end"
   : Text extends `${Stride}${infer Space}"""${infer Description}"""${infer Head}{${string}` ?
     PastBreaks<Space> | IsProse<Description> extends "" | true ?
-      IfDefinition<`${Space}"""${Description}"""`, Head>
+      IfDefinition<`${Space}"""${Description}"""`, Head, Head>
     : "unsafe"
   : "end";
 
-type IfDefinition<Lead, Head> =
-  StartsDefinition<PastBreaks<Head>> extends true ? Landmark<Lead, Head> : "unsafe";
+type IfDefinition<Lead, Head, Code> =
+  StartsDefinition<PastBreaks<Code>> extends true ? Landmark<Lead, Head> : "unsafe";
 
 type OneDefinition = `${string}\n}`;
 
@@ -76,19 +77,27 @@ type Cut<Start extends string, Text extends string, Stride extends string, HasBl
     : never
   : Done | `${Start}${Text}\n`;
 
-type SixteenDefinitions = Times16<OneDefinition>;
-
-/** Each step of `Cut` copies the text that is left. So a schema is first cut into a few *volumes*. */
-interface Volumes<Schema> {
-  hasBlocks: Schema extends `${string}"""${string}` ? true : false;
-  texts: Sealed<CutEach<Schema, Times16<SixteenDefinitions>, this["hasBlocks"]>>;
-}
-
 type CutEach<Texts, Stride extends string, HasBlocks> =
   Texts extends string ? Cut<"", Texts, Stride, HasBlocks> : never;
 
-/** The sections of a schema that contain `Part`, as a union. Only the volumes that do are cut further. */
-export type SectionsWith<Schema, Part extends string> = Holding<
-  Sealed<CutEach<Holding<Volumes<Schema>["texts"], Part>, SixteenDefinitions, Volumes<Schema>["hasBlocks"]>>,
+type PiecesWith<Texts, Part extends string, Stride extends string, HasBlocks> = Holding<
+  Sealed<CutEach<Texts, Stride, HasBlocks>>,
   Part
 >;
+
+type Every16 = Times16<OneDefinition>;
+type Every64 = Times4<Every16>;
+type Every256 = Times4<Every64>;
+
+/** Each cut copies the text after it. So long pieces are cut first, and only those that contain `Part` are cut again. */
+type Narrowing<Schema, Part extends string, HasBlocks> = PiecesWith<
+  PiecesWith<PiecesWith<Schema, Part, Every256, HasBlocks>, Part, Every64, HasBlocks>,
+  Part,
+  Every16,
+  HasBlocks
+>;
+
+type HasBlockStrings<Schema> = Schema extends `${string}"""${string}` ? true : false;
+
+/** The sections of a schema that contain `Part`, as a union. */
+export type SectionsWith<Schema, Part extends string> = Narrowing<Schema, Part, HasBlockStrings<Schema>>;

@@ -22,7 +22,7 @@ export type Holding<Texts, Part extends string> = Texts & `${string}${Part}${str
 
 /** The texts in which `Word` may be a whole word. It is enough to rule out most of a large schema. */
 export type Mentioning<Texts, Word extends string> = Holding<
-  Holding<Holding<Texts, Word>, `${Blank | "&"}${Word}`>,
+  Holding<Holding<Texts, Word>, `${Blank}${Word}`>,
   `${Word}${Boundary}`
 >;
 

@@ -3,7 +3,15 @@ import type { Sealed } from "@twintype/types/grammar";
 import type { Opaque } from "../opaque.ts";
 import type { FragmentOf, SubjectOf } from "../request/request.ts";
 import type { ArgumentOf, ConditionOf, IsSeveral, Items, KeyOf, Named } from "../request/trees.ts";
-import type { Belongs, Composite, FieldOf, KindOf, NameIn, ObjectsOf } from "../schema/lookup.ts";
+import type {
+  BelongsAmong,
+  Composite,
+  FieldOf,
+  KindOf,
+  NameIn,
+  ObjectsOf,
+  SampleOf,
+} from "../schema/lookup.ts";
 import type { Keys, LeafValue } from "./leaves.ts";
 
 /** What a result depends on, apart from its selections. `Texts` are those in which its fragments are found. */
@@ -164,14 +172,11 @@ type Applying<Fields extends Opaque, Met> =
     : never
   : never;
 
-/** The conditions that an object type meets. Among many objects, it is cheaper to ask each condition for its own. */
-type MetBy<Schema, Object, Conditions, IsAlone> =
+/** The conditions that `Object`, one of the object types of `Parent`, meets. */
+type MetBy<Schema, Object, Parent, Conditions> =
   Conditions extends unknown ?
-    IsAlone extends true ?
-      Belongs<Schema, Object, Conditions> extends true ?
-        Conditions
-      : never
-    : Object extends ObjectsOf<Schema, Conditions> ? Conditions
+    BelongsAmong<Schema, Object, Conditions, Parent> extends true ?
+      Conditions
     : never
   : never;
 
@@ -181,29 +186,32 @@ type ObjectWith<C extends Opaque, Object, Fields extends Opaque> = DataOf<
   Signature<C["schema"], Object, Fields>
 >;
 
-type EachObject<C extends Opaque, Objects, Fields extends Opaque, IsAlone> =
+type EachObject<C extends Opaque, Objects, Parent, Fields extends Opaque> =
   Objects extends unknown ?
-    ObjectWith<C, Objects, Applying<Fields, MetBy<C["schema"], Objects, Fields["conditions"], IsAlone>>>
+    ObjectWith<C, Objects, Applying<Fields, MetBy<C["schema"], Objects, Parent, Fields["conditions"]>>>
   : never;
 
-/** Whether every object type gives the same for these fields, which spares finding the implementers of an interface. */
-type AreFinal<Schema, Name, Fields extends Opaque> =
-  KindOf<Schema, Name> extends "type" ? true
-  : "__typename" extends Fields["node"]["name"]["value"] ? false
-  : false extends IsFinal<Schema, FieldOf<Schema, Name, Fields["node"]["name"]["value"]>["type"]> ? false
+/** Whether every object type of `Parent` gives the same for these fields. */
+type AreFinal<Schema, Parent, Fields extends Opaque> =
+  "__typename" extends Fields["node"]["name"]["value"] ? false
+  : false extends IsFinal<Schema, FieldOf<Schema, Parent, Fields["node"]["name"]["value"]>["type"]> ? false
   : true;
 
-type DataOn<C extends Opaque, Name, Fields extends Opaque> =
-  [Fields["conditions"]] extends [never] ?
-    AreFinal<C["schema"], Name, Fields> extends true ?
-      EachObject<C, Name, Fields, true>
-    : EachObject<C, ObjectsOf<C["schema"], Name>, Fields, false>
-  : EachObject<
-      C,
-      ObjectsOf<C["schema"], Name>,
-      Fields,
-      KindOf<C["schema"], Name> extends "type" ? true : false
-    >;
+/** The object types whose data may differ. Listing all the implementers of an interface is costly, and seldom needed. */
+type ObjectsToTell<Schema, Parent, Fields extends Opaque> =
+  KindOf<Schema, Parent> extends "interface" ?
+    AreFinal<Schema, Parent, Applying<Fields, never>> extends false ? ObjectsOf<Schema, Parent>
+    : [Fields["conditions"]] extends [never] ? Parent
+    : KindOf<Schema, Fields["conditions"]> extends "type" ? SampleOf<Schema, Parent, Fields["conditions"]>
+    : ObjectsOf<Schema, Parent>
+  : ObjectsOf<Schema, Parent>;
+
+type DataOn<C extends Opaque, Parent, Fields extends Opaque> = EachObject<
+  C,
+  Sealed<ObjectsToTell<C["schema"], Parent, Fields>>,
+  Parent,
+  Fields
+>;
 
 type Whole<C extends Opaque, Subject, Nodes extends Opaque> = DataOn<
   C,

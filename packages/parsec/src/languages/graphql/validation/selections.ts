@@ -1,7 +1,7 @@
 // Checks the selections of one operation or fragment. What depends on other definitions is left as a note.
 import type { Opaque } from "../opaque.ts";
 import type { ConditionOf, Indexes, KeyOf } from "../request/trees.ts";
-import type { Belongs, Composite, FieldOf, KindOf, NameIn, ObjectsOf } from "../schema/lookup.ts";
+import type { Composite, FieldOf, KindOf, NameIn, Overlap } from "../schema/lookup.ts";
 import type { RequiredNames } from "../schema/members.ts";
 import type { CheckDirectives } from "./directives.ts";
 import type { Quoted, Report, SharedKeys, Step } from "./steps.ts";
@@ -21,16 +21,10 @@ export interface Revisit<Note extends "merge" | "introspection", Parent, List> {
   list: List;
 }
 
-type Overlaps<Schema, One, Other> =
-  KindOf<Schema, One> extends "type" ? Belongs<Schema, One, Other>
-  : KindOf<Schema, Other> extends "type" ? Belongs<Schema, Other, One>
-  : [ObjectsOf<Schema, One> & ObjectsOf<Schema, Other>] extends [never] ? false
-  : true;
-
 export type OverlapFault<Schema, Condition, Parent> =
   Condition extends Parent ? never
   : KindOf<Schema, Condition> extends Composite ?
-    Overlaps<Schema, Condition, Parent> extends true ?
+    Overlap<Schema, Condition, Parent> extends true ?
       never
     : `a fragment on ${Quoted<Condition>} can never apply to type ${Quoted<Parent>}`
   : never;
