@@ -11,7 +11,32 @@ export interface Exception {
   reason: string;
 }
 
+const MANUAL = "docs/parsec/graphql.md:7";
+const COMMENT = "packages/parsec/src/graphql/create-graphql.ts:109";
+
+/** Each is an example, and the start of the result in one of its documents. */
+const documents: [string, string][] = [
+  [MANUAL, "{ user: { name"],
+  [MANUAL, "{ name"],
+  [MANUAL, "{ friends"],
+  [MANUAL, "{ user: { friends"],
+  [COMMENT, "{ name"],
+  [COMMENT, "{ me"],
+];
+
 export const exceptions: Exception[] = [
+  ...documents.map(([example, result]) => ({
+    example,
+    released: `${example === MANUAL ? "" : 'import("twintype/parsec/graphql").'}TypedDocumentNode<${result}`,
+    current: `import("twintype/parsec/graphql").GraphQLDocument<${result}`,
+    reason: "A document did not fit graphql-js 16. Its type is a subtype of the released one.",
+  })),
+  {
+    example: MANUAL,
+    released: "{ id: string; }",
+    current: "{ id: string | number; }",
+    reason: "A server takes a number for an ID.",
+  },
   ...schemaTypes.map(([example, released, current]) => ({
     example,
     released,
