@@ -21,6 +21,7 @@ import type {
   GiveUp,
   Leave,
   Literal,
+  Mark,
   Miss,
   MissIn,
   Pending,
@@ -53,8 +54,8 @@ export interface Match<
   /** Only the loop that stands for a predicate in a plain pattern is reluctant, and it is made of regex nodes. */
   multiple: P["isReluctant"] extends true ? MatchRegex<P, K, undefined> : Loop<P, K, Keep, Scope>;
   optional: Arm<Match<P["parser"], K, Keep, Scope>, Give<undefined, K, Keep>, Scope>;
-  text: Keep extends true ? Enter<Match<P["parser"], Do<"text">, false, Scope>, K> : this["rule"];
-  span: Keep extends true ? Enter<Match<P["parser"], Do<"span">, true, Scope>, K> : this["rule"];
+  text: Keep extends true ? Mark<Match<P["parser"], Do<"text">, false, Scope>, K, undefined> : this["rule"];
+  span: Keep extends true ? Mark<Match<P["parser"], Do<"span">, true, Scope>, K, undefined> : this["rule"];
   atomic: Enter<Match<P["parser"], Commit, Keep, Scope>, K>;
   lookahead: Enter<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>;
   not: Attempt<

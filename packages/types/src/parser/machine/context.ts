@@ -13,11 +13,11 @@ import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
   AfterTwin,
-  Enter,
   Entry,
   Leave,
   Link,
   Literal,
+  Mark,
   MissIn,
   Opaque,
   Pending,
@@ -25,7 +25,7 @@ import type {
   Reshape,
 } from "./instructions.ts";
 import type { TableOffer } from "./offers.ts";
-import type { Environment, Frame, Values } from "./stacks.ts";
+import type { Environment, Values } from "./stacks.ts";
 import type { Resume, State } from "./state.ts";
 import type { Find } from "./tables.ts";
 
@@ -33,13 +33,12 @@ export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Sco
   context: Keep extends true ? PushContext<K> : K;
   within: Match<P["parsers"][0], Within<Match<P["parsers"][1], Leave, Keep, Scope>, K>, true, Scope>;
   echo: Match<P["parser"], Echo<K, Keep, Scope>, true, Scope>;
-  check: Enter<Match<P["parser"], Judge<"check", P["~fn"]>, true, Scope>, this["used"]>;
+  check: Mark<Match<P["parser"], Judge<"check", P["~fn"]>, true, Scope>, this["used"], undefined>;
   lookup: Match<
     P["parsers"][0],
-    Enter<
+    Mark<
       Match<P["parsers"][1], Judge<"lookup", P["~fn"]>, true, Scope>,
       this["used"],
-      undefined,
       Scope["isQuiet"] extends true ? undefined : TableOffer
     >,
     true,
@@ -62,20 +61,20 @@ interface PushOutput<P, K extends Indexable> extends Pending {
   next: Push<Output<P>, K>;
 }
 
+/** Pushes the context, or in the same step what a twin makes of it. */
 interface PushContext<Code extends Indexable> {
-  op: "context";
-  context: "push";
-  role: "step";
+  op: Code["op"] extends "apply" ? "applyToContext" : "pushContext";
+  role: "edit";
   reads: never;
   ahead: this["next"];
-  next: Link<Code>;
+  operand: Code["operand"];
+  next: Code["op"] extends "apply" ? Code["next"] : Link<Code>;
 }
 
 /** As `Enter`, with the top value as the context of `Body`. */
 interface Within<Body extends Indexable, Code extends Indexable> {
-  op: "context";
-  context: "within";
-  role: "step";
+  op: "within";
+  role: "call";
   reads: never;
   ahead: this["body"];
   body: Link<Body>;
@@ -145,14 +144,6 @@ export interface ContextSteps<
   B,
   K extends Indexable,
 > {
-  push: State<I["next"], S, Values<K["environment"]["context"], V>, B, K>;
-  within: State<
-    I["body"],
-    S,
-    V["below"],
-    B,
-    Frame<I, S, B, K, Environment<K["environment"]["text"], V["top"], K["environment"]["problem"]>>
-  >;
   echo: V["top"] & string extends never ? State<MissIn<I["scope"], "a text to repeat">, S, V, B, K>
   : [IsOneLiteral<V["top"]>, V["top"]] extends [true, string] ?
     State<Entry<Match<StringParser<V["top"]>, I["code"], I["keep"], I["scope"]>>, S, V["below"], B, K>

@@ -125,6 +125,18 @@ export interface Enter<Body extends Indexable, Code extends Indexable, Label = u
   offer: Offer;
 }
 
+/** As `Enter`, for a frame that only marks where its body starts, and drops no choices. The planner can put it off. */
+export interface Mark<Body extends Indexable, Code extends Indexable, Offer> {
+  op: "enter";
+  role: Offer extends undefined ? "call" : "step";
+  reads: never;
+  ahead: this["body"];
+  body: Link<Body>;
+  next: Link<Code>;
+  offer: Offer;
+  marksPlace: true;
+}
+
 /** As `Enter`, and runs `Otherwise` if `Body` fails. */
 export interface Attempt<Body extends Indexable, Code extends Indexable, Otherwise extends Indexable> {
   op: "control";

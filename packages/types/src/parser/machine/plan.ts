@@ -8,7 +8,7 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Fail } from "./instructions.ts";
-import type { Nothing, PutOff, Replay } from "./put-off.ts";
+import type { MarksPlace, Nothing, PutOff, Replay } from "./put-off.ts";
 import type { Gate, Starts } from "./starts.ts";
 
 /** Go on with `code`, and with `other` if that fails. `unread` is the character, or "" if it was consumed. */
@@ -48,7 +48,7 @@ type Tree<I extends Indexable, Other extends Indexable, Done extends Indexable, 
   : I["role"] extends "run" ? AtRun<I, Other, Done, Depth["next"]>
   : I["role"] extends "switch" ? AtSwitch<I, Other, Done, Depth["next"]>
   : I["role"] extends "call" ?
-    I["op"] extends "enter" ?
+    I["op"] extends "enter" | "within" ?
       Tree<I["body"], Other, PutOff<I, Done>, Depth>
     : Leaf<I, false, Other, Done>
   : Other["role"] extends "fail" ? Leaf<Fail, false, Fail, Nothing>
@@ -86,7 +86,7 @@ interface AtCharacter<
   Depth extends Count,
 > {
   test: I["reads"];
-  yes: Leaf<I["next"], true, Other, Done>;
+  yes: MarksPlace<Done> extends true ? Leaf<I, false, Other, Done> : Leaf<I["next"], true, Other, Done>;
   no: Tree<I["otherwise"], Other, Done, Depth>;
 }
 

@@ -9,6 +9,12 @@ export interface PutOff<Latest, Earlier> {
   earlier: Earlier;
 }
 
+/** Whether something that was put off must run before the next character is consumed. */
+export type MarksPlace<Done extends Indexable> =
+  Done["role"] extends "none" ? false
+  : Done["latest"]["marksPlace"] extends true ? true
+  : MarksPlace<Done["earlier"]>;
+
 export interface Nothing {
   role: "none";
 }
@@ -22,7 +28,7 @@ type Again<I extends Indexable, Code extends Indexable> =
     Code["op"] extends "push" | "pushTwo" ?
       Pushes<I["operand"], Code>
     : EditAgain<I, Code>
-  : I["op"] extends "enter" ? CallAgain<I, Code>
+  : I["role"] extends "call" ? CallAgain<I, Code>
   : EditAgain<I, Code>;
 
 /** Pushes `Value`, and then does the work of the instruction `Next`. */
@@ -50,8 +56,9 @@ interface EditAgain<I extends Indexable, Code> {
 }
 
 interface CallAgain<I extends Indexable, Code> {
-  op: "enter";
+  op: I["op"];
   role: "call";
+  marksPlace: I["marksPlace"];
   reads: never;
   ahead: Code;
   body: Code;

@@ -19,7 +19,7 @@ import type { ContextSteps } from "./context.ts";
 import type { Miss } from "./instructions.ts";
 import type { Plan } from "./plan.ts";
 import type { RegexSteps } from "./regex-steps.ts";
-import type { Appended, Frame, Reshapes, Values } from "./stacks.ts";
+import type { Appended, Environment, Frame, Reshapes, Values } from "./stacks.ts";
 import type { Admits } from "./starts.ts";
 
 /** The state under all choices: no match is left. */
@@ -138,6 +138,8 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   push: State<I["next"], S, Values<I["operand"], V>, B, K>;
   pushTwo: State<I["next"], S, Values<I["second"], Values<I["operand"], V>>, B, K>;
   pushThree: State<I["next"], S, Values<I["third"], Values<I["second"], Values<I["operand"], V>>>, B, K>;
+  pushContext: State<I["next"], S, Values<K["environment"]["context"], V>, B, K>;
+  applyToContext: State<I["next"], S, Values<Applied<I["operand"], K["environment"]["context"]>, V>, B, K>;
   reshape: State<I["next"], S, Reshapes<V>[I["shape"]], B, K>;
   apply: State<I["next"], S, Values<Applied<I["operand"], V["top"]>, V["below"]>, B, K>;
   build: State<
@@ -166,6 +168,13 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
 
   // Frames
   enter: State<I["body"], S, V, B, Frame<I, S, B, K, K["environment"]>>;
+  within: State<
+    I["body"],
+    S,
+    V["below"],
+    B,
+    Frame<I, S, B, K, Environment<K["environment"]["text"], V["top"], K["environment"]["problem"]>>
+  >;
   leave: State<K["caller"]["next"], S, V, B, K["below"]>;
   commit: State<K["caller"]["next"], S, V, K["choices"], K["below"]>;
   token: State<K["caller"]["next"], S, Values<Between<K["start"], S>, V>, K["choices"], K["below"]>;
