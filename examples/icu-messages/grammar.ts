@@ -21,42 +21,42 @@ const spaced = <P extends p.ParserLike>(parser: P) => p.lexeme(parser, space);
 const open = p.string("{");
 const close = p.string("}");
 
-// Cases. A fold over their keys notes those that it has seen, and the latest that it saw twice.
-const noteKey = p.action((notes, key) => ({
-  seen: p.merge([p.at(notes, "seen"), p.toObject([[key, key]])]),
-  repeated: p.when(
-    p.at(notes, "seen", key),
-    (again) => again,
-    () => p.at(notes, "repeated"),
-  ),
-}));
-const noteKeys = p.foldLeft(noteKey);
-const faultOfKeys = p.action((notes) =>
-  p.when(
-    p.at(notes, "repeated"),
+// Cases. Each also notes the key after it. If a key is repeated, then somewhere two cases with one key differ in that,
+// since the last case has none after it. So one table of `next` by key finds a repeat, with no comparing of all pairs.
+const caseOf = <Key extends p.ParserLike, Body extends p.ParserLike>(key: Key, body: Body) =>
+  p.concat(spaced(key), spaced(p.surround(open, body, close)), p.lookahead(p.or(key, close)));
+const caseNode = p.action((key, body, next) => ({ key, body, next }));
+const selectCase = p.map(
+  caseOf(name, () => parts),
+  caseNode,
+);
+const pluralKey = p.or(name, p.text(p.concat(p.string("="), integer)));
+const pluralCase = p.map(
+  caseOf(pluralKey, () => pluralParts),
+  caseNode,
+);
+
+const faultOfKeys = p.action((cases, nextByKey) => {
+  const repeated = p.each(cases, (item) =>
+    p.match(p.equals(p.at(item, "next"), p.at(nextByKey, p.at(item, "key"))), {
+      false: () => p.at(item, "key"),
+    }),
+  );
+  return p.when(
+    p.at(p.flat(repeated), 0),
     (key) => p.join(["the case '", key, "' is repeated"]),
     () =>
       p.when(
-        p.at(notes, "seen", "other"),
+        p.at(nextByKey, "other"),
         () => undefined,
         () => "the case 'other' is missing",
       ),
-  ),
-);
-const faultOfCases = p.action((choice) =>
-  faultOfKeys(noteKeys([{}, p.each(p.at(choice, "cases"), (item) => p.at(item, "key"))])),
-);
-
-const selectCase = p.action(spaced(name), spaced(p.surround(open, () => parts, close)), (key, body) => ({
-  key,
-  body,
-}));
-const pluralKey = p.or(name, p.text(p.concat(p.string("="), integer)));
-const pluralCase = p.action(
-  spaced(pluralKey),
-  spaced(p.surround(open, () => pluralParts, close)),
-  (key, body) => ({ key, body }),
-);
+  );
+});
+const faultOfCases = p.action((choice) => {
+  const cases = p.at(choice, "cases");
+  return faultOfKeys([cases, p.toObject(p.each(cases, (item) => [p.at(item, "key"), p.at(item, "next")]))]);
+});
 
 // Arguments.
 const select = p.action(
@@ -85,8 +85,10 @@ const date = p.action(
   p.optional(p.after(comma, dateStyle)),
   (type, style) => ({ type, style }),
 );
+// Looking for the brace first spares the check from judging each shorter list of cases, when the parse backtracks.
+const choice = p.check(p.lexeme(p.or(plural, select), p.lookahead(close)), faultOfCases);
 const form = p.or(
-  p.after(comma, p.or(number, date, p.check(p.or(plural, select), faultOfCases))),
+  p.after(comma, p.or(number, date, choice)),
   p.action(p.string(""), () => ({ type: "plain" })),
 );
 const argument = p.action(p.after(spaced(open), spaced(name)), p.lexeme(form, close), (name, form) => ({

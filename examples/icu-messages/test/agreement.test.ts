@@ -145,3 +145,12 @@ test("the checker agrees with the original", async () => {
   expect(refused).toEqual(expected);
   expect(expected).not.toEqual([]);
 });
+
+test("the checker finds a repeat among 300 cases, as many as a list of countries has", async () => {
+  const cases = Array.from({ length: 300 }, (_, index) => `k${index} {x}`).join(" ");
+  const source = `import { formatter } from "../../icu-messages/index.ts"; formatter("{c, select, ${cases} k7 {x} other {x}}");`;
+  const { diagnostics } = await check("7", source, { workspace: "examples" });
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringContaining("the case 'k7' is repeated"),
+  ]);
+});
