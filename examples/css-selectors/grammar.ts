@@ -16,7 +16,7 @@ const comparison = p.action(
   (operator, value, flag) => ({ operator, value, flag }),
 );
 
-const attribute = p.surround(
+const attributeParts = p.surround(
   symbol("["),
   p.action(
     p.lexeme(p.or(name, p.text(p.concat(namespace, name))), space),
@@ -29,6 +29,9 @@ const attribute = p.surround(
   ),
   p.string("]"),
 );
+
+export interface Attribute extends p.Grammar<typeof attributeParts> {}
+const attribute: Attribute = p.rule("attribute", attributeParts);
 
 const logical = p.or(
   p.action(
@@ -60,11 +63,14 @@ const parentheses = p.after(
   ),
 );
 
-const pseudoClass = p.action(
+const pseudoClassParts = p.action(
   p.after(p.token("(?!(?:is|where|not|has)\\()"), name),
   p.optional(parentheses),
   (name, argument) => ({ kind: "pseudo-class", name, argument }),
 );
+
+export interface PseudoClass extends p.Grammar<typeof pseudoClassParts> {}
+const pseudoClass: PseudoClass = p.rule("pseudoClass", pseudoClassParts);
 
 const pseudoElement = p.action(p.after(p.string(":"), name), p.optional(parentheses), (name, argument) => ({
   kind: "pseudo-element",

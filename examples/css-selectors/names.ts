@@ -20,10 +20,14 @@ const rest = p.multiple(p.or(p.token("[\\w-]+"), unusual));
 const plainName = p.token("[a-zA-Z_][\\w-]*");
 
 /** Any other name. It never matches what `plainName` does, so a wrong selector is not tried once with each. */
-const unusualName = p.map(
+const unusualParts = p.map(
   p.or(p.concat(p.token("-[a-zA-Z_-]"), rest), p.concat(p.or(plainName, p.token("-?")), unusual, rest)),
   p.join,
 );
+
+// An interface gives a rule a short name. Without a few, the grammar's declaration is too long to be written.
+export interface UnusualName extends p.Grammar<typeof unusualParts, string> {}
+const unusualName: UnusualName = p.rule("unusualName", unusualParts);
 
 export const name = p.label(p.or(plainName, unusualName), "a name");
 
@@ -41,7 +45,10 @@ const closedBy = <Quote extends p.ParserLike, Plain extends p.ParserLike>(quote:
     p.lexeme(p.map(p.concat(plain, p.multiple(p.concat(special, plain), { min: 1 })), p.join), quote),
   );
 
-export const quoted = p.or(
+const quotedParts = p.or(
   p.after(p.string('"'), closedBy(p.string('"'), p.token('[^"\\\\\\n\\r\\f]*'))),
   p.after(p.string("'"), closedBy(p.string("'"), p.token("[^'\\\\\\n\\r\\f]*"))),
 );
+
+export interface Quoted extends p.Grammar<typeof quotedParts, string> {}
+export const quoted: Quoted = p.rule("quoted", quotedParts);

@@ -14,20 +14,19 @@ const name = p.lexeme(bareName);
 
 // Names that the table must have.
 
-/** Rules out a relation and an alias before the name is looked up, which spares the checker a complaint. */
-const endOfColumn = p.or(p.token("(?![(!:])"), p.lookahead(p.string("::")));
-
-const knownColumn = p.lookup(
-  p.action(p.context, (from) => p.at(from, 1, "columns")),
-  p.lexeme(name, endOfColumn),
-  p.action((name, from) => p.join(["no column '", name, "' on '", p.at(from, 1, "name"), "'"])),
+const columns = p.action(p.context, (from) => p.at(from, 1, "columns"));
+const noColumn = p.action((name, from) =>
+  p.join(["no column '", name, "' on '", p.at(from, 1, "name"), "'"]),
 );
 
-const knownRelation = p.lookup(
-  p.action(p.context, (from) => p.at(from, 1, "relations")),
-  bareName,
-  p.action((name, from) => p.join(["no relation '", name, "' on '", p.at(from, 1, "name"), "'"])),
+const relations = p.action(p.context, (from) => p.at(from, 1, "relations"));
+const noRelation = p.action((name, from) =>
+  p.join(["no relation '", name, "' on '", p.at(from, 1, "name"), "'"]),
 );
+
+/** The token rules out a relation before the name is looked up, which spares the checker a complaint. */
+const knownColumn = p.lookup(columns, p.lexeme(name, p.token("(?![(!])")), noColumn);
+const knownRelation = p.lookup(relations, bareName, noRelation);
 
 const knownHint = p.lookup(
   p.action(p.context, (to) => p.at(to, 1, "hints")),
@@ -51,7 +50,8 @@ const jsonPath = p.or(
   ),
 );
 
-const cast = p.optional(p.after(symbol("::"), name));
+const castName = p.after(symbol("::"), name);
+const cast = p.optional(castName);
 const noArguments = p.concat(symbol("("), symbol(")"));
 
 const aggregate = p.action(
@@ -64,20 +64,21 @@ const aggregate = p.action(
   (name, cast) => ({ name, cast }),
 );
 
-const column = p.action(
-  knownColumn,
-  p.optional(jsonPath),
-  cast,
-  p.optional(aggregate),
-  (found, path, cast, aggregate) => ({
-    kind: "column",
-    name: p.at(found, 0),
-    column: p.at(found, 1),
-    path,
-    cast,
-    aggregate,
-  }),
+/** At least one of the three. Most columns have none, which the checker then sees in one step. */
+const modifiers = p.or(
+  p.action(jsonPath, cast, p.optional(aggregate), (path, cast, aggregate) => ({ path, cast, aggregate })),
+  p.action(castName, p.optional(aggregate), (cast, aggregate) => ({ cast, aggregate })),
+  p.action(aggregate, (aggregate) => ({ aggregate })),
 );
+
+const column = p.action(knownColumn, p.optional(modifiers), (found, modifiers) => ({
+  kind: "column",
+  name: p.at(found, 0),
+  column: p.at(found, 1),
+  path: p.at(modifiers, "path"),
+  cast: p.at(modifiers, "cast"),
+  aggregate: p.at(modifiers, "aggregate"),
+}));
 
 const count = p.action(p.after(p.concat(symbol("count"), noArguments), cast), (cast) => ({
   kind: "count",
@@ -97,11 +98,7 @@ const unambiguous = p.check(
 );
 
 const join = p.optional(p.after(symbol("!"), p.or(word("inner"), word("left"))));
-const children = p.surround(
-  symbol("("),
-  p.sepBy(() => item, symbol(",")),
-  symbol(")"),
-);
+const children = p.surround(symbol("("), () => items, symbol(")"));
 
 /** A hint chooses among the relationships of one name, so it replaces the context once more. */
 const hinted = p.action(p.context, p.after(symbol("!"), p.lexeme(knownHint)), (named, hint) => [
@@ -142,14 +139,15 @@ const spread = p.check(
 
 const star = p.action(p.after(symbol("*"), p.context), (from) => ({ kind: "star", table: p.at(from, 1) }));
 
-// A name does not show whether it is a column, a relation or an alias. The likeliest is tried first, and the problem
-// that a wrong guess records is forgotten with it.
+// A name does not show whether it is an alias, a column or a relation. Each is tried, the cheapest to rule out first,
+// and the problem that a wrong guess records is forgotten with it.
 const aliased = p.action(p.lexeme(name, symbol(":")), p.or(column, count, embed), (alias, of) => ({
   kind: "alias",
   alias,
   of,
 }));
-const item = p.or(column, aliased, count, embed, star, spread);
+const item = p.or(aliased, column, count, embed, star, spread);
+const items = p.sepBy(item, symbol(","));
 
 /** A whole select string. It gives a list of items. */
 export const selection = p.rule(

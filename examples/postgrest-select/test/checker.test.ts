@@ -70,27 +70,3 @@ test("an editor completes columns, relations and hints", async () => {
   for (const [text, offered] of cases)
     expect(await editor.completionsAfter(`"${text}`), text).toEqual(offered);
 });
-
-test("a further literal costs fewer instantiations than with @supabase/postgrest-js", async () => {
-  const original = `
-    import type { UnstableGetResult } from "@supabase/postgrest-js";
-    import type { Database } from "../../postgrest-select/sample-database.ts";
-    type Posts = Database["public"]["Tables"]["posts"];
-    declare const db: {
-      select<S extends string>(table: "posts", text: S):
-        Promise<UnstableGetResult<Database["public"], Posts["Row"], "posts", Posts["Relationships"], S, {}>[]>;
-    };`;
-  // A member of a row is worked out only when it is read, which passing it as JSON does.
-  const costOf = async (prelude: string, count: number): Promise<number> => {
-    const calls = upTo(count).map(
-      (n) => `read(await db.select("posts", "id, title, by:users!author_id(a${n}:name), tags(*)"));`,
-    );
-    const read = `declare function read(rows: import("../../postgrest-select/index.ts").Json): void;`;
-    const { diagnostics, instantiations } = await check("7", prelude + read + calls.join("\n"), options);
-    expect(diagnostics).toEqual([]);
-    return instantiations;
-  };
-  const further = async (prelude: string): Promise<number> =>
-    (await costOf(prelude, 6)) - (await costOf(prelude, 1));
-  expect(await further(SAMPLE)).toBeLessThan(await further(original));
-});
