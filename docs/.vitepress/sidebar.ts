@@ -12,6 +12,8 @@ const ORDER = [
   "checker",
   "limits",
   "everyday",
+  "actions",
+  "context",
   "semantics",
   "errors",
 ];
