@@ -43,4 +43,16 @@ export const exceptions: Exception[] = [
     current,
     reason: SCHEMA_FIELDS,
   })),
+  ...(
+    [
+      ["docs/parsec/debugging.md:10", 'StringParser<"ab">]>>'],
+      ["packages/parsec/src/inspect/ebnf.ts:96", 'TokenParser<"\\\\d+", "">>'],
+    ] as const
+  ).map(([example, released]) => ({
+    example,
+    released,
+    current: `${released} & import("twintype/parsec").Piece`,
+    reason:
+      "A rule's type is spelled as an intersection, to hover as its name. It has the same fields, and each fits the other.",
+  })),
 ];

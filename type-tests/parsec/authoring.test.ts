@@ -43,6 +43,8 @@ test.each(editorCompilers)(
       `${grammar}
 const several = p.multiple(select);
 const annotated: p.RuleParser<typeof name> = p.rule("name", name);
+let renamed = p.rule("one", name);
+renamed = annotated;
 const entry = p.action(name, cast, (key, as) => ({ key, more: p.compact({ as }) }));
 const parsed = p.parse(entry, "a::b");`,
     );

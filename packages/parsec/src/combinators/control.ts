@@ -5,6 +5,7 @@ import type {
   LookaheadParser,
   NotParser,
   ParserLike,
+  Piece,
   RecoverParser,
   RuleParser,
   ToParser,
@@ -89,8 +90,8 @@ type OnlyName<P, Name> = keyof P extends unknown ? Name : never;
 /** This is resolved where `rule` is declared, while `OnlyName` still holds the parser. */
 type NodeIn<Named> = Named extends { name: OnlyName<infer P, infer _> } | object ? RuleParser<P> : never;
 
-/** Only an intersection keeps the name of an alias without being worked out anew from its arguments. */
-type Rule<Named> = NodeIn<Named> & Named;
+/** Only an intersection keeps the name of an alias without being worked out anew from its arguments. `Piece` adds nothing. */
+type Rule<Named> = NodeIn<Named> & Piece;
 
 /**
  * Names a parser in hovers, in traces and in EBNF. Unlike `label`, it leaves errors as they are.
