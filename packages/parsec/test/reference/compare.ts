@@ -54,10 +54,11 @@ export function compareEngine(
   context?: unknown,
   fuel = 5000,
 ): Comparison {
-  const options = { context };
   const start = Math.min(1 + (text.length % 3), text.length);
   const cursor = ((7 * text.length + 3) % 11) % (text.length + 1);
   const verdict = reference(rules, text, fuel, 0, { context });
+  // A text that is too much for the reference may take the engine seconds, and there is nothing to compare.
+  const options = verdict ? { context } : { context, maxSteps: fuel };
   const first = verdict && (verdict.error ?? { value: verdict.first!.value });
 
   /** A refused text has no one right recovery, but the error of `parse` must be among its errors. */

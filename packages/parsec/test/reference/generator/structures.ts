@@ -102,16 +102,18 @@ function loop(site: Site, makeItem: Maker, makeSeparator?: Maker): Part {
   const separator = makeSeparator?.({ ...site, leftmost: site.leftmost && item.nullable });
   const min = choose([undefined, undefined, undefined, 0, 1, 1, 1, 2]);
   const least = min ?? 0;
-  const max = chance(0.2) ? least + below(site.options.tidy ? 6 : 3) : undefined;
+  const max = chance(0.3) ? least + below(4) : undefined;
   const bounds = settings(site, { min, max }, { min: least ? 0 : 1, max: 2 });
   function write(pen: Pen): string {
     const wanted =
       pen.room.left > 20 ? 1 + below(12)
       : pen.room.left > 0 ? below(3)
       : 0;
-    const rounds = Math.min(least + wanted, max ?? Infinity);
+    // Some texts have one item too few, or one too many.
+    const outside = chance(0.12) ? choose([least - 1, (max ?? least) + 1]) : undefined;
+    const rounds = outside ?? Math.min(least + wanted, max ?? Infinity);
     let text = "";
-    for (let round = 0; round < rounds && (round < least || pen.room.left > 0); round++)
+    for (let round = 0; round < rounds && (round < (outside ?? least) || pen.room.left > 0); round++)
       text += (round > 0 && separator ? separator.write(pen) : "") + item.write(pen);
     return text;
   }
