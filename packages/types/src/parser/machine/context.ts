@@ -7,14 +7,14 @@ import type { GaveUp } from "../loops/drive.ts";
 import type { Hole } from "../text/holes.ts";
 import type { Quote } from "../text/names.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Applied } from "../twins/apply.ts";
 import type { Trusted } from "../twins/verdict.ts";
 import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
   AfterTwin,
+  Edit,
   Entry,
-  Leave,
+  Fail,
   Link,
   Literal,
   Mark,
@@ -26,19 +26,19 @@ import type {
 } from "./instructions.ts";
 import type { TableOffer } from "./offers.ts";
 import type { Environment, Values } from "./stacks.ts";
-import type { Resume, State } from "./state.ts";
+import type { State } from "./state.ts";
 import type { Find } from "./tables.ts";
 
 export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
   context: Keep extends true ? PushContext<K> : K;
-  within: Match<P["parsers"][0], Within<Match<P["parsers"][1], Leave, Keep, Scope>, K>, true, Scope>;
+  within: Match<P["parsers"][0], Within<Match<P["parsers"][1], EndWithin<K>, Keep, Scope>>, true, Scope>;
   echo: Match<P["parser"], Echo<K, Keep, Scope>, true, Scope>;
-  check: Mark<Match<P["parser"], Judge<"check", P["~fn"]>, true, Scope>, this["used"], undefined>;
+  check: Mark<Match<P["parser"], Judge<"check", P["~fn"], this["used"]>, true, Scope>, Fail, undefined>;
   lookup: Match<
     P["parsers"][0],
     Mark<
-      Match<P["parsers"][1], Judge<"lookup", P["~fn"]>, true, Scope>,
-      this["used"],
+      Match<P["parsers"][1], Judge<"lookup", P["~fn"], this["used"]>, true, Scope>,
+      Fail,
       Scope["isQuiet"] extends true ? undefined : TableOffer
     >,
     true,
@@ -71,29 +71,34 @@ interface PushContext<Code extends Indexable> {
   next: Code["op"] extends "apply" ? Code["next"] : Link<Code>;
 }
 
-/** As `Enter`, with the top value as the context of `Body`. */
-interface Within<Body extends Indexable, Code extends Indexable> {
+/** Runs `Body` in a new frame, whose context is the top value. */
+interface Within<Body extends Indexable> {
   op: "within";
   role: "call";
   reads: never;
   ahead: this["body"];
   body: Link<Body>;
+}
+
+interface EndWithin<Code extends Indexable> extends Edit {
+  op: "popFrame";
   next: Link<Code>;
 }
 
 interface Echo<Code, Keep, Scope> extends Opaque {
   op: "context";
-  context: "echo";
+  shape: "echo";
   code: Code;
   keep: Keep;
   scope: Scope;
 }
 
-/** Ends the body of a `check` or a `lookup`. */
-interface Judge<Name, Complaint> extends Opaque {
+/** Ends the frame of a `check` or a `lookup`. */
+interface Judge<Name, Complaint, Code extends Indexable> extends Edit {
   op: "context";
-  context: Name;
-  complaint: Complaint;
+  shape: Name;
+  operand: Complaint;
+  next: Link<Code>;
 }
 
 /** A problem, at the place where `At` is left of the text. One that cannot be decided is noted as a `GaveUp`. */
@@ -132,10 +137,12 @@ type Looked<Found extends Indexable, Name, Complaint, K extends Indexable> =
   : Complain<
       K,
       keyof Complaint extends never ? undefined
-      : Applied<Complaint & {}, [Name, K["environment"]["context"]]>,
+      : Trusted<Complaint & {}, [Name, K["environment"]["context"]]>,
       `unknown name ${Quote<Name & string>}`,
       "the checker cannot tell what the complaint about this name says"
     >;
+
+type Below<K extends Indexable> = K["below"];
 
 export interface ContextSteps<
   I extends Indexable,
@@ -148,16 +155,20 @@ export interface ContextSteps<
   : [IsOneLiteral<V["top"]>, V["top"]] extends [true, string] ?
     State<Entry<Match<StringParser<V["top"]>, I["code"], I["keep"], I["scope"]>>, S, V["below"], B, K>
   : GaveUp<"the text to repeat is not known exactly", S>;
-  check: Resume<
+  check: State<
+    I["next"],
     S,
     V,
     B,
-    Complain<K, Trusted<I["complaint"], V["top"]>, undefined, "the checker cannot tell what this check says">
+    Below<
+      Complain<K, Trusted<I["operand"], V["top"]>, undefined, "the checker cannot tell what this check says">
+    >
   >;
-  lookup: Resume<
+  lookup: State<
+    I["next"],
     S,
     Values<[V["top"], Find<V["below"]["top"], V["top"]>["entry"]], V["below"]["below"]>,
     B,
-    Looked<Find<V["below"]["top"], V["top"]>, V["top"], I["complaint"], K>
+    Below<Looked<Find<V["below"]["top"], V["top"]>, V["top"], I["operand"], K>>
   >;
 }

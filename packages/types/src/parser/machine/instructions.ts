@@ -190,8 +190,8 @@ export interface Accept<Otherwise> {
 /** Stops where the checker cannot see. */
 export type GiveUp<Cause> = Do<"giveUp", Cause>;
 
-/** An instruction that only changes the value stack. */
-interface Edit {
+/** An instruction that only changes the stacks, and does not read the text. */
+export interface Edit {
   role: "edit";
   reads: never;
   next: unknown;

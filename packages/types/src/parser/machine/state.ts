@@ -175,6 +175,7 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
     B,
     Frame<I, S, B, K, Environment<K["environment"]["text"], V["top"], K["environment"]["problem"]>>
   >;
+  popFrame: State<I["next"], S, V, B, K["below"]>;
   leave: State<K["caller"]["next"], S, V, B, K["below"]>;
   commit: State<K["caller"]["next"], S, V, K["choices"], K["below"]>;
   token: State<K["caller"]["next"], S, Values<Between<K["start"], S>, V>, K["choices"], K["below"]>;
@@ -183,7 +184,7 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   // The rest
   control: Control<I, S, V, B, K>[I["control"]];
   regex: RegexSteps<I, S, V, B, K>[I["regex"]];
-  context: ContextSteps<I, S, V, B, K>[I["context"]];
+  context: ContextSteps<I, S, V, B, K>[I["shape"]];
 }
 
 /** Pops the frame `K`, and goes on after the instruction that pushed it. */
