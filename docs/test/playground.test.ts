@@ -144,7 +144,7 @@ test("the grammar's editor has hovers and completions", async () => {
   await press("Route");
   await outcomes();
   await pane("Grammar").getByText("param", { exact: true }).first().hover();
-  expect(await page.locator(".type-hover").textContent()).toContain("const param: MapParser");
+  expect(await page.locator(".type-hover").textContent()).toContain("const param: p.MapParser");
   await edit("Grammar", 'import * as p from "twintype/parsec";\n');
   await page.keyboard.type("p.sepB");
   // The list for an earlier keystroke may still be showing.
