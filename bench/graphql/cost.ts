@@ -45,7 +45,7 @@ export async function measureEveryday(subject: Subject, queries: string[]): Prom
 /** One query of growing length, on the tests' small schema. */
 export async function measureSizes(): Promise<SizeCost[]> {
   const rows: SizeCost[] = [];
-  for (const query of [1, 7, 20, 60, 120].map(wideQuery)) {
+  for (const query of [1, 7, 20, 60].map(wideQuery)) {
     for (const subject of subjectsFor(library)) {
       const { diagnostics, instantiations } = await compile(subject, [query]);
       rows.push({

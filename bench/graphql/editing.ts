@@ -8,8 +8,8 @@ export interface EditTime {
   medianMs: number;
 }
 
-const WARM_UP = 4;
-const EDITS = 9;
+const WARM_UP = 3;
+const EDITS = 7;
 
 /** Each edit renames the first operation. The subjects take turns, so that a busy machine slows them alike. */
 export async function measureEdits(

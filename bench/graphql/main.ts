@@ -26,7 +26,7 @@ for (const { title, text, queries } of schemas) {
   for (const subject of subjects)
     everyday.push({ ...(await measureEveryday(subject, queries)), name: `${subject.name}, ${title}` });
   for (const compiler of editorCompilers) {
-    for (const count of [1, queries.length]) {
+    for (const count of compiler === "7" ? [1, queries.length] : [1]) {
       const [ours, theirs] = await measureEdits(compiler, subjects, queries.slice(0, count));
       edits.push({
         name: `${title}, TypeScript ${compiler}, ${count} in the file`,
