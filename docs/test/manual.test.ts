@@ -22,7 +22,7 @@ test("an example shows the compiler's type and its error", async () => {
 });
 
 test("a continued example knows the block before it", async () => {
-  expect(await hoverText("/getting-started.html", '.has-type:text-is("width")')).toBe("const width: number");
+  expect(await hoverText("/getting-started.html", '.has-type:text-is("icon")')).toMatch(/width: 16;/);
 });
 
 test("the reference has each export's signature, comment and example", async () => {
