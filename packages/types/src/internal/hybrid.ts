@@ -20,9 +20,16 @@ type ReadItems<T extends List, Done extends List = [], Count extends 0[] = []> =
   : T["length"] extends Done["length"] ? Done
   : [...Done, ...T[number][]];
 
-/** The array or tuple in a hybrid list. */
+/**
+ * The array or tuple in a hybrid list. It is guarded as `unmeasured.ts` describes: TypeScript 5.9 and 6 crash if they
+ * compare two generic uses of `ReadItems`.
+ */
 export type Items<T extends List> =
-  ReadItems<AsList<T>> extends infer Found extends List ? Like<T, Found> : never;
+  [Unmeasured<T, T>, T, 0] extends [Unmeasured<T, T>, T, infer _] ?
+    ReadItems<AsList<T>> extends infer Found extends List ?
+      Like<T, Found>
+    : never
+  : never;
 
 type ArrayKey = keyof unknown[] | `${number}`;
 

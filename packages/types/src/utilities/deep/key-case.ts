@@ -1,4 +1,4 @@
-import type { Walk } from "./walk.ts";
+import type { Walked } from "./walk.ts";
 
 /**
  * Converts keys to {@link CamelCase} at any depth, through arrays too.
@@ -10,7 +10,7 @@ import type { Walk } from "./walk.ts";
  * type Reply = CamelCasedPropertiesDeep<{ line_items: { unit_price: 1 }[] }>; //=> { lineItems: { unitPrice: 1 }[] }
  * ```
  */
-export type CamelCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "camel"> : never;
+export type CamelCasedPropertiesDeep<T> = T extends unknown ? Walked<T, "camel"> : never;
 
 /**
  * Converts keys to {@link PascalCase} at any depth, through arrays too.
@@ -22,7 +22,7 @@ export type CamelCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "camel"> :
  * type Reply = PascalCasedPropertiesDeep<{ item: { unitPrice: 1 } }>; //=> { Item: { UnitPrice: 1 } }
  * ```
  */
-export type PascalCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "pascal"> : never;
+export type PascalCasedPropertiesDeep<T> = T extends unknown ? Walked<T, "pascal"> : never;
 
 /**
  * Converts keys to {@link SnakeCase} at any depth, through arrays too.
@@ -34,7 +34,7 @@ export type PascalCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "pascal">
  * type Body = SnakeCasedPropertiesDeep<{ lineItem: { unitPrice: 1 } }>; //=> { line_item: { unit_price: 1 } }
  * ```
  */
-export type SnakeCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "snake"> : never;
+export type SnakeCasedPropertiesDeep<T> = T extends unknown ? Walked<T, "snake"> : never;
 
 /**
  * Converts keys to {@link KebabCase} at any depth, through arrays too.
@@ -46,4 +46,4 @@ export type SnakeCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "snake"> :
  * type Theme = KebabCasedPropertiesDeep<{ navBar: { fontSize: 1 } }>; //=> { "nav-bar": { "font-size": 1 } }
  * ```
  */
-export type KebabCasedPropertiesDeep<T> = T extends unknown ? Walk<T, "kebab"> : never;
+export type KebabCasedPropertiesDeep<T> = T extends unknown ? Walked<T, "kebab"> : never;

@@ -1,5 +1,5 @@
 import type { WhileGeneric } from "../../internal/generic.ts";
-import type { Walk } from "./walk.ts";
+import type { Walked } from "./walk.ts";
 
 /**
  * Makes every property optional, at any depth. Arrays keep their elements defined. Like all the deep
@@ -12,7 +12,7 @@ import type { Walk } from "./walk.ts";
  * type Patch = DeepPartial<{ db: { port: number }; at: Date }>; //=> { db?: { port?: number }; at?: Date }
  * ```
  */
-export type DeepPartial<T> = [T] extends [unknown] ? Walk<T, "partial"> | WhileGeneric<T> : never;
+export type DeepPartial<T> = [T] extends [unknown] ? Walked<T, "partial"> | WhileGeneric<T> : never;
 
 /**
  * Makes every property and tuple element required, at any depth.
@@ -24,7 +24,7 @@ export type DeepPartial<T> = [T] extends [unknown] ? Walk<T, "partial"> | WhileG
  * type Full = DeepRequired<{ db?: { port?: number } }>; //=> { db: { port: number } }
  * ```
  */
-export type DeepRequired<T> = T extends unknown ? Walk<T, "required"> : never;
+export type DeepRequired<T> = T extends unknown ? Walked<T, "required"> : never;
 
 /**
  * Makes every property and array readonly, at any depth. A `Map` becomes a `ReadonlyMap`, and a `Set` a
@@ -37,7 +37,7 @@ export type DeepRequired<T> = T extends unknown ? Walk<T, "required"> : never;
  * type Frozen = DeepReadonly<{ tags: string[] }>; //=> { readonly tags: readonly string[] }
  * ```
  */
-export type DeepReadonly<T> = [T] extends [unknown] ? Walk<T, "readonly"> | WhileGeneric<T> : never;
+export type DeepReadonly<T> = [T] extends [unknown] ? Walked<T, "readonly"> | WhileGeneric<T> : never;
 
 /**
  * Undoes {@link DeepReadonly}: removes `readonly` at any depth.
@@ -49,7 +49,7 @@ export type DeepReadonly<T> = [T] extends [unknown] ? Walk<T, "readonly"> | Whil
  * type Draft = DeepWritable<{ readonly tags: readonly string[] }>; //=> { tags: string[] }
  * ```
  */
-export type DeepWritable<T> = T extends unknown ? Walk<T, "writable"> : never;
+export type DeepWritable<T> = T extends unknown ? Walked<T, "writable"> : never;
 
 /**
  * Removes `null` and `undefined` at any depth. Optional properties stay optional.
@@ -61,7 +61,7 @@ export type DeepWritable<T> = T extends unknown ? Walk<T, "writable"> : never;
  * type Loaded = DeepNonNullable<{ user: { name: string | null } | null }>; //=> { user: { name: string } }
  * ```
  */
-export type DeepNonNullable<T> = T extends unknown ? Walk<T, "nonNullable"> : never;
+export type DeepNonNullable<T> = T extends unknown ? Walked<T, "nonNullable"> : never;
 
 /**
  * Flattens intersections at any depth, so that an editor shows the whole type as plain objects.
@@ -73,4 +73,4 @@ export type DeepNonNullable<T> = T extends unknown ? Walk<T, "nonNullable"> : ne
  * type Flat = SimplifyDeep<{ db: { host: 1 } } & { db: { port: 2 } }>; //=> { db: { host: 1; port: 2 } }
  * ```
  */
-export type SimplifyDeep<T> = [T] extends [unknown] ? Walk<T, "simplify"> | WhileGeneric<T> : never;
+export type SimplifyDeep<T> = [T] extends [unknown] ? Walked<T, "simplify"> | WhileGeneric<T> : never;

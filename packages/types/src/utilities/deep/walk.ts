@@ -5,7 +5,9 @@ import type { IfLeftOut } from "../../internal/members.ts";
 import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { Filled, IsPlainArray, List } from "../../internal/tuple-shape.ts";
+import type { Unmeasured } from "../../internal/unmeasured.ts";
 import type { Primitive } from "../basics/primitive.ts";
+import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Case, CasedKey } from "../objects/key-case.ts";
 
 type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable" | "simplify";
@@ -73,12 +75,18 @@ type Atoms<T, How extends Change> =
 type BrandedObjects<T, How extends Change> =
   T extends unknown ? Objects<Properties<T>, How> & BrandsOf<T> : never;
 
-type Hybrids<T, How extends Change, Depth extends 0[]> =
+type HybridParts<T, How extends Change, Depth extends 0[]> =
   T extends List ? JoinList<T, Arrays<Items<T>, How, Depth>, Objects<Properties<T>, How>>
   : JoinFunction<T, Objects<Properties<T>, How>>;
 
+/** `HybridParts`, guarded as `unmeasured.ts` describes. */
+type Hybrids<T, How extends Change, Depth extends 0[]> =
+  [Unmeasured<T, How>, T, How, Depth, 0] extends [Unmeasured<T, How>, T, How, Depth, infer _] ?
+    Sneaky<T, HybridParts<T, How, Depth>, T>
+  : never;
+
 /** Applies one change at every level of `T`. */
-export type Walk<T, How extends Change, Depth extends 0[] = []> =
+type Walk<T, How extends Change, Depth extends 0[] = []> =
   T extends Primitive ?
     How extends "nonNullable" ?
       Exclude<T, null | undefined>
@@ -90,3 +98,10 @@ export type Walk<T, How extends Change, Depth extends 0[] = []> =
   : Nature<T> extends "array" ? Arrays<Extract<T, List>, How, Depth>
   : Nature<T> extends "hybrid" ? Hybrids<T, How, Depth>
   : Atoms<T, How>;
+
+/**
+ * `Walk`, guarded as `unmeasured.ts` describes. There is no `Sneaky`, so that a generic `T` can still be read by its
+ * constraint.
+ */
+export type Walked<T, How extends Change> =
+  [Unmeasured<T, How>, T, How, 0] extends [Unmeasured<T, How>, T, How, infer _] ? Walk<T, How> : never;
