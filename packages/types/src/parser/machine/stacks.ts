@@ -5,8 +5,6 @@ import type { StepAfter } from "../twins/folds.ts";
 export interface Values<Top, Below> {
   top: Top;
   below: Below;
-  /** Read only where the top is a list that is being built. */
-  size: Top["length" & keyof Top];
 }
 
 /** What holds for a whole stretch of a parse. `Problem` is the first on this path, or `undefined` (context.ts). */
@@ -40,7 +38,7 @@ export type RootFrame<Text, Context> = Frame<
 interface LongList<Older extends unknown[], Recent extends unknown[], Below> {
   top: [...Older, ...Recent];
   below: Below;
-  size: 100;
+  isLong: true;
   older: Older;
   recent: Recent;
 }
@@ -49,14 +47,13 @@ interface LongList<Older extends unknown[], Recent extends unknown[], Below> {
 interface WideList<Item, Below> {
   top: Item[];
   below: Below;
-  size: 100;
+  isLong: true;
   older: this["top"];
   recent: { length: 100 };
 }
 
 type Grown<L extends Indexable, Item> =
-  keyof L["recent"] extends never ? LongList<L["top"], [Item], L["below"]>
-  : L["recent"]["length"] extends 100 ?
+  L["recent"]["length"] extends 100 ?
     9800 extends L["older"]["length"] ?
       WideList<L["top"][number] | Item, L["below"]>
     : LongList<L["top"], [Item], L["below"]>
@@ -64,7 +61,9 @@ type Grown<L extends Indexable, Item> =
 
 /** The stack `L` with `Item` added to the list on its top. */
 export type Appended<L extends Indexable, Item> =
-  L["size"] extends 100 ? Grown<L, Item> : Values<[...L["top"], Item], L["below"]>;
+  L["isLong"] extends true ? Grown<L, Item>
+  : L["top"]["length"] extends 100 ? LongList<L["top"], [Item], L["below"]>
+  : Values<[...L["top"], Item], L["below"]>;
 
 type Below2<V extends Indexable> = V["below"]["below"];
 type Below3<V extends Indexable> = V["below"]["below"]["below"];
