@@ -7,10 +7,9 @@ const PROGRAMS = {
     const group = surround(string("("), multiple(lazy(() => element)), string(")"));
     const element = or(map(token("\\\\d"), toNumber), group);
     export default (text) => parse(element, text);`,
-  routes: `
-    import { action, after, multiple, or, parse, string, token } from "twintype/parsec";
-    const parameter = action(after(string(":"), token("\\w+")), (name) => ({ name }));
-    const route = multiple(or(parameter, token("[^:]+")));
+  "the README's routes": `
+    import { parse } from "twintype/parsec";
+    import { route } from "../../scripts/start/grammar.ts";
     export default (text) => parse(route, text);`,
   parseJson: `export { parseJson } from "twintype/parsec/json";`,
   "all of twintype/parsec": `export * from "twintype/parsec";`,

@@ -8,10 +8,9 @@ const nestedLists = `
   const element = or(map(token("\\\\d"), toNumber), group);
   export default (text) => parse(element, text);`;
 
-const routes = `
-  import { action, after, multiple, or, parse, string, token } from "twintype/parsec";
-  const parameter = action(after(string(":"), token("\\\\w+")), (name) => ({ name }));
-  const route = multiple(or(parameter, token("[^:]+")));
+const readme = `
+  import { parse } from "twintype/parsec";
+  import { route } from "../../scripts/start/grammar.ts";
   export default (text) => parse(route, text);`;
 
 async function load(code: Buffer) {
@@ -20,7 +19,7 @@ async function load(code: Buffer) {
 
 test.each([
   ["nested lists", nestedLists, "(01(2))", [0, 1, [2]]],
-  ["routes", routes, "/users/:id", ["/users/", { name: "id" }]],
+  ["routes, as in the README,", readme, "/users/:id", ["/users/", { fieldName: "id", fieldType: {} }]],
 ])("a grammar of %s bundles to 11 KB or less, and the bundle works", async (_, contents, text, value) => {
   const code = bundle(contents, import.meta.dirname);
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(11 * 1024);
