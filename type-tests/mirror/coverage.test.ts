@@ -4,7 +4,7 @@ import * as parsec from "../../packages/parsec/src/index.ts";
 import { childrenOf, type Term, termsIn } from "../../packages/parsec/test/reference/index.ts";
 import { check } from "../harness/index.ts";
 import { createBatch } from "./batch.ts";
-import { AWAITED, ENTRY_POINTS, RUNTIME_TOOLS } from "./exports.ts";
+import { ENTRY_POINTS, RUNTIME_TOOLS } from "./exports.ts";
 
 const terms = createBatch(0, 1500, { texts: 1 }).flatMap(({ rules }) => rules.flatMap(termsIn));
 const nameOf = (term: Term) =>
@@ -15,7 +15,7 @@ const nameOf = (term: Term) =>
 const callsOf = (name: string) => terms.filter((term) => nameOf(term) === name);
 
 test("every export has a generator", () => {
-  const known = new Set([...terms.map(nameOf), ...ENTRY_POINTS, ...RUNTIME_TOOLS, ...AWAITED]);
+  const known = new Set([...terms.map(nameOf), ...ENTRY_POINTS, ...RUNTIME_TOOLS]);
   expect(Object.keys(parsec).filter((name) => !known.has(name))).toEqual([]);
   expect(Object.keys(parsec)).toEqual(expect.arrayContaining([...ENTRY_POINTS, ...RUNTIME_TOOLS]));
 });

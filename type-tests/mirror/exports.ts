@@ -1,8 +1,5 @@
 // The run-time exports of "twintype/parsec" that no random grammar is made of. Every other must have a generator.
 
-/** New exports whose generators are still to be written. */
-export const AWAITED: readonly string[] = [];
-
 /** Every case goes through these. */
 export const ENTRY_POINTS: readonly string[] = [
   "complete",

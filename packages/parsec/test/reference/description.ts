@@ -94,13 +94,8 @@ export function build(rules: Description, api: Record<string, any>): any {
     return "make" in term ? term.make(...parts) : parts;
   }
   const parsers: unknown[] = rules.map((rule) => make(rule, {}));
-  const [start] = parsers;
-  if (Object(start) === start) descriptions.set(start as object, rules);
-  return start;
+  return parsers[0];
 }
-
-/** What each parser that `build` gave was built from. */
-export const descriptions = new WeakMap<object, Description>();
 
 /** A term as TypeScript. The exports are read from `p`, and the rules are `rule0`, `rule1`… */
 export function printTerm(term: Term): string {

@@ -1,5 +1,5 @@
 // What each entry point must give for a text, by the reference parser.
-import { build, type Description, descriptions } from "../description.ts";
+import { build, type Description } from "../description.ts";
 import * as actions from "./actions.ts";
 import { createSearch, type Offer, OutOfFuel, type Path } from "./matches.ts";
 import { END_OF_INPUT, refusal, type Refusal } from "./messages.ts";
@@ -66,18 +66,14 @@ function completionsOf(text: string, offers: Offer[], error: Refusal | undefined
 
 const parsers = new WeakMap<Description, combinators.Node>();
 
-/**
- * Searches the whole space. It gives `undefined` if that takes more than `fuel` tries.
- * `grammar` is a description, or a parser that `build` made of one.
- */
+/** Searches the whole space, or gives `undefined` if that takes more than `fuel` tries. `createSearch` explains `slack`. */
 export function reference(
-  grammar: object,
+  rules: Description,
   text: string,
   fuel = 5000,
   slack = 0,
   options: Options = {},
 ): Verdict | undefined {
-  const rules = descriptions.get(grammar) ?? (grammar as Description);
   if (!parsers.has(rules)) parsers.set(rules, combinators.lazy(build(rules, api)));
   const search = createSearch(text, fuel, slack);
   const scope = { context: options.context };
