@@ -92,8 +92,10 @@ export class Grower implements Choice {
     search.problems = undefined;
     const scope = openRule(search, this.#call, growth);
     // A watcher inside the body may look at a seed, whatever the caller needs. One outside sees only the results.
-    const keepsValues = scope.setting.keepsValues || search.job.program.inspectsValues;
-    scope.setting = { ...scope.setting, keepsValues, watcher: undefined };
+    const { setting } = scope;
+    const keepsValues = setting.keepsValues || search.job.program.inspectsValues;
+    if (setting.watcher || keepsValues !== setting.keepsValues)
+      scope.setting = { ...setting, keepsValues, watcher: undefined };
     expand(search, op, at, scope, next);
     return scope;
   }
