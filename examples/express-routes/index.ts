@@ -13,12 +13,16 @@ export interface Route<Params> {
   build(params: Params): string;
 }
 
+// At each call, the compiler searches the types in a signature for type parameters. It does not search an interface.
+type PatternParser = typeof pattern;
+interface Grammar extends PatternParser {}
+
 /** The params of a pattern: `{ id: string; tab?: string }` for `/users/:id{/:tab}`. */
-export type ParamsOf<Pattern extends string> = Fields<Parsed<typeof pattern, Pattern>, "either">;
+export type ParamsOf<Pattern extends string> = Fields<Parsed<Grammar, Pattern>, "either">;
 
 /** Reads a pattern. A malformed one throws a `ParseError`, and does not compile if it is a literal. */
 export function route<const Pattern extends string>(
-  text: Checked<typeof pattern, Pattern>,
+  text: Checked<Grammar, Pattern>,
   options?: RouteOptions,
 ): Route<ParamsOf<Pattern>>;
 export function route(text: string, options: RouteOptions = {}): Route<Values> {

@@ -5,12 +5,16 @@ import { type FormatOptions, render } from "./render.ts";
 export type { Tag } from "./grammar.ts";
 export type { FormatOptions } from "./render.ts";
 
+// At each call, the compiler searches the types in a signature for type parameters. It does not search an interface.
+type MessageParser = typeof message;
+interface Grammar extends MessageParser {}
+
 /** The values that a message takes. One that is used twice must suit both uses. */
-export type ValuesOf<Text extends string> = Fields<Parsed<typeof message, Text>>;
+export type ValuesOf<Text extends string> = Fields<Parsed<Grammar, Text>>;
 
 /** Reads a message once, and gives a function that fills it in. */
 export function formatter<const Text extends string>(
-  text: Checked<typeof message, Text>,
+  text: Checked<Grammar, Text>,
   options?: FormatOptions,
 ): (values: ValuesOf<Text>) => string;
 export function formatter(text: string, options: FormatOptions = {}): (values: {}) => string {
@@ -20,7 +24,7 @@ export function formatter(text: string, options: FormatOptions = {}): (values: {
 
 /** Fills in a message. A malformed one throws a `ParseError`, and does not compile if it is a literal. */
 export function format<const Text extends string>(
-  text: Checked<typeof message, Text>,
+  text: Checked<Grammar, Text>,
   values: NoInfer<ValuesOf<Text>>,
   options?: FormatOptions,
 ): string;

@@ -19,19 +19,23 @@ async function cost(compiler: Compiler, source: string): Promise<number> {
 
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets, on the built declarations", () => {
   test("a short literal costs little", async () => {
-    expect(await cost("7", MAIN_JOB)).toBeLessThan(10_000);
-    expect(await cost("7", parsing("1"))).toBeLessThan(17_000);
+    expect(await cost("7", MAIN_JOB)).toBeLessThan(6000);
+    expect(await cost("7", parsing("1"))).toBeLessThan(11_500);
   });
 
   test.each([
-    [10, 62],
-    [100, 43],
-    [320, 41],
+    [10, 38],
+    [100, 25],
+    [320, 23],
   ])("JSON with %i users costs under %i a character", async (count, budget) => {
     const text = usersDocument(count);
     const [fixed, total] = await Promise.all([cost("7", parsing("1")), cost("7", parsing(text))]);
     expect((total - fixed) / text.length).toBeLessThan(budget);
   });
+});
+
+test("100 KB of JSON is exact", async () => {
+  await cost("7", parsingExactly(usersDocument(1000)));
 });
 
 test.each(compilers)("10 KB of JSON is exact on TypeScript %s", async (compiler) => {

@@ -1,0 +1,28 @@
+// Instantiation counts are the same on every machine, so these budgets hold what the benchmark reached.
+import { describe, expect, test } from "vitest";
+import { costOf, type PLAIN_GRAMMARS, plainSubject, PORTS, portSubject } from "./subjects.ts";
+
+// Each row has the budgets for the first literal, and for each further one.
+describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
+  test.each<[keyof typeof PLAIN_GRAMMARS, number, number]>([
+    ["routes", 9500, 920],
+    ["selectors", 27_000, 2450],
+    ["signatures", 32_500, 2780],
+    ["selects", 37_000, 5150],
+  ])("the grammar of %s costs at most %i, and then %i a literal", async (name, first, further) => {
+    const cost = await costOf(plainSubject(name));
+    expect(cost.first).toBeLessThanOrEqual(first);
+    expect(cost.further).toBeLessThanOrEqual(further);
+  });
+
+  test.each([
+    ["Express routes", 12_000, 1020],
+    ["CSS selectors", 61_000, 2750],
+    ["PostgREST select", 87_000, 5950],
+    ["ICU messages", 61_000, 5800],
+  ])("the port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
+    const cost = await costOf(await portSubject(PORTS[name]!));
+    expect(cost.first).toBeLessThanOrEqual(first);
+    expect(cost.further).toBeLessThanOrEqual(further);
+  });
+});
