@@ -150,7 +150,8 @@ function createPattern({ below, chance, choose, weighted }: Random, flags: strin
     const body = alternatives(depth - 1);
     return {
       source: `(${group.name ? `?<${group.name}>` : ""}${body.source})`,
-      write: () => (group.last = body.write()),
+      // A group that refers to itself would grow with each text.
+      write: () => (group.last = [...body.write()].slice(0, 40).join("")),
     };
   }
   function backreference(): Part {

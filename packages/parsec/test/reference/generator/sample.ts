@@ -21,9 +21,6 @@ const DEEPEST_TEXT = { tangled: 3, tidy: 12 };
 /** An ambiguous grammar may take exponential time, so its texts are short. */
 const LONGEST_TEXT = { tangled: 14, tidy: 400 };
 
-/** Required items are written whatever room is left, and in a recursive rule they multiply. */
-const LONGEST_OVERRUN = 2000;
-
 function createRules(random: Random, options: GrammarOptions): { rules: Part[]; context: Term | undefined } {
   const { leftRecursive = false, tidy = false, without = [], depth = 3 } = options;
   const { below, chance, choose, weighted } = random;
@@ -39,7 +36,7 @@ function createRules(random: Random, options: GrammarOptions): { rules: Part[]; 
       nullable: rules[rule]?.nullable ?? true,
       shape: rules[rule]?.shape ?? OTHER,
       write: (pen) =>
-        pen.depth < DEEPEST_TEXT[tidy ? "tidy" : "tangled"] && pen.room.left > -LONGEST_OVERRUN ?
+        pen.depth < DEEPEST_TEXT[tidy ? "tidy" : "tangled"] ?
           rules[rule]!.write({ ...pen, depth: pen.depth + 1 })
         : "",
     });
