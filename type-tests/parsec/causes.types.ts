@@ -84,3 +84,10 @@ expectTypeOf<p.Checked<typeof negated, "a">>().toEqualTypeOf<Throw<`1:1: expecte
 // A parser of type `any` is not strict.
 expectTypeOf<p.Checked<any, "a">>().toEqualTypeOf<"a">();
 expectTypeOf<p.Checked<p.RuleParser<any>, "a">>().toEqualTypeOf<"a">();
+
+// Left recursion is found under a loop of any bounds.
+type LeftRecursive = "1:1: not checked: this rule is left-recursive";
+const once = p.multiple(() => once, { max: 1 });
+const thrice = p.multiple(() => thrice, { min: 0, max: 3 });
+const often = p.multiple(() => often);
+expectTypeOf([why(once, "c"), why(thrice, "c"), why(often, "c")]).toEqualTypeOf<LeftRecursive[]>();

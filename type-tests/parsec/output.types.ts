@@ -114,3 +114,26 @@ expectTypeOf(
 expectTypeOf(p.parse(p.lookup(p.context, w), wide)).toEqualTypeOf<[string, unknown]>();
 const colours = p.action(p.string("#"), () => ({ r: 1, g: 2 }));
 expectTypeOf(p.parse(p.lookup(colours, w), wide)).toEqualTypeOf<[string, 1 | 2 | undefined]>();
+
+// A `rule` may refer to itself, though it holds the result of a plain function.
+const selfNamed = p.rule(
+  "part",
+  p.multiple(
+    p.map(
+      p.after(p.string("("), () => selfNamed),
+      p.foldLeft((_: unknown) => ({ n: 1 })),
+    ),
+  ),
+);
+expectTypeOf<p.Output<typeof selfNamed>>().toExtend<unknown[]>();
+expectTypeOf<p.Output<typeof selfNamed>>().not.toBeNever();
+const chain = p.rule(
+  "chain",
+  p.concat(
+    p.map(p.string("a"), () => ({ n: 1 })),
+    p.optional(() => chain),
+  ),
+);
+expectTypeOf(p.parse(chain, "aa")).toEqualTypeOf<[{ n: number }, [{ n: number }, undefined]]>();
+expectTypeOf<p.Output<typeof chain>[0]>().toEqualTypeOf<{ n: number }>();
+expectTypeOf<NonNullable<p.Output<typeof chain>[1]>[0]>().toEqualTypeOf<{ n: number }>();

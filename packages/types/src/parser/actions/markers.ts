@@ -89,8 +89,13 @@ type IsMarked<T> =
 
 type MarkedCode<T> = T extends Marked ? T["~code"] : never;
 
+/** With `in out` and an index signature, the compiler does not unroll `TemplateCode` to compare two generic uses. */
+interface Template<in out T> extends Indexable {
+  code: TemplateCode<T>;
+}
+
 /** The code of an action whose function returns a `T`. While any part of `T` is generic, it keeps this name. */
-export type CodeOf<T> = Bottom<T> extends unknown ? TemplateCode<T> : never;
+export type CodeOf<T> = Template<T>[Bottom<T> extends unknown ? "code" : string];
 
 type TemplateCode<T> =
   unknown extends T ? ["constant", unknown]
@@ -121,7 +126,7 @@ type CodeOfEntries<Entries extends Indexable> =
 /** The code of the cases of a `match`, from what each returns. */
 export type CodeOfCases<Results> = CodeOfEntries<Sealed<EntriesOf<Results>>>;
 
-interface Calls<F extends Fn, Arg> {
+interface Calls<in out F extends Fn, in out Arg> {
   plain: Call<F, Arg>;
   marked: Marker<["call", F, CodeOf<Arg>]>;
 }

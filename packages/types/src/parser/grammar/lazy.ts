@@ -13,7 +13,16 @@ type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
 /** The conditional keeps the name of this alias off the result, for the same reason. */
 export type LazyOf<Thunk> = keyof Thunk extends unknown ? LazyParser<Handle<Thunk>> : never;
 
-export type Returned<Thunk> = Thunk extends () => infer P ? ToParser<P> : Parser;
+/**
+ * The node that a function gives. `object` satisfies the test, which spares comparing that node with itself. For a
+ * `rule` the compiler would do that member by member, and so ask for the `Output` that is being worked out.
+ */
+export type Returned<Thunk> =
+  Thunk extends object | (() => infer P) ?
+    unknown extends P ?
+      Parser
+    : ToParser<P>
+  : Parser;
 
 /** The node that a lazy node stands for. */
 export type Resolve<Target> =

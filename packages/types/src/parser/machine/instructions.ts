@@ -1,7 +1,12 @@
 // The code that the machine runs. Code is an instruction, which holds the code that follows it. Every instruction
 // has these members:
 //   op     the member of `State` that carries it out
-//   role   how the planner treats it (plan.ts). It stops at a "step".
+//   role   how the planner treats it (plan.ts):
+//            "arm", "switch"      it chooses by the next character
+//            "character", "run"   it tests the next character, and consumes it if that is all the instruction reads
+//            "edit", "call"       it puts the instruction off, and looks at what follows
+//            "fail"               it turns to the arms that are left
+//            "step"               it stops, and the machine runs the instruction
 //   reads  the characters that it can consume first, and
 //   ahead  the instructions that it can reach without consuming any (both are for starts.ts)
 import type { Indexable } from "../../internal/indexable.ts";

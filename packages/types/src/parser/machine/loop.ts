@@ -46,7 +46,7 @@ export interface Loop<
   /** The first round has no separator. It may be empty if it is required, or if the others have one. */
   first: P["min"] extends 0 ?
     keyof P["separator"] extends never ?
-      Rounds<P, this["later"], Keep, Scope>["optional"]
+      Optional<Rounds<P, this["later"], Keep, Scope>>
     : Rounds<P, this["later"], Keep, Scope>["item"]
   : Rounds<P, this["later"], Keep, Scope>["item"];
   later: P["min"] | P["max"] extends 0 | 1 | undefined ?
@@ -72,6 +72,16 @@ interface Rounds<P extends Indexable, K extends Indexable, Keep, Scope extends I
     Separated<P, Match<P["parser"], Do<"progress">, Keep extends false ? false : true, Scope>, Scope>,
     this["stored"]
   >;
+}
+
+/** An optional round. `Starts` passes through it without asking whether it needs a check, since that asks `Starts`. */
+interface Optional<R extends Indexable> {
+  op: "look";
+  role: "switch";
+  reads: never;
+  ahead: Link<R["required"]>;
+  characters: string;
+  yes: Link<R["optional"]>;
 }
 
 type Separated<P extends Indexable, Item extends Indexable, Scope extends Indexable> =
@@ -103,7 +113,7 @@ interface Counted<
   : Done["text"] extends MostRounds ? TooManyRounds
   : this["hasEnough"] extends false ? this["rounds"]["required"]
   : P["max"] extends undefined ? Again<P, K, Keep, Scope>
-  : Arm<this["rounds"]["optional"], K, Scope>;
+  : Arm<Optional<this["rounds"]>, K, Scope>;
 
   hasEnough: Done["text"] extends `${P["min"]}` ? true : HadEnough;
   rounds: Rounds<P, Counted<P, Done["next"], this["hasEnough"], K, Keep, Scope>, Keep, Scope>;

@@ -5,7 +5,8 @@
 //   B  the latest choice: the state to go back to on a failure, which holds the earlier ones in its own B
 //   K  the stack of frames
 //
-// A step costs about one instantiation for each name that is written in it, so the frequent ones are kept short.
+// A step costs about one instantiation for each distinct name or index that is written in it, and a repeat costs none.
+// So the frequent steps are written out: a shared alias for a planned move made a literal of JSON 15% dearer.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { GaveUp, Stopped } from "../loops/drive.ts";
 import type { Refusal } from "../text/names.ts";
@@ -83,44 +84,14 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
     >
   : S extends I["text"] ? State<I["next"], "", V, B, K>
   : State<I["otherwise"], S, V, B, K>;
-  skip: State<
-    Plan<
-      I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
-      CutRun<S, I["lead"], I["characters"]>["next"]
-    >["code"],
-    `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
-    V,
-    State<
-      Plan<
-        I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
-        CutRun<S, I["lead"], I["characters"]>["next"]
-      >["other"],
-      `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
-      V,
-      B,
-      K
-    >,
-    K
-  >;
-  word: State<
-    Plan<
-      I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
-      CutRun<S, I["lead"], I["characters"]>["next"]
-    >["code"],
-    `${Plan<I[CutRun<S, I["lead"], I["characters"]>["outcome"]], CutRun<S, I["lead"], I["characters"]>["next"]>["unread"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
+  skip: AfterCut<I, CutRun<S, I["lead"], I["characters"]>, V, B, K>["state"];
+  word: AfterCut<
+    I,
+    CutRun<S, I["lead"], I["characters"]>,
     Values<CutRun<S, I["lead"], I["characters"]>["run"], V>,
-    State<
-      Plan<
-        I[CutRun<S, I["lead"], I["characters"]>["outcome"]],
-        CutRun<S, I["lead"], I["characters"]>["next"]
-      >["other"],
-      `${CutRun<S, I["lead"], I["characters"]>["next"]}${CutRun<S, I["lead"], I["characters"]>["rest"]}`,
-      Values<CutRun<S, I["lead"], I["characters"]>["run"], V>,
-      B,
-      K
-    >,
+    B,
     K
-  >;
+  >["state"];
   /** Usually the run ends at the likeliest delimiter. */
   until: S extends `${infer Head}${I["delimiter"]}${infer Rest}` ?
     Head extends I["isNoRun"] ?
@@ -185,6 +156,17 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
   control: Control<I, S, V, B, K>[I["control"]];
   regex: RegexSteps<I, S, V, B, K>[I["regex"]];
   context: ContextSteps<I, S, V, B, K>[I["shape"]];
+}
+
+/** What follows the `Cut` of a run. */
+interface AfterCut<I extends Indexable, Cut extends Indexable, V extends Indexable, B, K extends Indexable> {
+  state: State<
+    Plan<I[Cut["outcome"]], Cut["next"]>["code"],
+    `${Plan<I[Cut["outcome"]], Cut["next"]>["unread"]}${Cut["rest"]}`,
+    V,
+    State<Plan<I[Cut["outcome"]], Cut["next"]>["other"], `${Cut["next"]}${Cut["rest"]}`, V, B, K>,
+    K
+  >;
 }
 
 /** Pops the frame `K`, and goes on after the instruction that pushed it. */

@@ -30,7 +30,7 @@ import type { Starts } from "./starts.ts";
 interface Token<P extends Indexable> {
   regex: Regex<P["pattern"], P["flags"]>;
   terms: Sealed<this["regex"]["terms"]>;
-  /** The member of `MatchToken` to use, by `Keep`. */
+  /** The member of `TokenCode` to use, by `Keep`. */
   true: this["hasReferences"] | P["kind"] extends false | "token" ? "kept" : "capturing";
   false: this["hasReferences"] extends true ? "capturing"
   : [this["terms"]["length"], this["terms"][0]["form"]] extends [1, "run"] ? "skipped"
