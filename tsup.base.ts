@@ -37,11 +37,12 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
 export function workspaceBuild(): Options {
   // tsup reads inherited `paths` from the current folder. Without these, a sibling that is not built yet would go
   // unresolved, and the declarations would be wrong with no error.
+  // A wildcard would let the declarations name any source file as a subpath.
   const paths = {
     "@twintype/types": ["../types/src/index.ts"],
-    "@twintype/types/*": ["../types/src/*.ts"],
+    "@twintype/types/grammar": ["../types/src/grammar.ts"],
     "@twintype/parsec": ["../parsec/src/index.ts"],
-    "@twintype/parsec/*": ["../parsec/src/*.ts"],
+    "@twintype/parsec/json": ["../parsec/src/json.ts"],
   };
   return {
     ...packageBuild((name) => `src/${name}.ts`),

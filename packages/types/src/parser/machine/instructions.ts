@@ -93,7 +93,7 @@ export type MissIn<Scope extends Indexable, Name, IsRejection = false> =
 
 /** Consumes exactly `Text`, which is not empty. An editor may offer `Offer` where it stands. */
 export interface Literal<Text, Code extends Indexable, Otherwise = Fail, Offer = undefined> {
-  op: Entry<Code>["op"] extends "look" ? "literalAndLook" : "literal";
+  op: Entry<Code>["role"] extends "arm" | "switch" | "character" ? "literalAndLook" : "literal";
   role: Offer extends undefined ?
     Text extends `${AnyOne}${AnyOne}${AnyOne}` ?
       "step"
