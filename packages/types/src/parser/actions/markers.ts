@@ -40,7 +40,7 @@ type Trace = Traces[keyof Traces];
 
 type TraceOf<Code extends Indexable> =
   Code extends keyof Traces ? Traces[Code]
-  : Code[0] extends "argument" ? TraceOf<Code[1]>
+  : Code[0] extends "argument" ? Traces[Code[1] extends keyof Traces ? Code[1] : "other"]
   : Code[0] extends keyof Traces ? Traces[Code[0]]
   : Traces["other"];
 

@@ -185,4 +185,4 @@ type Reach<Thunk> = Sealed<Descend<BodyOf<LazyOf<Thunk>>>>;
 export type Tie<Thunk> =
   Reach<Thunk>["status"] extends "too deep" ? [Parser]
   : [Reach<Thunk>["lazies"]] extends [never] ? Reopened<Thunk>
-  : RulesOf<LazyOf<Thunk>, Reach<Thunk>>;
+  : Sealed<RulesOf<LazyOf<Thunk>, Reach<Thunk>>>;
