@@ -91,3 +91,19 @@ const once = p.multiple(() => once, { max: 1 });
 const thrice = p.multiple(() => thrice, { min: 0, max: 3 });
 const often = p.multiple(() => often);
 expectTypeOf([why(once, "c"), why(thrice, "c"), why(often, "c")]).toEqualTypeOf<LeftRecursive[]>();
+
+// A tag that is a union does not make the compiler walk a deep value.
+declare const tag: "pair" | { sort: "other" };
+const nested = p.map(
+  p.multiple(
+    p.map(
+      p.surround(p.string("("), () => nested, p.string(")")),
+      p.node(tag),
+    ),
+  ),
+  p.merge,
+);
+expectTypeOf(p.parse(nested, "(((((((((((((((())))))))))))))))")).toEqualTypeOf<{
+  sort?: "other";
+  type?: "pair";
+}>();

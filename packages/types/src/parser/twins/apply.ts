@@ -18,7 +18,7 @@ import type { Fold } from "./folds.ts";
 import type { Flat } from "./flat.ts";
 import type { Joined } from "./join.ts";
 import type { Merge } from "./merge.ts";
-import type { Later, NodeOf, ToObject } from "./objects.ts";
+import type { NodeFor, ToObject } from "./objects.ts";
 import type { CharacterFrom, ElementAt, NumberFrom } from "./values.ts";
 
 /**
@@ -66,7 +66,7 @@ type Called<F extends Indexable, Value> =
 export interface Results<in out F extends Indexable, in out Value extends Indexable> {
   constant: F["output"];
   pick: ElementAt<Value, `${F["index"]}`>;
-  node: NodeOf<F["layout"], Later<Value>>["object"];
+  node: NodeFor<F["layout"], Value>;
   toObject: ToObject<Value>;
   toNumber: NumberFrom<Value>;
   toCharacter: CharacterFrom<Value>;

@@ -62,13 +62,17 @@ type FixedSlots<Fixed extends Indexable> =
   : never;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
-export interface NodeOf<Layout extends Indexable, Source extends Indexable> {
+interface NodeOf<Layout extends Indexable, Source extends Indexable> {
   object: {
     [Key in keyof Layout]: Layout[Key] extends "whole" ? Source["value"]
     : Layout[Key] extends string ? ElementAt<Source["value"], Layout[Key]>
     : (Layout[Key] & {})[0];
   };
 }
+
+/** The compiler would walk the objects of a mapped type that it had itself spread over a union, so that is done first. */
+export type NodeFor<Layout extends Indexable, Value> =
+  Layout extends unknown ? NodeOf<Layout, Later<Value>>["object"] : never;
 
 type NodeShape<Layout extends Indexable, Input> = Struct<{
   [Key in keyof Layout]: Layout[Key] extends "whole" ? Input
@@ -81,7 +85,7 @@ export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Sh
   "~twin": "node";
   "~shape": NodeShapes<Sealed<this["layout"]>, this["~input"]>;
   /** For each field, its fixed value in a tuple, or the index that it is read from. */
-  layout: Settled<FixedSlots<Fixed> & Slots<Names>>;
+  layout: Fixed extends unknown ? Settled<FixedSlots<Fixed> & Slots<Names>> : never;
   return: NodeOf<Sealed<this["layout"]>, Later<this["arg"]>>["object"];
 }
 
