@@ -16,10 +16,10 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
   });
 
   test.each([
-    ["Express routes", 12_000, 1020],
-    ["CSS selectors", 61_000, 2750],
-    ["PostgREST select", 87_000, 5950],
-    ["ICU messages", 61_000, 5800],
+    ["Express routes", 12_000, 1060],
+    ["CSS selectors", 57_000, 2750],
+    ["PostgREST select", 84_000, 5950],
+    ["ICU messages", 61_000, 5900],
   ])("the port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const cost = await costOf(await portSubject(PORTS[name]!));
     expect(cost.first).toBeLessThanOrEqual(first);

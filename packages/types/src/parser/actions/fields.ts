@@ -30,20 +30,39 @@ type MarkOptional<Value extends Indexable> =
     : Optional<Value>
   : never;
 
-/** One level further down. A field stays where it is. A dictionary has every key, and is not a field for that. */
+/**
+ * One level further down. A field stays where it is. A dictionary has every key, and is not a field for that. What is
+ * iterable and no list is a string.
+ */
 type Inside<Value extends Indexable> =
-  Value extends string | number | boolean ? never
-  : string extends keyof Value ? Usable<Value[string]>
-  : "fieldType" extends keyof Value ? Value
-  : "declares" extends keyof Value ? Value["declares"]
-  : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Inside<Value["optionalFields"]>>>
-  : ListKey extends keyof Value ? Value[number]
-  : Value[keyof Value];
+  Value extends unknown ?
+    string extends keyof Value ? Usable<Value[string]>
+    : "fieldType" extends keyof Value ? Value
+    : "declares" extends keyof Value ? Value["declares"]
+    : ListKey extends keyof Value ? Value[number]
+    : typeof Symbol.iterator extends keyof Value ? never
+    : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Inside<Value["optionalFields"]>>>
+    : Value[keyof Value]
+  : never;
+
+type IsField<Value> =
+  Value extends unknown ?
+    string extends keyof Value ? false
+    : "fieldType" extends keyof Value ? true
+    : false
+  : never;
+
+type OnlyFields<Value> =
+  Value extends unknown ?
+    IsField<Value> extends true ?
+      Value
+    : never
+  : never;
 
 /** The limit is for the ordinary output of a recursive grammar, which has no bottom. */
 type AllFields<Values extends Indexable, Depth extends Count = Zero> =
-  [Values] extends [Field<unknown, unknown>] ? Values
-  : Depth["text"] extends "150" ? Extract<Values, Field<unknown, unknown>>
+  ("fieldType" extends keyof Values ? IsField<Values> : false) extends true ? Values
+  : Depth["text"] extends "150" ? OnlyFields<Values>
   : AllFields<Sealed<Inside<Inside<Values>>>, Depth["next"]>;
 
 /** The type of the fields that have one name. A name that is not known could be that of any of them. */

@@ -4,9 +4,10 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { StringParser } from "../grammar/nodes.ts";
 import type { Output } from "../grammar/output.ts";
 import type { GaveUp } from "../loops/drive.ts";
+import type { Shallow } from "../shapes/exact.ts";
 import type { Hole } from "../text/holes.ts";
 import type { Quote } from "../text/names.ts";
-import type { IsOneLiteral } from "../text/text.ts";
+import type { IsOneText } from "../text/text.ts";
 import type { Trusted } from "../twins/verdict.ts";
 import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
@@ -127,7 +128,7 @@ type Complain<K extends Indexable, Words, Default, Doubt> =
     Default extends string ?
       Note<K, Problem<Default, K["start"]>>
     : K
-  : [IsOneLiteral<Words>, Words] extends [true, string] ? Note<K, Problem<Words, K["start"]>>
+  : IsOneText<Words> extends true ? Note<K, Problem<Words, K["start"]>>
   : Note<K, GaveUp<Doubt, K["start"]>>;
 
 type Looked<Found extends Indexable, Name, Complaint, K extends Indexable> =
@@ -137,7 +138,7 @@ type Looked<Found extends Indexable, Name, Complaint, K extends Indexable> =
   : Complain<
       K,
       keyof Complaint extends never ? undefined
-      : Trusted<Complaint & {}, [Name, K["environment"]["context"]]>,
+      : Shallow<Trusted<Complaint & {}, [Name, K["environment"]["context"]]>>,
       `unknown name ${Quote<Name & string>}`,
       "the checker cannot tell what the complaint about this name says"
     >;
@@ -151,8 +152,8 @@ export interface ContextSteps<
   B,
   K extends Indexable,
 > {
-  echo: V["top"] & string extends never ? State<MissIn<I["scope"], "a text to repeat">, S, V, B, K>
-  : [IsOneLiteral<V["top"]>, V["top"]] extends [true, string] ?
+  echo: Shallow<V["top"]> & string extends never ? State<MissIn<I["scope"], "a text to repeat">, S, V, B, K>
+  : IsOneText<Shallow<V["top"]>> extends true ?
     State<Entry<Match<StringParser<V["top"]>, I["code"], I["keep"], I["scope"]>>, S, V["below"], B, K>
   : GaveUp<"the text to repeat is not known exactly", S>;
   check: State<
@@ -161,14 +162,19 @@ export interface ContextSteps<
     V,
     B,
     Below<
-      Complain<K, Trusted<I["operand"], V["top"]>, undefined, "the checker cannot tell what this check says">
+      Complain<
+        K,
+        Shallow<Trusted<I["operand"], V["top"]>>,
+        undefined,
+        "the checker cannot tell what this check says"
+      >
     >
   >;
   lookup: State<
     I["next"],
     S,
-    Values<[V["top"], Find<V["below"]["top"], V["top"]>["entry"]], V["below"]["below"]>,
+    Values<[V["top"], Find<V["below"]["top"], Shallow<V["top"]>>["entry"]], V["below"]["below"]>,
     B,
-    Below<Looked<Find<V["below"]["top"], V["top"]>, V["top"], I["operand"], K>>
+    Below<Looked<Find<V["below"]["top"], Shallow<V["top"]>>, V["top"], I["operand"], K>>
   >;
 }

@@ -1,30 +1,23 @@
 // How the checker reads the table of a `lookup`. A table's type is taken to list all of its keys.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
-import type { IsUnion } from "../../utilities/predicates/is-union.ts";
-import type { Primitive } from "../../utilities/basics/primitive.ts";
-import type { IsOneLiteral } from "../text/text.ts";
+import type { Literals } from "../../internal/wide-key.ts";
+import type { FormOf } from "../shapes/exact.ts";
+import type { IsOneText } from "../text/text.ts";
+
+type KeysOfAny<Table> = Table extends unknown ? keyof Table : never;
 
 /** "none" is a value that is no table, in which every name passes. "vague" may be one thing or another. */
 type Nature<Table> =
-  unknown extends Table ? "vague"
-  : [Table] extends [Primitive | ((...args: never) => unknown)] ? "none"
-  : IsUnion<Table> extends true ? "vague"
-  : [Table] extends [readonly unknown[]] ? "vague"
-  : keyof Table extends never ?
-    [Table] extends [Record<string, never>] ?
-      "object"
+  FormOf<Table> extends "primitive" | "absent" ? "none"
+  : FormOf<Table> extends "object" ?
+    KeysOfAny<Table> extends never ? EmptyNature<Table>
+    : KeysOfAny<Table> extends keyof Table ? "object"
     : "vague"
-  : "object";
+  : "vague";
+
+type EmptyNature<Table> = [Table] extends [Record<string, never>] ? "object" : "vague";
 
 type NamesOf<Table> = `${keyof Table & (string | number)}`;
-
-type Literals<Names extends string> =
-  Names extends unknown ?
-    IsWideKey<Names> extends true ?
-      never
-    : Names
-  : never;
 
 /** The names that a table is known to have, or may have. */
 export type ListedNames<Table> = Nature<Table> extends "object" ? Literals<NamesOf<Table>> : never;
@@ -34,28 +27,26 @@ interface Finding<Verdict, Entry> {
   entry: Entry;
 }
 
+/** An optional key has `undefined` here as well. */
+type Presence<Table> = { [Key in keyof Table]: true };
+
 /** The keys of an index signature, and optional keys, may be missing. */
 type IsSure<Table extends Indexable, Name extends string> =
-  Name extends ListedNames<Table> ?
-    undefined extends Table[Name] ?
-      Table extends Record<Name, unknown> ?
-        true
-      : false
-    : true
-  : false;
+  Name extends ListedNames<Table> ? Presence<Table>[Name] : false;
 
 type AnyEntry<Table, Name> =
-  unknown extends Table ? unknown
-  : Table extends object ?
-    keyof Table extends never ? unknown
+  Table extends unknown ?
+    FormOf<Table> extends "primitive" | "absent" ? undefined
+    : FormOf<Table> extends "unknown" ? unknown
+    : keyof Table extends never ? unknown
     : Name extends keyof Table ? Table[Name] | undefined
     : Table[keyof Table] | undefined
-  : undefined;
+  : never;
 
-/** The `verdict` is "passed", "missing" or "unknown", and `entry` is the type of the entry. */
+/** The `verdict` is "passed", "missing" or "unknown", and `entry` is the type of the entry. `Name` is `Shallow`. */
 export type Find<Table extends Indexable, Name> =
   Nature<Table> extends "none" ? Finding<"passed", undefined>
-  : [Nature<Table>, IsOneLiteral<Name>, Name] extends ["object", true, string] ?
+  : Nature<Table> | IsOneText<Name> extends "object" | true ?
     IsSure<Table, Name & string> extends true ? Finding<"passed", Table[Name & string]>
     : Name extends NamesOf<Table> ? Finding<"unknown", Table[Name] | undefined>
     : Finding<"missing", undefined>

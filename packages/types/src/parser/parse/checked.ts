@@ -1,5 +1,5 @@
 // The type of a parameter that takes a text in some grammar.
-import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { Literals } from "../../internal/wide-key.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
 import type { Answers } from "./answers.ts";
 
@@ -25,15 +25,8 @@ interface Treatments<in out P, in out Text extends string, in out Context> {
   refuse: Refusal<Answers<P, Text, Context>["complaint"], Completions<P, Text, Context>>;
 }
 
-type Completions<P, Text extends string, Context> = Literals<Answers<P, Text, Context>["completions"]>;
-
 /** A wide word, or a run that spent its budget, must not let the argument through. */
-type Literals<Texts> =
-  Texts extends string ?
-    IsWideKey<Texts> extends true ?
-      never
-    : Texts
-  : never;
+type Completions<P, Text extends string, Context> = Literals<Answers<P, Text, Context>["completions"]>;
 
 /** What the compiler sees of `Answers` while an argument is generic, so that such an argument passes. */
 interface Passing {

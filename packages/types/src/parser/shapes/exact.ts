@@ -3,11 +3,15 @@
 //
 // Parsed values are looked at through their keys. On either side of `extends`, the compiler may walk all they hold.
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 
 /** A key that only arrays have, and that no parsed text can spell. */
 export type ListKey = typeof Symbol.unscopables;
+
+/** A key that can be read from functions only. `keyof` doesn't list it. */
+type FunctionKey = typeof Symbol.hasInstance;
 
 /**
  * What kind of value each member of `T` is: "list", "object", "primitive", "absent" (`undefined` or `null`) or
@@ -21,7 +25,8 @@ export type FormOf<T> =
       : "list"
     : [keyof T] extends [never] ? KeylessForm<T>
     : "valueOf" extends keyof T ? ValuedForm<T>
-    : "object"
+    : unknown extends Sealed<T>[FunctionKey] ? "object"
+    : "primitive"
   : never;
 
 type KeylessForm<T> =
@@ -30,7 +35,18 @@ type KeylessForm<T> =
   : T extends (...parts: never) => unknown ? "primitive"
   : "object";
 
-type ValuedForm<T> = T extends string | number | bigint | boolean | symbol ? "primitive" : "object";
+type ValuedForm<T> =
+  string extends keyof T ? "object"
+  : T extends string | number | bigint | boolean | symbol ? "primitive"
+  : "object";
+
+/** `T`, with each list or object in it replaced by `object`. It is safe on either side of `extends`. */
+export type Shallow<T> =
+  T extends unknown ?
+    FormOf<T> extends "list" | "object" ?
+      object
+    : T
+  : never;
 
 /** The elements of a list, or else the one value. */
 export type Elements<Value extends Indexable> =

@@ -107,7 +107,8 @@ interface Asked<Head> {
   head: Head;
 }
 
-type Answers<Q extends Indexable, Head> = Head extends unknown ? (Q & Asked<Head>)["answer"] : never;
+/** To index a bare intersection, the compiler first walks all that it holds. `NoInfer` spares that. */
+type Answers<Q extends Indexable, Head> = Head extends unknown ? NoInfer<Q & Asked<Head>>["answer"] : never;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
 interface Types<S extends Indexable, V extends View> {

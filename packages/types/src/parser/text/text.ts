@@ -43,6 +43,9 @@ type Same<Member, Union> =
     : false
   : never;
 
+/** Whether `T` is one string literal. */
+export type IsOneText<T> = [T] extends [string] ? IsOneLiteral<T> : false;
+
 /** Whether a string or a number is one literal. */
 export type IsOneLiteral<T> =
   [T] extends [string | number] ?

@@ -1,7 +1,7 @@
 // Runs an action's code on the shape of its input, for `Output`. action.ts lists the kinds of code.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsTuple } from "../shapes/exact.ts";
+import type { IsTuple, Shallow } from "../shapes/exact.ts";
 import type { ByForm, Part, Spread } from "../shapes/questions.ts";
 import type { Ask, Cycle, Known, List, Question, Struct, Undefined, Unknown } from "../shapes/shapes.ts";
 import type { Bound, CaseFor, Field, ItemNamed } from "./action.ts";
@@ -48,7 +48,7 @@ type PartFor<Source, Key> =
   : Undefined;
 
 /** Only a `Known` head can be a key or a tag. */
-type TypeIfKnown<Head> = "type" extends keyof Head ? Head["type"] : object;
+type TypeIfKnown<Head> = "type" extends keyof Head ? Shallow<Head["type"]> : object;
 
 interface KeyOf<in out Source> extends Question<"key"> {
   answer: PartFor<Source, TypeIfKnown<this["head"]>>;

@@ -4,7 +4,7 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { Elements, FormOf, IsSingle, IsTuple, ListOf } from "../shapes/exact.ts";
+import type { Elements, FormOf, IsSingle, IsTuple, ListOf, Shallow } from "../shapes/exact.ts";
 import type { Known } from "../shapes/shapes.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { IsOneLiteral } from "../text/text.ts";
@@ -30,24 +30,28 @@ interface Values<in out Code extends Indexable, in out Input extends Indexable, 
 
   argument: ElementAt<Elements<Input>, Code[1]>;
   item: ItemNamed<Items, Code[1]>;
-  list: RunEach<Code[1], Input, Items>;
+  list: [...Sealed<RunEach<Code[1], Input, Items>>];
   // The compiler works out a member only when it is read. One that is computed from an earlier result would then
   // set off a chain as long as the text, so those are worked out at once, and later found in the cache.
   object: Run<Plan<Code>["computed"], Input, Items> extends unknown ?
     ObjectOf<Plan<Code>["layout"], Input, Items>["object"]
   : never;
   call: Trusted<Code[1], this["second"]>;
-  at: ValueAt<this["first"], this["second"]>;
+  at: ValueAt<this["first"], Shallow<this["second"]>>;
   present: Present<this["first"]>;
   when: Run<Branches<Code>[FormOf<this["first"]>], Input, Items>;
-  match: Run<Sealed<CaseFor<this["first"], Code[2], Code[3]>>, Input, Items>;
-  equals: Equals<this["first"], this["second"]>;
+  match: Run<Sealed<CaseFor<Shallow<this["first"]>, Code[2], Code[3]>>, Input, Items>;
+  equals: Equals<Shallow<this["first"]>, Shallow<this["second"]>>;
   each: Each<this["first"], Code, Input, Items>;
   collect: Collect<this["first"], Code[2]>;
 }
 
+/**
+ * The compiler would walk this tuple, since it is mapped from code that came from a literal. So it is readonly, and
+ * the value is a copy, which is another type.
+ */
 type RunEach<Codes, Input extends Indexable, Items> = {
-  [Index in keyof Codes]: Run<Sealed<Codes[Index]>, Input, Items>;
+  readonly [Index in keyof Codes]: Run<Sealed<Codes[Index]>, Input, Items>;
 };
 
 /** The parts of some code that look into a value, rather than just hold it. */
@@ -74,15 +78,17 @@ export interface ObjectOf<Layout extends Indexable, Input extends Indexable, Ite
 
 /** What `at` gives for one key. */
 export type ValueAt<Value extends Indexable, Key> =
-  [Key] extends [keyof Value & string] ?
-    [FormOf<Value>, string extends keyof Value ? true : false] extends ["object", false] ?
-      Value[Key]
-    : TypeOf<ShapeAt<Known<Value>, Known<Key>>>
-  : [FormOf<Value>, `${Key & number}`] extends ["list", keyof Value] ?
-    [Key] extends [number] ?
-      Value[Key]
-    : TypeOf<ShapeAt<Known<Value>, Known<Key>>>
+  IsSureKey<Key, keyof Value, FormOf<Value>> extends true ? Value[Key & PropertyKey]
   : TypeOf<ShapeAt<Known<Value>, Known<Key>>>;
+
+/** Whether a value with these `Keys` certainly has `Key`. */
+type IsSureKey<Key, Keys, Form> =
+  [Form, Key] extends ["object", Keys & string] ?
+    string extends Keys ?
+      false
+    : true
+  : [Form, Key, `${Key & number}`] extends ["list", number, Keys] ? true
+  : false;
 
 type Present<Value> =
   Value extends unknown ?

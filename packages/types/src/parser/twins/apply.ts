@@ -8,7 +8,7 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Call, Fn } from "../../utilities/fn/fn.ts";
-import type { FormOf, IsSingle } from "../shapes/exact.ts";
+import type { FormOf, IsSingle, Shallow } from "../shapes/exact.ts";
 import type { Known } from "../shapes/shapes.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { Usable } from "../shapes/usable.ts";
@@ -39,7 +39,7 @@ interface Input<Shape> {
 export type ShapeBy<F extends Indexable, Source> =
   F extends unknown ?
     "output" extends keyof F ? Known<F["output"]>
-    : "~shape" extends keyof F ? (F & Input<Source>)["~shape"]
+    : "~shape" extends keyof F ? NoInfer<F & Input<Source>>["~shape"]
     : // It may read all of its argument, which for a recursive grammar has no end.
       Known<Usable<Call<Sealed<F>, TypeOf<Source, "finite">>>>
   : never;
@@ -68,8 +68,8 @@ export interface Results<in out F extends Indexable, in out Value extends Indexa
   pick: ElementAt<Value, `${F["index"]}`>;
   node: NodeFor<F["layout"], Value>;
   toObject: ToObject<Value>;
-  toNumber: NumberFrom<Value>;
-  toCharacter: CharacterFrom<Value>;
+  toNumber: NumberFrom<Shallow<Value>>;
+  toCharacter: CharacterFrom<Shallow<Value>>;
   join: Joined<Value>;
   flat: Flat<Value>;
   merge: Merge<Value>;

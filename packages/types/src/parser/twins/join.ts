@@ -3,7 +3,7 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Fn } from "../../utilities/fn/fn.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { FormOf, IsTuple } from "../shapes/exact.ts";
+import type { FormOf, IsTuple, IsUndefined } from "../shapes/exact.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 
 /** Where to go on once a nested list is done. */
@@ -28,8 +28,7 @@ interface Joining<
       : Finished<string>
     : IsTuple<this["part"]> extends true ?
       Joining<this["part"], Zero, Resume<Parts, Index["next"], Outer>, Text>
-    : [FormOf<this["part"]>, Exclude<this["part"], undefined>] extends ["absent", never] ?
-      Joining<Parts, Index["next"], Outer, Text>
+    : IsUndefined<this["part"]> extends "yes" ? Joining<Parts, Index["next"], Outer, Text>
     : Finished<string>
   : "parts" extends keyof Outer ? Joining<Outer["parts"], Outer["index"], Outer["outer"], Text>
   : Finished<Text>;

@@ -5,7 +5,7 @@ import type { Elements, FormOf, IsTuple, IsUndefined, WithoutUndefined } from ".
 import type { Spread } from "../shapes/questions.ts";
 import type { Ask, Merged, Question } from "../shapes/shapes.ts";
 import type { ShapedFn } from "./apply.ts";
-import type { Dictionary, LastOf, Positions } from "./objects.ts";
+import type { Dictionary, LastOf, Places, Positions } from "./objects.ts";
 
 type ObjectKeys<T> =
   T extends unknown ?
@@ -42,12 +42,12 @@ type EntriesOf<T, Key> =
 interface Merging<Items extends Indexable> {
   indexes: keyof Positions<Items["length"]>;
   /** For each key, the indexes of the items that certainly have it. */
-  places: { [Index in this["indexes"] as SureKeys<Items[Index]> & (string | number)]: Index };
+  places: Places<Sealed<{ [Index in keyof Items]: SureKeys<Items[Index]> & (string | number) }>>;
   entries: Winners<Items, this["places"]> | Doubtful<Items, this["indexes"]>;
 }
 
-type Winners<Items extends Indexable, Places, Key extends keyof Places = keyof Places> =
-  Key extends unknown ? Entry<Key, Items[LastOf<Places[Key]> & string][Key]> : never;
+type Winners<Items extends Indexable, Sure, Key extends keyof Sure = keyof Sure> =
+  Key extends unknown ? Entry<Key, Items[LastOf<Sure[Key]> & string][Key]> : never;
 
 /** A value that may be missing neither hides an earlier one nor, to keep this simple, is hidden by a later one. */
 type Doubtful<Items extends Indexable, Index extends PropertyKey> =
@@ -60,7 +60,7 @@ type Layout<Entries extends Indexable, SureKey> = {
 
 // The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
 interface ObjectOf<Members> {
-  object: { [Key in keyof Members]: Sealed<Required<Members>[Key]>["value"] };
+  object: { [Key in keyof Members]: Sealed<NoInfer<Members>[Key] & {}>["value"] };
 }
 
 type AnyValue<T> =

@@ -4,7 +4,7 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { TupleOf } from "../../utilities/tuples/tuple-of.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { Elements, FormOf, IsTuple, IsUndefined, ListKey } from "../shapes/exact.ts";
+import type { Elements, FormOf, IsTuple, IsUndefined, ListKey, Shallow } from "../shapes/exact.ts";
 import type { ByForm, Indexed, Item, Part } from "../shapes/questions.ts";
 import type { Ask, Known, Question, Struct, Unknown } from "../shapes/shapes.ts";
 import type { IsOneLiteral } from "../text/text.ts";
@@ -107,10 +107,18 @@ type IndexesOf<Tuple> = { [Index in keyof Tuple as Index extends `${number}` ? I
 export type Positions<Length extends number> =
   Length extends unknown ? Settled<IndexesOf<TupleOf<Length>>> : never;
 
+/**
+ * For each key in a tuple of keys, the indexes at which it stands. The compiler walks all that an `as` clause
+ * mentions, so this takes only the keys, and not the values that they came from.
+ */
+export type Places<Keys extends Indexable> = {
+  [Index in keyof Positions<Keys["length"]> as Keys[Index]]: Index;
+};
+
 /** The key of an entry: `never` if the entry is left out, and `string` if the checker cannot tell. */
 type KeyOf<Entry extends Indexable> =
   "1" | ListKey extends keyof Entry ?
-    IsOneLiteral<Entry[0]> extends true ? Entry[0]
+    IsOneLiteral<Shallow<Entry[0]>> extends true ? Entry[0]
     : IsUndefined<Entry[0]> extends "yes" ? never
     : string
   : FormOf<Entry> extends "absent" | "primitive" | "object" ? never
@@ -118,7 +126,7 @@ type KeyOf<Entry extends Indexable> =
 
 interface ObjectOf<Entries extends Indexable> {
   object: { [Key in keyof this["places"]]: Entries[LastOf<this["places"][Key]> & string][1] };
-  places: { [Index in keyof Positions<Entries["length"]> as KeyOf<Entries[Index]>]: Index };
+  places: Places<Sealed<{ [Index in keyof Entries]: KeyOf<Entries[Index]> }>>;
 }
 
 export interface Dictionary<Value> {

@@ -1,5 +1,5 @@
 import type { Indexable } from "../../internal/indexable.ts";
-import type { IsExactValue } from "../shapes/exact.ts";
+import type { IsExactValue, Shallow } from "../shapes/exact.ts";
 import type { Applied, TwinOf } from "./apply.ts";
 
 /**
@@ -21,4 +21,4 @@ type VerdictOn<Answer> =
   : "unknown";
 
 /** Whether a `filter` with the twin `F` keeps `Value`: "accepted", "rejected" or "unknown". */
-export type Verdict<F extends Indexable, Value extends Indexable> = VerdictOn<Trusted<F, Value>>;
+export type Verdict<F extends Indexable, Value extends Indexable> = VerdictOn<Shallow<Trusted<F, Value>>>;
