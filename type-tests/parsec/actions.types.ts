@@ -2,7 +2,6 @@ import { expectTypeOf } from "expect-type";
 import * as p from "twintype/parsec";
 
 declare const wide: string;
-declare const on: boolean;
 const word = p.token("[a-z]+");
 const digit = p.map(p.token("\\d"), p.toNumber);
 const comma = p.string(",");
@@ -223,70 +222,6 @@ expectTypeOf<p.Fields<p.Parsed<p.MultipleParser<typeof argument>, "a?b?a#">>>().
   a: number;
   b: string | number;
 }>();
-
-// Plain JavaScript on a parsed value gives every result that it might.
-const maybe = p.optional(word);
-type Falsy = undefined | null | false | 0 | 0n | "";
-expectTypeOf(
-  p.parse(
-    p.action(maybe, (a) => a ?? 0),
-    "",
-  ),
-).toEqualTypeOf<0 | undefined>();
-expectTypeOf(
-  p.parse(
-    p.action(maybe, (a) => a || 0),
-    "",
-  ),
-).toEqualTypeOf<0 | undefined>();
-expectTypeOf(
-  p.parse(
-    p.action(maybe, (a) => a && [a]),
-    "",
-  ),
-).toEqualTypeOf<[undefined] | Falsy>();
-expectTypeOf(
-  p.parse(
-    p.action(maybe, digit, (a, b) => a && b),
-    "1",
-  ),
-).toEqualTypeOf<1 | Falsy>();
-expectTypeOf(
-  p.parse(
-    p.action(word, (a) => (on ? a : undefined)),
-    "a",
-  ),
-).toEqualTypeOf<"a" | undefined>();
-expectTypeOf(
-  p.parse(
-    p.action(word, (a) => (typeof a === "string" ? a : 0)),
-    "a",
-  ),
-).toEqualTypeOf<"a" | 0>();
-expectTypeOf(
-  p.parse(
-    p.action(maybe, (a) => (a === undefined ? a : 0)),
-    "",
-  ),
-).toEqualTypeOf<0 | undefined>();
-expectTypeOf(
-  p.parse(
-    p.action(word, (a) => [a === "a", !a, `${a}!`, String(a), Number(a)]),
-    "a",
-  ),
-).toEqualTypeOf<[boolean, boolean, `${string}!`, string, number]>();
-expectTypeOf(
-  p.parse(
-    p.action(words, (a) => (Array.isArray(a) ? a.toReversed() : 0)),
-    "a",
-  ),
-).toEqualTypeOf<unknown[] | 0>();
-expectTypeOf(
-  p.parse(
-    p.action(word, (a) => JSON.parse(String(a))),
-    "null",
-  ),
-).toBeUnknown();
 expectTypeOf<p.Fields<p.Parsed<typeof route, "/:a/*a">, "either">>().toEqualTypeOf<{
   a: string | string[];
 }>();

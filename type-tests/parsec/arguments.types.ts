@@ -98,3 +98,20 @@ expectTypeOf(p.parse(p.concat(p.string("\ud83d"), p.token("[^]*")), "😀")[0]).
 expectTypeOf(p.parse(p.string("😀"), "😀")).toEqualTypeOf<"😀">();
 const emoji = p.string("😀");
 expectTypeOf<p.IsExact<typeof emoji, "😀">>().toEqualTypeOf<true>();
+
+// `any` may be anything. It is not taken for a default, and it doesn't reach the result.
+declare const anything: any;
+expectTypeOf(p.parse(p.multiple(d, anything), "1")).toEqualTypeOf<string[]>();
+expectTypeOf(p.parse(p.keyword("a", anything), "A")).toEqualTypeOf<"a">();
+expectTypeOf(p.parse(p.concat(d, p.map(d, anything)), "12")).toEqualTypeOf<[string, unknown]>();
+expectTypeOf(p.parse(p.concat(p.string(anything), anything), "a")).toEqualTypeOf<[string, unknown]>();
+expectTypeOf(p.parse(p.concat(...anything), "a")).toEqualTypeOf<unknown[]>();
+expectTypeOf(p.parse(p.concat(p.map(d, p.constant(anything))), "1")).toEqualTypeOf<[unknown]>();
+expectTypeOf(p.parse(p.concat(p.context), "", { context: anything })).toEqualTypeOf<[unknown]>();
+expectTypeOf(p.parse(p.map(d, p.node("n", [anything])), "1").rank).toBeUnknown();
+expectTypeOf(p.parse(p.map(d, p.node(anything)), "1").type).toBeUnknown();
+
+// `object` doesn't list its keys, and no twin looks into a function.
+const member = p.action(p.context, (table) => p.at(table, "x"));
+expectTypeOf(p.parse(member, "", { context: { x: 1 } as object })).toBeUnknown();
+expectTypeOf(p.parse(member, "", { context: Object.assign(() => 0, { x: 1 }) })).toBeUndefined();

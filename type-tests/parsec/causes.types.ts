@@ -107,3 +107,11 @@ expectTypeOf(p.parse(nested, "(((((((((((((((())))))))))))))))")).toEqualTypeOf<
   sort?: "other";
   type?: "pair";
 }>();
+
+// A left-recursive rule gives its longest match first, even if a branch before the recursion matches.
+const grown = p.or(
+  p.string("a"),
+  p.concat(() => grown, p.string("b")),
+);
+expectTypeOf(why(p.concat(grown, p.token("b*")), "ab")).toEqualTypeOf<LeftRecursive>();
+expectTypeOf(p.parsePrefix(grown, "ab")).toEqualTypeOf<p.PrefixResult<p.Output<typeof grown>>>();

@@ -78,7 +78,7 @@ function callWithTwelve(fn: Body, value: unknown): unknown {
  */
 export function action<const Result extends Anything>(
   fn: (...values: Arguments<Twelve>) => Result,
-): Twin<ActionFn<CodeOf<Result>>> & Nothing<Result>;
+): Twin<ActionFn<CodeOf<Result>>> & Nothing<CodeOf<Result>>;
 export function action<P extends ParserLike, const Result extends Anything>(
   parser: P,
   fn: (value: Marker<["whole"]>) => Result,

@@ -1,17 +1,15 @@
 // What an action can do with a parsed value. Each helper does the real thing at run time, and its return type only
 // records the call, as code for packages/types/src/parser/twins/action.ts. None throws, whatever it is given.
 import type { CodeOf, CodeOfCases, Marker, NameOf } from "@twintype/types/grammar";
+import { hasMember } from "../grammar/members.ts";
 import { type Fields, isObject } from "../twins/any-value.ts";
 import type { Anything } from "./action.ts";
 
 function memberOf(source: unknown, key: unknown): unknown {
   if (typeof source !== "object" || source === null) return undefined;
   if (typeof key !== "string" && typeof key !== "number") return undefined;
-  const isList = Array.isArray(source);
-  if (isList && typeof key === "number" && key < 0) return source.at(key);
-  // An instance of a class may inherit members. What every object or list inherits is not data.
-  const isData = Object.hasOwn(source, key) || (!isList && !(key in Object.prototype));
-  return isData ? (source as Fields)[key] : undefined;
+  if (Array.isArray(source) && typeof key === "number" && key < 0) return source.at(key);
+  return hasMember(source, key) ? (source as Fields)[key] : undefined;
 }
 
 /** A last function, or none. An optional parameter would also take one that may be `undefined`, and hide that. */

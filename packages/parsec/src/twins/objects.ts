@@ -70,7 +70,10 @@ export const merge: Twin<MergeFn> = /* @__PURE__ */ twin<MergeFn>((sources) => m
 export const compact: Twin<CompactFn> = /* @__PURE__ */ twin<CompactFn>((source) => merged([source]));
 
 type NameList = string | readonly (string | null)[];
-type Fixed<Tag> = Tag extends string ? { type: Tag } : Tag;
+type Fixed<Tag> =
+  unknown extends Tag ? Record<string, unknown>
+  : Tag extends string ? { type: Tag }
+  : Tag;
 type Mutable<Names> = { -readonly [Index in keyof Names]: Names[Index] };
 
 /**

@@ -1,4 +1,4 @@
-import type { ConstantFn, PickFn, ToCharacterFn, ToNumberFn } from "@twintype/types/grammar";
+import type { ConstantFn, PickFn, ToCharacterFn, ToNumberFn, Usable } from "@twintype/types/grammar";
 import { demand } from "../errors/demand.ts";
 import type { Parts } from "./any-value.ts";
 import { type Twin, twin } from "./twin.ts";
@@ -74,6 +74,6 @@ export function pick<const Index extends number>(index: Index): Twin<PickFn<Inde
  * const on = parse(map(string("on"), constant(true)), "on"); //=> true
  * ```
  */
-export function constant<const Value>(value: Value): Twin<ConstantFn<Value>> {
-  return twin<ConstantFn<Value>>(() => value);
+export function constant<const Value>(value: Value): Twin<ConstantFn<Usable<Value>>> {
+  return twin<ConstantFn<Usable<Value>>>(() => value);
 }

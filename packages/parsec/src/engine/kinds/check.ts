@@ -2,6 +2,7 @@
 // problems. The search records a suspect for every match, and judges only those on the path that wins.
 import { quote } from "../../errors/names.ts";
 import { ParseError } from "../../errors/parse-error.ts";
+import { hasMember } from "../../grammar/members.ts";
 import type { Job } from "../job.ts";
 import { joinProblems, type Problems } from "../problems.ts";
 import { nodeOf, type Op } from "../program/op.ts";
@@ -64,11 +65,11 @@ export function isTable(value: unknown): value is Record<string, unknown> {
 /** The value of a `lookup`. */
 function nameAndEntry(table: unknown, name: unknown): [name: unknown, entry: unknown] {
   const isKey = typeof name === "string" || typeof name === "number";
-  return [name, isKey && isTable(table) && Object.hasOwn(table, name) ? table[name] : undefined];
+  return [name, isKey && isTable(table) && hasMember(table, name) ? table[name] : undefined];
 }
 
 function isUnknown(table: unknown, name: unknown): name is string {
-  return isTable(table) && typeof name === "string" && !Object.hasOwn(table, name);
+  return isTable(table) && typeof name === "string" && !hasMember(table, name);
 }
 
 function complaintAbout(op: Op, name: string, context: unknown): string {

@@ -9,40 +9,15 @@ import type { Call, Fn } from "../../utilities/fn/fn.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 import type { Field } from "../twins/action.ts";
 import type { EntriesOf } from "../twins/objects.ts";
+import type { Trace, TraceOf } from "./traces.ts";
 
-/** Spreading an object leaves out the accessors of a class, so a copy of a marker is not taken for one. */
+/** Spreading an object leaves out the accessors of a class. So a copy of a marker has "~parsed", and no code. */
 declare class Mark<in out Code> {
+  "~parsed": true;
   get "~code"(): Code;
 }
 
-interface SomeObject {
-  "~object": true;
-}
-
-// The compiler types `a && b` as `b` or a falsy literal of `a`, so each marker has one, which stays behind as a trace.
-// They are enums because those are the only literals of which there can be several: `b` must not have `a`'s.
-// prettier-ignore
-// eslint-disable-next-line @typescript-eslint/no-namespace -- it only groups declarations
-declare namespace Falsy {
-  enum A { Text = "" } enum B { Text = "" } enum C { Text = "" } enum D { Text = "" } enum E { Text = "" }
-  enum F { Text = "" } enum G { Text = "" } enum H { Text = "" } enum I { Text = "" } enum J { Text = "" }
-  enum K { Text = "" } enum L { Text = "" } enum Item { Text = "" } enum Member { Text = "" } enum Other { Text = "" }
-}
-
-// prettier-ignore
-interface Traces {
-  "0": Falsy.A; "1": Falsy.B; "2": Falsy.C; "3": Falsy.D; "4": Falsy.E; "5": Falsy.F; "6": Falsy.G; "7": Falsy.H;
-  "8": Falsy.I; "9": Falsy.J; "10": Falsy.K; "11": Falsy.L; whole: Falsy.A; item: Falsy.Item; at: Falsy.Member;
-  other: Falsy.Other;
-}
-
-type Trace = Traces[keyof Traces];
-
-type TraceOf<Code extends Indexable> =
-  Code extends keyof Traces ? Traces[Code]
-  : Code[0] extends "argument" ? Traces[Code[1] extends keyof Traces ? Code[1] : "other"]
-  : Code[0] extends keyof Traces ? Traces[Code[0]]
-  : Traces["other"];
+type NotNull = string | number | bigint | boolean | void | object | (() => unknown);
 
 /**
  * A parsed value inside an action, or the result of a helper. It may be any kind of value, so `.length`, spreading
@@ -56,22 +31,28 @@ type TraceOf<Code extends Indexable> =
  * ```
  */
 export type Marker<Code> =
-  ((string | number | bigint | boolean | void | SomeObject) & Mark<Code>) | TraceOf<Sealed<Code>>;
+  // `null` cannot carry a mark. `NoInfer` keeps it in one member with the mark, which `x === null` then leaves whole.
+  (NotNull & Mark<Code>) | NoInfer<Mark<Code> | null> | TraceOf<Sealed<Code>>;
 
-/** Only these are looked into. An instance of a class or an interface is a constant. */
+/** Only these are filled in. A function, or an instance of a class or an interface, is a constant. */
 type Plain = readonly unknown[] | { readonly [key: string]: unknown };
 
 type AnyField = Field<unknown, unknown>;
 
 type Inside<T> =
-  T extends Marked ? T
-  : T extends readonly unknown[] ? T[number]
-  : T extends Plain | AnyField ? T[keyof T]
+  T extends null ? never
+  : T extends Marked ? T
+  : T extends Plain | AnyField ? Members<T>
   : never;
 
-interface Marked {
-  "~code": unknown;
-}
+/** A member of type `any` or `unknown` is left out, since it would swallow the others. */
+type Members<T extends Indexable> = { [Key in keyof T]: Definite<T[Key]> }[T extends readonly unknown[] ?
+  number
+: keyof T];
+type Definite<T> = unknown extends T ? never : T;
+
+/** A marker without its traces. `null` fits this too, so it is ruled out first. */
+type Marked = { "~code": unknown } | null;
 
 /** What is left of `T` twelve levels down: its markers, and more only if it is recursive. */
 type Bottom<T> = Inside4<Inside4<Inside4<T>>>;
@@ -82,12 +63,12 @@ type HasMarker<T> = true extends IsMarked<Bottom<T>> ? true : false;
 
 type IsMarked<T> =
   T extends Marked ?
-    unknown extends T["~code"] ?
+    unknown extends (T & {})["~code"] ?
       false
     : true
   : false;
 
-type MarkedCode<T> = T extends Marked ? T["~code"] : never;
+type MarkedCode<T> = T extends Marked ? (T & {})["~code"] : never;
 
 /** With `in out` and an index signature, the compiler does not unroll `TemplateCode` to compare two generic uses. */
 interface Template<in out T> extends Indexable {
@@ -104,14 +85,30 @@ type TemplateCode<T> =
       : ["constant", undefined | null | false | 0 | 0n | ""]);
 
 type MemberCode<T> =
-  T extends Marked ? T["~code"]
+  T extends null ? ["constant", null]
+  : T extends Marked ? (T & {})["~code"]
   : T extends Trace ? never
   : T extends AnyField ? ["field", ...[TemplateCode<T["fieldName"]>, TemplateCode<T["fieldType"]>]]
   : T extends Plain ?
-    [Bottom<T>] extends [Marked] ? PlainCode<T>
+    IsCopy<keyof T> extends true ? ["constant", unknown]
+    : [Bottom<T>] extends [Marked] ? PlainCode<T>
     : HasMarker<T> extends true ? PlainCode<T>
     : ["constant", T]
+  : HasMarker<Mentioned<Mentioned<Mentioned<T>>>> extends true ? ["constant", unknown]
   : ["constant", T];
+
+/** Whether these are the keys of a marker that was narrowed to an object, and then spread. */
+type IsCopy<Keys> =
+  string extends Keys ? false
+  : "~parsed" extends Keys ? true
+  : false;
+
+/** One level into a function or an instance. One such as `Set<Marker<"0">>` cannot be filled in, and must not get out. */
+type Mentioned<T> =
+  T extends Marked | Plain ? T
+  : T extends (...values: infer Values) => infer Result ? Members<Values> | Definite<Result>
+  : T extends object ? Members<T>
+  : never;
 
 type PlainCode<T> =
   T extends readonly unknown[] ? Tagged<"list", { -readonly [Index in keyof T]: TemplateCode<T[Index]> }>

@@ -19,7 +19,10 @@ interface NodeShape<in out P extends Indexable, in out Skipped> extends Link<"no
 
 type Rule<P extends Indexable, Skipped> =
   P extends unknown ?
-    "~output" extends keyof P ? Known<NonNullable<P["~output"]>[0]>
+    "~output" extends keyof P ?
+      string extends keyof P ?
+        Unknown
+      : Known<NonNullable<P["~output"]>[0]>
     : P["kind"] extends keyof Rules<{}, never> ? Rules<P, Skipped>[P["kind"]]
     : "parser" extends keyof P ? ShapeOf<P["parser"], Skipped>
     : Unknown
@@ -32,7 +35,7 @@ interface Rules<P extends Indexable, Skipped> {
   child: ShapeOf<P["parser"], Skipped>;
   children: Sealed<ShapesOf<P["parsers"], Skipped>>;
 
-  string: Known<P["text"]>;
+  string: Known<unknown extends P["text"] ? string : P["text"]>;
   token: Known<string>;
   regex: Known<GroupsOf<P["pattern"], P["flags"]>>;
   end: Undefined;

@@ -70,4 +70,5 @@ export type ParserLike = Piece | Function;
 export type ToParser<P> = "kind" extends keyof P ? P : LazyOf<P>;
 
 /** The nodes that a combinator makes of its arguments. */
-export type ToParsers<Parsers> = { -readonly [Index in keyof Parsers]: ToParser<Parsers[Index]> };
+export type ToParsers<Parsers> =
+  unknown extends Parsers ? Piece[] : { -readonly [Index in keyof Parsers]: ToParser<Parsers[Index]> };

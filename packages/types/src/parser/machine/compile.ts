@@ -2,7 +2,7 @@
 // leaves P's value on the stack; otherwise no value is built at all.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { KindOf } from "../grammar/kinds.ts";
-import type { Count, Zero } from "../loops/count.ts";
+import type { Count, One, Zero } from "../loops/count.ts";
 import type { EndOfInput, NameFrom, Quote } from "../text/names.ts";
 import type { CauseOf } from "./causes.ts";
 import type { Arm } from "./choice.ts";
@@ -29,7 +29,7 @@ import type {
   Quiet,
   Reshape,
 } from "./instructions.ts";
-import type { Call } from "./left-recursion.ts";
+import type { Call, FirstArm } from "./left-recursion.ts";
 import type { Folding, Loop } from "./loop.ts";
 import type { OfferOfLabel } from "./offers.ts";
 import type { MatchRegex } from "./regex-code.ts";
@@ -50,7 +50,9 @@ export interface Match<
   regex: this["token"];
   end: AtEnd<Give<undefined, K, Keep>, MissIn<Scope, EndOfInput>>;
   concat: Concat<P["parsers"], K, Keep, Scope>;
-  or: P["parsers"]["length"] extends 0 ? Fail : Arms<P["parsers"], Zero, K, Keep, Scope>;
+  or: P["parsers"]["length"] extends 0 ? Fail
+  : P["parsers"]["length"] extends 1 ? Match<P["parsers"][0], K, Keep, Scope>
+  : FirstArm<P, Match<P["parsers"][0], K, Keep, Scope>, Arms<P["parsers"], One, K, Keep, Scope>, Scope>;
   /** Only the loop that stands for a predicate in a plain pattern is reluctant, and it is made of regex nodes. */
   multiple: P["isReluctant"] extends true ? MatchRegex<P, K, undefined> : Loop<P, K, Keep, Scope>;
   optional: Arm<Match<P["parser"], K, Keep, Scope>, Give<undefined, K, Keep>, Scope>;

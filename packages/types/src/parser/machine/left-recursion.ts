@@ -5,21 +5,41 @@ import type { KindOf } from "../grammar/kinds.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, GaveUp, Running } from "../loops/drive.ts";
 import type { Regex } from "../regex/read.ts";
-import type { Link, Unforeseen } from "./instructions.ts";
+import type { Choice } from "./choice.ts";
+import type { GiveUp, Link, Unforeseen } from "./instructions.ts";
 import type { Starts } from "./starts.ts";
 
-/**
- * Enters the rule `P`, whose code is `Body`. If every path through `Body` soon consumes something, the rule is safe.
- * Only otherwise are its nodes scanned.
- */
-export interface Call<P extends Indexable, Body extends Indexable, Code extends Indexable> {
-  op: Unforeseen extends Starts<this["body"]> ?
+type Cause = "this rule is left-recursive";
+
+/** If every path through the `Code` of `P` soon consumes something, it is safe. Only otherwise are its nodes scanned. */
+type IsSafe<P extends Indexable, Code extends Indexable> =
+  Unforeseen extends Starts<Code> ?
     Drive<Scan<P, Zero, {}>, "20">["status"] extends "finished" ?
-      "enter"
-    : "control"
-  : "enter";
+      true
+    : false
+  : true;
+
+/**
+ * The first `Arm` of the `or` node `P`. A rule may be used by its own name, with no `Call`, and its first branch may
+ * match before a later one has shown that it is left-recursive.
+ */
+export interface FirstArm<
+  P extends Indexable,
+  Code extends Indexable,
+  Other extends Indexable,
+  Scope extends Indexable,
+> extends Choice<Scope> {
+  /** Not `code`, which is compiled from what `Starts` finds. */
+  ahead: Link<Code> | this["other"];
+  code: IsSafe<P, this["other"]> extends true ? Link<Code> : GiveUp<Cause>;
+  other: Link<Other>;
+}
+
+/** Enters the rule `P`, whose code is `Body`. */
+export interface Call<P extends Indexable, Body extends Indexable, Code extends Indexable> {
+  op: IsSafe<P, this["body"]> extends true ? "enter" : "control";
   control: "giveUp";
-  operand: "this rule is left-recursive";
+  operand: Cause;
   role: "call";
   reads: never;
   ahead: this["body"];

@@ -1,5 +1,6 @@
 // The machine's two stacks, as linked lists: the values, and the frames.
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Usable } from "../shapes/usable.ts";
 import type { StepAfter } from "../twins/folds.ts";
 
 export interface Values<Top, Below> {
@@ -28,7 +29,7 @@ export type RootFrame<Text, Context> = Frame<
   undefined,
   undefined,
   {},
-  Environment<Text, Context, undefined>
+  Environment<Text, Usable<Context>, undefined>
 >;
 
 /**

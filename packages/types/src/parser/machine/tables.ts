@@ -10,12 +10,10 @@ type KeysOfAny<Table> = Table extends unknown ? keyof Table : never;
 type Nature<Table> =
   FormOf<Table> extends "primitive" | "absent" ? "none"
   : FormOf<Table> extends "object" ?
-    KeysOfAny<Table> extends never ? EmptyNature<Table>
-    : KeysOfAny<Table> extends keyof Table ? "object"
+    KeysOfAny<Table> extends keyof Table ?
+      "object"
     : "vague"
   : "vague";
-
-type EmptyNature<Table> = [Table] extends [Record<string, never>] ? "object" : "vague";
 
 type NamesOf<Table> = `${keyof Table & (string | number)}`;
 

@@ -4,6 +4,7 @@
 // Parsed values are looked at through their keys. On either side of `extends`, the compiler may walk all they hold.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { IsAny } from "../../utilities/predicates/top-and-bottom.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 
@@ -15,7 +16,7 @@ type FunctionKey = typeof Symbol.hasInstance;
 
 /**
  * What kind of value each member of `T` is: "list", "object", "primitive", "absent" (`undefined` or `null`) or
- * "unknown", which `any` is too. No twin looks into a function, so that counts as primitive.
+ * "unknown", which `any` and `object` are too. No twin looks into a function, so that counts as primitive.
  */
 export type FormOf<T> =
   T extends unknown ?
@@ -33,7 +34,8 @@ type KeylessForm<T> =
   unknown extends T ? "unknown"
   : T extends void | null ? "absent"
   : T extends (...parts: never) => unknown ? "primitive"
-  : "object";
+  : T extends Record<string, never> ? "object"
+  : "unknown";
 
 type ValuedForm<T> =
   string extends keyof T ? "object"
@@ -87,8 +89,11 @@ type IsWhole<Member, Union> =
     : false
   : never;
 
-/** Whether `T` is not a union. It compares the members, so it is for twins and arguments, not for grammars. */
-export type IsSingle<T> = [IsWhole<T, T>] extends [true] ? true : false;
+/** Whether `T` is neither a union nor `any`. It compares the members, so it is for twins and arguments, not for grammars. */
+export type IsSingle<T> =
+  unknown extends T ? false
+  : [IsWhole<T, T>] extends [true] ? true
+  : false;
 
 /**
  * What an argument comes to once its default is applied. One that may be absent gives the union of both, which is
@@ -102,7 +107,10 @@ export type OrDefault<Given, Wanted, Default> =
  * because the caller wrote out the type arguments.
  */
 export type Setting<Given, Key extends string, Stated, Default> =
-  unknown extends Given ? Stated
+  unknown extends Given ?
+    IsAny<Given> extends true ?
+      unknown
+    : Stated
   : Given extends unknown ?
     Key extends keyof Given ?
       OrDefault<Given[Key], {}, Default>

@@ -38,7 +38,7 @@ interface Input<Shape> {
 /** The shape of what `F` makes of any value of the shape `Source`. */
 export type ShapeBy<F extends Indexable, Source> =
   F extends unknown ?
-    "output" extends keyof F ? Known<F["output"]>
+    "output" extends keyof F ? Known<Usable<F["output"]>>
     : "~shape" extends keyof F ? NoInfer<F & Input<Source>>["~shape"]
     : // It may read all of its argument, which for a recursive grammar has no end.
       Known<Usable<Call<Sealed<F>, TypeOf<Source, "finite">>>>

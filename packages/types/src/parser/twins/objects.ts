@@ -16,7 +16,7 @@ export interface Later<Value> {
   value: Value;
 }
 
-type IsName<Name> = [Name] extends [null] ? true : IsOneLiteral<Name>;
+type IsName<Name> = FormOf<Name> extends "absent" ? true : IsOneLiteral<Name>;
 
 type AreNamesKnown<Names extends Indexable> =
   IsTuple<Names> extends true ? { [Index in keyof Names]: IsName<Names[Index]> }[number]
