@@ -209,10 +209,10 @@ const LARGEST_SEARCH = 1500;
 /** The claims about one text. With no `turn`, all of them. */
 export function claimsOf(trial: Trial, turn?: number): Claim[] {
   const facts = prepare(trial);
-  const { result, verdict } = facts;
+  const { sample, result, verdict } = facts;
   // A text that is too much for the reference parser is too much for the checker, unless an early path accepts it.
-  if (!verdict && !result.ok) return [];
+  if (!verdict && !result.ok && !sample.leftRecursive) return [];
   const others = turn === undefined ? new Set(IN_TURN) : [IN_TURN[turn % IN_TURN.length]!];
-  const isCheap = verdict && verdict.tries <= LARGEST_SEARCH;
+  const isCheap = verdict ? verdict.tries <= LARGEST_SEARCH : sample.leftRecursive;
   return [parse, parseRecovering, holes, ...(isCheap ? others : [])].flatMap((topic) => topic(facts));
 }

@@ -43,8 +43,12 @@ export const FAMILIES = {
   holes: grammars({ holes: true, tidy: true, actions: 0.3 }),
   /** Arguments that are wide, optional or unions. */
   vague: grammars({ vague: true, tidy: 0.4, actions: 0.25, contextual: 0.25 }),
+  /** Twins and actions on values whose types are declared, and may be wide, optional, branded or unions. */
+  declared: grammars({ declared: true, tidy: true, actions: 0.6, contextual: 0.3 }),
   /** Plain functions, `gen`, `custom` and `RegExp` objects. */
   opaque: grammars({ unmirrored: true, tidy: 0.4, actions: 0.25, contextual: 0.3 }),
+  /** Rules that may start with themselves. The checker is compared with the engine alone. */
+  left: grammars({ leftRecursive: true, meanings: 0.5, contextual: 0.2 }),
   /** One random regex, which the reference parser runs with `RegExp`. */
   regex: regexSample,
 } satisfies Record<string, Generator>;
@@ -59,7 +63,9 @@ const SHARES = {
   context: 3,
   holes: 1,
   vague: 2,
+  declared: 2,
   opaque: 1,
+  left: 1,
   regex: 2,
 };
 const MIX = (Object.keys(FAMILIES) as Family[]).flatMap((family) =>

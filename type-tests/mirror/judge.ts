@@ -3,6 +3,7 @@ import * as p from "../../packages/parsec/src/index.ts";
 import {
   build,
   compareEngine,
+  type Comparison,
   print,
   type Sample,
   type Verdict,
@@ -73,7 +74,10 @@ function runSample<S extends Sample>(
     sample,
   }));
   for (const text of sample.texts) {
-    const { verdict, fault } = compareEngine(sample.rules, parser, text, context, FUEL);
+    const { verdict, fault }: Comparison =
+      sample.leftRecursive ?
+        { verdict: undefined }
+      : compareEngine(sample.rules, parser, text, context, FUEL);
     const item: Case<S> = { sample, text, verdict, knowledge: {} };
     findings.cases.push(item);
     if (fault)

@@ -57,8 +57,10 @@ export function compareEngine(
   const start = Math.min(1 + (text.length % 3), text.length);
   const cursor = ((7 * text.length + 3) % 11) % (text.length + 1);
   const verdict = reference(rules, text, fuel, 0, { context });
+  const later = reference(rules, text, fuel, 0, { context, start });
   // A text that is too much for the reference may take the engine seconds, and there is nothing to compare.
-  const options = verdict ? { context } : { context, maxSteps: fuel };
+  const optionsFor = (wanted: Verdict | undefined) => (wanted ? { context } : { context, maxSteps: fuel });
+  const options = optionsFor(verdict);
   const first = verdict && (verdict.error ?? { value: verdict.first!.value });
 
   /** A refused text has no one right recovery, but the error of `parse` must be among its errors. */
@@ -79,10 +81,7 @@ export function compareEngine(
     maxSteps: [() => outcome(withFewSteps(parser, text, options)), first],
     parseAll: [() => verdict && [...p.parseAll(parser, text, options)], verdict?.values],
     parsePrefix: [() => outcome(p.parsePrefix(parser, text, options)), verdict?.prefix],
-    start: [
-      () => outcome(p.parsePrefix(parser, text, { ...options, start })),
-      reference(rules, text, fuel, 0, { context, start })?.prefix,
-    ],
+    start: [() => outcome(p.parsePrefix(parser, text, { ...optionsFor(later), start })), later?.prefix],
     complete: [() => p.complete(parser, text, options), verdict?.completions()],
     at: [() => p.complete(parser, text, { ...options, at: cursor }), verdict?.completions(cursor)],
     parseRecovering: [

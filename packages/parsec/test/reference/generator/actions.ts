@@ -188,6 +188,23 @@ const operator: Form = (place) => {
   return other(code(source, make, variable(place).term, expression(place).term));
 };
 
+/** A test that narrows a variable, which its first branch then uses. */
+const narrowing: Form = (place) => {
+  const [test, holds] = place.site.random.choose<[string, (value: unknown) => boolean]>([
+    ["$0 === null", (value) => value === null],
+    ["$0 === undefined", (value) => value === undefined],
+    ["$0 == null", (value) => value === null || value === undefined],
+    ["!$0", (value) => !value],
+    ['typeof $0 === "string"', (value) => typeof value === "string"],
+    ['typeof $0 === "object"', (value) => typeof value === "object"],
+    ["Array.isArray($0)", Array.isArray],
+  ]);
+  const tested = variable(place);
+  const use = expression({ ...place, variables: place.variables.map(() => tested) });
+  const choose: Code["make"] = (value, yes, no) => (holds(value) ? yes : no);
+  return other(code(`(${test} ? $1 : $2)`, choose, tested.term, use.term, expression(place).term));
+};
+
 const template: Form = (place) =>
   other(code("`<${$0}>`", (text) => `<${text}>`, call("join", expression(place).term)));
 
@@ -204,7 +221,8 @@ const compound: Form = (outer) => {
     [1.5, collect],
     [7, twinCall],
     [0.5, field],
-    [0.7, operator],
+    [1, operator],
+    [1, narrowing],
     [0.3, template],
     [blurs(place.site, 1) ? 2 : 0, conditional],
   ])(place);

@@ -5,7 +5,7 @@ import { exactly, mark, run, token } from "./leaves.ts";
 import { any, closed, type Kinds, type Maker, OTHER, type Site, TEXT } from "./part.ts";
 import { concat, keeping, lookahead, marked, optional, or, repeated, sequence, wrap } from "./structures.ts";
 import { entries, mapped, number, ownTwin } from "./twins.ts";
-import { blurs, omissible, union } from "./vague.ts";
+import { blurs, declared, omissible, union } from "./vague.ts";
 
 /** The type-level sides of the complaints below. */
 export const CONTEXT_DECLARATIONS = `
@@ -48,6 +48,7 @@ export function anyContext(site: Site): Term | undefined {
   if (chance(0.1)) return undefined;
   const exact = (value: unknown) => code("($0 as const)", (same) => same, data(value));
   if (chance(0.12)) return exact(choose(["ab", "", 7, ["a", "b"], {}]));
+  if (site.options.declared && chance(0.7)) return declared(site);
   const table = choose(TABLES);
   if (!blurs(site, 0.6)) return exact(table);
   return choose([

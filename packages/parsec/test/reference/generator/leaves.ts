@@ -126,7 +126,10 @@ function patternOf(
     );
     return leaf(call(name, object), nullable, text, shape);
   }
-  const given = omissible(site, flags ? scalar(site, flags, ["", "i"]) : undefined, data("i"));
+  const given =
+    flags && site.random.chance(0.5) ?
+      [scalar(site, flags, ["", "i"])]
+    : omissible(site, flags ? data(flags) : undefined, data("i"));
   return leaf(call(name, scalar(site, source, ["a", "\\d(b)?"]), ...given), nullable, text, shape);
 }
 

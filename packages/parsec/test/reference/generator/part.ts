@@ -15,9 +15,11 @@ export interface GrammarOptions {
   readonly holes?: boolean;
   /** Give some arguments a type that is wide, optional or a union. */
   readonly vague?: boolean;
+  /** Also use constants whose types are declared: wide, optional, branded, or unions of lists and objects. */
+  readonly declared?: boolean;
   /** Also use what the type checker can't follow: `gen`, `custom`, plain functions and rare regex syntax. */
   readonly unmirrored?: boolean;
-  /** Use only what a context-free grammar has, and let rules be left-recursive. */
+  /** Let rules be left-recursive. Unless it is `compiled`, the grammar is then kept context-free, for the reference. */
   readonly leftRecursive?: boolean;
   /** The grammar is to compile, so no plain function or annotation may depend on a recursive rule's type. */
   readonly compiled?: boolean;

@@ -14,6 +14,8 @@ export interface Sample {
   readonly texts: readonly string[];
   /** The option `context` of each parse. */
   readonly context?: Term | undefined;
+  /** Its rules may be left-recursive, and the reference parser finds their parses in no set order. */
+  readonly leftRecursive?: boolean | undefined;
 }
 
 const MARKS = [...",;:()[]{}<>=|&/#@!?*+~^%$'\"."];
@@ -128,5 +130,5 @@ export function randomSample(seed: number, options: GrammarOptions = {}, textCou
     texts.add(random.chance(options.tidy ? 0.3 : 0.4) ? damage(text, random) : text);
   }
   const terms = rules.map((rule) => withBareMentions(rule.term, random));
-  return { rules: startingAt(0, terms), texts: [...texts], context };
+  return { rules: startingAt(0, terms), texts: [...texts], context, leftRecursive: options.leftRecursive };
 }

@@ -206,7 +206,7 @@ const blurred =
   (site) => {
     if (site.random.chance(0.3)) {
       const part = closed(make)(site);
-      return { ...part, term: erased(part.term) };
+      return { ...part, term: erased(site, part.term) };
     }
     const part = make(site);
     return { ...part, term: union(site, part.term, make(site).term) };
@@ -230,7 +230,7 @@ export const disguised =
   };
 
 export function structures({ options, random }: Site): Kinds {
-  const notContextFree = options.leftRecursive ? 0 : 1;
+  const notContextFree = options.leftRecursive && !options.compiled ? 0 : 1;
   const reshaped =
     (make: Maker, shape: (part: Part) => Part["shape"]): Maker =>
     (site) => {

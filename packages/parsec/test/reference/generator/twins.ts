@@ -15,7 +15,7 @@ import {
   sequence,
   wrap,
 } from "./structures.ts";
-import { array, blurs, omissible, scalar, union } from "./vague.ts";
+import { array, blurs, declared, omissible, scalar, union } from "./vague.ts";
 
 /** The type-level sides of the twins below. */
 export const TWIN_DECLARATIONS = `
@@ -169,7 +169,13 @@ const character = mapped(
   token("[\\da-f]{2,6}", ["61", "00e9", "4e2d", "1d12a", "d834", "ffffff"]),
   toCharacter,
 );
-const key = token("[a-c]\\d?|__proto__|\\d", ["a", "a", "b", "c", "a1", "1", "__proto__"]);
+const key = token("__proto__|valueOf|length|[a-c]\\d?|\\d", [
+  ..."aaaabbcc11",
+  "a1",
+  "__proto__",
+  "valueOf",
+  "length",
+]);
 
 export const entries: Maker = (site) => {
   const entry = disguised(concat(site.random.choose([key, key, key, word, run, character]), marked(any)));
@@ -212,6 +218,10 @@ export function twins({ options, random: { choose } }: Site): Kinds {
     node: [5 * on, mapped(disguised(anySequence), node)],
     number: [2 * on, number],
     character: [0.7 * on, character],
+    declared: [
+      options.declared ? 30 : 0,
+      mapped(choose([word, run]), (site) => [call("constant", declared(site)), OTHER]),
+    ],
     dashed: [0.5 * on, mapped(run, () => [dashed, TEXT])],
     merge: [1.5 * on, mapped(repeated(mapped(any, choose([node, wholeNode]))), named("merge", OTHER))],
     action: [options.actions ? 25 : 0, actionParser],

@@ -8,6 +8,8 @@ declare const on: boolean, off: boolean;
 declare function either<const A, const B>(value: A, other: B): A | B;
 declare function list<const T extends unknown[]>(...items: T): T[number][];
 declare function partial<const T>(value: T): Partial<T>;
+type Branded<T> = T & { readonly brand?: "mine" };
+interface Row { a: string; b?: number; type: "leaf" | "pair"; value: Row | null }
 declare function erased<P>(parser: P): p.Parser<p.Output<P>>;`;
 
 const first = (value: unknown) => value;
@@ -43,6 +45,8 @@ export function scalar<T extends string | number | boolean>(
   return weighted<() => Term>([
     [5, () => union(site, data(value), data(choose(others)))],
     [3, () => cast(typeof value)],
+    [1, () => cast(`Branded<${choose([typeof value, JSON.stringify(value)])}>`)],
+    [0.7, () => cast("any")],
     [typeof value === "string" && /^\w/.test(value) ? 1 : 0, () => cast(`\`${String(value)[0]}\${string}\``)],
   ])();
 }
@@ -72,5 +76,62 @@ export function variadic(site: Site, terms: readonly Term[]): Term[] {
   return [...terms.slice(0, from), { spread: array(...terms.slice(from, to)) }, ...terms.slice(to)];
 }
 
-/** A parser annotated as `Parser<T>`. */
-export const erased = (term: Term): Term => code("erased($0)", first, term);
+/** A parser annotated as `Parser<T>`, or as `any`. */
+export const erased = ({ random }: Site, term: Term): Term =>
+  code(random.chance(0.85) ? "erased($0)" : "($0 as any)", first, term);
+
+/** Values, each with types that a user might declare for it. Like any table, a type lists all the keys of its value. */
+const DECLARED: readonly (readonly [value: unknown, ...types: string[]])[] = [
+  [
+    "ab",
+    "string",
+    "string | undefined",
+    "string | string[]",
+    "`a${string}`",
+    "Lowercase<string>",
+    'Branded<"ab">',
+  ],
+  ["1", "`${number}`", '"1" | 1', "Branded<string>", "string | null"],
+  [1, "number", "1 | -1", "number | string", "Branded<number>", "Branded<1>", "number | boolean"],
+  [true, "boolean", "true | undefined", "boolean | string"],
+  [null, "string | null", "null | undefined", "Row | null"],
+  [undefined, "void", "string | undefined", "[1] | undefined"],
+  [[], "[]", "string[]", "[a?: 1]", "readonly Row[]", "[] | [1]", "never[]"],
+  [
+    ["a", 1],
+    '["a", 1?]',
+    '["a", 1, 2?]',
+    '["a", ...number[]]',
+    "[...string[], 1]",
+    "readonly (string | number)[]",
+    '["a", 1] | ["b"]',
+    'Branded<["a", 1]>',
+  ],
+  [
+    [
+      ["a", 1],
+      ["b", [2]],
+    ],
+    "[string, unknown][]",
+    '[["a" | "b", 1], ["b", number[]]?]',
+    '[["a", 1], ...["b", [2]][]]',
+  ],
+  [[{ a: 1 }, undefined], "({ a?: 1 } | undefined)[]", "[{ a: 1 } | { b: 2 }, { a: 2 } | undefined]"],
+  [{}, "{ a?: 1 }", "Record<string, 1>", "Partial<Row>", "{ a?: undefined } | { a: 1 }"],
+  [
+    { a: 1, 0: "b" },
+    "object",
+    "Record<string, 1 | string>",
+    "{ a: 1; [index: number]: string }",
+    "{ a: 1 | undefined; 0: string }",
+    '{ a: 1; 0: "b" } | [2]',
+    "{ [key: `a${string}`]: 1; 0?: string }",
+  ],
+  [{ a: "b", type: "leaf", value: null }, "Row", "Readonly<Row>", "Branded<Row>", "Row | Row[]", "object"],
+];
+
+/** A value whose type is declared, as that of a plain function's result or of a context is. */
+export function declared({ random: { chance, choose } }: Site): Term {
+  const [value, ...types] = choose(DECLARED);
+  return code(`($0 as unknown as ${choose(chance(0.9) ? types : ["unknown", "any"])})`, first, data(value));
+}
