@@ -15,11 +15,11 @@ const NAMES = `
   exactFrom build steps ruleStart ruleDepth program opFor latest keepsValues untried pick growth count behaviour visits spend run
   room refusal readsContext emptyAnywhere productive leftRecursive items failure containsRule shared rulesAtStart root rest region
   node memo label item horizon failedAt tooDeep targets space shortcuts setBeginning resume rereadTo reader openRegion
-  open offer mistake matcher advance turns silent seeds runs peek outer link leftmost lastDrained isUnclaimed
+  open offer mistake matcher advance turns silent seeds runs peek outer link leftmost lastShed isUnclaimed
   isOpen chains inspectsValues inside height hasOwnBeginning handOver gaveUp findTarget errorsOf defer code
-  buildsResult branches backOut watcher toError supply searchAfter results record receive readString readPattern
+  buildsResult branches backOut watcher toError supply searchAfter results record watched readString readPattern
   reached prepare parent inner nextExactFrom needsSeed mayStart leaveOpen laterInner isRun isFailureExact isAsciiOnly
-  goal expand enter crowd compact committed alteredTo locator earlier later complain beyondAscii isGreedy
+  goal expand enter crowd compact alteredTo locator earlier later complain beyondAscii isGreedy
   alternatives asserts table regex seed
 `
   .trim()

@@ -151,7 +151,7 @@ class RecoveringSearch extends Search {
       this.steps++;
     }
     this.memo.clear();
-    this.lastDrained = -1;
+    this.lastShed = -1;
     this.problems = problems;
     // The choices below are spent. Holes keep the heights that the scopes know, and the first hole ends the search.
     this.choices.length = height;

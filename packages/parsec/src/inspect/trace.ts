@@ -69,7 +69,7 @@ class TracingSearch extends Search {
   report!: (type: TraceEvent["type"], name: string, depth: number, start: number, end: number) => void;
   readonly #depths = new WeakMap<Scope, number>();
 
-  /** Draining would report tries out of their order. */
+  /** Shedding would report tries twice. */
   override crowd = Infinity;
 
   override open(parent: Scope, at: number): Scope {

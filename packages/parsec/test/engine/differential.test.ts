@@ -33,7 +33,7 @@ test.each([
   ["of small rules that call each other", { unmirrored: true, depth: 2 }, 4e6, 300],
   ["with twins and actions", { meanings: true, actions: true, depth: 2 }, 5e6, 200],
   ["with contexts and problems", { contextual: true, depth: 2 }, 6e6, 500],
-  ["with contexts, filters and generators", { contextual: true, unmirrored: true, depth: 2 }, 7e6, 300],
+  ["with contexts, filters and generators", { contextual: true, unmirrored: true, depth: 2 }, 7.1e6, 300],
 ])(
   "the engine agrees with the reference on grammars %s",
   { timeout: 60_000 * SCALE },

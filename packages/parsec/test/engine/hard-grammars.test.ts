@@ -63,6 +63,12 @@ describe("polynomial time", () => {
   const nothingTwice = () => optional(optional(string("b")));
   test.each([
     ["nested loops", multiple(multiple(multiple(multiple(a)))), "a".repeat(5000), 400_000],
+    [
+      "rounds whose second branch is a long loop",
+      multiple(or(token("a(?=a{9})"), concat(a, multiple(a)))),
+      "a".repeat(5000),
+      800_000,
+    ],
     ["overlapping rounds", multiple(or(a, string("aa"))), "a".repeat(5000), 100_000],
     [
       "overlapping rounds that are counted",

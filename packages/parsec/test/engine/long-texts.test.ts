@@ -1,4 +1,4 @@
-// What the engine does only on long texts: shortcuts over loops, drained rounds, and positions for many prefixes.
+// What the engine does only on long texts: shortcuts over loops, rounds that shed, and positions for many prefixes.
 import { describe, expect, test } from "vitest";
 import { createJob, wholeOf } from "../../src/engine/job.ts";
 import { Search } from "../../src/engine/search/search.ts";
@@ -32,7 +32,7 @@ describe("the search for an error skips what descent has read", () => {
   });
 });
 
-test("draining every round changes no match and no error", { timeout: 60_000 * SCALE }, () => {
+test("shedding the choices of every round changes no match and no error", { timeout: 60_000 * SCALE }, () => {
   function outcome(parser: any, text: string, crowd: number, watcher?: Watcher) {
     const job = createJob(wholeOf(parser), text, undefined);
     const search = new Search(job, 0, true);
@@ -45,11 +45,11 @@ test("draining every round changes no match and no error", { timeout: 60_000 * S
     }
     return {
       found: values.length > 0 ? values : search.failure.toError(job).message,
-      drained: search.lastDrained >= 0,
+      shed: search.lastShed >= 0,
     };
   }
 
-  let drained = 0;
+  let shed = 0;
   for (let seed = 0; seed < 300 * SCALE; seed++) {
     const { rules, texts } = randomSample(seed, { unmirrored: true, without: seed % 2 ? ["gen"] : [] });
     const parser = build(rules, p);
@@ -57,13 +57,13 @@ test("draining every round changes no match and no error", { timeout: 60_000 * S
     for (const text of texts.filter((each) => reference(rules, each, 1000)))
       for (const watcher of [undefined, createWatcher()]) {
         const early = outcome(parser, text, 0, watcher);
-        if (early.drained) drained++;
+        if (early.shed) shed++;
         expect(early.found, `${print(rules)}\non ${JSON.stringify(text)}`).toEqual(
           outcome(parser, text, Infinity, watcher).found,
         );
       }
   }
-  expect(drained).toBeGreaterThan(500);
+  expect(shed).toBeGreaterThan(500);
 });
 
 test("a failing parse fits in a heap that a kilobyte for each line would overflow", () => {
@@ -77,6 +77,33 @@ test("a failing parse fits in a heap that a kilobyte for each line would overflo
     console.log(p.safeParse(p.concat(p.multiple(p.token("[^]")), p.string("!")), text).error.line);`;
   expect(underHeap(64, "index", script)).toBe(
     "80000:10: expected /;/ or /\\+/, found end of input\n1\n80000\n",
+  );
+});
+
+test("and so does one whose loop is committed, watched or read twice", () => {
+  const script = `
+    const word = (source) => p.lexeme(p.token(source));
+    const sum = p.sepBy(p.or(word("\\\\d+"), word("\\\\w+")), word("\\\\+"));
+    const lines = p.multiple(p.concat(sum, word(";")));
+    const text = "1 + 2;\\n".repeat(80_000).slice(0, -2);
+    const ahead = p.concat(p.lookahead(lines), lines);
+    for (const parser of [p.atomic(p.concat(lines, p.end)), p.filter(lines, Boolean, "lines"), ahead])
+      console.log(p.safeParse(parser, text).error.line);`;
+  expect(underHeap(64, "index", script)).toBe("80000\n".repeat(3));
+});
+
+test("a rule that reads itself ahead, and then again, is not exponential", () => {
+  const twice: any = or(
+    concat(
+      string("("),
+      p.lookahead(() => twice),
+      () => twice,
+      string(")"),
+    ),
+    string("x"),
+  );
+  expect(p.safeParse(p.text(twice), `${"(".repeat(60)}x${")".repeat(60)}`, { maxSteps: 100_000 }).ok).toBe(
+    true,
   );
 });
 

@@ -35,6 +35,16 @@ describe("lookup", () => {
     expect(parse(lookup(context, name), "any")).toEqual(["any", undefined]);
   });
 
+  test("finds a key that the table has from its class, and none that every object has", () => {
+    class Table {
+      get id() {
+        return 1;
+      }
+    }
+    expect(parse(row, "id", { context: new Table() })).toEqual({ id: 1 });
+    expect(errorOf(row, "constructor", { context: new Table() }).problem).toBe("unknown name 'constructor'");
+  });
+
   test("gives the complaint the name and the context", () => {
     const columns = map(context, (table: any) => table.columns);
     const column = lookup(columns, name, ([word, table]: any) => `no column '${word}' on '${table.name}'`);

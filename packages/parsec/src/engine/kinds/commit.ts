@@ -39,8 +39,10 @@ export const commitBehaviour: Behaviour = {
     const part = parts[0]!;
     const height = search.choices.length;
     if (kind === "not") search.offer(() => search.give(next, at, undefined));
+    // The text will be read again, and the search remembers matches only while some choice is waiting.
+    if (kind === "lookahead") search.offer(() => {});
     const silent = scope.setting.silent || kind === "not";
-    const inner = search.openRegion(scope, at, { watcher: undefined, committed: true, silent });
+    const inner = search.openRegion(scope, at, { watcher: undefined, silent });
     search.call(part, at, inner, (end, value) => {
       search.choices.length = height;
       if (kind === "atomic") return search.give(next, end, value);

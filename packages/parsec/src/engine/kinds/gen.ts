@@ -5,7 +5,7 @@ import { nodeOf, type Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
 import { roundOf } from "../program/predict.ts";
 import { makeRecursive } from "../program/program.ts";
-import type { Compact } from "../search/drain.ts";
+import type { Compact } from "../search/shed.ts";
 import type { Call } from "../search/results.ts";
 import { growthAt } from "../search/scope.ts";
 import { Search } from "../search/search.ts";
@@ -90,7 +90,7 @@ function withValue(recipe: Deferred, value: unknown): Deferred {
   return recipe;
 }
 
-/** Keeps a drained round's value in place of its recipe. If a body needs it anew, a new search finds the round again. */
+/** Keeps the value of a round that sheds in place of its recipe. If a body needs it anew, a new search finds the round again. */
 const compact: Compact = (search, { op, at, scope, count }, { end, value }) => {
   if (growthAt(scope, at) || at <= search.alteredTo) return value;
   const { context } = scope.setting;

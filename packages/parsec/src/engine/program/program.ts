@@ -33,7 +33,7 @@ export class Program {
   isOpen = false;
   /** What matches may depend on values, as it does in a `filter`. */
   inspectsValues = false;
-  /** Set by `gen`: see `search/drain.ts`. */
+  /** Set by `gen`: see `search/shed.ts`. */
   compact: unknown;
   /** How many more `lazy` and `gen` nodes the present `link` may follow. Once it has run out, it stays so. */
   horizon = HORIZON;

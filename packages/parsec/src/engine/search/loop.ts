@@ -1,67 +1,98 @@
 // Loops in the search. A loop tries another round first, and leaves stopping as a choice.
 import type { Shortcut } from "../job.ts";
 import type { Problems } from "../problems.ts";
-import { actsAlike, countsRounds, mayBeEmpty, type Op } from "../program/op.ts";
-import { GO_ON, keepsEmptyRound, roundOf, STOP, turnsAt, turnsInBounds } from "../program/predict.ts";
-import { drainRound, mayDrain } from "./drain.ts";
+import { actsAlike, type Op } from "../program/op.ts";
+import { GO_ON, keepsEmptyRound, NO_TURN, STOP, turnsAt, turnsInBounds } from "../program/predict.ts";
 import type { Frame } from "./expand.ts";
 import { growthAt, type Scope } from "./scope.ts";
 import type { Choice, Next, Search } from "./search.ts";
+import { callRound, mayShed, searchAgain, shedRound } from "./shed.ts";
 import { visit } from "./visits.ts";
 
 function stop(search: Search, { at, scope, next, items }: Frame): void {
   search.give(next, at, search.defer(scope, items));
 }
 
-/** The choices to stop before each of a run of rounds, as one choice. A long loop then keeps one number a round. */
-class Stops implements Choice {
+const watchedAt = ({ scope }: Frame): number | undefined => scope.setting.watcher?.count;
+
+/**
+ * The turns that a run of rounds has left, as one choice, so that a long loop keeps one number a round. `GO_ON` stands
+ * for the choices that a round has shed, and is taken before `STOP`.
+ */
+class Turns implements Choice {
   declare readonly problems: Problems;
+  /** The count of the loop's watcher when the turns were left. */
+  declare readonly watched: number | undefined;
   /** The loop before the latest of those rounds. */
   declare latest: Frame;
-  /** Where each of the earlier ones starts. */
-  #earlier: number[] | undefined;
+  /** The turns that are left there. */
+  #left = NO_TURN;
+  /** For each of the earlier ones: four times its start, plus its turns. */
+  readonly #earlier: number[] = [];
 
   constructor(problems: Problems, frame: Frame) {
     this.problems = problems;
+    this.watched = watchedAt(frame);
     this.latest = frame;
   }
 
-  add(frame: Frame): void {
-    this.#earlier ??= [];
-    this.#earlier.push(this.latest.at);
-    this.latest = frame;
+  /** `frame` is the latest, or the one after it. */
+  add(frame: Frame, turn: number): void {
+    if (frame !== this.latest) {
+      this.#earlier.push(4 * this.latest.at + this.#left);
+      this.latest = frame;
+      this.#left = NO_TURN;
+    }
+    this.#left |= turn;
   }
 
   resume(search: Search): void {
     const { op, scope, next, count, items } = this.latest;
-    stop(search, this.latest);
-    const at = this.#earlier?.pop();
-    if (at === undefined) return;
-    this.latest = { op, at, scope, next, count: count - 1, items: items?.rest };
-    search.choices.push(this);
+    const turn = this.#left & GO_ON || STOP;
+    this.#left -= turn;
+    const frame = this.latest;
+    const earlier = this.#left ? undefined : this.#earlier.pop();
+    if (earlier !== undefined) {
+      this.latest = { op, at: Math.floor(earlier / 4), scope, next, count: count - 1, items: items?.rest };
+      this.#left = earlier % 4;
+    }
+    if (this.#left) search.choices.push(this);
+    if (turn === STOP) stop(search, frame);
+    else searchAgain(search, frame, this.watched !== watchedAt(frame));
   }
 }
 
-function offerStop(search: Search, frame: Frame, previous: Frame | undefined): void {
+/** Leaves a turn as a choice. `problems` are those of the path before the round. */
+function offerTurn(
+  search: Search,
+  turn: number,
+  frame: Frame,
+  previous: Frame | undefined,
+  problems: Problems,
+): void {
   const top = search.choices.at(-1);
-  if (top instanceof Stops && top.latest === previous && top.problems === search.problems) top.add(frame);
-  else search.choices.push(new Stops(search.problems, frame));
+  const continues = top instanceof Turns && (top.latest === frame || top.latest === previous);
+  const turns =
+    continues && top.problems === problems && top.watched === watchedAt(frame) ?
+      top
+    : new Turns(problems, frame);
+  if (turns !== top) search.choices.push(turns);
+  turns.add(frame, turn);
 }
 
 /** Goes on with a loop that is between rounds. `previous` is the same loop one round earlier. */
 function takeTurn(search: Search, frame: Frame, previous: Frame | undefined): void {
-  const { op, at, scope, count } = frame;
+  const { op, at, count } = frame;
+  const { problems } = search;
   const character = search.peek(at);
   const turns = character === undefined ? turnsInBounds(op, count) : turnsAt(op, count, character);
   if (turns === STOP) stop(search, frame);
   if (!(turns & GO_ON)) return;
-  if (turns & STOP) offerStop(search, frame, previous);
+  if (turns & STOP) offerTurn(search, STOP, frame, previous, problems);
 
-  const round = roundOf(op, count);
-  if (mayDrain(search, frame)) drainRound(search, round, frame);
-  // What follows a round depends on the count if the loop has bounds, and on its start if it may be empty.
-  else if (countsRounds(op)) search.call(round, at, search.openRegion(scope, at), frame);
-  else search.call(round, at, mayBeEmpty(round) ? search.open(scope, at) : scope, frame);
+  if (mayShed(search, frame))
+    shedRound(search, frame, () => offerTurn(search, GO_ON, frame, previous, problems));
+  else callRound(search, frame);
 }
 
 /** The shortcut that descent has left over the first rounds of a loop, if nothing in them can matter to this search. */

@@ -10,8 +10,6 @@ export interface Setting {
   readonly keepsValues: boolean;
   /** The nearest watcher that will see the values, if any can. */
   readonly watcher: Watcher | undefined;
-  /** It is inside `atomic`, `lookahead` or `not`, where nothing after the first match may be tried. */
-  readonly committed: boolean;
   /** It is inside `not`, where failures don't count. */
   readonly silent: boolean;
 }

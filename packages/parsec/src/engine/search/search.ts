@@ -7,7 +7,6 @@ import type { Problems } from "../problems.ts";
 import { classAt } from "../program/characters.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { matchPattern, NO_MATCH } from "../program/pattern.ts";
-import type { Drain } from "./drain.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { Failure } from "./failure.ts";
 import { callShared, type MemoTable } from "./memo.ts";
@@ -15,7 +14,7 @@ import { createScope, labelAt, type Scope, type Setting } from "./scope.ts";
 import { buildValue, Deferred, type Build, type Items, type Reader } from "./values.ts";
 
 /** A continuation: what to do with a match. Deep text keeps millions, so the usual ones are objects, not closures. */
-export type Next = Frame | Drain | ((end: number, value: unknown) => void);
+export type Next = Frame | ((end: number, value: unknown) => void);
 
 /** A choice point: an alternative to take up if the present path fails. */
 export interface Choice {
@@ -61,10 +60,10 @@ export class Search {
   rereadTo = -1;
   /** Up to this position, recovery may have changed what matches. Past it, a new search would find the same. */
   alteredTo = -1;
-  /** With this many choices waiting, loops begin to drain their rounds: see `drain.ts`. */
+  /** With this many choices waiting, loops begin to shed them: see `shed.ts`. */
   crowd = CROWD;
-  /** Where the latest drained round starts. */
-  lastDrained = -1;
+  /** Where the latest round that may shed starts. */
+  lastShed = -1;
 
   // The scheduled step, if `#next` is set: a try of `#op` in `#scope`, or with no `#op`, the handing over of `#value`.
   #next: Next | undefined;
@@ -88,7 +87,6 @@ export class Search {
       context: this.job.context,
       keepsValues: this.buildsResult,
       watcher: undefined,
-      committed: false,
       silent: false,
       ...changes,
     });
@@ -124,7 +122,6 @@ export class Search {
     if (at > this.furthest) this.furthest = at;
     if (this.#op) this.enter(this.#op, at, this.#scope!, next);
     else if (typeof next === "function") next(at, this.#value);
-    else if ("receive" in next) next.receive(this, at, this.#value);
     else resume(this, next, at, this.#value);
   }
 

@@ -102,7 +102,7 @@ const toObject = named("toObject", OTHER);
 /** An action as a twin: a tuple is spread over its parameters. */
 const action: Meaner = (site, shape) => {
   const width = shape.is === "tuple" || site.random.chance(0.2) ? widthOf(site, shape) : 1;
-  const shapes = times(Math.min(width, 12), (index) =>
+  const shapes = times(Math.min(width || 1, 12), (index) =>
     shape.is === "tuple" || shape.is === "list" || index > 0 ? elementOf(shape, index) : shape,
   );
   const body = actionBody(site, shapes);
