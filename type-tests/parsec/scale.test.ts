@@ -80,3 +80,13 @@ test("past the budget, a literal gets the ordinary output and no error", async (
     expectTypeOf(p.parse(many, "${"a".repeat(10_500)}")).toEqualTypeOf<"a"[]>();`,
   );
 });
+
+test("a costly action spends the budget, and falls back in time", async () => {
+  const text = Array.from({ length: 9000 }, (_, index) => `k${index}`).join();
+  await cost(
+    "7",
+    `${IMPORTS}
+    const item = p.action(p.token("\\\\w+"), (name) => p.merge([{ name }, { rank: 1 }]));
+    expectTypeOf(p.parse(p.sepBy(item, p.string(",")), "${text}")).toEqualTypeOf<{ name: string; rank: 1 }[]>();`,
+  );
+});

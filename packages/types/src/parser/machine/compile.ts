@@ -8,7 +8,6 @@ import type { CauseOf } from "./causes.ts";
 import type { Arm } from "./choice.ts";
 import type { ContextCode } from "./context.ts";
 import type {
-  AfterTwin,
   Apply,
   AtEnd,
   Attempt,
@@ -32,6 +31,7 @@ import type {
 import type { Call, FirstArm } from "./left-recursion.ts";
 import type { Folding, Loop } from "./loop.ts";
 import type { OfferOfLabel } from "./offers.ts";
+import type { AfterTwin } from "./pace.ts";
 import type { MatchRegex } from "./regex-code.ts";
 import type { MatchToken } from "./tokens.ts";
 

@@ -12,7 +12,6 @@ import type { Trusted } from "../twins/verdict.ts";
 import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
-  AfterTwin,
   Edit,
   Entry,
   Fail,
@@ -26,6 +25,7 @@ import type {
   Reshape,
 } from "./instructions.ts";
 import type { TableOffer } from "./offers.ts";
+import type { AfterTwin } from "./pace.ts";
 import type { Environment, Values } from "./stacks.ts";
 import type { State } from "./state.ts";
 import type { Find } from "./tables.ts";
@@ -54,7 +54,7 @@ export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Sco
     >
   : Match<P["parser"], K, Keep, Scope>;
 
-  used: AfterTwin<{}, Keep extends true ? K : Reshape<"pop", K>, Scope>;
+  used: AfterTwin<P["~fn"], Keep extends true ? K : Reshape<"pop", K>, Scope>;
 }
 
 /** `Output` is costly, and is worked out only for a text that has a hole here. */

@@ -54,21 +54,6 @@ export interface Paced {
   isPaced: true;
 }
 
-interface Pause<Code extends Indexable> {
-  op: "control";
-  control: "pause";
-  role: "step";
-  reads: never;
-  ahead: this["next"];
-  next: Link<Code>;
-}
-
-/** The code after a call of `F`. An action, or a user's twin, may cost as much as ten steps. */
-export type AfterTwin<F extends Indexable, Code extends Indexable, Scope extends Indexable> =
-  Scope["isPaced"] extends false ? Code
-  : F["~twin"] extends "node" | "pick" | "constant" | "toNumber" | "toCharacter" | "toObject" | "join" ? Code
-  : Pause<Code>;
-
 /** Goes back to the latest choice. */
 export interface Fail {
   op: "fail";

@@ -5,7 +5,6 @@ import type { Count, One } from "../loops/count.ts";
 import type { Arm, Choice } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
-  AfterTwin,
   Append,
   Build,
   Do,
@@ -18,6 +17,7 @@ import type {
   Quiet,
   Unforeseen,
 } from "./instructions.ts";
+import type { AfterTwin } from "./pace.ts";
 import type { Starts } from "./starts.ts";
 
 /** Each unrolled round is compiled anew, which the step budget does not allow for beyond this many. */
