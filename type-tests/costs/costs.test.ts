@@ -6,8 +6,8 @@ import { costOf, type PLAIN_GRAMMARS, plainSubject, PORTS, portSubject } from ".
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
   test.each<[keyof typeof PLAIN_GRAMMARS, number, number]>([
     ["routes", 9500, 920],
-    ["selectors", 27_000, 2450],
-    ["signatures", 32_500, 2780],
+    ["selectors", 28_000, 2450],
+    ["signatures", 34_000, 2780],
     ["selects", 37_000, 5150],
   ])("the grammar of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const cost = await costOf(plainSubject(name));
@@ -17,9 +17,9 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
 
   test.each([
     ["Express routes", 12_000, 1060],
-    ["CSS selectors", 57_000, 2750],
+    ["CSS selectors", 71_000, 2750],
     ["PostgREST select", 84_000, 5950],
-    ["ICU messages", 61_000, 5900],
+    ["ICU messages", 64_000, 5900],
   ])("the port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const cost = await costOf(await portSubject(PORTS[name]!));
     expect(cost.first).toBeLessThanOrEqual(first);

@@ -80,7 +80,9 @@ test.each(compilers)(
       compiler,
       `import { action, end } from "twintype/parsec";\n${lines.join("\n")}`,
     );
-    expect(diagnostics.map(({ line, message }) => [line - 2, message])).toEqual(
+    // A parsed value may be `null`, which is a second error for most of these.
+    const errors = diagnostics.filter(({ message }) => !message.endsWith("is possibly 'null'."));
+    expect(errors.map(({ line, message }) => [line - 2, message])).toEqual(
       Object.values(misuses).map((message, index) => [index, expect.stringContaining(message)]),
     );
   },

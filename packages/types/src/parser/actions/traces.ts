@@ -10,7 +10,7 @@ import type { Count, Zero } from "../loops/count.ts";
 import type { AnyOne, AtLeast256 } from "../text/text.ts";
 
 // prettier-ignore
-// eslint-disable-next-line @typescript-eslint/no-namespace -- it is a table of declarations
+// eslint-disable-next-line @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars -- it is a table of declarations
 declare namespace Falsy {
   enum P0 { _ = "" } enum P1 { _ = "" } enum P2 { _ = "" } enum P3 { _ = "" } enum P4 { _ = "" } enum P5 { _ = "" }
   enum P6 { _ = "" } enum P7 { _ = "" } enum P8 { _ = "" } enum P9 { _ = "" } enum P10 { _ = "" } enum P11 { _ = "" }
@@ -28,7 +28,10 @@ type Traces = typeof Falsy;
 
 export type Trace = Traces[keyof Traces]["_"];
 
-export type TraceOf<Code extends Indexable> = Sealed<Traces[keyof Traces & NamesFor<Code>]["_"]>;
+export type TraceOf<Code extends Indexable> = Sealed<Settled<Traces[keyof Traces & NamesFor<Code>]["_"]>>;
+
+/** An enum's member as a plain type. The compiler would widen the member itself, and a marker would lose its name. */
+type Settled<Member> = Member extends unknown ? Member & string : never;
 
 type NamesFor<Code extends Indexable> =
   Code extends string ?

@@ -30,7 +30,7 @@ interface Values<in out Code extends Indexable, in out Input extends Indexable, 
 
   argument: ElementAt<Elements<Input>, Code[1]>;
   item: ItemNamed<Items, Code[1]>;
-  list: [...Sealed<RunEach<Code[1], Input, Items>>];
+  list: Copy<RunEach<Code[1], Input, Items>>;
   // The compiler works out a member only when it is read. One that is computed from an earlier result would then
   // set off a chain as long as the text, so those are worked out at once, and later found in the cache.
   object: Run<Plan<Code>["computed"], Input, Items> extends unknown ?
@@ -47,9 +47,11 @@ interface Values<in out Code extends Indexable, in out Input extends Indexable, 
 }
 
 /**
- * The compiler would walk this tuple, since it is mapped from code that came from a literal. So it is readonly, and
- * the value is a copy, which is another type.
+ * The compiler walks a tuple that was mapped with code from a literal. So those tuples are readonly, and a value is a
+ * copy, which is another type.
  */
+type Copy<Tuple> = [...Sealed<Tuple>];
+
 type RunEach<Codes, Input extends Indexable, Items> = {
   readonly [Index in keyof Codes]: Run<Sealed<Codes[Index]>, Input, Items>;
 };
@@ -111,11 +113,15 @@ type Equals<Left, Right> =
     : false
   : boolean;
 
+type RunFor<Source, Code extends Indexable, Input extends Indexable, Items> = {
+  readonly [Index in keyof Source]: Run<Code[3], Input, Items | Bound<Code[2], Source[Index]>>;
+};
+
 type Each<Source extends Indexable, Code extends Indexable, Input extends Indexable, Items> =
   Source extends unknown ?
     FormOf<Source> extends "list" ?
       IsTuple<Source> extends true ?
-        { -readonly [Index in keyof Source]: Run<Code[3], Input, Items | Bound<Code[2], Source[Index]>> }
+        Copy<RunFor<Source, Code, Input, Items>>
       : ListOf<Run<Code[3], Input, Items | Bound<Code[2], Source[number]>>>
     : FormOf<Source> extends "unknown" ? ListOf<Run<Code[3], Input, Items | Bound<Code[2], unknown>>>
     : []
