@@ -102,6 +102,14 @@ expectTypeOf<p.IsExact<typeof emoji, "😀">>().toEqualTypeOf<true>();
 // `any` may be anything. It is not taken for a default, and it doesn't reach the result.
 declare const anything: any;
 expectTypeOf(p.parse(p.multiple(d, anything), "1")).toEqualTypeOf<string[]>();
+expectTypeOf(p.parse(p.multiple(d, { max: anything }), "1")).toEqualTypeOf<string[]>();
+expectTypeOf(
+  p.parse(
+    p.action(p.context, (table) => p.equals(p.at(table, "x"), 1)),
+    "",
+    { context: { x: anything } },
+  ),
+).toEqualTypeOf<boolean>();
 expectTypeOf(p.parse(p.keyword("a", anything), "A")).toEqualTypeOf<"a">();
 expectTypeOf(p.parse(p.concat(d, p.map(d, anything)), "12")).toEqualTypeOf<[string, unknown]>();
 expectTypeOf(p.parse(p.concat(p.string(anything), anything), "a")).toEqualTypeOf<[string, unknown]>();
@@ -115,3 +123,23 @@ expectTypeOf(p.parse(p.map(d, p.node(anything)), "1").type).toBeUnknown();
 const member = p.action(p.context, (table) => p.at(table, "x"));
 expectTypeOf(p.parse(member, "", { context: { x: 1 } as object })).toBeUnknown();
 expectTypeOf(p.parse(member, "", { context: Object.assign(() => 0, { x: 1 }) })).toBeUndefined();
+
+// An enum's member is its value, and the keys 1 and "1" are one key.
+declare enum Word {
+  A = "a",
+  Long = "abc",
+}
+expectTypeOf(p.parse(p.after(p.string(Word.Long), p.optional(d)), "abc")).toBeUndefined();
+const isA = p.action(w, (letter) => [p.equals(letter, Word.A), p.equals(letter, Word.Long)]);
+expectTypeOf(p.parse(isA, "a")).toEqualTypeOf<[true, false]>();
+const entries = p.action(w, d, (letter, digit) =>
+  p.toObject([
+    [letter, 1],
+    [Word.A, 2],
+    [digit, 3],
+    [1, 4],
+  ]),
+);
+expectTypeOf(p.parse(entries, "a1")).toEqualTypeOf<{ a: 2; "1": 4 }>();
+const merged = p.action(d, (digit) => p.merge([{ 1: "old" }, p.toObject([[digit, "new"]])]));
+expectTypeOf(p.parse(merged, "1")).toEqualTypeOf<{ "1": "new" }>();

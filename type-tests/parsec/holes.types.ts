@@ -33,3 +33,7 @@ expectTypeOf(p.parse(whole, `/orgs/${org}/posts`)).toEqualTypeOf<`/orgs/${string
 const spans = p.sepBy(p.span(p.hole(p.token("\\w+"))), p.string(","));
 expectTypeOf(p.parse(spans, `a,${org},b`)[1].start.offset).toEqualTypeOf<2>();
 expectTypeOf(p.parse(spans, `a,${org},b`)[2].start.offset).toEqualTypeOf<number>();
+
+// Holes side by side at the end stay two.
+const digits = p.after(p.string("~"), p.multiple(p.hole(p.token("\\d"))));
+expectTypeOf<p.Parse<typeof digits, `~${string}${string}`>>().toEqualTypeOf<[string, string]>();

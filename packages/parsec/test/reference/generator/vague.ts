@@ -38,6 +38,7 @@ export function scalar<T extends string | number | boolean>(
   site: Site,
   value: T,
   others: readonly T[],
+  mayBrand = true,
 ): Term {
   if (!blurs(site)) return data(value);
   const { choose, weighted } = site.random;
@@ -45,7 +46,7 @@ export function scalar<T extends string | number | boolean>(
   return weighted<() => Term>([
     [5, () => union(site, data(value), data(choose(others)))],
     [3, () => cast(typeof value)],
-    [1, () => cast(`Branded<${choose([typeof value, JSON.stringify(value)])}>`)],
+    [mayBrand ? 1 : 0, () => cast(`Branded<${choose([typeof value, JSON.stringify(value)])}>`)],
     [0.7, () => cast("any")],
     [typeof value === "string" && /^\w/.test(value) ? 1 : 0, () => cast(`\`${String(value)[0]}\${string}\``)],
   ])();
@@ -60,8 +61,9 @@ export function omissible(site: Site, term: Term | undefined, other: Term): Term
 /** An object of options, as a last argument. `others` has a value for each option that the combinator takes. */
 export function settings(site: Site, values: Record<string, any>, others: Record<string, any>): Term[] {
   const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  // In a union of options, the compiler finds no common type for a branded value and a plain one.
   const term = {
-    record: Object.fromEntries(given.map(([key, value]) => [key, scalar(site, value, [others[key]])])),
+    record: Object.fromEntries(given.map(([key, value]) => [key, scalar(site, value, [others[key]], false)])),
   };
   if (given.length === 0) return omissible(site, undefined, data(others));
   if (blurs(site, 0.1)) return [code("partial($0)", first, term)];

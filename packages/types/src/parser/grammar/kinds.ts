@@ -1,9 +1,9 @@
 import type { Regex } from "../regex/read.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { IsSingle } from "../shapes/exact.ts";
+import type { FormOf, IsSingle } from "../shapes/exact.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 
-type IsBound<Bound> = [Bound] extends [undefined] ? true : IsOneLiteral<Bound>;
+type IsBound<Bound> = FormOf<Bound> extends "absent" ? true : IsOneLiteral<Bound>;
 
 type SeparatorCount<Separator> =
   Separator extends unknown ?

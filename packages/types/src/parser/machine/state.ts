@@ -82,7 +82,7 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
       State<Plan<I["next"], Character>["other"], `${Character}${Rest}`, V, B, K>,
       K
     >
-  : S extends I["text"] ? State<I["next"], "", V, B, K>
+  : S extends `${I["text"]}` ? State<I["next"], "", V, B, K>
   : State<I["otherwise"], S, V, B, K>;
   skip: AfterCut<I, CutRun<S, I["lead"], I["characters"]>, V, B, K>["state"];
   word: AfterCut<

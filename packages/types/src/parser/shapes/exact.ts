@@ -42,12 +42,12 @@ type ValuedForm<T> =
   : T extends string | number | bigint | boolean | symbol ? "primitive"
   : "object";
 
-/** `T`, with each list or object in it replaced by `object`. It is safe on either side of `extends`. */
+/** `T`, with `object` for each list or object in it, and `unknown` for `any`. It is safe on either side of `extends`. */
 export type Shallow<T> =
   T extends unknown ?
-    FormOf<T> extends "list" | "object" ?
-      object
-    : T
+    FormOf<T> extends "primitive" | "absent" ? T
+    : FormOf<T> extends "unknown" ? unknown
+    : object
   : never;
 
 /** The elements of a list, or else the one value. */

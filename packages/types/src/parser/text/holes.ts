@@ -8,12 +8,18 @@ export type Hole = "\ufdef";
 
 export type HoldsHole = `${string}${Hole}${string}`;
 
-/** A loop whose value is `Text` with `Hole` for each hole. Inference takes a whole hole as one character. */
-export interface MarkHoles<Text extends string, Done extends string = ""> extends Running {
-  next: IsWideKey<Text> extends false ? Finished<`${Done}${Text}`>
+/**
+ * A loop whose value is `Text` with `Hole` for each hole. It adds a full stop, because the compiler would merge holes
+ * that have no text around them.
+ */
+export type MarkHoles<Text extends string> = Marking<`${Text}.`, "">;
+
+/** Inference takes a whole hole as one character. */
+interface Marking<Text extends string, Done extends string> extends Running {
+  next: IsWideKey<Text> extends false ? Finished<Text extends `${infer Last}.` ? `${Done}${Last}` : never>
   : Text extends `${infer First}${infer Rest}` ?
-    MarkHoles<Rest, `${Done}${IsWideKey<First> extends true ? Hole : First}`>
-  : Finished<`${Done}${Hole}`>;
+    Marking<Rest, `${Done}${IsWideKey<First> extends true ? Hole : First}`>
+  : Finished<Hole>;
 }
 
 /** The type of the text that a stretch with holes stands for. From its first hole on, it may be anything. */

@@ -106,9 +106,15 @@ interface Branches<Code extends Indexable> extends Record<"list" | "object" | "p
 
 type IsOneValue<T> = [T] extends [true] | [false] | [null] | [undefined] ? true : IsOneLiteral<T>;
 
+/** A value as source text, which is the same for an enum's member as for its value. */
+type Spelled<T> =
+  T extends string ? `'${T}`
+  : T extends number ? `${T}`
+  : T;
+
 type Equals<Left, Right> =
   IsOneValue<Left> | IsOneValue<Right> extends true ?
-    [Left] extends [Right] ?
+    Spelled<Left> extends Spelled<Right> ?
       true
     : false
   : boolean;

@@ -34,7 +34,7 @@ type EntriesOf<T, Key> =
     Key extends ObjectKeys<T> & keyof T & (string | number) ?
       IsUndefined<T[Key]> extends "yes" ?
         never
-      : Entry<Key, WithoutUndefined<T[Key]>>
+      : Entry<`${Key}`, WithoutUndefined<T[Key]>>
     : never
   : never;
 
@@ -42,7 +42,7 @@ type EntriesOf<T, Key> =
 interface Merging<Items extends Indexable> {
   indexes: keyof Positions<Items["length"]>;
   /** For each key, the indexes of the items that certainly have it. */
-  places: Places<Sealed<{ [Index in keyof Items]: SureKeys<Items[Index]> & (string | number) }>>;
+  places: Places<Sealed<{ [Index in keyof Items]: `${SureKeys<Items[Index]> & (string | number)}` }>>;
   entries: Winners<Items, this["places"]> | Doubtful<Items, this["indexes"]>;
 }
 

@@ -115,10 +115,10 @@ export type Places<Keys extends Indexable> = {
   [Index in keyof Positions<Keys["length"]> as Keys[Index]]: Index;
 };
 
-/** The key of an entry: `never` if the entry is left out, and `string` if the checker cannot tell. */
+/** The key of an entry, as text: `never` if the entry is left out, and `string` if the checker cannot tell. */
 type KeyOf<Entry extends Indexable> =
   "1" | ListKey extends keyof Entry ?
-    IsOneLiteral<Shallow<Entry[0]>> extends true ? Entry[0]
+    IsOneLiteral<Shallow<Entry[0]>> extends true ? `${Entry[0]}`
     : IsUndefined<Entry[0]> extends "yes" ? never
     : string
   : FormOf<Entry> extends "absent" | "primitive" | "object" ? never
