@@ -20,7 +20,7 @@ test("TypeScript 7, the engine and the reference agree", async () => {
   expect(firstViolations(findings)).toBe("");
 
   const tally = addTo({}, findings);
-  expect(share(tally.all, "refereed")).toBeGreaterThan(0.97);
+  expect(tally.all!.refereed / (tally.all!.cases - tally.left!.cases)).toBeGreaterThan(0.97);
   expect(share(tally.all, "judged")).toBeGreaterThan(0.97);
   expect(share(tally.all, "accepted")).toBeGreaterThan(0.4);
   expect(share(tally.all, "accepted")).toBeLessThan(0.75);
@@ -31,6 +31,8 @@ test("TypeScript 7, the engine and the reference agree", async () => {
   expect(share(tally.syntax, "exact")).toBeGreaterThan(0.93);
   for (const family of ["tangled", "tidy", "actions", "context", "regex"] as const)
     expect(share(tally[family], "exact"), family).toBeGreaterThan(0.78);
+  expect(share(tally.declared, "exact")).toBeGreaterThan(0.5);
+  expect(share(tally.left, "exact")).toBeGreaterThan(0.4);
   const known = findings.cases.flatMap(({ knowledge }) =>
     Object.keys(knowledge).filter((about) => knowledge[about] !== "fallback"),
   );

@@ -137,3 +137,18 @@ const chain = p.rule(
 expectTypeOf(p.parse(chain, "aa")).toEqualTypeOf<[{ n: number }, [{ n: number }, undefined]]>();
 expectTypeOf<p.Output<typeof chain>[0]>().toEqualTypeOf<{ n: number }>();
 expectTypeOf<NonNullable<p.Output<typeof chain>[1]>[0]>().toEqualTypeOf<{ n: number }>();
+
+// A `Grammar` gives its stated output, unless a `recover` in it may skip a part.
+const skippable = p.multiple(
+  p.or(
+    p.recover(p.string("a"), p.string(",")),
+    p.surround(p.string("("), () => skippable, p.string(")")),
+  ),
+);
+interface Skippable extends p.Grammar<typeof skippable> {}
+declare const published: Skippable;
+const withGaps = p.parseRecovering(published, "").value;
+expectTypeOf<Exclude<(typeof withGaps & {})[number], unknown[]>>().toEqualTypeOf<"a" | undefined>();
+const endless = p.multiple(p.surround(p.string("("), () => endless, p.string(")")));
+declare const stated: p.Grammar<typeof endless, unknown[]>;
+expectTypeOf(p.parseRecovering(stated, "").value).toEqualTypeOf<unknown[] | undefined>();

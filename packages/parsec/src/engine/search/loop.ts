@@ -47,10 +47,10 @@ class Turns implements Choice {
   }
 
   resume(search: Search): void {
-    const { op, scope, next, count, items } = this.latest;
+    const frame = this.latest;
+    const { op, scope, next, count, items } = frame;
     const turn = this.#left & GO_ON || STOP;
     this.#left -= turn;
-    const frame = this.latest;
     const earlier = this.#left ? undefined : this.#earlier.pop();
     if (earlier !== undefined) {
       this.latest = { op, at: Math.floor(earlier / 4), scope, next, count: count - 1, items: items?.rest };

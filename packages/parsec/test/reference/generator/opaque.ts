@@ -1,6 +1,6 @@
 // What the checker cannot see into: plain functions, `gen` and `custom`.
 import { call, code, data } from "../description.ts";
-import { any, closed, type Kinds, type Maker, OTHER, type Site } from "./part.ts";
+import { any, closed, hidden, type Kinds, type Maker, OTHER, type Site } from "./part.ts";
 import { concat, marked, multiple, sequence, wrap } from "./structures.ts";
 import { mapped } from "./twins.ts";
 
@@ -42,7 +42,7 @@ const custom: Maker = ({ random }) => {
 };
 
 const gen: Maker = (site) => {
-  const makers = [closed(any), closed(marked(any))];
+  const makers = [hidden(any), hidden(marked(any))];
   return {
     ...sequence(site, makers, (...terms) => call("gen", code(PAIR, pair, ...terms))).part,
     shape: OTHER,

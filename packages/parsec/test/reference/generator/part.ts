@@ -1,5 +1,5 @@
 // What the generator's files share. A `Maker` makes a random `Part` of a grammar, for a `Site` in it.
-import type { Term } from "../description.ts";
+import { childrenOf, type Term, withChildren } from "../description.ts";
 import type { Random } from "../random.ts";
 
 export interface GrammarOptions {
@@ -88,3 +88,16 @@ export const closed =
   (make: Maker): Maker =>
   (site) =>
     make({ ...site, closed: site.closed || !!site.options.compiled });
+
+const withoutRecover = (term: Term): Term =>
+  "call" in term && term.call === "recover" ?
+    withoutRecover(term.args[0]!)
+  : withChildren(term, childrenOf(term).map(withoutRecover));
+
+/** A part that the checker will know only by its output, which would not say what a `recover` may skip. */
+export const hidden =
+  (make: Maker): Maker =>
+  (site) => {
+    const part = closed(make)(site);
+    return site.options.compiled ? { ...part, term: withoutRecover(part.term) } : part;
+  };

@@ -1,9 +1,10 @@
 // Sequence, choice and repetition, and the combinators that steer the search.
-import { call, data, type Term } from "../description.ts";
+import { call, code, data, type Term } from "../description.ts";
 import { anyLeaf, exactly, mark, token } from "./leaves.ts";
 import {
   any,
   closed,
+  hidden,
   type Kinds,
   type Maker,
   OTHER,
@@ -189,8 +190,10 @@ const label =
 const rule =
   (make: Maker): Maker =>
   (site) => {
-    const part = make(site);
-    return { ...part, term: call("rule", scalar(site, "part", ["other"]), part.term) };
+    const isPublished = site.random.chance(0.3);
+    const part = (isPublished ? closed(make) : make)(site);
+    const term = call("rule", scalar(site, "part", ["other"]), part.term);
+    return { ...part, term: isPublished ? code("published($0)", (same) => same, term) : term };
   };
 
 const recover =
@@ -205,7 +208,7 @@ const blurred =
   (make: Maker): Maker =>
   (site) => {
     if (site.random.chance(0.3)) {
-      const part = closed(make)(site);
+      const part = hidden(make)(site);
       return { ...part, term: erased(site, part.term) };
     }
     const part = make(site);

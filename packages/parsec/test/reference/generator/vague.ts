@@ -10,6 +10,7 @@ declare function list<const T extends unknown[]>(...items: T): T[number][];
 declare function partial<const T>(value: T): Partial<T>;
 type Branded<T> = T & { readonly brand?: "mine" };
 interface Row { a: string; b?: number; type: "leaf" | "pair"; value: Row | null }
+declare function published<P>(parser: P): p.Grammar<P>;
 declare function erased<P>(parser: P): p.Parser<p.Output<P>>;`;
 
 const first = (value: unknown) => value;

@@ -9,6 +9,7 @@ import type { Inhabited } from "../shapes/usable.ts";
 import type { ShapeAt } from "../twins/action-shapes.ts";
 import type { ShapeBy } from "../twins/apply.ts";
 import type { AsNode } from "./patterns.ts";
+import type { Recovers } from "./recovers.ts";
 
 /** The shape of the value of `P`. `Skipped` is what `recover` may give in its place. */
 type ShapeOf<P, Skipped> = keyof P extends unknown ? NodeShape<Sealed<P>, Skipped> : never;
@@ -20,13 +21,19 @@ interface NodeShape<in out P extends Indexable, in out Skipped> extends Link<"no
 type Rule<P extends Indexable, Skipped> =
   P extends unknown ?
     "~output" extends keyof P ?
-      string extends keyof P ?
-        Unknown
+      string extends keyof P ? Unknown
+      : IsStale<P, Skipped> extends true ? ShapeOf<P["parser"], Skipped>
       : Known<NonNullable<P["~output"]>[0]>
     : P["kind"] extends keyof Rules<{}, never> ? Rules<P, Skipped>[P["kind"]]
     : "parser" extends keyof P ? ShapeOf<P["parser"], Skipped>
     : Unknown
   : never;
+
+/** A `Grammar` states its output, but not with the parts that its `recover` may skip. */
+type IsStale<P extends Indexable, Skipped> =
+  [Skipped] extends [never] ? false
+  : "parser" extends keyof P ? Recovers<P>
+  : false;
 
 type ShapesOf<Parsers, Skipped> = { [Index in keyof Parsers]: ShapeOf<Parsers[Index], Skipped> };
 
