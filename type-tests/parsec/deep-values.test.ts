@@ -14,6 +14,7 @@ const WRAPPERS = {
   foldRight: `p.map(p.concat(p.multiple(k), inner), p.foldRight(p.node("n", ["k", "c"])))`,
   object: `p.action(k, inner, (k, c) => ({ k, c }))`,
   list: `p.action(k, inner, (k, c) => [k, c])`,
+  "list in an object": `p.action(k, inner, (k, c) => ({ args: [k, c], first: p.at(k, k) }))`,
   twin: `p.map(p.concat(k, inner), p.action((k, c) => ({ k, c })))`,
   merge: `p.action(k, inner, (k, c) => p.merge([{ k }, { c }]))`,
   compact: `p.action(k, inner, (k, c) => p.compact({ k, c }))`,

@@ -15,8 +15,9 @@ function memberOf(source: unknown, key: unknown): unknown {
 /** A last function, or none. An optional parameter would also take one that may be `undefined`, and hide that. */
 type Optional<Result> = [] | [fn: () => Result];
 
+/** Written without the spread, the tuple would be deferred, and would keep the marker that its key was made from. */
 type Path<Source, Keys> =
-  Keys extends readonly [infer Key, ...infer Rest] ? Path<["at", Source, CodeOf<Key>], Rest>
+  Keys extends readonly [infer Key, ...infer Rest] ? Path<["at", ...[Source, CodeOf<Key>]], Rest>
   : Keys extends readonly [] ? Source
   : ["constant", unknown];
 

@@ -1,5 +1,5 @@
 // Actions: arrow functions with random bodies, made of their parameters, literals, the helpers and the twins.
-import { call, type Code, code, data, type Term } from "../description.ts";
+import { call, type Code, code, data, type Term, termsIn } from "../description.ts";
 import { OTHER, type Shape, type Site, TEXT, times } from "./part.ts";
 import { blurs, scalar } from "./vague.ts";
 
@@ -164,7 +164,10 @@ const twinCall: Form = (place) => {
     [choose(["toNumber", "toCharacter"]), () => subject(place, "text"), OTHER],
   ];
   const [name, argument, shape] = choose(calls);
-  return { term: call(name, argument().term), shape };
+  const { term } = argument();
+  // On constants alone these give an ordinary object type, to which the compiler would reduce another branch.
+  const isPlainObject = shape === OTHER && !termsIn(term).some((each) => "variable" in each);
+  return { term: call(name, isPlainObject ? variable(place).term : term), shape };
 };
 
 const field: Form = (place) => {

@@ -6,6 +6,7 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Sneaky } from "../../utilities/constraints/sneaky.ts";
 import type { Call, Fn } from "../../utilities/fn/fn.ts";
+import type { Copy } from "../shapes/exact.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 import type { Field } from "../twins/action.ts";
 import type { EntriesOf } from "../twins/objects.ts";
@@ -78,11 +79,13 @@ interface Template<in out T> extends Indexable {
 /** The code of an action whose function returns a `T`. While any part of `T` is generic, it keeps this name. */
 export type CodeOf<T> = Template<T>[Bottom<T> extends unknown ? "code" : string];
 
+/** `NaN` has no type but `number`. */
+type Falsy = undefined | null | false | number | 0n | "";
+
 type TemplateCode<T> =
   unknown extends T ? ["constant", unknown]
   : | MemberCode<T>
-    | ([Extract<T, Trace>] extends [TraceOf<Sealed<MarkedCode<T>>>] ? never
-      : ["constant", undefined | null | false | 0 | 0n | ""]);
+    | ([Extract<T, Trace>] extends [TraceOf<Sealed<MarkedCode<T>>>] ? never : ["constant", Falsy]);
 
 type MemberCode<T> =
   T extends null ? ["constant", null]
@@ -111,7 +114,7 @@ type Mentioned<T> =
   : never;
 
 type PlainCode<T> =
-  T extends readonly unknown[] ? Tagged<"list", { -readonly [Index in keyof T]: TemplateCode<T[Index]> }>
+  T extends readonly unknown[] ? Tagged<"list", Copy<{ readonly [Index in keyof T]: TemplateCode<T[Index]> }>>
   : Tagged<"object", CodeOfEntries<Sealed<EntriesOf<T>>>>;
 
 /** A tuple written out in an alias is deferred, and keeps the template that it was made from. This one is not. */

@@ -79,6 +79,12 @@ export type WithoutUndefined<Value> =
 /** An array whose item type is worked out at once. Written out in place, the compiler would defer it. */
 export type ListOf<Item> = Item[];
 
+/**
+ * The compiler walks a tuple that was mapped from anything that holds an object literal's type. So map to a readonly
+ * tuple, and take this copy, which is another type.
+ */
+export type Copy<Tuple> = [...Sealed<Tuple>];
+
 /** Whether `T` is certainly an array with a known number of elements. */
 export type IsTuple<T extends Indexable> = ListKey extends keyof T ? IsOneLiteral<T["length"]> : false;
 

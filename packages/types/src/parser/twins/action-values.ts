@@ -4,7 +4,7 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { Elements, FormOf, IsSingle, IsTuple, ListOf, Shallow } from "../shapes/exact.ts";
+import type { Copy, Elements, FormOf, IsSingle, IsTuple, ListOf, Shallow } from "../shapes/exact.ts";
 import type { Known } from "../shapes/shapes.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { IsOneLiteral } from "../text/text.ts";
@@ -45,12 +45,6 @@ interface Values<in out Code extends Indexable, in out Input extends Indexable, 
   each: Each<this["first"], Code, Input, Items>;
   collect: Collect<this["first"], Code[2]>;
 }
-
-/**
- * The compiler walks a tuple that was mapped with code from a literal. So those tuples are readonly, and a value is a
- * copy, which is another type.
- */
-type Copy<Tuple> = [...Sealed<Tuple>];
 
 type RunEach<Codes, Input extends Indexable, Items> = {
   readonly [Index in keyof Codes]: Run<Sealed<Codes[Index]>, Input, Items>;
