@@ -19,8 +19,16 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-export default defineConfig({
+/**
+ * The tests that name TypeScript 5.9 or 6 take as long as all the rest. `npm run test:older` runs them, and `npm test`
+ * runs the rest. One pattern is the negation of the other, so every test is in just one of the two.
+ */
+const OLDER = /TypeScript (?:5\.9|6)\b/;
+const NOT_OLDER = new RegExp(`^(?![^]*${OLDER.source})`);
+
+export default defineConfig(({ mode }) => ({
   test: {
+    testNamePattern: mode === "older" ? OLDER : NOT_OLDER,
     maxWorkers: "100%",
     reporters: ["minimal"],
     sequence: { sequencer: LongestFirst },
@@ -69,4 +77,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

@@ -28,6 +28,7 @@ function conformance(file: string, data: string): Check {
 export function listChecks(data: string): Check[] {
   return [
     { ...script("test"), vitest: true },
+    { ...script("test:older"), vitest: true },
     { ...script("test:site"), vitest: true },
     { ...script("test:install"), vitest: true },
     script("lint"),

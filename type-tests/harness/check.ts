@@ -50,7 +50,7 @@ export function readReport({ output }: CompilerRun): Report {
 
 /**
  * Compiles the project in a folder. It starts a fresh compiler, unless TWINTYPE_COMPILERS is "resident",
- * as it is in `npm test`. TypeScript 7 starts so quickly that it is always fresh.
+ * as it is in the tests. TypeScript 7 starts so quickly that it is always fresh.
  */
 export async function checkFolder(compiler: Compiler, folder: string): Promise<Report> {
   const isResident = compiler !== "7" && process.env["TWINTYPE_COMPILERS"] === "resident";
