@@ -1,6 +1,7 @@
 // Writes down what the engine did with a text, as claims for the compiler to judge. prelude.ts has their types.
 import * as p from "../../packages/parsec/src/index.ts";
 import {
+  isComparable,
   messageOf,
   printTerm,
   type Sample,
@@ -40,6 +41,7 @@ function depthOf(value: unknown): number {
 }
 
 function claim(about: string, value: unknown, type: (value: string) => string, call?: string): Claim[] {
+  if (!isComparable(value)) return [];
   const written = typeOf(value);
   return depthOf(value) <= DEEPEST_VALUE && written.length <= LONGEST_VALUE ?
       [{ about, type: type(written), call }]

@@ -24,7 +24,7 @@ test("TypeScript 7, the engine and the reference agree", async () => {
   expect(share(tally.all, "judged")).toBeGreaterThan(0.97);
   expect(share(tally.all, "accepted")).toBeGreaterThan(0.4);
   expect(share(tally.all, "accepted")).toBeLessThan(0.75);
-  expect(share(tally.tangled, "ambiguous")).toBeGreaterThan(0.04);
+  expect(share(tally.all, "ambiguous")).toBeGreaterThan(0.06);
   expect(share(tally.tidy, "long")).toBeGreaterThan(0.08);
 
   // A checker that always fell back would obey the law.
@@ -82,6 +82,14 @@ test.each<[string, string, Term, string[], string, string]>([
   const tamper = (claim: any) => ({ ...claim, type: claim.type.replace(right, wrong) });
   const { violations } = await judge("7", [{ rules: [rule], texts }], { only: `checker: ${about}`, tamper });
   expect(violations.map(({ text }) => text)).toEqual(texts.slice(1));
+});
+
+test("a value whose shared parts unfold to trillions is passed over", async () => {
+  const twice = code("(inner: unknown): unknown => [inner, inner]", () => (inner: unknown) => [inner, inner]);
+  const rule = Array.from({ length: 40 }).reduce<Term>((inner) => call("map", inner, twice), string("a"));
+  const { cases, violations } = await judge("7", [{ rules: [rule], texts: ["a", "b"] }]);
+  expect(violations).toEqual([]);
+  expect(cases.map(({ verdict }) => verdict !== undefined)).toEqual([false, true]);
 });
 
 test("a violation is shrunk", async () => {

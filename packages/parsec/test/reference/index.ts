@@ -5,5 +5,6 @@ export type { GrammarOptions } from "./generator/part.ts";
 export { randomSample, type Sample } from "./generator/sample.ts";
 export { TWIN_DECLARATIONS } from "./generator/twins.ts";
 export { VAGUE_DECLARATIONS } from "./generator/vague.ts";
+export { isComparable } from "./parser/size.ts";
 export { reference, type Verdict } from "./parser/verdict.ts";
 export { createRandom, type Random } from "./random.ts";

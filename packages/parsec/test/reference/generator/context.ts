@@ -157,6 +157,13 @@ const check: Maker = (site) =>
     complaint(site, "Fussy", FUSSY, fussy),
   )(site);
 
+/** In "ab", only the second match of the checked part lets the rest match, so it is the search that finds a problem. */
+const checkedAgain: Maker = (site) =>
+  concat(
+    wrap("check", or(exactly("ab"), exactly("a")), complaint(site, "Fussy", FUSSY, fussy)),
+    or(exactly("b"), run),
+  )(site);
+
 export function contextual({ options, random }: Site): Kinds {
   const on = options.contextual ? 1 : 0;
   return {
@@ -168,6 +175,7 @@ export function contextual({ options, random }: Site): Kinds {
     echo: [2 * on, twice],
     closing: [on, closing],
     check: [10 * on, check],
+    checkedAgain: [2 * on, checkedAgain],
     plainComplaint: [options.unmirrored ? 10 * on : 0, closed(random.choose([check, lookup]))],
     hole: [on, wrap("hole", any)],
     strict: [on, wrap("strict", any)],

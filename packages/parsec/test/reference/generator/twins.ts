@@ -21,6 +21,7 @@ import { array, blurs, declared, omissible, scalar, union } from "./vague.ts";
 export const TWIN_DECLARATIONS = `
 interface IsSmall extends Fn { return: this["arg"] extends 1 | 2 | "a" | "ab" | "1" ? true : false }
 interface IsLarge extends Fn { return: this["arg"] extends 1 | 2 | "a" | "ab" | "1" ? false : true }
+interface Sized extends Fn { output: "small" | "large"; return: this["arg"] extends 1 | 2 | "a" | "ab" | "1" ? "small" : "large" }
 interface Boxed extends Fn { return: Record<"boxed", this["arg"]> }
 interface Dashed extends Fn { arg: string; output: string; return: \`-\${this["arg"]}\` }`;
 
@@ -35,6 +36,10 @@ export const ownTwin = (typeArgument: string, source: string, fn: (value: any) =
 const IS_SMALL = `[1, 2, "a", "ab", "1"].includes(value)`;
 const isSmall = ownTwin("IsSmall", `(value) => ${IS_SMALL}`, (value) => SMALL.includes(value));
 const isLarge = ownTwin("IsLarge", `(value) => !${IS_SMALL}`, (value) => !SMALL.includes(value));
+/** Its `return` is wrong for a value that the checker knows only as a `number` or a `string`. */
+const sized = ownTwin("Sized", `(value) => ${IS_SMALL} ? "small" : "large"`, (value) =>
+  SMALL.includes(value) ? "small" : "large",
+);
 const boxed = ownTwin("Boxed", "(boxed) => ({ boxed })", (boxed) => ({ boxed }));
 const dashed = ownTwin("Dashed", "(text) => `-${text}`", (text) => `-${text}`);
 
@@ -165,6 +170,8 @@ export const number: Maker = mapped(
   token("\\d+(?:\\.\\d+)?(?:e\\d)?", ["1", "2", "3", "0", "12", "007", "1.50", "0.25", "1e0", "2e3"]),
   toNumber,
 );
+/** The checker knows the value of a number with an exponent only as a `number`. */
+const widened = mapped(token("\\de\\d", ["1e0", "2e0", "2e3"]), toNumber);
 const character = mapped(
   token("[\\da-f]{2,6}", ["61", "00e9", "4e2d", "1d12a", "d834", "ffffff"]),
   toCharacter,
@@ -223,6 +230,7 @@ export function twins({ options, random: { choose } }: Site): Kinds {
       mapped(choose([word, run]), (site) => [call("constant", declared(site)), OTHER]),
     ],
     dashed: [0.5 * on, mapped(run, () => [dashed, TEXT])],
+    sized: [1.5 * on, mapped(choose([widened, number, any]), () => [sized, TEXT])],
     merge: [1.5 * on, mapped(repeated(mapped(any, choose([node, wholeNode]))), named("merge", OTHER))],
     action: [options.actions ? 25 : 0, actionParser],
     toObject: [3 * on, mapped(disguised(entries), toObject)],

@@ -5,6 +5,7 @@ import { createSearch, type Offer, OutOfFuel, type Path } from "./matches.ts";
 import { END_OF_INPUT, refusal, type Refusal } from "./messages.ts";
 import * as combinators from "./nodes.ts";
 import { operators } from "./operators.ts";
+import { isComparable } from "./size.ts";
 import * as twins from "./twins.ts";
 
 const api = { ...combinators, ...twins, ...actions, operators };
@@ -66,7 +67,10 @@ function completionsOf(text: string, offers: Offer[], error: Refusal | undefined
 
 const parsers = new WeakMap<Description, combinators.Node>();
 
-/** Searches the whole space, or gives `undefined` if that takes more than `fuel` tries. `createSearch` explains `slack`. */
+/**
+ * Searches the whole space, or gives `undefined` if that takes more than `fuel` tries or finds a value too large to compare.
+ * `createSearch` explains `slack`.
+ */
 export function reference(
   rules: Description,
   text: string,
@@ -89,6 +93,7 @@ export function reference(
     if (thrown instanceof OutOfFuel) return undefined;
     throw thrown;
   }
+  if (![prefix, ...complete].every((path) => isComparable(path?.value))) return undefined;
   const [first] = complete;
   const problems = problemsOf(text, first);
   const error = first ? problems[0] : search.error();
