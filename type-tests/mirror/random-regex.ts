@@ -169,6 +169,7 @@ function createPattern({ below, chance, choose, weighted }: Random, flags: strin
       [4, characterClass],
       [5 * nested, () => capture(depth)],
       [2 * nested, () => wrapped("?:", depth)],
+      [0.7 * nested, () => fixed(`(?:${wrapped("?=", depth).source})`)],
       [groups.length ? 3 : 0, backreference],
     ])();
   }

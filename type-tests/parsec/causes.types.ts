@@ -115,3 +115,11 @@ const grown = p.or(
 );
 expectTypeOf(why(p.concat(grown, p.token("b*")), "ab")).toEqualTypeOf<LeftRecursive>();
 expectTypeOf(p.parsePrefix(grown, "ab")).toEqualTypeOf<p.PrefixResult<p.Output<typeof grown>>>();
+
+// A lookahead consumes nothing, so a rule that stands behind one is still on the left.
+const guarded = p.or(
+  p.string("a"),
+  p.concat(p.lookahead(p.string("a")), () => guarded, p.string("b")),
+);
+expectTypeOf(why(guarded, "ab")).toEqualTypeOf<LeftRecursive>();
+expectTypeOf(why(guarded, "a")).toEqualTypeOf<LeftRecursive>();

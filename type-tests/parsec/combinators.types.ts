@@ -137,3 +137,16 @@ function lift<T, U>(parser: p.Parser<T>, f: (value: T) => U): p.Parser<U[]> {
 }
 expectTypeOf(p.parse(lift(digit, String), "1")).toEqualTypeOf<string[]>();
 expectTypeOf(run(digit, "1")).toEqualTypeOf<number>();
+
+// A lookahead reads a character and consumes none, so as an optional round of a loop it does not count.
+const peek = p.lookahead(word);
+expectTypeOf(p.parse(p.concat(p.multiple(peek, { max: 1 }), word), "c")).toEqualTypeOf<[[], "c"]>();
+expectTypeOf(p.parse(p.concat(p.multiple(peek, { min: 1, max: 3 }), word), "c")).toEqualTypeOf<
+  [["c"], "c"]
+>();
+expectTypeOf(p.parse(p.concat(p.multiple(peek), word), "c")).toEqualTypeOf<[[], "c"]>();
+expectTypeOf(p.parse(p.concat(p.sepBy(peek, peek, { max: 2 }), word), "c")).toEqualTypeOf<[["c"], "c"]>();
+expectTypeOf(p.parse(p.concat(p.multiple(p.token("(?=c)"), { max: 1 }), word), "c")).toEqualTypeOf<
+  [[], "c"]
+>();
+expectTypeOf(p.parse(p.regex("(?:(?=(c)))?c"), "c")).toEqualTypeOf<["c", undefined]>();

@@ -248,6 +248,14 @@ export function structures({ options, random }: Site): Kinds {
     );
     return both;
   };
+  // A loop whose item reads a part and leaves it for what follows.
+  const idleLoop: Maker = (site) => {
+    const part = any(site);
+    const peek = lookahead(() => part);
+    const item = random.choose([peek, peek, or(peek, mark), concat(peek, optional(mark))]);
+    const idle: Maker = (site) => loop(site, item, random.choose([undefined, undefined, peek]));
+    return concat(idle, () => part)(site);
+  };
   const refusing = skippable("not", options.tidy ? random.choose([anyLeaf, exactly("a")]) : any, 0);
   return {
     concat: [10, anySequence],
@@ -272,6 +280,7 @@ export function structures({ options, random }: Site): Kinds {
     recover: [options.meanings ? 2 : 0.5, recover(any)],
     atomic: [2 * notContextFree, wrap("atomic", any)],
     lookahead: [notContextFree, options.tidy ? guard : lookahead(any)],
+    idleLoop: [0.7 * notContextFree, idleLoop],
     not: [1.5 * notContextFree, options.tidy ? keeping("after", 1, refusing, any) : refusing],
     blurred: [options.vague ? 3 : 0, blurred(any)],
   };

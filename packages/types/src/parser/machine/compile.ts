@@ -23,6 +23,7 @@ import type {
   Mark,
   Miss,
   MissIn,
+  Peek,
   Pending,
   Push,
   Quiet,
@@ -59,7 +60,7 @@ export interface Match<
   text: Keep extends true ? Mark<Match<P["parser"], Do<"text">, false, Scope>, K, undefined> : this["rule"];
   span: Keep extends true ? Mark<Match<P["parser"], Do<"span">, true, Scope>, K, undefined> : this["rule"];
   atomic: Enter<Match<P["parser"], Commit, Keep, Scope>, K>;
-  lookahead: Enter<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>;
+  lookahead: Peek<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>;
   not: Attempt<
     Match<P["parser"], Do<"refuse", Refused<P["parser"], Scope>>, false, Quiet>,
     Fail,

@@ -27,6 +27,9 @@ export type Entry<Code extends Indexable> = Code["role"] extends unknown ? Seale
 /** As `reads`: what happens next depends on more than the next character, and may consume nothing. */
 export type Unforeseen = undefined;
 
+/** As `reads`: the characters that follow on this path must be there, but are not consumed. */
+export type Unconsumed = symbol;
+
 /** An instruction whose successor is known only while the machine runs. */
 export interface Opaque {
   role: "step";
@@ -125,6 +128,18 @@ export interface Mark<Body extends Indexable, Code extends Indexable, Offer> {
   next: Link<Code>;
   offer: Offer;
   marksPlace: true;
+}
+
+/** As `Enter`, for a lookahead. */
+export interface Peek<Body extends Indexable, Code extends Indexable> {
+  op: "enter";
+  role: "step";
+  reads: Unconsumed;
+  ahead: this["body"];
+  body: Link<Body>;
+  next: Link<Code>;
+  label: undefined;
+  offer: undefined;
 }
 
 /** As `Enter`, and runs `Otherwise` if `Body` fails. */

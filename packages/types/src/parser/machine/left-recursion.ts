@@ -6,18 +6,16 @@ import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, GaveUp, Running } from "../loops/drive.ts";
 import type { Regex } from "../regex/read.ts";
 import type { Choice } from "./choice.ts";
-import type { GiveUp, Link, Unforeseen } from "./instructions.ts";
-import type { Starts } from "./starts.ts";
+import type { GiveUp, Link } from "./instructions.ts";
+import type { Consumed, Starts } from "./starts.ts";
 
 type Cause = "this rule is left-recursive";
 
 /** If every path through the `Code` of `P` soon consumes something, it is safe. Only otherwise are its nodes scanned. */
 type IsSafe<P extends Indexable, Code extends Indexable> =
-  Unforeseen extends Starts<Code> ?
-    Drive<Scan<P, Zero, {}>, "20">["status"] extends "finished" ?
-      true
-    : false
-  : true;
+  Starts<Code> extends Consumed ? true
+  : Drive<Scan<P, Zero, {}>, "20">["status"] extends "finished" ? true
+  : false;
 
 /**
  * The first `Arm` of the `or` node `P`. A rule may be used by its own name, with no `Call`, and its first branch may

@@ -4,21 +4,9 @@ import type { Indexable } from "../../internal/indexable.ts";
 import type { Count, One } from "../loops/count.ts";
 import type { Arm, Choice } from "./choice.ts";
 import type { Match } from "./compile.ts";
-import type {
-  Append,
-  Build,
-  Do,
-  Enter,
-  Entry,
-  GiveUp,
-  Link,
-  Pending,
-  Push,
-  Quiet,
-  Unforeseen,
-} from "./instructions.ts";
+import type { Append, Build, Do, Enter, Entry, GiveUp, Link, Pending, Push, Quiet } from "./instructions.ts";
 import type { AfterTwin } from "./pace.ts";
-import type { Starts } from "./starts.ts";
+import type { Consumed, Starts } from "./starts.ts";
 
 /** Each unrolled round is compiled anew, which the step budget does not allow for beyond this many. */
 export type MostRounds = "1001";
@@ -64,7 +52,7 @@ interface Rounds<P extends Indexable, K extends Indexable, Keep, Scope extends I
   item: Match<P["parser"], this["stored"], Keep extends false ? false : true, Scope>;
   required: Separated<P, this["item"], Scope>;
   /** An optional round must consume something. Most cannot fail to, and need no check. */
-  optional: Unforeseen extends Starts<Entry<this["probe"]>> ? this["checked"] : this["required"];
+  optional: Starts<Entry<this["probe"]>> extends Consumed ? this["required"] : this["checked"];
   /** In a loop without end, an empty round leads back to itself, and so `Starts` finds it in the round's own code. */
   probe: P["max"] extends undefined ? this["required"]
   : Separated<P, Match<P["parser"], Do<"progress">, false, Quiet>, Quiet>;

@@ -12,6 +12,7 @@ import type {
   GiveUp,
   Link,
   Literal,
+  Peek,
   Pending,
   Quiet,
   Switch,
@@ -19,7 +20,7 @@ import type {
 } from "./instructions.ts";
 import type { MostRounds, TooManyRounds } from "./loop.ts";
 import type { Past } from "./runs.ts";
-import type { Starts } from "./starts.ts";
+import type { Consumed, Starts } from "./starts.ts";
 
 /** An instruction that `RegexSteps` carries out. `Reads` is `never` for one that consumes nothing. */
 export interface Step<Name, Operand, Code extends Indexable = Fail, Reads = Unforeseen> {
@@ -69,7 +70,7 @@ export interface MatchRegex<P extends Indexable, K extends Indexable, Facts> ext
   concat: Terms<P["parsers"], Zero, K, Facts>;
   or: Branches<P["parsers"], Zero, K, Facts>;
   multiple: Repeats<P, Zero, false, K, Facts>;
-  lookahead: Enter<MatchRegex<P["parser"], Do<"rewind">, Facts>, K>;
+  lookahead: Peek<MatchRegex<P["parser"], Do<"rewind">, Facts>, K>;
   not: P["parser"]["isPlain"] extends true ? Switch<P["parser"]["listed"], Fail, K>
   : Attempt<MatchRegex<P["parser"], Do<"refuse", Quiet>, Facts>, Fail, K>;
   boundary: Step<"boundary", P, K>;
@@ -134,7 +135,7 @@ interface Repeats<
   : MatchRegex<P["parser"], this["following"], Facts>;
   /** An optional round must consume something. Most cannot fail to, and need no check. */
   optional: P["parser"]["kind"] extends "set" | "string" ? this["required"]
-  : Unforeseen extends Starts<Entry<this["checked"]>> ? Enter<this["checked"], this["following"]>
-  : this["required"];
+  : Starts<Entry<this["checked"]>> extends Consumed ? this["required"]
+  : Enter<this["checked"], this["following"]>;
   checked: MatchRegex<P["parser"], Do<"progress">, Facts>;
 }

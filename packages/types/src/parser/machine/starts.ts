@@ -2,11 +2,12 @@
 // never too strict.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Count, Zero } from "../loops/count.ts";
-import type { Unforeseen } from "./instructions.ts";
+import type { Unconsumed, Unforeseen } from "./instructions.ts";
 
 /**
  * A union of characters, of `AllBut`, and of "" for the end of the text. It holds `Unforeseen` if some path was not
- * followed as far as a character, as happens when a body may be empty, or when the code loops without consuming.
+ * followed as far as a character, as happens when a body may be empty, or when the code loops without consuming. It
+ * holds `Unconsumed` if some path starts with a lookahead.
  *
  * The search is breadth-first. `Frontier` is a union of instructions, and indexing it reads them all at once.
  */
@@ -15,12 +16,15 @@ export type Starts<Frontier extends Indexable, Found = never, Rounds extends Cou
   : Rounds["text"] extends "40" ? Unforeseen
   : Starts<Frontier["ahead"], Found | Frontier["reads"], Rounds["next"]>;
 
+/** Code whose `Starts` fits this consumes a character on every path that matches. */
+export type Consumed = string | object;
+
 type Parameter<Others extends Indexable> =
   Others extends unknown ? (excluded: Others["excluded"]) => void : never;
 
 /** A FIRST set as two tests: it admits the characters that are `listed`, and those that are not `excluded`. */
 export interface Gate<Set> {
-  listed: [Set] extends [string | object] ? Set : string;
+  listed: [Set] extends [Consumed | Unconsumed] ? Set : string;
   excluded: Set & object extends never ? string
   : Parameter<Set & object> extends (excluded: infer ByAll) => void ? ByAll | ""
   : never;
