@@ -143,3 +143,17 @@ const entries = p.action(w, d, (letter, digit) =>
 expectTypeOf(p.parse(entries, "a1")).toEqualTypeOf<{ a: 2; "1": 4 }>();
 const merged = p.action(d, (digit) => p.merge([{ 1: "old" }, p.toObject([[digit, "new"]])]));
 expectTypeOf(p.parse(merged, "1")).toEqualTypeOf<{ "1": "new" }>();
+
+// A literal is assignable to a string whose brand is optional, and their union is still not one literal.
+declare const branded: string & { readonly brand?: "mine" };
+declare const brandedOrLiteral: p.StringParser<typeof branded> | p.StringParser<")">;
+expectTypeOf<p.IsExact<typeof brandedOrLiteral, "b">>().toEqualTypeOf<false>();
+
+// Names that may be absent may still give their fields.
+const perhapsNamed = p.map(p.concat(comma), p.node("group", on ? (["b"] as const) : undefined));
+expectTypeOf(
+  p.parse(
+    p.action(perhapsNamed, (group) => p.at(group, "b")),
+    ",",
+  ),
+).toEqualTypeOf<"," | undefined>();

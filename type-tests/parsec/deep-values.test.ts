@@ -58,3 +58,25 @@ test.each([
   const names = Object.keys(WRAPPERS);
   expect(diagnostics.map(({ line, message }) => `${names[line - 2]}: ${message.slice(0, 80)}`)).toEqual([]);
 });
+
+test("folds that are not known exactly may be nested", async () => {
+  const { diagnostics } = await check(
+    "7",
+    `${PRELUDE}
+    declare const on: boolean, words: string[];
+    const powers = p.operators(k, [{ right: p.string("^"), build: on ? p.join : undefined }]);
+    const power = p.parse(powers, "${"k^".repeat(40)}k");
+    expectTypeOf<Exclude<typeof power, string>["left"]>().toEqualTypeOf<"k">();
+
+    const pair = p.node({ kind: "pair" }, ["left", "right"]);
+    const steps = p.map(p.string(")"), p.constant(words));
+    const wide = p.or(k, p.map(p.concat(p.after(p.string("("), () => wide), steps), p.foldLeft(pair)));
+    expectTypeOf(p.parse(wide, "${"(".repeat(40)}k${")".repeat(40)}")).toBeUnknown();
+
+    const stepless = p.map(p.concat(k, p.optional(p.multiple(k, { min: 1 }))), p.foldLeft(pair));
+    expectTypeOf(p.parse(stepless, "k")).toEqualTypeOf<"k">();
+    expectTypeOf<Exclude<ReturnType<typeof called>, "k">["right"]>().toEqualTypeOf<string>();
+    const called = () => p.foldLeft(pair)(["k", words] as ["k", string[]]);`,
+  );
+  expect(diagnostics).toEqual([]);
+});

@@ -152,3 +152,27 @@ expectTypeOf<Exclude<(typeof withGaps & {})[number], unknown[]>>().toEqualTypeOf
 const endless = p.multiple(p.surround(p.string("("), () => endless, p.string(")")));
 declare const stated: p.Grammar<typeof endless, unknown[]>;
 expectTypeOf(p.parseRecovering(stated, "").value).toEqualTypeOf<unknown[] | undefined>();
+
+// A recursive rule's output does not depend on itself for standing beside another lazy rule, of any kind.
+const generated = p.gen(function* () {
+  return { first: yield* plus };
+});
+const besideGen = p.multiple(
+  p.or(
+    () => generated,
+    p.after(d, () => besideGen),
+  ),
+);
+type BesideGen = ({ first: "+" } | BesideGen)[];
+expectTypeOf<p.Output<typeof besideGen>>().toEqualTypeOf<BesideGen>();
+const perhaps = p.optional(plus);
+const besideNode = p.atomic(
+  p.multiple(
+    p.or(
+      () => perhaps,
+      p.after(d, () => besideNode),
+    ),
+  ),
+);
+type BesideNode = ("+" | undefined | BesideNode)[];
+expectTypeOf<p.Output<typeof besideNode>>().toEqualTypeOf<BesideNode>();

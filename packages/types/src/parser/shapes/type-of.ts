@@ -1,5 +1,6 @@
 // Turns a shape into its type. Links and questions are followed in one loop, which ends at heads. A head gives a
 // type whose parts the compiler defers, so that a cycle of shapes gives a recursive type.
+import type { IsIdentical } from "../../internal/identical.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
@@ -35,9 +36,17 @@ interface NoQuestions {
   aged: NoQuestions;
 }
 
+/**
+ * Compares types that hold parsers. To see whether a parser is assignable to a `Parser<T>`, or to infer from one, the
+ * compiler would ask for its output, which may be the very type that is being worked out.
+ */
+type IsSame<A, B> = IsIdentical<NoInfer<A>, NoInfer<B>>;
+
+type IsRepeat<Q extends Indexable, Last extends Indexable> =
+  [Q["name"], Last["name"]] extends ["orElse", "orElse"] ? IsSame<Q, Last> : false;
+
 type Push<Q extends Indexable, Outer extends Indexable> =
-  [Q["name"], Outer["question"]["name"], Q] extends ["orElse", "orElse", Outer["question"]] ? Outer
-  : Waiting<Q, Outer, Outer["nextTurns"], false>;
+  IsRepeat<Q, Outer["question"]> extends true ? Outer : Waiting<Q, Outer, Outer["nextTurns"], false>;
 
 interface Task<in out Shape, in out Questions> {
   kind: "task";
@@ -96,7 +105,7 @@ type Enter<S extends Indexable, Questions extends Indexable, V extends View, See
   V extends "probe" ? Yields<true>
   : V extends "finite" ? Yields<never, Task<Unknown, Questions>>
   : Questions["turns"]["text"] extends "3" ? Yields<never, Endless>
-  : [Task<S, Questions>] extends [Seen] ? never
+  : IsSame<Seen | Task<S, Questions>, Seen> extends true ? never
   : Yields<never, Task<S["next"], Questions>, Task<S, Questions>>;
 
 /** A question is put to one member of a union at a time. */

@@ -36,9 +36,10 @@ export type IsTooLong<Text, Pieces extends Count = One> =
     : IsTooLong<Rest, Pieces["next"]>
   : false;
 
-type Same<Member, Union> =
+/** Each member is tested alone, since in `"a" | (string & Brand)` the literal would hide that the other is wide. */
+type IsOnlyLiteral<Member extends string | number, Union> =
   Member extends unknown ?
-    [Union] extends [Member] ?
+    [Union, IsWideKey<`${Member}`>] extends [Member, false] ?
       true
     : false
   : never;
@@ -49,7 +50,7 @@ export type IsOneText<T> = [T] extends [string] ? IsOneLiteral<T> : false;
 /** Whether a string or a number is one literal. */
 export type IsOneLiteral<T> =
   [T] extends [string | number] ?
-    IsWideKey<`${T}`> extends true ? false
-    : true extends Same<T, T> ? true
+    true extends IsOnlyLiteral<T, T> ?
+      true
     : false
   : false;

@@ -4,7 +4,7 @@ import type { Sealed } from "../../internal/sealed.ts";
 import type { Fn } from "../../utilities/fn/fn.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, Running } from "../loops/drive.ts";
-import type { Elements, IsSingle, IsTuple } from "../shapes/exact.ts";
+import type { Elements, FormOf, IsTuple } from "../shapes/exact.ts";
 import type { Indexed, Iterated, Spread } from "../shapes/questions.ts";
 import type { Ask, Cycle, List, Question } from "../shapes/shapes.ts";
 import type { Applied, Loosely, ShapeBy, ShapedFn } from "./apply.ts";
@@ -64,9 +64,19 @@ interface Loops<F extends Indexable, Steps extends Indexable, Seed> {
 
 type Place = 0 | 1;
 
+/**
+ * A fold of parsed values. If the number of steps is not known, neither is the result. `Loosely` would say more, but the
+ * compiler walks its result, and overflows on eight of those inside each other.
+ */
 export type Fold<F extends Indexable, Value extends Indexable, SeedAt extends Place, StepsAt extends Place> =
   IsTuple<Sealed<ElementAt<Value, `${StepsAt}`>>> extends true ?
     Drive<Loops<F["step"], Value[StepsAt], ElementAt<Value, `${SeedAt}`>>[SeedAt], "21">["value"]
+  : FormOf<ElementAt<Value, `${StepsAt}`>> extends "absent" ? ElementAt<Value, `${SeedAt}`>
+  : unknown;
+
+/** What a fold gives when a program calls it. */
+type Called<F extends Indexable, Value extends Indexable, SeedAt extends Place, StepsAt extends Place> =
+  IsTuple<Sealed<ElementAt<Value, `${StepsAt}`>>> extends true ? Fold<F, Value, SeedAt, StepsAt>
   : Loosely<F, Value>;
 
 /** A fold gives its seed, or what its step makes of an earlier result and one item. */
@@ -91,10 +101,10 @@ interface OneStep<in out F extends Indexable, in out Result, in out SeedAt> exte
 
 /** The type-level side of `foldLeft(f)`. */
 export interface FoldLeftFn<in out F extends Fn> extends ShapedFn {
-  "~twin": IsSingle<F> extends true ? "foldLeft" : "loose";
+  "~twin": "foldLeft";
   "~shape": Folded<F, this["~input"], 0>;
   step: F;
-  return: unknown extends this["arg"] ? unknown : Fold<FoldLeftFn<F>, Sealed<this["arg"]>, 0, 1>;
+  return: unknown extends this["arg"] ? unknown : Called<FoldLeftFn<F>, Sealed<this["arg"]>, 0, 1>;
 }
 
 /** The type-level side of `foldRight(f)`. */
@@ -102,5 +112,5 @@ export interface FoldRightFn<in out F extends Fn> extends ShapedFn {
   "~twin": "foldRight";
   "~shape": Folded<F, this["~input"], 1>;
   step: F;
-  return: unknown extends this["arg"] ? unknown : Fold<FoldRightFn<F>, Sealed<this["arg"]>, 1, 0>;
+  return: unknown extends this["arg"] ? unknown : Called<FoldRightFn<F>, Sealed<this["arg"]>, 1, 0>;
 }

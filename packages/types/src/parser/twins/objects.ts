@@ -24,7 +24,7 @@ type AreNamesKnown<Names extends Indexable> =
 
 /** For each name, the index that it is read from. Where the names are not exact, any field may hold anything. */
 type Slots<Names> =
-  Names extends undefined ? unknown
+  Names extends undefined ? {}
   : false extends AreNamesKnown<Sealed<Names>> ? Record<string, [unknown]>
   : Names extends string ? { [_ in Names]: "whole" }
   : { [Index in keyof Names as Index extends `${number}` ? Names[Index] & string : never]: Index };
