@@ -102,3 +102,7 @@ const holders = p.action(bounds, (x) => [
 expectTypeOf(p.parse(holders, "1")).toEqualTypeOf<[unknown, unknown, unknown, unknown, Set<number>]>();
 const beside = p.action(maybe, (a) => p.compact({ a, other: 1 as unknown }));
 expectTypeOf(p.parse(beside, "a").a).toEqualTypeOf<"a">();
+
+// A twin sees that its argument may come from the left of an `&&`, though only a constant stands on the right.
+const flagged = p.action(p.optional(p.string("!")), (mark) => p.compact({ level: mark && 1 }));
+expectTypeOf(p.parse(flagged, "")).toEqualTypeOf<{ level?: number | false | 0n | "" | null }>();

@@ -80,3 +80,25 @@ test("folds that are not known exactly may be nested", async () => {
   );
   expect(diagnostics).toEqual([]);
 });
+
+test("a union of names in one grammar does not make the nodes of another walked", async () => {
+  const { diagnostics } = await check(
+    "7",
+    `${PRELUDE}
+    declare const on: boolean;
+    p.parse(p.map(p.concat(k), p.node("n", on ? [null, "z"] : ["k", "c"])), String());
+    ${grammar("1", WRAPPERS.node, "expectTypeOf<typeof value extends { absent: 1 } ? 1 : 0>().toEqualTypeOf<0>()")}`,
+  );
+  expect(diagnostics).toEqual([]);
+});
+
+test("a long fold may read the field that its last step made", async () => {
+  const { diagnostics } = await check(
+    "7",
+    `${PRELUDE}
+    const step = p.action((earlier, name) => p.field(name, p.at(earlier, "fieldName")));
+    const last = p.parse(p.map(p.concat(k, p.multiple(k)), p.foldLeft(step)), "${"k".repeat(100)}");
+    expectTypeOf(last.fieldType).toEqualTypeOf<"k">();`,
+  );
+  expect(diagnostics).toEqual([]);
+});

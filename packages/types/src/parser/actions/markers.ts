@@ -40,9 +40,11 @@ type Plain = readonly unknown[] | { readonly [key: string]: unknown };
 
 type AnyField = Field<unknown, unknown>;
 
+/** A trace counts as a marker, since it is all that is left of `x` in `x && 1`. */
 type Inside<T> =
   T extends null ? never
   : T extends Marked ? T
+  : T extends Trace ? Mark<"trace">
   : T extends Plain | AnyField ? Members<T>
   : never;
 
@@ -108,7 +110,7 @@ type IsCopy<Keys> =
 
 /** One level into a function or an instance. One such as `Set<Marker<"0">>` cannot be filled in, and must not get out. */
 type Mentioned<T> =
-  T extends Marked | Plain ? T
+  T extends Marked | Trace | Plain ? T
   : T extends (...values: infer Values) => infer Result ? Members<Values> | Definite<Result>
   : T extends object ? Members<T>
   : never;

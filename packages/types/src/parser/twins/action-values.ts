@@ -20,8 +20,11 @@ export type Run<Code extends Indexable, Input extends Indexable, Items> =
   Code extends string ? Input[Code]
   : Code[0] extends "whole" ? Input
   : Code[0] extends "constant" ? Code[1]
-  : Code[0] extends "field" ? Field<Run<Code[1], Input, Items>, Run<Code[2], Input, Items>>
+  : Code[0] extends "field" ? FieldOf<Run<Code[1], Input, Items>, Run<Code[2], Input, Items>>
   : Values<Code, Input, Items>[Code[0]];
+
+/** A field whose parts are worked out at once. Written out in place, the compiler would defer them. */
+type FieldOf<Name, Type> = Field<Name, Type>;
 
 interface Values<in out Code extends Indexable, in out Input extends Indexable, in out Items> {
   /** The value of the first operand. */

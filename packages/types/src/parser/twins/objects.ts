@@ -70,7 +70,8 @@ interface NodeOf<Layout extends Indexable, Source extends Indexable> {
   };
 }
 
-/** The compiler would walk the objects of a mapped type that it had itself spread over a union, so that is done first. */
+// The compiler would walk the objects of a mapped type that it had itself spread over a union, so these two do that first.
+type EachSettled<T> = T extends unknown ? Settled<T> : never;
 export type NodeFor<Layout extends Indexable, Value> =
   Layout extends unknown ? NodeOf<Layout, Later<Value>>["object"] : never;
 
@@ -85,7 +86,7 @@ export interface NodeFn<in out Fixed extends Indexable, in out Names> extends Sh
   "~twin": "node";
   "~shape": NodeShapes<Sealed<this["layout"]>, this["~input"]>;
   /** For each field, its fixed value in a tuple, or the index that it is read from. */
-  layout: Fixed extends unknown ? Settled<FixedSlots<Fixed> & Slots<Names>> : never;
+  layout: Fixed extends unknown ? EachSettled<FixedSlots<Fixed> & Slots<Names>> : never;
   return: NodeOf<Sealed<this["layout"]>, Later<this["arg"]>>["object"];
 }
 
