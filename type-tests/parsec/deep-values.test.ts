@@ -102,3 +102,9 @@ test("a long fold may read the field that its last step made", async () => {
   );
   expect(diagnostics).toEqual([]);
 });
+
+test("a merged object keeps no hold on the values that it left out", async () => {
+  const dropping = `p.action(k, inner, p.map(p.string(""), p.constant({})), (k) => p.compact({ k }))`;
+  const source = grammar("1", dropping, `expectTypeOf(value).toEqualTypeOf<{ k: "k" }>()`);
+  expect((await check("7", PRELUDE + source)).diagnostics).toEqual([]);
+});

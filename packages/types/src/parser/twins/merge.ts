@@ -29,12 +29,15 @@ interface Entry<Key, Value> {
   value: Value;
 }
 
+/** Written out in place, an entry would be deferred, and keep hold of every item that it was chosen from. */
+type EntryOf<Key, Value> = Entry<Key, Value>;
+
 type EntriesOf<T, Key> =
   T extends unknown ?
     Key extends ObjectKeys<T> & keyof T & (string | number) ?
       IsUndefined<T[Key]> extends "yes" ?
         never
-      : Entry<`${Key}`, WithoutUndefined<T[Key]>>
+      : EntryOf<`${Key}`, WithoutUndefined<T[Key]>>
     : never
   : never;
 
@@ -47,7 +50,7 @@ interface Merging<Items extends Indexable> {
 }
 
 type Winners<Items extends Indexable, Sure, Key extends keyof Sure = keyof Sure> =
-  Key extends unknown ? Entry<Key, Items[LastOf<Sure[Key]> & string][Key]> : never;
+  Key extends unknown ? EntryOf<Key, Items[LastOf<Sure[Key]> & string][Key]> : never;
 
 /** A value that may be missing neither hides an earlier one nor, to keep this simple, is hidden by a later one. */
 type Doubtful<Items extends Indexable, Index extends PropertyKey> =
