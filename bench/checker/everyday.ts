@@ -1,13 +1,5 @@
-// What short literals cost: the example ports beside their originals, and plain grammars beside the released build.
-import {
-  costOf,
-  PLAIN_GRAMMARS,
-  plainSubject,
-  PORTS,
-  portSubject,
-  programOf,
-  type Subject,
-} from "../../type-tests/costs/subjects.ts";
+// What short literals cost: the example ports beside their originals.
+import { costOf, PORTS, portSubject, programOf, type Subject } from "../../type-tests/costs/subjects.ts";
 import { type EditorCompiler, startEditor } from "../../type-tests/harness/editor.ts";
 
 const LITERALS_IN_A_FILE = 50;
@@ -71,19 +63,6 @@ export async function measureExtremes() {
       editOn6: await timeEdits("6", subject, count),
       editOn7: await timeEdits("7", subject, count),
     });
-  }
-  return rows;
-}
-
-/** `released` is the `dist` folder of a build of commit 39f1832. */
-export async function measurePlainGrammars(released: string | undefined) {
-  const rows = [];
-  for (const name of Object.keys(PLAIN_GRAMMARS) as (keyof typeof PLAIN_GRAMMARS)[]) {
-    const now = await costOf(plainSubject(name));
-    const then = released === undefined ? undefined : await costOf(plainSubject(name, released));
-    const share = (key: keyof typeof now): number | null =>
-      then ? Number((now[key] / then[key]).toFixed(2)) : null;
-    rows.push({ name, ...now, firstShare: share("first"), furtherShare: share("further") });
   }
   return rows;
 }

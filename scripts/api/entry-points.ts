@@ -28,9 +28,9 @@ function sourceOf(path: string): string {
   return existsSync(`${path}.ts`) ? `${path}.ts` : join(path, "index.ts");
 }
 
-/** Every module that a user can import from the tree at `root`. */
-export function listEntryPoints(root: string = repositoryRoot): EntryPoint[] {
-  return PACKAGES.map((path) => join(root, path)).flatMap((folder) => {
+/** Every module that a user can import. */
+export function listEntryPoints(): EntryPoint[] {
+  return packageFolders.flatMap((folder) => {
     const { name, exports } = readManifest(folder);
     return Object.keys(exports)
       .filter((path) => path !== "./package.json")

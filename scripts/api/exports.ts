@@ -13,10 +13,10 @@ export interface Export {
   comment: string;
 }
 
-/** A program of some source files of the tree at `root`, set up to emit declarations. */
-export function createProgram(files: string[], root: string = repositoryRoot): ts.Program {
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+/** A program of some source files, set up to emit declarations. */
+function createProgram(files: string[]): ts.Program {
+  const { config } = ts.readConfigFile(join(repositoryRoot, "tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, repositoryRoot);
   return ts.createProgram(files, {
     ...options,
     noEmit: false,

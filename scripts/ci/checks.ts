@@ -37,7 +37,6 @@ export function listChecks(data: string): Check[] {
       .map((file) => conformance(file, data)),
     script("typecheck:tests"),
     script("typecheck:site"),
-    script("compatibility"),
     script("examples"),
     script("api", "--check"),
     script("typecheck"),

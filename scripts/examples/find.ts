@@ -10,8 +10,6 @@ export interface Example {
   code: string;
   /** For each line of the code, its line in the file. */
   lines: number[];
-  /** How many of the first lines belong to earlier blocks. */
-  inherited: number;
 }
 
 const SOURCES = ["*.md", "{docs,examples,packages}/**/*.md", "packages/*/src/**/*.ts"];
@@ -35,16 +33,15 @@ export function readExamples(file: string, text: string): Example[] {
       file,
       code: [...(before ? [before.code] : []), ...body].join("\n"),
       lines: [...(before?.lines ?? []), ...body.map((_, offset) => index + 2 + offset)],
-      inherited: before?.lines.length ?? 0,
     });
   }
   return examples;
 }
 
-/** Every example of the tree at `root`, or those in the files whose path contains one of `filters`. */
-export function findExamples(filters: string[], root: string = repositoryRoot): Example[] {
-  return globSync(SOURCES, { cwd: root, ignore: IGNORED })
+/** Every example of the repository, or those in the files whose path contains one of `filters`. */
+export function findExamples(filters: string[]): Example[] {
+  return globSync(SOURCES, { cwd: repositoryRoot, ignore: IGNORED })
     .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
     .sort()
-    .flatMap((file) => readExamples(file, readFileSync(join(root, file), "utf8")));
+    .flatMap((file) => readExamples(file, readFileSync(join(repositoryRoot, file), "utf8")));
 }

@@ -10,7 +10,7 @@ import type { Example } from "./find.ts";
 const FIRST_SEMANTIC_CODE = 2000;
 
 /** An example may import what the site depends on, and use the globals of Node and of browsers. */
-export const EXAMPLE_PROJECT: ProjectOptions = {
+const EXAMPLE_PROJECT: ProjectOptions = {
   workspace: "docs",
   compilerOptions: { lib: ["es2023", "dom"], types: ["node"], erasableSyntaxOnly: false },
 };
@@ -31,20 +31,16 @@ function describe({ file, lines }: Example, line: number, message: string): stri
 }
 
 /** Only the umbrella is built here, and it has the same exports as the three packages. */
-export function throughUmbrella(code: string): string {
+function throughUmbrella(code: string): string {
   return code.replaceAll(' from "@twintype/', ' from "twintype/');
 }
 
-async function verifyTogether(
-  compiler: Compiler,
-  examples: Example[],
-  options: ProjectOptions,
-): Promise<string[]> {
+async function verifyTogether(compiler: Compiler, examples: Example[]): Promise<string[]> {
   const byName = new Map(examples.map((example, index) => [`${index}.ts`, example]));
   const sources = Object.fromEntries(
     [...byName].map(([name, { code }]) => [name, assertClaims(throughUmbrella(code))]),
   );
-  const { diagnostics } = await check(compiler, sources, options);
+  const { diagnostics } = await check(compiler, sources, EXAMPLE_PROJECT);
   const outside = diagnostics.filter(({ file }) => !byName.has(file));
   const faults = outside.map(({ file, line, message }) => `${file}:${line}: ${message}`);
   // After a syntax error the compiler checks no types, so every other verdict would be wrong.
@@ -57,11 +53,7 @@ async function verifyTogether(
 }
 
 /** Compiles examples, and lists each stray error and each false claim as `file:line: message`. */
-export async function verify(
-  compiler: Compiler,
-  examples: Example[],
-  options: ProjectOptions = EXAMPLE_PROJECT,
-): Promise<string[]> {
+export async function verify(compiler: Compiler, examples: Example[]): Promise<string[]> {
   // What an example declares globally must not reach the others.
   const isGlobal = ({ code }: Example): boolean => /^declare (?:global|module)\b/m.test(code);
   const projects = [
@@ -70,7 +62,7 @@ export async function verify(
   ];
   const faults: string[] = [];
   for (const project of projects) {
-    if (project.length > 0) faults.push(...(await verifyTogether(compiler, project, options)));
+    if (project.length > 0) faults.push(...(await verifyTogether(compiler, project)));
   }
   return [...new Set(faults)];
 }

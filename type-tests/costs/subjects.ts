@@ -105,14 +105,13 @@ export const PLAIN_GRAMMARS = {
   selects: [literals.select, "{ 0: { name: 'id' } }"],
 } as const;
 
-/** `dist` is the folder of another build of Twintype to use. */
-export function plainSubject(name: keyof typeof PLAIN_GRAMMARS, dist?: string): Subject {
+export function plainSubject(name: keyof typeof PLAIN_GRAMMARS): Subject {
   const [literal, type] = PLAIN_GRAMMARS[name];
   return {
     files: readSources("type-tests/costs/grammars", [`${name}.ts`]),
     prelude: `import { parse } from "twintype/parsec";\nimport { grammar } from "./${name}.ts";`,
     use: (index) => `export const v${index}: ${type} = parse(grammar, ${quote(literal(index))});`,
-    options: dist ? { compilerOptions: { paths: { "twintype/*": [join(dist, "*.d.ts")] } } } : {},
+    options: {},
   };
 }
 

@@ -1,4 +1,4 @@
-// Route patterns, such as /users/:id{/*rest}. It uses only what commit 39f1832 has.
+// Route patterns, such as /users/:id{/*rest}.
 import * as p from "twintype/parsec";
 const name = p.label(
   p.or(p.token("[A-Za-z_$][\\w$]*"), p.surround(p.string('"'), p.token('[^"]+'), p.string('"'))),

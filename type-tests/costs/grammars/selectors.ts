@@ -1,4 +1,4 @@
-// CSS selectors. It uses only what commit 39f1832 has.
+// CSS selectors.
 import * as p from "twintype/parsec";
 const space = p.token("\\s*");
 const name = p.label(p.token("-?[A-Za-z_][\\w-]*"), "a name");

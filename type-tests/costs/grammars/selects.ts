@@ -1,4 +1,4 @@
-// PostgREST's select strings. It reads a name up to four times, to try it as an alias and as a relation. It uses only what commit 39f1832 has.
+// PostgREST's select strings. It reads a name up to four times, to try it as an alias and as a relation.
 import * as p from "twintype/parsec";
 const symbol = <const Text extends string>(text: Text) => p.lexeme(p.string(text));
 const name = p.lexeme(

@@ -1,4 +1,4 @@
-// The signatures of Solidity functions, events and errors. It uses only what commit 39f1832 has.
+// The signatures of Solidity functions, events and errors.
 import * as p from "twintype/parsec";
 const symbol = <const Text extends string>(text: Text) => p.lexeme(p.string(text));
 const word = <const Text extends string>(text: Text) => p.lexeme(p.keyword(text));
