@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
-import { shortenEngine } from "./scripts/build/shorten-engine.ts";
 
 const COMMAND = "twintype";
 
@@ -22,7 +21,6 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
     format: ["esm", "cjs"],
     target: "es2022",
     dts: true,
-    esbuildPlugins: [shortenEngine],
     // Entry points share chunks, so that there is one ParseError class.
     splitting: true,
     // This has Rollup write the CJS chunks. The default converter lets a class field overwrite an export.

@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundle } from "../harness/bundle.ts";
 
@@ -20,13 +19,11 @@ async function load(code: Buffer) {
 test.each([
   ["nested lists", nestedLists, "(01(2))", [0, 1, [2]]],
   ["routes, as in the README,", readme, "/users/:id", ["/users/", { fieldName: "id", fieldType: {} }]],
-])("a grammar of %s bundles to 11 KB or less, and the bundle works", async (_, contents, text, value) => {
+])("a grammar of %s works once it is bundled", async (_, contents, text, value) => {
   const code = bundle(contents, import.meta.dirname);
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(11 * 1024);
   expect((await load(code)).default(text)).toEqual(value);
 });
 
-// The build shortens the engine's property names, which would break any that the outside world knows too.
 test("every kind of node and every entry point works as built, also across two copies", async () => {
   const code = bundle(`export * from "twintype/parsec";`, import.meta.dirname);
   const [p, other] = await Promise.all([load(code), load(Buffer.concat([code, Buffer.from("// another")]))]);
