@@ -12,6 +12,7 @@ function start(...args: string[]) {
   return spawnSync(process.execPath, [join(import.meta.dirname, "main.ts"), ...args], {
     env,
     encoding: "utf8",
+    maxBuffer: Infinity,
   });
 }
 
@@ -35,16 +36,17 @@ test.each(["README.md", "docs/index.md"])("%s opens with the grammar that it sho
   expect(read(`../../${page}`)).toContain(read("grammar.ts").replace("export ", ""));
 });
 
-test("a file is printed as JSON that reads back to the same value", () => {
-  const text = '{"a":[-0,1e400,"é\\n"],"__proto__":null}';
+test("a file's value is shown whole", () => {
+  const text = `{"a":[-0,1e400,"é\\n"],"b":[[[[${"7,".repeat(200)}8]]]]}`;
   const { status, stdout } = startOn(`\ufeff${text}\r\n`);
-  expect(JSON.parse(stdout)).toEqual(JSON.parse(text));
+  expect(stdout.replace(/\s/g, "")).toBe(`{a:[-0,Infinity,'é\\n'],b:[[[[${"7,".repeat(200)}8]]]]}`);
   expect(status).toBe(0);
 });
 
-test("a file too deep to indent is printed as written", () => {
-  const text = "[".repeat(100_000) + "]".repeat(100_000);
-  expect(startOn(text)).toMatchObject({ status: 0, stdout: `${text}\n` });
+test("a file too deep to show says so", () => {
+  const { status, stdout } = startOn("[".repeat(100_000) + "]".repeat(100_000));
+  expect(stdout).toContain("Inspection interrupted");
+  expect(status).toBe(0);
 });
 
 test("a malformed file gives its place and a code frame", () => {
