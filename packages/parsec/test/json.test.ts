@@ -85,9 +85,7 @@ describe("files as people save them", () => {
     ["a string with a mark", `\ufeff${text}`],
     ["UTF-8", Buffer.from(text)],
     ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
-    ["UTF-16LE", utf16(text)],
     ["UTF-16LE with a mark", utf16(`\ufeff${text}`)],
-    ["UTF-16BE", utf16(text).swap16()],
     ["UTF-16BE with a mark", utf16(`\ufeff${text}`).swap16()],
     ["a view into a larger buffer", Buffer.from(`x${text}x`).subarray(1, -1)],
     ["bytes from another realm", runInNewContext("Uint8Array").from(Buffer.from(text))],
@@ -97,19 +95,30 @@ describe("files as people save them", () => {
   });
 
   test.each([
-    [Buffer.from('[\n"café"]', "latin1"), /^2:5: expected UTF-8 text, found the byte 0xE9 \(.*Windows-1252/],
-    [Buffer.concat([Buffer.from('\ufeff"\ufffdé'), Buffer.of(0xff, 0x22)]), /^1:4: .* found the byte 0xFF/],
-    [Buffer.from('"é').subarray(0, -1), /^1:2: .*cut off/],
-    [utf16('\ufeff"\ufffd\ud800"'), /^1:3: expected UTF-16LE text, found the bytes 0x00 0xD8/],
-    [utf16("[1]").subarray(0, -1), /^1:3: .*cut off/],
-    [Buffer.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), /found UTF-32 data/],
-    [Buffer.of(0, 0, 0, 0x31), /found UTF-32 data/],
-    [Buffer.of(0x1f, 0x8b, 8, 0), /found gzip data/],
+    [
+      Buffer.from('[\n"café"]', "latin1"),
+      /^2:5: expected UTF-8 text, found other bytes \(.*save it as UTF-8/,
+    ],
+    [Buffer.concat([Buffer.from('\ufeff"\ufffdé'), Buffer.of(0xff, 0x22)]), /^1:4: expected UTF-8 text/],
+    [Buffer.from('"é').subarray(0, -1), /^1:2: expected UTF-8 text/],
+    [utf16('\ufeff"\ufffd\ud800"'), /^1:3: expected UTF-16LE text/],
+    [utf16("\ufeff[1]").subarray(0, -1), /^1:3: expected UTF-16LE text/],
+    [Buffer.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), /^1:1: expected UTF-16LE text, found U\+0000/],
+    [Buffer.of(0, 0, 0, 0x31), /^1:1: expected UTF-8 text, found U\+0000/],
+    [Buffer.of(0x1f, 0x8b, 8, 0), /^1:2: expected UTF-8 text.*binary/],
     [Buffer.of(), /the file is empty/],
     [Buffer.from("\ufeff"), /the file is empty/],
   ])("bytes that are not JSON text: case %#", (input, message) => {
     expect(messageFor(input)).toMatch(message);
   });
+
+  test.each(["name", "имя: 1", "名前,1", "一,二"])(
+    "%s in UTF-16 with no mark is refused, not misread",
+    (text) => {
+      for (const bytes of [utf16(text), utf16(text).swap16()])
+        expect(() => decodeText(bytes)).toThrow(/expected UTF-8 text.*save it as UTF-8/);
+    },
+  );
 
   test.each([
     [" \n", "2:1", "the file is empty"],

@@ -18,12 +18,7 @@ function describe(path: string, error: unknown): string {
 
 function decode(path: string, bytes: Uint8Array): string {
   try {
-    const text = decodeText(bytes);
-    const zero = text.indexOf("\0");
-    if (zero < 0) return text;
-    throw new ParseError(text, zero, ["text"], {
-      hint: "the file is binary, or in an encoding that it does not mark",
-    });
+    return decodeText(bytes);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     throw new Refusal(`${path}:${error.message}`);

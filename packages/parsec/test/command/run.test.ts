@@ -57,7 +57,6 @@ test.each([
   ["CR", SCHEMA.replaceAll("\n", "\r")],
   ["UTF-16LE", utf16],
   ["UTF-16BE", Buffer.from(utf16).swap16()],
-  ["UTF-16 with no mark", utf16.subarray(2)],
 ])("%s changes nothing", async (_, contents) => {
   await twintype(save("a.graphql", SCHEMA));
   expect(await twintype(save("a.graphql", contents), "--check")).toMatchObject({ status: 0, warned: "" });
@@ -86,8 +85,9 @@ test("--check writes nothing, and fails on a declaration that is missing or stal
 });
 
 test.each([
-  [Buffer.from(SCHEMA, "latin1"), /^twintype: a.json:1:4: .*0xF6.*Windows-1252/],
-  [gzipSync(SCHEMA), /found gzip data/],
+  [Buffer.from(SCHEMA, "latin1"), /^twintype: a.json:1:4: expected UTF-8 text.*another encoding/],
+  [gzipSync(SCHEMA), /a.json:1:2: .*binary/],
+  [Buffer.from("[]", "utf16le"), /a.json:1:2: .*save it as UTF-8/],
   ["text\0", /a.json:1:5: .*binary/],
   ['{"data":{"__schema":{"types":[', /a.json:1:31: expected/],
   ['{"errors":[{"message":"Log in"}]}', /holds a server's error instead of a schema: "Log in"/],
