@@ -25,12 +25,13 @@ test("the command reports each forbidden import, even of a type, and no other", 
   const importing = (...paths: string[]) => paths.map((path) => `import type {} from "${path}";`).join("\n");
   const sources = {
     "types/src/index.ts": importing("@twintype/parsec"),
+    "types/src/grammar.ts": "",
     "types/src/private.ts": "",
     "parsec/src/index.ts": importing("@twintype/types", "./engine/run.ts"),
     "parsec/src/engine/run.ts": importing("../errors/error.ts", "@twintype/validate"),
     "parsec/src/errors/error.ts": `export type Run = typeof import("../engine/run.ts");`,
     "parsec/src/languages/json/index.ts": importing("../../index.ts", "./own.ts", "../../engine/run.ts"),
-    "parsec/src/languages/json/own.ts": importing("@twintype/types"),
+    "parsec/src/languages/json/own.ts": importing("@twintype/types", "@twintype/types/grammar"),
     "validate/src/index.ts": importing("@twintype/parsec", "../../types/src/private.ts", "./absent.ts"),
   };
   const project = createProject({
@@ -49,14 +50,16 @@ test("the command reports each forbidden import, even of a type, and no other", 
       validate/index.ts → ./absent.ts
     Broken rule: a package imports only its own source and the entry points of others
       validate/index.ts → types/private.ts
-    Broken rule: a shipped language imports only the public API
+    Broken rule: a shipped language imports only twintype/parsec and twintype/types
       parsec/languages/json/index.ts → parsec/engine/run.ts
+    Broken rule: a shipped language imports only twintype/parsec and twintype/types
+      parsec/languages/json/own.ts → types/grammar.ts
     Broken rule: parsec does not import validate
       parsec/engine/run.ts → validate/index.ts
     Broken rule: types imports no other package
       types/index.ts → parsec/index.ts
     These folders import each other: parsec/, types/, validate/
-      parsec/languages/json/own.ts → types/index.ts
+      parsec/languages/json/own.ts → types/grammar.ts
       types/index.ts → parsec/index.ts
     These folders import each other: parsec/engine/, parsec/errors/
       parsec/engine/run.ts → parsec/errors/error.ts

@@ -1,12 +1,19 @@
 import { relative } from "node:path";
 import type { IForbiddenRuleType } from "dependency-cruiser";
 import { repositoryRoot } from "../../type-tests/harness/project.ts";
-import { listEntryPoints } from "../api/entry-points.ts";
+import { type EntryPoint, listEntryPoints } from "../api/entry-points.ts";
+
+function patternOf({ source }: EntryPoint): string {
+  return `^${relative(repositoryRoot, source).replaceAll("\\", "/").replaceAll(".", "\\.")}$`;
+}
 
 /** A pattern for each file that users can import. */
-const PUBLIC = listEntryPoints().map(
-  ({ source }) => `^${relative(repositoryRoot, source).replaceAll("\\", "/").replaceAll(".", "\\.")}$`,
-);
+const PUBLIC = listEntryPoints().map(patternOf);
+
+/** The files behind `twintype/parsec` and `twintype/types`, which are all that a copied language can reach. */
+const COPYABLE = listEntryPoints()
+  .filter(({ name }) => name === "@twintype/parsec" || name === "@twintype/types")
+  .map(patternOf);
 
 const COMMAND = "^packages/parsec/src/command/";
 
@@ -38,8 +45,8 @@ export const forbidden: IForbiddenRuleType[] = [
     to: { path: COMMAND },
   },
   {
-    name: "a shipped language imports only the public API",
+    name: "a shipped language imports only twintype/parsec and twintype/types",
     from: { path: "^(packages/parsec/src/languages/[^/]+)" },
-    to: { path: "^packages/parsec/", pathNot: ["^$1/", ...PUBLIC] },
+    to: { pathNot: ["^$1/", ...COPYABLE] },
   },
 ];

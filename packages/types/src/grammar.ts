@@ -1,7 +1,6 @@
 // The types that parsec's combinators are written in. Emitted declarations name them, so they are public, but a
 // grammar has no need to.
 export type { Quote } from "./parser/text/names.ts";
-export type { Sealed } from "./internal/sealed.ts";
 export type { RecoveredOutput } from "./parser/grammar/output.ts";
 export type { Complaint } from "./parser/parse/checked.ts";
 export type { Unless } from "./parser/parse/unless.ts";

@@ -1,5 +1,4 @@
-import type { Sneaky, Unless } from "@twintype/types";
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed, Sneaky, Unless } from "@twintype/types";
 import type { ExecutableDefinitionNode } from "./ast.ts";
 import type { ClientDefinitionNode, Kind } from "./client-ast.ts";
 import { compose } from "./compose.ts";

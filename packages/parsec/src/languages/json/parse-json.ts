@@ -1,14 +1,15 @@
-import type { JsonValue, Parsed } from "@twintype/types";
-import type { Complaint, Unless } from "@twintype/types/grammar";
+import type { Checked, JsonValue, Parsed, Throw, Unless } from "@twintype/types";
 import { decodeText, ParseError, safeParse, type ParseOptions } from "../../index.ts";
 import { causeOf } from "./causes.ts";
 import { json, type JsonGrammar } from "./grammar.ts";
 
 type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & string;
 
+type MessageIn<Verdict> = Verdict extends Throw<infer Message> ? Message : never;
+
 /**
  * Parses JSON from a string or from the bytes of a file, or throws a `ParseError`. A literal gets its exact type.
- * Bytes may be UTF-8 or UTF-16, and a byte-order mark is skipped. The error names the usual causes, such as a comment.
+ * Bytes are read by `decodeText`, and a byte-order mark is skipped. The error names the usual causes, such as a comment.
  *
  * @example
  * ```ts
@@ -19,7 +20,7 @@ type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & stri
  * ```
  */
 export function parseJson<const Input extends string | Uint8Array>(
-  input: Unless<Input, Input extends string ? Complaint<JsonGrammar, WithoutMark<Input>> : never>,
+  input: Unless<Input, Input extends string ? MessageIn<Checked<JsonGrammar, WithoutMark<Input>>> : never>,
   options?: ParseOptions,
 ): Input extends string ? Parsed<JsonGrammar, WithoutMark<Input>> : JsonValue {
   const text = decodeText(input as string | Uint8Array);

@@ -1,5 +1,4 @@
-import type { IsExact, Parse } from "@twintype/types";
-import type { Sealed } from "@twintype/types/grammar";
+import type { IsExact, Parse, Sealed } from "@twintype/types";
 import type { ExecutableGrammar } from "../grammar/document.ts";
 import type { Opaque } from "../opaque.ts";
 import type { RootOf } from "../schema/lookup.ts";

@@ -2,7 +2,7 @@
 // whole, and a deep one would overflow. Lists are read as unions, so nothing here loops over their length.
 //
 // Equal subtrees are one type, even in different queries. So what is worked out for a node is worked out once.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 
 /** The items of a list. An absent list has none. */

@@ -1,7 +1,6 @@
 // Takes the strings and the comments out of a text. What is left is its *code*, in which a search cannot mistake a
 // description for a definition. Nothing in a string matters to a query's type, not even a default value.
-import type { Defer, Result, x1e9 } from "@twintype/types";
-import type { Sealed } from "@twintype/types/grammar";
+import type { Defer, Result, Sealed, x1e9 } from "@twintype/types";
 import type { Times4, Times16 } from "./patterns.ts";
 import type { Before } from "./text.ts";
 

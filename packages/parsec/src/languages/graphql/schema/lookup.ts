@@ -1,6 +1,6 @@
 // What the rest of the layer may ask of a schema. `Schema` is always its text, and the compiler remembers each
 // answer, so a type or a field is looked up once however many queries use it.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { BuiltInDirectives, BuiltInScalars, Introspection } from "./built-in.ts";
 import type { Joined, Outline, Part } from "./definition.ts";

@@ -3,7 +3,7 @@
 //
 // A `}` at the start of a line usually ends a definition, but it may be inside a description. So a cut is made only
 // where the text that follows proves it safe. A schema that offers no such proof stays in one piece: slower, as exact.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { CodeOf } from "./code.ts";
 import type { Blank, StartsWithBoundary, StartsWithTypeKeyword, Times4, Times16 } from "./patterns.ts";
 import type { Holding, Trim } from "./text.ts";

@@ -1,5 +1,4 @@
-import type { Sneaky, Throw } from "@twintype/types";
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed, Sneaky, Throw } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { Chosen, SourceOf } from "../request/request.ts";
 import type { Context, ResultOf } from "./result.ts";

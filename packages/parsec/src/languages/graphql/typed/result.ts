@@ -1,5 +1,5 @@
 // The data that executing a request gives. Each object's members are worked out when they are read.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { FragmentOf, SubjectOf } from "../request/request.ts";
 import type { ArgumentOf, ConditionOf, IsSeveral, Items, KeyOf, Named } from "../request/trees.ts";

@@ -1,5 +1,5 @@
 // The variables that a request takes. They follow the server's input coercion, which allows more than a result holds.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { Items, Printed } from "../request/trees.ts";
 import type { FieldOf, NameIn, TypeNamed } from "../schema/lookup.ts";

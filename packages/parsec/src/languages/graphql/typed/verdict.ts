@@ -1,6 +1,5 @@
 // Whether a request could be checked, and what is wrong with it.
-import type { IsExact, IsLiteral, Parse } from "@twintype/types";
-import type { Sealed } from "@twintype/types/grammar";
+import type { IsExact, IsLiteral, Parse, Sealed } from "@twintype/types";
 import type { GraphQLGrammar } from "../grammar/document.ts";
 import type { Opaque } from "../opaque.ts";
 import type { Chosen, SourceOf } from "../request/request.ts";

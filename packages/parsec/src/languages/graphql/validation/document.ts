@@ -1,6 +1,6 @@
 // Checks a whole document against a schema, by the validation rules of the specification. `Texts` are the texts in
 // which its fragments are found: its own, and those of the documents that lend theirs.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { FragmentOf, SubjectOf } from "../request/request.ts";
 import type { ConditionOf, Items } from "../request/trees.ts";

@@ -1,6 +1,6 @@
 // Fields that share a key are merged into one entry of the result, so they must ask for the same thing.
 // This is the rule "Field Selection Merging" of the specification.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { Indexes, IsSeveral, Items, Named, OfKind } from "../request/trees.ts";
 import type { Composite, KindOf, NameIn } from "../schema/lookup.ts";

@@ -1,6 +1,6 @@
 // Selections with their fragments opened, for the rules that look across fragments. They run only once every fragment
 // is known to exist and not to spread itself, and every field to exist.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { FragmentOf } from "../request/request.ts";
 import type { ConditionOf, Indexes, KeyOf } from "../request/trees.ts";

@@ -6,7 +6,7 @@
 //   next     the steps for the level below, as a union
 //
 // A node that is right and has nothing below it needs no step, and gives `never`.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { Indexes, IsSeveral } from "../request/trees.ts";
 

@@ -1,5 +1,5 @@
 // Checks arguments, and the values in them, against their types.
-import type { Sealed } from "@twintype/types/grammar";
+import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { Items } from "../request/trees.ts";
 import type { NameIn, TypeNamed } from "../schema/lookup.ts";
