@@ -1,38 +1,62 @@
 // The reverse of matching: writes the path that has the given params.
-import type { Values } from "./match.ts";
+import { createMatcher, type MatchOptions, type Values } from "./match.ts";
 import type { Capture, Variant } from "./variants.ts";
 
-export interface BuildOptions {
-  /** What separates segments. The default is `/`. */
-  delimiter?: string;
+export interface BuildOptions extends MatchOptions {
   /** Encodes a param, or a segment of a wildcard. The default is `encodeURIComponent`. */
   encode?: (text: string) => string;
 }
 
+/** A URL takes a leading `//` for a host, and resolves the segments `.` and `..` away, even if they are escaped. */
+const LEADS_ELSEWHERE = /^\/\/|(?:^|\/)\.\.?(?:\/|$)/;
+
 const isString = (value: unknown): value is string => typeof value === "string";
 
 function segmentsOf({ name, isWildcard }: Capture, value: unknown): string[] {
-  if (!isWildcard && isString(value)) return [value];
-  if (isWildcard && Array.isArray(value) && value.length > 0 && value.every(isString)) return value;
-  throw new TypeError(
-    `route: '${name}' must be ${isWildcard ? "a list of one or more strings" : "a string"}`,
-  );
+  const segments: unknown = isWildcard ? value : [value];
+  if (!Array.isArray(segments) || segments.length === 0 || !segments.every(isString))
+    throw new TypeError(
+      `route: '${name}' must be ${isWildcard ? "a list of one or more strings" : "a string"}`,
+    );
+  if (segments.length === 1 && segments[0] === "") throw new TypeError(`route: '${name}' must not be empty`);
+  return segments;
 }
 
-/** Writes the first variant that has all of its values, so a group is left out if it lacks one. */
-export function buildPath(variants: Variant[], values: Values, options: BuildOptions): string {
-  const { delimiter = "/", encode = encodeURIComponent } = options;
+/** The first variant that has all of its values, so a group is left out if it lacks one. */
+function variantFor(variants: Variant[], values: Values): Variant {
   const isMissing = ({ name }: Capture): boolean =>
     !Object.hasOwn(values, name) || (values[name] ?? null) === null;
-
   const variant = variants.find(({ captures }) => !captures.some(isMissing));
-  if (!variant) {
-    const missing = variants.at(-1)!.captures.filter(isMissing);
-    throw new TypeError(`route: no value for ${missing.map(({ name }) => `'${name}'`).join(", ")}`);
-  }
-  const written = variant.captures.map((capture) => {
-    const segments = segmentsOf(capture, values[capture.name]).map((segment) => encode(segment));
-    return segments.join(delimiter) + capture.after;
-  });
-  return variant.prefix + written.join("");
+  if (variant) return variant;
+  const missing = variants.at(-1)!.captures.filter(isMissing);
+  throw new TypeError(`route: no value for ${missing.map(({ name }) => `'${name}'`).join(", ")}`);
+}
+
+function write({ prefix, captures }: Variant, textOf: (capture: Capture) => string): string {
+  return prefix + captures.map((capture) => textOf(capture) + capture.after).join("");
+}
+
+export function createBuilder(variants: Variant[], options: BuildOptions): (values: Values) => string {
+  const { delimiter = "/", encode = encodeURIComponent } = options;
+  const readBack = createMatcher(variants, { ...options, decode: (text) => text });
+
+  return (values) => {
+    const variant = variantFor(variants, values);
+    const textOf = (capture: Capture): string =>
+      segmentsOf(capture, values[capture.name])
+        .map((segment) => encode(segment))
+        .join(delimiter);
+    const path = write(variant, textOf);
+    // An encoder of the caller's own may mean to write more than a param, such as several segments.
+    if (options.encode) return path;
+
+    if (LEADS_ELSEWHERE.test(path) && !LEADS_ELSEWHERE.test(write(variant, () => "x")))
+      throw new TypeError(`route: these values give '${path}', which a URL takes for another path`);
+    const found = readBack(path);
+    const misread = variant.captures.find(
+      (capture) => [found?.[capture.name]].flat().join(delimiter) !== textOf(capture),
+    );
+    if (misread) throw new TypeError(`route: '${path}' would not give back the value of '${misread.name}'`);
+    return path;
+  };
 }

@@ -63,6 +63,31 @@ test("build writes a path", () => {
   expect(() => file.build({ path: ["x"] })).toThrow("no value for 'owner'");
 });
 
+test.each([
+  ["/users/:id/edit", { id: "" }, "'id' must not be empty"],
+  ["/users{/:id}", { id: "" }, "'id' must not be empty"],
+  ["/files/*path", { path: [""] }, "'path' must not be empty"],
+  ["/users/:id/edit", { id: ".." }, "'/users/../edit', which a URL takes for another path"],
+  ["/files/*path", { path: ["a", "."] }, "'/files/a/.', which a URL"],
+  ["/*path", { path: ["", "example.org"] }, "'//example.org', which a URL"],
+  ["/:file.:ext", { file: "a", ext: "tar.gz" }, "'/a.tar.gz' would not give back the value of 'file'"],
+  ["/posts{/:year}{/:tag}", { tag: "news" }, "'/posts/news' would not give back the value of 'tag'"],
+])("build refuses to write %s with %j", (pattern, params, message) => {
+  expect(() => route(pattern).build(params)).toThrow(message);
+});
+
+test("build takes dots and empty segments that come back as they were", () => {
+  expect(route("/:file.:ext").build({ file: "a.tar", ext: "gz" })).toBe("/a.tar.gz");
+  expect(route("/files/*path").build({ path: ["...", "a", ""] })).toBe("/files/.../a/");
+  expect(route("../:id").build({ id: "7" })).toBe("../7");
+});
+
+test("a query or a fragment is no part of a param, unless the pattern reads it", () => {
+  expect(route("/users/:id").match("/users/7?next=/a")).toEqual({ id: "7" });
+  expect(route("/users/:id").match("/users/%3F#top")).toEqual({ id: "?" });
+  expect(route("/find\\?q=:words").match("/find?q=a")).toEqual({ words: "a" });
+});
+
 test("decode and encode can be replaced", () => {
   const shout = route("/*words", {
     decode: (text) => text.toLowerCase(),

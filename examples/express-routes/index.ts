@@ -1,15 +1,15 @@
 import { type Checked, type Fields, parse, type Parsed } from "twintype/parsec";
-import { type BuildOptions, buildPath } from "./build.ts";
+import { type BuildOptions, createBuilder } from "./build.ts";
 import { pattern } from "./grammar.ts";
-import { createMatcher, type MatchOptions, type Values } from "./match.ts";
+import { createMatcher, type Values } from "./match.ts";
 import { variantsOf } from "./variants.ts";
 
-export interface RouteOptions extends MatchOptions, BuildOptions {}
+export type RouteOptions = BuildOptions;
 
 export interface Route<Params> {
   /** The params of a URL's path, or `undefined` if it is not this route's. */
   match(path: string): Params | undefined;
-  /** The path that has these params. */
+  /** The path that has these params. It throws a `TypeError` if there is none. */
   build(params: Params): string;
 }
 
@@ -29,6 +29,6 @@ export function route(text: string, options: RouteOptions = {}): Route<Values> {
   const variants = variantsOf(parse(pattern, text));
   return {
     match: createMatcher(variants, options),
-    build: (params) => buildPath(variants, params, options),
+    build: createBuilder(variants, options),
   };
 }

@@ -78,7 +78,12 @@ export function createMatcher(
     captures: variant.captures,
   }));
 
-  return (path) => {
+  // A pattern that has a `?` or a `#` of its own means to read past the path.
+  const texts = variants.flatMap(({ prefix, captures }) => [prefix, ...captures.map(({ after }) => after)]);
+  const readsPathOnly = ![delimiter, ...texts].some((text) => /[?#]/.test(text));
+
+  return (address) => {
+    const path = readsPathOnly ? address.split(/[?#]/, 1)[0]! : address;
     for (const { regex, captures } of candidates) {
       const found = regex.exec(path);
       if (!found) continue;

@@ -1,4 +1,5 @@
 // Holds the port to path-to-regexp, at run time and in the checker.
+import { isDeepStrictEqual } from "node:util";
 import * as original from "path-to-regexp";
 import { expect, test } from "vitest";
 import { createRandom, type Random } from "../../../packages/parsec/test/reference/random.ts";
@@ -75,7 +76,7 @@ const OPTIONS: RouteOptions[] = [
 
 test("it refuses, matches and builds as the original does", () => {
   const random = createRandom(1);
-  const seen = { refused: 0, matched: 0, unmatched: 0 };
+  const seen = { refused: 0, matched: 0, unmatched: 0, built: 0 };
   for (let round = 0; round < 1500; round++) {
     const pattern = randomPattern(random);
     const options = random.choose(OPTIONS);
@@ -98,7 +99,18 @@ test("it refuses, matches and builds as the original does", () => {
       if (!Array.isArray(expected)) continue;
       const built = outcome(() => original.compile(pattern, options)(paramsOf(path)));
       // With one name for a param and a wildcard, the original also throws for a group that it then leaves out.
-      if (built !== "throws") expect(ours.build(paramsOf(path)!), pattern).toBe(built);
+      if (typeof built !== "string" || built === "throws") continue;
+      const oursBuilt = outcome(() => ours.build(paramsOf(path)!));
+      if (oursBuilt !== "throws") {
+        expect(oursBuilt, pattern).toBe(built);
+        seen.built++;
+        continue;
+      }
+      // The original also writes a path that a URL would change, or that it reads back as other params.
+      const isChanged =
+        built.startsWith("//") || built.split("/").some((part) => part === "." || part === "..");
+      const isMisread = !isDeepStrictEqual(paramsOf(built), paramsOf(path));
+      expect(isChanged || isMisread, JSON.stringify([pattern, built, options])).toBe(true);
     }
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(300);
