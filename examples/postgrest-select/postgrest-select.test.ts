@@ -24,8 +24,52 @@ test("casts, paths, aggregates and spreads have their types", () => {
   >().toEqualTypeOf<{
     id: string;
     a: Json;
-    n: number;
+    n: number | null;
     body: string[];
+    count: number;
+  }>();
+});
+
+type Prefs = { lang: string; font?: "serif"; keys: Record<string, number>; tab: { width: 2 } | null };
+type Person = { prefs: Prefs | null; fixed: Prefs; age: number | null; id: number };
+type PersonRow<Text extends string> = SelectRow<
+  { public: { Tables: { people: { Row: Person; Relationships: [] } }; Views: {}; Functions: {} } },
+  "people",
+  Text
+>;
+
+test("a path is null if any step of it may be null or absent", () => {
+  expectTypeOf<PersonRow<"a:prefs->lang, b:prefs->>lang, c:fixed->lang, d:fixed->>lang">>().toEqualTypeOf<{
+    a: string | null;
+    b: string | null;
+    c: string;
+    d: string;
+  }>();
+  expectTypeOf<
+    PersonRow<"fixed->>font, fixed->keys->up, fixed->tab->width, fixed->>tab, fixed->>other">
+  >().toEqualTypeOf<{
+    font: "serif" | null;
+    up: number | null;
+    width: 2 | null;
+    tab: string | null;
+    other: string | null;
+  }>();
+});
+
+test("a cast keeps a null, and an aggregate of no rows is one", () => {
+  expectTypeOf<
+    PersonRow<"age::text, id::text, prefs->>lang::int4, a:fixed->font::text, b:fixed->>font::text">
+  >().toEqualTypeOf<{
+    age: string | null;
+    id: string;
+    lang: number | null;
+    a: string | null;
+    b: "serif" | null;
+  }>();
+  expectTypeOf<PersonRow<"id.sum(), age.max(), id.avg()::text, age.count()">>().toEqualTypeOf<{
+    sum: number | null;
+    max: number | null;
+    avg: string | null;
     count: number;
   }>();
 });
@@ -34,7 +78,7 @@ test("what the checker cannot know is unknown", () => {
   expectTypeOf<SelectRow<Database, "posts", string>>().toEqualTypeOf<Record<string, unknown>>();
   expectTypeOf<SelectRow<unknown, "posts", "id, n::int4, tags(label)">>().toEqualTypeOf<{
     id: unknown;
-    n: number;
+    n: number | null;
     tags: { label: unknown } | { label: unknown }[] | null;
   }>();
 });

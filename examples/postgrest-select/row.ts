@@ -28,40 +28,51 @@ type Part = { [member: string]: any };
 
 // Columns
 
-/** The member at the end of some keys, or `never` if the type does not say. */
+/** `null`, if the value may be null or absent. In SQL, that passes through every arrow and every cast. */
+type NullIn<Value> =
+  null extends Value ? null
+  : undefined extends Value ? null
+  : never;
+
+/** The member under a key. A dictionary may lack it, and so may a value whose type does not say. */
+type MemberOf<Value, Key> =
+  [Value] extends [never] ? never
+  : Key extends keyof Value ?
+    string extends keyof Value ?
+      Value[Key] | null
+    : Exclude<Value[Key], undefined> | NullIn<Value[Key]>
+  : Json;
+
+/** The value at the end of some keys. */
 type Follow<Value, Keys> =
-  Keys extends [infer Key, ...infer Rest] ?
-    Key extends keyof Exclude<Value, null> ?
-      Follow<Exclude<Value, null>[Key], Rest>
-    : never
+  Keys extends [infer Key, ...infer Rest] ? Follow<MemberOf<NonNullable<Value>, Key> | NullIn<Value>, Rest>
   : Value;
 
-type AsText<Value> = Value extends string ? Value : string;
-
-type AtPath<Found, As> =
-  [Found] extends [never] ? Cast<As>
-  : As extends "text" ? AsText<Found>
-  : Found;
+type AsText<Value> = Value extends string | null ? Value : string;
 
 type Declared<Column> = Column extends { type: infer Type } ? Type : unknown;
 
-/** A column's value before any aggregate. */
-type Input<Item extends Part> =
-  Item["path"] extends undefined ?
-    Item["cast"] extends string ?
-      Cast<Item["cast"]>
-    : Declared<Item["column"]>
-  : Item["cast"] extends "text" | "json" | undefined ?
-    AtPath<
-      Follow<Declared<Item["column"]>, Item["path"]["keys"]>,
-      Item["cast"] extends string ? Item["cast"] : Item["path"]["as"]
-    >
-  : Cast<Item["cast"]>;
+type AtPath<Value, Path extends Part> =
+  Path["as"] extends "text" ? AsText<Follow<Value, Path["keys"]>> : Follow<Value, Path["keys"]>;
 
+/** A column's value before any cast. */
+type Source<Item extends Part> =
+  Item["path"] extends undefined ? Declared<Item["column"]> : AtPath<Declared<Item["column"]>, Item["path"]>;
+
+/** A column's value before any aggregate. A cast to the type that an arrow already gives changes nothing. */
+type Input<Item extends Part> =
+  Item["cast"] extends undefined ? Source<Item>
+  : Item["path"] extends { as: Item["cast"] } ? Source<Item>
+  : Cast<Item["cast"]> | NullIn<Source<Item>>;
+
+/** Over no rows, or only nulls, each aggregate but `count` is `null`. */
 type ColumnValue<Item extends Part> =
   Item["aggregate"] extends undefined ? Input<Item>
-  : Item["aggregate"]["cast"] extends string ? Cast<Item["aggregate"]["cast"]>
-  : Item["aggregate"]["name"] extends "min" | "max" ? Exclude<Input<Item>, null>
+  : Aggregated<Item> | (Item["aggregate"]["name"] extends "count" ? never : null);
+
+type Aggregated<Item extends Part> =
+  Item["aggregate"]["cast"] extends string ? Cast<Item["aggregate"]["cast"]>
+  : Item["aggregate"]["name"] extends "min" | "max" ? Input<Item>
   : number;
 
 type ColumnKey<Item extends Part> =

@@ -32,6 +32,9 @@ const CASTS = ["text", "int4", "numeric", "bool", "jsonb", "timestamptz", "_int8
 /** Stands where an alias is to go. Each gets its own, because the libraries differ on a key that is used twice. */
 const ALIAS = "@";
 
+/** A path, a cast or an aggregate. Its alias starts with `computed`, since only the port knows that it may be null. */
+const COMPUTED = /^:[^,(]*?(?:->|::|\.)/;
+
 function itemOf(table: TableName, depth: number): fc.Arbitrary<string> {
   const { columns, relations } = TABLES[table];
   const plain = fc.constantFrom(...columns.filter((column) => !column.includes("->")));
@@ -69,7 +72,8 @@ export async function randomSelects(seed: number, count: number): Promise<[table
   const select = tables.chain((table) => fc.tuple(fc.constant(table), listOf(table, 2)));
   const samples = await fc.sample(select, { seed, numRuns: count });
   return samples.map(([table, text]) => {
-    let aliases = 0;
-    return [table, text.replaceAll(ALIAS, () => `k${aliases++}`)];
+    const aliasAt = (_: string, at: number): string =>
+      `${COMPUTED.test(text.slice(at + 1)) ? "computed" : "k"}${at}`;
+    return [table, text.replaceAll(ALIAS, aliasAt)];
   });
 }
