@@ -1,5 +1,4 @@
 import type { Sealed, Sneaky, Unless } from "@twintype/types";
-import type { ExecutableDefinitionNode } from "./ast.ts";
 import type { ClientDefinitionNode, Kind } from "./client-ast.ts";
 import { compose } from "./compose.ts";
 import type { Answers, Question, Unmeasured, Unseen } from "./typed/query.ts";
@@ -7,8 +6,8 @@ import type { VerdictOn } from "./typed/verdict.ts";
 
 /**
  * A query's tree, which tells a client the types of its result and its variables. It fits the interface of this
- * name in `@graphql-typed-document-node/core`, and the `TypedQueryDocumentNode` of graphql-js. `Texts` are the texts
- * that it was made from. The optional members exist only in the type.
+ * name in `@graphql-typed-document-node/core`, and the `TypedQueryDocumentNode` of graphql-js 16 and 17. `Texts` are the
+ * texts that it was made from. The optional members exist only in the type.
  *
  * @example
  * ```ts
@@ -21,31 +20,11 @@ import type { VerdictOn } from "./typed/verdict.ts";
  * ```
  */
 export interface TypedDocumentNode<Result, Variables, Texts extends string = string> {
-  kind: "Document";
-  definitions: ExecutableDefinitionNode[];
+  kind: Kind.DOCUMENT;
+  definitions: ClientDefinitionNode[];
   __apiType?: (variables: Variables) => Result;
   __ensureTypesOfVariablesAndResultMatching?: (variables: Variables) => Result;
   readonly "~texts"?: readonly [Texts];
-}
-
-/**
- * What `gql` gives: a `TypedDocumentNode` that also fits the tree of graphql-js 16, whose kinds are enums.
- *
- * @example
- * ```ts
- * import { createGraphQL, type GraphQLDocument } from "twintype/parsec/graphql";
- *
- * const gql = createGraphQL<"type Query { id: ID! }">();
- * const query: GraphQLDocument<{ id: string }, {}> = gql("{ id }");
- * ```
- */
-export interface GraphQLDocument<Result, Variables, Texts extends string = string> extends TypedDocumentNode<
-  Result,
-  Variables,
-  Texts
-> {
-  kind: Kind.DOCUMENT;
-  definitions: ClientDefinitionNode[];
 }
 
 type AnyDocument<Texts extends string = string> = TypedDocumentNode<unknown, never, Texts>;
@@ -58,7 +37,7 @@ type Answer<Schema extends string, Text, Others, Scalars, Asked extends Question
 
 // An alias would stay on the document's type: in hovers, and in comparisons, where its variance has no end.
 interface Typed<Schema extends string, Text extends string, Others extends string, Scalars> {
-  document: GraphQLDocument<
+  document: TypedDocumentNode<
     Answer<Schema, Text, Others, Scalars, "result">,
     Answer<Schema, Text, Others, Scalars, "variables">,
     // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
@@ -89,7 +68,7 @@ export type QueryDocument<
     Sneaky<
       Schema | Text | Scalars | Others,
       Text extends unknown ? Typed<Schema, Text, Others, Scalars>["document"] : never,
-      GraphQLDocument<Unseen, Unseen, NoInfer<Text | Others>>
+      TypedDocumentNode<Unseen, Unseen, NoInfer<Text | Others>>
     >
   : never;
 

@@ -1,7 +1,6 @@
 export type { DocumentNode } from "./ast.ts";
 export {
   createGraphQL,
-  type GraphQLDocument,
   type QueryDocument,
   type QueryParser,
   type TypedDocumentNode,
