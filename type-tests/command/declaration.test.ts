@@ -30,7 +30,7 @@ test("GitHub's schema types a query, from its text and from its introspection re
   const json = readFileSync(new URL("../node_modules/@octokit/graphql-schema/schema.json", import.meta.url));
   const { diagnostics } = await check("7", {
     "text.d.ts": declare("Schema", github, "schema.graphql"),
-    "json.d.ts": declare("Schema", readContents("schema.json", json, false).text, "schema.json"),
+    "json.d.ts": declare("Schema", readContents("schema.json", json, false), "schema.json"),
     "main.ts": `import type { QueryResult } from "twintype/parsec/graphql";
       import { expectTypeOf } from "expect-type";
       type Issue = { number: number; title: string; createdAt: unknown };

@@ -5,12 +5,6 @@ import { parseJson } from "../languages/json/index.ts";
 import { printIntrospection } from "./introspection.ts";
 import { Refusal } from "./refusal.ts";
 
-export interface Contents {
-  text: string;
-  /** A fault that does not stop the declaration from being written. */
-  warning?: string;
-}
-
 function describe(path: string, error: unknown): string {
   if (!(error instanceof ParseError)) throw error;
   return error.text === "" ? `${path}:${error.message}` : `${path}:${error.message}\n${codeFrame(error)}`;
@@ -55,22 +49,23 @@ function schemaIn(path: string, text: string): string | undefined {
   );
 }
 
-/** The checker reads only parts of a schema, so this is the place to hear of a syntax error in the rest. */
-function graphQLWarning(path: string, text: string): Pick<Contents, "warning"> {
+/** The checker reads only parts of a schema, so it could miss a syntax error, and give wrong types. */
+function checkGraphQL(path: string, text: string): void {
   try {
-    if (/\.(?:graphqls?|gql)$/i.test(path)) parseGraphQL(text);
-    return {};
+    parseGraphQL(text);
   } catch (error) {
-    return { warning: describe(path, error) };
+    throw new Refusal(describe(path, error));
   }
 }
 
-export function readContents(path: string, bytes: Uint8Array, isRaw: boolean): Contents {
+export function readContents(path: string, bytes: Uint8Array, isRaw: boolean): string {
   const decoded = decode(path, bytes);
-  if (isRaw) return { text: decoded };
+  if (isRaw) return decoded;
   // Git may check one file out with either kind of line end, and both must give one declaration.
   const text = decoded.replace(/\r\n?/g, "\n");
-  if (text.trim() === "") return { text, warning: `${path} is empty` };
+  if (text.trim() === "") throw new Refusal(`${path} is empty (to take it as it is, pass --raw)`);
   const schema = schemaIn(path, text);
-  return schema === undefined ? { text, ...graphQLWarning(path, text) } : { text: schema };
+  if (schema !== undefined) return schema;
+  if (/\.(?:graphqls?|gql)$/i.test(path)) checkGraphQL(path, text);
+  return text;
 }

@@ -15,7 +15,7 @@ A GraphQL introspection result in JSON is written as the schema that it describe
 Options:
   -o, --out PATH   Where to write, for one FILE. "-" is standard output.
       --name NAME  The name of the type. The default comes from the name of FILE.
-      --raw        Take the text as it is: keep its line ends, and convert no JSON.
+      --raw        Take the text as it is: keep its line ends, check nothing, convert no JSON.
       --check      Write nothing, and fail if a declaration is missing or out of date.
   -w, --watch      Keep running, and write again whenever a FILE changes.
   -h, --help       Show this text.

@@ -17,9 +17,8 @@ export interface Terminal {
 
 const POLL_MS = 100;
 
-function declarationFor({ input, output, typeName, isRaw }: Job, terminal: Terminal): string {
-  const { text, warning } = readContents(input, readBytes(input), isRaw);
-  if (warning) terminal.warn(`twintype: warning: ${warning}\n`);
+function declarationFor({ input, output, typeName, isRaw }: Job): string {
+  const text = readContents(input, readBytes(input), isRaw);
   // The path is the same from whichever folder the command runs, and on every system.
   return declare(typeName, text, relative(dirname(output), input).replaceAll(sep, "/"));
 }
@@ -30,7 +29,7 @@ function existingText(path: string): string {
 }
 
 function write(job: Job, terminal: Terminal): void {
-  const declaration = declarationFor(job, terminal);
+  const declaration = declarationFor(job);
   if (job.output === STANDARD_OUTPUT) return terminal.print(declaration);
   const existing = existingText(job.output);
   if (existing === declaration) return terminal.print(`${job.output} is up to date\n`);
@@ -43,7 +42,7 @@ function write(job: Job, terminal: Terminal): void {
 }
 
 function check(job: Job, terminal: Terminal): void {
-  const declaration = declarationFor(job, terminal);
+  const declaration = declarationFor(job);
   const existing = existingText(job.output);
   if (existing === declaration) return terminal.print(`${job.output} is up to date\n`);
   throw new Refusal(

@@ -19,7 +19,7 @@ const schema = buildSchema(String.raw`
   directive @tag(name: String! = "x") repeatable on FIELD | QUERY
 `);
 const answer = introspectionFromSchema(schema);
-const convert = (json: unknown) => readContents("a.json", Buffer.from(JSON.stringify(json)), false).text;
+const convert = (json: unknown) => readContents("a.json", Buffer.from(JSON.stringify(json)), false);
 
 test("an introspection result gives the schema that it was made from, with or without `data`", () => {
   expect(printSchema(buildSchema(convert(answer)))).toBe(printSchema(schema));

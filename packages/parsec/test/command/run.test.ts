@@ -124,13 +124,16 @@ test("it replaces no file of the user's, and leaves nothing behind where it cann
   expect([read("mine.ts"), fs.readdirSync(folder).sort()]).toEqual(["mine", ["a.txt", "mine.ts"]]);
 });
 
-test("an empty file, or a syntax error in a GraphQL file, is a warning", async () => {
-  expect(await twintype(save("a", ""))).toMatchObject({
-    status: 0,
-    warned: "twintype: warning: a is empty\n",
-  });
-  const { status, warned } = await twintype(save("a.gql", "type A {\n  b Int\n}"));
-  expect([status, warned]).toEqual([0, expect.stringMatching(/warning: a.gql:2:5: expected[^]*b Int/)]);
+test.each([
+  ["", /^twintype: a.gql is empty/],
+  ["type A {\n  b Int\n}", /^twintype: a.gql:2:5: expected[^]*b Int/],
+])("the schema %j is refused and replaces nothing, except with --raw", async (text, cause) => {
+  await twintype(save("a.gql", SCHEMA));
+  const file = save("a.gql", text);
+  expect(await twintype(file)).toEqual({ status: 1, printed: "", warned: expect.stringMatching(cause) });
+  expect(read("a.gql.d.ts")).toContain(SCHEMA);
+  expect(await twintype(file, "--raw")).toMatchObject({ status: 0, warned: "" });
+  expect(read("a.gql.d.ts")).toContain(`\`${text}\`;`);
 });
 
 test.each([
