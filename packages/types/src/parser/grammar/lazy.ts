@@ -1,6 +1,6 @@
 // The type of a recursive grammar is a cycle, and declaration emit prints `any` where a cycle closes. So a lazy
 // node holds a `Handle`. The checker reads the function's type straight back out of it. The emitter can't name
-// the alias and prints its member instead: a finite table of rules, which `Bound` reads in the importing project.
+// the alias and prints its member instead: a finite table of rules, which `BoundNode` reads in the importing project.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { At } from "../twins/values.ts";
 import type { LazyParser } from "./nodes.ts";
@@ -46,7 +46,7 @@ type Bind<P extends Indexable, Table extends Indexable> =
   "kind" extends keyof P ?
     "~output" extends keyof P ? P
     : P["kind"] extends "reference" ? BoundReference<P["~index"], Table>
-    : Bound<P, Table>
+    : BoundNode<P, Table>
   : P;
 
 type BindEach<Parsers extends Indexable, Table extends Indexable> = {
@@ -59,7 +59,7 @@ interface BoundReference<in out Index extends string, in out Table extends Index
 }
 
 /** A node of an emitted table, with the fields of every kind. Its children are bound only when they are read. */
-interface Bound<in out P extends Indexable, in out Table extends Indexable> {
+interface BoundNode<in out P extends Indexable, in out Table extends Indexable> {
   kind: P["kind"];
   text: P["text"];
   pattern: P["pattern"];

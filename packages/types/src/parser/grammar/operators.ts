@@ -22,32 +22,32 @@ interface Level<in out Operand, in out Levels extends Indexable, in out At exten
     Levels[At["text"]],
     Tighter,
     this,
-    Prefixed<Operand, Levels, At["next"], this>
+    PrefixExpressions<Operand, Levels, At["next"], this>
   >[Levels[At["text"]]["fixity"]];
 }
 
-type Chain<Row extends Indexable, First, Step, Max = undefined> = MapParser<
-  ConcatParser<[First, MultipleParser<ConcatParser<Step>, undefined, 0, Max>]>,
+type Chain<Row extends Indexable, First, Round, Max = undefined> = MapParser<
+  ConcatParser<[First, MultipleParser<ConcatParser<Round>, undefined, 0, Max>]>,
   FoldLeftFn<Row["~fn"]>
 >;
 
 type Prefix<Row extends Indexable, Inner> = MapParser<ConcatParser<[Row["parser"], Inner]>, Row["~fn"]>;
 
 /** What follows an operator may also start with a looser prefix operator, as in `2 ^ -1`. */
-type After<Usual, Looser extends unknown[]> =
+type AfterOperator<Usual, Looser extends unknown[]> =
   Looser["length"] extends 0 ? Usual : OrParser<[Usual, ...Looser]>;
 
 interface Fixities<Row extends Indexable, Tighter, Self, Looser extends unknown[]> {
-  prefix: OrParser<[Prefix<Row, After<Self, Looser>>, Tighter]>;
+  prefix: OrParser<[Prefix<Row, AfterOperator<Self, Looser>>, Tighter]>;
   postfix: Chain<Row, Tighter, [Row["parser"]]>;
-  left: Chain<Row, Tighter, [Row["parser"], After<Tighter, Looser>]>;
-  right: Chain<Row, Tighter, [Row["parser"], After<Self, Looser>], 1>;
+  left: Chain<Row, Tighter, [Row["parser"], AfterOperator<Tighter, Looser>]>;
+  right: Chain<Row, Tighter, [Row["parser"], AfterOperator<Self, Looser>], 1>;
 }
 
 /** The prefix expressions of the rows from `At` on. Each takes all that it can, so no text has two parses. */
-type Prefixed<Operand, Levels extends Indexable, At extends Count, Tighter, Found extends unknown[] = []> =
+type PrefixExpressions<Operand, Levels extends Indexable, At extends Count, Tighter, Found extends unknown[] = []> =
   At["text"] extends keyof Levels ?
-    Prefixed<
+    PrefixExpressions<
       Operand,
       Levels,
       At["next"],

@@ -44,35 +44,35 @@ type Longest<Text, All> =
 
 /** A union has no order, so one is made: a text comes before its own prefixes, and texts before the rest. */
 type Choices<T, Done extends unknown[] = []> =
-  [Extract<T, string>] extends [never] ? [...Done, ...Nodes<UnionToTuple<T>>]
+  [Extract<T, string>] extends [never] ? [...Done, ...PartNodes<UnionToTuple<T>>]
   : Longest<Extract<T, string>, Extract<T, string>> extends infer Texts ?
     [Texts] extends [never] ?
       [Parser<T>]
-    : Choices<Exclude<T, Texts>, [...Done, ...Nodes<UnionToTuple<Texts>>]>
+    : Choices<Exclude<T, Texts>, [...Done, ...PartNodes<UnionToTuple<Texts>>]>
   : never;
 
-type Nodes<Patterns> = Extract<{ -readonly [Index in keyof Patterns]: Part<Patterns[Index]> }, unknown[]>;
+type PartNodes<Patterns> = Extract<{ -readonly [Index in keyof Patterns]: PartNode<Patterns[Index]> }, unknown[]>;
 
-type Part<T> = [T] extends [string] ? Compiled<T> : AsNode<T>;
+type PartNode<T> = [T] extends [string] ? Compiled<T> : AsNode<T>;
 
 /** Puts the parts of a tuple with a rest or optional element back together. */
-interface Flatten extends Fn {
-  return: Flattened<Sealed<this["arg"]>>;
+interface JoinHalves extends Fn {
+  return: JoinedHalves<Sealed<this["arg"]>>;
 }
 
-type Flattened<Parts extends Indexable> = [...Parts[0], ...Parts[1]];
+type JoinedHalves<Parts extends Indexable> = [...Parts[0], ...Parts[1]];
 
 interface OrEmpty extends Fn {
   return: Exclude<this["arg"], undefined> | (undefined extends this["arg"] ? [] : never);
 }
 
-type Halves<Left, Right> = MapParser<ConcatParser<[Pattern<Left>, Pattern<Right>]>, Flatten>;
+type Halves<Left, Right> = MapParser<ConcatParser<[Pattern<Left>, Pattern<Right>]>, JoinHalves>;
 
-type Sequence<T extends readonly unknown[]> =
+type TupleNode<T extends readonly unknown[]> =
   T extends Required<T> ?
     number extends T["length"] ?
       Variadic<T>
-    : ConcatParser<Nodes<T>>
+    : ConcatParser<PartNodes<T>>
   : Variadic<T>;
 
 type Variadic<T extends readonly unknown[]> =
@@ -82,14 +82,14 @@ type Variadic<T extends readonly unknown[]> =
     T extends readonly [unknown?, ...infer Tail] ?
       MapParser<OptionalParser<Halves<[Exclude<At<T, 0>, undefined>], Tail>>, OrEmpty>
     : never
-  : MultipleParser<Part<T[number]>>;
+  : MultipleParser<PartNode<T[number]>>;
 
 type Single<T> =
   [T] extends [string] ?
     IsWideKey<T> extends true ?
       Parser<T>
     : StringParser<T>
-  : [T] extends [readonly unknown[]] ? Sequence<T>
+  : [T] extends [readonly unknown[]] ? TupleNode<T>
   : [T] extends [Piece] ? T
   : [T] extends [Fn] ?
     FilterParser<TextParser<Repeat<AnyCharacter, 1, undefined, true>>, T, "a text that the predicate accepts">

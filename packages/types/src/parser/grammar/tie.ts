@@ -60,23 +60,23 @@ type Role<P extends Indexable> =
   : "leaf";
 
 /** The nodes among a tuple of parts, as a union. */
-type Nodes<Parts> = Sealed<{
+type NodesAmong<Parts> = Sealed<{
   [Index in keyof Parts]: IsNode<Sealed<Parts[Index]>, Parts> extends true ? Parts[Index] : never;
 }>[number];
 
 type ChildrenOf<P extends Indexable> =
   Role<P> extends "leaf" | "lazy" ? never
-  : Nodes<
+  : NodesAmong<
       P["kind"] extends "operators" ? [P["~operand"], ...P["~levels"]]
       : P["kind"] extends "multiple" ? [P["parser"], P["separator"]]
       : "parsers" extends keyof P ? P["parsers"]
       : [P["parser"]]
     >;
 
-/** The conditional keeps `Nodes` from being worked out here, where every part is generic. */
-type BodyOf<Lazy extends Indexable> = Nodes<keyof Lazy extends unknown ? [Lazy["~parser"]] : never>;
+/** The conditional keeps `NodesAmong` from being worked out here, where every part is generic. */
+type BodyOf<Lazy extends Indexable> = NodesAmong<keyof Lazy extends unknown ? [Lazy["~parser"]] : never>;
 
-type Below<Level extends Indexable> = Level extends unknown ? ChildrenOf<Level> : never;
+type NextLevel<Level extends Indexable> = Level extends unknown ? ChildrenOf<Level> : never;
 type BodiesOf<Lazies extends Indexable> = Lazies extends unknown ? BodyOf<Lazies> : never;
 
 type NewLazies<Level extends Indexable, Seen> =
@@ -103,21 +103,21 @@ interface Reached<Lazies, AllLevels> {
 }
 
 /** Goes down level by level, and into each lazy node once. */
-type Descend<Level extends Indexable, Seen = never, Above = {}, Depth extends Count = Zero> =
+type WalkLevels<Level extends Indexable, Seen = never, Above = {}, Depth extends Count = Zero> =
   [Level["kind"]] extends [never] ? Reached<Seen, Above>
   : Depth["text"] extends "900" ? TooDeep
-  : Descend<
-      Sealed<Below<Level> | BodiesOf<NewLazies<Level, Seen>>>,
+  : WalkLevels<
+      Sealed<NextLevel<Level> | BodiesOf<NewLazies<Level, Seen>>>,
       Seen | NewLazies<Level, Seen>,
       Levels<Level, Above>,
       Depth["next"]
     >;
 
-type IndexOf<Lazy, Lazies extends Indexable, At extends Count = Zero> =
+type RuleIndex<Lazy, Lazies extends Indexable, At extends Count = Zero> =
   At["text"] extends keyof Lazies ?
     [Lazy] extends [Lazies[At["text"]]] ?
       At["text"]
-    : IndexOf<Lazy, Lazies, At["next"]>
+    : RuleIndex<Lazy, Lazies, At["next"]>
   : never;
 
 type Rewrite<P extends Indexable, Lazies> =
@@ -158,15 +158,15 @@ interface Rewrites<P extends Indexable, Lazies> {
   strict: StrictParser<this["child"]>;
   operators: OperatorsParser<Rewrite<P["~operand"], Lazies>, RewriteEach<P["~levels"], Lazies>>;
   level: OperatorLevel<P["fixity"], this["child"], P["~fn"]>;
-  lazy: RuleReference<IndexOf<P, Lazies & {}>>;
+  lazy: RuleReference<RuleIndex<P, Lazies & {}>>;
 }
 
-type Bodies<Lazies> = { [Index in keyof Lazies]: Sealed<Lazies[Index]>["~parser"] };
+type RuleBodies<Lazies> = { [Index in keyof Lazies]: Sealed<Lazies[Index]>["~parser"] };
 
 /** Rewrites the levels from the bottom up, so that each rewrite finds its children cached and none nests 100 deep. */
 type Table<Todo extends Indexable, Lazies, _Last = unknown> =
   "level" extends keyof Todo ? Table<Todo["above"], Lazies, Rewrite<Todo["level"], Lazies>>
-  : RewriteEach<Bodies<Lazies>, Lazies>;
+  : RewriteEach<RuleBodies<Lazies>, Lazies>;
 
 type RulesOf<Root, Found extends Indexable> = Table<
   Found["levels"],
@@ -176,7 +176,7 @@ type RulesOf<Root, Found extends Indexable> = Table<
 /** `never` for what is no function, or an emitted one would pass for a `Handle` of `unknown`. */
 type Reopened<Thunk> = Thunk extends () => unknown ? () => Returned<Thunk> : never;
 
-type Reach<Thunk> = Sealed<Descend<BodyOf<LazyOf<Thunk>>>>;
+type Reach<Thunk> = Sealed<WalkLevels<BodyOf<LazyOf<Thunk>>>>;
 
 /**
  * What a declaration file has in place of a lazy node's function: the rules that it reaches, its own first. One that

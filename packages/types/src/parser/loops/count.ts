@@ -20,9 +20,9 @@ export interface Count {
   next: Count;
 }
 
-interface Decimal<in out Tens extends Count, in out Ones extends keyof NextDigit> {
+interface Numeral<in out Tens extends Count, in out Ones extends keyof NextDigit> {
   text: `${Tens["text"]}${Ones}`;
-  next: Decimal<Ones extends 9 ? Tens["next"] : Tens, NextDigit[Ones]>;
+  next: Numeral<Ones extends 9 ? Tens["next"] : Tens, NextDigit[Ones]>;
 }
 
 interface NoTens {
@@ -30,8 +30,8 @@ interface NoTens {
   next: One;
 }
 
-export type Zero = Decimal<NoTens, 0>;
+export type Zero = Numeral<NoTens, 0>;
 export interface One {
   text: "1";
-  next: Decimal<NoTens, 2>;
+  next: Numeral<NoTens, 2>;
 }

@@ -37,11 +37,11 @@ export type FiveSteps<State extends Indexable> = State["next"]["next"]["next"]["
 type EightSteps<State extends Indexable> = FiveSteps<State>["next"]["next"]["next"];
 
 /** Most loops are short. One step at a time keeps them shallow, since they run inside each other. */
-type Steps<State extends Indexable, Thousands, Taken extends Count = Zero> =
+type SingleSteps<State extends Indexable, Thousands, Taken extends Count = Zero> =
   State["status"] extends "running" ?
     Taken["text"] extends "200" ?
       Batches<State, Thousands>
-    : Steps<State["next"], Thousands, Taken["next"]>
+    : SingleSteps<State["next"], Thousands, Taken["next"]>
   : State;
 
 type ThousandSteps<State extends Indexable, Taken extends Count = Zero> =
@@ -60,7 +60,7 @@ type Batches<State extends Indexable, Thousands, Taken extends Count = Zero> =
   : State;
 
 /** Takes steps until a state stops, and gives up after `Thousands` thousand of them. */
-export type Drive<State extends Indexable, Thousands extends string> = Sealed<Steps<State, Thousands>>;
+export type Drive<State extends Indexable, Thousands extends string> = Sealed<SingleSteps<State, Thousands>>;
 
 /** As `Drive`, for an outermost loop. It costs less for each step, and more depth. */
 export type DriveOutermost<State extends Indexable, Thousands extends string> = Sealed<

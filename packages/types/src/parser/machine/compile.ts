@@ -62,7 +62,7 @@ export interface Match<
   atomic: Enter<Match<P["parser"], Commit, Keep, Scope>, K>;
   lookahead: Peek<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>;
   not: Attempt<
-    Match<P["parser"], Do<"refuse", Refused<P["parser"], Scope>>, false, Quiet>,
+    Match<P["parser"], Do<"refuse", NotOperand<P["parser"], Scope>>, false, Quiet>,
     Fail,
     Give<undefined, K, Keep>
   >;
@@ -88,7 +88,7 @@ export interface Match<
   opaque: GiveUp<CauseOf<P>>;
 }
 
-interface Refused<P, Scope extends Indexable> {
+interface NotOperand<P, Scope extends Indexable> {
   parser: P;
   isQuiet: Scope["isQuiet"];
 }
@@ -113,21 +113,21 @@ interface Sequence<
 
 /** Matches each of `P`, by how many they are. Written out, this costs a fifth of what a loop over them does. */
 // prettier-ignore
-interface Each<P extends Indexable, K extends Indexable, Keep, S extends Indexable> {
+interface MatchEach<P extends Indexable, K extends Indexable, Keep, S extends Indexable> {
   1: Match<P[0], K, Keep, S>;
   2: Match<P[0], Match<P[1], K, Keep, S>, Keep, S>;
   3: Match<P[0], Match<P[1], Match<P[2], K, Keep, S>, Keep, S>, Keep, S>;
   4: Match<P[0], Match<P[1], Match<P[2], Match<P[3], K, Keep, S>, Keep, S>, Keep, S>, Keep, S>;
-  5: Each<P, Match<P[4], K, Keep, S>, Keep, S>[4];
-  6: Each<P, Match<P[5], K, Keep, S>, Keep, S>[5];
+  5: MatchEach<P, Match<P[4], K, Keep, S>, Keep, S>[4];
+  6: MatchEach<P, Match<P[5], K, Keep, S>, Keep, S>[5];
 }
 
 type Concat<Parsers extends Indexable, K extends Indexable, Keep, Scope extends Indexable> =
   Parsers["length"] extends 1 | 2 | 3 | 4 | 5 | 6 ?
-    Each<Parsers, Keep extends true ? Gather<Parsers["length"], K> : K, Keep, Scope>[Parsers["length"]]
+    MatchEach<Parsers, Keep extends true ? Gather<Parsers["length"], K> : K, Keep, Scope>[Parsers["length"]]
   : Keep extends false ? Sequence<Parsers, Zero, never, K, Scope>
   : Parsers["length"] extends 0 ? Push<[], K>
-  : Each<Parsers, Reshape<6, Extend<Parsers, Six, K, Scope>>, true, Scope>[6];
+  : MatchEach<Parsers, Reshape<6, Extend<Parsers, Six, K, Scope>>, true, Scope>[6];
 
 type Six = Zero["next"]["next"]["next"]["next"]["next"]["next"];
 

@@ -54,11 +54,11 @@ type Pass<At extends Indexable, Earlier, Left extends string = "....."> =
     : At
   : At;
 
-interface Collect<At extends Indexable, Best extends string, Found extends Indexable> extends Running {
+interface FindFurthest<At extends Indexable, Best extends string, Found extends Indexable> extends Running {
   next: At["status"] extends "running" ?
-    Fails<At["registers"]> extends false ? Collect<this["onward"], Best, Found>
-    : At["rest"] extends Before<Best> ? Collect<this["onward"], Best, Found>
-    : Collect<this["onward"], At["rest"], Suspects<At, false, At["rest"] extends Best ? Found : {}>>
+    Fails<At["registers"]> extends false ? FindFurthest<this["onward"], Best, Found>
+    : At["rest"] extends Before<Best> ? FindFurthest<this["onward"], Best, Found>
+    : FindFurthest<this["onward"], At["rest"], Suspects<At, false, At["rest"] extends Best ? Found : {}>>
   : Explain<Found, never, Best>;
   onward: Pass<At["next"], Before<Best>>;
 }
@@ -70,7 +70,7 @@ type Labelled<Name, Rest, K extends Indexable> =
   : Name;
 
 /** A plain name, or for a rejected value the start of its match and the reason. */
-type Complaint<R extends Indexable> =
+type Expectation<R extends Indexable> =
   R["instruction"]["isRejection"] extends true ? [R["frame"]["start"], R["instruction"]["name"]]
   : Labelled<R["instruction"]["name"], R["rest"], R["frame"]>;
 
@@ -84,12 +84,12 @@ interface Passed<R extends Indexable, Others> {
 }
 
 interface Explain<Todo extends Indexable, Found, Best extends string> extends Running {
-  next: unknown extends Todo["isFollowed"] ? Explained<Found, Best>
+  next: unknown extends Todo["isFollowed"] ? Explanation<Found, Best>
   : Todo["state"]["status"] extends "unknown" ? Todo["state"]
   : Todo["state"]["status"] extends "running" ?
     Fails<this["registers"]> extends false ? Explain<this["others"], Found, Best>
     : this["registers"]["instruction"]["report"] extends "miss" ?
-      Explain<this["others"], Found | Complaint<this["registers"]>, Best>
+      Explain<this["others"], Found | Expectation<this["registers"]>, Best>
     : Explain<Passed<this["registers"], this["others"]>["suspects"], Found, Best>
   : Explain<Todo["others"], Found, Best>;
   registers: Todo["state"]["registers"];
@@ -99,7 +99,7 @@ interface Explain<Todo extends Indexable, Found, Best extends string> extends Ru
 
 type Rejection = [start: string, reason: string];
 
-type Latest<Found, Starts extends string> =
+type LatestRejections<Found, Starts extends string> =
   Found extends Rejection ?
     Found[0] extends Before<Starts> ?
       never
@@ -107,20 +107,20 @@ type Latest<Found, Starts extends string> =
   : never;
 
 /** Rejections beat other failures, and of those the ones that start last. */
-interface Explained<Found, Best extends string> extends Stopped {
+interface Explanation<Found, Best extends string> extends Stopped {
   status: "finished";
-  rejections: Latest<Found, Extract<Found, Rejection>[0]>;
+  rejections: LatestRejections<Found, Extract<Found, Rejection>[0]>;
   winners: [this["rejections"]] extends [never] ? [Best, Found] : this["rejections"];
 }
 
 /** An error, at the place where `At` is left of the text. */
-export interface Refused<Message, At> {
+export interface Diagnosis<Message, At> {
   status: "failed";
   message: Message;
   at: At;
 }
 
-type Worded<Text, Winners extends Indexable> = Refused<
+type Worded<Text, Winners extends Indexable> = Diagnosis<
   `${Place<Text, Winners[0]>}: expected ${ListNames<Winners[1]>}`,
   Winners[0]
 >;
@@ -130,6 +130,6 @@ type Conclude<Result extends Indexable, Text> =
 
 /** The error of a run that began with the state `Start` and failed. */
 export type Failure<Start extends Indexable, Text extends string> = Conclude<
-  Drive<Collect<Start, Drive<Sample<Start, Text>, "20">["value"], {}>, "15">,
+  Drive<FindFurthest<Start, Drive<Sample<Start, Text>, "20">["value"], {}>, "15">,
   Text
 >;

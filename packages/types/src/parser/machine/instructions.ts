@@ -107,10 +107,10 @@ export interface Switch<Characters, Yes extends Indexable, No extends Indexable>
 }
 
 /** Runs `Body` with a new frame. The instruction that ends `Body` pops the frame, and goes on with `Code`. */
-export interface Enter<Body extends Indexable, Code extends Indexable, Label = undefined, Offer = undefined> {
+export interface Enter<Body extends Indexable, Code extends Indexable, Label = undefined, Offer = undefined, Reads = never> {
   op: "enter";
   role: "step";
-  reads: never;
+  reads: Reads;
   ahead: this["body"];
   body: Link<Body>;
   next: Link<Code>;
@@ -131,16 +131,7 @@ export interface Mark<Body extends Indexable, Code extends Indexable, Offer> {
 }
 
 /** As `Enter`, for a lookahead. */
-export interface Peek<Body extends Indexable, Code extends Indexable> {
-  op: "enter";
-  role: "step";
-  reads: Unconsumed;
-  ahead: this["body"];
-  body: Link<Body>;
-  next: Link<Code>;
-  label: undefined;
-  offer: undefined;
-}
+export type Peek<Body extends Indexable, Code extends Indexable> = Enter<Body, Code, undefined, undefined, Unconsumed>;
 
 /** As `Enter`, and runs `Otherwise` if `Body` fails. */
 export interface Attempt<Body extends Indexable, Code extends Indexable, Otherwise extends Indexable> {

@@ -61,7 +61,7 @@ type Skippable<Up> = Parent<"or", [], Zero, true, Zero, Up>;
 /** Tells the parent `Up` whether the part that was scanned may be empty. */
 interface Return<MayBeEmpty, Up extends Indexable> extends Running {
   next: Up["kind"] extends "or" ?
-    Parts<
+    ScanParts<
       "or",
       Up["parsers"],
       Up["at"],
@@ -71,12 +71,12 @@ interface Return<MayBeEmpty, Up extends Indexable> extends Running {
     >
   : Up["kind"] extends "concat" ?
     MayBeEmpty extends true ?
-      Parts<"concat", Up["parsers"], Up["at"], true, Up["depth"], Up["up"]>
+      ScanParts<"concat", Up["parsers"], Up["at"], true, Up["depth"], Up["up"]>
     : Return<false, Up["up"]>
   : Finished<MayBeEmpty>;
 }
 
-type Parts<
+type ScanParts<
   Kind,
   Parsers extends Indexable,
   At extends Count,
@@ -99,9 +99,9 @@ interface Scan<P extends Indexable, Depth extends Count, Up extends Indexable> e
   token: Scan<Regex<P["pattern"], P["flags"]>["node"], Depth, Up>;
   regex: this["token"];
   end: Return<true, Up>;
-  concat: Parts<"concat", P["parsers"], Zero, true, Depth, Up>;
-  or: Parts<"or", P["parsers"], Zero, false, Depth, Up>;
-  multiple: Parts<
+  concat: ScanParts<"concat", P["parsers"], Zero, true, Depth, Up>;
+  or: ScanParts<"or", P["parsers"], Zero, false, Depth, Up>;
+  multiple: ScanParts<
     "concat",
     "kind" extends keyof P["separator"] ? [P["parser"], { kind: "optional"; parser: P["separator"] }]
     : [P["parser"]],

@@ -26,7 +26,7 @@ export interface Loop<
   next: Keep extends true ? Push<[], this["rounds"]> : this["rounds"];
   rounds: P["min"] | P["max"] extends 0 | undefined ?
     P["max"] extends 0 ? K
-    : keyof P["separator"] extends never ? Again<P, K, Keep, Scope>
+    : keyof P["separator"] extends never ? LoopHead<P, K, Keep, Scope>
     : Arm<this["first"], K, Scope>
   : P["min"] extends 0 ? Arm<this["first"], K, Scope>
   : this["first"];
@@ -34,18 +34,18 @@ export interface Loop<
   /** The first round has no separator. It may be empty if it is required, or if the others have one. */
   first: P["min"] extends 0 ?
     keyof P["separator"] extends never ?
-      Optional<Rounds<P, this["later"], Keep, Scope>>
-    : Rounds<P, this["later"], Keep, Scope>["item"]
-  : Rounds<P, this["later"], Keep, Scope>["item"];
+      OptionalRound<RoundCode<P, this["later"], Keep, Scope>>
+    : RoundCode<P, this["later"], Keep, Scope>["item"]
+  : RoundCode<P, this["later"], Keep, Scope>["item"];
   later: P["min"] | P["max"] extends 0 | 1 | undefined ?
     P["max"] extends undefined ?
-      Again<P, K, Keep, Scope>
+      LoopHead<P, K, Keep, Scope>
     : K
-  : Counted<P, One, P["min"] extends 0 ? true : false, K, Keep, Scope>;
+  : CountedRounds<P, One, P["min"] extends 0 ? true : false, K, Keep, Scope>;
 }
 
 /** The ways to compile one round that goes on with `K`. */
-interface Rounds<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
+interface RoundCode<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
   stored: Keep extends true ? Append<K>
   : Keep extends false ? K
   : Build<"step", (Keep & Indexable)["fold"], AfterTwin<(Keep & Indexable)["fold"], K, Scope>>;
@@ -63,7 +63,7 @@ interface Rounds<P extends Indexable, K extends Indexable, Keep, Scope extends I
 }
 
 /** An optional round. `Starts` passes through it without asking whether it needs a check, since that asks `Starts`. */
-interface Optional<R extends Indexable> {
+interface OptionalRound<R extends Indexable> {
   op: "look";
   role: "switch";
   reads: never;
@@ -76,20 +76,20 @@ type Separated<P extends Indexable, Item extends Indexable, Scope extends Indexa
   keyof P["separator"] extends never ? Item : Match<P["separator"], Item, false, Scope>;
 
 /** The `Arm` at the top of a loop that has enough items and no `max`. */
-interface Again<
+interface LoopHead<
   P extends Indexable,
   K extends Indexable,
   Keep,
   Scope extends Indexable,
 > extends Choice<Scope> {
   /** Not `code`, which is compiled from what `Starts` finds here. */
-  ahead: Link<Rounds<P, this, Keep, Scope>["required"]> | this["other"];
-  code: Link<Rounds<P, this, Keep, Scope>["optional"]>;
+  ahead: Link<RoundCode<P, this, Keep, Scope>["required"]> | this["other"];
+  code: Link<RoundCode<P, this, Keep, Scope>["optional"]>;
   other: Link<K>;
 }
 
 /** The code after `Done` rounds, while their number matters. `HadEnough` says that `min` was reached before. */
-interface Counted<
+interface CountedRounds<
   P extends Indexable,
   Done extends Count,
   HadEnough,
@@ -100,9 +100,9 @@ interface Counted<
   next: Done["text"] extends `${P["max"]}` ? K
   : Done["text"] extends MostRounds ? TooManyRounds
   : this["hasEnough"] extends false ? this["rounds"]["required"]
-  : P["max"] extends undefined ? Again<P, K, Keep, Scope>
-  : Arm<Optional<this["rounds"]>, K, Scope>;
+  : P["max"] extends undefined ? LoopHead<P, K, Keep, Scope>
+  : Arm<OptionalRound<this["rounds"]>, K, Scope>;
 
   hasEnough: Done["text"] extends `${P["min"]}` ? true : HadEnough;
-  rounds: Rounds<P, Counted<P, Done["next"], this["hasEnough"], K, Keep, Scope>, Keep, Scope>;
+  rounds: RoundCode<P, CountedRounds<P, Done["next"], this["hasEnough"], K, Keep, Scope>, Keep, Scope>;
 }

@@ -3,7 +3,7 @@
 // and the compiler caches the answer. So the machine does it all in one step, for every later literal.
 //
 // It has two stages, so that different characters share most of the work. `Tree` turns code into a decision tree, whose
-// branches test the character and are built when they are first taken. `Descend` follows one character to a leaf.
+// branches test the character and are built when they are first taken. `FollowTree` follows one character to a leaf.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Count, Zero } from "../loops/count.ts";
@@ -25,12 +25,12 @@ interface Retry<Other extends Indexable, Character> {
   other: Other;
 }
 
-type Descend<Node extends Indexable, Character> =
+type FollowTree<Node extends Indexable, Character> =
   Node["isLeaf"] extends true ? Move<Node, Character>
-  : Descend<Node[Character extends Node["test"] ? "yes" : "no"], Character>;
+  : FollowTree<Node[Character extends Node["test"] ? "yes" : "no"], Character>;
 
 export type Plan<I extends Indexable, Character> =
-  Character extends unknown ? Sealed<Descend<Root<I>, Character>> : never;
+  Character extends unknown ? Sealed<FollowTree<Root<I>, Character>> : never;
 
 type Root<I extends Indexable> =
   I["role"] extends "retry" ? Root<I["other"]> : Sealed<Tree<I, Fail, Nothing, Zero>>;

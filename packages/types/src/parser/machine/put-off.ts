@@ -21,15 +21,15 @@ export interface Nothing {
 
 /** The code that carries out what was put off, and goes on with `Code`. Constants are pushed up to three at a time. */
 export type Replay<Done extends Indexable, Code extends Indexable> =
-  Done["role"] extends "none" ? Code : Replay<Done["earlier"], Again<Done["latest"], Code>>;
+  Done["role"] extends "none" ? Code : Replay<Done["earlier"], Replayed<Done["latest"], Code>>;
 
-type Again<I extends Indexable, Code extends Indexable> =
+type Replayed<I extends Indexable, Code extends Indexable> =
   I["op"] extends "push" ?
     Code["op"] extends "push" | "pushTwo" ?
       Pushes<I["operand"], Code>
-    : EditAgain<I, Code>
-  : I["role"] extends "call" ? CallAgain<I, Code>
-  : EditAgain<I, Code>;
+    : ReplayedEdit<I, Code>
+  : I["role"] extends "call" ? ReplayedCall<I, Code>
+  : ReplayedEdit<I, Code>;
 
 /** Pushes `Value`, and then does the work of the instruction `Next`. */
 interface Pushes<Value, Next extends Indexable> {
@@ -43,7 +43,7 @@ interface Pushes<Value, Next extends Indexable> {
   next: Next["next"];
 }
 
-interface EditAgain<I extends Indexable, Code> {
+interface ReplayedEdit<I extends Indexable, Code> {
   op: I["op"];
   role: "edit";
   reads: never;
@@ -55,7 +55,7 @@ interface EditAgain<I extends Indexable, Code> {
   next: Code;
 }
 
-interface CallAgain<I extends Indexable, Code> {
+interface ReplayedCall<I extends Indexable, Code> {
   op: I["op"];
   role: "call";
   marksPlace: I["marksPlace"];

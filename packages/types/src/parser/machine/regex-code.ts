@@ -23,7 +23,7 @@ import type { Past } from "./runs.ts";
 import type { Consumed, Starts } from "./starts.ts";
 
 /** An instruction that `RegexSteps` carries out. `Reads` is `never` for one that consumes nothing. */
-export interface Step<Name, Operand, Code extends Indexable = Fail, Reads = Unforeseen> {
+export interface RegexInstruction<Name, Operand, Code extends Indexable = Fail, Reads = Unforeseen> {
   op: "regex";
   regex: Name;
   role: "step";
@@ -34,7 +34,7 @@ export interface Step<Name, Operand, Code extends Indexable = Fail, Reads = Unfo
 }
 
 /** Consumes one character of a plain set. */
-export interface Member<Characters, Code extends Indexable> {
+export interface ListedCharacter<Characters, Code extends Indexable> {
   op: "regex";
   regex: "listed";
   role: "character";
@@ -57,7 +57,7 @@ interface GreedyRun<Set extends Indexable, Code extends Indexable> {
   empty: this["ended"];
   ended: Past<Set, Code>;
   unfinished: this;
-  regret: Step<"regret", Set, Code>;
+  regret: RegexInstruction<"regret", Set, Code>;
 }
 
 /** The code that matches the regex node `P` and goes on with `K`. `Facts` is `undefined` unless groups matter. */
@@ -65,20 +65,20 @@ export interface MatchRegex<P extends Indexable, K extends Indexable, Facts> ext
   next: this[P["kind"]];
 
   string: Literal<P["text"], K>;
-  caseless: Step<"caseless", P, K, P["starts"]>;
-  set: P["isPlain"] extends true ? Member<P["listed"], K> : Step<"member", P, K, P["starts"]>;
-  concat: Terms<P["parsers"], Zero, K, Facts>;
-  or: Branches<P["parsers"], Zero, K, Facts>;
-  multiple: Repeats<P, Zero, false, K, Facts>;
+  caseless: RegexInstruction<"caseless", P, K, P["starts"]>;
+  set: P["isPlain"] extends true ? ListedCharacter<P["listed"], K> : RegexInstruction<"member", P, K, P["starts"]>;
+  concat: MatchTerms<P["parsers"], Zero, K, Facts>;
+  or: MatchBranches<P["parsers"], Zero, K, Facts>;
+  multiple: MatchRepeats<P, Zero, false, K, Facts>;
   lookahead: Peek<MatchRegex<P["parser"], Do<"rewind">, Facts>, K>;
   not: P["parser"]["isPlain"] extends true ? Switch<P["parser"]["listed"], Fail, K>
   : Attempt<MatchRegex<P["parser"], Do<"refuse", Quiet>, Facts>, Fail, K>;
-  boundary: Step<"boundary", P, K>;
+  boundary: RegexInstruction<"boundary", P, K>;
   capture: keyof Facts extends never ? MatchRegex<P["parser"], K, Facts>
-  : Enter<MatchRegex<P["parser"], Step<"capture", P["index"]>, Facts>, K>;
+  : Enter<MatchRegex<P["parser"], RegexInstruction<"capture", P["index"]>, Facts>, K>;
   forget: keyof Facts extends never ? MatchRegex<P["parser"], K, Facts>
-  : Step<"forget", P["indexes"], MatchRegex<P["parser"], K, Facts>, never>;
-  backreference: Step<
+  : RegexInstruction<"forget", P["indexes"], MatchRegex<P["parser"], K, Facts>, never>;
+  backreference: RegexInstruction<
     "backreference",
     [IndexNamed<(Facts & Indexable)["names"], P["group"]>, (Facts & Indexable)["flags"]],
     K
@@ -94,25 +94,25 @@ type IndexNamed<Names, Group> =
   : never;
 
 /** Matches the terms of a regex from `At` on. */
-export interface Terms<
+export interface MatchTerms<
   Parsers extends Indexable,
   At extends Count,
   K extends Indexable,
   Facts,
 > extends Pending {
   next: At["text"] extends keyof Parsers ?
-    MatchRegex<Parsers[At["text"]], Terms<Parsers, At["next"], K, Facts>, Facts>
+    MatchRegex<Parsers[At["text"]], MatchTerms<Parsers, At["next"], K, Facts>, Facts>
   : K;
 }
 
-interface Branches<Parsers extends Indexable, At extends Count, K extends Indexable, Facts> extends Pending {
+interface MatchBranches<Parsers extends Indexable, At extends Count, K extends Indexable, Facts> extends Pending {
   next: At["next"]["text"] extends keyof Parsers ?
-    Arm<MatchRegex<Parsers[At["text"]], K, Facts>, Branches<Parsers, At["next"], K, Facts>, Quiet>
+    Arm<MatchRegex<Parsers[At["text"]], K, Facts>, MatchBranches<Parsers, At["next"], K, Facts>, Quiet>
   : MatchRegex<Parsers[At["text"]], K, Facts>;
 }
 
 /** The code after `Done` rounds of a quantifier. `HadEnough` says that its minimum was reached before. */
-interface Repeats<
+interface MatchRepeats<
   P extends Indexable,
   Done extends Count,
   HadEnough,
@@ -128,10 +128,10 @@ interface Repeats<
 
   hasEnough: Done["text"] extends `${P["min"]}` ? true : HadEnough;
   following: [this["hasEnough"], P["max"]] extends [true, undefined] ? this
-  : Repeats<P, Done["next"], this["hasEnough"], K, Facts>;
+  : MatchRepeats<P, Done["next"], this["hasEnough"], K, Facts>;
   /** The run after it takes the other half of a surrogate pair, so the first round of a `+` may take one half. */
   required: [P["isRun"], P["min"], P["parser"]["isNegated"]] extends [true, 1, true] ?
-    Step<"leading", P["parser"], this["following"], P["parser"]["starts"]>
+    RegexInstruction<"leading", P["parser"], this["following"], P["parser"]["starts"]>
   : MatchRegex<P["parser"], this["following"], Facts>;
   /** An optional round must consume something. Most cannot fail to, and need no check. */
   optional: P["parser"]["kind"] extends "set" | "string" ? this["required"]

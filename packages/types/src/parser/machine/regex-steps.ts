@@ -8,7 +8,7 @@ import type { Hole } from "../text/holes.ts";
 import type { AfterRun, CutRun, Unstopped } from "../text/runs.ts";
 import type { BeyondLatin1 } from "./runs.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { Step } from "./regex-code.ts";
+import type { RegexInstruction } from "./regex-code.ts";
 import type { IsAscii, IsLatin1 } from "../text/latin1.ts";
 import type { IsPair } from "../regex/pairs.ts";
 import type { Cases } from "../regex/sets.ts";
@@ -25,10 +25,10 @@ type Belongs<Character extends string, Set extends Indexable> =
 type EndsWith<Text, Marks extends string> = Text extends `${string}${Marks}` ? true : false;
 type StartsWith<Text, Marks extends string> = Text extends `${Marks}${string}` ? true : false;
 
-interface Edges<Consumed, S, Marks extends string> {
-  "^": Consumed extends "" ? true : EndsWith<Consumed, Marks>;
+interface Edges<Before, S, Marks extends string> {
+  "^": Before extends "" ? true : EndsWith<Before, Marks>;
   $: S extends "" ? true : StartsWith<S, Marks>;
-  B: EndsWith<Consumed, Marks> extends StartsWith<S, Marks> ? true : false;
+  B: EndsWith<Before, Marks> extends StartsWith<S, Marks> ? true : false;
   b: this["B"] extends true ? false : true;
 }
 
@@ -61,7 +61,7 @@ type Advance<Rest, I extends Indexable, S, V extends Indexable, B, K extends Ind
 
 type Undecided<S> = GaveUp<BeyondLatin1, S>;
 
-type Run<S, I extends Indexable> = CutRun<S, I["characters"], I["characters"]>;
+type CutOfSet<S, I extends Indexable> = CutRun<S, I["characters"], I["characters"]>;
 
 /** What is left after the characters of `Set` that one greedy step takes. */
 type EndOfRun<S, Set extends Indexable> =
@@ -93,9 +93,9 @@ export interface RegexSteps<
 
   // The instructions of runs.ts, past their usual case.
   longWord: State<
-    I[Run<S, I>["outcome"]],
-    AfterRun<Run<S, I>>,
-    Values<`${V["top"]}${Run<S, I>["run"]}`, V["below"]>,
+    I[CutOfSet<S, I>["outcome"]],
+    AfterRun<CutOfSet<S, I>>,
+    Values<`${V["top"]}${CutOfSet<S, I>["run"]}`, V["below"]>,
     B,
     K
   >;
@@ -110,11 +110,11 @@ export interface RegexSteps<
   leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
   : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : Undecided<S>, K>;
   /** A run leaves one choice, which opens into one for each character only if it is taken. */
-  greedyRun: State<I[Run<S, I>["outcome"]], AfterRun<Run<S, I>>, V, State<I["regret"], S, V, B, K>, K>;
+  greedyRun: State<I[CutOfSet<S, I>["outcome"]], AfterRun<CutOfSet<S, I>>, V, State<I["regret"], S, V, B, K>, K>;
   greedyUntil: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
     State<I["next"], Rest, V, State<I["regret"], S, V, B, K>, K>
   : never;
-  regret: State<Step<"giveBack", [EndOfRun<S, I["operand"]>, I["operand"]], I["next"]>, S, V, B, K>;
+  regret: State<RegexInstruction<"giveBack", [EndOfRun<S, I["operand"]>, I["operand"]], I["next"]>, S, V, B, K>;
   giveBack: S extends I["operand"][0] ? B
   : Belongs<Shift<S>[0], I["operand"][1]> extends true ?
     State<I, Shift<S>[1], V, State<I["next"], S, V, B, K>, K>

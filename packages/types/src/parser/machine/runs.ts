@@ -16,7 +16,7 @@ export type Past<Set extends Indexable, K extends Indexable> =
  * Takes one character of `Lead` and all of `Set` that follow, or nothing if there is none and `Min` is 0. As "word" it
  * pushes that text, and as "skip" it does not. `empty`, `ended` and `unfinished` are the code for the outcomes of `CutRun`.
  */
-export interface Run<
+export interface TakeRun<
   Op,
   Lead extends Indexable,
   Set extends Indexable,
@@ -32,7 +32,7 @@ export interface Run<
   characters: Set["listed"];
   empty: Past<Lead, Min extends 0 ? K : Otherwise>;
   ended: Past<Set, K>;
-  unfinished: Op extends "word" ? LongWord<Set, K> : Run<"skip", Set, Set, 0, K>;
+  unfinished: Op extends "word" ? LongWord<Set, K> : TakeRun<"skip", Set, Set, 0, K>;
 }
 
 /** Goes on with a word that is longer than one step takes. */
@@ -79,6 +79,6 @@ interface Blank<Set extends Indexable, Then, K extends Indexable> {
 export type Skip<Set extends Indexable, Min, K extends Indexable> =
   " " extends Set["listed"] ?
     Min extends 0 ?
-      Blank<Set, Blank<Set, Run<"skip", Set, Set, 0, K>, K>, K>
-    : MatchRegex<Set, Blank<Set, Run<"skip", Set, Set, 0, K>, K>, undefined>
-  : Run<"skip", Set, Set, Min, K>;
+      Blank<Set, Blank<Set, TakeRun<"skip", Set, Set, 0, K>, K>, K>
+    : MatchRegex<Set, Blank<Set, TakeRun<"skip", Set, Set, 0, K>, K>, undefined>
+  : TakeRun<"skip", Set, Set, Min, K>;

@@ -33,10 +33,10 @@ export type RootFrame<Text, Context> = Frame<
 >;
 
 /**
- * Appending copies a list, so at a hundred items it becomes a `LongList`. New items then go into a short `Recent`, and
+ * Appending copies a list, so at a hundred items it becomes a `ChunkedList`. New items then go into a short `Recent`, and
  * the rest is copied only once in a hundred.
  */
-interface LongList<Older extends unknown[], Recent extends unknown[], Below> {
+interface ChunkedList<Older extends unknown[], Recent extends unknown[], Below> {
   top: [...Older, ...Recent];
   below: Below;
   isLong: true;
@@ -57,13 +57,13 @@ type Grown<L extends Indexable, Item> =
   L["recent"]["length"] extends 100 ?
     9800 extends L["older"]["length"] ?
       WideList<L["top"][number] | Item, L["below"]>
-    : LongList<L["top"], [Item], L["below"]>
-  : LongList<L["older"], [...L["recent"], Item], L["below"]>;
+    : ChunkedList<L["top"], [Item], L["below"]>
+  : ChunkedList<L["older"], [...L["recent"], Item], L["below"]>;
 
 /** The stack `L` with `Item` added to the list on its top. */
 export type Appended<L extends Indexable, Item> =
   L["isLong"] extends true ? Grown<L, Item>
-  : L["top"]["length"] extends 100 ? LongList<L["top"], [Item], L["below"]>
+  : L["top"]["length"] extends 100 ? ChunkedList<L["top"], [Item], L["below"]>
   : Values<[...L["top"], Item], L["below"]>;
 
 type Below2<V extends Indexable> = V["below"]["below"];

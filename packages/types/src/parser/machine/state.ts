@@ -9,7 +9,7 @@
 // So the frequent steps are written out: a shared alias for a planned move made a literal of JSON 15% dearer.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { GaveUp, Stopped } from "../loops/drive.ts";
-import type { Refusal } from "../text/names.ts";
+import type { NameOfNot } from "../text/names.ts";
 import type { SpanOf } from "../text/position.ts";
 import type { CutRun } from "../text/runs.ts";
 import type { Between, First } from "../text/text.ts";
@@ -36,7 +36,7 @@ interface Matched<Value, B, K extends Indexable> extends Stopped {
 }
 
 /** A step that does nothing but spend the budget. */
-interface Pause<Next> {
+interface Idle<Next> {
   status: "running";
   next: Next;
   rest: never;
@@ -181,7 +181,7 @@ export type Resume<S extends string, V extends Indexable, B, K extends Indexable
 interface Control<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
   attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["environment"]>>;
   end: State<S extends "" ? I["next"] : I["otherwise"], S, V, B, K>;
-  pause: Pause<Pause<Pause<Pause<Pause<Pause<State<I["next"], S, V, B, K>>>>>>>;
+  pause: Idle<Idle<Idle<Idle<Idle<Idle<State<I["next"], S, V, B, K>>>>>>>;
   giveUp: GaveUp<I["operand"], S>;
 
   // Each of the rest ends a body.
@@ -196,7 +196,7 @@ interface Control<I extends Indexable, S extends string, V extends Indexable, B,
   /** The body of a `not` has matched. */
   refuse: I["operand"]["isQuiet"] extends true ? K["choices"]
   : State<
-      Miss<Refusal<I["operand"]["parser"], Between<K["start"], S>>>,
+      Miss<NameOfNot<I["operand"]["parser"], Between<K["start"], S>>>,
       K["start"],
       V,
       K["choices"],
@@ -204,10 +204,10 @@ interface Control<I extends Indexable, S extends string, V extends Indexable, B,
     >;
   /** A round of a loop must consume something. */
   progress: S extends K["start"] ? B : Resume<S, V, B, K>;
-  filter: Verdicts<I, S, V, B, K>[Verdict<I["operand"], V["top"]>];
+  filter: FilterOutcomes<I, S, V, B, K>[Verdict<I["operand"], V["top"]>];
 }
 
-interface Verdicts<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
+interface FilterOutcomes<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
   accepted: Resume<S, V, B, K>;
   rejected: State<I["otherwise"], S, V, B, K>;
   unknown: GaveUp<"the checker cannot tell what this filter says", K["start"]>;

@@ -22,8 +22,8 @@ import type {
   Reshape,
   Unforeseen,
 } from "./instructions.ts";
-import type { Run, Skip, Until } from "./runs.ts";
-import type { MatchRegex, Step, Terms } from "./regex-code.ts";
+import type { TakeRun, Skip, Until } from "./runs.ts";
+import type { MatchRegex, RegexInstruction, MatchTerms } from "./regex-code.ts";
 import type { Starts } from "./starts.ts";
 
 /** What the checker knows of a token wherever it stands, and so works out only once. */
@@ -62,7 +62,7 @@ interface TokenCode<
   capturing: Attempt<
     Push<
       T["regex"]["facts"]["blank"],
-      MatchRegex<T["regex"]["node"], Step<"groups", undefined>, T["regex"]["facts"]>
+      MatchRegex<T["regex"]["node"], RegexInstruction<"groups", undefined>, T["regex"]["facts"]>
     >,
     Keep extends false ? Reshape<"pop", K>
     : P["kind"] extends "regex" ? K
@@ -89,7 +89,7 @@ interface Framed<
   Otherwise extends Indexable,
 > extends Pending {
   next: this["starts"] extends string | object ? this["entered"]
-  : this["starts"] extends string | null ? Unless<this["starts"] & string, this["entered"], Give<"", K, Keep>>
+  : this["starts"] extends string | null ? Shortcut<this["starts"] & string, this["entered"], Give<"", K, Keep>>
   : Unforeseeable<this["entered"]>;
 
   starts: Starts<Entry<Body>>;
@@ -97,7 +97,7 @@ interface Framed<
 }
 
 /** A `Switch` whose `Rare` code can start only with `Characters`, or as the `Usual` code does. */
-interface Unless<Characters, Rare extends Indexable, Usual extends Indexable> {
+interface Shortcut<Characters, Rare extends Indexable, Usual extends Indexable> {
   op: "look";
   role: "switch";
   reads: Characters;
@@ -120,20 +120,20 @@ interface Unforeseeable<Token> {
 /** A token whose text is wanted. Each term of a regex has a `form`, and these are the sequences that need no frame. */
 interface Kept<T extends Indexable, K extends Indexable, Otherwise extends Indexable> extends Pending {
   next: T["length"] extends 1 ?
-    T[0]["form"] extends "run" ? Run<"word", T[0]["parser"], T[0]["parser"], T[0]["min"], K, Otherwise>
+    T[0]["form"] extends "run" ? TakeRun<"word", T[0]["parser"], T[0]["parser"], T[0]["min"], K, Otherwise>
     : T[0]["form"] extends "until" ? Until<T[0]["parser"], T[0]["min"], K, Otherwise>
-    : T[0]["form"] extends "set" ? Run<"word", T[0], NoCharacter, 1, K, Otherwise>
+    : T[0]["form"] extends "set" ? TakeRun<"word", T[0], NoCharacter, 1, K, Otherwise>
     : this["framed"]
   : T["length"] extends 2 ?
     IsWord<T[0], T[1]> extends true ?
-      Run<"word", T[0], T[1]["parser"], 1, K, Otherwise>
+      TakeRun<"word", T[0], T[1]["parser"], 1, K, Otherwise>
     : this["framed"]
   : // In `-?[a-z]+` and `(?!end)[a-z]+`, the first term matters only before some characters.
   [T["length"], T[0]["form"], IsWord<T[1], T[2]>] extends [3, "prefix", true] ?
-    Prefixed<T[0], this["framed"], Run<"word", T[1], T[2]["parser"], 1, K, Otherwise>>
+    Prefixed<T[0], this["framed"], TakeRun<"word", T[1], T[2]["parser"], 1, K, Otherwise>>
   : this["framed"];
 
-  framed: Framed<Terms<T, Zero, EndToken<"token">, undefined>, K, true, Otherwise>;
+  framed: Framed<MatchTerms<T, Zero, EndToken<"token">, undefined>, K, true, Otherwise>;
 }
 
 interface NoCharacter {
@@ -141,8 +141,8 @@ interface NoCharacter {
   isUnsure: false;
 }
 
-type IsWord<Lead extends Indexable, Run extends Indexable> =
-  [Lead["form"], Run["form"], Run["min"]] extends ["set", "run", 0] ? true : false;
+type IsWord<Lead extends Indexable, Tail extends Indexable> =
+  [Lead["form"], Tail["form"], Tail["min"]] extends ["set", "run", 0] ? true : false;
 
 /** Runs `Without` where the next character rules out the body of the term `Prefix`, and else `With`. */
 interface Prefixed<
@@ -150,7 +150,7 @@ interface Prefixed<
   With extends Indexable,
   Without extends Indexable,
 > extends Pending {
-  next: this["starts"] extends string ? Unless<this["starts"], With, Without> : With;
+  next: this["starts"] extends string ? Shortcut<this["starts"], With, Without> : With;
   starts: Starts<Entry<MatchRegex<Prefix["parser"], Commit, undefined>>>;
 }
 
@@ -183,5 +183,5 @@ interface Dropped<T extends Indexable, At extends Count, K extends Indexable> ex
       : false
     : false
   : true;
-  framed: Framed<Terms<T, At, EndToken<"commit">, undefined>, K, false, Fail>;
+  framed: Framed<MatchTerms<T, At, EndToken<"commit">, undefined>, K, false, Fail>;
 }

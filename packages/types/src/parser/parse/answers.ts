@@ -1,4 +1,4 @@
-// Everything that the public types want to know about a parse. They all read the same `Run`, so the compiler parses
+// Everything that the public types want to know about a parse. They all read the same `Parsing`, so the compiler parses
 // each text once.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
@@ -7,15 +7,15 @@ import type { Throw } from "../../utilities/errors/throw.ts";
 import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Output } from "../grammar/output.ts";
 import type { AsNode } from "../grammar/patterns.ts";
-import type { Run } from "../machine/run.ts";
+import type { Parsing } from "../machine/parsing.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { Place } from "../text/position.ts";
 
-type NodeOf<P> = Sealed<AsNode<P>>;
+type RootNode<P> = Sealed<AsNode<P>>;
 
 /** Runs the machine on each member of a union of texts. */
-type Runs<P, Text extends string, Context> =
-  Text extends unknown ? Sealed<Run<NodeOf<P>, Text, Context>> : never;
+type Parsings<P, Text extends string, Context> =
+  Text extends unknown ? Sealed<Parsing<RootNode<P>, Text, Context>> : never;
 
 /**
  * A public type reads a member here with a key that is deferred while its arguments are generic, so that the compiler
@@ -23,26 +23,26 @@ type Runs<P, Text extends string, Context> =
  */
 export interface Answers<in out P, in out Text extends string, in out Context> {
   [key: string]: unknown;
-  value: Text extends unknown ? ValueOr<Runs<P, Text, Context>["match"], P> : never;
-  valueOrThrow: Text extends unknown ? ValueOrThrow<Runs<P, Text, Context>, P> : never;
-  isExact: "unknown" extends Runs<P, Text, Context>["verdict"]["status"] ? false : true;
-  fallback: Text extends unknown ? FallbackOf<Runs<P, Text, Context>> : never;
-  complaint: Text extends unknown ? ComplaintOf<Runs<P, Text, Context>> : never;
+  value: Text extends unknown ? ValueOr<Parsings<P, Text, Context>["match"], P> : never;
+  valueOrThrow: Text extends unknown ? ValueOrThrow<Parsings<P, Text, Context>, P> : never;
+  isExact: "unknown" extends Parsings<P, Text, Context>["verdict"]["status"] ? false : true;
+  fallback: Text extends unknown ? FallbackOf<Parsings<P, Text, Context>> : never;
+  complaint: Text extends unknown ? ComplaintOf<Parsings<P, Text, Context>> : never;
   /**
    * What `Checked` does with the text. The first test is the usual case. It also has the machine run here, where little
    * of the compiler's depth is spent.
    */
-  treatment: ProblemOf<Runs<P, Text, Context>> extends undefined ? Accepted<Text>
+  treatment: ProblemOf<Parsings<P, Text, Context>> extends undefined ? Accepted<Text>
   : Answers<P, Text, Context>["complaint"] extends never ? Accepted<Text>
   : "refuse";
   /** The completions of one member of a union could be another member, which would then pass. */
-  completions: true extends IsUnion<Text> | IsWideKey<Text> ? never : Runs<P, Text, Context>["completions"];
+  completions: true extends IsUnion<Text> | IsWideKey<Text> ? never : Parsings<P, Text, Context>["completions"];
 }
 
 /** As `Answers`, for the one answer that must be a list while it is generic. */
 export interface EveryParse<in out P, in out Text extends string, in out Context> {
   [key: string]: unknown[];
-  values: Sealed<Text extends unknown ? AllOr<Runs<P, Text, Context>["all"], P> : never>;
+  values: Sealed<Text extends unknown ? AllOr<Parsings<P, Text, Context>["all"], P> : never>;
 }
 
 type ProblemOf<R extends Indexable> = R["match"]["problem"];

@@ -6,16 +6,16 @@ import type { SyntaxCharacter } from "../regex/escapes.ts";
 import type { FlagsOf } from "../regex/flags.ts";
 import type { Regex } from "../regex/read.ts";
 
-type Complaint<Source, Result extends Indexable> =
-  Result["status"] extends "failed" ? Worded<Source, Result["at"], Result["reason"]> : never;
+type PatternComplaint<Source, Result extends Indexable> =
+  Result["status"] extends "failed" ? RegexMessage<Source, Result["at"], Result["reason"]> : never;
 
-type Worded<Source, Rest, Reason extends string> =
+type RegexMessage<Source, Rest, Reason extends string> =
   Rest extends string ? `${Place<Source, Rest>}: invalid regex: ${Reason}` : never;
 
 /** A parameter type that refuses the source of an invalid regex, and says where it goes wrong. */
 export type CheckedPattern<Source, Flags> = Unless<
   Source,
-  Source extends string ? Complaint<Source, Regex<Source, Flags>> : never
+  Source extends string ? PatternComplaint<Source, Regex<Source, Flags>> : never
 >;
 
 type FlagsComplaint<Flags extends string> =

@@ -15,14 +15,14 @@ export type Complaint<P, Text extends string, Context = undefined> =
  */
 type OrCompletion<Error, Texts> = Error | Texts;
 
-type Refusal<Message, Texts> =
+type RefusedArgument<Message, Texts> =
   [Texts] extends [never] ? Throw<Message & string> : OrCompletion<Throw<Message & string>, Texts>;
 
 /** The parameter's type, by what is done with the argument. */
 interface Treatments<in out P, in out Text extends string, in out Context> {
   pass: Text;
   complete: Text | Completions<P, Text, Context>;
-  refuse: Refusal<Answers<P, Text, Context>["complaint"], Completions<P, Text, Context>>;
+  refuse: RefusedArgument<Answers<P, Text, Context>["complaint"], Completions<P, Text, Context>>;
 }
 
 /** A wide word, or a run that spent its budget, must not let the argument through. */

@@ -17,28 +17,28 @@ type ReadAtom<Source, Flags extends Indexable> =
   : ReadCharacter<Source>;
 
 /** `undefined` stands for members that the checker cannot list. */
-export type Folded<M extends Indexable, Flags extends Indexable> =
+export type CaseFolded<M extends Indexable, Flags extends Indexable> =
   Flags["i"] extends false ? M
   : CanFold<M> extends true ? Members<Cases<M["listed"], Flags>>
   : undefined;
 
 export type MembersOf<Atom extends Indexable, Flags extends Indexable> =
   Atom["what"] extends "members" ? Atom["value"]
-  : Folded<Atom["what"] extends "far" ? Members<never, false, true> : Members<Atom["value"]>, Flags>;
+  : CaseFolded<Atom["what"] extends "far" ? Members<never, false, true> : Members<Atom["value"]>, Flags>;
 
 type Add<Found, More> = undefined extends Found | More ? undefined : Unite<Found & {}, More & {}>;
 
 type EndOf<Atom extends Indexable> = Atom["what"] extends "far" ? FarCharacter : Atom["value"];
 
 /** What the class holds so far, and the source from its opening bracket on. */
-interface Partial<Found, HasPairs, Start> {
+interface ClassSoFar<Found, HasPairs, Start> {
   found: Found;
   hasPairs: HasPairs;
   start: Start;
 }
 
 interface Added<Class extends Indexable, More, What> {
-  now: Partial<Add<Class["found"], More>, "pair" extends What ? true : Class["hasPairs"], Class["start"]>;
+  now: ClassSoFar<Add<Class["found"], More>, "pair" extends What ? true : Class["hasPairs"], Class["start"]>;
 }
 
 type With<Class extends Indexable, More, What> = Added<Class, More, What>["now"];
@@ -50,7 +50,7 @@ type IsUsable<Atom extends Indexable, Flags extends Indexable> =
     : true
   : false;
 
-type Refusal<Atom extends Indexable> = Atom["status"] extends "failed" ? Atom : GaveUp;
+type Unreadable<Atom extends Indexable> = Atom["status"] extends "failed" ? Atom : GaveUp;
 
 type AfterRange<
   Source,
@@ -59,11 +59,11 @@ type AfterRange<
   Class extends Indexable,
   Flags extends Indexable,
 > =
-  IsUsable<High, Flags> extends false ? Refusal<High>
+  IsUsable<High, Flags> extends false ? Unreadable<High>
   : [Extract<Low["what"] | High["what"], "members">] extends [never] ?
     Range<EndOf<Low>, EndOf<High>> extends undefined ?
       Invalid<"range out of order in a character class", Source>
-    : ReadMembers<High["after"], With<Class, Folded<Range<EndOf<Low>, EndOf<High>> & {}, Flags>, "">, Flags>
+    : ReadMembers<High["after"], With<Class, CaseFolded<Range<EndOf<Low>, EndOf<High>> & {}, Flags>, "">, Flags>
   : Flags["u"] extends true ? Invalid<"a class escape cannot end a range", Source>
   : ReadMembers<
       High["after"],
@@ -72,7 +72,7 @@ type AfterRange<
     >;
 
 type AfterAtom<Source, Atom extends Indexable, Class extends Indexable, Flags extends Indexable> =
-  IsUsable<Atom, Flags> extends false ? Refusal<Atom>
+  IsUsable<Atom, Flags> extends false ? Unreadable<Atom>
   : Atom["after"] extends "-" | `-]${string}` ?
     ReadMembers<Atom["after"], With<Class, MembersOf<Atom, Flags>, Atom["what"]>, Flags>
   : Atom["after"] extends `-${infer Rest}` ? AfterRange<Source, Atom, ReadAtom<Rest, Flags>, Class, Flags>
@@ -103,7 +103,7 @@ type SetOf<Class extends Indexable, Flags extends Indexable> =
 type Begun<Start, Everyday extends Indexable, IsNegated, Flags extends Indexable> =
   Everyday["after"] extends `]${infer Rest}` ?
     Read<"atom", CharacterSet<Members<Cases<Everyday["value"], Flags>, IsNegated>, Flags["u"]>, Rest>
-  : ReadMembers<Everyday["after"], Partial<Members<Cases<Everyday["value"], Flags>>, false, Start>, Flags>;
+  : ReadMembers<Everyday["after"], ClassSoFar<Members<Cases<Everyday["value"], Flags>>, false, Start>, Flags>;
 
 /** A long source could take `ReadEveryday` past the compiler's 1,000 rounds. */
 type Everyday<Inside> =

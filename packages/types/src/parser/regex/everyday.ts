@@ -13,7 +13,7 @@ export type PlainCharacter =
   | Letter | Digit | " " | "!" | '"' | "#" | "%" | "&" | "'" | "," | "-" | "/" | ":" | ";" | "<" | "=" | ">" | "@" | "_"
   | "`" | "~";
 
-type InClass = PlainCharacter | "^" | "$" | "." | "*" | "+" | "?" | "(" | ")" | "[" | "{" | "}" | "|";
+type PlainInClass = PlainCharacter | "^" | "$" | "." | "*" | "+" | "?" | "(" | ")" | "[" | "{" | "}" | "|";
 
 type SmallHex = "a" | "b" | "c" | "d" | "e" | "f";
 
@@ -44,7 +44,7 @@ export type ReadEveryday<Source, Found = never> =
       : Second extends keyof Escapes ? ReadEveryday<Rest, Found | Escapes[Second]>
       : Second extends SyntaxCharacter | "/" | "-" ? ReadEveryday<Rest, Found | Second>
       : Read<"listed", Found, Source>
-    : First extends InClass ?
+    : First extends PlainInClass ?
       Second extends "-" ?
         AfterDash<Source, First, Rest, Found>
       : ReadEveryday<`${Second}${Rest}`, Found | First>

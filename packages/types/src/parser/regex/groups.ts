@@ -4,9 +4,9 @@ import type { Regex } from "./read.ts";
 
 /** The groups that take part in every match. */
 type Certain<P extends Indexable, Found = never> =
-  [P] extends [never] ? Found : Certain<Surely<P>, Found | IndexOf<P>>;
+  [P] extends [never] ? Found : Certain<Surely<P>, Found | CaptureIndex<P>>;
 
-type IndexOf<P extends Indexable> =
+type CaptureIndex<P extends Indexable> =
   P extends unknown ?
     P["kind"] extends "capture" ?
       P["index"]

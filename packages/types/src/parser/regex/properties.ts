@@ -21,7 +21,7 @@ type Letters = Categories["Lu" | "Ll" | "Lo"];
 type Continuers = Letters | Categories["Nd" | "Pc"] | "·";
 
 /** The properties that are not general categories. */
-interface Others {
+interface OtherProperties {
   ID_Start: Letters;
   IDS: Letters;
   XID_Start: Letters;
@@ -57,7 +57,7 @@ type Having<Characters, IsNegated> = Members<
  * the flag `i` a character matches if any of its cases does, which changes only the categories of one case.
  */
 export type PropertyMembers<Name, IsNegated, Flags extends Indexable> =
-  Name extends keyof Others ? Having<Others[Name], IsNegated>
+  Name extends keyof OtherProperties ? Having<OtherProperties[Name], IsNegated>
   : ShortName<Name> extends undefined ? undefined
   : [ShortName<Name>, Flags["i"]] extends ["Lu" | "Ll", true] ?
     Having<IsNegated extends true ? Latin1Character : InCategory<"LC">, false>

@@ -10,7 +10,7 @@ interface Quantifier<Min, Max, IsReluctant> {
   isReluctant: IsReluctant;
 }
 
-type Finish<Min, Max, Source> =
+type WithReluctance<Min, Max, Source> =
   Source extends `?${infer Rest}` ? Read<"quantifier", Quantifier<Min, Max, true>, Rest>
   : Read<"quantifier", Quantifier<Min, Max, false>, Source>;
 
@@ -19,24 +19,24 @@ type NumberOf<Digits> =
   : Digits extends `${infer Value extends number}` ? Value
   : number;
 
-type Counted<Min extends number, Max extends number, Rest, Source> =
+type Bounded<Min extends number, Max extends number, Rest, Source> =
   number extends Min | Max ? GaveUp
-  : Min extends Max ? Finish<Min, Max, Rest>
+  : Min extends Max ? WithReluctance<Min, Max, Rest>
   : GreaterThan<Min, Max> extends true ? Invalid<"numbers out of order in a quantifier", Source>
-  : Finish<Min, Max, Rest>;
+  : WithReluctance<Min, Max, Rest>;
 
 type AfterMax<Min extends number, Taken extends Indexable, Source> =
   Taken[1] extends `}${infer Rest}` ?
     Taken[0] extends "" ?
       number extends Min ?
         GaveUp
-      : Finish<Min, undefined, Rest>
-    : Counted<Min, NumberOf<Taken[0]>, Rest, Source>
+      : WithReluctance<Min, undefined, Rest>
+    : Bounded<Min, NumberOf<Taken[0]>, Rest, Source>
   : None;
 
 type AfterMin<Taken extends Indexable, Source> =
   Taken[0] extends "" ? None
-  : Taken[1] extends `}${infer Rest}` ? Counted<NumberOf<Taken[0]>, NumberOf<Taken[0]>, Rest, Source>
+  : Taken[1] extends `}${infer Rest}` ? Bounded<NumberOf<Taken[0]>, NumberOf<Taken[0]>, Rest, Source>
   : Taken[1] extends `,${infer Rest}` ? AfterMax<NumberOf<Taken[0]>, TakeWhile<Rest, Digit>, Source>
   : None;
 
@@ -57,7 +57,7 @@ export type ReadQuantifier<Source> =
   Source extends StartsQuantifier ?
     Source extends `${infer Lead}${infer Rest}` ?
       Lead extends keyof Signs ?
-        Finish<Signs[Lead][0], Signs[Lead][1], Rest>
+        WithReluctance<Signs[Lead][0], Signs[Lead][1], Rest>
       : AfterMin<TakeWhile<Rest, Digit>, Source>
     : never
   : None;

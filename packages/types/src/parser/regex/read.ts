@@ -38,7 +38,7 @@ interface Group<Opening, Branches, Items, Plain, Inner> {
 }
 
 /** `Kind` is "plain", a kind of assertion, "opaque", or the index of a capturing group. */
-interface Opened<Kind, Source, Outer> {
+interface GroupOpening<Kind, Source, Outer> {
   kind: Kind;
   source: Source;
   outer: Outer;
@@ -58,7 +58,7 @@ interface Facts<Flags, Groups extends Count, Blank, Names, References> {
 type TermsOf<G extends Indexable> =
   G["plain"] extends "" ? G["terms"] : [...G["terms"], Literally<G["plain"]>];
 type BranchOf<Items extends Indexable> = Items["length"] extends 1 ? Items[0] : Terms<Items>;
-type BodyOf<G extends Indexable> =
+type GroupBody<G extends Indexable> =
   G["branches"]["length"] extends 0 ? BranchOf<TermsOf<G>>
   : Alternatives<[...G["branches"], BranchOf<TermsOf<G>>]>;
 
@@ -109,7 +109,7 @@ type AtomOf<Item extends Indexable, Flags extends Indexable> =
 
 /** Takes what another part of the reader has read. Without `u`, a quantifier would repeat half of a pair. */
 type Take<Item extends Indexable, G extends Indexable, F extends Indexable> =
-  Item["status"] extends "class" ? InClass<Item, G, F>
+  Item["status"] extends "class" ? ReadingClass<Item, G, F>
   : Item["what"] extends "atom" ? Quantify<Item["value"], Item["after"], G, F>
   : Item["status"] extends "read" ?
     [Item["what"], F["flags"]["u"], ReadQuantifier<Item["after"]>["status"]] extends ["pair", false, "read"] ?
@@ -117,7 +117,7 @@ type Take<Item extends Indexable, G extends Indexable, F extends Indexable> =
     : Quantify<AtomOf<Item, F["flags"]>, Item["after"], G, F>
   : Item;
 
-interface InClass<Class extends Indexable, G extends Indexable, F extends Indexable> extends Running {
+interface ReadingClass<Class extends Indexable, G extends Indexable, F extends Indexable> extends Running {
   next: Take<Class["next"], G, F>;
 }
 
@@ -140,7 +140,7 @@ type Escape<Source, Escaped extends string, G extends Indexable, F extends Index
 
 type Open<Kind, Source, Rest, G, F extends Indexable> = Term<
   Rest,
-  Group<Opened<Kind, Source, G>, [], [], "", never>,
+  Group<GroupOpening<Kind, Source, G>, [], [], "", never>,
   F
 >;
 
@@ -190,13 +190,13 @@ type Close<
   F extends Indexable,
   Outer extends Indexable = G["opening"]["outer"],
 > =
-  Kind extends "plain" ? Quantify<BodyOf<G>, Rest, Outer, F, G["inner"]>
+  Kind extends "plain" ? Quantify<GroupBody<G>, Rest, Outer, F, G["inner"]>
   : Kind extends "opaque" ? Term<Rest, WithTerm<Outer, Undecidable, G["inner"]>, F>
   : Kind extends "lookahead" | "not" ?
     F["flags"]["u"] extends true ?
-      Term<Rest, WithTerm<Outer, Assertion<Kind, BodyOf<G>>, G["inner"]>, F>
-    : Quantify<Assertion<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"]>
-  : Quantify<Capture<Kind, BodyOf<G>>, Rest, Outer, F, G["inner"] | Kind>;
+      Term<Rest, WithTerm<Outer, Assertion<Kind, GroupBody<G>>, G["inner"]>, F>
+    : Quantify<Assertion<Kind, GroupBody<G>>, Rest, Outer, F, G["inner"]>
+  : Quantify<Capture<Kind, GroupBody<G>>, Rest, Outer, F, G["inner"] | Kind>;
 
 type Stray<Source, G extends Indexable, F extends Indexable> =
   ReadQuantifier<Source>["status"] extends "none" ?
@@ -232,7 +232,7 @@ interface Syntax<Source, Rest extends string, G extends Indexable, F extends Ind
 }
 
 /** Takes several plain characters at once, unless a quantifier follows, which applies to the last one only. */
-type Plain<Source, Cut extends Indexable, G extends Indexable, F extends Indexable> =
+type ReadPlain<Source, Cut extends Indexable, G extends Indexable, F extends Indexable> =
   Cut["run"] extends "" ? Take<ReadCharacter<Source>, G, F>
   : AfterRun<Cut> extends StartsQuantifier ? Take<ReadCharacter<Source>, G, F>
   : F["flags"]["i"] extends false ? Term<AfterRun<Cut>, WithText<G, Cut["run"]>, F>
@@ -243,18 +243,18 @@ interface Term<Source, G extends Indexable, F extends Indexable> extends Running
   next: Source extends `${infer Lead}${infer Rest}` ?
     Lead extends keyof Syntax<"", "", {}, {}> ?
       Syntax<Source, Rest, G, F>[Lead]
-    : Plain<Source, CutRun<Source, PlainCharacter, PlainCharacter>, G, F>
+    : ReadPlain<Source, CutRun<Source, PlainCharacter, PlainCharacter>, G, F>
   : G["opening"]["kind"] extends string ? Invalid<"unterminated group", G["opening"]["source"]>
-  : Finish<Exclude<F["references"], [F["names"][0], string]>, G, F>;
+  : EndOfSource<Exclude<F["references"], [F["names"][0], string]>, G, F>;
 }
 
 /** Without `u`, a reference to no group has an older meaning. */
-type Finish<Dangling extends Indexable, G extends Indexable, F extends Indexable> =
-  [Dangling] extends [never] ? Parsed<BodyOf<G>, F>
+type EndOfSource<Dangling extends Indexable, G extends Indexable, F extends Indexable> =
+  [Dangling] extends [never] ? WholeRegex<GroupBody<G>, F>
   : F["flags"]["u"] extends true ? Invalid<"reference to a group that does not exist", Dangling[1]>
   : GaveUp;
 
-interface Parsed<Body extends Indexable, F> extends Stopped {
+interface WholeRegex<Body extends Indexable, F> extends Stopped {
   status: "finished";
   node: Body;
   terms: Body["kind"] extends "concat" ? Body["parsers"] : [Body];
@@ -268,11 +268,11 @@ type Start<Source, Flags> = Term<
 >;
 
 /** The keywords of a grammar all end alike, as in `select(?!\w)`, so that `Tail` is read only once. */
-type Keyword<Word extends string, Tail extends Indexable, Flags extends Indexable, Otherwise> =
+type ReadKeyword<Word extends string, Tail extends Indexable, Flags extends Indexable, Otherwise> =
   Tail["node"]["kind"] extends "not" ?
     CutRun<Word, PlainCharacter, PlainCharacter>["next"] extends "" ?
-      Flags["i"] extends false ? Parsed<Terms<[Literally<Word>, Tail["node"]]>, Tail["facts"]>
-      : Flags["u"] extends false ? Parsed<Terms<[Caseless<Word>, Tail["node"]]>, Tail["facts"]>
+      Flags["i"] extends false ? WholeRegex<Terms<[Literally<Word>, Tail["node"]]>, Tail["facts"]>
+      : Flags["u"] extends false ? WholeRegex<Terms<[Caseless<Word>, Tail["node"]]>, Tail["facts"]>
       : Otherwise
     : Otherwise
   : Otherwise;
@@ -283,7 +283,7 @@ type Begin<Source, Flags> =
     Source extends `${infer Word}(?!${infer Tail}` ?
       Word extends "" ?
         Start<Source, Flags>
-      : Keyword<Word, Drive<Start<`(?!${Tail}`, Flags>, "5">, FlagsOf<Flags>, Start<Source, Flags>>
+      : ReadKeyword<Word, Drive<Start<`(?!${Tail}`, Flags>, "5">, FlagsOf<Flags>, Start<Source, Flags>>
     : Start<Source, Flags>
   : FlagsOf<Flags>;
 

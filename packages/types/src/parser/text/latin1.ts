@@ -46,14 +46,14 @@ export type ControlOf<Letter extends string> = Aligned<
 >;
 
 /** Those further characters that grammars often have to name. */
-interface Others {
+interface KnownBeyondLatin1 {
   "2028": "\u2028";
   "2029": "\u2029";
   feff: "\ufeff";
 }
 
 type FromDigits<Digits> =
-  Digits extends keyof Others ? Others[Digits]
+  Digits extends keyof KnownBeyondLatin1 ? KnownBeyondLatin1[Digits]
   : Digits extends `0${infer Fewer}` ? FromDigits<Fewer>
   : Digits extends `${infer High}${infer Low}` ?
     Low extends "" ?

@@ -1,4 +1,5 @@
 // The names in an error message, as packages/parsec/src/errors/names.ts writes them.
+import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Latin1 } from "./latin1.ts";
 import type { ReplaceAll } from "../../utilities/strings/replace.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -20,7 +21,7 @@ export type NameFrom<Given> = IsOneLiteral<Given> extends true ? Given & string 
 export type PatternName<P extends Indexable> = `/${P["pattern"]}/${P["flags"]}`;
 
 /** The name of `not(P)`, where `P` has matched `Text`. */
-export type Refusal<P extends Indexable, Text extends string> = `anything but ${P["kind"] extends (
+export type NameOfNot<P extends Indexable, Text extends string> = `anything but ${P["kind"] extends (
   "token" | "regex"
 ) ?
   PatternName<P>
@@ -42,23 +43,16 @@ type Unpreceded<Character extends string, All extends string> =
 type Least<Characters extends string> =
   Overloads<Unpreceded<Characters, Characters>> extends () => infer One ? One : never;
 
-type After<Head extends string, Names> = Names extends `${Head}${infer Rest}` ? Rest : never;
-
-type Alone<Name, Names> =
-  Name extends unknown ?
-    [Names] extends [Name] ?
-      Name
-    : never
-  : never;
+type WithoutPrefix<Head extends string, Names> = Names extends `${Head}${infer Rest}` ? Rest : never;
 
 /** Adds `Names`, each after `Head`, to `Sorted` in order. It branches on one character at a time. */
 type Sort<Names extends string, Head extends string = "", Sorted extends string[] = []> =
   [Names] extends [never] ? Sorted
-  : [Names] extends [Alone<Names, Names>] ? [...Sorted, `${Head}${Names}`]
+  : IsUnion<Names> extends false ? [...Sorted, `${Head}${Names}`]
   : "" extends Names ? Sort<Exclude<Names, "">, Head, [...Sorted, Head]>
   : Least<First<Names>> extends infer Lead extends string ?
-    [Names] extends [`${Lead}${string}`] ? Sort<After<Lead, Names>, `${Head}${Lead}`, Sorted>
-    : Sort<After<Lead, Names>, `${Head}${Lead}`, Sorted> extends infer More extends string[] ?
+    [Names] extends [`${Lead}${string}`] ? Sort<WithoutPrefix<Lead, Names>, `${Head}${Lead}`, Sorted>
+    : Sort<WithoutPrefix<Lead, Names>, `${Head}${Lead}`, Sorted> extends infer More extends string[] ?
       Sort<Exclude<Names, `${Lead}${string}`>, Head, More>
     : never
   : never;

@@ -5,31 +5,31 @@ import type { Indexable } from "../../internal/indexable.ts";
  * A text cut into a run, the character after it ("" at the end), and the rest. `Outcome` is "empty", "ended", or
  * "unfinished" if the run may go on.
  */
-interface Cut<Run, Next, Rest, Outcome> {
-  run: Run;
+interface Cut<Taken, Next, Rest, Outcome> {
+  run: Taken;
   next: Next;
   rest: Rest;
   outcome: Outcome;
 }
 
 /** For the last few characters of a text. */
-type CutToEnd<S, Set, Run extends string> =
+type CutToEnd<S, Set, Taken extends string> =
   S extends `${infer Next}${infer Rest}` ?
     Next extends Set ?
-      CutToEnd<Rest, Set, `${Run}${Next}`>
-    : Cut<Run, Next, Rest, "ended">
-  : Cut<Run, "", "", "ended">;
+      CutToEnd<Rest, Set, `${Taken}${Next}`>
+    : Cut<Taken, Next, Rest, "ended">
+  : Cut<Taken, "", "", "ended">;
 
 /** Goes on with a run that has eight characters already, for four more. */
-type CutLonger<S, Set, Run extends string> =
+type CutLonger<S, Set, Taken extends string> =
   S extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer Rest}` ?
     A | B extends Set ?
-      C | D extends Set ? Cut<`${Run}${A}${B}${C}${D}`, E, Rest, E extends Set ? "unfinished" : "ended">
-      : C extends Set ? Cut<`${Run}${A}${B}${C}`, D, `${E}${Rest}`, "ended">
-      : Cut<`${Run}${A}${B}`, C, `${D}${E}${Rest}`, "ended">
-    : A extends Set ? Cut<`${Run}${A}`, B, `${C}${D}${E}${Rest}`, "ended">
-    : Cut<Run, A, `${B}${C}${D}${E}${Rest}`, "ended">
-  : CutToEnd<S, Set, Run>;
+      C | D extends Set ? Cut<`${Taken}${A}${B}${C}${D}`, E, Rest, E extends Set ? "unfinished" : "ended">
+      : C extends Set ? Cut<`${Taken}${A}${B}${C}`, D, `${E}${Rest}`, "ended">
+      : Cut<`${Taken}${A}${B}`, C, `${D}${E}${Rest}`, "ended">
+    : A extends Set ? Cut<`${Taken}${A}`, B, `${C}${D}${E}${Rest}`, "ended">
+    : Cut<Taken, A, `${B}${C}${D}${E}${Rest}`, "ended">
+  : CutToEnd<S, Set, Taken>;
 
 /**
  * Cuts off one character of `Lead`, and up to eleven of `Set`. It takes eight at once and then halves its way to the

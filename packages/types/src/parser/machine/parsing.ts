@@ -9,7 +9,7 @@ import type { Place } from "../text/position.ts";
 import type { AtLeast256, Between, IsTooLong, Over4096 } from "../text/text.ts";
 import type { Match } from "./compile.ts";
 import type { Complete, CursorAfter } from "./completions.ts";
-import type { Failure, Refused } from "./failure.ts";
+import type { Failure, Diagnosis } from "./failure.ts";
 import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet } from "./instructions.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
@@ -22,7 +22,7 @@ type ShortBudget = "8";
 type Budget = "100";
 type MostToExplain = "50";
 
-type Code<P extends Indexable, Scope extends Indexable> = Entry<Match<P, Accept<Fail>, true, Scope>>;
+type EntryOf<P extends Indexable, Scope extends Indexable> = Entry<Match<P, Accept<Fail>, true, Scope>>;
 
 type LoudStart<P extends Indexable, Text extends string, Context> = State<
   Entry<Match<P, Accept<Miss<EndOfInput>>, true, Loud>>,
@@ -38,7 +38,7 @@ type NoLiteral = GaveUp<"the text is not a literal">;
  * The parse of one text by one node. A member is worked out only if it is read. Without `in out`, the compiler would
  * unroll the machine to measure how it varies with each parameter.
  */
-export interface Run<in out P extends Indexable, in out Text extends string, in out Context> {
+export interface Parsing<in out P extends Indexable, in out Text extends string, in out Context> {
   node: P;
   text: Text;
   /** The text as the machine reads it. */
@@ -52,7 +52,7 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   match: IsShort<Text> extends false ? this["long"]
   : this["short"]["cause"] extends GaveUp["cause"] ? this["long"]
   : this["short"];
-  short: DriveOutermost<State<Code<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>;
+  short: DriveOutermost<State<EntryOf<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>;
   long: DriveOutermost<this["start"], Budget>;
 
   /** Its `status` is "finished", "failed" with a `message` and a place `at`, or "unknown" with a `cause`. */
@@ -66,7 +66,7 @@ export interface Run<in out P extends Indexable, in out Text extends string, in 
   : IsShort<Text> extends true ? this["error"]
   : DriveOutermost<this["start"], MostToExplain>["status"] extends "failed" ? this["error"]
   : GaveUp;
-  error: Explained<Sealed<LoudStart<P, Text, Context>>, Text>;
+  error: LoudError<Sealed<LoudStart<P, Text, Context>>, Text>;
 
   /** The whole texts that finish the word at the error, or else at the end. */
   completions: Text extends Over4096 ? never
@@ -93,11 +93,11 @@ type IsShort<Text extends string> =
 type Started<P extends Indexable, Marked extends string, Context, Text> =
   IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
   : Text extends HoldsHole ? GaveUp<"the text has the character U+FDEF, which stands for a hole">
-  : State<Code<P, Paced>, Marked, {}, Failed, RootFrame<Marked, Context>>;
+  : State<EntryOf<P, Paced>, Marked, {}, Failed, RootFrame<Marked, Context>>;
 
 type AtFirstHole<Marked> = Marked extends `${string}${Hole}${infer Rest}` ? `${Hole}${Rest}` : undefined;
 
-type Explained<Start extends Indexable, Text extends string> =
+type LoudError<Start extends Indexable, Text extends string> =
   DriveOutermost<Start, Budget>["status"] extends "failed" ? Failure<Start, Text>
   : DriveOutermost<Start, Budget>;
 
@@ -105,7 +105,7 @@ type Explained<Start extends Indexable, Text extends string> =
 type Raised<Problem extends Indexable, Text> =
   Problem["status"] extends "unknown" ? Problem
   : Between<Text, Problem["at"]> extends HoldsHole ? GaveUp<"a problem comes after a hole", AtFirstHole<Text>>
-  : Refused<`${Place<Text, Problem["at"]>}: ${Problem["words"]}`, Problem["at"]>;
+  : Diagnosis<`${Place<Text, Problem["at"]>}: ${Problem["words"]}`, Problem["at"]>;
 
 /** Goes back for another match after each one, up to a hundred. One with a problem is left out. */
 interface Every<At extends Indexable, Found extends unknown[]> extends Running {
