@@ -1,7 +1,8 @@
+import type { Loose } from "../../internal/views.ts";
 import type { Regex } from "../regex/read.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { FormOf, IsSingle } from "../shapes/exact.ts";
 import type { IsOneLiteral } from "../text/text.ts";
+import type { AnyNode } from "./views.ts";
 
 type IsBound<Bound> = FormOf<Bound> extends "absent" ? true : IsOneLiteral<Bound>;
 
@@ -19,7 +20,7 @@ type SeparatorCount<Separator> =
 type IsText<Text extends string> = `${Text}\udc00` extends `${string}\udc00` ? IsOneLiteral<Text> : false;
 
 /** For each kind whose fields must be exact, the kind if they are. */
-interface Kinds<P extends Indexable> {
+interface Kinds<P extends Loose<AnyNode>> {
   string: IsText<P["text"]> extends true ? "string" : "opaque";
   token: Regex<P["pattern"], P["flags"]>["status"] extends "finished" ? P["kind"] : "opaque";
   regex: this["token"];
@@ -44,4 +45,4 @@ type EntryFor<Kind> =
   : "other";
 
 /** A node's kind, or "opaque" if its type is too wide to run: `Parser<T>`, a `RegExp`, a union of parsers. */
-export type KindOf<P extends Indexable> = Kinds<P>[EntryFor<P["kind"]>];
+export type KindOf<P extends Loose<AnyNode>> = Kinds<P>[EntryFor<P["kind"]>];

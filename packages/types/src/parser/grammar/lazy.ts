@@ -2,10 +2,12 @@
 // node holds a `Handle`. The checker reads the function's type straight back out of it. The emitter can't name
 // the alias and prints its member instead: a finite table of rules, which `BoundNode` reads in the importing project.
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose, TupleOf } from "../../internal/views.ts";
 import type { At } from "../twins/values.ts";
 import type { LazyParser } from "./nodes.ts";
 import type { Parser, ToParser } from "./parser.ts";
 import type { Tie } from "./tie.ts";
+import type { AnyNode } from "./views.ts";
 
 /** If any module exported this alias, the emitter would print its name and its cyclic argument. */
 type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
@@ -42,24 +44,24 @@ export interface RuleReference<in out Index> {
   readonly "~index": Index;
 }
 
-type Bind<P extends Indexable, Table extends Indexable> =
+type Bind<P extends Loose<AnyNode>, Table extends TupleOf<AnyNode>> =
   "kind" extends keyof P ?
     "~output" extends keyof P ? P
     : P["kind"] extends "reference" ? BoundReference<P["~index"], Table>
     : BoundNode<P, Table>
   : P;
 
-type BindEach<Parsers extends Indexable, Table extends Indexable> = {
+type BindEach<Parsers extends Indexable, Table extends TupleOf<AnyNode>> = {
   [Index in keyof Parsers]: Bind<Parsers[Index], Table>;
 };
 
-interface BoundReference<in out Index extends string, in out Table extends Indexable> {
+interface BoundReference<in out Index extends string, in out Table extends TupleOf<AnyNode>> {
   kind: "lazy";
   "~parser": Bind<Table[Index], Table>;
 }
 
 /** A node of an emitted table, with the fields of every kind. Its children are bound only when they are read. */
-interface BoundNode<in out P extends Indexable, in out Table extends Indexable> {
+interface BoundNode<in out P extends Loose<AnyNode>, in out Table extends TupleOf<AnyNode>> {
   kind: P["kind"];
   text: P["text"];
   pattern: P["pattern"];

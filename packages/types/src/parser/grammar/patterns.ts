@@ -51,7 +51,10 @@ type Choices<T, Done extends unknown[] = []> =
     : Choices<Exclude<T, Texts>, [...Done, ...PartNodes<UnionToTuple<Texts>>]>
   : never;
 
-type PartNodes<Patterns> = Extract<{ -readonly [Index in keyof Patterns]: PartNode<Patterns[Index]> }, unknown[]>;
+type PartNodes<Patterns> = Extract<
+  { -readonly [Index in keyof Patterns]: PartNode<Patterns[Index]> },
+  unknown[]
+>;
 
 type PartNode<T> = [T] extends [string] ? Compiled<T> : AsNode<T>;
 

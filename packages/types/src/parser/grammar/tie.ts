@@ -2,6 +2,7 @@
 // reference to its rule's index. Only declaration emit runs this.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { UnionToTuple } from "../../utilities/unions/convert.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { IsOpen, LazyOf, Returned, RuleReference } from "./lazy.ts";
@@ -30,19 +31,20 @@ import type {
 } from "./nodes.ts";
 import type { OperatorLevel } from "./operators.ts";
 import type { Parser } from "./parser.ts";
+import type { AnyNode } from "./views.ts";
 
 interface Box<T> {
   value: T;
 }
 
-type KindOnce<P extends Indexable, Cue> = keyof Cue extends unknown ? Box<P["kind"]> : never;
+type KindOnce<P extends Loose<AnyNode>, Cue> = keyof Cue extends unknown ? Box<P["kind"]> : never;
 
 /**
  * Whether `P` is a node, and not the type parameter of a helper. Any plain test would wait for that parameter. This
  * one always passes, and the compiler infers nothing from a type that is still generic. It waits only for `Cue`,
  * which can be any type that is not known before emit.
  */
-type IsNode<P extends Indexable, Cue> =
+type IsNode<P extends Loose<AnyNode>, Cue> =
   KindOnce<P, Cue> extends Box<`${infer Kind}`> | object ?
     [Kind] extends [never] ?
       false
@@ -50,7 +52,7 @@ type IsNode<P extends Indexable, Cue> =
   : false;
 
 /** The entry of `Rewrites` for a node. "leaf" stands for every node that is printed as it is. */
-type Role<P extends Indexable> =
+type Role<P extends Loose<AnyNode>> =
   "~output" extends keyof P ? "leaf"
   : P["kind"] extends "lazy" ?
     IsOpen<P["~target"]> extends true ?
@@ -64,7 +66,7 @@ type NodesAmong<Parts> = Sealed<{
   [Index in keyof Parts]: IsNode<Sealed<Parts[Index]>, Parts> extends true ? Parts[Index] : never;
 }>[number];
 
-type ChildrenOf<P extends Indexable> =
+type ChildrenOf<P extends Loose<AnyNode>> =
   Role<P> extends "leaf" | "lazy" ? never
   : NodesAmong<
       P["kind"] extends "operators" ? [P["~operand"], ...P["~levels"]]
@@ -74,12 +76,12 @@ type ChildrenOf<P extends Indexable> =
     >;
 
 /** The conditional keeps `NodesAmong` from being worked out here, where every part is generic. */
-type BodyOf<Lazy extends Indexable> = NodesAmong<keyof Lazy extends unknown ? [Lazy["~parser"]] : never>;
+type BodyOf<Lazy extends Loose<AnyNode>> = NodesAmong<keyof Lazy extends unknown ? [Lazy["~parser"]] : never>;
 
-type NextLevel<Level extends Indexable> = Level extends unknown ? ChildrenOf<Level> : never;
-type BodiesOf<Lazies extends Indexable> = Lazies extends unknown ? BodyOf<Lazies> : never;
+type NextLevel<Level extends Loose<AnyNode>> = Level extends unknown ? ChildrenOf<Level> : never;
+type BodiesOf<Lazies extends Loose<AnyNode>> = Lazies extends unknown ? BodyOf<Lazies> : never;
 
-type NewLazies<Level extends Indexable, Seen> =
+type NewLazies<Level extends Loose<AnyNode>, Seen> =
   Level extends unknown ?
     Role<Level> extends "lazy" ?
       Exclude<Level, Seen>
@@ -103,7 +105,7 @@ interface Reached<Lazies, AllLevels> {
 }
 
 /** Goes down level by level, and into each lazy node once. */
-type WalkLevels<Level extends Indexable, Seen = never, Above = {}, Depth extends Count = Zero> =
+type WalkLevels<Level extends Loose<AnyNode>, Seen = never, Above = {}, Depth extends Count = Zero> =
   [Level["kind"]] extends [never] ? Reached<Seen, Above>
   : Depth["text"] extends "900" ? TooDeep
   : WalkLevels<
@@ -120,7 +122,7 @@ type RuleIndex<Lazy, Lazies extends Indexable, At extends Count = Zero> =
     : RuleIndex<Lazy, Lazies, At["next"]>
   : never;
 
-type Rewrite<P extends Indexable, Lazies> =
+type Rewrite<P extends Loose<AnyNode>, Lazies> =
   IsNode<P, Lazies> extends true ?
     P extends unknown ?
       Rewrites<P, Lazies>[Role<P>]
@@ -131,7 +133,7 @@ type Rewrite<P extends Indexable, Lazies> =
 type RewriteEach<Parts extends Indexable, Lazies> =
   Parts extends unknown ? { [Index in keyof Parts]: Rewrite<Parts[Index], Lazies> } : never;
 
-interface Rewrites<P extends Indexable, Lazies> {
+interface Rewrites<P extends Loose<AnyNode>, Lazies> {
   child: Rewrite<P["parser"], Lazies>;
   children: RewriteEach<P["parsers"], Lazies>;
 
@@ -164,11 +166,11 @@ interface Rewrites<P extends Indexable, Lazies> {
 type RuleBodies<Lazies> = { [Index in keyof Lazies]: Sealed<Lazies[Index]>["~parser"] };
 
 /** Rewrites the levels from the bottom up, so that each rewrite finds its children cached and none nests 100 deep. */
-type Table<Todo extends Indexable, Lazies, _Last = unknown> =
+type Table<Todo extends Loose<Levels<unknown, unknown>>, Lazies, _Last = unknown> =
   "level" extends keyof Todo ? Table<Todo["above"], Lazies, Rewrite<Todo["level"], Lazies>>
   : RewriteEach<RuleBodies<Lazies>, Lazies>;
 
-type RulesOf<Root, Found extends Indexable> = Table<
+type RulesOf<Root, Found extends Loose<Reached<unknown, unknown>>> = Table<
   Found["levels"],
   [Root, ...Sealed<UnionToTuple<Exclude<Found["lazies"], Root>>>]
 >;

@@ -4,9 +4,12 @@
 //
 // States, nodes and values are read by index, and never stand on either side of `extends`. A conditional type visits
 // everything that its operands hold, which costs time at best and depth at worst.
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { Count, Zero } from "./count.ts";
+
+/** The view of a state of any loop. */
+export type AnyLoopState = Loose<{ status: string; next: unknown }>;
 
 export interface Running {
   status: "running";
@@ -31,20 +34,20 @@ export interface GaveUp<Cause = "the parse takes too many steps", At = undefined
   at: At;
 }
 
-export type FiveSteps<State extends Indexable> = State["next"]["next"]["next"]["next"]["next"];
+export type FiveSteps<State extends AnyLoopState> = State["next"]["next"]["next"]["next"]["next"];
 
 /** Each `["next"]` in one expression is a level of depth, so this is for loops that no other loop runs inside. */
-type EightSteps<State extends Indexable> = FiveSteps<State>["next"]["next"]["next"];
+type EightSteps<State extends AnyLoopState> = FiveSteps<State>["next"]["next"]["next"];
 
 /** Most loops are short. One step at a time keeps them shallow, since they run inside each other. */
-type SingleSteps<State extends Indexable, Thousands, Taken extends Count = Zero> =
+type SingleSteps<State extends AnyLoopState, Thousands, Taken extends Count = Zero> =
   State["status"] extends "running" ?
     Taken["text"] extends "200" ?
       Batches<State, Thousands>
     : SingleSteps<State["next"], Thousands, Taken["next"]>
   : State;
 
-type ThousandSteps<State extends Indexable, Taken extends Count = Zero> =
+type ThousandSteps<State extends AnyLoopState, Taken extends Count = Zero> =
   State["status"] extends "running" ?
     Taken["text"] extends "125" ?
       State
@@ -52,7 +55,7 @@ type ThousandSteps<State extends Indexable, Taken extends Count = Zero> =
   : State;
 
 // A loop round a loop, since one ends at the compiler's 1,000 tail calls.
-type Batches<State extends Indexable, Thousands, Taken extends Count = Zero> =
+type Batches<State extends AnyLoopState, Thousands, Taken extends Count = Zero> =
   State["status"] extends "running" ?
     Taken["text"] extends Thousands ?
       GaveUp
@@ -60,9 +63,11 @@ type Batches<State extends Indexable, Thousands, Taken extends Count = Zero> =
   : State;
 
 /** Takes steps until a state stops, and gives up after `Thousands` thousand of them. */
-export type Drive<State extends Indexable, Thousands extends string> = Sealed<SingleSteps<State, Thousands>>;
+export type Drive<State extends AnyLoopState, Thousands extends string> = Sealed<
+  SingleSteps<State, Thousands>
+>;
 
 /** As `Drive`, for an outermost loop. It costs less for each step, and more depth. */
-export type DriveOutermost<State extends Indexable, Thousands extends string> = Sealed<
+export type DriveOutermost<State extends AnyLoopState, Thousands extends string> = Sealed<
   Batches<State, Thousands>
 >;

@@ -1,7 +1,9 @@
 // Turns nodes into instructions. `Match` is the code that matches `P` and goes on with `K`. If `Keep` is true it
 // leaves P's value on the stack; otherwise no value is built at all.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { TupleOf } from "../../internal/views.ts";
 import type { KindOf } from "../grammar/kinds.ts";
+import type { AnyNode, AnyTwin } from "../grammar/views.ts";
 import type { Count, One, Zero } from "../loops/count.ts";
 import type { EndOfInput, NameFrom, Quote } from "../text/names.ts";
 import type { CauseOf } from "./causes.ts";
@@ -35,13 +37,9 @@ import type { OfferOfLabel } from "./offers.ts";
 import type { AfterTwin } from "./pace.ts";
 import type { MatchRegex } from "./regex-code.ts";
 import type { MatchToken } from "./tokens.ts";
+import type { AnyCode, AnyScope } from "./views.ts";
 
-export interface Match<
-  P extends Indexable,
-  K extends Indexable,
-  Keep,
-  Scope extends Indexable,
-> extends Pending {
+export interface Match<P extends AnyNode, K extends AnyCode, Keep, Scope extends AnyScope> extends Pending {
   next: this[KindOf<P>];
 
   string: P["text"] extends "" ? Give<"", K, Keep>
@@ -55,7 +53,7 @@ export interface Match<
   : P["parsers"]["length"] extends 1 ? Match<P["parsers"][0], K, Keep, Scope>
   : FirstArm<P, Match<P["parsers"][0], K, Keep, Scope>, Arms<P["parsers"], One, K, Keep, Scope>, Scope>;
   /** Only the loop that stands for a predicate in a plain pattern is reluctant, and it is made of regex nodes. */
-  multiple: P["isReluctant"] extends true ? MatchRegex<P, K, undefined> : Loop<P, K, Keep, Scope>;
+  multiple: P["isReluctant"] extends true ? MatchRegex<Sealed<P>, K, undefined> : Loop<P, K, Keep, Scope>;
   optional: Arm<Match<P["parser"], K, Keep, Scope>, Give<undefined, K, Keep>, Scope>;
   text: Keep extends true ? Mark<Match<P["parser"], Do<"text">, false, Scope>, K, undefined> : this["rule"];
   span: Keep extends true ? Mark<Match<P["parser"], Do<"span">, true, Scope>, K, undefined> : this["rule"];
@@ -88,18 +86,18 @@ export interface Match<
   opaque: GiveUp<CauseOf<P>>;
 }
 
-interface NotOperand<P, Scope extends Indexable> {
+interface NotOperand<P, Scope extends AnyScope> {
   parser: P;
   isQuiet: Scope["isQuiet"];
 }
 
 /** Matches `Parsers` from `At` on, and keeps only the value of the one at `Kept`. */
 interface Sequence<
-  Parsers extends Indexable,
+  Parsers extends TupleOf<AnyNode>,
   At extends Count,
   Kept,
-  K extends Indexable,
-  Scope extends Indexable,
+  K extends AnyCode,
+  Scope extends AnyScope,
 > extends Pending {
   next: At["text"] extends keyof Parsers ?
     Match<
@@ -113,7 +111,7 @@ interface Sequence<
 
 /** Matches each of `P`, by how many they are. Written out, this costs a fifth of what a loop over them does. */
 // prettier-ignore
-interface MatchEach<P extends Indexable, K extends Indexable, Keep, S extends Indexable> {
+interface MatchEach<P extends TupleOf<AnyNode>, K extends AnyCode, Keep, S extends AnyScope> {
   1: Match<P[0], K, Keep, S>;
   2: Match<P[0], Match<P[1], K, Keep, S>, Keep, S>;
   3: Match<P[0], Match<P[1], Match<P[2], K, Keep, S>, Keep, S>, Keep, S>;
@@ -122,7 +120,7 @@ interface MatchEach<P extends Indexable, K extends Indexable, Keep, S extends In
   6: MatchEach<P, Match<P[5], K, Keep, S>, Keep, S>[5];
 }
 
-type Concat<Parsers extends Indexable, K extends Indexable, Keep, Scope extends Indexable> =
+type Concat<Parsers extends TupleOf<AnyNode>, K extends AnyCode, Keep, Scope extends AnyScope> =
   Parsers["length"] extends 1 | 2 | 3 | 4 | 5 | 6 ?
     MatchEach<Parsers, Keep extends true ? Gather<Parsers["length"], K> : K, Keep, Scope>[Parsers["length"]]
   : Keep extends false ? Sequence<Parsers, Zero, never, K, Scope>
@@ -133,10 +131,10 @@ type Six = Zero["next"]["next"]["next"]["next"]["next"]["next"];
 
 /** Matches `Parsers` from `At` on, and adds each value to the tuple on top of the stack. */
 interface Extend<
-  Parsers extends Indexable,
+  Parsers extends TupleOf<AnyNode>,
   At extends Count,
-  K extends Indexable,
-  Scope extends Indexable,
+  K extends AnyCode,
+  Scope extends AnyScope,
 > extends Pending {
   next: At["text"] extends keyof Parsers ?
     Match<Parsers[At["text"]], Reshape<"extend", Extend<Parsers, At["next"], K, Scope>>, true, Scope>
@@ -144,11 +142,11 @@ interface Extend<
 }
 
 interface Arms<
-  Parsers extends Indexable,
+  Parsers extends TupleOf<AnyNode>,
   At extends Count,
-  K extends Indexable,
+  K extends AnyCode,
   Keep,
-  Scope extends Indexable,
+  Scope extends AnyScope,
 > extends Pending {
   next: At["next"]["text"] extends keyof Parsers ?
     Arm<Match<Parsers[At["text"]], K, Keep, Scope>, Arms<Parsers, At["next"], K, Keep, Scope>, Scope>
@@ -156,7 +154,7 @@ interface Arms<
 }
 
 /** What a `map` node compiles to, whatever code follows it. A twin that reads little saves building the rest. */
-type FusionOf<P extends Indexable, F extends Indexable> =
+type FusionOf<P extends AnyNode, F extends AnyTwin> =
   F["~twin"] extends "pick" ?
     KindOf<P> extends "concat" ?
       `${F["index"]}` extends keyof P["parsers"] ?
@@ -176,7 +174,7 @@ type FusionOf<P extends Indexable, F extends Indexable> =
     : "apply"
   : "apply";
 
-interface Mapped<P extends Indexable, F extends Indexable, K extends Indexable, Scope extends Indexable> {
+interface Mapped<P extends AnyNode, F extends AnyTwin, K extends AnyCode, Scope extends AnyScope> {
   apply: Match<P, Apply<F, AfterTwin<F, K, Scope>>, true, Scope>;
   constant: Match<P, Push<F["return"], K>, false, Scope>;
   fold: Match<P["parsers"][0], Loop<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>;

@@ -1,8 +1,11 @@
 // The nodes that use the context or note a problem, and `hole`: their code, and then their steps. The context and the
 // first problem are kept in each frame, so that backtracking restores them.
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { SealedAs } from "../../internal/views.ts";
 import type { StringParser } from "../grammar/nodes.ts";
 import type { Output } from "../grammar/output.ts";
+import type { AnyNode } from "../grammar/views.ts";
 import type { GaveUp } from "../loops/drive.ts";
 import type { Shallow } from "../shapes/exact.ts";
 import type { Hole } from "../text/holes.ts";
@@ -29,8 +32,9 @@ import type { AfterTwin } from "./pace.ts";
 import type { Environment, Values } from "./stacks.ts";
 import type { State } from "./state.ts";
 import type { Find } from "./tables.ts";
+import type { AnyFrame, AnyInstruction, AnyScope, AnyStack } from "./views.ts";
 
-export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
+export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Scope extends AnyScope> {
   context: Keep extends true ? PushContext<K> : K;
   within: Match<P["parsers"][0], Within<Match<P["parsers"][1], EndWithin<K>, Keep, Scope>>, true, Scope>;
   echo: Match<P["parser"], Echo<K, Keep, Scope>, true, Scope>;
@@ -146,15 +150,22 @@ type Looked<Found extends Indexable, Name, Complaint, K extends Indexable> =
 type Below<K extends Indexable> = K["below"];
 
 export interface ContextSteps<
-  I extends Indexable,
+  I extends AnyInstruction,
   S extends string,
-  V extends Indexable,
+  V extends AnyStack,
   B,
-  K extends Indexable,
+  K extends AnyFrame,
 > {
-  echo: Shallow<V["top"]> & string extends never ? State<MissIn<I["scope"], "a text to repeat">, S, V, B, K>
+  echo: Shallow<V["top"]> & string extends never ?
+    State<Sealed<MissIn<I["scope"], "a text to repeat">>, S, V, B, K>
   : IsOneText<Shallow<V["top"]>> extends true ?
-    State<Entry<Match<StringParser<V["top"]>, I["code"], I["keep"], I["scope"]>>, S, V["below"], B, K>
+    State<
+      Entry<Match<SealedAs<StringParser<V["top"]>, AnyNode, V>, I["code"], I["keep"], I["scope"]>>,
+      S,
+      V["below"],
+      B,
+      K
+    >
   : GaveUp<"the text to repeat is not known exactly", S>;
   check: State<
     I["next"],

@@ -1,15 +1,16 @@
 // Explains a failed parse. The machine tracks no errors while it runs: its states are cached, so they are read
 // again here, first to find the furthest failure and then to name what was expected there.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose, SealedAs } from "../../internal/views.ts";
 import type { Drive, Finished, FiveSteps, Running, Stopped } from "../loops/drive.ts";
 import type { ListNames } from "../text/names.ts";
 import type { Admits } from "./starts.ts";
 import type { Place } from "../text/position.ts";
 import type { Failed, State } from "./state.ts";
 import type { Before, First } from "../text/text.ts";
+import type { AnyFrame, AnyRegisters, AnyState } from "./views.ts";
 
 /** Passing over an arm stands for the failures that running it would have met. */
-type Fails<R extends Indexable> =
+type Fails<R extends AnyRegisters> =
   R["instruction"]["report"] extends "miss" ? true
   : R["instruction"]["report"] extends "branch" ?
     Admits<R["instruction"]["gate"], First<R["rest"]>> extends true ?
@@ -17,13 +18,13 @@ type Fails<R extends Indexable> =
     : true
   : false;
 
-type Further<R extends Indexable, Best extends string> =
+type Further<R extends AnyRegisters, Best extends string> =
   Fails<R> extends false ? Best
   : R["rest"] extends Before<Best> ? Best
   : R["rest"];
 
 /** Reads one state in eleven, for a position that the furthest failure is no earlier than. */
-interface Sample<At extends Indexable, Best extends string> extends Running {
+interface Sample<At extends AnyState, Best extends string> extends Running {
   next: At["status"] extends "running" ? Sample<this["later"]["next"], Further<At["registers"], Best>>
   : Finished<Best>;
   later: FiveSteps<FiveSteps<At>>;
@@ -36,8 +37,16 @@ interface Suspects<At, IsFollowed, Others> {
   others: Others;
 }
 
-// The conditional keeps this alias off the union. TypeScript 7 would walk its argument, which holds every stack.
-type FivePositions<At extends Indexable> =
+interface AnySuspects {
+  state: AnyState;
+  /** It is `unknown` at the end of the list, which this view itself stands for. */
+  isFollowed: unknown;
+  others: AnySuspects;
+}
+
+// A union that is the whole body of an alias remembers the alias's arguments, and TypeScript 7 walks those: here, a
+// state with all its stacks. Inside a conditional type, the union remembers nothing.
+type FivePositions<At extends AnyState> =
   At extends unknown ?
     | At["rest"]
     | At["next"]["rest"]
@@ -47,43 +56,47 @@ type FivePositions<At extends Indexable> =
   : never;
 
 /** Passes over at most `Left` runs of five states that all stand before `Best`. */
-type Pass<At extends Indexable, Earlier, Left extends string = "....."> =
+type Pass<At extends AnyState, Earlier, Left extends string = "....."> =
   Left extends `.${infer Fewer}` ?
     FivePositions<At> extends Earlier ?
       Pass<FiveSteps<At>, Earlier, Fewer>
     : At
   : At;
 
-interface FindFurthest<At extends Indexable, Best extends string, Found extends Indexable> extends Running {
+interface FindFurthest<At extends AnyState, Best extends string, Found extends AnySuspects> extends Running {
   next: At["status"] extends "running" ?
     Fails<At["registers"]> extends false ? FindFurthest<this["onward"], Best, Found>
     : At["rest"] extends Before<Best> ? FindFurthest<this["onward"], Best, Found>
-    : FindFurthest<this["onward"], At["rest"], Suspects<At, false, At["rest"] extends Best ? Found : {}>>
+    : FindFurthest<
+        this["onward"],
+        At["rest"],
+        Suspects<At, false, At["rest"] extends Best ? Found : AnySuspects>
+      >
   : Explain<Found, never, Best>;
   onward: Pass<At["next"], Before<Best>>;
 }
 
 /** The outermost label that starts at `Rest` renames a failure there. */
-type Labelled<Name, Rest, K extends Indexable> =
+type Labelled<Name, Rest, K extends AnyFrame> =
   K["start"] extends Rest ?
     Labelled<K["caller"]["label"] extends string ? K["caller"]["label"] : Name, Rest, K["below"]>
   : Name;
 
 /** A plain name, or for a rejected value the start of its match and the reason. */
-type Expectation<R extends Indexable> =
+type Expectation<R extends AnyRegisters> =
   R["instruction"]["isRejection"] extends true ? [R["frame"]["start"], R["instruction"]["name"]]
   : Labelled<R["instruction"]["name"], R["rest"], R["frame"]>;
 
 /** The state that would have run the arm which was passed over. */
-interface Passed<R extends Indexable, Others> {
+interface Passed<R extends AnyRegisters, Others> {
   suspects: Suspects<
-    State<R["instruction"]["code"], R["rest"], R["values"], Failed, R["frame"]>,
+    SealedAs<State<R["instruction"]["code"], R["rest"], R["values"], Failed, R["frame"]>, AnyState, R>,
     true,
     Others
   >;
 }
 
-interface Explain<Todo extends Indexable, Found, Best extends string> extends Running {
+interface Explain<Todo extends AnySuspects, Found, Best extends string> extends Running {
   next: unknown extends Todo["isFollowed"] ? Explanation<Found, Best>
   : Todo["state"]["status"] extends "unknown" ? Todo["state"]
   : Todo["state"]["status"] extends "running" ?
@@ -120,16 +133,16 @@ export interface Diagnosis<Message, At> {
   at: At;
 }
 
-type Worded<Text, Winners extends Indexable> = Diagnosis<
+type Worded<Text, Winners extends [at: string, names: string]> = Diagnosis<
   `${Place<Text, Winners[0]>}: expected ${ListNames<Winners[1]>}`,
   Winners[0]
 >;
 
-type Conclude<Result extends Indexable, Text> =
+type Conclude<Result extends Loose<Explanation<never, string>>, Text> =
   Result["status"] extends "finished" ? Worded<Text, Result["winners"]> : Result;
 
 /** The error of a run that began with the state `Start` and failed. */
-export type Failure<Start extends Indexable, Text extends string> = Conclude<
-  Drive<FindFurthest<Start, Drive<Sample<Start, Text>, "20">["value"], {}>, "15">,
+export type Failure<Start extends AnyState, Text extends string> = Conclude<
+  Drive<FindFurthest<Start, Drive<Sample<Start, Text>, "20">["value"], AnySuspects>, "15">,
   Text
 >;

@@ -1,17 +1,8 @@
-// The code that the machine runs. Code is an instruction, which holds the code that follows it. Every instruction
-// has these members:
-//   op     the member of `State` that carries it out
-//   role   how the planner treats it (plan.ts):
-//            "arm", "switch"      it chooses by the next character
-//            "character", "run"   it tests the next character, and consumes it if that is all the instruction reads
-//            "edit", "call"       it puts the instruction off, and looks at what follows
-//            "fail"               it turns to the arms that are left
-//            "step"               it stops, and the machine runs the instruction
-//   reads  the characters that it can consume first, and
-//   ahead  the instructions that it can reach without consuming any (both are for starts.ts)
-import type { Indexable } from "../../internal/indexable.ts";
+// The code that the machine runs. Code is an instruction, which holds the code that follows it. `AnyInstruction` in
+// views.ts says what each field means.
 import type { Sealed } from "../../internal/sealed.ts";
 import type { AnyOne, First } from "../text/text.ts";
+import type { AnyCode, AnyScope } from "./views.ts";
 
 /** Code that is yet to be compiled: `next` is one step closer to an instruction. */
 export interface Pending {
@@ -19,10 +10,10 @@ export interface Pending {
 }
 
 /** The first instruction of some code. Code is compiled only when it is linked, and the compiler then caches it. */
-export type Link<Code extends Indexable> = Code["role"] extends "pending" ? Link<Code["next"]> : Code;
+export type Link<Code extends AnyCode> = Code["role"] extends "pending" ? Link<Code["next"]> : Code;
 
 /** As `Link`, for use where an instruction is required. */
-export type Entry<Code extends Indexable> = Code["role"] extends unknown ? Sealed<Link<Code>> : never;
+export type Entry<Code extends AnyCode> = Code["role"] extends unknown ? Sealed<Link<Code>> : never;
 
 /** As `reads`: what happens next depends on more than the next character, and may consume nothing. */
 export type Unforeseen = undefined;
@@ -76,11 +67,11 @@ export interface Miss<Name, IsRejection = false> {
   isRejection: IsRejection;
 }
 
-export type MissIn<Scope extends Indexable, Name, IsRejection = false> =
+export type MissIn<Scope extends AnyScope, Name, IsRejection = false> =
   Scope["isQuiet"] extends true ? Fail : Miss<Name, IsRejection>;
 
 /** Consumes exactly `Text`, which is not empty. An editor may offer `Offer` where it stands. */
-export interface Literal<Text, Code extends Indexable, Otherwise = Fail, Offer = undefined> {
+export interface Literal<Text, Code extends AnyCode, Otherwise = Fail, Offer = undefined> {
   op: Entry<Code>["role"] extends "arm" | "switch" | "character" ? "literalAndLook" : "literal";
   role: Offer extends undefined ?
     Text extends `${AnyOne}${AnyOne}${AnyOne}` ?
@@ -96,7 +87,7 @@ export interface Literal<Text, Code extends Indexable, Otherwise = Fail, Offer =
 }
 
 /** Goes on with `Yes` if the next character is one of `Characters`, and else with `No`. It consumes nothing. */
-export interface Switch<Characters, Yes extends Indexable, No extends Indexable> {
+export interface Switch<Characters, Yes extends AnyCode, No extends AnyCode> {
   op: "look";
   role: "switch";
   reads: Characters;
@@ -107,7 +98,13 @@ export interface Switch<Characters, Yes extends Indexable, No extends Indexable>
 }
 
 /** Runs `Body` with a new frame. The instruction that ends `Body` pops the frame, and goes on with `Code`. */
-export interface Enter<Body extends Indexable, Code extends Indexable, Label = undefined, Offer = undefined, Reads = never> {
+export interface Enter<
+  Body extends AnyCode,
+  Code extends AnyCode,
+  Label = undefined,
+  Offer = undefined,
+  Reads = never,
+> {
   op: "enter";
   role: "step";
   reads: Reads;
@@ -119,7 +116,7 @@ export interface Enter<Body extends Indexable, Code extends Indexable, Label = u
 }
 
 /** As `Enter`, for a frame that only marks where its body starts, and drops no choices. The planner can put it off. */
-export interface Mark<Body extends Indexable, Code extends Indexable, Offer> {
+export interface Mark<Body extends AnyCode, Code extends AnyCode, Offer> {
   op: "enter";
   role: Offer extends undefined ? "call" : "step";
   reads: never;
@@ -131,10 +128,16 @@ export interface Mark<Body extends Indexable, Code extends Indexable, Offer> {
 }
 
 /** As `Enter`, for a lookahead. */
-export type Peek<Body extends Indexable, Code extends Indexable> = Enter<Body, Code, undefined, undefined, Unconsumed>;
+export type Peek<Body extends AnyCode, Code extends AnyCode> = Enter<
+  Body,
+  Code,
+  undefined,
+  undefined,
+  Unconsumed
+>;
 
 /** As `Enter`, and runs `Otherwise` if `Body` fails. */
-export interface Attempt<Body extends Indexable, Code extends Indexable, Otherwise extends Indexable> {
+export interface Attempt<Body extends AnyCode, Code extends AnyCode, Otherwise extends AnyCode> {
   op: "control";
   control: "attempt";
   role: "step";
@@ -164,7 +167,7 @@ export interface Do<Name, Operand = undefined, Otherwise = Fail> extends Opaque 
 }
 
 /** Matches only at the end of the text. */
-export interface AtEnd<Code extends Indexable, Otherwise> {
+export interface AtEnd<Code extends AnyCode, Otherwise> {
   op: "control";
   control: "end";
   role: "step";
@@ -194,23 +197,23 @@ export interface Edit {
   ahead: this["next"];
 }
 
-export interface Push<Value, Code extends Indexable> extends Edit {
+export interface Push<Value, Code extends AnyCode> extends Edit {
   op: "push";
   operand: Value;
   next: Link<Code>;
 }
 
 /** Pushes `Value` only if someone will read it. */
-export type Give<Value, Code extends Indexable, Keep> = Keep extends true ? Push<Value, Code> : Code;
+export type Give<Value, Code extends AnyCode, Keep> = Keep extends true ? Push<Value, Code> : Code;
 
 /** Moves the top value into the list below it. */
-export interface Append<Code extends Indexable> extends Edit {
+export interface Append<Code extends AnyCode> extends Edit {
   op: "append";
   next: Link<Code>;
 }
 
 /** An edit that also does the work of an `Append` after it, since every step has a fixed cost. */
-interface EditAndAppend<Op extends string, Shape, Operand, Code extends Indexable> {
+interface EditAndAppend<Op extends string, Shape, Operand, Code extends AnyCode> {
   op: Code["op"] extends "append" ? `${Op}AndAppend` : Op;
   role: "edit";
   reads: never;
@@ -224,14 +227,14 @@ interface EditAndAppend<Op extends string, Shape, Operand, Code extends Indexabl
 }
 
 /** Changes the top of the value stack, as the member `Name` of `Reshapes` says. */
-export type Reshape<Name, Code extends Indexable> = EditAndAppend<"reshape", Name, undefined, Code>;
+export type Reshape<Name, Code extends AnyCode> = EditAndAppend<"reshape", Name, undefined, Code>;
 
 /** Replaces the top value with what `F` makes of it. */
-export type Apply<F, Code extends Indexable> = EditAndAppend<"apply", undefined, F, Code>;
+export type Apply<F, Code extends AnyCode> = EditAndAppend<"apply", undefined, F, Code>;
 
 /** Does what `Reshape<Name>` and then `Apply<F>` would. */
-export type Build<Name, F, Code extends Indexable> = EditAndAppend<"build", Name, F, Code>;
+export type Build<Name, F, Code extends AnyCode> = EditAndAppend<"build", Name, F, Code>;
 
 /** Gathers the top `Size` values into a tuple. */
-export type Gather<Size, Code extends Indexable> =
+export type Gather<Size, Code extends AnyCode> =
   Code["applies"] extends true ? Build<Size, Code["operand"], Code["code"]> : Reshape<Size, Code>;

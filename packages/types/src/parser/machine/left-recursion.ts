@@ -1,18 +1,21 @@
 // A rule is left-recursive if it can reach itself without consuming anything. The runtime gives the matches of such a
 // rule in an order of its own, so the checker does not run it.
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { KindOf } from "../grammar/kinds.ts";
+import type { AnyNode } from "../grammar/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, Finished, GaveUp, Running } from "../loops/drive.ts";
 import type { Regex } from "../regex/read.ts";
 import type { Choice } from "./choice.ts";
 import type { GiveUp, Link } from "./instructions.ts";
 import type { Consumed, Starts } from "./starts.ts";
+import type { AnyCode, AnyScope } from "./views.ts";
 
 type Cause = "this rule is left-recursive";
 
 /** If every path through the `Code` of `P` soon consumes something, it is safe. Only otherwise are its nodes scanned. */
-type IsSafe<P extends Indexable, Code extends Indexable> =
+type IsSafe<P extends Loose<AnyNode>, Code extends AnyCode> =
   Starts<Code> extends Consumed ? true
   : Drive<Scan<P, Zero, {}>, "20">["status"] extends "finished" ? true
   : false;
@@ -22,10 +25,10 @@ type IsSafe<P extends Indexable, Code extends Indexable> =
  * match before a later one has shown that it is left-recursive.
  */
 export interface FirstArm<
-  P extends Indexable,
-  Code extends Indexable,
-  Other extends Indexable,
-  Scope extends Indexable,
+  P extends Loose<AnyNode>,
+  Code extends AnyCode,
+  Other extends AnyCode,
+  Scope extends AnyScope,
 > extends Choice<Scope> {
   /** Not `code`, which is compiled from what `Starts` finds. */
   ahead: Link<Code> | this["other"];
@@ -34,7 +37,7 @@ export interface FirstArm<
 }
 
 /** Enters the rule `P`, whose code is `Body`. */
-export interface Call<P extends Indexable, Body extends Indexable, Code extends Indexable> {
+export interface Call<P extends Loose<AnyNode>, Body extends AnyCode, Code extends AnyCode> {
   op: IsSafe<P, this["body"]> extends true ? "enter" : "control";
   control: "giveUp";
   operand: Cause;
@@ -55,11 +58,13 @@ interface Parent<Kind, Parsers, At, MayBeEmpty, Depth, Up> {
   up: Up;
 }
 
+type AnyParent = Loose<Parent<string, unknown[], Count, boolean, Count, unknown>>;
+
 /** Whatever its part does, the whole may be empty. */
 type Skippable<Up> = Parent<"or", [], Zero, true, Zero, Up>;
 
 /** Tells the parent `Up` whether the part that was scanned may be empty. */
-interface Return<MayBeEmpty, Up extends Indexable> extends Running {
+interface Return<MayBeEmpty, Up extends AnyParent> extends Running {
   next: Up["kind"] extends "or" ?
     ScanParts<
       "or",
@@ -82,7 +87,7 @@ type ScanParts<
   At extends Count,
   MayBeEmpty,
   Depth extends Count,
-  Up extends Indexable,
+  Up extends AnyParent,
 > =
   At["text"] extends keyof Parsers ?
     Scan<Parsers[At["text"]], Depth, Parent<Kind, Parsers, At["next"], MayBeEmpty, Depth, Up>>
@@ -92,7 +97,7 @@ type ScanParts<
 type DeepestRule = "48";
 
 /** Visits every node that `P` can reach without consuming. `Depth` counts the rules entered on the way. */
-interface Scan<P extends Indexable, Depth extends Count, Up extends Indexable> extends Running {
+interface Scan<P extends Loose<AnyNode>, Depth extends Count, Up extends AnyParent> extends Running {
   next: this[KindOf<P> extends keyof Scan<{}, Zero, {}> ? KindOf<P> : "inner"];
 
   string: Return<P["text"] extends "" ? true : false, Up>;

@@ -1,12 +1,14 @@
 // Compiles `multiple` and `sepBy`. A round is one item, with the separator before it. Rounds are unrolled only while
 // their number matters, and then the code loops.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose, SealedAs } from "../../internal/views.ts";
+import type { AnyNode, AnyTwin } from "../grammar/views.ts";
 import type { Count, One } from "../loops/count.ts";
 import type { Arm, Choice } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type { Append, Build, Do, Enter, Entry, GiveUp, Link, Pending, Push, Quiet } from "./instructions.ts";
 import type { AfterTwin } from "./pace.ts";
 import type { Consumed, Starts } from "./starts.ts";
+import type { AnyCode, AnyScope } from "./views.ts";
 
 /** Each unrolled round is compiled anew, which the step budget does not allow for beyond this many. */
 export type MostRounds = "1001";
@@ -17,12 +19,9 @@ export interface Folding<F> {
   fold: F;
 }
 
-export interface Loop<
-  P extends Indexable,
-  K extends Indexable,
-  Keep,
-  Scope extends Indexable,
-> extends Pending {
+type FoldOf<Keep> = SealedAs<Keep, Folding<AnyTwin>>["fold"];
+
+export interface Loop<P extends AnyNode, K extends AnyCode, Keep, Scope extends AnyScope> extends Pending {
   next: Keep extends true ? Push<[], this["rounds"]> : this["rounds"];
   rounds: P["min"] | P["max"] extends 0 | undefined ?
     P["max"] extends 0 ? K
@@ -45,10 +44,10 @@ export interface Loop<
 }
 
 /** The ways to compile one round that goes on with `K`. */
-interface RoundCode<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> {
+interface RoundCode<P extends AnyNode, K extends AnyCode, Keep, Scope extends AnyScope> {
   stored: Keep extends true ? Append<K>
   : Keep extends false ? K
-  : Build<"step", (Keep & Indexable)["fold"], AfterTwin<(Keep & Indexable)["fold"], K, Scope>>;
+  : Build<"step", FoldOf<Keep>, AfterTwin<FoldOf<Keep>, K, Scope>>;
   item: Match<P["parser"], this["stored"], Keep extends false ? false : true, Scope>;
   required: Separated<P, this["item"], Scope>;
   /** An optional round must consume something. Most cannot fail to, and need no check. */
@@ -63,7 +62,7 @@ interface RoundCode<P extends Indexable, K extends Indexable, Keep, Scope extend
 }
 
 /** An optional round. `Starts` passes through it without asking whether it needs a check, since that asks `Starts`. */
-interface OptionalRound<R extends Indexable> {
+interface OptionalRound<R extends Loose<{ required: AnyCode; optional: AnyCode }>> {
   op: "look";
   role: "switch";
   reads: never;
@@ -72,16 +71,11 @@ interface OptionalRound<R extends Indexable> {
   yes: Link<R["optional"]>;
 }
 
-type Separated<P extends Indexable, Item extends Indexable, Scope extends Indexable> =
+type Separated<P extends AnyNode, Item extends AnyCode, Scope extends AnyScope> =
   keyof P["separator"] extends never ? Item : Match<P["separator"], Item, false, Scope>;
 
 /** The `Arm` at the top of a loop that has enough items and no `max`. */
-interface LoopHead<
-  P extends Indexable,
-  K extends Indexable,
-  Keep,
-  Scope extends Indexable,
-> extends Choice<Scope> {
+interface LoopHead<P extends AnyNode, K extends AnyCode, Keep, Scope extends AnyScope> extends Choice<Scope> {
   /** Not `code`, which is compiled from what `Starts` finds here. */
   ahead: Link<RoundCode<P, this, Keep, Scope>["required"]> | this["other"];
   code: Link<RoundCode<P, this, Keep, Scope>["optional"]>;
@@ -90,12 +84,12 @@ interface LoopHead<
 
 /** The code after `Done` rounds, while their number matters. `HadEnough` says that `min` was reached before. */
 interface CountedRounds<
-  P extends Indexable,
+  P extends AnyNode,
   Done extends Count,
   HadEnough,
-  K extends Indexable,
+  K extends AnyCode,
   Keep,
-  Scope extends Indexable,
+  Scope extends AnyScope,
 > extends Pending {
   next: Done["text"] extends `${P["max"]}` ? K
   : Done["text"] extends MostRounds ? TooManyRounds

@@ -1,7 +1,8 @@
 // Runs the machine on one text: quiet code first, and loud code only for an error message or for completions.
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { Loose, SealedAs } from "../../internal/views.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { AnyNode } from "../grammar/views.ts";
 import type { Drive, DriveOutermost, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
 import type { EndOfInput } from "../text/names.ts";
@@ -13,6 +14,7 @@ import type { Failure, Diagnosis } from "./failure.ts";
 import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet } from "./instructions.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
+import type { AnyProblem, AnyScope, AnyStack, AnyState } from "./views.ts";
 
 /**
  * Budgets, in thousands of steps. Together they keep a parse, with its error and its completions, under the compiler's
@@ -22,23 +24,32 @@ type ShortBudget = "8";
 type Budget = "100";
 type MostToExplain = "50";
 
-type EntryOf<P extends Indexable, Scope extends Indexable> = Entry<Match<P, Accept<Fail>, true, Scope>>;
+type EntryOf<P extends AnyNode, Scope extends AnyScope> = Entry<Match<P, Accept<Fail>, true, Scope>>;
 
-type LoudStart<P extends Indexable, Text extends string, Context> = State<
+type LoudStart<P extends AnyNode, Text extends string, Context> = State<
   Entry<Match<P, Accept<Miss<EndOfInput>>, true, Loud>>,
   Text,
-  {},
+  AnyStack,
   Failed,
   RootFrame<Text, Context>
 >;
 
 type NoLiteral = GaveUp<"the text is not a literal">;
 
+/** The view of a `Parsing`. */
+export interface AnyParsing {
+  node: AnyNode;
+  text: string;
+  marked: unknown;
+  match: Loose<AnyState>;
+  verdict: Loose<AnyState>;
+}
+
 /**
  * The parse of one text by one node. A member is worked out only if it is read. Without `in out`, the compiler would
  * unroll the machine to measure how it varies with each parameter.
  */
-export interface Parsing<in out P extends Indexable, in out Text extends string, in out Context> {
+export interface Parsing<in out P extends AnyNode, in out Text extends string, in out Context> {
   node: P;
   text: Text;
   /** The text as the machine reads it. */
@@ -52,7 +63,10 @@ export interface Parsing<in out P extends Indexable, in out Text extends string,
   match: IsShort<Text> extends false ? this["long"]
   : this["short"]["cause"] extends GaveUp["cause"] ? this["long"]
   : this["short"];
-  short: DriveOutermost<State<EntryOf<P, Quiet>, Text, {}, Failed, RootFrame<Text, Context>>, ShortBudget>;
+  short: DriveOutermost<
+    State<EntryOf<P, Quiet>, Text, AnyStack, Failed, RootFrame<Text, Context>>,
+    ShortBudget
+  >;
   long: DriveOutermost<this["start"], Budget>;
 
   /** Its `status` is "finished", "failed" with a `message` and a place `at`, or "unknown" with a `cause`. */
@@ -66,7 +80,7 @@ export interface Parsing<in out P extends Indexable, in out Text extends string,
   : IsShort<Text> extends true ? this["error"]
   : DriveOutermost<this["start"], MostToExplain>["status"] extends "failed" ? this["error"]
   : GaveUp;
-  error: LoudError<Sealed<LoudStart<P, Text, Context>>, Text>;
+  error: LoudError<SealedAs<LoudStart<P, Text, Context>, AnyState, Text>, Text>;
 
   /** The whole texts that finish the word at the error, or else at the end. */
   completions: Text extends Over4096 ? never
@@ -79,7 +93,7 @@ export interface Parsing<in out P extends Indexable, in out Text extends string,
     >["value"];
 
   /** Its `value` is a tuple of every parse, in order. */
-  all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<this["start"], []>, "15">;
+  all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<Sealed<this["start"]>, []>, "15">;
 }
 
 type IsShort<Text extends string> =
@@ -90,25 +104,25 @@ type IsShort<Text extends string> =
     : true
   : true;
 
-type Started<P extends Indexable, Marked extends string, Context, Text> =
+type Started<P extends AnyNode, Marked extends string, Context, Text> =
   IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
   : Text extends HoldsHole ? GaveUp<"the text has the character U+FDEF, which stands for a hole">
-  : State<EntryOf<P, Paced>, Marked, {}, Failed, RootFrame<Marked, Context>>;
+  : State<EntryOf<P, Paced>, Marked, AnyStack, Failed, RootFrame<Marked, Context>>;
 
 type AtFirstHole<Marked> = Marked extends `${string}${Hole}${infer Rest}` ? `${Hole}${Rest}` : undefined;
 
-type LoudError<Start extends Indexable, Text extends string> =
+type LoudError<Start extends AnyState, Text extends string> =
   DriveOutermost<Start, Budget>["status"] extends "failed" ? Failure<Start, Text>
   : DriveOutermost<Start, Budget>;
 
 /** The error for a problem. After a hole, its line and column are not known. */
-type Raised<Problem extends Indexable, Text> =
+type Raised<Problem extends AnyProblem, Text> =
   Problem["status"] extends "unknown" ? Problem
   : Between<Text, Problem["at"]> extends HoldsHole ? GaveUp<"a problem comes after a hole", AtFirstHole<Text>>
   : Diagnosis<`${Place<Text, Problem["at"]>}: ${Problem["words"]}`, Problem["at"]>;
 
 /** Goes back for another match after each one, up to a hundred. One with a problem is left out. */
-interface Every<At extends Indexable, Found extends unknown[]> extends Running {
+interface Every<At extends AnyState, Found extends unknown[]> extends Running {
   next: At["status"] extends "running" ? Every<FiveSteps<At>, Found>
   : At["status"] extends "failed" ? Finished<Found>
   : At["status"] extends "unknown" ? GaveUp

@@ -1,8 +1,14 @@
 // An edit of the value stack, and a call of a rule, work as well after a character is consumed as before. The planner
 // puts them off, so that it can see the choices behind them, and then makes code that catches up.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { AnyCode, AnyInstruction } from "./views.ts";
 
 /** The instructions that were put off, the latest first. */
+export interface AnyPutOff {
+  role: "more" | "none";
+  latest: AnyInstruction;
+  earlier: AnyPutOff;
+}
+
 export interface PutOff<Latest, Earlier> {
   role: "more";
   latest: Latest;
@@ -10,20 +16,20 @@ export interface PutOff<Latest, Earlier> {
 }
 
 /** Whether something that was put off must run before the next character is consumed. */
-export type MarksPlace<Done extends Indexable> =
+export type MarksPlace<Done extends AnyPutOff> =
   Done["role"] extends "none" ? false
   : Done["latest"]["marksPlace"] extends true ? true
   : MarksPlace<Done["earlier"]>;
 
-export interface Nothing {
+export interface Nothing extends AnyPutOff {
   role: "none";
 }
 
 /** The code that carries out what was put off, and goes on with `Code`. Constants are pushed up to three at a time. */
-export type Replay<Done extends Indexable, Code extends Indexable> =
+export type Replay<Done extends AnyPutOff, Code extends AnyCode> =
   Done["role"] extends "none" ? Code : Replay<Done["earlier"], Replayed<Done["latest"], Code>>;
 
-type Replayed<I extends Indexable, Code extends Indexable> =
+type Replayed<I extends AnyInstruction, Code extends AnyCode> =
   I["op"] extends "push" ?
     Code["op"] extends "push" | "pushTwo" ?
       Pushes<I["operand"], Code>
@@ -32,7 +38,7 @@ type Replayed<I extends Indexable, Code extends Indexable> =
   : ReplayedEdit<I, Code>;
 
 /** Pushes `Value`, and then does the work of the instruction `Next`. */
-interface Pushes<Value, Next extends Indexable> {
+interface Pushes<Value, Next extends AnyCode> {
   op: Next["op"] extends "push" ? "pushTwo" : "pushThree";
   role: "edit";
   reads: never;
@@ -43,7 +49,7 @@ interface Pushes<Value, Next extends Indexable> {
   next: Next["next"];
 }
 
-interface ReplayedEdit<I extends Indexable, Code> {
+interface ReplayedEdit<I extends AnyInstruction, Code> {
   op: I["op"];
   role: "edit";
   reads: never;
@@ -55,7 +61,7 @@ interface ReplayedEdit<I extends Indexable, Code> {
   next: Code;
 }
 
-interface ReplayedCall<I extends Indexable, Code> {
+interface ReplayedCall<I extends AnyInstruction, Code> {
   op: I["op"];
   role: "call";
   marksPlace: I["marksPlace"];

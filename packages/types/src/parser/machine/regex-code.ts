@@ -1,7 +1,8 @@
 // Compiles the nodes of a regex. A regex builds no values. Where its groups matter, the top of the value stack is the
 // tuple of captures, so that backtracking restores them.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { SealedAs, TupleOf } from "../../internal/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
+import type { AnyFacts, AnyRegexNode } from "../regex/views.ts";
 import type { Arm } from "./choice.ts";
 import type {
   Attempt,
@@ -21,9 +22,10 @@ import type {
 import type { MostRounds, TooManyRounds } from "./loop.ts";
 import type { Past } from "./runs.ts";
 import type { Consumed, Starts } from "./starts.ts";
+import type { AnyCode } from "./views.ts";
 
 /** An instruction that `RegexSteps` carries out. `Reads` is `never` for one that consumes nothing. */
-export interface RegexInstruction<Name, Operand, Code extends Indexable = Fail, Reads = Unforeseen> {
+export interface RegexInstruction<Name, Operand, Code extends AnyCode = Fail, Reads = Unforeseen> {
   op: "regex";
   regex: Name;
   role: "step";
@@ -34,7 +36,7 @@ export interface RegexInstruction<Name, Operand, Code extends Indexable = Fail, 
 }
 
 /** Consumes one character of a plain set. */
-export interface ListedCharacter<Characters, Code extends Indexable> {
+export interface ListedCharacter<Characters, Code extends AnyCode> {
   op: "regex";
   regex: "listed";
   role: "character";
@@ -45,7 +47,7 @@ export interface ListedCharacter<Characters, Code extends Indexable> {
 }
 
 /** Takes as many characters of `Set` as it can, and leaves a choice to give them back. */
-interface GreedyRun<Set extends Indexable, Code extends Indexable> {
+interface GreedyRun<Set extends AnyRegexNode, Code extends AnyCode> {
   op: "regex";
   regex: Set["isNegated"] extends true ? "greedyUntil" : "greedyRun";
   role: "step";
@@ -61,12 +63,13 @@ interface GreedyRun<Set extends Indexable, Code extends Indexable> {
 }
 
 /** The code that matches the regex node `P` and goes on with `K`. `Facts` is `undefined` unless groups matter. */
-export interface MatchRegex<P extends Indexable, K extends Indexable, Facts> extends Pending {
+export interface MatchRegex<P extends AnyRegexNode, K extends AnyCode, Facts> extends Pending {
   next: this[P["kind"]];
 
   string: Literal<P["text"], K>;
   caseless: RegexInstruction<"caseless", P, K, P["starts"]>;
-  set: P["isPlain"] extends true ? ListedCharacter<P["listed"], K> : RegexInstruction<"member", P, K, P["starts"]>;
+  set: P["isPlain"] extends true ? ListedCharacter<P["listed"], K>
+  : RegexInstruction<"member", P, K, P["starts"]>;
   concat: MatchTerms<P["parsers"], Zero, K, Facts>;
   or: MatchBranches<P["parsers"], Zero, K, Facts>;
   multiple: MatchRepeats<P, Zero, false, K, Facts>;
@@ -80,7 +83,7 @@ export interface MatchRegex<P extends Indexable, K extends Indexable, Facts> ext
   : RegexInstruction<"forget", P["indexes"], MatchRegex<P["parser"], K, Facts>, never>;
   backreference: RegexInstruction<
     "backreference",
-    [IndexNamed<(Facts & Indexable)["names"], P["group"]>, (Facts & Indexable)["flags"]],
+    [IndexNamed<SealedAs<Facts, AnyFacts>["names"], P["group"]>, SealedAs<Facts, AnyFacts>["flags"]],
     K
   >;
   opaque: GiveUp<"the checker cannot follow this regex">;
@@ -95,9 +98,9 @@ type IndexNamed<Names, Group> =
 
 /** Matches the terms of a regex from `At` on. */
 export interface MatchTerms<
-  Parsers extends Indexable,
+  Parsers extends TupleOf<AnyRegexNode>,
   At extends Count,
-  K extends Indexable,
+  K extends AnyCode,
   Facts,
 > extends Pending {
   next: At["text"] extends keyof Parsers ?
@@ -105,7 +108,12 @@ export interface MatchTerms<
   : K;
 }
 
-interface MatchBranches<Parsers extends Indexable, At extends Count, K extends Indexable, Facts> extends Pending {
+interface MatchBranches<
+  Parsers extends TupleOf<AnyRegexNode>,
+  At extends Count,
+  K extends AnyCode,
+  Facts,
+> extends Pending {
   next: At["next"]["text"] extends keyof Parsers ?
     Arm<MatchRegex<Parsers[At["text"]], K, Facts>, MatchBranches<Parsers, At["next"], K, Facts>, Quiet>
   : MatchRegex<Parsers[At["text"]], K, Facts>;
@@ -113,10 +121,10 @@ interface MatchBranches<Parsers extends Indexable, At extends Count, K extends I
 
 /** The code after `Done` rounds of a quantifier. `HadEnough` says that its minimum was reached before. */
 interface MatchRepeats<
-  P extends Indexable,
+  P extends AnyRegexNode,
   Done extends Count,
   HadEnough,
-  K extends Indexable,
+  K extends AnyCode,
   Facts,
 > extends Pending {
   next: Done["text"] extends `${P["max"]}` ? K

@@ -1,5 +1,7 @@
 // The steps of the machine that only a regex takes. The registers are those of `State`.
+import type { SealedAs, Unchecked } from "../../internal/views.ts";
 import type { GaveUp } from "../loops/drive.ts";
+import type { AnyFlags, AnyRegexNode } from "../regex/views.ts";
 import type { Values } from "./stacks.ts";
 import type { Resume, State } from "./state.ts";
 import type { Between } from "../text/text.ts";
@@ -7,14 +9,19 @@ import type { Shift } from "../../utilities/strings/characters.ts";
 import type { Hole } from "../text/holes.ts";
 import type { AfterRun, CutRun, Unstopped } from "../text/runs.ts";
 import type { BeyondLatin1 } from "./runs.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { RegexInstruction } from "./regex-code.ts";
 import type { IsAscii, IsLatin1 } from "../text/latin1.ts";
 import type { IsPair } from "../regex/pairs.ts";
 import type { Cases } from "../regex/sets.ts";
+import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
+
+/** The operand is a node, or a pair for a step that needs two things. */
+interface AnyRegexInstruction extends AnyInstruction {
+  operand: AnyRegexNode & [Unchecked, Unchecked];
+}
 
 /** Whether a set matches `Character`. Without `u` it would take half of a pair, which TypeScript 7 cannot do. */
-type Belongs<Character extends string, Set extends Indexable> =
+type Belongs<Character extends string, Set extends AnyRegexNode> =
   Character extends "" | Hole ? false
   : [Set["isUnsure"], IsLatin1<Character>] extends [true, false] ? "unknown"
   : (Character extends Set["listed"] ? true : false) extends Set["isNegated"] ? false
@@ -37,7 +44,7 @@ type Assign<Captures, Indexes, Text> = {
 };
 
 /** What is left of `S` after `Text` in any case: `false` if it is not there, and `undefined` if that is unknown. */
-type PastCaseless<S, Text, Flags extends Indexable, Left extends 0[] = []> =
+type PastCaseless<S, Text, Flags extends AnyFlags, Left extends 0[] = []> =
   Text extends `${infer Wanted}${infer More}` ?
     IsAscii<Wanted> extends false ? undefined
     : Left["length"] extends 500 ? undefined
@@ -46,7 +53,7 @@ type PastCaseless<S, Text, Flags extends Indexable, Left extends 0[] = []> =
     : false
   : S;
 
-type PastCapture<S, Text, Flags extends Indexable> =
+type PastCapture<S, Text, Flags extends AnyFlags> =
   Text extends string ?
     Flags["i"] extends true ? PastCaseless<S, Text, Flags>
     : S extends `${Text}${infer Rest}` ? Rest
@@ -54,27 +61,27 @@ type PastCapture<S, Text, Flags extends Indexable> =
   : S;
 
 /** Goes on at `Rest`. As `PastCaseless` has it, `false` fails and `undefined` gives up. */
-type Advance<Rest, I extends Indexable, S, V extends Indexable, B, K extends Indexable> =
+type Advance<Rest, I extends AnyRegexInstruction, S, V extends AnyStack, B, K extends AnyFrame> =
   Rest extends string ? State<I["next"], Rest, V, B, K>
   : Rest extends false ? B
   : GaveUp<"the checker cannot compare this text in any case", S>;
 
 type Undecided<S> = GaveUp<BeyondLatin1, S>;
 
-type CutOfSet<S, I extends Indexable> = CutRun<S, I["characters"], I["characters"]>;
+type CutOfSet<S, I extends AnyRegexInstruction> = CutRun<S, I["characters"], I["characters"]>;
 
 /** What is left after the characters of `Set` that one greedy step takes. */
-type EndOfRun<S, Set extends Indexable> =
+type EndOfRun<S, Set extends AnyRegexNode> =
   Set["isNegated"] extends false ? AfterRun<CutRun<S, Set["listed"], Set["listed"]>>
   : S extends `${Unstopped<S, Set> & string}${infer Rest}` ? Rest
   : never;
 
 export interface RegexSteps<
-  I extends Indexable,
+  I extends AnyRegexInstruction,
   S extends string,
-  V extends Indexable,
+  V extends AnyStack,
   B,
-  K extends Indexable,
+  K extends AnyFrame,
 > {
   listed: S extends `${infer Character}${infer Rest}` ?
     Character extends I["reads"] ?
@@ -110,11 +117,27 @@ export interface RegexSteps<
   leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
   : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : Undecided<S>, K>;
   /** A run leaves one choice, which opens into one for each character only if it is taken. */
-  greedyRun: State<I[CutOfSet<S, I>["outcome"]], AfterRun<CutOfSet<S, I>>, V, State<I["regret"], S, V, B, K>, K>;
+  greedyRun: State<
+    I[CutOfSet<S, I>["outcome"]],
+    AfterRun<CutOfSet<S, I>>,
+    V,
+    State<I["regret"], S, V, B, K>,
+    K
+  >;
   greedyUntil: S extends `${Unstopped<S, I["operand"]>}${infer Rest}` ?
     State<I["next"], Rest, V, State<I["regret"], S, V, B, K>, K>
   : never;
-  regret: State<RegexInstruction<"giveBack", [EndOfRun<S, I["operand"]>, I["operand"]], I["next"]>, S, V, B, K>;
+  regret: State<
+    SealedAs<
+      RegexInstruction<"giveBack", [EndOfRun<S, I["operand"]>, I["operand"]], I["next"]>,
+      AnyInstruction,
+      I
+    >,
+    S,
+    V,
+    B,
+    K
+  >;
   giveBack: S extends I["operand"][0] ? B
   : Belongs<Shift<S>[0], I["operand"][1]> extends true ?
     State<I, Shift<S>[1], V, State<I["next"], S, V, B, K>, K>

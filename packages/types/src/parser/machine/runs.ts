@@ -1,15 +1,18 @@
 // The instructions that take a run of characters and never give any back.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Sealed } from "../../internal/sealed.ts";
+import type { Loose } from "../../internal/views.ts";
+import type { AnyRegexNode } from "../regex/views.ts";
 import type { Hole } from "../text/holes.ts";
 import type { Latin1Character } from "../text/categories.ts";
 import type { Fail, GiveUp, Link, Switch } from "./instructions.ts";
 import type { Plan } from "./plan.ts";
 import type { MatchRegex } from "./regex-code.ts";
+import type { AnyCode } from "./views.ts";
 
 export type BeyondLatin1 = "the checker cannot tell whether this regex matches a character beyond Latin-1";
 
 /** What follows the place where `Set` did not match. If the set is unsure, it might have matched there after all. */
-export type Past<Set extends Indexable, K extends Indexable> =
+export type Past<Set extends Loose<AnyRegexNode>, K extends AnyCode> =
   Set["isUnsure"] extends true ? Switch<Latin1Character | Hole | "", K, GiveUp<BeyondLatin1>> : Link<K>;
 
 /**
@@ -18,11 +21,11 @@ export type Past<Set extends Indexable, K extends Indexable> =
  */
 export interface TakeRun<
   Op,
-  Lead extends Indexable,
-  Set extends Indexable,
+  Lead extends Loose<AnyRegexNode>,
+  Set extends Loose<AnyRegexNode>,
   Min,
-  K extends Indexable,
-  Otherwise extends Indexable = Fail,
+  K extends AnyCode,
+  Otherwise extends AnyCode = Fail,
 > {
   op: Op;
   role: Op | Min extends "word" | 0 ? "step" : "run";
@@ -36,7 +39,7 @@ export interface TakeRun<
 }
 
 /** Goes on with a word that is longer than one step takes. */
-interface LongWord<Set extends Indexable, K extends Indexable> {
+interface LongWord<Set extends Loose<AnyRegexNode>, K extends AnyCode> {
   op: "regex";
   regex: "longWord";
   role: "step";
@@ -47,7 +50,7 @@ interface LongWord<Set extends Indexable, K extends Indexable> {
 }
 
 /** Pushes the text up to the first character that the negated `Set` stops at. */
-export interface Until<Set extends Indexable, Min, K extends Indexable, Otherwise> {
+export interface Until<Set extends AnyRegexNode, Min, K extends AnyCode, Otherwise> {
   op: "until";
   regex: "until";
   role: "step";
@@ -57,7 +60,7 @@ export interface Until<Set extends Indexable, Min, K extends Indexable, Otherwis
   delimiter: Set["delimiter"];
   /** Matches a text before the delimiter that is not the whole answer. */
   isNoRun: Set["holdsListed"] | (Min extends 0 ? never : "");
-  move: Plan<this["next"], this["delimiter"]>;
+  move: Plan<Sealed<this["next"]>, this["delimiter"]>;
   next: Link<K>;
   empty: Min extends 0 ? this["next"] : Otherwise;
 }
@@ -66,7 +69,7 @@ export interface Until<Set extends Indexable, Min, K extends Indexable, Otherwis
  * Passes over any whitespace. Mostly there is none, or one space, and the planner takes that together with what
  * follows. `Then` is the code for the rest of the run.
  */
-interface Blank<Set extends Indexable, Then, K extends Indexable> {
+interface Blank<Set extends AnyRegexNode, Then, K extends AnyCode> {
   op: "look";
   role: "character";
   reads: Set["listed"];
@@ -76,7 +79,7 @@ interface Blank<Set extends Indexable, Then, K extends Indexable> {
 }
 
 /** Passes over at least `Min` characters of `Set`, and all that follow. */
-export type Skip<Set extends Indexable, Min, K extends Indexable> =
+export type Skip<Set extends AnyRegexNode, Min, K extends AnyCode> =
   " " extends Set["listed"] ?
     Min extends 0 ?
       Blank<Set, Blank<Set, TakeRun<"skip", Set, Set, 0, K>, K>, K>

@@ -1,7 +1,8 @@
 // The machine's two stacks, as linked lists: the values, and the frames.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { StepAfter } from "../twins/folds.ts";
+import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
 
 export interface Values<Top, Below> {
   top: Top;
@@ -25,10 +26,10 @@ export interface Frame<Caller, Start, Choices, Below, Env> {
 }
 
 export type RootFrame<Text, Context> = Frame<
-  {},
+  AnyInstruction,
   undefined,
   undefined,
-  {},
+  AnyFrame,
   Environment<Text, Usable<Context>, undefined>
 >;
 
@@ -53,7 +54,10 @@ interface WideList<Item, Below> {
   recent: { length: 100 };
 }
 
-type Grown<L extends Indexable, Item> =
+/** A stack with a list on top. Only a `ChunkedList` or a `WideList` has the further fields. */
+interface AnyList extends AnyStack, Loose<{ isLong: true; older: unknown[]; recent: unknown[] }> {}
+
+type Grown<L extends AnyList, Item> =
   L["recent"]["length"] extends 100 ?
     9800 extends L["older"]["length"] ?
       WideList<L["top"][number] | Item, L["below"]>
@@ -61,18 +65,18 @@ type Grown<L extends Indexable, Item> =
   : ChunkedList<L["older"], [...L["recent"], Item], L["below"]>;
 
 /** The stack `L` with `Item` added to the list on its top. */
-export type Appended<L extends Indexable, Item> =
+export type Appended<L extends AnyList, Item> =
   L["isLong"] extends true ? Grown<L, Item>
   : L["top"]["length"] extends 100 ? ChunkedList<L["top"], [Item], L["below"]>
   : Values<[...L["top"], Item], L["below"]>;
 
-type Below2<V extends Indexable> = V["below"]["below"];
-type Below3<V extends Indexable> = V["below"]["below"]["below"];
-type Below4<V extends Indexable> = V["below"]["below"]["below"]["below"];
-type Below5<V extends Indexable> = V["below"]["below"]["below"]["below"]["below"];
+type Below2<V extends AnyStack> = V["below"]["below"];
+type Below3<V extends AnyStack> = V["below"]["below"]["below"];
+type Below4<V extends AnyStack> = V["below"]["below"]["below"]["below"];
+type Below5<V extends AnyStack> = V["below"]["below"]["below"]["below"]["below"];
 
 /** The stack `V` after each kind of `Reshape`. A number gathers that many values into a tuple. */
-export interface Reshapes<V extends Indexable> {
+export interface Reshapes<V extends AnyStack> {
   pop: V["below"];
   /** Adds the top value to the tuple below it. */
   extend: Values<[...V["below"]["top"], V["top"]], Below2<V>>;

@@ -1,8 +1,9 @@
 // The FIRST set of some code: the characters that it can start with. It may be too generous, which costs steps. It is
 // never too strict.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Unconsumed, Unforeseen } from "./instructions.ts";
+import type { AnyCode, AnyGate } from "./views.ts";
 
 /**
  * A union of characters, of `AllBut`, and of "" for the end of the text. It holds `Unforeseen` if some path was not
@@ -11,7 +12,7 @@ import type { Unconsumed, Unforeseen } from "./instructions.ts";
  *
  * The search is breadth-first. `Frontier` is a union of instructions, and indexing it reads them all at once.
  */
-export type Starts<Frontier extends Indexable, Found = never, Rounds extends Count = Zero> =
+export type Starts<Frontier extends AnyCode, Found = never, Rounds extends Count = Zero> =
   Frontier["role"] extends never ? Found
   : Rounds["text"] extends "40" ? Unforeseen
   : Starts<Frontier["ahead"], Found | Frontier["reads"], Rounds["next"]>;
@@ -19,10 +20,10 @@ export type Starts<Frontier extends Indexable, Found = never, Rounds extends Cou
 /** Code whose `Starts` fits this consumes a character on every path that matches. */
 export type Consumed = string | object;
 
-type Parameter<Others extends Indexable> =
+type Parameter<Others extends Loose<AnyGate>> =
   Others extends unknown ? (excluded: Others["excluded"]) => void : never;
 
-/** A FIRST set as two tests: it admits the characters that are `listed`, and those that are not `excluded`. */
+/** The gate of a FIRST set. */
 export interface Gate<Set> {
   listed: [Set] extends [Consumed | Unconsumed] ? Set : string;
   excluded: Set & object extends never ? string
@@ -31,7 +32,7 @@ export interface Gate<Set> {
 }
 
 /** Whether code with the gate `G` may match a text that starts with `Character`. */
-export type Admits<G extends Indexable, Character> =
+export type Admits<G extends AnyGate, Character> =
   Character extends G["listed"] ? true
   : Character extends G["excluded"] ? false
   : true;

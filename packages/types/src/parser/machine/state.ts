@@ -7,11 +7,11 @@
 //
 // A step costs about one instantiation for each distinct name or index that is written in it, and a repeat costs none.
 // So the frequent steps are written out: a shared alias for a planned move made a literal of JSON 15% dearer.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { SealedAs } from "../../internal/views.ts";
 import type { GaveUp, Stopped } from "../loops/drive.ts";
 import type { NameOfNot } from "../text/names.ts";
 import type { SpanOf } from "../text/position.ts";
-import type { CutRun } from "../text/runs.ts";
+import type { AnyCut, CutRun } from "../text/runs.ts";
 import type { Between, First } from "../text/text.ts";
 import type { WithHoles } from "../text/holes.ts";
 import type { Applied } from "../twins/apply.ts";
@@ -22,13 +22,14 @@ import type { Plan } from "./plan.ts";
 import type { RegexSteps } from "./regex-steps.ts";
 import type { Appended, Environment, Frame, Reshapes, Values } from "./stacks.ts";
 import type { Admits } from "./starts.ts";
+import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
 
 /** The state under all choices: no match is left. */
 export interface Failed extends Stopped {
   status: "failed";
 }
 
-interface Matched<Value, B, K extends Indexable> extends Stopped {
+interface Matched<Value, B, K extends AnyFrame> extends Stopped {
   status: "finished";
   value: Value;
   choices: B;
@@ -51,7 +52,13 @@ export interface Registers<I, S, V, B, K> {
 }
 
 // Every member here costs memory in every step, so only the frequent instructions have one.
-export interface State<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
+export interface State<
+  I extends AnyInstruction,
+  S extends string,
+  V extends AnyStack,
+  B,
+  K extends AnyFrame,
+> {
   status: "running";
   next: this[I["op"]];
   rest: S;
@@ -159,7 +166,7 @@ export interface State<I extends Indexable, S extends string, V extends Indexabl
 }
 
 /** What follows the `Cut` of a run. */
-interface AfterCut<I extends Indexable, Cut extends Indexable, V extends Indexable, B, K extends Indexable> {
+interface AfterCut<I extends AnyInstruction, Cut extends AnyCut, V extends AnyStack, B, K extends AnyFrame> {
   state: State<
     Plan<I[Cut["outcome"]], Cut["next"]>["code"],
     `${Plan<I[Cut["outcome"]], Cut["next"]>["unread"]}${Cut["rest"]}`,
@@ -170,7 +177,7 @@ interface AfterCut<I extends Indexable, Cut extends Indexable, V extends Indexab
 }
 
 /** Pops the frame `K`, and goes on after the instruction that pushed it. */
-export type Resume<S extends string, V extends Indexable, B, K extends Indexable> = State<
+export type Resume<S extends string, V extends AnyStack, B, K extends AnyFrame> = State<
   K["caller"]["next"],
   S,
   V,
@@ -178,7 +185,7 @@ export type Resume<S extends string, V extends Indexable, B, K extends Indexable
   K["below"]
 >;
 
-interface Control<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
+interface Control<I extends AnyInstruction, S extends string, V extends AnyStack, B, K extends AnyFrame> {
   attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["environment"]>>;
   end: State<S extends "" ? I["next"] : I["otherwise"], S, V, B, K>;
   pause: Idle<Idle<Idle<Idle<Idle<Idle<State<I["next"], S, V, B, K>>>>>>>;
@@ -196,7 +203,7 @@ interface Control<I extends Indexable, S extends string, V extends Indexable, B,
   /** The body of a `not` has matched. */
   refuse: I["operand"]["isQuiet"] extends true ? K["choices"]
   : State<
-      Miss<NameOfNot<I["operand"]["parser"], Between<K["start"], S>>>,
+      SealedAs<Miss<NameOfNot<I["operand"]["parser"], Between<K["start"], S>>>, AnyInstruction, I>,
       K["start"],
       V,
       K["choices"],
@@ -207,7 +214,13 @@ interface Control<I extends Indexable, S extends string, V extends Indexable, B,
   filter: FilterOutcomes<I, S, V, B, K>[Verdict<I["operand"], V["top"]>];
 }
 
-interface FilterOutcomes<I extends Indexable, S extends string, V extends Indexable, B, K extends Indexable> {
+interface FilterOutcomes<
+  I extends AnyInstruction,
+  S extends string,
+  V extends AnyStack,
+  B,
+  K extends AnyFrame,
+> {
   accepted: Resume<S, V, B, K>;
   rejected: State<I["otherwise"], S, V, B, K>;
   unknown: GaveUp<"the checker cannot tell what this filter says", K["start"]>;

@@ -1,10 +1,11 @@
 // Compiles `token` and `regex`. In general a token runs in a frame of its own, which notes where it started, and drops
 // the choices that its regex left open. But the everyday tokens leave none: a name, whitespace, a keyword, the inside
 // of a quoted string. Those need no frame, and most take one step.
-import type { Indexable } from "../../internal/indexable.ts";
-import type { Sealed } from "../../internal/sealed.ts";
+import type { TupleOf } from "../../internal/views.ts";
+import type { AnyNode } from "../grammar/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Regex } from "../regex/read.ts";
+import type { AnyRegex, AnyRegexNode } from "../regex/views.ts";
 import type { PatternName } from "../text/names.ts";
 import type { PickFn } from "../twins/values.ts";
 import type {
@@ -25,11 +26,12 @@ import type {
 import type { TakeRun, Skip, Until } from "./runs.ts";
 import type { MatchRegex, RegexInstruction, MatchTerms } from "./regex-code.ts";
 import type { Starts } from "./starts.ts";
+import type { AnyCode, AnyScope } from "./views.ts";
 
 /** What the checker knows of a token wherever it stands, and so works out only once. */
-interface Token<P extends Indexable> {
+interface Token<P extends AnyNode> {
   regex: Regex<P["pattern"], P["flags"]>;
-  terms: Sealed<this["regex"]["terms"]>;
+  terms: this["regex"]["terms"];
   /** The member of `TokenCode` to use, by `Keep`. */
   true: this["hasReferences"] | P["kind"] extends false | "token" ? "kept" : "capturing";
   false: this["hasReferences"] extends true ? "capturing"
@@ -38,7 +40,12 @@ interface Token<P extends Indexable> {
   hasReferences: this["regex"]["facts"]["references"] extends never ? false : true;
 }
 
-export type MatchToken<P extends Indexable, K extends Indexable, Keep, Scope extends Indexable> = TokenCode<
+interface AnyToken {
+  regex: AnyRegex;
+  terms: TupleOf<AnyRegexNode>;
+}
+
+export type MatchToken<P extends AnyNode, K extends AnyCode, Keep, Scope extends AnyScope> = TokenCode<
   P,
   Token<P>,
   K,
@@ -46,13 +53,7 @@ export type MatchToken<P extends Indexable, K extends Indexable, Keep, Scope ext
   Scope
 >[Token<P>[`${Keep & boolean}`]];
 
-interface TokenCode<
-  P extends Indexable,
-  T extends Indexable,
-  K extends Indexable,
-  Keep,
-  Scope extends Indexable,
-> {
+interface TokenCode<P extends AnyNode, T extends AnyToken, K extends AnyCode, Keep, Scope extends AnyScope> {
   kept: Kept<T["terms"], K, this["otherwise"]>;
   /** A failure is reported where the token starts, so loud code does not take it apart. */
   dropped: Scope["isQuiet"] extends true ? Dropped<T["terms"], Zero, K>
@@ -82,14 +83,10 @@ interface EndToken<Op> {
 }
 
 /** A token in a frame. One that may be empty is passed over where the next character cannot start it. */
-interface Framed<
-  Body extends Indexable,
-  K extends Indexable,
-  Keep,
-  Otherwise extends Indexable,
-> extends Pending {
+interface Framed<Body extends AnyCode, K extends AnyCode, Keep, Otherwise extends AnyCode> extends Pending {
   next: this["starts"] extends string | object ? this["entered"]
-  : this["starts"] extends string | null ? Shortcut<this["starts"] & string, this["entered"], Give<"", K, Keep>>
+  : this["starts"] extends string | null ?
+    Shortcut<this["starts"] & string, this["entered"], Give<"", K, Keep>>
   : Unforeseeable<this["entered"]>;
 
   starts: Starts<Entry<Body>>;
@@ -97,7 +94,7 @@ interface Framed<
 }
 
 /** A `Switch` whose `Rare` code can start only with `Characters`, or as the `Usual` code does. */
-interface Shortcut<Characters, Rare extends Indexable, Usual extends Indexable> {
+interface Shortcut<Characters, Rare extends AnyCode, Usual extends AnyCode> {
   op: "look";
   role: "switch";
   reads: Characters;
@@ -118,7 +115,11 @@ interface Unforeseeable<Token> {
 }
 
 /** A token whose text is wanted. Each term of a regex has a `form`, and these are the sequences that need no frame. */
-interface Kept<T extends Indexable, K extends Indexable, Otherwise extends Indexable> extends Pending {
+interface Kept<
+  T extends TupleOf<AnyRegexNode>,
+  K extends AnyCode,
+  Otherwise extends AnyCode,
+> extends Pending {
   next: T["length"] extends 1 ?
     T[0]["form"] extends "run" ? TakeRun<"word", T[0]["parser"], T[0]["parser"], T[0]["min"], K, Otherwise>
     : T[0]["form"] extends "until" ? Until<T[0]["parser"], T[0]["min"], K, Otherwise>
@@ -141,14 +142,14 @@ interface NoCharacter {
   isUnsure: false;
 }
 
-type IsWord<Lead extends Indexable, Tail extends Indexable> =
+type IsWord<Lead extends AnyRegexNode, Tail extends AnyRegexNode> =
   [Lead["form"], Tail["form"], Tail["min"]] extends ["set", "run", 0] ? true : false;
 
 /** Runs `Without` where the next character rules out the body of the term `Prefix`, and else `With`. */
 interface Prefixed<
-  Prefix extends Indexable,
-  With extends Indexable,
-  Without extends Indexable,
+  Prefix extends AnyRegexNode,
+  With extends AnyCode,
+  Without extends AnyCode,
 > extends Pending {
   next: this["starts"] extends string ? Shortcut<this["starts"], With, Without> : With;
   starts: Starts<Entry<MatchRegex<Prefix["parser"], Commit, undefined>>>;
@@ -158,7 +159,7 @@ interface Prefixed<
  * The terms from `At` on of a token whose text is not wanted. A term that can match in one way only needs no frame. So
  * does a run that never has to give back: what follows it cannot fail, or cannot start with one of its characters.
  */
-interface Dropped<T extends Indexable, At extends Count, K extends Indexable> extends Pending {
+interface Dropped<T extends TupleOf<AnyRegexNode>, At extends Count, K extends AnyCode> extends Pending {
   next: At["text"] extends keyof T ?
     this["term"]["form"] extends "text" | "set" | "guard" ?
       MatchRegex<this["term"], this["onward"], undefined>

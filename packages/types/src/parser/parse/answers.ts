@@ -1,13 +1,15 @@
 // Everything that the public types want to know about a parse. They all read the same `Parsing`, so the compiler parses
 // each text once.
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
 import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Output } from "../grammar/output.ts";
 import type { AsNode } from "../grammar/patterns.ts";
-import type { Parsing } from "../machine/parsing.ts";
+import type { AnyNode } from "../grammar/views.ts";
+import type { AnyParsing, Parsing } from "../machine/parsing.ts";
+import type { AnyState } from "../machine/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { Place } from "../text/position.ts";
 
@@ -15,7 +17,7 @@ type RootNode<P> = Sealed<AsNode<P>>;
 
 /** Runs the machine on each member of a union of texts. */
 type Parsings<P, Text extends string, Context> =
-  Text extends unknown ? Sealed<Parsing<RootNode<P>, Text, Context>> : never;
+  Text extends unknown ? Parsing<RootNode<P>, Text, Context> : never;
 
 /**
  * A public type reads a member here with a key that is deferred while its arguments are generic, so that the compiler
@@ -36,7 +38,8 @@ export interface Answers<in out P, in out Text extends string, in out Context> {
   : Answers<P, Text, Context>["complaint"] extends never ? Accepted<Text>
   : "refuse";
   /** The completions of one member of a union could be another member, which would then pass. */
-  completions: true extends IsUnion<Text> | IsWideKey<Text> ? never : Parsings<P, Text, Context>["completions"];
+  completions: true extends IsUnion<Text> | IsWideKey<Text> ? never
+  : Parsings<P, Text, Context>["completions"];
 }
 
 /** As `Answers`, for the one answer that must be a list while it is generic. */
@@ -45,39 +48,40 @@ export interface EveryParse<in out P, in out Text extends string, in out Context
   values: Sealed<Text extends unknown ? AllOr<Parsings<P, Text, Context>["all"], P> : never>;
 }
 
-type ProblemOf<R extends Indexable> = R["match"]["problem"];
+type ProblemOf<R extends AnyParsing> = R["match"]["problem"];
 
 /** Completing a text costs several times as much as checking it, so a valid one must look unfinished. */
 type Accepted<Text> = Text extends "" | `${string} ` ? "complete" : "pass";
 
-type ValueOr<Match extends Indexable, P> =
+type ValueOr<Match extends Loose<AnyState>, P> =
   Match["status"] extends "finished" ?
     Match["problem"]["status"] extends "failed" ?
       Output<P>
     : Usable<Match["value"]>
   : Output<P>;
 
-type ValueOrThrow<R extends Indexable, P> =
+type ValueOrThrow<R extends AnyParsing, P> =
   R["verdict"]["status"] extends "failed" ? Throw<R["verdict"]["message"]> : ValueOr<R["match"], P>;
 
-type AllOr<Result extends Indexable, P> = Result["status"] extends "finished" ? Result["value"] : Output<P>[];
+type AllOr<Result extends Loose<AnyState>, P> =
+  Result["status"] extends "finished" ? Result["value"] : Output<P>[];
 
 /** A hole counts as one character. */
 type Where<Text, Rest> = Rest extends string ? Place<Text, Rest> : "1:1";
 
-type FallbackOf<R extends Indexable> =
+type FallbackOf<R extends AnyParsing> =
   R["verdict"]["status"] extends "unknown" ?
     `${Where<R["marked"], R["verdict"]["at"]>}: not checked: ${R["verdict"]["cause"]}`
   : never;
 
-type IsStrict<P extends Indexable> =
+type IsStrict<P extends AnyNode> =
   string extends P["kind"] ? false
   : P["kind"] extends "strict" ? true
   : P["kind"] extends "rule" | "label" ? IsStrict<P["parser"]>
   : P["~parser"]["kind"] extends "strict" ? true
   : false;
 
-type ComplaintOf<R extends Indexable> =
+type ComplaintOf<R extends AnyParsing> =
   R["verdict"]["status"] extends "finished" ? never
   : R["verdict"]["status"] extends "failed" ? R["verdict"]["message"]
   : IsWideKey<R["text"]> extends true ? never

@@ -1,12 +1,12 @@
+import type { AnyRegex } from "../regex/views.ts";
 import type { Place } from "../text/position.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 import type { Unless } from "./unless.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { SyntaxCharacter } from "../regex/escapes.ts";
 import type { FlagsOf } from "../regex/flags.ts";
 import type { Regex } from "../regex/read.ts";
 
-type PatternComplaint<Source, Result extends Indexable> =
+type PatternComplaint<Source, Result extends AnyRegex> =
   Result["status"] extends "failed" ? RegexMessage<Source, Result["at"], Result["reason"]> : never;
 
 type RegexMessage<Source, Rest, Reason extends string> =

@@ -1,6 +1,6 @@
 // Reads a character class such as `[^a-z\d]`.
+import type { Loose } from "../../internal/views.ts";
 import type { GaveUp } from "../loops/drive.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { AtLeast256 } from "../text/text.ts";
 import type { ReadEveryday } from "./everyday.ts";
@@ -8,8 +8,9 @@ import type { ReadCharacter, ReadEscape } from "./escapes.ts";
 import type { Undecidable } from "./nodes.ts";
 import type { FarCharacter, Invalid, Read } from "./reader.ts";
 import type { CanFold, Cases, CharacterSet, Members, Range, Unite } from "./sets.ts";
+import type { AnyFlags, AnyMembers, AnyRead } from "./views.ts";
 
-type ReadAtom<Source, Flags extends Indexable> =
+type ReadAtom<Source, Flags extends AnyFlags> =
   Source extends `\\${infer Escaped}` ?
     Escaped extends `b${infer Rest}` ? Read<"character", "\b", Rest>
     : Escaped extends `-${infer Rest}` ? Read<"character", "-", Rest>
@@ -17,18 +18,18 @@ type ReadAtom<Source, Flags extends Indexable> =
   : ReadCharacter<Source>;
 
 /** `undefined` stands for members that the checker cannot list. */
-export type CaseFolded<M extends Indexable, Flags extends Indexable> =
+export type CaseFolded<M extends AnyMembers, Flags extends AnyFlags> =
   Flags["i"] extends false ? M
   : CanFold<M> extends true ? Members<Cases<M["listed"], Flags>>
   : undefined;
 
-export type MembersOf<Atom extends Indexable, Flags extends Indexable> =
+export type MembersOf<Atom extends AnyRead, Flags extends AnyFlags> =
   Atom["what"] extends "members" ? Atom["value"]
   : CaseFolded<Atom["what"] extends "far" ? Members<never, false, true> : Members<Atom["value"]>, Flags>;
 
 type Add<Found, More> = undefined extends Found | More ? undefined : Unite<Found & {}, More & {}>;
 
-type EndOf<Atom extends Indexable> = Atom["what"] extends "far" ? FarCharacter : Atom["value"];
+type EndOf<Atom extends AnyRead> = Atom["what"] extends "far" ? FarCharacter : Atom["value"];
 
 /** What the class holds so far, and the source from its opening bracket on. */
 interface ClassSoFar<Found, HasPairs, Start> {
@@ -37,33 +38,39 @@ interface ClassSoFar<Found, HasPairs, Start> {
   start: Start;
 }
 
-interface Added<Class extends Indexable, More, What> {
+type AnyClass = Loose<ClassSoFar<unknown, boolean, string>>;
+
+interface Added<Class extends AnyClass, More, What> {
   now: ClassSoFar<Add<Class["found"], More>, "pair" extends What ? true : Class["hasPairs"], Class["start"]>;
 }
 
-type With<Class extends Indexable, More, What> = Added<Class, More, What>["now"];
+type With<Class extends AnyClass, More, What> = Added<Class, More, What>["now"];
 
-type IsUsable<Atom extends Indexable, Flags extends Indexable> =
+type IsUsable<Atom extends AnyRead, Flags extends AnyFlags> =
   Atom["status"] extends "read" ?
     [Atom["what"], Flags["u"]] extends ["pair", false] ?
       false
     : true
   : false;
 
-type Unreadable<Atom extends Indexable> = Atom["status"] extends "failed" ? Atom : GaveUp;
+type Unreadable<Atom extends AnyRead> = Atom["status"] extends "failed" ? Atom : GaveUp;
 
 type AfterRange<
   Source,
-  Low extends Indexable,
-  High extends Indexable,
-  Class extends Indexable,
-  Flags extends Indexable,
+  Low extends AnyRead,
+  High extends AnyRead,
+  Class extends AnyClass,
+  Flags extends AnyFlags,
 > =
   IsUsable<High, Flags> extends false ? Unreadable<High>
   : [Extract<Low["what"] | High["what"], "members">] extends [never] ?
     Range<EndOf<Low>, EndOf<High>> extends undefined ?
       Invalid<"range out of order in a character class", Source>
-    : ReadMembers<High["after"], With<Class, CaseFolded<Range<EndOf<Low>, EndOf<High>> & {}, Flags>, "">, Flags>
+    : ReadMembers<
+        High["after"],
+        With<Class, CaseFolded<Range<EndOf<Low>, EndOf<High>> & {}, Flags>, "">,
+        Flags
+      >
   : Flags["u"] extends true ? Invalid<"a class escape cannot end a range", Source>
   : ReadMembers<
       High["after"],
@@ -71,7 +78,7 @@ type AfterRange<
       Flags
     >;
 
-type AfterAtom<Source, Atom extends Indexable, Class extends Indexable, Flags extends Indexable> =
+type AfterAtom<Source, Atom extends AnyRead, Class extends AnyClass, Flags extends AnyFlags> =
   IsUsable<Atom, Flags> extends false ? Unreadable<Atom>
   : Atom["after"] extends "-" | `-]${string}` ?
     ReadMembers<Atom["after"], With<Class, MembersOf<Atom, Flags>, Atom["what"]>, Flags>
@@ -79,20 +86,20 @@ type AfterAtom<Source, Atom extends Indexable, Class extends Indexable, Flags ex
   : ReadMembers<Atom["after"], With<Class, MembersOf<Atom, Flags>, Atom["what"]>, Flags>;
 
 /** One step of reading a class. The reader's own loop takes the steps. */
-interface ReadMembers<Source, Class extends Indexable, Flags extends Indexable> {
+interface ReadMembers<Source, Class extends AnyClass, Flags extends AnyFlags> {
   status: "class";
   next: Source extends "" ? Invalid<"unterminated character class", Class["start"]>
   : Source extends `]${infer Rest}` ? Read<"atom", SetOf<Class, Flags>, Rest>
   : AfterAtom<Source, ReadAtom<Source, Flags>, Class, Flags>;
 }
 
-type Complement<M extends Indexable> = Members<
+type Complement<M extends AnyMembers> = Members<
   M["listed"],
   M["isNegated"] extends true ? false : true,
   M["isUnsure"]
 >;
 
-type SetOf<Class extends Indexable, Flags extends Indexable> =
+type SetOf<Class extends AnyClass, Flags extends AnyFlags> =
   Class["found"] extends undefined ? Undecidable
   : CharacterSet<
       Class["start"] extends `[^${string}` ? Complement<Class["found"]> : Class["found"],
@@ -100,7 +107,7 @@ type SetOf<Class extends Indexable, Flags extends Indexable> =
       Class["hasPairs"]
     >;
 
-type Begun<Start, Everyday extends Indexable, IsNegated, Flags extends Indexable> =
+type Begun<Start, Everyday extends AnyRead, IsNegated, Flags extends AnyFlags> =
   Everyday["after"] extends `]${infer Rest}` ?
     Read<"atom", CharacterSet<Members<Cases<Everyday["value"], Flags>, IsNegated>, Flags["u"]>, Rest>
   : ReadMembers<Everyday["after"], ClassSoFar<Members<Cases<Everyday["value"], Flags>>, false, Start>, Flags>;
@@ -110,6 +117,6 @@ type Everyday<Inside> =
   Inside extends AtLeast256 ? Read<"listed", never, Inside> : Sealed<ReadEveryday<Inside>>;
 
 /** Starts on the class whose opening bracket begins `Source`. `Inside` is what follows that bracket. */
-export type ReadClass<Source, Inside, Flags extends Indexable> =
+export type ReadClass<Source, Inside, Flags extends AnyFlags> =
   Inside extends `^${infer Rest}` ? Begun<Source, Everyday<Rest>, true, Flags>
   : Begun<Source, Everyday<Inside>, false, Flags>;

@@ -3,13 +3,13 @@
 import type { GaveUp } from "../loops/drive.ts";
 import type { Shift } from "../../utilities/strings/characters.ts";
 import type { Digit } from "../../internal/digits.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { ControlOf, FromHex } from "../text/latin1.ts";
 import type { IsPair, IsSurrogate } from "./pairs.ts";
 import type { PropertyMembers } from "./properties.ts";
 import type { Latin1Character } from "../text/categories.ts";
 import type { Invalid, Read, TakeWhile } from "./reader.ts";
 import type { ClassEscapes, HexDigit, Letter } from "./sets.ts";
+import type { AnyFlags } from "./views.ts";
 
 interface Controls {
   t: "\t";
@@ -42,7 +42,7 @@ type Decoded<Digits extends string, Rest> =
   [FromHex<Digits>] extends [never] ? Read<"far", undefined, Rest> : Read<"character", FromHex<Digits>, Rest>;
 
 /** Without `u`, an escape that means nothing else is its own letter. */
-type Identity<Source extends string, Flags extends Indexable> =
+type Identity<Source extends string, Flags extends AnyFlags> =
   Flags["u"] extends false ? ReadCharacter<Source>
   : Source extends `${SyntaxCharacter | "/"}${string}` ? ReadCharacter<Source>
   : Invalid<"invalid escape", `\\${Source}`>;
@@ -57,7 +57,7 @@ type ReadDigits<Source, Count, Digits extends string = ""> =
     : undefined
   : Coded<Digits, Source>;
 
-type ReadCode<Lead extends string, Rest extends string, Count, Flags extends Indexable> =
+type ReadCode<Lead extends string, Rest extends string, Count, Flags extends AnyFlags> =
   ReadDigits<Rest, Count> extends undefined ? Identity<`${Lead}${Rest}`, Flags> : ReadDigits<Rest, Count>;
 
 type WithoutZeros<Digits> = Digits extends `0${infer Fewer}` ? WithoutZeros<Fewer> : Digits;
@@ -70,22 +70,22 @@ type IsBeyondUnicode<Digits> =
     : true
   : false;
 
-type ReadBraced<Source extends string, Taken extends Indexable> =
+type ReadBraced<Source extends string, Taken extends [string, string]> =
   Taken[1] extends `}${infer Rest}` ?
     Taken[0] extends "" ? Invalid<"invalid Unicode escape", `\\${Source}`>
     : IsBeyondUnicode<WithoutZeros<Taken[0]>> extends true ? Invalid<"invalid Unicode escape", `\\${Source}`>
     : Coded<Taken[0], Rest>
   : Invalid<"invalid Unicode escape", `\\${Source}`>;
 
-type ReadUnicode<Rest extends string, Flags extends Indexable> =
+type ReadUnicode<Rest extends string, Flags extends AnyFlags> =
   [Rest, Flags["u"]] extends [`{${infer Inside}`, true] ? ReadBraced<`u${Rest}`, TakeWhile<Inside, HexDigit>>
   : ReadCode<"u", Rest, "....", Flags>;
 
 /** Without `u` these have old meanings, such as octal codes, which the checker leaves alone. */
-export type Legacy<Source extends string, Flags extends Indexable> =
+export type Legacy<Source extends string, Flags extends AnyFlags> =
   Flags["u"] extends true ? Invalid<"invalid escape", `\\${Source}`> : GaveUp;
 
-type ReadProperty<Source extends string, Flags extends Indexable> =
+type ReadProperty<Source extends string, Flags extends AnyFlags> =
   Flags["u"] extends false ? ReadCharacter<Source>
   : Source extends `${infer Sign}{${infer Name}}${infer Rest}` ?
     Sign extends "p" | "P" ?
@@ -94,7 +94,7 @@ type ReadProperty<Source extends string, Flags extends Indexable> =
   : Invalid<"invalid property name", `\\${Source}`>;
 
 /** Reads the `Source` after a backslash. */
-export type ReadEscape<Source extends string, Flags extends Indexable> =
+export type ReadEscape<Source extends string, Flags extends AnyFlags> =
   Source extends `${infer Lead}${infer Rest}` ?
     Lead extends keyof ClassEscapes<{}> ? Read<"members", ClassEscapes<Flags>[Lead], Rest>
     : Lead extends keyof Controls ? Read<"character", Controls[Lead], Rest>

@@ -1,19 +1,20 @@
 import type { Sealed } from "../../internal/sealed.ts";
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { Regex } from "./read.ts";
+import type { AnyRegex, AnyRegexNode } from "./views.ts";
 
 /** The groups that take part in every match. */
-type Certain<P extends Indexable, Found = never> =
+type Certain<P extends Loose<AnyRegexNode>, Found = never> =
   [P] extends [never] ? Found : Certain<Surely<P>, Found | CaptureIndex<P>>;
 
-type CaptureIndex<P extends Indexable> =
+type CaptureIndex<P extends Loose<AnyRegexNode>> =
   P extends unknown ?
     P["kind"] extends "capture" ?
       P["index"]
     : never
   : never;
 
-type Surely<P extends Indexable> =
+type Surely<P extends Loose<AnyRegexNode>> =
   P extends unknown ?
     P["kind"] extends "concat" ? P["parsers"][number]
     : P["kind"] extends "capture" | "forget" | "lookahead" ? P["parser"]
@@ -28,7 +29,7 @@ type Captures<Blank extends unknown[], Sure> = {
   [Index in keyof Blank]: Index extends Sure ? string : string | undefined;
 };
 
-type Widest<Result extends Indexable> =
+type Widest<Result extends AnyRegex> =
   Result["status"] extends "finished" ?
     [string, ...Sealed<Captures<Result["facts"]["blank"], Certain<Result["node"]>>>]
   : [string, ...(string | undefined)[]];

@@ -7,8 +7,9 @@
 //   "until"   `*` or `+` of a negated set
 //   "guard"   a negative lookahead for one of some listed characters
 //   "prefix"  something optional, or another negative lookahead
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose } from "../../internal/views.ts";
 import type { AnyOne, First } from "../text/text.ts";
+import type { AnyRegexNode } from "./views.ts";
 
 export interface Literally<Characters> {
   kind: "string";
@@ -39,7 +40,7 @@ export interface Alternatives<Parsers> {
   parsers: Parsers;
 }
 
-export interface Repeat<P extends Indexable, Min, Max, IsReluctant> {
+export interface Repeat<P extends Loose<AnyRegexNode>, Min, Max, IsReluctant> {
   kind: "multiple";
   parser: P;
   min: Min;
@@ -57,7 +58,7 @@ export interface Repeat<P extends Indexable, Min, Max, IsReluctant> {
   : undefined;
 }
 
-export interface Assertion<Kind extends "lookahead" | "not", P extends Indexable> {
+export interface Assertion<Kind extends "lookahead" | "not", P extends Loose<AnyRegexNode>> {
   kind: Kind;
   parser: P;
   form: Kind extends "lookahead" ? undefined

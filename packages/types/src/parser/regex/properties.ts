@@ -1,7 +1,7 @@
 // The Unicode properties of `\p{…}`. The checker knows which characters of Latin-1 have each.
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Categories, Latin1Character } from "../text/categories.ts";
 import type { Members } from "./sets.ts";
+import type { AnyFlags } from "./views.ts";
 
 /** The short name of each general category, by its other names. */
 // prettier-ignore
@@ -56,7 +56,7 @@ type Having<Characters, IsNegated> = Members<
  * The members of `\p{Name}`, or of `\P{Name}` if `IsNegated`; `undefined` for a property that is not known here. With
  * the flag `i` a character matches if any of its cases does, which changes only the categories of one case.
  */
-export type PropertyMembers<Name, IsNegated, Flags extends Indexable> =
+export type PropertyMembers<Name, IsNegated, Flags extends AnyFlags> =
   Name extends keyof OtherProperties ? Having<OtherProperties[Name], IsNegated>
   : ShortName<Name> extends undefined ? undefined
   : [ShortName<Name>, Flags["i"]] extends ["Lu" | "Ll", true] ?

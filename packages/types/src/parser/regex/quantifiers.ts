@@ -1,7 +1,6 @@
 import type { GaveUp } from "../loops/drive.ts";
 import type { GreaterThan } from "../../utilities/numbers/compare.ts";
 import type { Digit } from "../../internal/digits.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Invalid, Read, TakeWhile } from "./reader.ts";
 
 interface Quantifier<Min, Max, IsReluctant> {
@@ -25,7 +24,7 @@ type Bounded<Min extends number, Max extends number, Rest, Source> =
   : GreaterThan<Min, Max> extends true ? Invalid<"numbers out of order in a quantifier", Source>
   : WithReluctance<Min, Max, Rest>;
 
-type AfterMax<Min extends number, Taken extends Indexable, Source> =
+type AfterMax<Min extends number, Taken extends [string, string], Source> =
   Taken[1] extends `}${infer Rest}` ?
     Taken[0] extends "" ?
       number extends Min ?
@@ -34,7 +33,7 @@ type AfterMax<Min extends number, Taken extends Indexable, Source> =
     : Bounded<Min, NumberOf<Taken[0]>, Rest, Source>
   : None;
 
-type AfterMin<Taken extends Indexable, Source> =
+type AfterMin<Taken extends [string, string], Source> =
   Taken[0] extends "" ? None
   : Taken[1] extends `}${infer Rest}` ? Bounded<NumberOf<Taken[0]>, NumberOf<Taken[0]>, Rest, Source>
   : Taken[1] extends `,${infer Rest}` ? AfterMax<NumberOf<Taken[0]>, TakeWhile<Rest, Digit>, Source>

@@ -4,9 +4,9 @@ import type { Hole } from "../text/holes.ts";
 import type { First } from "../text/text.ts";
 import type { Digit } from "../../internal/digits.ts";
 import type { Whitespace } from "../../utilities/strings/characters.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";
 import type { IsAscii, IsLatin1, Latin1 } from "../text/latin1.ts";
+import type { AnyFlags, AnyMembers } from "./views.ts";
 
 /** In a union of first characters, stands for all but these. */
 export interface AllBut<Characters> {
@@ -37,16 +37,16 @@ interface FarCases {
 }
 
 /** ASCII characters in every case that the flags allow. */
-export type Cases<Characters extends string, Flags extends Indexable> =
+export type Cases<Characters extends string, Flags extends AnyFlags> =
   Flags["i"] extends true ?
     | Lowercase<Characters>
     | Uppercase<Characters>
     | (Flags["u"] extends true ? FarCases[Lowercase<Characters> & keyof FarCases] : never)
   : Characters;
 
-export type WordCharacter<Flags extends Indexable> = Letter | Digit | "_" | Cases<"k" | "s", Flags>;
+export type WordCharacter<Flags extends AnyFlags> = Letter | Digit | "_" | Cases<"k" | "s", Flags>;
 
-export interface ClassEscapes<Flags extends Indexable> {
+export interface ClassEscapes<Flags extends AnyFlags> {
   d: Members<Digit>;
   D: Members<Digit, true>;
   s: Members<Whitespace>;
@@ -55,7 +55,7 @@ export interface ClassEscapes<Flags extends Indexable> {
   W: Members<WordCharacter<Flags>, true>;
 }
 
-interface United<A extends Indexable, B extends Indexable> {
+interface United<A extends AnyMembers, B extends AnyMembers> {
   now: Members<
     A["isNegated"] extends true ?
       B["isNegated"] extends true ?
@@ -68,7 +68,7 @@ interface United<A extends Indexable, B extends Indexable> {
   >;
 }
 
-export type Unite<A extends Indexable, B extends Indexable> = United<A, B>["now"];
+export type Unite<A extends AnyMembers, B extends AnyMembers> = United<A, B>["now"];
 
 /** The characters from `Low` to `High`, or `undefined` if those are out of order. */
 export type Range<Low extends string, High extends string> =
@@ -83,7 +83,7 @@ export type Range<Low extends string, High extends string> =
 type EachIsAscii<Characters extends string> = Characters extends unknown ? IsAscii<Characters> : never;
 
 /** Whether the checker knows every case of these members. */
-export type CanFold<M extends Indexable> =
+export type CanFold<M extends AnyMembers> =
   M["isUnsure"] extends true ? false
   : false extends EachIsAscii<M["listed"]> ? false
   : true;
@@ -103,7 +103,7 @@ type Likeliest<Stops> =
   : never;
 
 /** The node that matches one character of `M`. `HasPairs` says that one of those listed is a surrogate pair. */
-export interface CharacterSet<M extends Indexable, IsUnicode, HasPairs = false> {
+export interface CharacterSet<M extends AnyMembers, IsUnicode, HasPairs = false> {
   kind: "set";
   form: true extends M["isNegated"] | HasPairs ? undefined : "set";
   /** An unsure set decides Latin-1 only, and no set matches a hole. */

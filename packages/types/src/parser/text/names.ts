@@ -1,9 +1,10 @@
 // The names in an error message, as packages/parsec/src/errors/names.ts writes them.
+import type { Loose } from "../../internal/views.ts";
 import type { IsUnion } from "../../utilities/predicates/is-union.ts";
+import type { AnyNode } from "../grammar/views.ts";
 import type { Latin1 } from "./latin1.ts";
 import type { ReplaceAll } from "../../utilities/strings/replace.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
-import type { Indexable } from "../../internal/indexable.ts";
 import type { Overloads } from "../../utilities/unions/convert.ts";
 import type { First, IsOneLiteral } from "./text.ts";
 
@@ -18,10 +19,10 @@ export type Quote<Text extends string> =
 /** A label or a reason. A union of them stands for one name that is not known, and not for several. */
 export type NameFrom<Given> = IsOneLiteral<Given> extends true ? Given & string : string;
 
-export type PatternName<P extends Indexable> = `/${P["pattern"]}/${P["flags"]}`;
+export type PatternName<P extends Loose<AnyNode>> = `/${P["pattern"]}/${P["flags"]}`;
 
 /** The name of `not(P)`, where `P` has matched `Text`. */
-export type NameOfNot<P extends Indexable, Text extends string> = `anything but ${P["kind"] extends (
+export type NameOfNot<P extends Loose<AnyNode>, Text extends string> = `anything but ${P["kind"] extends (
   "token" | "regex"
 ) ?
   PatternName<P>

@@ -1,5 +1,5 @@
 // Finds where a run of characters ends. This is the inner loop of most tokens, so it is written for cost.
-import type { Indexable } from "../../internal/indexable.ts";
+import type { Loose } from "../../internal/views.ts";
 
 /**
  * A text cut into a run, the character after it ("" at the end), and the rest. `Outcome` is "empty", "ended", or
@@ -11,6 +11,8 @@ interface Cut<Taken, Next, Rest, Outcome> {
   rest: Rest;
   outcome: Outcome;
 }
+
+export type AnyCut = Loose<Cut<string, string, string, string>>;
 
 /** For the last few characters of a text. */
 type CutToEnd<S, Set, Taken extends string> =
@@ -58,16 +60,24 @@ export type CutRun<S, Lead, Set> =
   : Cut<"", "", "", "empty">;
 
 /** All the text after the run of a `Cut`. */
-export type AfterRun<Parts extends Indexable> = `${Parts["next"]}${Parts["rest"]}`;
+export type AfterRun<Parts extends AnyCut> = `${Parts["next"]}${Parts["rest"]}`;
+
+/** What a search needs of a negated `CharacterSet`. */
+interface NegatedSet {
+  listed: string;
+  delimiter: string;
+  fallback: string;
+  holdsListed: string;
+}
 
 type UpTo<S, Stops extends string> = S extends `${infer Head}${Stops}${string}` ? Head : S;
 
 /** Searching for a union of stops gives the text before each. The nearest is the one that holds no stop. */
-type UpToAny<S, Set extends Indexable> =
+type UpToAny<S, Set extends NegatedSet> =
   S extends Set["holdsListed"] ? Exclude<UpTo<S, Set["listed"]>, Set["holdsListed"]> : S;
 
-type UpToNearest<S, Set extends Indexable> =
+type UpToNearest<S, Set extends NegatedSet> =
   S extends Set["holdsListed"] ? UpToAny<UpTo<S, Set["fallback"]>, Set> : S;
 
 /** The text before the first character that a negated set stops at. A search in a string costs the same at any length. */
-export type Unstopped<S, Set extends Indexable> = UpToNearest<UpTo<S, Set["delimiter"]>, Set>;
+export type Unstopped<S, Set extends NegatedSet> = UpToNearest<UpTo<S, Set["delimiter"]>, Set>;
