@@ -1,11 +1,12 @@
-import type { Checked, JsonValue, Parsed, Throw, Unless } from "@twintype/types";
+import type { JsonValue, Parse, Parsed, Throw, Unless } from "@twintype/types";
 import { decodeText, ParseError, safeParse, type ParseOptions } from "../../index.ts";
 import { causeOf } from "./causes.ts";
 import { json, type JsonGrammar } from "./grammar.ts";
 
 type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & string;
 
-type MessageIn<Verdict> = Verdict extends Throw<infer Message> ? Message : never;
+// `Checked` would also work out completions, which cost several times the parse and of which JSON has few.
+type MessageIn<Outcome> = Outcome extends Throw<infer Message> ? Message : never;
 
 /**
  * Parses JSON from a string or from the bytes of a file, or throws a `ParseError`. A literal gets its exact type.
@@ -20,7 +21,7 @@ type MessageIn<Verdict> = Verdict extends Throw<infer Message> ? Message : never
  * ```
  */
 export function parseJson<const Input extends string | Uint8Array>(
-  input: Unless<Input, Input extends string ? MessageIn<Checked<JsonGrammar, WithoutMark<Input>>> : never>,
+  input: Unless<Input, Input extends string ? MessageIn<Parse<JsonGrammar, WithoutMark<Input>>> : never>,
   options?: ParseOptions,
 ): Input extends string ? Parsed<JsonGrammar, WithoutMark<Input>> : JsonValue {
   const text = decodeText(input as string | Uint8Array);
