@@ -25,8 +25,8 @@ function isStackOverflow(thrown: unknown): boolean {
 }
 
 export class Descent {
-  declare readonly job: Job;
-  declare readonly text: string;
+  readonly job: Job;
+  readonly text: string;
 
   /** After a matcher has matched: its value, if that was asked for. */
   value: unknown;

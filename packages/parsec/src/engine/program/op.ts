@@ -10,8 +10,8 @@ export class Op {
   // What it is. These are set when it is linked.
 
   /** The node's, except that `optional` runs as `or`, and a `map` of a sequence as `concat`. */
-  declare kind: Node["kind"];
-  declare readonly node: Node;
+  kind: Node["kind"];
+  readonly node: Node;
   /** The numbers from `id` to `id + parts.length` belong to this op. The search names places in the grammar by them. */
   id = 0;
   /** The ops inside it, in order. For `multiple` they are two: the first round, and every later round. */

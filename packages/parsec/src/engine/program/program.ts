@@ -26,7 +26,7 @@ export interface ProgramBehaviour {
 
 /** A grammar, linked into ops and analysed. */
 export class Program {
-  declare readonly root: Op;
+  readonly root: Op;
   /** Names the rules that no text can match, if there are any. */
   mistake: string | undefined;
   /** More ops may be linked while parsing, so nothing is known about what follows any op. */

@@ -46,7 +46,7 @@ interface Round {
  * when that round is exhausted, and starts the next.
  */
 export class Grower implements Choice {
-  declare readonly problems: Problems;
+  readonly problems: Problems;
   readonly #search: Search;
   readonly #call: Call;
   readonly #outer: Growth | undefined;

@@ -20,11 +20,11 @@ const watchedAt = ({ scope }: Frame): number | undefined => scope.setting.watche
  * for the choices that a round has shed, and is taken before `STOP`.
  */
 class Turns implements Choice {
-  declare readonly problems: Problems;
+  readonly problems: Problems;
   /** The count of the loop's watcher when the turns were left. */
-  declare readonly watched: number | undefined;
+  readonly watched: number | undefined;
   /** The loop before the latest of those rounds. */
-  declare latest: Frame;
+  latest: Frame;
   /** The turns that are left there. */
   #left = NO_TURN;
   /** For each of the earlier ones: four times its start, plus its turns. */

@@ -4,6 +4,7 @@ import type { Op } from "../program/op.ts";
 import type { Growth } from "./left-recursion.ts";
 import { markAmbiguous, type Scope } from "./scope.ts";
 import type { Next, Search } from "./search.ts";
+import { searchAfter } from "./watcher.ts";
 
 /** The first match of an op to end at `end`. */
 export interface Result {
@@ -37,8 +38,7 @@ export function replay(search: Search, call: Call, results: readonly Result[], i
   if (result.ambiguous) markAmbiguous(call.scope);
   if (index + 1 < results.length || (result.ambiguous && watcher)) {
     search.offer(() => {
-      if (result.ambiguous && watcher?.count !== countBefore)
-        watcher!.searchAfter(search, call, results, index);
+      if (result.ambiguous && watcher?.count !== countBefore) searchAfter(search, call, results, index);
       else replay(search, call, results, index + 1);
     });
   }

@@ -38,14 +38,14 @@ const CROWD = 2000;
  * choice is taken up.
  */
 export class Search {
-  declare readonly job: Job;
+  readonly job: Job;
   /**
    * The search is exact from this position on: it tries every alternative, and records the names of failures. Before
    * it, alternatives that the next character rules out are skipped.
    */
-  declare exactFrom: number;
+  exactFrom: number;
   /** The value and the problems of a match are wanted. Otherwise it only finds whether there is one. */
-  declare readonly buildsResult: boolean;
+  readonly buildsResult: boolean;
 
   /** The latest is on top. */
   readonly choices: Choice[] = [];

@@ -11,8 +11,8 @@ export type Build = (values: unknown[]) => unknown;
 
 /** A recipe for a value: the array of its items' values, or what `build` makes of that array. */
 export class Deferred {
-  declare readonly items: Items | undefined;
-  declare readonly build: Build | undefined;
+  readonly items: Items | undefined;
+  readonly build: Build | undefined;
   /** The value that was last built, and the reader that it was built for. */
   value: unknown;
   reader: Reader | undefined;

@@ -10,16 +10,14 @@ import type { Search } from "./search.ts";
  */
 export interface Watcher {
   count: number;
-  /** It carries this along, so that a bundle with no watcher is spared it. */
-  readonly searchAfter: typeof searchAfter;
 }
 
 export function createWatcher(): Watcher {
-  return { count: 0, searchAfter };
+  return { count: 0 };
 }
 
 /** Searches the op again for the matches after a result, since a watcher can tell apart those that a result stands for. */
-function searchAfter(search: Search, call: Call, results: readonly Result[], index: number): void {
+export function searchAfter(search: Search, call: Call, results: readonly Result[], index: number): void {
   const { op, at, next } = call;
   const last = results[index]!;
   // Searching again finds the later results too, unless each is grown from seeds of its own.
