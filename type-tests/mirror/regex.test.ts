@@ -4,12 +4,7 @@ import { check } from "../harness/index.ts";
 import { isValid, randomRegex, type RegexSample } from "./random-regex.ts";
 
 const argumentsOf = ({ source, flags }: RegexSample) => `${JSON.stringify(source)}, "${flags}"`;
-/** The checker has no list of Unicode's properties, so it leaves a misspelt one for `token` to refuse at run time. */
-const withKnownProperties = (sample: RegexSample) => ({
-  ...sample,
-  source: sample.source.replace(/(?<=\\[pP]\{)[^}]*/g, "L"),
-});
-const samples = Array.from({ length: 300 }, (_, seed) => withKnownProperties(randomRegex(seed)));
+const samples = Array.from({ length: 300 }, (_, seed) => randomRegex(seed));
 const invalid = samples.filter((sample) => !isValid(sample));
 
 test("an invalid source is a compile error with its position, or falls back", async () => {

@@ -4,6 +4,7 @@ import type { Loose, SealedAs } from "../../internal/views.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { AnyNode } from "../grammar/views.ts";
 import type { Drive, DriveOutermost, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";
+import type { HasStrictNullChecks, NeedsStrictNullChecks } from "../loops/settings.ts";
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
 import type { EndOfInput } from "../text/names.ts";
 import type { Place } from "../text/position.ts";
@@ -83,7 +84,8 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   error: LoudError<SealedAs<LoudStart<P, Text, Context>, AnyState, Text>, Text>;
 
   /** The whole texts that finish the word at the error, or else at the end. */
-  completions: Text extends Over4096 ? never
+  completions: HasStrictNullChecks extends false ? never
+  : Text extends Over4096 ? never
   : Drive<
       Complete<
         LoudStart<P, Text, Context>,
@@ -96,8 +98,10 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<Sealed<this["start"]>, []>, "15">;
 }
 
+/** Whether the text can skip the tests of `Started`, and take the run without pauses. */
 type IsShort<Text extends string> =
-  IsWideKey<Text> extends true ? false
+  HasStrictNullChecks extends false ? false
+  : IsWideKey<Text> extends true ? false
   : Text extends AtLeast256 | HoldsHole ?
     Text extends Over4096 | HoldsHole ?
       false
@@ -105,7 +109,8 @@ type IsShort<Text extends string> =
   : true;
 
 type Started<P extends AnyNode, Marked extends string, Context, Text> =
-  IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
+  HasStrictNullChecks extends false ? NeedsStrictNullChecks
+  : IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
   : Text extends HoldsHole ? GaveUp<"the text has the character U+FDEF, which stands for a hole">
   : State<EntryOf<P, Paced>, Marked, AnyStack, Failed, RootFrame<Marked, Context>>;
 

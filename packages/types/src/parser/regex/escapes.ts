@@ -5,7 +5,7 @@ import type { Shift } from "../../utilities/strings/characters.ts";
 import type { Digit } from "../../internal/digits.ts";
 import type { ControlOf, FromHex } from "../text/latin1.ts";
 import type { IsPair, IsSurrogate } from "./pairs.ts";
-import type { PropertyMembers } from "./properties.ts";
+import type { IsProperty, PropertyMembers } from "./properties.ts";
 import type { Latin1Character } from "../text/categories.ts";
 import type { Invalid, Read, TakeWhile } from "./reader.ts";
 import type { ClassEscapes, HexDigit, Letter } from "./sets.ts";
@@ -32,11 +32,17 @@ export type ReadCharacter<Source> =
     : Read<IsPair<Character> extends true ? "pair" : "character", Character, Rest>
   : never;
 
+/** Whether small hex digits with no leading zero are from D800 to DFFF. */
+type IsSurrogateCode<Digits> =
+  Digits extends `d${infer Second}${infer _Third}${infer _Fourth}${infer More}` ?
+    [Second, More] extends ["8" | "9" | "a" | "b" | "c" | "d" | "e" | "f", ""] ?
+      true
+    : false
+  : false;
+
 /** Two escaped halves of a pair are one character under `u`, and the checker cannot make it. */
 type Coded<Digits extends string, Rest> =
-  WithoutZeros<Lowercase<Digits>> extends `d${"8" | "9" | "a" | "b" | "c" | "d" | "e" | "f"}${string}` ?
-    GaveUp
-  : Decoded<Digits, Rest>;
+  IsSurrogateCode<WithoutZeros<Lowercase<Digits>>> extends true ? GaveUp : Decoded<Digits, Rest>;
 
 type Decoded<Digits extends string, Rest> =
   [FromHex<Digits>] extends [never] ? Read<"far", undefined, Rest> : Read<"character", FromHex<Digits>, Rest>;
@@ -88,7 +94,7 @@ export type Legacy<Source extends string, Flags extends AnyFlags> =
 type ReadProperty<Source extends string, Flags extends AnyFlags> =
   Flags["u"] extends false ? ReadCharacter<Source>
   : Source extends `${infer Sign}{${infer Name}}${infer Rest}` ?
-    Sign extends "p" | "P" ?
+    [Sign, IsProperty<Name>] extends ["p" | "P", true] ?
       Read<"members", PropertyMembers<Name, Sign extends "P" ? true : false, Flags>, Rest>
     : Invalid<"invalid property name", `\\${Source}`>
   : Invalid<"invalid property name", `\\${Source}`>;

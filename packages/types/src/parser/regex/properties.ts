@@ -1,5 +1,6 @@
 // The Unicode properties of `\p{…}`. The checker knows which characters of Latin-1 have each.
 import type { Categories, Latin1Character } from "../text/categories.ts";
+import type { BinaryProperty, Script } from "./property-names.ts";
 import type { Members } from "./sets.ts";
 import type { AnyFlags } from "./views.ts";
 
@@ -40,11 +41,26 @@ interface OtherProperties {
 type InCategory<Short> =
   Short extends "LC" ? Categories["Lu" | "Ll"] : Categories[keyof Categories & `${Short & string}${string}`];
 
-type ShortName<Name> =
-  Name extends `${"General_Category" | "gc"}=${infer Value}` ? ShortName<Value>
-  : Name extends keyof ShortNames ? ShortNames[Name]
-  : Name extends ShortNames[keyof ShortNames] ? Name
+type CategoryNamed<Value> =
+  Value extends keyof ShortNames ? ShortNames[Value]
+  : Value extends ShortNames[keyof ShortNames] ? Value
   : undefined;
+
+/** The short name of the general category that `Name` stands for, or `undefined`. */
+type ShortName<Name> = CategoryNamed<
+  Name extends `${"General_Category" | "gc"}=${infer Value}` ? Value : Name
+>;
+
+/** Whether JavaScript has the property. The long lists are read only for a name whose members are not known here. */
+export type IsProperty<Name> =
+  Name extends keyof OtherProperties ? true
+  : ShortName<Name> extends string ? true
+  : Name extends `${infer Key}=${infer Value}` ?
+    [Key, Value] extends ["Script" | "sc" | "Script_Extensions" | "scx", Script] ?
+      true
+    : false
+  : Name extends BinaryProperty ? true
+  : false;
 
 type Having<Characters, IsNegated> = Members<
   IsNegated extends true ? Exclude<Latin1Character, Characters> : Characters,

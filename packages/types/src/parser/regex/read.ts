@@ -2,6 +2,7 @@
 import type { Loose, SealedAs } from "../../internal/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive, GaveUp, Running, Stopped } from "../loops/drive.ts";
+import type { HasStrictNullChecks, NeedsStrictNullChecks } from "../loops/settings.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 import type { Digit } from "../../internal/digits.ts";
@@ -293,6 +294,7 @@ type ReadKeyword<Word extends string, Tail extends AnyRegex, Flags extends AnyFl
 
 type Begin<Source, Flags> =
   false extends IsOneLiteral<Source> | IsOneLiteral<Flags> ? GaveUp
+  : HasStrictNullChecks extends false ? NeedsStrictNullChecks
   : FlagsOf<Flags>["status"] extends "read" ?
     Source extends `${infer Word}(?!${infer Tail}` ?
       Word extends "" ?
