@@ -18,7 +18,7 @@ const FORMATS = {
   ipv4: "ipv4",
   ipv6: "ipv6",
   time: "isoTime",
-  uri: "url",
+  uri: "uri",
   uuid: "uuid",
 } as const;
 

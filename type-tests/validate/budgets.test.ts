@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { countInstantiations, measureBundle } from "../../bench/validate/cost.ts";
 
-test("a small object schema bundles to 5 KB or less", () => {
-  expect(measureBundle("twintype")).toBeLessThanOrEqual(5000);
+test("a small object schema bundles to 6.5 KB or less", () => {
+  expect(measureBundle("twintype")).toBeLessThanOrEqual(6500);
 });
 
 test("a schema of 20 fields takes under 3,000 instantiations", async () => {

@@ -58,7 +58,14 @@ export const translator: v.Translator = (issue) => {
   return undefined;
 };
 const result = v.safeParse(span, {});
-if (!result.ok) result.issues.push({ message: "by hand", path: [] });
+if (!result.ok) result.issues.push({ message: "by hand", path: [], code: "custom", params: {} });
+for (const issue of result.ok ? [] : result.issues) {
+  if (issue.code === "too_short") expectTypeOf(issue.params.min).toEqualTypeOf<number>();
+  if (issue.code === "too_small") expectTypeOf(issue.params.min).toEqualTypeOf<number | string | Date>();
+  if (issue.code === "taken") expectTypeOf(issue.params["by"]).toBeUnknown();
+  expectTypeOf(issue.code).toExtend<string>();
+}
+expectTypeOf(input(v.object({ a: v.lazy(() => maybe) }))).toEqualTypeOf<{ a: string | undefined }>();
 
 // Text
 expectTypeOf(input(v.coerce(v.nullable(v.date())))).toEqualTypeOf<Date | string | null>();

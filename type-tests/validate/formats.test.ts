@@ -16,7 +16,7 @@ const names = Object.keys(samples) as Name[];
 const schemaOf = (name: Name): v.AnySchema => formats[name];
 
 /** `conformance/formats.ts` runs these on every compiler, so here the slow ones get a few samples. */
-const IN_CONFORMANCE: Name[] = ["url", "hostname", "ipv6", "isoTime", "isoDuration"];
+const IN_CONFORMANCE: Name[] = ["uri", "hostname", "ipv6", "isoTime", "isoDuration"];
 
 const thrown = (message: string): string => /Throw<"(.*)">/.exec(message)?.[1] ?? message;
 
@@ -132,6 +132,15 @@ describe("other implementations agree", () => {
     const texts = await nearMisses(name, 1500);
     expect(texts.filter((text) => v.is(schemaOf(name), text) !== oracle(text))).toEqual([]);
     expect(new Set(texts.map((text) => oracle(text))).size).toBe(2);
+  });
+
+  test("a browser reads every `url` as it is written, and none with a scheme that runs script", async () => {
+    const accepted = (await nearMisses("url", 4000)).filter((text) => v.is(formats.url, text));
+    expect(accepted.length).toBeGreaterThan(1000);
+    // Which letters outside ASCII a host may have takes Unicode's tables, which the checker cannot run.
+    const hasAsciiHost = (text: string) => !/^[^/]*\/\/[^/?#]*[^ -~]/.test(text);
+    expect(accepted.filter((text) => hasAsciiHost(text) && !URL.canParse(text))).toEqual([]);
+    expect(accepted.filter((text) => /^(?:javascript|data):/i.test(URL.parse(text)?.href ?? ""))).toEqual([]);
   });
 
   test("on every day of two years, and the leap day of every year", () => {

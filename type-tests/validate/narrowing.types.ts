@@ -74,9 +74,3 @@ export function keep<S extends v.AnySchema>(schema: S, items: (string | null)[])
 export function label<T>(item: T): string {
   return v.is(email, item) ? item.trim() : "";
 }
-
-// A variable can still hold either sort of schema
-let name = v.string();
-let names = v.array(name);
-if (count > 0) [name, names] = [v.string({ min: 1 }), v.array(name, { min: 1 })];
-expectTypeOf(v.parse(v.tuple([name, names]), [])).toEqualTypeOf<[string, string[]]>();

@@ -86,5 +86,5 @@ const fields = v.object({
   ]),
   friends: v.array(v.lazy(() => fields)),
 });
-expectTypeOf(v.schemaFor<Person>()(fields).shape.name).toEqualTypeOf<v.TypeSchema<string>>();
+expectTypeOf(v.schemaFor<Person>()(fields).shape.name).toEqualTypeOf<v.LeafSchema<string, true>>();
 expectTypeOf(v.schemaFor<"a" | "b">()(v.enum(["b", "a"]))).toEqualTypeOf<v.EnumSchema<readonly ["b", "a"]>>();

@@ -110,9 +110,13 @@ const recipes = (depth: number): fc.Arbitrary<Recipe> =>
 
 test("generated code, the interpreter, asynchronous validation and `is` agree on random schemas", async () => {
   const generating = await import("../src/index.ts");
+  // A copy that shares no settings with the first.
   vi.resetModules();
+  vi.doMock("../src/core/copies.ts", async (original) => ({
+    ...(await original<object>()),
+    shared: () => ({ mayNotGenerate: true }),
+  }));
   const interpreting = await import("../src/index.ts");
-  interpreting.disableCodeGeneration();
 
   // The same library, but each check and each transform that can fail waits first.
   const waiting = {

@@ -6,6 +6,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 async function countAttempts(disable: boolean): Promise<number> {
   vi.resetModules();
+  Reflect.deleteProperty(globalThis, Symbol.for("twintype.validate.shared"));
   const v = await import("../src/index.ts");
   let attempts = 0;
   const counting = new Proxy(Function, { construct: (target, args) => (attempts++, new target(...args)) });

@@ -218,3 +218,9 @@ describe("registries", () => {
     expect(v.convert(value("a"), unit("c")).via).toBe("a>b>c");
   });
 });
+
+test("two brands that look alike cannot be in one registry", () => {
+  const feet = v.converter(v.brand(v.number(), "Feet"), v.string(), String);
+  const metres = v.converter(v.brand(v.number({ min: 0 }), "Metres"), v.boolean(), Boolean);
+  expect(() => v.conversions(feet, metres)).toThrow("Feet and Metres look alike");
+});

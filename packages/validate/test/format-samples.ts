@@ -70,6 +70,17 @@ export const samples = {
     invalid: ["", ".", "a.", ".a", "a..b", "-a", "a-", "a_b", "é.org", "a:80", long("a", 64), `${long("a.", 126)}aa`],
   },
   url: {
+    valid: [
+      "https://example.org", "https://example.org/?filter[a]=1|{b}", "HTTP://a:b%40@[::1]:65535/x y/100%#top#2", "https://münchen.de/é", "http://10.0.0.1:80",
+      "http://1.2.3.4.example.org", "postgres://db:5432/app", "file:///etc/hosts", "mailto:ada@example.org?subject=a b", "database:x",
+    ],
+    invalid: [
+      "", "example.org", "//example.org", "javascript:alert(1)", "JavaScript://a/%0Aalert(1)", " javascript:a", "java\tscript:a", "vbscript:a", "data:text/html,a",
+      "blob:https://a.org/1", "http://", "https:example.org", "https:///a", "http://a@", "http://a b", "http://a:b/", "http://a:65536", "http://1.2.3.999",
+      "https://a.org\\@b.org", "https://a/b ", "https://a/\n", "note: hello",
+    ],
+  },
+  uri: {
     valid: ["https://example.org", "HTTP://a:b%40@[::1]:80/x/%20?q=/?#top", "postgres://db:5432/app", "file:///etc/hosts", "mailto:ada@example.org", "urn:a:b"],
     invalid: [
       "", "example.org", "//example.org", "/a", "1a:b", "http://", "https:example.org", "https:///a", "http://a@", "http://a@b@c", "http://a b", "http://a:b/",

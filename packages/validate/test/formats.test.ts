@@ -47,9 +47,9 @@ test.each<[string, string, string]>([
   expect(new RegExp(v.toJsonSchema(named[name]!)["pattern"] as string).test(text)).toBe(false);
 });
 
-test("megabytes of base64 pass, on their own and in a URL", () => {
+test("megabytes of base64 pass, on their own and in a URI", () => {
   const text = "aGV5".repeat(4_000_000);
-  expect([v.is(formats.base64, text), v.is(formats.url, `data:;base64,${text}`)]).toEqual([true, true]);
+  expect([v.is(formats.base64, text), v.is(formats.uri, `data:;base64,${text}`)]).toEqual([true, true]);
 });
 
 describe("format", () => {

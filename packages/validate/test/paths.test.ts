@@ -113,7 +113,7 @@ test("flatten groups messages by dotted path", () => {
   const result = v.safeParse(form, JSON.parse('{ "ages": [1, -0.5], "__proto__": 1 }'));
   const { root, fields } = v.flatten(form, [
     ...(result.ok ? [] : result.issues),
-    { message: "no", path: [] },
+    { message: "no", path: [], code: "custom", params: {} },
   ]);
   expect(root).toEqual(["no"]);
   expect(Object.entries(fields)).toEqual([

@@ -18,16 +18,6 @@ describe("what may be absent", () => {
     expect(v.parse(v.object({ a: v.optional(a) }), {})).toStrictEqual({});
   });
 
-  test("a lazy key may be missing if its target allows that", () => {
-    const schema = v.object({
-      a: v.lazy(() => v.optional(v.string())),
-      b: v.lazy(() => v.withDefault(v.number(), 1)),
-    });
-    expect(v.parse(schema, {})).toEqual({ b: 1 });
-    const endless: v.Schema = v.lazy(() => endless);
-    expect(issuesOf(v.object({ endless }), {})).toEqual(["endless: nested too deeply"]);
-  });
-
   test("every mix of optional keys keeps the schema's order", () => {
     const keys = [..."abcdefg"];
     const schema = v.object(
@@ -265,4 +255,10 @@ test("multipleOf is exact for whole steps, and right for every price", () => {
 test("an enum lists its values", () => {
   expect(v.withMessage(v.enum(["b", "a"]), "no").values).toEqual(["b", "a"]);
   expect(v.enum({ Up: 0, 0: "Up" }).values).toEqual([0]);
+});
+
+test("a lazy key is required, as its type says, even if its target is optional", () => {
+  const schema = v.object({ a: v.lazy(() => v.optional(v.string())) });
+  expect([v.is(schema, {}), v.is(schema, { a: undefined })]).toEqual([false, true]);
+  expect(v.toJsonSchema(schema)["required"]).toEqual(["a"]);
 });

@@ -13,7 +13,7 @@ const lineOf = ({ message, path }: v.Issue) => (path.length > 0 ? `${path.join("
 export const linesOf = (result: v.Result<unknown>): string[] => (result.ok ? [] : result.issues.map(lineOf));
 
 /** The issues as "path: message" lines. */
-export function issuesOf(schema: v.AnySchema, data: unknown, limits?: v.Limits): string[] {
+export function issuesOf(schema: v.AnySchema, data: unknown, limits?: v.ParseOptions): string[] {
   return reported(schema, data, limits).map(lineOf);
 }
 

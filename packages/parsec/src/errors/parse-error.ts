@@ -25,6 +25,9 @@ function describeFound(text: string, offset: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
+/** Every copy of this package, such as its ESM build and its CJS build, marks its errors with the same symbol. */
+const MARK = /* @__PURE__ */ Symbol.for("twintype.ParseError");
+
 /**
  * Says where a text stopped making sense, and what could have come there.
  *
@@ -63,6 +66,13 @@ export class ParseError extends SyntaxError {
     super(`${position.line}:${position.column}: ${words}${hint ? ` (${hint})` : ""}`);
     Object.assign(this, position, { expected: names, found, hint, problem });
     this.#text = text;
+    Object.defineProperty(this, MARK, { value: true });
+  }
+
+  /** True for an error from any copy of this package. A subclass has the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ParseError) return super[Symbol.hasInstance](value);
+    return typeof value === "object" && value !== null && MARK in value;
   }
 
   override get name(): string {

@@ -1,52 +1,18 @@
 // Steps that wait for a promise, and the entry points that can run them.
 import { checkFunction } from "../core/arguments.ts";
-import type { Issue } from "../core/issues.ts";
-import { failure, type ParseOptions, type Result, startWithin } from "../core/result.ts";
-import { type Rules, rulesOf, type Run } from "../core/rules.ts";
-import type { AnySchema, Infer, Schema } from "../core/schema.ts";
-import { allowDeferring, type PendingVerdict, verdictOf } from "../core/standard.ts";
+import { journalOf } from "../core/journal.ts";
+import { type ParseOptions, type Result, validateAsync } from "../core/result.ts";
+import { rulesOf, type Run } from "../core/rules.ts";
+import type { AnySchema, Infer } from "../core/schema.ts";
 import { ValidationError } from "../core/validation-error.ts";
 import type { Walk } from "../core/walk.ts";
-import { type Across, type CheckSchema, createCheck, type Nothing } from "./check.ts";
-import { visitRoot } from "./journal.ts";
+import { type Across, createCheck, type Nothing } from "./check.ts";
 import { type Fail, failing, type Problem, type Report, reportAll, rethrowUnlessFailed } from "./problems.ts";
 import { createTransform, type StepSchema } from "./steps.ts";
-import { mayWait } from "./waiting.ts";
-
-class MustWait extends TypeError {}
-
-async function validateAsync(
-  rules: Rules,
-  data: unknown,
-  options: ParseOptions = {},
-): Promise<Result<unknown>> {
-  const walk = startWithin(options);
-  const { output, issues } = await visitRoot(rules, data, walk);
-  walk.issues = [...issues];
-  return issues.length === 0 ? { ok: true, value: output } : failure(walk, options);
-}
-
-/** How `~standard.validate` runs a schema that has an asynchronous step. */
-function defer(
-  rules: Rules,
-  data: unknown,
-  options: ParseOptions | undefined,
-  thrown?: { readonly error: unknown },
-): PendingVerdict<unknown> | undefined {
-  if (thrown && !(thrown.error instanceof MustWait)) throw thrown.error;
-  if (!thrown && mayWait(rules) !== "yes") return undefined;
-  const issues: Issue[] = [
-    { message: "this result is a promise: await it", path: [], code: "pending", params: {} },
-  ];
-  return Object.assign(validateAsync(rules, data, options).then(verdictOf), { issues });
-}
 
 /** Waits for a user's function, and reports the problems that it has added to its list by then. */
 function waitFor(walk: Walk, call: (problems: Problem[]) => unknown): unknown {
-  if (!walk.journal) {
-    throw new MustWait("The schema has an asynchronous step: use parseAsync() or safeParseAsync()");
-  }
-  const settled = walk.journal.wait(async () => {
+  const settled = journalOf(walk).wait(async () => {
     const problems: Problem[] = [];
     try {
       return { output: await call(problems), problems };
@@ -76,19 +42,18 @@ function waitFor(walk: Walk, call: (problems: Problem[]) => unknown): unknown {
 export function checkAsync<Inner extends AnySchema>(
   inner: Inner,
   inspect: (value: Infer<Inner>, report: Report) => PromiseLike<Nothing>,
-): CheckSchema<Inner, Infer<Inner>>;
+): StepSchema<Inner, Infer<Inner>, "check">;
 export function checkAsync<Inner extends AnySchema, Key extends keyof Infer<Inner>>(
   inner: Inner,
   inspect: NoInfer<(value: Pick<Infer<Inner>, Key>, report: Report) => PromiseLike<Nothing>>,
   options: Across<Key>,
-): CheckSchema<Inner, Infer<Inner>>;
+): StepSchema<Inner, Infer<Inner>, "check">;
 export function checkAsync(
   inner: AnySchema,
   inspect: (value: never, report: Report) => PromiseLike<Nothing>,
   options?: Across<PropertyKey>,
 ): AnySchema {
   checkFunction(inspect);
-  allowDeferring(defer);
   return createCheck(inner, {
     identity: inspect,
     summary: "a check",
@@ -115,8 +80,7 @@ export function checkAsync(
 export function transformAsync<Inner extends AnySchema, Output>(
   inner: Inner,
   change: (value: Infer<Inner>, fail: Fail) => PromiseLike<Output>,
-): StepSchema<Inner, Output, Schema<Output>> {
-  allowDeferring(defer);
+): StepSchema<Inner, Output, "tryTransform"> {
   const next: Run = (value, walk) =>
     waitFor(walk, (problems) => change(value as Infer<Inner>, failing(problems)));
   return createTransform(inner, change, next, { canFail: true, isAsync: true });

@@ -10,21 +10,6 @@ import { sortOf, spell } from "../core/words.ts";
 import { type Problem, type Report, reportAll, reportProblem } from "./problems.ts";
 import { settled, type StepSchema } from "./steps.ts";
 
-/**
- * The type of `refine`, `check` and `checkAsync`. If `Inner` is an object schema, `extend` can add keys to it.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * const even: v.CheckSchema<v.NumberSchema, number> = v.refine(v.number(), (n) => n % 2 === 0, "odd");
- * ```
- */
-export interface CheckSchema<Inner, Output> extends StepSchema<Inner, Output, Inner> {
-  /** Only a type. It is optional, so that a variable of this type can hold any other step. */
-  readonly "~check"?: true;
-}
-
 /** The keys that a check across fields reads. It runs whenever they are valid, whatever the other fields are. */
 export interface Across<Key> {
   readonly fields: readonly Key[];
@@ -123,13 +108,13 @@ export function refine<Inner extends AnySchema, Narrow extends Infer<Inner>>(
   test: (value: Infer<Inner>) => value is Narrow,
   reason: Reason<Infer<Inner>>,
   path?: Readonly<Issue["path"]>,
-): CheckSchema<Inner, Narrow>;
+): StepSchema<Inner, Narrow, "check">;
 export function refine<Inner extends AnySchema>(
   inner: Inner,
   test: (value: Infer<Inner>) => boolean,
   reason: Reason<Infer<Inner>>,
   path?: Readonly<Issue["path"]>,
-): CheckSchema<Inner, Infer<Inner>>;
+): StepSchema<Inner, Infer<Inner>, "check">;
 export function refine(
   inner: AnySchema,
   test: (value: never) => boolean,
@@ -173,12 +158,12 @@ export type Nothing = void | undefined;
 export function check<Inner extends AnySchema>(
   inner: Inner,
   inspect: (value: Infer<Inner>, report: Report) => Nothing,
-): CheckSchema<Inner, Infer<Inner>>;
+): StepSchema<Inner, Infer<Inner>, "check">;
 export function check<Inner extends AnySchema, Key extends keyof Infer<Inner>>(
   inner: Inner,
   inspect: NoInfer<(value: Pick<Infer<Inner>, Key>, report: Report) => Nothing>,
   options: Across<Key>,
-): CheckSchema<Inner, Infer<Inner>>;
+): StepSchema<Inner, Infer<Inner>, "check">;
 export function check(
   inner: AnySchema,
   inspect: (value: never, report: Report) => Nothing,

@@ -32,7 +32,7 @@ export function reportProblem(walk: Walk, problem: Problem): void {
     throw new TypeError(`Expected a message, found ${sortOf(given?.message)}`);
   const { message, path = [], code = "custom", params = {} } = given as Exclude<Problem, string>;
   if (!Array.isArray(path)) throw new TypeError(`Expected an array as the path, found ${sortOf(path)}`);
-  walk.issues.push({ message, path: [...path], code, params, custom: true });
+  walk.issues.push({ message, path: [...path], code, params, custom: true } as Issue);
 }
 
 export function reportAll(walk: Walk, problems: readonly Problem[]): void {

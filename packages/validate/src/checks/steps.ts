@@ -2,12 +2,13 @@
 import { checkFunction } from "../core/arguments.ts";
 import { approximateBy } from "../core/json-schema.ts";
 import { apply, createSchema, type Definition, type Rules, rulesOf, type Run } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Infer, InputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import { isSound } from "../core/walk.ts";
 import { failing, type Fail, type Problem, reportAll, rethrowUnlessFailed } from "./problems.ts";
 
 /**
- * The type of a schema that takes what `Inner` takes and gives an `Output`, as `refine` and `transform` do.
+ * The type of a schema that takes what `Inner` takes and gives an `Output`. `Step` says what comes between: "check"
+ * for `refine` and `check`, "transform", "tryTransform", "readonly", or for `pipe` the second schema.
  *
  * @example
  * ```ts
@@ -16,16 +17,15 @@ import { failing, type Fail, type Problem, reportAll, rethrowUnlessFailed } from
  * const size: v.StepSchema<v.Schema<string>, number> = v.transform(v.string(), (text) => text.length);
  * ```
  */
-export interface StepSchema<Inner, Output, Last = unknown> extends Schema {
+export interface StepSchema<Inner, Output, Step = unknown> extends Schema {
   readonly "~kind": "wrapper";
-  /** A step runs for a missing key too. The key stays missing only if `Last`, the schema of the output, lets it. */
+  /** A step runs for a missing key too. The key stays missing only if the step may leave it so. */
   readonly "~absence": AbsenceOf<Inner> extends undefined ? undefined
-  : AbsenceOf<Last> extends "kept" ? "kept"
+  : AbsenceOf<Step extends "check" | "readonly" ? Inner : Step> extends "kept" ? "kept"
   : "filled";
   readonly "~gives": Output;
-  readonly "~takes": InputOf<Inner>;
-  /** Only a type. `Last` is `unknown` for a step that refuses nothing and may give anything. */
-  readonly "~last"?: Last;
+  readonly "~takes": InferInput<Inner>;
+  readonly "~step": Step;
   readonly inner: Inner;
 }
 
@@ -91,7 +91,7 @@ export function settled<Value>(result: Value): Value {
 export function transform<Inner extends AnySchema, Output>(
   inner: Inner,
   change: (value: Infer<Inner>) => Output,
-): StepSchema<Inner, Output> {
+): StepSchema<Inner, Output, "transform"> {
   return createTransform(inner, change, (value) => settled(change(value as Infer<Inner>)), {
     canFail: false,
   });
@@ -112,7 +112,7 @@ export function transform<Inner extends AnySchema, Output>(
 export function tryTransform<Inner extends AnySchema, Output>(
   inner: Inner,
   change: (value: Infer<Inner>, fail: Fail) => Output,
-): StepSchema<Inner, Output, Schema<Output>> {
+): StepSchema<Inner, Output, "tryTransform"> {
   const next: Run = (value, walk) => {
     const problems: Problem[] = [];
     try {

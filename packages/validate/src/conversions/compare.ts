@@ -1,4 +1,5 @@
-import { isRules, type Rules } from "../core/rules.ts";
+import type { Rules } from "../core/rules.ts";
+import { isRules } from "../core/waiting.ts";
 import { coresOf, fieldsOf } from "../schemas/branches.ts";
 import { compoundOf, pairItems } from "./members.ts";
 
@@ -29,6 +30,12 @@ export function isSame({ definition: a }: Rules, { definition: b }: Rules): bool
   const covers = (these: readonly unknown[], those: readonly unknown[]): boolean =>
     these.every((one) => those.some((other) => sameParts(one, other)));
   return covers(a.parts, b.parts) && covers(b.parts, a.parts);
+}
+
+/** Whether a value does not show which of two schemas it was made for. Bounds don't tell one number from another. */
+export function looksAlike(a: Rules, b: Rules): boolean {
+  const { kind } = a.definition;
+  return isSame(a, b) || (kind === b.definition.kind && ["number", "bigint", "date"].includes(kind));
 }
 
 /** For objects and records: `narrow` has every key that `wide` requires, and each value is a subtype of `wide`'s. */

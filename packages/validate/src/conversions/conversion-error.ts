@@ -1,3 +1,4 @@
+import { isMarked, mark } from "../core/copies.ts";
 import { showPath } from "../core/validation-error.ts";
 import type { Issue } from "../core/issues.ts";
 
@@ -23,5 +24,11 @@ export class ConversionError extends Error {
   constructor(reason: string, path: Issue["path"] = []) {
     super(path.length > 0 ? `${showPath(path)}: ${reason}` : reason);
     this.path = path;
+    mark(this, "ConversionError");
+  }
+
+  /** True for an error from the ESM build or the CJS build alike. A subclass has the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ConversionError ? isMarked(value, "ConversionError") : super[Symbol.hasInstance](value);
   }
 }

@@ -1,8 +1,9 @@
 import type { ConvertibleTo } from "@twintype/types";
-import { rulesOf } from "../core/rules.ts";
+import { shared } from "../core/copies.ts";
+import { type Rules, rulesOf } from "../core/rules.ts";
 import type { AnySchema, Infer, InferInput } from "../core/schema.ts";
 import { sortOf } from "../core/words.ts";
-import { isSame } from "./compare.ts";
+import { isSame, looksAlike } from "./compare.ts";
 import { ConversionError } from "./conversion-error.ts";
 import type { Converter } from "./converter.ts";
 import { measureDistances } from "./distances.ts";
@@ -63,6 +64,19 @@ function gather(plugin: unknown, above: readonly unknown[]): Converter[] {
   return parts.flatMap((part) => gather(part, [...above, plugin]));
 }
 
+/** A brand exists only in types, so a value in one unit would be taken for a value in the other. */
+function checkBrands(schemas: readonly Rules[]): void {
+  const branded = schemas.filter(({ definition }) => definition.brand !== undefined);
+  for (const [index, one] of branded.entries()) {
+    const twin = branded
+      .slice(0, index)
+      .find((other) => other.definition.brand !== one.definition.brand && looksAlike(one, other));
+    if (!twin) continue;
+    const names = `${nameOf(twin)} and ${nameOf(one)}`;
+    throw new RangeError(`${names} look alike, as a brand exists only in types: give each its own shape`);
+  }
+}
+
 function connect(converters: readonly Converter[]): Graph {
   const edges = converters.map((converter) => converter["~edge"]);
   edges.forEach(({ from, to }, index) => {
@@ -70,6 +84,7 @@ function connect(converters: readonly Converter[]): Graph {
       throw new RangeError(`The conversion from ${nameOf(from)} to ${nameOf(to)} is registered twice`);
     }
   });
+  checkBrands(edges.flatMap(({ from, to }) => [from, to]));
   return { edges, distance: measureDistances(edges) };
 }
 
@@ -110,7 +125,8 @@ export function conversions<const Plugins extends readonly Plugin[]>(
   return registry as unknown as Conversions<ConvertersIn<Plugins[number]>>;
 }
 
-let shared: Conversions<Converter> | undefined;
+const registered = (): Conversions<Converter> =>
+  (shared().conversions as Conversions<Converter> | undefined) ?? conversions();
 
 /**
  * Adds converters to the default registry, which `convert` uses. Declare them in `Twintype.Conversions` too,
@@ -134,7 +150,7 @@ let shared: Conversions<Converter> | undefined;
  * ```
  */
 export function register(...plugins: readonly Plugin[]): void {
-  shared = conversions(shared ?? [], plugins);
+  shared().conversions = conversions(registered(), plugins);
 }
 
 /**
@@ -153,7 +169,7 @@ export function convert<To extends AnySchema>(
   value: NoInfer<ConvertibleTo<InferInput<To>>>,
   to: To,
 ): Infer<To> {
-  return (shared ?? conversions()).convert(value as never, to);
+  return registered().convert(value as never, to);
 }
 
 /**
@@ -171,5 +187,5 @@ export function canConvert<To extends AnySchema>(
   value: unknown,
   to: To,
 ): value is ConvertibleTo<InferInput<To>> {
-  return (shared ?? conversions()).canConvert(value, to);
+  return registered().canConvert(value, to);
 }

@@ -1,5 +1,6 @@
 // Code generation. Each kind of schema writes its part of one function, so that a whole tree of schemas is checked
 // with no calls between them. The code only tells valid from invalid: to word an issue, it calls the interpreter.
+import { shared } from "./copies.ts";
 import type { Rules } from "./rules.ts";
 import { locate } from "./walk.ts";
 
@@ -31,7 +32,6 @@ const MAX_INLINED = 150;
 /** The same for a `Test`. Its pieces can be small enough for the engine to inline them all where `is` is called. */
 const MAX_INLINED_IN_TEST = 14;
 
-let mayGenerate = true;
 let serial = 0;
 
 /**
@@ -47,12 +47,12 @@ let serial = 0;
  * ```
  */
 export function disableCodeGeneration(): void {
-  mayGenerate = false;
+  shared().mayNotGenerate = true;
 }
 
 /** Generates the `Run` or the `Test` of a schema, or gives `undefined` where that is not allowed. */
 export function compile<Generated>(root: Rules, builds: boolean): Generated | undefined {
-  if (!mayGenerate) return undefined;
+  if (shared().mayNotGenerate) return undefined;
   const references = new Map<unknown, string>();
   let body = "";
   let locals = 0;
@@ -100,7 +100,7 @@ export function compile<Generated>(root: Rules, builds: boolean): Generated | un
   } catch (error) {
     // Hosts that forbid `eval` throw errors of several classes. These two mean a bug here, or a full stack.
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;
-    mayGenerate = false;
+    shared().mayNotGenerate = true;
     return undefined;
   }
 }

@@ -36,41 +36,63 @@ export interface ParamsByCode {
   conflict: {};
   too_deep: {};
   cycle: {};
+  bad_index: {};
+  pending: {};
 }
 
-export type Code = keyof ParamsByCode;
+export type IssueCode = keyof ParamsByCode;
 export type Params = Readonly<Record<string, unknown>>;
 
+interface IssueOf<Code, Details> {
+  message: string;
+  /** The keys that lead from the root to the value. It is empty for the root. */
+  path: (string | number)[];
+  /** Which rule was broken. Unlike a message, it is safe to compare. A check of your own may give any string. */
+  code: Code;
+  /** The details of the rule, such as `min`. Each code has its own. */
+  params: Details;
+  /** Set if the schema's author wrote the message, in a check or with `withMessage`. */
+  custom?: true;
+}
+
+type BuiltInIssue = { [Code in IssueCode]: IssueOf<Code, ParamsByCode[Code]> }[IssueCode];
+
+/** Every built-in parameter at once, each with the narrowest of its types. */
+interface AllParams extends Stop, Params {
+  readonly found: string;
+  readonly values: readonly unknown[];
+  readonly min: number;
+  readonly max: number;
+  readonly exclusive: boolean;
+  readonly multipleOf: number | string;
+  readonly pattern: string;
+  readonly count: number;
+  readonly cause: Issue;
+  readonly causes: readonly Issue[];
+}
+
 /**
- * One thing that is wrong with the data. Every issue that a schema reports has a `code` and `params`. They are
- * optional so that you can write an issue by hand.
+ * An issue with a code of the user's. No type says "any string but these", so a test for a built-in code cannot rule
+ * this member out. It has `AllParams` so that it then takes nothing away from that code's own `params`.
+ */
+type OwnIssue = IssueOf<string, AllParams> & { custom: true };
+
+/**
+ * One thing that is wrong with the data. A test of its `code` gives its `params` their type.
  *
  * @example
  * ```ts
  * import type { Issue } from "twintype/validate";
  *
- * const issue: Issue = { message: "expected a string, found null", path: ["tags", 0] };
+ * const taken: Issue = { message: "That name is taken", path: ["name"], code: "custom", params: {} };
+ * const least = (issue: Issue) => (issue.code === "too_short" ? issue.params.min : 0);
+ * type Least = ReturnType<typeof least>; //=> number
  * ```
  */
-export interface Issue {
-  message: string;
-  /** The keys that lead from the root to the value. It is empty for the root. */
-  path: (string | number)[];
-  /** Which rule was broken. Unlike a message, it is safe to compare. A check of your own may give any string. */
-  code?: Code | "custom" | (string & {});
-  /** The details of the rule, such as `min`. Each code has its own. */
-  params?: Params;
-  /** Set if the schema's author wrote the message, in a check or with `withMessage`. */
-  custom?: true;
-}
-
-type BuiltInIssue = {
-  [Name in Code]: { code: Name; params: ParamsByCode[Name]; custom?: undefined };
-}[Code];
+export type Issue = BuiltInIssue | IssueOf<"custom", Params> | OwnIssue;
 
 /**
- * Gives the message for an issue, or `undefined` to leave it as it is. Once you have ruled out `issue.custom`,
- * a test of `issue.code` gives `issue.params` its exact type.
+ * Gives the message for an issue, or `undefined` to leave it as it is.
  *
  * @example
  * ```ts
@@ -83,12 +105,8 @@ type BuiltInIssue = {
  * v.safeParse(v.string({ min: 8 }), "court", { translate: french });
  * ```
  */
-export type Translator = (
-  issue: Readonly<
-    Pick<Issue, "message" | "path"> & (BuiltInIssue | { code: string; params: Params; custom: true })
-  >,
-) => string | undefined;
+export type Translator = (issue: Readonly<Issue>) => string | undefined;
 
 export function translateAll(issues: readonly Issue[], translator: Translator): void {
-  for (const issue of issues) issue.message = translator(issue as Parameters<Translator>[0]) ?? issue.message;
+  for (const issue of issues) issue.message = translator(issue) ?? issue.message;
 }

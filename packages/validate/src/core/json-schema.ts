@@ -12,6 +12,16 @@ const DIALECTS = {
 
 export type Target = keyof typeof DIALECTS;
 
+/** A schema that is written once, as a definition. */
+export interface Entry {
+  /** Stands for the schema, so that its second use finds this entry. */
+  readonly identity: object;
+  readonly name: string;
+  readonly isMerged: boolean;
+  /** It is `undefined` while the schema is being described. */
+  body?: JsonSchema;
+}
+
 /** One place in a conversion to JSON Schema. To change a setting for what lies below, call `of` on a copy. */
 export interface Describer {
   readonly side: "input" | "output";
@@ -21,8 +31,10 @@ export interface Describer {
   readonly path?: readonly (string | number)[];
   /** Set inside an intersection, where the output of an object also has the keys of its partners. */
   readonly isMerged?: boolean;
-  /** The keywords that go at the root, after the schema's own. Definitions are gathered here. */
+  /** The keywords that go at the root, after the schema's own. */
   readonly appendix: JsonSchema;
+  /** The definitions of the whole conversion, in the order in which they were met. */
+  readonly definitions: Entry[];
   /** Describes a part of the schema. `keys` lead to it from this place. Keywords with no value are dropped. */
   of(rules: Rules, ...keys: (string | number)[]): JsonSchema;
   /** Throws, for something that has no counterpart in JSON. */
@@ -38,6 +50,7 @@ export function describeRoot(root: Rules, side: Describer["side"], target: strin
     target: target as Target,
     isOpenApi: target === "openapi-3.0",
     appendix: {},
+    definitions: [],
     of(rules, ...keys) {
       return keywords(rules.definition.describe({ ...this, path: [...(this.path ?? []), ...keys] }));
     },

@@ -1,23 +1,7 @@
 // What a false result of `is` may rule out. The compiler takes a type guard to cut both ways: if it returns false,
 // the value is not of the guarded type. That holds only for types of which the schema accepts every value.
 import type { IsLiteral, IsUnion } from "@twintype/types";
-import type { AnySchema, InputOf, OutputOf, Proven, Schema } from "./schema.ts";
-
-/**
- * A schema that accepts every value of its type, as `string()` does and `string({ min: 1 })` does not. Only for
- * such a type does a false result of `is` narrow the data.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * const flag: v.TypeSchema<boolean> = v.boolean();
- * ```
- */
-export interface TypeSchema<Value> extends Schema<Value> {
-  /** Only a type. It is optional, so that a variable of this type can hold any other `Schema<Value>`. */
-  readonly "~whole"?: true;
-}
+import type { AnySchema, Infer, InferInput, Proven } from "./schema.ts";
 
 type Part<S, Name> = S[Name & keyof S];
 
@@ -44,19 +28,20 @@ type Single<Value> =
 
 /** Each kind is a member, so that the compiler works out only the one that is asked for. */
 interface ByKind<S> {
-  enum: "~whole" extends keyof S ? Proven<S> : Listed<Part<S, "values">>;
+  leaf: Part<S, "~whole"> extends true ? Proven<S> : never;
+  enum: Part<S, "~whole"> extends true ? Proven<S> : Listed<Part<S, "values">>;
   object: Part<S, "unknownKeys"> extends "strip" | "loose" ?
     IfWhole<S, Part<S, "shape">[keyof Part<S, "shape">]>
   : never;
-  array: "~whole" extends keyof S ? IfWhole<S, Part<S, "item">> : never;
+  array: Part<S, "~whole"> extends true ? IfWhole<S, Part<S, "item">> : never;
   tuple: IfWhole<S, Part<Part<S, "items">, number> | Exclude<Part<S, "rest">, undefined>>;
   record: string extends Whole<Part<S, "key">> ? IfWhole<S, Part<S, "value">> : never;
   union: Whole<Part<Part<S, "branches">, number>>;
   /** A value with the brand has passed this schema before. */
-  brand: InputOf<S> extends OutputOf<Part<S, "inner">> ? Proven<S> : Whole<Part<S, "inner">>;
+  brand: InferInput<S> extends Infer<Part<S, "inner">> ? Proven<S> : Whole<Part<S, "inner">>;
   /** `~adds` is what a wrapper lets through by itself. Of the steps, only `transform` refuses nothing. */
   wrapper: "~adds" extends keyof S ? Whole<Part<S, "inner">> | Part<S, "~adds">
-  : unknown extends Part<S, "~last"> ? Whole<Part<S, "inner">>
+  : Part<S, "~step"> extends "transform" ? Whole<Part<S, "inner">>
   : never;
 }
 
@@ -64,7 +49,6 @@ interface ByKind<S> {
 export type Whole<S> =
   unknown extends S ? never
   : S extends { readonly "~kind": infer Kind } ? Part<ByKind<S>, Kind>
-  : "~whole" extends keyof S ? Proven<S>
   : never;
 
 /**

@@ -6,7 +6,6 @@ import { type ParseOptions, type Result, validate } from "./result.ts";
 import { rulesOf } from "./rules.ts";
 import type { AnySchema, Infer, Proven } from "./schema.ts";
 import { ValidationError } from "./validation-error.ts";
-import type { Limits } from "./walk.ts";
 
 /**
  * Validates data, and gives either the output or all the issues. The data is never changed.
@@ -61,18 +60,22 @@ export function is<S extends AnySchema, Data = unknown>(
   // Data of unknown type: a false result leaves it as it is.
   schema: unknown extends Data ? S : never,
   data: Data | NoInfer<Proven<S>>,
-  limits?: Limits,
+  options?: ParseOptions,
 ): data is Proven<S>;
 export function is<S extends AnySchema>(
   // Data that has the input type already, as a `string` does for `email`: neither result says more of it.
   schema: S,
   data: NoInfer<[Whole<S>] extends [never] ? Proven<S> : never>,
-  limits?: Limits,
+  options?: ParseOptions,
 ): boolean;
-export function is<S extends AnySchema>(schema: S, data: unknown, limits?: Limits): data is Accepted<S>;
-export function is(schema: AnySchema, data: unknown, limits?: Limits): boolean {
+export function is<S extends AnySchema>(
+  schema: S,
+  data: unknown,
+  options?: ParseOptions,
+): data is Accepted<S>;
+export function is(schema: AnySchema, data: unknown, options?: ParseOptions): boolean {
   if (!schema?.["~rules"]) rulesOf(schema);
-  return limits ? safeParse(schema, data, limits).ok : schema["~rules"].accepts.call(data);
+  return options ? safeParse(schema, data, options).ok : schema["~rules"].accepts.call(data);
 }
 
 /**

@@ -1,23 +1,6 @@
 // The definitions of a JSON Schema: schemas that are written once, and referred to with `$ref`.
-import { type Describer, type JsonSchema, keywords } from "./json-schema.ts";
+import { type Describer, type Entry, type JsonSchema, keywords } from "./json-schema.ts";
 import { MAX_DEPTH } from "./walk.ts";
-
-interface Entry {
-  /** Stands for the schema, so that its second use finds this entry. */
-  readonly identity: object;
-  readonly name: string;
-  readonly isMerged: boolean;
-  /** It is `undefined` while the schema is being described. */
-  body?: JsonSchema;
-}
-
-/** The entries of each conversion, in the order in which they were met. */
-const tables = /* @__PURE__ */ new WeakMap<object, Entry[]>();
-
-function entriesOf({ appendix }: Describer): Entry[] {
-  if (!tables.has(appendix)) tables.set(appendix, []);
-  return tables.get(appendix)!;
-}
 
 /** The keys that lead from the root to the definitions. */
 const HOMES = {
@@ -28,7 +11,7 @@ const HOMES = {
 
 function publish(describer: Describer): void {
   const [outer, inner] = HOMES[describer.target];
-  const entries = entriesOf(describer);
+  const entries = describer.definitions;
   const bodies = Object.fromEntries(entries.map(({ name, body }) => [name, body]));
   const held = inner ? { [inner]: bodies } : bodies;
   describer.appendix[outer] = entries.length > 0 ? held : undefined;
@@ -36,7 +19,7 @@ function publish(describer: Describer): void {
 
 /** Runs `describe`. If that throws, the definitions that it began are dropped, so that the conversion can go on. */
 export function tentatively(describer: Describer, describe: () => JsonSchema): JsonSchema {
-  const entries = entriesOf(describer);
+  const entries = describer.definitions;
   const before = entries.length;
   try {
     return describe();
@@ -62,7 +45,7 @@ export function refer(
   givenName: string | undefined,
   describe: (describer: Describer) => JsonSchema,
 ): JsonSchema {
-  const entries = entriesOf(describer);
+  const entries = describer.definitions;
   const isMerged = describer.isMerged === true;
   let entry = entries.find((known) => known.identity === identity && known.isMerged === isMerged);
   if (!entry) {

@@ -1,6 +1,7 @@
 import { type Issue, translateAll, type Translator } from "./issues.ts";
+import { visitRoot } from "./journal.ts";
 import type { Rules } from "./rules.ts";
-import { isFull, type Limits, startWalk, type Walk } from "./walk.ts";
+import { isFull, startWalk, type Walk } from "./walk.ts";
 
 /**
  * What `safeParse` gives. `truncated` is there only if there were more issues than the limit.
@@ -16,7 +17,7 @@ import { isFull, type Limits, startWalk, type Walk } from "./walk.ts";
 export type Result<Value> = { ok: true; value: Value } | { ok: false; issues: Issue[]; truncated?: true };
 
 /**
- * The third argument of `parse` and `safeParse`, and the `libraryOptions` of Standard Schema.
+ * The third argument of `parse`, `safeParse` and `is`, and the `libraryOptions` of Standard Schema.
  *
  * @example
  * ```ts
@@ -26,12 +27,16 @@ export type Result<Value> = { ok: true; value: Value } | { ok: false; issues: Is
  * v.safeParse(v.string(), 1, options); // the message is "errors.wrong_type"
  * ```
  */
-export interface ParseOptions extends Limits {
+export interface ParseOptions {
+  /** Validation stops after this many issues. The default is 100. */
+  readonly maxIssues?: number | undefined;
+  /** How many times data may nest through `lazy`. The default is 500. */
+  readonly maxDepth?: number | undefined;
   /** Gives the message for each issue. */
   readonly translate?: Translator | undefined;
 }
 
-export function startWithin({ maxIssues, maxDepth }: Limits): Walk {
+function startWithin({ maxIssues, maxDepth }: ParseOptions): Walk {
   for (const limit of [maxIssues, maxDepth]) {
     if (limit !== undefined && !(limit >= 1))
       throw new RangeError(`Expected a limit of at least 1, found ${limit}`);
@@ -40,7 +45,7 @@ export function startWithin({ maxIssues, maxDepth }: Limits): Walk {
 }
 
 /** The result of a walk that found issues. */
-export function failure(walk: Walk, options: ParseOptions | undefined): Result<never> {
+function failure(walk: Walk, options: ParseOptions | undefined): Result<never> {
   const issues = walk.issues.slice(0, walk.maxIssues);
   if (options?.translate) translateAll(issues, options.translate);
   return { ok: false, issues, ...(isFull(walk) && { truncated: true }) };
@@ -57,4 +62,15 @@ export function validate(rules: Rules, data: unknown, options?: ParseOptions): R
   if (walk.issues.length > 0) return failure(walk, options);
   if (!options && !walk.memory) idle.walk = walk;
   return { ok: true, value };
+}
+
+export async function validateAsync(
+  rules: Rules,
+  data: unknown,
+  options: ParseOptions = {},
+): Promise<Result<unknown>> {
+  const walk = startWithin(options);
+  const { output, issues } = await visitRoot(rules, data, walk);
+  walk.issues = [...issues];
+  return issues.length === 0 ? { ok: true, value: output } : failure(walk, options);
 }

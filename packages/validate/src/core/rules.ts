@@ -38,6 +38,7 @@ export interface Definition {
   readonly absence?: Absence;
   /** Its name in the errors of conversions. */
   readonly title?: string | undefined;
+  readonly brand?: string;
   /** Set if `describe` gives a `$ref` to a definition with a name of the user's. */
   readonly isNamed?: boolean | undefined;
   /** From `withMessage`: puts the author's words on an issue that another schema reports on this one's behalf. */
@@ -72,9 +73,6 @@ export interface Rules {
   readonly parse: { readonly call: Run };
   readonly accepts: { readonly call: Test };
 }
-
-export const isRules = (part: unknown): part is Rules =>
-  typeof part === "object" && part !== null && "definition" in part && "accepts" in part;
 
 /** Whether `run` finds no issue. It stops at the first. */
 export function interprets(run: Run, value: unknown): boolean {
@@ -130,5 +128,5 @@ export function mismatch(
   found: string = sortOf(value),
 ): undefined {
   const code = value === undefined ? "missing" : "wrong_type";
-  report(walk, code, `expected ${anyOf(expected)}, found ${found}`, { expected, found });
+  report(walk, code, `expected ${anyOf(expected)}, found ${found}`, { expected: [...expected], found });
 }

@@ -34,7 +34,17 @@ export interface Schema<Output = unknown, Input = Output> extends AnySchema {
   readonly "~gives": Output;
   /** Only a type: read it with `InferInput`. */
   readonly "~takes": Input;
-  readonly "~standard": StandardProperties<this["~takes"], this["~gives"]>;
+  readonly "~standard": StandardProperties<this>;
+}
+
+// Written in place, these would be instantiated anew for each schema, which is a fifth of a field's cost.
+type Gives = { readonly "~gives": unknown };
+type Takes = { readonly "~takes": unknown };
+type MayBeAbsent = { readonly "~absence": unknown };
+
+/** A schema of any library, by the types that Standard Schema gives it. */
+interface Foreign<Input, Output> {
+  readonly "~standard": { readonly types?: { readonly input: Input; readonly output: Output } | undefined };
 }
 
 /**
@@ -48,7 +58,10 @@ export interface Schema<Output = unknown, Input = Output> extends AnySchema {
  * type Server = v.Infer<typeof server>; //=> { port: number }
  * ```
  */
-export type Infer<S extends AnySchema> = OutputOf<S>;
+export type Infer<S> =
+  S extends Gives ? S["~gives"]
+  : S extends Foreign<unknown, infer Output> ? Output
+  : unknown;
 
 /**
  * The type of the data that a schema accepts, before defaults and transforms.
@@ -61,27 +74,28 @@ export type Infer<S extends AnySchema> = OutputOf<S>;
  * type Given = v.InferInput<typeof server>; //=> { port?: number | undefined }
  * ```
  */
-export type InferInput<S extends AnySchema> = InputOf<S>;
+export type InferInput<S> =
+  S extends Takes ? S["~takes"]
+  : S extends Foreign<infer Input, unknown> ? Input
+  : unknown;
 
 export type Side = "~takes" | "~gives";
 
-// These aliases are private, so a user's emitted declarations must never name them. Because `Which` is a parameter, the
-// conditional type resolves at each use, even for a generic `S`, and leaves a plain indexed access such as `S["~gives"]`.
-export type TypeOf<S, Which> = Which extends unknown ? S[Which & keyof S] : never;
-export type OutputOf<S, Which = "~gives"> = TypeOf<S, Which>;
-export type InputOf<S, Which = "~takes"> = TypeOf<S, Which>;
-
-interface Traits<S> {
-  absence: "~absence" extends keyof S ? S["~absence"] : undefined;
-  proven: "~proven" extends keyof S ? S["~proven"] : InputOf<S>;
-}
+export type TypeOf<S, Which> = Which extends "~gives" ? Infer<S> : InferInput<S>;
 
 /**
  * What happens when an object lacks a schema's key, or a tuple its place. "kept": the output lacks it too.
  * "filled": the output has a value there, such as a default. `undefined`: it is an issue.
  */
 export type Absence = "kept" | "filled" | undefined;
-export type AbsenceOf<S, Which = "absence"> = TypeOf<Traits<S>, Which>;
+
+// A user's emitted declarations must never name a private alias. Written as members, these types have no name.
+interface Traits<S> {
+  absence: S extends MayBeAbsent ? S["~absence"] : undefined;
+  proven: S extends { readonly "~proven": unknown } ? S["~proven"] : InferInput<S>;
+}
+
+export type AbsenceOf<S> = Traits<S>["absence"];
 
 /** What `is` proves about the data itself: the input type, with the schema's brand if it has one. */
-export type Proven<S, Which = "proven"> = TypeOf<Traits<S>, Which>;
+export type Proven<S> = Traits<S>["proven"];

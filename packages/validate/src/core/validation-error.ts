@@ -1,3 +1,4 @@
+import { isMarked, mark } from "./copies.ts";
 import type { Issue } from "./issues.ts";
 
 const MAX_LINES = 10;
@@ -39,5 +40,11 @@ export class ValidationError extends Error {
     super(lines.join("\n"));
     this.issues = issues;
     this.truncated = truncated;
+    mark(this, "ValidationError");
+  }
+
+  /** True for an error from the ESM build or the CJS build alike. A subclass has the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ValidationError ? isMarked(value, "ValidationError") : super[Symbol.hasInstance](value);
   }
 }

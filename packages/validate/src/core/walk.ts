@@ -1,30 +1,12 @@
 // A walk is one validation in progress: the issues found so far, and what is left of its limits.
-import type { Code, Issue, ParamsByCode } from "./issues.ts";
-
-/**
- * How far one validation may go.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * const limits: v.Limits = { maxIssues: 1 };
- * v.safeParse(v.array(v.string()), [1, 2, 3], limits);
- * ```
- */
-export interface Limits {
-  /** Validation stops after this many issues. The default is 100. */
-  readonly maxIssues?: number | undefined;
-  /** How many times data may nest through `lazy`. The default is 500. */
-  readonly maxDepth?: number | undefined;
-}
+import type { Issue, IssueCode, ParamsByCode } from "./issues.ts";
 
 export const MAX_ISSUES = 100;
 export const MAX_DEPTH = 500;
 
 /**
  * Asynchronous validation runs a schema again each time that a promise it needs has settled. The journal keeps
- * what earlier runs learned, so that no work is repeated. `checks/journal.ts` has the whole method.
+ * what earlier runs learned, so that no work is repeated. `journal.ts` has the whole method.
  */
 export interface Journal {
   /** Whether this run has asked for something that is not ready. Its output and its issues will be discarded. */
@@ -49,19 +31,27 @@ export interface Walk {
   journal: Journal | undefined;
 }
 
+/** The result of validating one value. The paths of its issues start at that value. */
+export interface Outcome {
+  readonly output: unknown;
+  readonly issues: readonly Issue[];
+}
+
 export function startWalk(maxIssues: number = MAX_ISSUES, depthLeft: number = MAX_DEPTH): Walk {
   return { issues: [], maxIssues, depthLeft, memory: undefined, journal: undefined };
 }
 
-export function report<Name extends Code>(
+export function report<Name extends IssueCode>(
   walk: Walk,
   code: Name,
   message: string,
   params: ParamsByCode[Name],
   path: Issue["path"] = [],
 ): undefined {
-  walk.issues.push({ message, path, code, params: params as {} });
+  walk.issues.push({ message, path, code, params } as Issue);
 }
+
+export const reportCycle = (walk: Walk): undefined => report(walk, "cycle", "the data contains itself", {});
 
 /** Whether loops may stop. One issue past the cap is kept, as proof that the list was cut short. */
 export function isFull(walk: Walk): boolean {

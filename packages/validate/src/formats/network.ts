@@ -72,16 +72,32 @@ export const hostname: Format<"hostname"> = /* @__PURE__ */ shipped(
 );
 
 /**
- * A `URI` of RFC 3986: absolute and in ASCII. The schemes http, https, ws, wss and ftp must have a host. Any other
- * scheme passes too, `javascript:` included, so check the scheme before you make a link of it.
+ * An absolute URL, as a browser reads it: `?filter[a]=1` and letters outside ASCII need no escape. The schemes that
+ * can run script, such as `javascript:` and `data:`, are refused.
  *
  * @example
  * ```ts
  * import * as v from "twintype/validate";
  * import { url } from "twintype/validate/formats";
  *
- * v.constant(url, "https://example.org/a%20b?q=1#top");
+ * v.constant(url, "https://example.org/?filter[a]=1#top");
  * v.constant(url, "example.org"); //! 1:1: expected a scheme such as 'https:'
+ * v.constant(url, "javascript:alert(1)"); //! 1:1: expected a scheme that cannot run script
  * ```
  */
-export const url: Format<"url"> = /* @__PURE__ */ shipped("url", network.url, "a URL", "uri");
+export const url: Format<"url"> = /* @__PURE__ */ shipped("url", network.url, "a URL");
+
+/**
+ * A `URI` of RFC 3986, strictly: an identifier of any scheme, absolute and in ASCII. The schemes http, https, ws, wss
+ * and ftp must have a host. For a link, use `url`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ * import { uri } from "twintype/validate/formats";
+ *
+ * v.constant(uri, "urn:isbn:0451450523");
+ * v.constant(uri, "https://example.org/a b"); //! not a URI: 1:22
+ * ```
+ */
+export const uri: Format<"uri"> = /* @__PURE__ */ shipped("uri", network.uri, "a URI", "uri");

@@ -26,6 +26,7 @@ interface Table {
   ipv6: [typeof network.ipv6, "an IPv6 address"];
   hostname: [typeof network.hostname, "a host name"];
   url: [typeof network.url, "a URL"];
+  uri: [typeof network.uri, "a URI"];
   base64: [typeof identifiers.base64, "base64 text"];
 }
 

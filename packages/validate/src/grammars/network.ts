@@ -6,6 +6,7 @@ import {
   not,
   optional,
   or,
+  type Piece,
   sepBy,
   string,
   token,
@@ -70,7 +71,7 @@ function escaped<Run extends string>(plain: TokenParser<Run>) {
   return concat(plain, multiple(concat(escape, plain)));
 }
 
-export function url() {
+export function uri() {
   const hasUser = token("[^/?#@]*@");
   const user = concat(escaped(token("[0-9A-Za-z._~!$&'()*+,;=:-]*")), string("@"));
   const host = or(concat(string("["), ipv6(), string("]")), escaped(token("[0-9A-Za-z._~!$&'()*+,;=-]*")));
@@ -99,5 +100,35 @@ export function url() {
     label(or(web, other), "a scheme such as 'https:'"),
     optional(concat(string("?"), words)),
     optional(concat(string("#"), words)),
+  );
+}
+
+/** What follows the scheme and `//`, up to the path. A backslash is refused: programs disagree on what it ends. */
+function authority<Host extends Piece>(host: Host) {
+  const user = label(token("[^\\x00-\\x20\\x7f/?#@\\\\]*@"), "a host");
+  const number = "0*(?:[1-5]?[0-9]{1,4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5])(?![0-9])";
+  const port = concat(string(":"), optional(label(token(number), "a port up to 65535")));
+  return concat(optional(user), or(concat(string("["), ipv6(), string("]")), host), optional(port));
+}
+
+/** An absolute URL that a browser reads as it is written, and that cannot run script. */
+export function url() {
+  // The content of a `data:` or a `blob:` URL may be a page, with script of its own.
+  const runsScript = token("(?:javascript|vbscript|livescript|data|blob|filesystem):", "i");
+  const webScheme = token("(?:https?|wss?|ftp):", "i");
+  const name = label(token("[^\\x00-\\x20\\x7f-\\xa0#%/:<>?@\\[\\\\\\]^|]+"), "a host");
+  // A browser takes a host that ends in a number for an IPv4 address.
+  const endsInNumber = token("(?:[^/?#:.]*\\.)*[0-9]+\\.?(?![^/?#:])");
+  const webHost = or(label(ipv4(), "a host"), concat(label(not(endsInNumber), "a host"), name));
+  // Spaces are allowed, except at the end.
+  const rest = label(token("[/?#](?:[^\\x00-\\x1f\\x7f]*[^\\x00-\\x20\\x7f])?"), "a path");
+
+  const web = concat(webScheme, string("//"), authority(webHost), optional(rest));
+  const withHost = concat(string("//"), optional(authority(name)), optional(rest));
+  const withoutHost = concat(not(string("//")), token("[^\\x00-\\x20\\x7f/?#]*"), optional(rest));
+  const other = concat(not(webScheme), token("[A-Za-z][0-9A-Za-z+.-]*:"), or(withHost, withoutHost));
+  return concat(
+    label(not(runsScript), "a scheme that cannot run script"),
+    label(or(web, other), "a scheme such as 'https:'"),
   );
 }

@@ -1,17 +1,14 @@
 import type { Simplify, Throw } from "@twintype/types";
-import type { CheckSchema } from "../checks/check.ts";
+import type { StepSchema } from "../checks/steps.ts";
 import { rulesOf } from "../core/rules.ts";
-import type { AnySchema, OutputOf } from "../core/schema.ts";
+import type { AnySchema, Infer } from "../core/schema.ts";
 import { createObject, type ObjectSchema, type Shape } from "../schemas/object.ts";
 import { entriesOf, rebuild, type Shaped } from "./keys.ts";
 
 /** The schema that is left when all its checks are taken off. */
 export type Unchecked<S> =
   unknown extends S ? S
-  : "~check" extends keyof S ?
-    S extends { readonly inner: infer Inner } ?
-      Unchecked<Inner>
-    : never
+  : S extends { readonly "~step": "check"; readonly inner: infer Inner } ? Unchecked<Inner>
   : S;
 
 type Wider<Base, More> =
@@ -20,9 +17,10 @@ type Wider<Base, More> =
   : never;
 
 /** If a type guard has narrowed the output, it stays narrowed. */
-type Rechecked<Inner, Output, More, Extended = Wider<Unchecked<Inner>, More>> = CheckSchema<
+type Rechecked<Inner, Output, More, Extended = Wider<Unchecked<Inner>, More>> = StepSchema<
   Extended,
-  OutputOf<Unchecked<Inner>> extends Output ? OutputOf<Extended> : Simplify<OutputOf<Extended> & Output>
+  Infer<Unchecked<Inner>> extends Output ? Infer<Extended> : Simplify<Infer<Extended> & Output>,
+  "check"
 >;
 
 /** The checks were written for the old fields, so a new one must give a value that the old one could. */
@@ -30,7 +28,7 @@ type Compatible<Base, More> =
   Base extends Shaped<infer Fields, unknown> ?
     {
       [Key in keyof More]: Key extends keyof Fields ?
-        OutputOf<More[Key]> extends OutputOf<Fields[Key]> ?
+        Infer<More[Key]> extends Infer<Fields[Key]> ?
           More[Key]
         : Throw<`a check may rely on the type of '${Key & (string | number)}'`>
       : More[Key];
@@ -60,7 +58,7 @@ export function extend<Fields, Mode, More extends Shape>(
 export function extend<S extends AnySchema, More extends Shape>(
   schema: S,
   shape: More & NoInfer<Compatible<Unchecked<S>, More>>,
-): Rechecked<S, OutputOf<S>, More>;
+): Rechecked<S, Infer<S>, More>;
 export function extend(schema: AnySchema, shape: Shape): AnySchema {
   const { check } = rulesOf(schema).definition;
   if (check) return check.onto(extend(check.inner as Shaped, shape));

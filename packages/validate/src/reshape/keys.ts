@@ -2,7 +2,7 @@
 import type { Simplify } from "@twintype/types";
 import { apply, createSchema, mismatch, type Rules, rulesOf } from "../core/rules.ts";
 import { copyWith } from "../core/properties.ts";
-import type { AbsenceOf, AnySchema, InputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, InferInput, Schema } from "../core/schema.ts";
 import { sortOf, spell } from "../core/words.ts";
 import { createObject, type ObjectSchema, type Shape, type UnknownKeys } from "../schemas/object.ts";
 import { type DefinedOutput, optional, type OptionalSchema } from "../schemas/optional.ts";
@@ -118,7 +118,7 @@ type Demanded<Field> =
   : AbsenceOf<Field> extends "kept" ?
     Field extends { readonly "~adds": undefined; readonly inner: infer Inner } ?
       Demanded<Inner>
-    : Schema<DefinedOutput<Field>, Exclude<InputOf<Field>, undefined>>
+    : Schema<DefinedOutput<Field>, Exclude<InferInput<Field>, undefined>>
   : Field;
 
 type Tightened<Fields, Chosen> = {

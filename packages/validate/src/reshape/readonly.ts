@@ -31,7 +31,7 @@ function frozen(value: unknown): unknown {
  */
 export function readonly<Inner extends AnySchema>(
   inner: Inner,
-): StepSchema<Inner, Frozen<Infer<Inner>>, Inner> {
+): StepSchema<Inner, Frozen<Infer<Inner>>, "readonly"> {
   const rules = rulesOf(inner);
   return createSchema(
     {

@@ -1,16 +1,16 @@
 import { checkOptions, isCount, type Range } from "../core/arguments.ts";
 import type { Code } from "../core/compile.ts";
 import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
-import type { AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import { isFull, report, type Walk } from "../core/walk.ts";
 import { count } from "../core/words.ts";
 
 // A recursive schema needs the compiler to put off working out the element type. It does so only inside an alias.
-type Outputs<Item> = Item extends unknown ? OutputOf<Item>[] : never;
-type Inputs<Item> = Item extends unknown ? InputOf<Item>[] : never;
+type Outputs<Item> = Item extends unknown ? Infer<Item>[] : never;
+type Inputs<Item> = Item extends unknown ? InferInput<Item>[] : never;
 
 /**
- * The type of `array(item)`.
+ * The type of `array(item)`. `Whole` is `true` if it has no bounds, so that a false result of `is` can rule it out.
  *
  * @example
  * ```ts
@@ -20,26 +20,12 @@ type Inputs<Item> = Item extends unknown ? InputOf<Item>[] : never;
  * v.parse(names.item, "Ada");
  * ```
  */
-export interface ArraySchema<Item> extends Schema {
+export interface ArraySchema<Item, Whole = boolean> extends Schema {
   readonly "~kind": "array";
+  readonly "~whole": Whole;
   readonly "~gives": Outputs<Item>;
   readonly "~takes": Inputs<Item>;
   readonly item: Item;
-}
-
-/**
- * The type of `array(item)` with no bounds on its length. A false result of `is` can rule such an array out.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * const names: v.ListSchema<v.Schema<string>> = v.array(v.string());
- * ```
- */
-export interface ListSchema<Item> extends ArraySchema<Item> {
-  /** Only a type: see `TypeSchema`. */
-  readonly "~whole"?: true;
 }
 
 /** Reports a collection that has too few or too many items. */
@@ -75,7 +61,7 @@ export function emitItems(
  * type Tags = v.Infer<typeof tags>; //=> string[]
  * ```
  */
-export function array<Item extends AnySchema>(item: Item): ListSchema<Item>;
+export function array<Item extends AnySchema>(item: Item): ArraySchema<Item, true>;
 export function array<Item extends AnySchema>(item: Item, options?: Range): ArraySchema<Item>;
 export function array<Item extends AnySchema>(item: Item, options: Range = {}): ArraySchema<Item> {
   const rules = rulesOf(item);

@@ -1,6 +1,6 @@
 import type { Brand } from "@twintype/types";
 import { createSchema, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, InputOf, OutputOf, Proven, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, Proven, Schema } from "../core/schema.ts";
 
 type Branded<Value, Name extends string> = Value extends null | undefined ? Value : Brand<Value, Name>;
 
@@ -17,9 +17,9 @@ type Branded<Value, Name extends string> = Value extends null | undefined ? Valu
 export interface BrandSchema<Inner, Name extends string> extends Schema {
   readonly "~kind": "brand";
   readonly "~absence": AbsenceOf<Inner>;
-  readonly "~gives": Branded<OutputOf<Inner>, Name>;
-  readonly "~takes": InputOf<Inner>;
-  readonly "~proven": InputOf<Inner> extends OutputOf<Inner> ? Branded<Proven<Inner>, Name> : Proven<Inner>;
+  readonly "~gives": Branded<Infer<Inner>, Name>;
+  readonly "~takes": InferInput<Inner>;
+  readonly "~proven": InferInput<Inner> extends Infer<Inner> ? Branded<Proven<Inner>, Name> : Proven<Inner>;
   readonly inner: Inner;
   readonly brand: Name;
 }
@@ -41,7 +41,7 @@ export function brand<Inner extends AnySchema, Name extends string>(
   name: Name,
 ): BrandSchema<Inner, Name> {
   return createSchema(
-    { ...rulesOf(inner).definition, title: name, check: undefined },
+    { ...rulesOf(inner).definition, title: name, brand: name, check: undefined },
     { inner, brand: name },
   );
 }

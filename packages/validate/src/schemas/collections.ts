@@ -1,16 +1,16 @@
 import { checkOptions, isCount, type Range } from "../core/arguments.ts";
 import { tagOf } from "../core/properties.ts";
 import { createSchema, mismatch, parseAt, rulesOf, type Test } from "../core/rules.ts";
-import type { AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import { isFull, isSound } from "../core/walk.ts";
 import { checkSize } from "./array.ts";
 import { parseKey, reportDuplicate } from "./record.ts";
 
 // A recursive schema needs the compiler to put off working out the type arguments. It does so only inside an alias.
-type MapOutput<Key, Value> = Key extends unknown ? Map<OutputOf<Key>, OutputOf<Value>> : never;
-type MapInput<Key, Value> = Key extends unknown ? Map<InputOf<Key>, InputOf<Value>> : never;
-type SetOutput<Item> = Item extends unknown ? Set<OutputOf<Item>> : never;
-type SetInput<Item> = Item extends unknown ? Set<InputOf<Item>> : never;
+type MapOutput<Key, Value> = Key extends unknown ? Map<Infer<Key>, Infer<Value>> : never;
+type MapInput<Key, Value> = Key extends unknown ? Map<InferInput<Key>, InferInput<Value>> : never;
+type SetOutput<Item> = Item extends unknown ? Set<Infer<Item>> : never;
+type SetInput<Item> = Item extends unknown ? Set<InferInput<Item>> : never;
 
 /**
  * The type of `mapOf(key, value)`.

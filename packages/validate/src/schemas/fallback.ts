@@ -1,6 +1,7 @@
+import { supplierOf } from "../core/copy.ts";
 import type { Issue } from "../core/issues.ts";
 import { apply, createSchema, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Infer, OutputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, Schema } from "../core/schema.ts";
 import { unknown } from "./simple.ts";
 
 /**
@@ -16,14 +17,14 @@ import { unknown } from "./simple.ts";
 export interface FallbackSchema<Inner> extends Schema {
   readonly "~kind": "fallback";
   readonly "~absence": AbsenceOf<Inner> extends "kept" ? "kept" : "filled";
-  readonly "~gives": OutputOf<Inner>;
+  readonly "~gives": Infer<Inner>;
   readonly "~takes": unknown;
   readonly schema: Inner;
 }
 
 /**
- * Never fails: where `inner` would, the output is `fallback`. That is an output, so it is not validated. A
- * function is called each time, with the issues. Use one for an array or an object, or the outputs will share it.
+ * Never fails: where `inner` would, the output is a copy of `fallback`. That is an output, so it is not validated. A
+ * function is called each time, with the issues.
  *
  * @example
  * ```ts
@@ -38,7 +39,7 @@ export function withFallback<Inner extends AnySchema>(
   fallback: NoInfer<Infer<Inner> | ((issues: Issue[]) => Infer<Inner>)>,
 ): FallbackSchema<Inner> {
   const rules = rulesOf(inner);
-  const supply = typeof fallback === "function" ? (fallback as (issues: Issue[]) => unknown) : () => fallback;
+  const supply = supplierOf(fallback);
   const anything = rulesOf(unknown());
   return createSchema(
     {

@@ -1,10 +1,11 @@
 export { annotate, named } from "./annotations.ts";
-export { array, type ArraySchema, type ListSchema } from "./array.ts";
+export { array, type ArraySchema } from "./array.ts";
 export { brand, type BrandSchema } from "./brand.ts";
 export { mapOf, type MapSchema, setOf, type SetSchema } from "./collections.ts";
 export { type FallbackSchema, withFallback } from "./fallback.ts";
 export { intersection, type IntersectionSchema } from "./intersection.ts";
 export { lazy, type LazySchema } from "./lazy.ts";
+export type { LeafSchema } from "./leaf.ts";
 export { enumeration as enum, type EnumSchema, literal, type LiteralSchema } from "./literal.ts";
 export { translate, withMessage } from "./messages.ts";
 export { bigint, date, number, type NumberOptions, type NumberSchema } from "./number.ts";

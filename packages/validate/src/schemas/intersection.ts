@@ -30,9 +30,9 @@ type Absences<Member> = Member extends unknown ? AbsenceOf<Member> : never;
  */
 export interface IntersectionSchema<Members extends readonly unknown[]> extends Schema {
   readonly "~kind": "intersection";
-  readonly "~absence": undefined extends Absences<Members[number]> ? undefined
-  : "filled" extends Absences<Members[number]> ? "filled"
-  : "kept";
+  readonly "~absence": [Absences<Members[number]>] extends ["kept"] ? "kept"
+  : [Absences<Members[number]>] extends ["kept" | "filled"] ? "filled"
+  : undefined;
   readonly "~gives": Merged<Members, "~gives">;
   readonly "~takes": Merged<Members, "~takes">;
   readonly members: Members;

@@ -1,9 +1,8 @@
 import { checkFunction } from "../core/arguments.ts";
-import type { Issue } from "../core/issues.ts";
 import { refer } from "../core/references.ts";
 import { apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
-import type { AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
-import { isFull, report, type Walk } from "../core/walk.ts";
+import type { AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { isFull, type Outcome, report, reportCycle, type Walk } from "../core/walk.ts";
 
 export type TargetOf<Getter> = Getter extends () => infer Target ? Target : never;
 
@@ -19,23 +18,15 @@ export type TargetOf<Getter> = Getter extends () => infer Target ? Target : neve
  */
 export interface LazySchema<Getter> extends Schema {
   readonly "~kind": "lazy";
-  readonly "~gives": OutputOf<TargetOf<Getter>>;
-  readonly "~takes": InputOf<TargetOf<Getter>>;
+  readonly "~gives": Infer<TargetOf<Getter>>;
+  readonly "~takes": InferInput<TargetOf<Getter>>;
   readonly getter: Getter;
-}
-
-/** The result of validating one value. The paths of its issues start at that value. */
-export interface Outcome {
-  readonly output: unknown;
-  readonly issues: readonly Issue[];
 }
 
 /** Marks an object that is still being validated. If it is met again, the data has a cycle. */
 const OPEN = null;
 
 const reportDepth = (walk: Walk): undefined => report(walk, "too_deep", "nested too deeply", {});
-
-export const reportCycle = (walk: Walk): undefined => report(walk, "cycle", "the data contains itself", {});
 
 function isStackOverflow(error: unknown): boolean {
   // No regex here: with so little stack left, to compile one would throw a SyntaxError.
@@ -82,7 +73,8 @@ function remember(rules: Rules, value: object, walk: Walk): unknown {
 
 /**
  * A schema that is looked up when it is first needed, so that it can refer to itself. It needs no annotation.
- * Data that contains itself is an issue, and so is data nested through `lazy` more than 500 times.
+ * Data that contains itself is an issue, and so is data nested through `lazy` more than 500 times. The checker
+ * cannot look inside while it infers the schema, so as a key it is always required: write `optional(lazy(…))`.
  *
  * @example
  * ```ts

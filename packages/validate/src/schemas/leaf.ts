@@ -1,11 +1,29 @@
-import type { Code, ParamsByCode } from "../core/issues.ts";
+import { copyOf } from "../core/copy.ts";
+import type { IssueCode, ParamsByCode } from "../core/issues.ts";
 import { createSchema, type Definition, mismatch, type Test } from "../core/rules.ts";
+import type { Schema } from "../core/schema.ts";
 import { report } from "../core/walk.ts";
+
+/**
+ * The type of a schema for one sort of value, such as `string()` or `date()`. `Whole` is `true` if it accepts every
+ * value of its type, as `string()` does and `string({ min: 1 })` does not: a false result of `is` rules that type out.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const flag: v.LeafSchema<boolean, true> = v.boolean();
+ * ```
+ */
+export interface LeafSchema<Value, Whole = boolean> extends Schema<Value, Value> {
+  readonly "~kind": "leaf";
+  readonly "~whole": Whole;
+}
 
 /** A test, and the issue for a value that fails it. `wanted` is the words after "expected". */
 export type Constraint<Value> = {
-  [Name in Code]: readonly [passes: Test<Value>, code: Name, wanted: string, params: ParamsByCode[Name]];
-}[Code];
+  [Name in IssueCode]: readonly [passes: Test<Value>, code: Name, wanted: string, params: ParamsByCode[Name]];
+}[IssueCode];
 
 interface Leaf<Value> extends Pick<Definition, "kind" | "parts" | "fits" | "describe"> {
   readonly names: readonly string[];
@@ -24,7 +42,7 @@ export function leaf<Typed, Value = unknown>(given: Leaf<Value>, fields?: object
       run(value, walk) {
         if (!fits(value)) return mismatch(walk, names, value);
         for (const [passes, code, wanted, params] of constraints) {
-          if (!passes(value as Value)) report(walk, code, `expected ${wanted}`, params);
+          if (!passes(value as Value)) report(walk, code, `expected ${wanted}`, copyOf(params));
         }
         return value;
       },

@@ -1,5 +1,4 @@
 import { type Describer, describeNull, type JsonSchema } from "../core/json-schema.ts";
-import type { TypeSchema } from "../core/narrowing.ts";
 import { createSchema, mismatch, type Test } from "../core/rules.ts";
 import type { Schema } from "../core/schema.ts";
 import { report, type Walk } from "../core/walk.ts";
@@ -77,7 +76,7 @@ function oneOf<Typed>(given: readonly Literal[]): Typed {
 }
 
 /**
- * The type of `enum(values)`.
+ * The type of `enum(values)`. `Whole` is `true` for a TypeScript enum, of which it accepts every value.
  *
  * @example
  * ```ts
@@ -87,8 +86,11 @@ function oneOf<Typed>(given: readonly Literal[]): Typed {
  * const options = size.values; //=> readonly ["small", "large"]
  * ```
  */
-export interface EnumSchema<Values extends readonly unknown[]> extends Schema<Values[number]> {
+export interface EnumSchema<Values extends readonly unknown[], Whole = boolean> extends Schema {
   readonly "~kind": "enum";
+  readonly "~whole": Whole;
+  readonly "~gives": Values[number];
+  readonly "~takes": Values[number];
   readonly values: Values;
 }
 
@@ -134,7 +136,7 @@ export function literal<const Value extends Literal>(value: Value): LiteralSchem
 export function enumeration<const Values extends readonly Literal[]>(values: Values): EnumSchema<Values>;
 export function enumeration<const Members extends Readonly<Record<string, string | number>>>(
   members: Members,
-): EnumSchema<readonly Members[keyof Members][]> & TypeSchema<Members[keyof Members]>;
+): EnumSchema<readonly Members[keyof Members][], true>;
 export function enumeration(source: readonly Literal[] | Readonly<Record<string, Literal>>): Schema {
   if (Object(source) !== source) throw new TypeError(`Expected an array or an enum, found ${sortOf(source)}`);
   const values = Array.isArray(source) ? [...source] : membersOf(source as Record<string, Literal>);

@@ -20,7 +20,7 @@ const KEYS: Record<keyof Messages, true> = {
   missing: true, wrong_type: true, not_allowed: true, too_short: true, too_long: true, too_few: true, too_many: true,
   too_small: true, too_big: true, not_integer: true, not_multiple: true, pattern: true, format: true, ambiguous: true,
   inexact: true, repeated: true, unknown_key: true, bad_key: true, duplicate_key: true, no_match: true, conflict: true,
-  too_deep: true, cycle: true, custom: true, otherwise: true,
+  too_deep: true, cycle: true, bad_index: true, pending: true, custom: true, otherwise: true,
 };
 
 function checkMessages(messages: unknown): void {
@@ -35,7 +35,7 @@ function checkMessages(messages: unknown): void {
 
 /** The wording that `messages` has for an issue. `otherwise` never replaces words that the author chose further in. */
 function wordingOf(messages: Messages, { code, custom }: Issue): Wording<never> | undefined {
-  if (Object.hasOwn(messages, code!)) return messages[code as keyof Messages];
+  if (Object.hasOwn(messages, code)) return messages[code as keyof Messages];
   return custom ? undefined : messages.otherwise;
 }
 

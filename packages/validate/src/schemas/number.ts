@@ -1,7 +1,6 @@
 import { checkOptions, type Range } from "../core/arguments.ts";
-import type { TypeSchema } from "../core/narrowing.ts";
 import type { Schema } from "../core/schema.ts";
-import { type Constraint, leaf } from "./leaf.ts";
+import { type Constraint, leaf, type LeafSchema } from "./leaf.ts";
 
 /**
  * The bounds of a number. `min` and `max` are included; `gt` and `lt` are not.
@@ -33,8 +32,10 @@ export interface NumberOptions extends Range {
  * const age: v.NumberSchema<{ readonly min: 0 }> = v.number({ min: 0 });
  * ```
  */
-export interface NumberSchema<Options = {}> extends Schema<number> {
+export interface NumberSchema<Options = {}> extends Schema {
   readonly "~kind": "number";
+  readonly "~gives": number;
+  readonly "~takes": number;
   readonly options: Options;
 }
 
@@ -94,7 +95,8 @@ function isMultiple(value: number, step: number): boolean {
  */
 export function number(): NumberSchema;
 export function number<const Options extends NumberOptions>(
-  options: Options & { readonly [_ in Exclude<keyof Options, keyof NumberOptions>]: never },
+  // `Options` is inferred from the branch that is never taken. The other refuses a misspelt key.
+  options: null extends Options ? Options : NumberOptions,
 ): NumberSchema<Options>;
 export function number(options: NumberOptions = {}): NumberSchema {
   const { isFinite, isSafeInteger, MAX_SAFE_INTEGER } = Number;
@@ -156,13 +158,13 @@ export function number(options: NumberOptions = {}): NumberSchema {
  * type Balance = v.Infer<typeof balance>; //=> bigint
  * ```
  */
-export function bigint(): TypeSchema<bigint>;
+export function bigint(): LeafSchema<bigint, true>;
 export function bigint(
   options?: Range<bigint> & { readonly multipleOf?: bigint | undefined },
-): Schema<bigint>;
+): LeafSchema<bigint>;
 export function bigint(
   options: Range<bigint> & { readonly multipleOf?: bigint | undefined } = {},
-): Schema<bigint> {
+): LeafSchema<bigint> {
   const fits = (value: unknown): boolean => typeof value === "bigint";
   checkOptions("bigint", options, {
     min: fits,
@@ -210,7 +212,7 @@ function isValidDate(value: unknown): boolean {
  * type Recent = v.Infer<typeof recent>; //=> Date
  * ```
  */
-export function date(options: Range<Date> = {}): Schema<Date> {
+export function date(options: Range<Date> = {}): LeafSchema<Date> {
   checkOptions("date", options, { min: isValidDate, max: isValidDate });
   return leaf({
     kind: "date",

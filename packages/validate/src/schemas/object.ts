@@ -11,7 +11,7 @@ import {
   write,
 } from "../core/properties.ts";
 import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import { report, type Walk } from "../core/walk.ts";
 import { sortOf, spell } from "../core/words.ts";
 import { emitFields, emitHas, type FieldRules, isKept } from "./object-code.ts";
@@ -24,15 +24,36 @@ export type KeysThatMayLack<Fields, Absent> = {
   [Key in keyof Fields]: AbsenceOf<Fields[Key]> extends Absent ? Key : never;
 }[keyof Fields];
 
-type ValuesOf<Fields, Which extends Side> = { [Key in keyof Fields]: TypeOf<Fields[Key], Which> };
+/**
+ * Only its keys count, and which of them are optional. Each key is decided by itself, so that beside a generic field
+ * the others can still be read.
+ */
+type Keys<Fields, Needed extends PropertyKey> = { [Key in keyof Fields]?: unknown } & {
+  [Key in Needed]: unknown;
+};
 
-// This takes `Values`, and not `Fields` and a side. With a generic field, the compiler would print the side's type
-// parameter into a user's declarations, where it is not in scope.
-type ObjectOf<Values, Mode, Optional> = Simplify<
-  { -readonly [Key in keyof Values as Key extends Optional ? never : Key]: Values[Key] } & {
-    -readonly [Key in keyof Values as Key extends Optional ? Key : never]?: Values[Key];
-  } & (Mode extends "loose" ? { [key: string]: unknown } : unknown)
->;
+type NeededKeys<Fields, Absent, Key extends keyof Fields = keyof Fields> =
+  Key extends unknown ?
+    Fields[Key] extends NeverAbsent ? Key
+    : AbsenceOf<Fields[Key]> extends Absent ? never
+    : Key
+  : never;
+
+/** A quick test that settles most fields. */
+type NeverAbsent = { readonly "~rules": unknown; readonly "~absence"?: undefined };
+
+/** Declarations spell the types below out for a generic field, and there only an index signature lets a key be looked up. */
+type AnyKeys = { readonly [key: PropertyKey]: unknown };
+
+// The `& {}` keeps these names out of hovers.
+type Outputs<Fields, ByKey extends AnyKeys = Fields & AnyKeys> = {
+  -readonly [Key in keyof Keys<Fields, NeededKeys<Fields, "kept">>]: Infer<ByKey[Key]>;
+} & {};
+type Inputs<Fields, ByKey extends AnyKeys = Fields & AnyKeys> = {
+  -readonly [Key in keyof Keys<Fields, NeededKeys<Fields, "kept" | "filled">>]: InferInput<ByKey[Key]>;
+} & {};
+
+type WithOthers<Values, Mode> = Mode extends "loose" ? Simplify<Values & { [key: string]: unknown }> : Values;
 
 /**
  * The type of `object`, `strictObject` and `looseObject`.
@@ -47,8 +68,8 @@ type ObjectOf<Values, Mode, Optional> = Simplify<
  */
 export interface ObjectSchema<Fields, Mode = "strip"> extends Schema {
   readonly "~kind": "object";
-  readonly "~gives": ObjectOf<ValuesOf<Fields, "~gives">, Mode, KeysThatMayLack<Fields, "kept">>;
-  readonly "~takes": ObjectOf<ValuesOf<Fields, "~takes">, Mode, KeysThatMayLack<Fields, "kept" | "filled">>;
+  readonly "~gives": WithOthers<Outputs<Fields>, Mode>;
+  readonly "~takes": WithOthers<Inputs<Fields>, Mode>;
   readonly shape: Fields;
   readonly unknownKeys: Mode;
 }
@@ -62,12 +83,8 @@ export interface KeyPolicy {
   emit(code: Code, fields: FieldRules, input: string, path: readonly string[], output: string): void;
 }
 
-/** `lazy` has no `absence` of its own, as it cannot read its target when it is made. By now it can. */
-const mayLack = ({ definition: { absence, inner } }: Rules): boolean =>
-  absence !== undefined || (inner !== undefined && mayLack(inner()));
-
 /** Whether a field accepts `undefined` and yet needs its key, as `unknown()` does. Any other reports the lack itself. */
-export const needsKey = (field: Rules): boolean => field.definition.fits(undefined) && !mayLack(field);
+export const needsKey = ({ definition }: Rules): boolean => !definition.absence && definition.fits(undefined);
 
 export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
   if (!isObject(shape) || "~rules" in shape) {
@@ -108,7 +125,7 @@ export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
           const given = read(value, key);
           const isMissing = given === undefined && !has(value, key);
           if (isMissing && needsKey(field)) {
-            report(walk, "missing", "missing key", { expected: field.definition.names() }, [key]);
+            report(walk, "missing", "missing key", { expected: [...field.definition.names()] }, [key]);
             field.definition.reword?.(walk.issues.at(-1)!);
             continue;
           }

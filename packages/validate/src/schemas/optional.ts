@@ -1,6 +1,7 @@
+import { supplierOf } from "../core/copy.ts";
 import { describeNull, withKeywords } from "../core/json-schema.ts";
 import { apply, createSchema, type Definition, type Rules, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import { distinct } from "../core/words.ts";
 import type { TargetOf } from "./lazy.ts";
 
@@ -18,8 +19,8 @@ export interface OptionalSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
   readonly "~adds": undefined;
   readonly "~absence": "kept";
-  readonly "~gives": OutputOf<Inner> | undefined;
-  readonly "~takes": InputOf<Inner> | undefined;
+  readonly "~gives": Infer<Inner> | undefined;
+  readonly "~takes": InferInput<Inner> | undefined;
   readonly inner: Inner;
 }
 
@@ -37,37 +38,34 @@ export interface NullableSchema<Inner> extends Schema {
   readonly "~kind": "wrapper";
   readonly "~adds": null;
   readonly "~absence": AbsenceOf<Inner>;
-  readonly "~gives": OutputOf<Inner> | null;
-  readonly "~takes": InputOf<Inner> | null;
+  readonly "~gives": Infer<Inner> | null;
+  readonly "~takes": InferInput<Inner> | null;
   readonly inner: Inner;
 }
 
+type UndefinedIn<Value> = Value extends undefined ? undefined : never;
+
 /** Whether a schema may give `undefined` for an input that is not `undefined`, as a transform can. */
 type MakesUndefined<S> =
-  unknown extends S ? false
-  : S extends unknown ?
-    undefined extends OutputOf<S> ?
-      undefined extends InputOf<S> ?
-        InnerMakesUndefined<S>
-      : true
-    : false
+  S extends unknown ?
+    [UndefinedIn<Infer<S>>] extends [never] ? false
+    : [UndefinedIn<InferInput<S>>] extends [never] ? true
+    : InnerMakesUndefined<S>
   : never;
 
 /** For a schema that both takes and gives `undefined`. One whose structure is hidden is taken to pass it through. */
 type InnerMakesUndefined<S> =
-  S extends { readonly inner: infer Inner; readonly "~last"?: infer Last } ?
-    "~last" extends keyof S ?
-      unknown extends Last ?
-        true
-      : MakesUndefined<Inner | Last>
-    : MakesUndefined<Inner>
+  S extends { readonly "~step": "transform" | "tryTransform" } ? true
+  : S extends { readonly inner: infer Inner; readonly "~step": infer Step } ?
+    MakesUndefined<Inner | Exclude<Step, string>>
+  : S extends { readonly inner: infer Inner } ? MakesUndefined<Inner>
   : S extends { readonly branches: readonly (infer Branch)[] } ? MakesUndefined<Branch>
   : S extends { readonly getter: infer Getter } ? MakesUndefined<TargetOf<Getter>>
   : S extends { readonly "~kind": "fallback" } ? true
   : false;
 
 /** The output of a schema whose input is not `undefined`. */
-export type DefinedOutput<S> = true extends MakesUndefined<S> ? OutputOf<S> : Exclude<OutputOf<S>, undefined>;
+export type DefinedOutput<S> = [MakesUndefined<S>] extends [false] ? Exclude<Infer<S>, undefined> : Infer<S>;
 
 /**
  * The type of `withDefault(inner, fallback)`.
@@ -84,7 +82,7 @@ export interface DefaultSchema<Inner> extends Schema {
   readonly "~adds": undefined;
   readonly "~absence": "filled";
   readonly "~gives": DefinedOutput<Inner>;
-  readonly "~takes": InputOf<Inner> | undefined;
+  readonly "~takes": InferInput<Inner> | undefined;
   readonly inner: Inner;
 }
 
@@ -159,11 +157,11 @@ export function nullable<Inner extends AnySchema>(inner: Inner): NullableSchema<
   );
 }
 
-type Given<Inner> = Exclude<InputOf<Inner>, undefined>;
+type Given<Inner> = Exclude<InferInput<Inner>, undefined>;
 
 /**
  * Uses `fallback` in place of `undefined` or a missing key. It goes through `inner` like any other input, so
- * it is checked and transformed, and each output has its own arrays and objects. A function is called each time.
+ * it is checked and transformed, and each output has its own copy. A function is called each time.
  *
  * @example
  * ```ts
@@ -180,7 +178,7 @@ export function withDefault<Inner extends AnySchema>(
   const rules = rulesOf(inner);
   if (fallback === undefined) throw new TypeError("Expected a default value, found nothing");
   const isComputed = typeof fallback === "function";
-  const supply = isComputed ? (fallback as () => unknown) : () => fallback;
+  const supply = supplierOf(fallback);
   return createSchema(
     {
       ...allowing(rules, undefined),
@@ -196,7 +194,7 @@ export function withDefault<Inner extends AnySchema>(
       describe(describer) {
         const described = describer.of(rules);
         if (isComputed || describer.side === "output") return described;
-        const text = JSON.stringify(fallback, (_key, part) => (typeof part === "bigint" ? `${part}` : part));
+        const text = JSON.stringify(supply(), (_key, part) => (typeof part === "bigint" ? `${part}` : part));
         return withKeywords(describer, described, { default: JSON.parse(text) });
       },
     },

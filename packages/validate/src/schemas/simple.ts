@@ -1,6 +1,5 @@
-import type { TypeSchema } from "../core/narrowing.ts";
 import { sortOf } from "../core/words.ts";
-import { leaf } from "./leaf.ts";
+import { leaf, type LeafSchema } from "./leaf.ts";
 
 /**
  * `true` or `false`.
@@ -13,7 +12,7 @@ import { leaf } from "./leaf.ts";
  * type Flag = v.Infer<typeof flag>; //=> boolean
  * ```
  */
-export function boolean(): TypeSchema<boolean> {
+export function boolean(): LeafSchema<boolean, true> {
   return leaf({
     kind: "boolean",
     parts: [],
@@ -34,7 +33,7 @@ export function boolean(): TypeSchema<boolean> {
  * type Message = v.Infer<typeof message>; //=> { payload: unknown }
  * ```
  */
-export function unknown(): TypeSchema<unknown> {
+export function unknown(): LeafSchema<unknown, true> {
   return leaf({ kind: "unknown", parts: [], names: ["anything"], fits: () => true, describe: () => ({}) });
 }
 
@@ -49,7 +48,9 @@ export function unknown(): TypeSchema<unknown> {
  * type Pattern = v.Infer<typeof pattern>; //=> RegExp
  * ```
  */
-export function instanceOf<Instance>(type: abstract new (...args: never) => Instance): TypeSchema<Instance> {
+export function instanceOf<Instance>(
+  type: abstract new (...args: never) => Instance,
+): LeafSchema<Instance, true> {
   if (typeof type !== "function") throw new TypeError(`Expected a class, found ${sortOf(type)}`);
   const name = `an instance of ${type.name}`;
   return leaf({

@@ -1,9 +1,7 @@
 import { checkOptions, isCount, type Range } from "../core/arguments.ts";
 import { approximate } from "../core/json-schema.ts";
-import type { TypeSchema } from "../core/narrowing.ts";
-import type { Schema } from "../core/schema.ts";
 import { count } from "../core/words.ts";
-import { type Constraint, leaf } from "./leaf.ts";
+import { type Constraint, leaf, type LeafSchema } from "./leaf.ts";
 import { isPortable } from "./portable-pattern.ts";
 
 export const isString = (value: unknown): value is string => typeof value === "string";
@@ -23,9 +21,9 @@ const codePoints = (text: string): number => text.replace(/[^\0-\uffff]/gu, "a")
  * type Name = v.Infer<typeof name>; //=> string
  * ```
  */
-export function string(): TypeSchema<string>;
-export function string(options?: Range & { readonly pattern?: RegExp | undefined }): Schema<string>;
-export function string(options: Range & { readonly pattern?: RegExp | undefined } = {}): Schema<string> {
+export function string(): LeafSchema<string, true>;
+export function string(options?: Range & { readonly pattern?: RegExp | undefined }): LeafSchema<string>;
+export function string(options: Range & { readonly pattern?: RegExp | undefined } = {}): LeafSchema<string> {
   checkOptions("string", options, {
     min: isCount,
     max: isCount,

@@ -1,6 +1,6 @@
 import { isObject, read } from "../core/properties.ts";
 import { apply, createSchema, type Rules } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import { locate, type Walk } from "../core/walk.ts";
 import { distinct } from "../core/words.ts";
 import { findTag, type Tag } from "./branches.ts";
@@ -22,11 +22,11 @@ type AbsenceAmong<Branch> = Branch extends unknown ? AbsenceOf<Branch> : never;
  */
 export interface UnionSchema<Branches extends readonly unknown[]> extends Schema {
   readonly "~kind": "union";
-  readonly "~absence": "kept" extends AbsenceAmong<Branches[number]> ? "kept"
-  : "filled" extends AbsenceAmong<Branches[number]> ? "filled"
-  : undefined;
-  readonly "~gives": OutputOf<Branches[number]>;
-  readonly "~takes": InputOf<Branches[number]>;
+  readonly "~absence": [AbsenceAmong<Branches[number]>] extends [undefined] ? undefined
+  : [AbsenceAmong<Branches[number]>] extends ["filled" | undefined] ? "filled"
+  : "kept";
+  readonly "~gives": Infer<Branches[number]>;
+  readonly "~takes": InferInput<Branches[number]>;
   readonly branches: Branches;
 }
 

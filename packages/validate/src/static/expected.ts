@@ -3,7 +3,7 @@
 // the two, its ordinary error points at the wrong property.
 import type { Compare, Modulo, Parsed, Throw } from "@twintype/types";
 import type { Complaint } from "@twintype/types/grammar";
-import type { InputOf, Proven } from "../core/schema.ts";
+import type { InferInput, Proven } from "../core/schema.ts";
 import type * as values from "../grammars/values.ts";
 import type { Unchecked } from "../reshape/extend.ts";
 import type { TargetOf } from "../schemas/lazy.ts";
@@ -19,22 +19,23 @@ type Brands = "asked" | "waived";
 interface ByKind<S, T, B extends Brands> {
   number: T extends number ? ExpectedNumber<Part<S, "options">, T> : number;
   format: T extends string ? ExpectedText<Part<S, "name">, T, Complaint<Part<S, "parser">, T>> : string;
-  object: T extends List ? InputOf<S>
+  object: T extends List ? InferInput<S>
   : T extends object ? ExpectedObject<Part<S, "shape">, Part<S, "unknownKeys">, T, B>
-  : InputOf<S>;
-  array: T extends List ? ExpectedItems<[], Part<S, "item">, T, B> : InputOf<S>;
-  tuple: T extends Lengths<InputOf<S>> ? ExpectedItems<Part<S, "items">, Part<S, "rest">, T, B> : InputOf<S>;
-  record: T extends List ? InputOf<S>
+  : InferInput<S>;
+  array: T extends List ? ExpectedItems<[], Part<S, "item">, T, B> : InferInput<S>;
+  tuple: T extends Lengths<InferInput<S>> ? ExpectedItems<Part<S, "items">, Part<S, "rest">, T, B>
+  : InferInput<S>;
+  record: T extends List ? InferInput<S>
   : T extends object ? ExpectedRecord<Part<S, "key">, Part<S, "value">, T, B>
-  : InputOf<S>;
+  : InferInput<S>;
   union: Expected<Part<Part<S, "branches">, number>, T, B>;
   intersection: ExpectedOfAll<Part<S, "members">, T, B>;
   coerced: T extends string ? ExpectedCoerced<Part<S, "inner">, T, B> : Expected<Part<S, "inner">, T, B>;
   fields: T extends Readonly<Record<string, unknown>> ?
     ExpectedFields<Part<Unchecked<Part<S, "schema">>, "shape">, T, B>
-  : InputOf<S>;
+  : InferInput<S>;
   lazy: Expected<TargetOf<Part<S, "getter">>, T, B>;
-  wrapper: T extends InputOf<S> & (null | undefined) ? T : Expected<Part<S, "inner">, T, B>;
+  wrapper: T extends InferInput<S> & (null | undefined) ? T : Expected<Part<S, "inner">, T, B>;
   brand: B extends "waived" ? Expected<Part<S, "inner">, T, B>
   : T extends Proven<S> ? T
   : IsWide<T> extends true ? Throw<`expected a literal, or a value checked as '${Part<S, "brand"> & string}'`>
@@ -42,12 +43,12 @@ interface ByKind<S, T, B extends Brands> {
 }
 
 export type Expected<S, T, B extends Brands> =
-  unknown extends T ? InputOf<S>
+  unknown extends T ? InferInput<S>
   : S extends { readonly "~kind": infer Kind extends keyof ByKind<S, T, B> } ?
     T extends unknown ?
       ByKind<S, T, B>[Kind]
     : never
-  : InputOf<S>;
+  : InferInput<S>;
 
 type IsWide<T> =
   T extends string | number ?
@@ -100,7 +101,7 @@ type ExpectedNumber<Options, N extends number> =
   : Throw<NumberFaults<Options, N>>;
 
 type ExpectedField<Fields, Key extends keyof Fields, T, B extends Brands> =
-  Key extends keyof T ? Expected<Fields[Key], T[Key], B> : InputOf<Fields[Key]>;
+  Key extends keyof T ? Expected<Fields[Key], T[Key], B> : InferInput<Fields[Key]>;
 
 /** A key that would be stripped is left out, so the compiler refuses it in a fresh literal and only there. */
 type UnknownKeys<Mode, T, Key extends keyof T> =
@@ -169,7 +170,7 @@ type ExpectedCoerced<
   Inner,
   T extends string,
   B extends Brands,
-  Reader extends unknown[] = ReaderOf<InputOf<Inner>>,
+  Reader extends unknown[] = ReaderOf<InferInput<Inner>>,
 > =
   IsWide<T> extends true ? T
   : ExpectedText<Reader[0], T, Complaint<Reader[1], T>> extends infer Fault extends Throw ? Fault
@@ -179,7 +180,7 @@ type ExpectedCoerced<
 /** `T` if the inner schema may accept `Value`, which was read from it. */
 type ExpectedValue<Inner, T, Value, B extends Brands, Verdict = Expected<Inner, Value, B>> =
   [Verdict] extends [Throw] ? Verdict
-  : [Value & InputOf<Inner>] extends [never] ? Throw<"not one of the allowed values">
+  : [Value & InferInput<Inner>] extends [never] ? Throw<"not one of the allowed values">
   : T;
 
 /** What `fields` does with an empty value, a list or a missing name is left to the run-time check. */
@@ -191,5 +192,5 @@ type ExpectedFields<Fields, T, B extends Brands> = {
 
 type ExpectedOne<Field, Value, B extends Brands> =
   Value extends "" | List | undefined ? Value
-  : [Extract<InputOf<Field>, List | ReadonlySet<unknown>>] extends [never] ? Expected<Field, Value, B>
+  : [Extract<InferInput<Field>, List | ReadonlySet<unknown>>] extends [never] ? Expected<Field, Value, B>
   : Value;

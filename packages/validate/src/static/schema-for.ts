@@ -1,6 +1,6 @@
 import type { IsEqual, IsLiteral, Primitive, Throw } from "@twintype/types";
 import { rulesOf } from "../core/rules.ts";
-import type { AnySchema, OutputOf } from "../core/schema.ts";
+import type { AnySchema, Infer } from "../core/schema.ts";
 
 type List = readonly unknown[];
 type Opaque = Primitive | ((...args: never) => unknown) | Date;
@@ -136,7 +136,7 @@ type Verdict<S, Differences> = [Differences] extends [never] ? S : Throw<Differe
  * ```
  */
 export function schemaFor<Type>(): <S extends AnySchema>(
-  schema: Verdict<S, Compare<Type, OutputOf<S>, "", never>>,
+  schema: Verdict<S, Compare<Type, Infer<S>, "", never>>,
 ) => S {
   return (schema) => {
     rulesOf(schema as AnySchema);

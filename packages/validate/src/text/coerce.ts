@@ -2,7 +2,7 @@ import { type Parser, safeParse } from "@twintype/parsec";
 import type { Issue } from "../core/issues.ts";
 import { approximate, describeNull, type JsonSchema } from "../core/json-schema.ts";
 import { apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, InputOf, OutputOf, Schema } from "../core/schema.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
 import * as values from "../grammars/values.ts";
 import { coresOf } from "../schemas/branches.ts";
 import { string } from "../schemas/string.ts";
@@ -23,8 +23,8 @@ import { complaint } from "./format.ts";
 export interface CoercedSchema<Inner> extends Schema {
   readonly "~kind": "coerced";
   readonly "~absence": AbsenceOf<Inner>;
-  readonly "~gives": OutputOf<Inner>;
-  readonly "~takes": InputOf<Inner> | string;
+  readonly "~gives": Infer<Inner>;
+  readonly "~takes": InferInput<Inner> | string;
   readonly inner: Inner;
 }
 
@@ -90,7 +90,7 @@ function read(sort: Sort, text: string): { value: unknown } | Issue {
   const issue = complaint(result.error, name, sort);
   if (text.trim() === "") return { ...issue, code: "missing", params: { expected: [name] } };
   const isAmbiguous = result.error.expected.some((wanted) => values.AMBIGUITIES.includes(wanted));
-  return isAmbiguous ? { ...issue, code: "ambiguous" } : issue;
+  return isAmbiguous ? ({ ...issue, code: "ambiguous" } as Issue) : issue;
 }
 
 /**

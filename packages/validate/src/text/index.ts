@@ -1,4 +1,4 @@
 export { coerce, type CoercedSchema } from "./coerce.ts";
-export { fields, type FieldsSchema } from "./fields.ts";
+export { fields, type FieldsSchema } from "./form/fields.ts";
 export { format, type FormatSchema, parsed, type ParsedSchema } from "./format.ts";
 export { jsonText, type JsonTextSchema } from "./json-text.ts";

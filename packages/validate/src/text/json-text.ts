@@ -17,7 +17,8 @@ import { parsed, type ParsedSchema } from "./format.ts";
  */
 export interface JsonTextSchema<Content extends AnySchema> extends StepSchema<
   ParsedSchema<JsonGrammar, "JSON text">,
-  Infer<Content>
+  Infer<Content>,
+  Content
 > {}
 
 /**

@@ -1,4 +1,4 @@
-import { isRules, type Rules } from "../core/rules.ts";
+import type { Rules } from "./rules.ts";
 
 /** "unsure" is for a schema whose `lazy` parts make new schemas without end. */
 type Answer = "yes" | "no" | "unsure";
@@ -6,6 +6,9 @@ type Answer = "yes" | "no" | "unsure";
 const MAX_LAZY = 200;
 
 const answers = /* @__PURE__ */ new WeakMap<Rules, Answer>();
+
+export const isRules = (part: unknown): part is Rules =>
+  typeof part === "object" && part !== null && "definition" in part && "accepts" in part;
 
 /** The schemas that one was made from. They lie in its parts, alone or in an array or a `Map`. */
 function childrenOf({ definition: { kind, parts, inner } }: Rules): Rules[] {

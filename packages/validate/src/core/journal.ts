@@ -4,9 +4,9 @@
 // of its parts. The first run starts them all, and if any is still pending, that run is discarded. When they have
 // settled, `run` goes again, asks the same things in the same order, and gets the recorded answers at once. So
 // siblings wait side by side, issues keep their order, and no part is validated twice.
-import type { Rules } from "../core/rules.ts";
-import { type Journal, startWalk, type Walk } from "../core/walk.ts";
-import { type Outcome, reportCycle } from "../schemas/lazy.ts";
+import { mark } from "./copies.ts";
+import type { Rules } from "./rules.ts";
+import { type Journal, type Outcome, reportCycle, startWalk, type Walk } from "./walk.ts";
 import { mayWait } from "./waiting.ts";
 
 /** The validation of one value by the target of a `lazy`. It is shared by all who ask for that pair. */
@@ -131,4 +131,12 @@ export async function visitRoot(
   { maxIssues, depthLeft }: Walk,
 ): Promise<Outcome> {
   return visit(rules, value, { maxIssues, depthLeft, tasks: new Map(), task: undefined });
+}
+
+/** The journal, for a step that has to wait. A synchronous walk has none, and cannot go on. */
+export function journalOf(walk: Walk): Journal {
+  if (walk.journal) return walk.journal;
+  const error = new TypeError("The schema has an asynchronous step: use parseAsync() or safeParseAsync()");
+  mark(error, "MustWait");
+  throw error;
 }
