@@ -1,10 +1,10 @@
 // A view is an interface that lists the fields which a family of types may have, such as `AnyInstruction`. As a
-// constraint it makes a mistyped field a compile error, and it costs nothing when a literal is parsed.
+// constraint it makes a mistyped field a compile error, and it is not checked when a literal is parsed.
 //
-// A view is not the union of its family. The compiler would then have to prove that each type belongs, by following
-// every instruction after it and every state after that, which does not end. And a field that only some members have
-// would need a conditional type at each read. So a view lists all the fields, and a type meets it through `Loose` or
-// `SealedAs`. A field that a member lacks reads as `unknown`.
+// A view is not the union of its family. A field that only some members have would then need a conditional type at
+// each read, in every step. And the compiler would have to prove that each type belongs, through the recursive types
+// that compute what follows it. So a view lists all the fields, and a member gets past it by `Loose` or `SealedAs`,
+// without a proof. A field that a member lacks reads as `unknown`.
 
 /** The type of a field that differs between the members of a family, or that holds a user's value. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` passes every constraint without a proof

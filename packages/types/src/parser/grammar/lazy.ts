@@ -12,7 +12,10 @@ import type { AnyNode } from "./views.ts";
 /** If any module exported this alias, the emitter would print its name and its cyclic argument. */
 type Handle<in out Thunk> = { "~rules": Tie<Thunk> };
 
-/** The conditional keeps the name of this alias off the result, for the same reason. */
+/**
+ * The node for a function. A type that is the whole body of an alias is printed by the alias's name, here with a cyclic
+ * argument. Inside a conditional type, it has no such name.
+ */
 export type LazyOf<Thunk> = keyof Thunk extends unknown ? LazyParser<Handle<Thunk>> : never;
 
 /**

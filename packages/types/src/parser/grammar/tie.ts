@@ -52,7 +52,7 @@ type IsNode<P extends Loose<AnyNode>, Cue> =
   : false;
 
 /** The entry of `Rewrites` for a node. "leaf" stands for every node that is printed as it is. */
-type Role<P extends Loose<AnyNode>> =
+type RewriteName<P extends Loose<AnyNode>> =
   "~output" extends keyof P ? "leaf"
   : P["kind"] extends "lazy" ?
     IsOpen<P["~target"]> extends true ?
@@ -67,7 +67,7 @@ type NodesAmong<Parts> = Sealed<{
 }>[number];
 
 type ChildrenOf<P extends Loose<AnyNode>> =
-  Role<P> extends "leaf" | "lazy" ? never
+  RewriteName<P> extends "leaf" | "lazy" ? never
   : NodesAmong<
       P["kind"] extends "operators" ? [P["~operand"], ...P["~levels"]]
       : P["kind"] extends "multiple" ? [P["parser"], P["separator"]]
@@ -75,7 +75,7 @@ type ChildrenOf<P extends Loose<AnyNode>> =
       : [P["parser"]]
     >;
 
-/** The conditional keeps `NodesAmong` from being worked out here, where every part is generic. */
+/** The test always passes. It defers `NodesAmong`, which would else run at this declaration and find no node in `Lazy`. */
 type BodyOf<Lazy extends Loose<AnyNode>> = NodesAmong<keyof Lazy extends unknown ? [Lazy["~parser"]] : never>;
 
 type NextLevel<Level extends Loose<AnyNode>> = Level extends unknown ? ChildrenOf<Level> : never;
@@ -83,7 +83,7 @@ type BodiesOf<Lazies extends Loose<AnyNode>> = Lazies extends unknown ? BodyOf<L
 
 type NewLazies<Level extends Loose<AnyNode>, Seen> =
   Level extends unknown ?
-    Role<Level> extends "lazy" ?
+    RewriteName<Level> extends "lazy" ?
       Exclude<Level, Seen>
     : never
   : never;
@@ -125,11 +125,12 @@ type RuleIndex<Lazy, Lazies extends Indexable, At extends Count = Zero> =
 type Rewrite<P extends Loose<AnyNode>, Lazies> =
   IsNode<P, Lazies> extends true ?
     P extends unknown ?
-      Rewrites<P, Lazies>[Role<P>]
+      Rewrites<P, Lazies>[RewriteName<P>]
     : never
   : P;
 
-// The conditional keeps the emitter from seeing an alias, which it could not name.
+// A bare mapped type would be printed as `RewriteEach<…>`, which users cannot import. In a conditional type, it is
+// printed as the tuple that it gives.
 type RewriteEach<Parts extends Indexable, Lazies> =
   Parts extends unknown ? { [Index in keyof Parts]: Rewrite<Parts[Index], Lazies> } : never;
 

@@ -54,7 +54,7 @@ type ThousandSteps<State extends AnyLoopState, Taken extends Count = Zero> =
     : ThousandSteps<EightSteps<State>, Taken["next"]>
   : State;
 
-// A loop round a loop, since one ends at the compiler's 1,000 tail calls.
+// The compiler stops a type after 1,000 tail calls, so each call here runs an inner loop of a thousand steps.
 type Batches<State extends AnyLoopState, Thousands, Taken extends Count = Zero> =
   State["status"] extends "running" ?
     Taken["text"] extends Thousands ?

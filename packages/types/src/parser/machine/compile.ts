@@ -1,5 +1,6 @@
 // Turns nodes into instructions. `Match` is the code that matches `P` and goes on with `K`. If `Keep` is true it
-// leaves P's value on the stack; otherwise no value is built at all.
+// leaves P's value on the stack; otherwise no value is built at all. Here, as in every file that compiles, `K` is the
+// continuation; in the files that run code, it is the stack of frames.
 import type { Sealed } from "../../internal/sealed.ts";
 import type { TupleOf } from "../../internal/views.ts";
 import type { KindOf } from "../grammar/kinds.ts";
@@ -109,7 +110,7 @@ interface Sequence<
   : K;
 }
 
-/** Matches each of `P`, by how many they are. Written out, this costs a fifth of what a loop over them does. */
+/** The code for a sequence `P`, indexed by its length. Written out, this costs a fifth of what a loop does. */
 // prettier-ignore
 interface MatchEach<P extends TupleOf<AnyNode>, K extends AnyCode, Keep, S extends AnyScope> {
   1: Match<P[0], K, Keep, S>;
@@ -153,7 +154,7 @@ interface Arms<
   : Match<Parsers[At["text"]], K, Keep, Scope>;
 }
 
-/** What a `map` node compiles to, whatever code follows it. A twin that reads little saves building the rest. */
+/** The member of `Mapped` that compiles `map(P, F)`. Where `F` uses only part of the value, the rest is not built. */
 type FusionOf<P extends AnyNode, F extends AnyTwin> =
   F["~twin"] extends "pick" ?
     KindOf<P> extends "concat" ?

@@ -23,14 +23,14 @@ type Further<R extends AnyRegisters, Best extends string> =
   : R["rest"] extends Before<Best> ? Best
   : R["rest"];
 
-/** Reads one state in eleven, for a position that the furthest failure is no earlier than. */
+/** Reads one state in eleven. The furthest failure among those is a lower bound, which lets `Pass` skip most states. */
 interface Sample<At extends AnyState, Best extends string> extends Running {
   next: At["status"] extends "running" ? Sample<this["later"]["next"], Further<At["registers"], Best>>
   : Finished<Best>;
   later: FiveSteps<FiveSteps<At>>;
 }
 
-/** States to look at. If `IsFollowed`, so are the states after this one. */
+/** A list of states to look at. If `IsFollowed`, so are the states after this one. */
 interface Suspects<At, IsFollowed, Others> {
   state: At;
   isFollowed: IsFollowed;

@@ -12,13 +12,13 @@ export interface Pending {
 /** The first instruction of some code. Code is compiled only when it is linked, and the compiler then caches it. */
 export type Link<Code extends AnyCode> = Code["role"] extends "pending" ? Link<Code["next"]> : Code;
 
-/** As `Link`, for use where an instruction is required. */
+/** As `Link`, but `Sealed`, so that it can be passed where the constraint is `AnyInstruction`. */
 export type Entry<Code extends AnyCode> = Code["role"] extends unknown ? Sealed<Link<Code>> : never;
 
-/** As `reads`: what happens next depends on more than the next character, and may consume nothing. */
+/** A value of `reads`: what happens next depends on more than the next character, and may consume nothing. */
 export type Unforeseen = undefined;
 
-/** As `reads`: the characters that follow on this path must be there, but are not consumed. */
+/** A value of `reads`: the characters that follow on this path must be there, but are not consumed. */
 export type Unconsumed = symbol;
 
 /** An instruction whose successor is known only while the machine runs. */
@@ -127,7 +127,7 @@ export interface Mark<Body extends AnyCode, Code extends AnyCode, Offer> {
   marksPlace: true;
 }
 
-/** As `Enter`, for a lookahead. */
+/** An `Enter` for a lookahead. */
 export type Peek<Body extends AnyCode, Code extends AnyCode> = Enter<
   Body,
   Code,

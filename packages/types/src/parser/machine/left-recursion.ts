@@ -30,7 +30,7 @@ export interface FirstArm<
   Other extends AnyCode,
   Scope extends AnyScope,
 > extends Choice<Scope> {
-  /** Not `code`, which is compiled from what `Starts` finds. */
+  /** It leaves out `code`, whose `IsSafe` may ask for this FIRST set. */
   ahead: Link<Code> | this["other"];
   code: IsSafe<P, this["other"]> extends true ? Link<Code> : GiveUp<Cause>;
   other: Link<Other>;
@@ -60,7 +60,7 @@ interface Parent<Kind, Parsers, At, MayBeEmpty, Depth, Up> {
 
 type AnyParent = Loose<Parent<string, unknown[], Count, boolean, Count, unknown>>;
 
-/** Whatever its part does, the whole may be empty. */
+/** The parent of an optional part: it reports that the whole may be empty, whatever the part does. */
 type Skippable<Up> = Parent<"or", [], Zero, true, Zero, Up>;
 
 /** Tells the parent `Up` whether the part that was scanned may be empty. */
@@ -93,7 +93,7 @@ type ScanParts<
     Scan<Parsers[At["text"]], Depth, Parent<Kind, Parsers, At["next"], MayBeEmpty, Depth, Up>>
   : Return<MayBeEmpty, Up>;
 
-/** No rule starts with this many others unless it starts with itself. */
+/** A scan that enters this many rules without consuming anything is taken to be going round a cycle. */
 type DeepestRule = "48";
 
 /** Visits every node that `P` can reach without consuming. `Depth` counts the rules entered on the way. */

@@ -52,7 +52,10 @@ interface RoundCode<P extends AnyNode, K extends AnyCode, Keep, Scope extends An
   required: Separated<P, this["item"], Scope>;
   /** An optional round must consume something. Most cannot fail to, and need no check. */
   optional: Starts<Entry<this["probe"]>> extends Consumed ? this["required"] : this["checked"];
-  /** In a loop without end, an empty round leads back to itself, and so `Starts` finds it in the round's own code. */
+  /**
+   * The code whose FIRST set tells whether a round can be empty. With no `max` that is the round itself: an empty one
+   * leads back to its own start, which `Starts` reports as `Unforeseen`.
+   */
   probe: P["max"] extends undefined ? this["required"]
   : Separated<P, Match<P["parser"], Do<"progress">, false, Quiet>, Quiet>;
   checked: Enter<
@@ -61,7 +64,10 @@ interface RoundCode<P extends AnyNode, K extends AnyCode, Keep, Scope extends An
   >;
 }
 
-/** An optional round. `Starts` passes through it without asking whether it needs a check, since that asks `Starts`. */
+/**
+ * An optional round. Whether it needs a check for progress depends on its FIRST set. So `ahead` shows `Starts` the round
+ * without the check, or each would wait for the other.
+ */
 interface OptionalRound<R extends Loose<{ required: AnyCode; optional: AnyCode }>> {
   op: "look";
   role: "switch";
@@ -76,7 +82,7 @@ type Separated<P extends AnyNode, Item extends AnyCode, Scope extends AnyScope> 
 
 /** The `Arm` at the top of a loop that has enough items and no `max`. */
 interface LoopHead<P extends AnyNode, K extends AnyCode, Keep, Scope extends AnyScope> extends Choice<Scope> {
-  /** Not `code`, which is compiled from what `Starts` finds here. */
+  /** It leaves out `code`, which depends on this FIRST set, as in `OptionalRound`. */
   ahead: Link<RoundCode<P, this, Keep, Scope>["required"]> | this["other"];
   code: Link<RoundCode<P, this, Keep, Scope>["optional"]>;
   other: Link<K>;

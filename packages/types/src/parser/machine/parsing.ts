@@ -25,7 +25,7 @@ type ShortBudget = "8";
 type Budget = "100";
 type MostToExplain = "50";
 
-type EntryOf<P extends AnyNode, Scope extends AnyScope> = Entry<Match<P, Accept<Fail>, true, Scope>>;
+type FirstInstruction<P extends AnyNode, Scope extends AnyScope> = Entry<Match<P, Accept<Fail>, true, Scope>>;
 
 type LoudStart<P extends AnyNode, Text extends string, Context> = State<
   Entry<Match<P, Accept<Miss<EndOfInput>>, true, Loud>>,
@@ -65,7 +65,7 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : this["short"]["cause"] extends GaveUp["cause"] ? this["long"]
   : this["short"];
   short: DriveOutermost<
-    State<EntryOf<P, Quiet>, Text, AnyStack, Failed, RootFrame<Text, Context>>,
+    State<FirstInstruction<P, Quiet>, Text, AnyStack, Failed, RootFrame<Text, Context>>,
     ShortBudget
   >;
   long: DriveOutermost<this["start"], Budget>;
@@ -112,7 +112,7 @@ type Started<P extends AnyNode, Marked extends string, Context, Text> =
   HasStrictNullChecks extends false ? NeedsStrictNullChecks
   : IsTooLong<Marked> extends true ? GaveUp<"the text is longer than 131,072 characters">
   : Text extends HoldsHole ? GaveUp<"the text has the character U+FDEF, which stands for a hole">
-  : State<EntryOf<P, Paced>, Marked, AnyStack, Failed, RootFrame<Marked, Context>>;
+  : State<FirstInstruction<P, Paced>, Marked, AnyStack, Failed, RootFrame<Marked, Context>>;
 
 type AtFirstHole<Marked> = Marked extends `${string}${Hole}${infer Rest}` ? `${Hole}${Rest}` : undefined;
 

@@ -113,7 +113,10 @@ export interface RegexSteps<
   : never;
 
   // Runs that give back.
-  /** The run after it would take the other half of a pair, so only giving that back is beyond the checker. */
+  /**
+   * The first round of `[^x]+`. Without `u` it takes half of a surrogate pair, and the run after it takes the other
+   * half. So the checker takes the pair whole, and gives up only if the machine backtracks to here.
+   */
   leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
   : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : Undecided<S>, K>;
   /** A run leaves one choice, which opens into one for each character only if it is taken. */

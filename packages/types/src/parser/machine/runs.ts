@@ -58,7 +58,7 @@ export interface Until<Set extends AnyRegexNode, Min, K extends AnyCode, Otherwi
   ahead: Min extends 0 ? this["next"] : never;
   operand: Set;
   delimiter: Set["delimiter"];
-  /** Matches a text before the delimiter that is not the whole answer. */
+  /** Matches the text before the delimiter if that is not the run: it holds another stop, or is too short. */
   isNoRun: Set["holdsListed"] | (Min extends 0 ? never : "");
   move: Plan<Sealed<this["next"]>, this["delimiter"]>;
   next: Link<K>;

@@ -20,6 +20,7 @@ export type Starts<Frontier extends AnyCode, Found = never, Rounds extends Count
 /** Code whose `Starts` fits this consumes a character on every path that matches. */
 export type Consumed = string | object;
 
+/** Inferring from a union of these functions gives the characters that every `AllBut` excludes. */
 type Parameter<Others extends Loose<AnyGate>> =
   Others extends unknown ? (excluded: Others["excluded"]) => void : never;
 

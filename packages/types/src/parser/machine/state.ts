@@ -6,7 +6,7 @@
 //   K  the stack of frames
 //
 // A step costs about one instantiation for each distinct name or index that is written in it, and a repeat costs none.
-// So the frequent steps are written out: a shared alias for a planned move made a literal of JSON 15% dearer.
+// So the frequent steps are written out: a shared alias for a planned move made a literal of JSON cost 15% more.
 import type { SealedAs } from "../../internal/views.ts";
 import type { GaveUp, Stopped } from "../loops/drive.ts";
 import type { NameOfNot } from "../text/names.ts";
@@ -24,7 +24,7 @@ import type { Appended, Environment, Frame, Reshapes, Values } from "./stacks.ts
 import type { Admits } from "./starts.ts";
 import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
 
-/** The state under all choices: no match is left. */
+/** The oldest choice. The machine goes back to it when every other has failed. */
 export interface Failed extends Stopped {
   status: "failed";
 }
@@ -99,7 +99,7 @@ export interface State<
     B,
     K
   >["state"];
-  /** Usually the run ends at the likeliest delimiter. */
+  /** Cuts at the likeliest delimiter. If the run ends at another, the slower step in `RegexSteps` takes over. */
   until: S extends `${infer Head}${I["delimiter"]}${infer Rest}` ?
     Head extends I["isNoRun"] ?
       this["regex"]
@@ -165,7 +165,7 @@ export interface State<
   context: ContextSteps<I, S, V, B, K>[I["shape"]];
 }
 
-/** What follows the `Cut` of a run. */
+/** The state after a run was cut off. The `Cut` has the next character, so this also does the work of `look`. */
 interface AfterCut<I extends AnyInstruction, Cut extends AnyCut, V extends AnyStack, B, K extends AnyFrame> {
   state: State<
     Plan<I[Cut["outcome"]], Cut["next"]>["code"],
@@ -191,7 +191,7 @@ interface Control<I extends AnyInstruction, S extends string, V extends AnyStack
   pause: Idle<Idle<Idle<Idle<Idle<Idle<State<I["next"], S, V, B, K>>>>>>>;
   giveUp: GaveUp<I["operand"], S>;
 
-  // Each of the rest ends a body.
+  // Each step from here on ends a body, and pops its frame.
   text: State<K["caller"]["next"], S, Values<WithHoles<Between<K["start"], S>>, V>, B, K["below"]>;
   span: Resume<
     S,

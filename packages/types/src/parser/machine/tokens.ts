@@ -16,11 +16,11 @@ import type {
   Entry,
   Fail,
   Give,
-  Link,
   Miss,
   Pending,
   Push,
   Reshape,
+  Switch,
   Unforeseen,
 } from "./instructions.ts";
 import type { TakeRun, Skip, Until } from "./runs.ts";
@@ -32,7 +32,7 @@ import type { AnyCode, AnyScope } from "./views.ts";
 interface Token<P extends AnyNode> {
   regex: Regex<P["pattern"], P["flags"]>;
   terms: this["regex"]["terms"];
-  /** The member of `TokenCode` to use, by `Keep`. */
+  /** `true` and `false` name the member of `TokenCode` to use when the value is kept, and when it is not. */
   true: this["hasReferences"] | P["kind"] extends false | "token" ? "kept" : "capturing";
   false: this["hasReferences"] extends true ? "capturing"
   : [this["terms"]["length"], this["terms"][0]["form"]] extends [1, "run"] ? "skipped"
@@ -55,7 +55,7 @@ export type MatchToken<P extends AnyNode, K extends AnyCode, Keep, Scope extends
 
 interface TokenCode<P extends AnyNode, T extends AnyToken, K extends AnyCode, Keep, Scope extends AnyScope> {
   kept: Kept<T["terms"], K, this["otherwise"]>;
-  /** A failure is reported where the token starts, so loud code does not take it apart. */
+  /** Loud code matches the token whole and pops its text, since a failure must be reported where the token starts. */
   dropped: Scope["isQuiet"] extends true ? Dropped<T["terms"], Zero, K>
   : Kept<T["terms"], Reshape<"pop", K>, this["otherwise"]>;
   skipped: Scope["isQuiet"] extends true ? Skip<T["terms"][0]["parser"], T["terms"][0]["min"], K>
@@ -93,18 +93,19 @@ interface Framed<Body extends AnyCode, K extends AnyCode, Keep, Otherwise extend
   entered: Otherwise["role"] extends "fail" ? Enter<Body, K> : Attempt<Body, K, Otherwise>;
 }
 
-/** A `Switch` whose `Rare` code can start only with `Characters`, or as the `Usual` code does. */
-interface Shortcut<Characters, Rare extends AnyCode, Usual extends AnyCode> {
-  op: "look";
-  role: "switch";
-  reads: Characters;
+/** A `Switch` whose FIRST set is known without compiling `Rare`: it starts with `Characters`, or as `Usual` does. */
+interface Shortcut<Characters, Rare extends AnyCode, Usual extends AnyCode> extends Switch<
+  Characters,
+  Rare,
+  Usual
+> {
   ahead: this["no"];
-  characters: Characters;
-  yes: Link<Rare>;
-  no: Link<Usual>;
 }
 
-/** Keeps the `null` of `EndToken` out of the FIRST sets outside the token. */
+/**
+ * Always goes on with `Token`, but stops `Starts` from looking inside. There it would find the `null` of `EndToken`,
+ * which has a meaning only in the token's own FIRST set.
+ */
 interface Unforeseeable<Token> {
   op: "look";
   role: "switch";
@@ -173,6 +174,7 @@ interface Dropped<T extends TupleOf<AnyRegexNode>, At extends Count, K extends A
 
   term: T[At["text"]];
   onward: Dropped<T, At["next"], K>;
+  /** Whether the run at `At` never has to give back a character. */
   keepsAll: At["next"]["text"] extends keyof T ?
     T[At["next"]["text"]]["min"] extends 0 ?
       At["next"]["next"]["text"] extends keyof T ?

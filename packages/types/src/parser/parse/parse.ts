@@ -1,4 +1,6 @@
-// The `infer` in front of each of these keeps the compiler from assigning to the index signature of `Answers`.
+// Each type here starts with a test that always passes. While an argument is generic, the compiler lets a value be
+// assigned to a conditional type if it fits the branches, and any value fits the index signature of `Answers`. It does
+// not try that on a conditional type with an `infer`.
 import type { Answers, EveryParse } from "./answers.ts";
 
 /**

@@ -1,7 +1,7 @@
 // What the parts of the regex reader hand to each other.
 //
-// What grows at each step is built in a member named `now`. In an alias, its parts would be deferred, and pile up
-// until reading them passes the compiler's depth of 100.
+// A value that grows at each step is built in a member of an interface, named `now`, where the compiler works out its
+// type arguments at once. In an alias it would defer them, and the chain of deferred steps would pass its depth of 100.
 import type { Stopped } from "../loops/drive.ts";
 
 /** A syntax error at the place where `Rest` is left of the source. */
