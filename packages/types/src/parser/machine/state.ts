@@ -9,7 +9,6 @@
 // So the frequent steps are written out: a shared alias for a planned move made a literal of JSON cost 15% more.
 import type { SealedAs } from "../../internal/views.ts";
 import type { GaveUp, Stopped } from "../loops/drive.ts";
-import type { NameOfNot } from "../text/names.ts";
 import type { SpanOf } from "../text/position.ts";
 import type { AnyCut, CutRun } from "../text/runs.ts";
 import type { Between, First } from "../text/text.ts";
@@ -18,6 +17,7 @@ import type { Applied } from "../twins/apply.ts";
 import type { Verdict } from "../twins/verdict.ts";
 import type { ContextSteps } from "./context.ts";
 import type { Miss } from "./instructions.ts";
+import type { NameOfNot } from "./node-names.ts";
 import type { Plan } from "./plan.ts";
 import type { RegexSteps } from "./regex-steps.ts";
 import type { Appended, Environment, Frame, Reshapes, Values } from "./stacks.ts";

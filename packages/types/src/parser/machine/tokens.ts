@@ -6,7 +6,6 @@ import type { AnyNode } from "../grammar/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Regex } from "../regex/read.ts";
 import type { AnyRegex, AnyRegexNode } from "../regex/views.ts";
-import type { PatternName } from "../text/names.ts";
 import type { PickFn } from "../twins/values.ts";
 import type {
   Apply,
@@ -23,6 +22,7 @@ import type {
   Switch,
   Unforeseen,
 } from "./instructions.ts";
+import type { PatternName } from "./node-names.ts";
 import type { TakeRun, Skip, Until } from "./runs.ts";
 import type { MatchRegex, RegexInstruction, MatchTerms } from "./regex-code.ts";
 import type { Starts } from "./starts.ts";

@@ -1,7 +1,5 @@
 // The names in an error message, as packages/parsec/src/errors/names.ts writes them.
-import type { Loose } from "../../internal/views.ts";
 import type { IsUnion } from "../../utilities/predicates/is-union.ts";
-import type { AnyNode } from "../grammar/views.ts";
 import type { Latin1 } from "./latin1.ts";
 import type { ReplaceAll } from "../../utilities/strings/replace.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -18,17 +16,6 @@ export type Quote<Text extends string> =
 
 /** A label or a reason. A union of them stands for one name that is not known, and not for several. */
 export type NameFrom<Given> = IsOneLiteral<Given> extends true ? Given & string : string;
-
-export type PatternName<P extends Loose<AnyNode>> = `/${P["pattern"]}/${P["flags"]}`;
-
-/** The name of `not(P)`, where `P` has matched `Text`. */
-export type NameOfNot<P extends Loose<AnyNode>, Text extends string> = `anything but ${P["kind"] extends (
-  "token" | "regex"
-) ?
-  PatternName<P>
-: P["kind"] extends "end" ? EndOfInput
-: P["kind"] extends "label" ? NameFrom<P["name"]>
-: Quote<Text>}`;
 
 type Preceding<Character extends string> =
   Latin1 extends `${infer Head}${Character}${string}` ? Head : Latin1;
