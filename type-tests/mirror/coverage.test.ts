@@ -24,6 +24,7 @@ test("every export has a generator", () => {
 const OPTIONS = {
   multiple: ["p.Bounds<0, 0>", ["min", "max"]],
   sepBy: ["p.Bounds<0, 0>", ["min", "max"]],
+  accumulate: ["p.Bounds<0, 0>", ["min", "max", "separator"]],
   keyword: [`p.KeywordOptions<"", true>`, ["notBefore", "caseless"]],
   operators: ["p.OperatorRow", ["prefix", "postfix", "left", "right", "build"]],
 } as const;

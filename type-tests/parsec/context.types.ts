@@ -60,6 +60,30 @@ expectTypeOf<p.Parse<typeof abandoned, "25">>().toEqualTypeOf<"25">();
 const either = p.or(small, p.text(p.token("2\\d")));
 expectTypeOf<p.ParseAll<typeof either, "25">>().toEqualTypeOf<["25"]>();
 
+// A scope grows from left to right.
+const empty = p.map(p.string(""), p.constant({}));
+const definition = p.concat(
+  p.lexeme(name, p.string("=")),
+  p.or(p.token("\\d"), p.map(p.lookup(p.context, name), p.pick(1))),
+);
+const define = p.map(p.concat(p.context, p.map(p.concat(definition), p.toObject)), p.merge);
+const program = p.accumulate(empty, define, { separator: comma });
+expectTypeOf(p.parse(program, "a=1, b=a, a=2")).toEqualTypeOf<{ a: "2"; b: "1" }>();
+expectTypeOf<p.Parse<typeof program, "a=1, b=c, c=2">>().toEqualTypeOf<Throw<"1:8: unknown name 'c'">>();
+expectTypeOf(p.parse(p.concat(program, p.context), "a=1", { context: 7 })).toEqualTypeOf<[{ a: "1" }, 7]>();
+const last = p.accumulate(p.string("#"), p.oneOf("a", "b", ""), { max: 2 });
+expectTypeOf(p.parse(last, "#")).toEqualTypeOf<"#">();
+expectTypeOf(p.parse(p.concat(last, p.string("b")), "#ab")).toEqualTypeOf<["a", "b"]>();
+expectTypeOf<p.Parse<typeof last, "#aba">>().toEqualTypeOf<Throw<"1:4: expected end of input">>();
+expectTypeOf<p.Output<typeof last>>().toEqualTypeOf<"#" | "a" | "b" | "">();
+const required = p.accumulate(p.string("#"), name, { min: 1 });
+expectTypeOf<p.Parse<typeof required, "#">>().toEqualTypeOf<Throw<"1:2: expected /[a-z]\\w*/">>();
+
+// A stated shape is the ordinary output only.
+const stated = p.contextOf<{ unit: string }>();
+expectTypeOf<p.Output<typeof stated>>().toEqualTypeOf<{ unit: string }>();
+expectTypeOf<p.Parse<typeof stated, "", { unit: "px" }>>().toEqualTypeOf<{ unit: "px" }>();
+
 // A closing tag must repeat the opening one.
 const element = p.within(
   p.surround(p.string("<"), name, p.string(">")),

@@ -5,7 +5,7 @@ import { check, compilers, emitDeclarations } from "../harness/index.ts";
 const wrapped = Array.from({ length: 40 }).reduce((inner) => `optional(${inner})`, "lazy(() => deep)");
 
 const library = `
-import { action, at, check, compact, each, field, join, lookup, context, match, merge, ofType, when, within, concat, keyword, lazy, lexeme, map, multiple, node, operators, optional, or, regex, rule, sepBy, string, surround, token, toNumber, toObject, twin, type Checked, type ParserLike } from "twintype/parsec";
+import { accumulate, contextOf, action, at, check, compact, each, field, join, lookup, context, match, merge, ofType, when, within, concat, keyword, lazy, lexeme, map, multiple, node, operators, optional, or, regex, rule, sepBy, string, surround, token, toNumber, toObject, twin, type Checked, type ParserLike } from "twintype/parsec";
 import { parse } from "twintype/parsec";
 import { json } from "twintype/parsec/json";
 import type { Fn } from "twintype/types";
@@ -45,6 +45,7 @@ export const call = action(token("[a-z]"), optional(surround(string("("), sepBy(
   merge([compact({ name, args }), when(args, (all) => ({ names: each(all, (one) => at(one, "name")) }))]));
 export const param = action(token("[a-z]"), (name) => field(name, ofType<Date>()));
 export const scoped = within(token("[a-z]"), check(lookup(context, token("[a-z]")), action((name) => match(name, { x: () => join(["no ", name]) }))));
+export const path = accumulate(contextOf<object>(), or(concat(context, leaf), surround(string("("), () => path, string(")"))), { separator: string(".") });
 export function read<const S extends string>(text: Checked<typeof element, S>) {
   return parse(element, text);
 }
@@ -63,7 +64,7 @@ import { expectTypeOf } from "expect-type";
 import { parse, type Fields, type Output, type Parse, type Parsed } from "twintype/parsec";
 import type { Throw } from "twintype/types";
 import { dots, several } from "./extension.js";
-import { call, deep, either, element, embedded, later, leaf, loud, maybe, nested, param, quoted, read, sum, tagged, value, word } from "./library.js";
+import { call, deep, either, element, embedded, later, leaf, loud, maybe, nested, param, path, quoted, read, sum, tagged, value, word } from "./library.js";
 
 expectTypeOf(parse(element, "(01(2((3))))")).toEqualTypeOf<[0, 1, [2, [[3]]]]>();
 expectTypeOf<Parse<typeof element, "(01(2)">>().toEqualTypeOf<Throw<"1:7: expected '(', ')' or /\\\\d/">>();
@@ -82,6 +83,7 @@ expectTypeOf(parse(dots, "..")).toEqualTypeOf<[".", [".", undefined]]>();
 expectTypeOf(parse(tagged("t"), "1")).toEqualTypeOf<{ tag: "t"; value: 1 }>();
 expectTypeOf(parse(either, "!!?")).toEqualTypeOf<["!", ["!", "?"]]>();
 expectTypeOf(parse(call, "f(x)")).toEqualTypeOf<{ name: "f"; args: [{ name: "x" }]; names: ["x"] }>();
+expectTypeOf(parse(path, "1.(2.3)", { context: {} })).toEqualTypeOf<[[[{}, 1], 2], 3]>();
 expectTypeOf<Fields<Parsed<typeof param, "d">>>().toEqualTypeOf<{ d: Date }>();
 
 type Nested = number | Nested[];

@@ -12,6 +12,7 @@ export type {
 // A user's emitted declarations name these, and can reach them only through this package.
 export type {
   ActionFn,
+  AccumulateParser,
   AtomicParser,
   CheckParser,
   CodeOf,

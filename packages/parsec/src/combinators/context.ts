@@ -3,21 +3,26 @@
 // never steers the parse, and is reported only if its match is part of the result.
 import type { Output } from "@twintype/types";
 import type {
+  AccumulateParser,
   CheckParser,
   ConstantFn,
   ContextParser,
   EchoParser,
   LookupParser,
+  MultipleParser,
   ParserLike,
+  Setting,
   ToParser,
   WithinParser,
 } from "@twintype/types/grammar";
+import { accumulateBehaviour } from "../engine/kinds/accumulate.ts";
 import { checkBehaviour, lookupBehaviour } from "../engine/kinds/check.ts";
 import { contextBehaviour, echoBehaviour, withinBehaviour } from "../engine/kinds/context.ts";
-import { demandType } from "../errors/demand.ts";
+import { demand, demandType } from "../errors/demand.ts";
 import { toNode } from "../grammar/arguments.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
 import type { AnyTwin } from "../twins/twin.ts";
+import { type Bounds, createLoop } from "./structure.ts";
 
 /**
  * Consumes nothing, and gives the context: the `context` option of the parse, or what the nearest `within` set.
@@ -31,6 +36,23 @@ import type { AnyTwin } from "../twins/twin.ts";
  * ```
  */
 export const context: ContextParser = /* @__PURE__ */ createNode({ kind: "context" }, contextBehaviour);
+
+/**
+ * `context`, with `Shape` as its `Output`, so that an action can read its members. Like an annotation, `Shape` is taken
+ * on trust. For a literal, the checker still reads the real context.
+ *
+ * @example
+ * ```ts
+ * import { contextOf, type Output, parse } from "twintype/parsec";
+ *
+ * const settings = contextOf<{ unit: string }>();
+ * type Stated = Output<typeof settings>; //=> { unit: string }
+ * const real = parse(settings, "", { context: { unit: "px" } }).unit; //=> "px"
+ * ```
+ */
+export function contextOf<Shape>(): ContextParser<Shape> {
+  return context as ContextParser<Shape>;
+}
 
 /**
  * Matches `head` and then `body`, and gives the value of `body`. Inside `body`, the context is the value of `head`.
@@ -49,6 +71,67 @@ export function within<Head extends ParserLike, Body extends ParserLike>(
 ): WithinParser<[ToParser<Head>, ToParser<Body>]> {
   const parsers = [toNode(head, "within: the head"), toNode(body, "within: the body")] as const;
   return createNode({ kind: "within", parsers }, withinBehaviour);
+}
+
+type SeparatorIn<Given> =
+  Given extends unknown ?
+    "separator" extends keyof Given ?
+      SeparatorNode<Given["separator"]>
+    : undefined
+  : never;
+
+type SeparatorNode<Separator> = Separator extends undefined ? undefined : ToParser<Separator>;
+
+/**
+ * Carries a value from left to right. It matches `start`, and then `step` as often as it can, each time with the value
+ * so far as the context. It gives the last value. The options are a `separator`, `min` and `max`, as for `sepBy`.
+ *
+ * @example
+ * ```ts
+ * import * as p from "twintype/parsec";
+ *
+ * const nothing = p.map(p.string(""), p.constant([]));
+ * const push = p.action(p.context, p.token("\\w+"), (stack, name) => p.flat([name, stack]));
+ * const stack = p.parse(p.accumulate(nothing, push, { separator: p.string(",") }), "a,b"); //=> ["b", "a"]
+ * ```
+ */
+export function accumulate<Start extends ParserLike, Step extends ParserLike>(
+  start: Start,
+  step: Step,
+): AccumulateParser<[ToParser<Start>, MultipleParser<ToParser<Step>>]>;
+export function accumulate<
+  Start extends ParserLike,
+  Step extends ParserLike,
+  const Min extends number = 0,
+  const Max extends number | undefined = undefined,
+  const Given = unknown,
+>(
+  start: Start,
+  step: Step,
+  options: Given & ((Bounds<Min, Max> & { readonly separator?: ParserLike | undefined }) | undefined),
+): AccumulateParser<
+  [
+    ToParser<Start>,
+    MultipleParser<
+      ToParser<Step>,
+      SeparatorIn<Given>,
+      Setting<Given, "min", Min, 0>,
+      Setting<Given, "max", Max, undefined>
+    >,
+  ]
+>;
+export function accumulate(
+  start: unknown,
+  step: unknown,
+  options: Bounds<number, number | undefined> & { readonly separator?: unknown } = {},
+): unknown {
+  const head = toNode(start, "accumulate: the start");
+  const isOptions = Object(options) === options && !("kind" in options);
+  demand(isOptions, "accumulate: the options", "{ separator?, min?, max? }", options);
+  const separator =
+    options.separator === undefined ? undefined : toNode(options.separator, "accumulate: the separator");
+  const rounds = createLoop("accumulate", step, separator, options);
+  return createNode({ kind: "accumulate", parsers: [head, rounds] }, accumulateBehaviour);
 }
 
 /**

@@ -1,5 +1,5 @@
 export { hole, strict } from "./checker.ts";
-export { check, context, echo, lookup, within } from "./context.ts";
+export { accumulate, check, context, contextOf, echo, lookup, within } from "./context.ts";
 export { atomic, label, lookahead, not, recover, rule } from "./control.ts";
 export { custom, gen } from "./generators.ts";
 export { after, caseless, keyword, type KeywordOptions, lexeme, oneOf } from "./lexical.ts";

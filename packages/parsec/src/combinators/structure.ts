@@ -54,7 +54,7 @@ export interface Bounds<Min, Max> {
 
 type AnyBounds = Bounds<number, number | undefined>;
 
-function createLoop(
+export function createLoop(
   name: string,
   parser: unknown,
   separator: Node | undefined,

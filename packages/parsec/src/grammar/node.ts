@@ -21,6 +21,8 @@ export type Node =
   | { readonly kind: "recover"; readonly parser: Node; readonly skipTo: Node }
   | { readonly kind: "context" }
   | { readonly kind: "within"; readonly parsers: readonly [head: Node, body: Node] }
+  /** `rounds` is a `multiple`, whose item is the step. */
+  | { readonly kind: "accumulate"; readonly parsers: readonly [start: Node, rounds: Node] }
   | { readonly kind: "echo" | "hole" | "strict"; readonly parser: Node }
   | { readonly kind: "check"; readonly parser: Node; readonly fn: Mapper }
   | {

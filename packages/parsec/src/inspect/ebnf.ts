@@ -74,7 +74,8 @@ function compose(node: Node, parts: Written[]): Written {
     case "concat":
       return inTurn(parts);
     case "within":
-      return [`<within ${part[0]}: ${parts[1]![0]}>`, ATOM];
+    case "accumulate":
+      return [`<${node.kind} ${part[0]}: ${parts[1]![0]}>`, ATOM];
     case "echo":
       return [`<echo ${part[0]}>`, ATOM];
     case "lookup":

@@ -143,3 +143,29 @@ describe("the search under contexts", () => {
     expect(errorOf(list, "a!", { context: "a" }).offset).toBe(1);
   });
 });
+
+describe("accumulate", () => {
+  const zero = map(string(""), () => 0);
+  const add = map(concat(context, token("\\d")), ([sum, digit]: any) => sum + Number(digit));
+  const total = p.accumulate(zero, add, { separator: string("+") });
+  const long = `1${"+1".repeat(49_999)}`;
+
+  test("takes many rounds in the fast pass, with no depth", () => {
+    expect(parse(total, long, { maxDepth: 3, maxSteps: 2 * long.length })).toBe(50_000);
+  });
+
+  test("finds an error after many rounds, and gives rounds back, in linear time", () => {
+    const options = { maxDepth: 3, maxSteps: 30 * long.length };
+    expect(errorOf(total, `${long}+`, options).message).toBe("1:100001: expected /\\d/, found end of input");
+    expect(parse(concat(total, string("+1+1")), long, options)).toEqual([49_998, "+1+1"]);
+  });
+
+  test("drops an empty round", () => {
+    const count = map(concat(context, token("a?")), ([before]: any) => before + 1);
+    expect([...p.parseAll(p.accumulate(zero, count), "aa")]).toEqual([2]);
+  });
+
+  test("refuses a separator in place of its options", () => {
+    expect(() => p.accumulate(zero, add, string("+"))).toThrow("{ separator?, min?, max? }");
+  });
+});

@@ -28,6 +28,11 @@ function canMatchWith(op: Op, accepts: (part: Op) => boolean): boolean {
   return (op.kind === "multiple" ? op.parts.slice(0, op.min) : op.parts).every(accepts);
 }
 
+/** The parts that have the op's own context. Those after the head of a `within` or an `accumulate` have another. */
+export function partsInContext({ kind, parts }: Op): Op[] {
+  return kind === "within" || kind === "accumulate" ? parts.slice(0, 1) : parts;
+}
+
 function knownOf(op: Op): unknown[] {
   return [op.first, op.nullable, op.emptyAnywhere, op.productive, op.readsContext, op.containsRule];
 }
@@ -40,10 +45,7 @@ function learnFromParts(op: Op): boolean {
   op.nullable ||= canMatchWith(op, (part) => part.nullable);
   op.emptyAnywhere ||= canMatchWith(op, (part) => part.emptyAnywhere);
   for (const part of leftParts(op)) op.first |= part.first;
-  // The body of a `within` reads the context that its head gives, and not the one outside.
-  op.readsContext ||= (op.kind === "within" ? op.parts.slice(0, 1) : op.parts).some(
-    (part) => part.readsContext,
-  );
+  op.readsContext ||= partsInContext(op).some((part) => part.readsContext);
   op.containsRule ||= op.parts.some((part) => part.recursive || part.containsRule);
   return knownOf(op).some((fact, index) => fact !== before[index]);
 }

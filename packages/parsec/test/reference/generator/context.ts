@@ -1,5 +1,5 @@
 // The context, and the parts that read it or compute an error: `within`, `echo`, `lookup` and `check`.
-import { call, code, data, type Term } from "../description.ts";
+import { call, childrenOf, code, data, type Term } from "../description.ts";
 import { complaintAction } from "./actions.ts";
 import { exactly, mark, run, token } from "./leaves.ts";
 import { any, closed, type Kinds, type Maker, OTHER, type Site, TEXT } from "./part.ts";
@@ -110,6 +110,30 @@ const within: Maker = (site) => {
   ])(site);
 };
 
+/** Its loop is made as any other, and then taken apart. */
+const accumulate: Maker = (site) => {
+  const { chance, choose } = site.random;
+  const declare = mapped(concat(context, toObject(entries)), () => [{ name: "merge" }, OTHER]);
+  const narrow = mapped(lookup, () => [call("pick", data(1)), OTHER]);
+  const start = choose([context, constantTable, constantTable, any]);
+  const step = choose([any, concat(context, any), concat(lookup, name), declare, narrow, narrow]);
+  const rounds: Maker = (inner) => repeated(step)({ ...inner, options: { ...inner.options, vague: false } });
+  const { part } = sequence(site, [start, rounds], (first, loop) => {
+    const [item, ...rest] = childrenOf(loop);
+    const separator = "call" in loop && loop.call === "sepBy" ? rest.shift() : undefined;
+    const bounds = rest[0] && "record" in rest[0] ? rest[0].record : {};
+    const record = separator ? { ...bounds, separator } : bounds;
+    const hasOptions = Object.keys(record).length > 0 || chance(0.2);
+    return call("accumulate", first, item!, ...(hasOptions ? [{ record }] : []));
+  });
+  return { ...part, shape: OTHER };
+};
+
+const statedContext: Maker = (site) => ({
+  ...context(site),
+  term: { call: "contextOf", args: [], typeArgument: "unknown" },
+});
+
 const closing: Maker = (site) => ({
   ...wrap("echo", context)(site),
   shape: TEXT,
@@ -171,6 +195,8 @@ export function contextual({ options, random }: Site): Kinds {
     lookup: [10 * on, lookup],
     row: [4 * on, row],
     within: [8 * on, within],
+    accumulate: [8 * on, random.choose([accumulate, concat(accumulate, context)])],
+    contextOf: [on, concat(statedContext, any)],
     tagged: [6 * on, tagged],
     echo: [2 * on, twice],
     closing: [on, closing],

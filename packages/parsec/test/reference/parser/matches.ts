@@ -94,6 +94,17 @@ export function createSearch(text: string, fuel: number, slack: number) {
     }
     if (items.length >= node.min) yield { ...from, value: items };
   }
+  function* rounds(node: NodeOf<"accumulate">, count: number, from: Path, outer: Scope): Paths {
+    if (count < node.max) {
+      const scope = { ...outer, context: from.value };
+      const starts = node.separator && count > 0 ? matches(node.separator, from, scope) : [from];
+      const mayBeEmpty = count < node.min || (node.separator && count === 0);
+      for (const start of starts)
+        for (const path of matches(node.step, start, scope))
+          if (path.end > from.end || mayBeEmpty) yield* rounds(node, count + 1, path, outer);
+    }
+    if (count >= node.min) yield from;
+  }
   function* replay(node: NodeOf<"gen">, values: unknown[], from: From, scope: Scope): Paths {
     const body = node.body();
     let step = body.next();
@@ -189,6 +200,9 @@ export function createSearch(text: string, fuel: number, slack: number) {
       case "within":
         for (const head of matches(node.head, from, scope))
           yield* matches(node.body, head, { ...scope, context: head.value });
+        return;
+      case "accumulate":
+        for (const start of matches(node.start, from, scope)) yield* rounds(node, 0, start, scope);
         return;
       case "echo":
         for (const path of inner()) {

@@ -23,6 +23,7 @@ export type Node =
   | { kind: "filter"; parser: Node; fn: Mapper; reason: string }
   | { kind: "label"; parser: Node; name: string }
   | { kind: "within"; head: Node; body: Node }
+  | { kind: "accumulate"; start: Node; step: Node; separator: Node | undefined; min: number; max: number }
   | { kind: "lookup"; table: Node; name: Node; fn: Mapper | undefined }
   | { kind: "lazy"; target: () => Node }
   | { kind: "gen"; body: () => Iterator<Node, unknown, unknown> }
@@ -105,6 +106,20 @@ export const custom = (matches: NodeOf<"custom">["matches"]) => create({ kind: "
 export const context = create({ kind: "context" });
 export const within = (head: Like, body: Like) =>
   create({ kind: "within", head: lazy(head), body: lazy(body) });
+export const contextOf = () => context;
+export const accumulate = (
+  start: Like,
+  step: Like,
+  { separator, min = 0, max = Infinity }: Bounds & { separator?: Like } = {},
+) =>
+  create({
+    kind: "accumulate",
+    start: lazy(start),
+    step: lazy(step),
+    separator: separator && lazy(separator),
+    min,
+    max,
+  });
 export const echo = wrapper("echo");
 export const check = (parser: Like, fn: Mapper) => create({ kind: "check", parser: lazy(parser), fn });
 export const lookup = (table: Like, name: Like, fn?: Mapper) =>

@@ -76,6 +76,7 @@ interface BoundNode<in out P extends Loose<AnyNode>, in out Table extends TupleO
   max: P["max"];
   reason: P["reason"];
   name: P["name"];
+  "~shape": P["~shape"];
   "~fn": P["~fn"];
   "~parser": Bind<P["~parser"], Table>;
 }

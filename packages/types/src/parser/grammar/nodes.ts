@@ -144,14 +144,21 @@ export interface LazyParser<in out Target> extends Mirrored {
   readonly "~target": Target;
 }
 
-/** The type of `context`. */
-export interface ContextParser extends Mirrored {
+/** The type of `context`, and of `contextOf<Shape>()`. */
+export interface ContextParser<in out Shape = unknown> extends Mirrored {
   readonly kind: "context";
+  readonly "~shape": Shape;
 }
 
 /** The type of `within(head, body)`. `Parsers` is that pair. */
 export interface WithinParser<in out Parsers> extends Mirrored {
   readonly kind: "within";
+  readonly parsers: Parsers;
+}
+
+/** The type of `accumulate(start, step, options)`. `Parsers` is the start, and a `MultipleParser` of the step. */
+export interface AccumulateParser<in out Parsers> extends Mirrored {
+  readonly kind: "accumulate";
   readonly parsers: Parsers;
 }
 

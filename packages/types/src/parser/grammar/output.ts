@@ -55,8 +55,9 @@ interface Rules<P extends Indexable, Skipped> {
   not: Undefined;
   map: ShapeBy<P["~fn"], this["child"]>;
   recover: this["child"] | Skipped;
-  context: Unknown;
+  context: unknown extends P["~shape"] ? Unknown : Known<P["~shape"]>;
   within: this["children"][1];
+  accumulate: this["children"][0] | ShapeOf<P["parsers"][1]["parser"], Skipped>;
   echo: Known<string>;
   lookup: List<[this["children"][1], ShapeAt<this["children"][0], this["children"][1]>]>;
   lazy: LazyShape<P, Skipped>;

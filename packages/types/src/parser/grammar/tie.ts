@@ -7,6 +7,7 @@ import type { UnionToTuple } from "../../utilities/unions/convert.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { IsOpen, LazyOf, Returned, RuleReference } from "./lazy.ts";
 import type {
+  AccumulateParser,
   AtomicParser,
   CheckParser,
   ConcatParser,
@@ -154,6 +155,7 @@ interface Rewrites<P extends Loose<AnyNode>, Lazies> {
   rule: RuleParser<this["child"]>;
   recover: RecoverParser<this["child"]>;
   within: WithinParser<this["children"]>;
+  accumulate: AccumulateParser<this["children"]>;
   echo: EchoParser<this["child"]>;
   check: CheckParser<this["child"], P["~fn"]>;
   lookup: LookupParser<this["children"], P["~fn"]>;

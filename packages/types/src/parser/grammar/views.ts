@@ -23,6 +23,8 @@ export interface AnyNode {
 
   /** Only on the loop that stands for a predicate in a plain pattern. */
   isReluctant: boolean;
+  /** Only on `context`. */
+  "~shape": unknown;
   /** Only on a `RuleReference`. */
   "~index": string;
 

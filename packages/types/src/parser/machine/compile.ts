@@ -79,6 +79,8 @@ export interface Match<P extends AnyNode, K extends AnyCode, Keep, Scope extends
   lazy: Call<P["~parser"], Match<P["~parser"], Leave, Keep, Scope>, K>;
   context: ContextCode<P, K, Keep, Scope>[P["kind"]];
   within: this["context"];
+  accumulate: this["context"];
+  round: this["context"];
   echo: this["context"];
   check: this["context"];
   lookup: this["context"];

@@ -3,7 +3,7 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { SealedAs } from "../../internal/views.ts";
-import type { StringParser } from "../grammar/nodes.ts";
+import type { ConcatParser, ContextParser, MapParser, StringParser } from "../grammar/nodes.ts";
 import type { Output } from "../grammar/output.ts";
 import type { AnyNode } from "../grammar/views.ts";
 import type { GaveUp } from "../loops/drive.ts";
@@ -11,6 +11,7 @@ import type { Shallow } from "../shapes/exact.ts";
 import type { Hole } from "../text/holes.ts";
 import type { Quote } from "../text/names.ts";
 import type { IsOneText } from "../text/text.ts";
+import type { PickFn } from "../twins/values.ts";
 import type { Trusted } from "../twins/verdict.ts";
 import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
@@ -37,6 +38,19 @@ import type { AnyFrame, AnyInstruction, AnyScope, AnyStack } from "./views.ts";
 export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Scope extends AnyScope> {
   context: Keep extends true ? PushContext<K> : K;
   within: Match<P["parsers"][0], Within<Match<P["parsers"][1], EndWithin<K>, Keep, Scope>>, true, Scope>;
+  /** The value so far stays on top of the stack, where each round replaces it. So the loop itself keeps nothing. */
+  accumulate: Match<
+    P["parsers"][0],
+    Match<
+      SealedAs<Rounds<P["parsers"][1]>, AnyNode, P>,
+      Keep extends true ? K : Reshape<"pop", K>,
+      false,
+      Scope
+    >,
+    true,
+    Scope
+  >;
+  round: Within<Match<P["parser"], EndWithin<K>, true, Scope>>;
   echo: Match<P["parser"], Echo<K, Keep, Scope>, true, Scope>;
   check: Mark<Match<P["parser"], Judge<"check", P["~fn"], this["used"]>, true, Scope>, Fail, undefined>;
   lookup: Match<
@@ -60,6 +74,29 @@ export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Sco
 
   used: AfterTwin<P["~fn"], Keep extends true ? K : Reshape<"pop", K>, Scope>;
 }
+
+/** The loop of an `accumulate`, with a `Round` for its step and for its separator. */
+interface Rounds<Loop extends Indexable> {
+  kind: "multiple";
+  parser: Round<Loop["parser"]>;
+  separator: SeparatorRound<Loop["separator"]>;
+  min: Loop["min"];
+  max: Loop["max"];
+}
+
+/** Matches `P` with the top value as its context, and puts the value of `P` in that one's place. */
+interface Round<P> {
+  kind: "round";
+  parser: P;
+}
+
+/** A separator hands its context on. */
+type SeparatorRound<Separator> =
+  Separator extends unknown ?
+    "kind" extends keyof Separator ?
+      Round<MapParser<ConcatParser<[Separator, ContextParser]>, PickFn<1>>>
+    : undefined
+  : never;
 
 /** `Output` is costly, and is worked out only for a text that has a hole here. */
 interface PushOutput<P, K extends Indexable> extends Pending {

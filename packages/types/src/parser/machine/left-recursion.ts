@@ -121,6 +121,7 @@ interface Scan<P extends Loose<AnyNode>, Depth extends Count, Up extends AnyPare
   lazy: Depth["text"] extends DeepestRule ? GaveUp : Scan<P["~parser"], Depth["next"], Up>;
   context: this["end"];
   within: this["concat"];
+  accumulate: this["concat"];
   lookup: this["concat"];
   opaque: this["end"];
   inner: Scan<P["parser"], Depth, Up>;
