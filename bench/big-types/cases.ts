@@ -114,6 +114,11 @@ export const tasks: Task[] = [
     name: "DeepMerge",
     claims: ({ path }) => reaches(`L.DeepMerge<T, ${patchOf(path)}>`, path),
   },
+  { name: "DeepMerge with itself", claims: () => is("L.DeepMerge<T, T>", "T") },
+  {
+    name: "DeepMerge with its DeepPartial",
+    claims: ({ path }) => reaches("L.DeepMerge<T, L.DeepPartial<T>>", path),
+  },
   { name: "Exact", claims: () => "declare const value: T; value satisfies L.Exact<T, T>;" },
   ...["Jsonify", "CamelCasedPropertiesDeep"].map(rebuilding),
 ];

@@ -12,6 +12,7 @@ import type {
   KebabCasedPropertiesDeep,
   PascalCasedPropertiesDeep,
   SnakeCasedPropertiesDeep,
+  Unref,
 } from "twintype/types";
 
 expectTypeOf<DeepPartial<{ readonly a: { b: 1 }; c: { d: 2 }[] }>>().toEqualTypeOf<{
@@ -131,3 +132,10 @@ interface Rows extends Array<Rows> {
 expectTypeOf<DeepPartial<Chain>["next"]>().toEqualTypeOf<DeepPartial<Chain> | undefined>();
 expectTypeOf<Pick<DeepReadonly<Rows>[number][number], "total">>().toEqualTypeOf<{ readonly total: number }>();
 expectTypeOf<DeepReadonly<{ a: 1 }[] & { total: number }>[number]>().toEqualTypeOf<{ readonly a: 1 }>();
+
+// Past ten tuples directly inside each other, a tuple widens to an array, and what it holds is still changed.
+type Eleven<Inner> = [[[[[[[[[[[Inner]]]]]]]]]]];
+expectTypeOf<DeepReadonly<Eleven<{ a: 1 }>>[0][0][0][0][0][0][0][0][0][0]>().toEqualTypeOf<
+  readonly { readonly a: 1 }[]
+>();
+expectTypeOf<Unref<Eleven<{ value: 1 }>>[0][0][0][0][0][0][0][0][0][0]>().toEqualTypeOf<1[]>();

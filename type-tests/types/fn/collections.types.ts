@@ -104,5 +104,12 @@ expectTypeOf<Call<ReduceObject<Gather, 0>, {}>>().toEqualTypeOf<0>();
 expectTypeOf<Call<ReduceObject<Gather, 0>, never>>().toBeNever();
 expectTypeOf<Call<ReduceObject<Gather, 0>, unknown>>().toEqualTypeOf<Throw<"ReduceObject takes an object">>();
 
-// A predicate that throws has not said `true`.
-expectTypeOf<Call<FilterTuple<StartsWithFn<"a">>, ["ab", 1]>>().toEqualTypeOf<["ab"]>();
+// An error from the predicate is the result of a filter.
+type IsA = StartsWithFn<"a">;
+type NoText = Throw<"StartsWithFn takes a string">;
+expectTypeOf<Call<FilterTuple<IsA>, ["a", 1]>>().toEqualTypeOf<NoText>();
+expectTypeOf<Call<FilterTuple<IsA>, ["a", "b"?]>>().toEqualTypeOf<["a"]>();
+expectTypeOf<Call<FilterUnion<IsA>, "a" | 1>>().toEqualTypeOf<NoText>();
+expectTypeOf<Call<FilterValues<IsA>, { x: "a"; y: 1 }>>().toEqualTypeOf<NoText>();
+expectTypeOf<Call<FilterValues<IsA>, { x?: "a"; y: "b" }>>().toEqualTypeOf<{ x?: "a" }>();
+expectTypeOf<Call<FilterKeys<IsA>, { a: 0; 1: 0 }>>().toEqualTypeOf<NoText>();

@@ -13,6 +13,7 @@ import type {
   SomeTuple,
   SortTuple,
   SplitFn,
+  StartsWithFn,
   Throw,
 } from "twintype/types";
 
@@ -49,3 +50,13 @@ expectTypeOf<Call<SortTuple, any>>().toEqualTypeOf<any[]>();
 expectTypeOf<Call<SortTuple, ["b", "a"]>>().toEqualTypeOf<
   Throw<"SortTuple needs a comparison for elements that are not numbers">
 >();
+
+// An error from the predicate is the result, if the search gets that far.
+type IsA = StartsWithFn<"a">;
+type NoText = Throw<"StartsWithFn takes a string">;
+expectTypeOf<Call<FindTuple<IsA>, ["b", 1, "a"]>>().toEqualTypeOf<NoText>();
+expectTypeOf<Call<FindTuple<IsA>, ["a", 1]>>().toEqualTypeOf<"a">();
+expectTypeOf<Call<SomeTuple<IsA>, number[]>>().toEqualTypeOf<NoText>();
+expectTypeOf<Call<EveryTuple<IsA>, ["a", 1]>>().toEqualTypeOf<NoText>();
+expectTypeOf<Call<EveryTuple<IsA>, ["b", 1]>>().toEqualTypeOf<false>();
+expectTypeOf<Call<PartitionTuple<IsA>, ["a", 1]>>().toEqualTypeOf<NoText>();

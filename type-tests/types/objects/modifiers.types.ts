@@ -100,3 +100,18 @@ expectTypeOf<SetOptional<[1, 2], any>>().toEqualTypeOf<[1?, 2?]>();
 declare const tagged: SetRequired<{ <X>(x: X): X; tag?: 1 }, "tag">;
 expectTypeOf([tagged("a" as const), tagged.tag] as const).toEqualTypeOf<readonly ["a", 1]>();
 expectTypeOf<SetOptional<{ <X>(x: X): X; tag: 1 }, "tag">["tag"]>().toEqualTypeOf<1 | undefined>();
+
+// A function keeps all its overloads, in order.
+interface Six {
+  (x: 1): "one";
+  (x: 2): "two";
+  (x: 3): "three";
+  (x: 4): "four";
+  (x: 5): "five";
+  (x: number): "other";
+  level: number;
+}
+declare const six: SetOptional<Six, "level">;
+expectTypeOf([six(1), six(5), six(6), six.level] as const).toEqualTypeOf<
+  readonly ["one", "five", "other", number | undefined]
+>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { Brand, IsEqual, JsonValue } from "twintype/types";
+import type { Brand, Includes, IsEqual, JsonValue } from "twintype/types";
 
 expectTypeOf<IsEqual<1, 1>>().toEqualTypeOf<true>();
 expectTypeOf<IsEqual<1, number>>().toEqualTypeOf<false>();
@@ -47,11 +47,11 @@ expectTypeOf<IsEqual<({ a: 1 } & { b: 2 }) | null, { a: 1; b: 2 } | null>>().toE
 expectTypeOf<IsEqual<{ a: 1 } & { readonly b: 2 }, { a: 1; b: 2 }>>().toEqualTypeOf<false>();
 expectTypeOf<IsEqual<Brand<string, "Id">, string>>().toEqualTypeOf<false>();
 
-// Recursive types are compared to ten levels, and past them only if they are identical.
+// Recursive types are compared to ten levels, and past them the answer is open unless they are identical.
 type Chain<Value> = { value: Value; next?: Chain<Value> };
 type Joined = { value: 1 } & { next?: Joined };
 type Nest<Leaf> = Leaf | [Nest<Leaf>] | Nest<Leaf>[];
-expectTypeOf<IsEqual<Chain<1>, Joined>>().toEqualTypeOf<false>();
+expectTypeOf<IsEqual<Chain<1>, Joined>>().toEqualTypeOf<boolean>();
 expectTypeOf<IsEqual<Chain<1>, { value: 1 } & { next?: Chain<1> }>>().toEqualTypeOf<true>();
 expectTypeOf<
   IsEqual<Chain<Chain<Chain<Chain<1>>>>, Chain<Chain<Chain<Chain<any>>>>>
@@ -60,3 +60,4 @@ expectTypeOf<IsEqual<Chain<1>, Chain<any>>>().toEqualTypeOf<false>();
 expectTypeOf<IsEqual<Nest<{ a: 1 }>, Nest<{ a: any }>>>().toEqualTypeOf<false>();
 expectTypeOf<IsEqual<{ el: HTMLElement } & { b: 2 }, { el: HTMLElement; b: 2 }>>().toEqualTypeOf<true>();
 expectTypeOf<IsEqual<JsonValue, JsonValue>>().toEqualTypeOf<true>();
+expectTypeOf<Includes<[Joined], Chain<1>>>().toEqualTypeOf<boolean>();

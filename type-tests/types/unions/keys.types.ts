@@ -1,5 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import type {
+  AllUnionFields,
+  SharedUnionFields,
   DistributedOmit,
   ExclusiveUnion,
   Extends,
@@ -65,3 +67,19 @@ expectTypeOf<StrictExtract<"a" | "b", unknown>>().toEqualTypeOf<"a" | "b">();
 expectTypeOf<StrictExtract<"a" | "b", any>>().toEqualTypeOf<"a" | "b">();
 expectTypeOf<StrictExtract<any, "a">>().toBeAny();
 expectTypeOf<StrictExtract<never, never>>().toBeNever();
+
+type Pet = { kind: "cat"; lives: 9; name?: 1 } | { readonly kind: "dog"; name: 2 };
+expectTypeOf<AllUnionFields<Pet | null | 1[]>>().toEqualTypeOf<
+  { readonly kind: "cat" | "dog"; name?: 1 | 2; lives?: 9 } | null | 1[]
+>();
+expectTypeOf<AllUnionFields<{ [key: string]: 1 | 2 | undefined; a: 1 } | { b: 2 }>>().toEqualTypeOf<{
+  [key: string]: 1 | 2 | undefined;
+  a?: 1;
+  b?: 1 | 2;
+}>();
+expectTypeOf<SharedUnionFields<Pet | Date>>().toEqualTypeOf<
+  { readonly kind: "cat" | "dog"; name?: 1 | 2 } | Date
+>();
+expectTypeOf<AllUnionFields<any> & SharedUnionFields<any>>().toBeAny();
+expectTypeOf<AllUnionFields<never> | SharedUnionFields<never>>().toBeNever();
+expectTypeOf<AllUnionFields<unknown> & SharedUnionFields<unknown>>().toBeUnknown();

@@ -25,7 +25,7 @@ type ReadItems<T extends List, Done extends List = [], Count extends 0[] = []> =
  * compare two generic uses of `ReadItems`.
  */
 export type Items<T extends List> =
-  [Unmeasured<T, T>, T, 0] extends [Unmeasured<T, T>, T, infer _] ?
+  [Unmeasured<T, T>, T, 0] extends [Unmeasured<T, T>, NoInfer<T>, infer _] ?
     ReadItems<AsList<T>> extends infer Found extends List ?
       Like<T, Found>
     : never
@@ -55,7 +55,7 @@ type Signature<This, Args extends unknown[], Return> =
   unknown extends This ? (...args: Args) => Return : (this: This, ...args: Args) => Return;
 
 // The compiler pairs overloads from the last, and repeats the first where there are fewer. The repeats are one type.
-type CallSignatures<T> =
+type LastFourCalls<T> =
   T extends (
     {
       (this: infer This1, ...args: infer Args1): infer Return1;
@@ -70,6 +70,22 @@ type CallSignatures<T> =
       Signature<This4, Args4, Return4>
   : unknown;
 
+/**
+ * Any number of overloads, from the last. Inference reads the last one, and an intersection drops an overload that it
+ * already has, so putting the copies in front uncovers the next. A generic overload differs from its copy, and ends this.
+ */
+type EveryCall<T, Copies = unknown> =
+  Copies & T extends (this: infer This, ...args: infer Args) => infer Return ?
+    IsIdentical<Signature<This, Args, Return> & Copies, Copies> extends true ?
+      Copies
+    : EveryCall<T, Signature<This, Args, Return> & Copies>
+  : Copies;
+
+type CallSignatures<T> =
+  LastFourCalls<T> & ConstructSignature<T> & Flat<T> extends T ? LastFourCalls<T>
+  : EveryCall<T> extends LastFourCalls<T> ? EveryCall<T>
+  : LastFourCalls<T>;
+
 type ConstructSignature<T> =
   T extends new (...args: infer Args) => infer Instance ? new (...args: Args) => Instance
   : T extends abstract new (...args: infer Args) => infer Instance ? abstract new (...args: Args) => Instance
@@ -77,7 +93,7 @@ type ConstructSignature<T> =
 
 type Signatures<T> = CallSignatures<T> & ConstructSignature<T>;
 
-/** Whether a copy of the signatures does all that `T` does. It cannot be generic, or have over four overloads. */
+/** Whether a copy of the signatures does all that `T` does. It cannot be generic. */
 export type IsCopyable<T> = Signatures<T> & Flat<T> extends T ? true : false;
 
 /** The function `T` with new properties. It does not read them, so they may hold the result itself. */
@@ -106,7 +122,9 @@ type RestoredKnown<T, Members> =
 
 /** Guarded as `unmeasured.ts` describes. */
 type Restored<T, Members> =
-  [Unmeasured<T, Members>, T, Members, 0] extends [Unmeasured<T, Members>, T, Members, infer _] ?
+  [Unmeasured<T, Members>, T, Members, 0] extends (
+    [Unmeasured<T, Members>, NoInfer<T>, NoInfer<Members>, infer _]
+  ) ?
     { known: RestoredKnown<T, Members>; generic: Members }[Stage<T>]
   : never;
 

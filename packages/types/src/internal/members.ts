@@ -5,8 +5,23 @@ import type { IsWideKey } from "./wide-key.ts";
 /** `Omit`, but named properties survive beside an index signature. */
 export type Without<T, Keys> = { [Key in keyof T as Exclude<Key, Keys>]: T[Key] };
 
+/** An interface, unlike an object literal's type, fits no index signature. */
+interface Probe {
+  "~probe": 0;
+}
+
+/** Whether `T` has an index signature. It is one comparison, with no instantiation for each key. */
+export type HasIndex<T> =
+  T extends unknown ?
+    Probe extends Probe & { [Key in keyof T]?: unknown } ?
+      false
+    : true
+  : never;
+
 /** The keys of the named properties, which `keyof` loses beside an index signature. */
-export type NamedKeys<T> = keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
+export type NamedKeys<T> =
+  HasIndex<T> extends false ? keyof T
+  : keyof { [Key in keyof T as IsWideKey<Key> extends true ? never : Key]: 0 };
 
 /** The keys and modifiers of `T`, without its values. */
 export type Blank<T> = { [Key in keyof T]: 0 };
@@ -37,9 +52,6 @@ export type SomeOf<T, Keys extends keyof T> = { [Key in Keys]?: T[Key] | IfLeftO
 
 /** `Required<Pick<T, Keys>>` in one mapping. */
 export type AllOf<T, Keys extends keyof T> = { [Key in Keys]-?: T[Key] };
-
-/** `Partial`, in which an inherited key such as `valueOf` can be left out too. */
-export type Optional<T> = { [Key in keyof T]?: T[Key] | IfLeftOut<Key, T[Key]> };
 
 /** An object that has none of `Keys`. */
 export type Forbidden<Keys extends PropertyKey> = { [Key in Keys]?: IfLeftOut<Key, never> };

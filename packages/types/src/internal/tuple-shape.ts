@@ -1,5 +1,6 @@
 import type { Digit, Tally } from "./digits.ts";
 import type { Indexable } from "./indexable.ts";
+import type { Blank } from "./members.ts";
 
 export type List = readonly unknown[];
 
@@ -78,8 +79,10 @@ type CutAt<T, Index> =
 export type Variants<T extends List> =
   T extends Required<T> ? T : Extract<Filled<T> | CutAt<Filled<T>, OptionalIndex<T>>, List>;
 
-/** Whether `T` is `X[]` or `readonly X[]`, and not a tuple of any kind. */
-export type IsPlainArray<T extends List> =
+/** Whether `T` is `X[]` or `readonly X[]`, and not a tuple of any kind. All arrays share a `Blank`, and so an answer. */
+export type IsPlainArray<T extends List> = IsBlankArray<Blank<T>>;
+
+type IsBlankArray<T> =
   "0" extends keyof T ? false
-  : T[number][] extends T ? true
+  : [T, 0[]] extends [List, T] ? true
   : false;

@@ -64,6 +64,8 @@ type Unrolled<T, All, Nesting extends 0[]> =
  * ```
  */
 export type ConvertibleTo<To, Registry = Twintype.Conversions> =
-  [Unmeasured<To, Registry>, To, Registry, 0] extends [Unmeasured<To, Registry>, To, Registry, infer _] ?
+  [Unmeasured<To, Registry>, To, Registry, 0] extends (
+    [Unmeasured<To, Registry>, NoInfer<To>, NoInfer<Registry>, infer _]
+  ) ?
     Sneaky<To | Registry, Reach<To, EntriesOf<Registry>>, unknown>
   : never;

@@ -130,7 +130,9 @@ type Edit<T, Along, How extends Change> =
 
 /** `Edit`, guarded as `unmeasured.ts` describes. */
 type Edited<T, Along, How extends Change> =
-  [Unmeasured<T, Along>, T, Along, How, 0] extends [Unmeasured<T, Along>, T, Along, How, infer _] ?
+  [Unmeasured<T, Along>, T, Along, How, 0] extends (
+    [Unmeasured<T, Along>, NoInfer<T>, NoInfer<Along>, How, infer _]
+  ) ?
     Sneaky<T | Along, Edit<T, Along, How>, T extends object ? object : T>
   : never;
 

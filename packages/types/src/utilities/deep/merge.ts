@@ -1,74 +1,137 @@
 import type { IsIdentical } from "../../internal/identical.ts";
-import type { Flat, Optional, Spellings } from "../../internal/members.ts";
-import type { Nature } from "../../internal/nature.ts";
+import type { Blank, Flat, HasIndex, IfLeftOut, Spellings } from "../../internal/members.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { OptionalKeys } from "../objects/keys.ts";
-import type { Declares, NotIn } from "../objects/merge.ts";
+import type { Declares } from "../objects/merge.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
+import type { IsUnion } from "../predicates/is-union.ts";
+import type { IsSmall } from "../unions/convert.ts";
+import type { Collapsed, ObjectsIn, OthersIn } from "../unions/fields.ts";
 
-/** `{}` has no keys, but merges as an object does. */
-type Mergeable<T> =
-  T extends unknown ?
-    Nature<T> extends "object" ? T
-    : [keyof T, {}] extends [never, T] ?
-      unknown extends T ?
+/**
+ * Each type here takes `Alone`: the sides that may be the only one there, because the other is optional or may be no
+ * object. The result is one object that allows for each side alone, and for their merge.
+ */
+type Side = "old" | "new";
+
+type Replaced<Old, New, Alone> =
+  "old" extends Alone ?
+    IsIdentical<Old, New> extends true ?
+      Old
+    : Old | New
+  : New;
+
+type MergeValues<Old, New, Alone extends Side> =
+  [ObjectsIn<New>] extends [never] ? Replaced<Old, New, Alone>
+  : [ObjectsIn<Old>] extends [never] ? Replaced<Old, New, Alone>
+  : | Replaced<OthersIn<Old>, OthersIn<New>, Alone>
+    | MergeUnions<ObjectsIn<Old>, ObjectsIn<New>, [OthersIn<Old>] extends [never] ? Alone : Alone | "new">;
+
+/** Two large unions have too many pairs, so the old one is then taken as a single object. */
+type MergeUnions<Old, New, Alone extends Side> =
+  IsIdentical<Old, New> extends true ? New
+  : IsUnion<New> extends false ? MergePairs<Old, New, Alone>
+  : true extends IsSmall<New> | IsSmall<Old> ? MergePairs<Old, New, Alone>
+  : MergePairs<CollapsedDeep<Old>, New, Alone>;
+
+type CollapsedDeep<Objects, One = Collapsed<Objects>> = { [Key in keyof One]: CollapsedIfLarge<One[Key]> };
+
+type CollapsedIfLarge<T> = IsSmall<ObjectsIn<T>> extends true ? T : OthersIn<T> | CollapsedDeep<ObjectsIn<T>>;
+
+type MergePairs<Old, New, Alone extends Side> =
+  New extends unknown ?
+    Old extends unknown ?
+      MergePair<Old, New, Alone>
+    : never
+  : never;
+
+/** Most often `New` changes only values, or is a patch with optional keys. Then one mapping over `Old` will do. */
+type MergePair<Old, New, Alone extends Side> =
+  [keyof New, HasIndex<Old | New>] extends [keyof Old, false] ?
+    {} extends New ?
+      "new" extends Alone ?
+        Optional<Overridden<Old, New, Alone>>
+      : Overridden<Old, New, Alone>
+    : "new" extends Alone ? MergeObjects<Old, New, Alone>
+    : IsIdentical<Blank<New>, Blank<Pick<Old, keyof New & keyof Old>>> extends true ?
+      Overridden<Old, New, Alone>
+    : MergeObjects<Old, New, Alone>
+  : MergeObjects<Old, New, Alone>;
+
+type Overridden<Old, New, Alone extends Side, NewKeys = keyof New> = {
+  [Key in keyof Old]: Key extends NewKeys ? MergeAt<Old, New, Key, Alone> : Old[Key];
+} & {};
+
+/** A key that `New` may lack takes its modifiers from `Old`. Any other key of `New` takes them from there. */
+type MergeObjects<Old, New, Alone extends Side, Unsure = Spellings<OptionalKeys<New>>> = Flat<
+  ("new" extends Alone ? Loosened<FromOld<Old, New, Alone, Unsure>, {}> : FromOld<Old, New, Alone, Unsure>) &
+    ("old" extends Alone ? Loosened<FromNew<Old, New, Alone, Unsure>, Old> : FromNew<Old, New, Alone, Unsure>)
+>;
+
+type FromOld<Old, New, Alone extends Side, Unsure, NewKeys = Spellings<keyof New>> = {
+  [
+    Key in keyof Old as Key extends NewKeys ?
+      Key extends Unsure ? Key
+      : Declares<New, Key> extends true ? never
+      : Key
+    : Key
+  ]: Key extends Unsure ? MergeAt<Old, New, Key, Alone> : Old[Key];
+};
+
+type FromNew<Old, New, Alone extends Side, Unsure> = {
+  [
+    Key in keyof New as Key extends Unsure ?
+      Declares<Old, Key> extends true ?
         never
-      : T
-    : never
-  : never;
-
-/** The members of `T` that replace what was there, and are not merged into it. */
-type Whole<T> =
-  T extends unknown ?
-    [Mergeable<T>] extends [never] ?
-      T
-    : never
-  : never;
-
-/** The objects that may be there to merge into. If something else may be there, so may none of their keys. */
-type Base<Old> = [Whole<Old>] extends [never] ? Old : Optional<Mergeable<Old>>;
-
-type MergeValues<Old, New> =
-  [Mergeable<Old>] extends [never] ? New : Whole<New> | MergeObjects<Base<Old>, Mergeable<New>>;
-
-/** `New` may be absent, and then `Old` stays. Between objects, that makes the new keys optional. */
-type MergePerhaps<Old, New> =
-  IsIdentical<Old, New> extends true ? Old
-  : [Mergeable<New>] extends [never] ? Old | New
-  : [Mergeable<Old>] extends [never] ? Old | New
-  : Whole<Old> | Whole<New> | MergeObjects<Base<Old>, Optional<Mergeable<New>>>;
-
-/** A key of two index signatures may be in either object alone. */
-type MergeAt<Key extends PropertyKey, Old, New> =
-  IsWideKey<Key> extends true ? Old | New : MergeValues<Old, New>;
+      : Key
+    : Key
+  ]: Declares<Old, Key> extends true ? MergeAt<Old, New, Key, Alone> : New[Key];
+};
 
 type Read<T, Key> = T[Spellings<Key> & keyof T];
 
-/** A property takes its modifiers from `Source`, unless that may be absent. */
-type MergeObjects<Destination, Source> =
-  Destination extends unknown ?
-    Source extends unknown ?
-      Flat<
-        NotIn<Destination, Source> &
-          NotIn<Source, Destination> & {
-            [
-              Key in keyof Source as Declares<Destination, Key> extends true ?
-                Exclude<Key, OptionalKeys<Source>>
-              : never
-            ]: MergeAt<Key, Read<Destination, Key>, Source[Key]>;
-          } & {
-            [Key in keyof Destination as Extract<Key, Spellings<OptionalKeys<Source>>>]: MergePerhaps<
-              Destination[Key],
-              Read<Required<Source>, Key>
-            >;
-          }
-      >
-    : never
-  : never;
+type Requires<T, Key> = T extends { [_ in Key & PropertyKey]: unknown } ? true : false;
+
+/** Whether `Key` is optional in `T`, which is known to declare it. */
+type MayLack<T, Key> =
+  undefined extends Read<T, Key> ?
+    Requires<T, Key> extends true ?
+      false
+    : true
+  : false;
+
+/** The value of a key that is there. */
+type Present<T, Key> =
+  MayLack<T, Key> extends true ? Read<Required<Pick<T, Spellings<Key> & keyof T>>, Key> : Read<T, Key>;
+
+/** A key of two index signatures may be in either object alone. */
+type MergeAt<Old, New, Key, Alone extends Side> =
+  IsWideKey<Key & PropertyKey> extends true ? Read<Old, Key> | Read<New, Key>
+  : MergeValues<
+      Present<Old, Key>,
+      Present<New, Key>,
+      | Alone
+      | (MayLack<New, Key> extends true ? "old" : never)
+      | (MayLack<Old, Key> extends true ? "new" : never)
+    >;
+
+type Optional<T> = { [Key in keyof T]?: T[Key] | IfLeftOut<Key, T[Key]> } & {};
+
+/** An index signature promises no key in any case. */
+type IsSure<Key extends PropertyKey, Other> =
+  IsWideKey<Key> extends true ? true
+  : Declares<Other, Key> extends true ? Requires<Other, Key>
+  : false;
+
+/** `T`, for when `Other` may be there in its place: only the keys that `Other` requires stay required. */
+type Loosened<T, Other> = { [Key in keyof T as IsSure<Key, Other> extends true ? Key : never]: T[Key] } & {
+  [Key in keyof T as IsSure<Key, Other> extends true ? never : Key]?: T[Key] | IfLeftOut<Key, T[Key]>;
+};
 
 /**
  * What a recursive merge of two values gives: objects combine, and anything else in `Source`, arrays
- * included, replaces. Where either side may be absent, the result allows for it.
+ * included, replaces. Where either side may be absent, the result allows for it. Unions merge member by member;
+ * if both have over eight objects, `Destination` counts as its {@link AllUnionFields}.
  *
  * @example
  * ```ts
@@ -81,6 +144,6 @@ type MergeObjects<Destination, Source> =
 export type DeepMerge<Destination, Source> =
   Destination | Source extends unknown ?
     IsAny<Destination> extends true ? Destination
-    : Destination extends unknown ? MergeValues<Destination, Source>
-    : never
+    : [Destination] extends [never] ? never
+    : MergeValues<Destination, Source, never>
   : never;

@@ -1,8 +1,8 @@
 import type { Branded, BrandsOf } from "../../internal/branded.ts";
-import type { Thawed } from "../../internal/built-in.ts";
+import type { Callable, Thawed } from "../../internal/built-in.ts";
 import type { Items, JoinFunction, JoinList, Properties } from "../../internal/hybrid.ts";
 import type { IfLeftOut } from "../../internal/members.ts";
-import type { Nature } from "../../internal/nature.ts";
+import type { Nature, Unusual } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { Filled, IsPlainArray, List } from "../../internal/tuple-shape.ts";
 import type { Unmeasured } from "../../internal/unmeasured.ts";
@@ -14,12 +14,16 @@ type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable"
 type Change = Modifier | Case;
 
 type Objects<T, How extends Change> =
-  How extends "partial" ? { [Key in keyof T]?: Walk<T[Key], How> | IfLeftOut<Key, T[Key]> }
+  How extends "partial" ? { [Key in keyof T]?: Walk<T[Key], How> }
   : How extends "readonly" ? { readonly [Key in keyof T]: Walk<T[Key], How> }
   : How extends "required" ? { [Key in keyof T]-?: Walk<T[Key], How> }
   : How extends "writable" ? { -readonly [Key in keyof T]: Walk<T[Key], How> }
   : How extends Case ? { [Key in keyof T as CasedKey<Key, How>]: Walk<T[Key], How> }
   : { [Key in keyof T]: Walk<T[Key], How> };
+
+/** An object that may declare an inherited key, such as `valueOf`. */
+type UnusualObjects<T, How extends Change> =
+  How extends "partial" ? { [Key in keyof T]?: Walk<T[Key], How> | IfLeftOut<Key, T[Key]> } : Objects<T, How>;
 
 type Elements<T, How extends Change, Depth extends 0[]> = { [Index in keyof T]: Walk<T[Index], How, Depth> };
 
@@ -42,13 +46,17 @@ type IsReadonly<T, How> =
   : T extends unknown[] ? false
   : true;
 
-// A plain array is written out as `X[]`, which the compiler defers, so that a type can hold arrays of itself.
+// It is written out as `X[]`, which the compiler defers, so that a type can hold arrays of itself.
+type PlainArrays<T extends List, How extends Change> =
+  IsReadonly<T, How> extends true ? readonly Walk<T[number], How>[] : Walk<T[number], How>[];
+
+/** Past the limit of `nesting.ts`, a tuple widens to an array, so that its elements are still changed. */
 type Arrays<T extends List, How extends Change, Depth extends 0[]> =
-  IsPlainArray<T> extends true ?
-    IsReadonly<T, How> extends true ?
-      readonly Walk<T[number], How>[]
-    : Walk<T[number], How>[]
-  : Depth extends TooNested ? T
+  IsPlainArray<T> extends true ? PlainArrays<T, How>
+  : Depth extends TooNested ?
+    How extends "simplify" ?
+      T
+    : PlainArrays<T, How>
   : Tuples<Elements<T, How, Nested<Depth>>, How>;
 
 /** Only `readonly` reaches into collections: a `Map` is not readonly until its `set` is gone. */
@@ -73,17 +81,24 @@ type Atoms<T, How extends Change> =
 
 /** The brand is carried over as it is: it is no property to rename or make optional. */
 type BrandedObjects<T, How extends Change> =
-  T extends unknown ? Objects<Properties<T>, How> & BrandsOf<T> : never;
+  T extends unknown ? UnusualObjects<Properties<T>, How> & BrandsOf<T> : never;
 
 type HybridParts<T, How extends Change, Depth extends 0[]> =
-  T extends List ? JoinList<T, Arrays<Items<T>, How, Depth>, Objects<Properties<T>, How>>
-  : JoinFunction<T, Objects<Properties<T>, How>>;
+  T extends List ? JoinList<T, Arrays<Items<T>, How, Depth>, UnusualObjects<Properties<T>, How>>
+  : JoinFunction<T, UnusualObjects<Properties<T>, How>>;
 
 /** `HybridParts`, guarded as `unmeasured.ts` describes. */
 type Hybrids<T, How extends Change, Depth extends 0[]> =
-  [Unmeasured<T, How>, T, How, Depth, 0] extends [Unmeasured<T, How>, T, How, Depth, infer _] ?
+  [Unmeasured<T, How>, T, How, Depth, 0] extends [Unmeasured<T, How>, NoInfer<T>, How, Depth, infer _] ?
     Sneaky<T, HybridParts<T, How, Depth>, T>
   : never;
+
+type WalkUnusual<T, How extends Change, Depth extends 0[]> =
+  Nature<T> extends "array" ? Arrays<Extract<T, List>, How, Depth>
+  : Nature<T> extends "atom" ? Atoms<T, How>
+  : Nature<T> extends "hybrid" ? Hybrids<T, How, Depth>
+  : T extends Branded ? BrandedObjects<T, How>
+  : UnusualObjects<T, How>;
 
 /** Applies one change at every level of `T`. */
 type Walk<T, How extends Change, Depth extends 0[] = []> =
@@ -91,17 +106,15 @@ type Walk<T, How extends Change, Depth extends 0[] = []> =
     How extends "nonNullable" ?
       Exclude<T, null | undefined>
     : T
-  : Nature<T> extends "object" ?
-    T extends Branded ?
-      BrandedObjects<T, How>
-    : Objects<T, How>
-  : Nature<T> extends "array" ? Arrays<Extract<T, List>, How, Depth>
-  : Nature<T> extends "hybrid" ? Hybrids<T, How, Depth>
-  : Atoms<T, How>;
+  : T extends Unusual ? WalkUnusual<T, How, Depth>
+  : T extends Callable ? WalkUnusual<T, How, Depth>
+  : T extends object ? Objects<T, How>
+  : T;
 
 /**
  * `Walk`, guarded as `unmeasured.ts` describes. There is no `Sneaky`, so that a generic `T` can still be read by its
  * constraint.
  */
 export type Walked<T, How extends Change> =
-  [Unmeasured<T, How>, T, How, 0] extends [Unmeasured<T, How>, T, How, infer _] ? Walk<T, How> : never;
+  [Unmeasured<T, How>, T, How, 0] extends [Unmeasured<T, How>, NoInfer<T>, How, infer _] ? Walk<T, How>
+  : never;

@@ -5,6 +5,7 @@ import type { NamedKeys } from "../../internal/members.ts";
 import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Call, Fn } from "./fn.ts";
+import type { UnlessThrown } from "./over-tuples.ts";
 import type { FoldMembers } from "./over-unions.ts";
 import type { CallPastErrors } from "./pipe.ts";
 
@@ -68,9 +69,15 @@ export interface MapKeys<F extends Fn> extends Fn {
   return: MappedKeys<Subject<this["arg"]>, F>;
 }
 
+/** A value is judged whole, so the predicate does not see the members of a union one by one. */
+type ValueErrors<T, Predicate extends Fn, Key = OwnKey<T>> =
+  Key extends keyof T ? ThrownIn<Call<Predicate, Present<T, Key>>> : never;
+
 type KeptValues<T, Predicate extends Fn> =
   T extends object ?
-    { [Key in keyof T as true extends Call<Predicate, Present<T, Key>> ? Key : never]: T[Key] }
+    [ValueErrors<T, Predicate>] extends [never] ?
+      { [Key in keyof T as true extends Call<Predicate, Present<T, Key>> ? Key : never]: T[Key] }
+    : ValueErrors<T, Predicate>
   : Throw<"FilterValues takes an object">;
 
 /**
@@ -88,7 +95,12 @@ export interface FilterValues<Predicate extends Fn> extends Fn {
 }
 
 type KeptKeys<T, Predicate extends Fn> =
-  T extends object ? { [Key in keyof T as true extends Call<Predicate, Key> ? Key : never]: T[Key] }
+  T extends object ?
+    UnlessThrown<
+      OwnKey<T>,
+      Predicate,
+      { [Key in keyof T as true extends Call<Predicate, Key> ? Key : never]: T[Key] }
+    >
   : Throw<"FilterKeys takes an object">;
 
 /**

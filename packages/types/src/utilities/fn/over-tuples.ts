@@ -47,6 +47,10 @@ export type Passing<T, Predicate extends Fn> =
 /** What `Predicate` gives for the members of a union. */
 export type Verdicts<T, Predicate extends Fn> = T extends unknown ? Call<Predicate, T> : never;
 
+/** `Value`, unless `Predicate` gives a `Throw` for one of `Items`. */
+export type UnlessThrown<Items, Predicate extends Fn, Value> =
+  [ThrownIn<Verdicts<Items, Predicate>>] extends [never] ? Value : ThrownIn<Verdicts<Items, Predicate>>;
+
 /** The element in a tuple of its own, no element, or either where the predicate may go both ways. */
 type Sifted<Item, Predicate extends Fn> =
   | (true extends Verdicts<Item, Predicate> ? [Passing<Item, Predicate>] : never)
@@ -57,7 +61,7 @@ type SiftEach<T extends List, Predicate extends Fn> = { [Index in keyof T]: Sift
 export type FilterEach<T, Predicate extends Fn> =
   T extends List ?
     Flatten<SiftEach<Variants<T>, Predicate>> extends infer Kept extends List ?
-      Like<T, Kept>
+      UnlessThrown<Variants<T>[number], Predicate, Like<T, Kept>>
     : never
   : Throw<"FilterTuple takes a tuple or an array">;
 

@@ -1,7 +1,7 @@
 import type { Throw } from "../errors/throw.ts";
 import type { UnionToTuple } from "../unions/convert.ts";
 import type { Fn } from "./fn.ts";
-import type { Fold, Passing } from "./over-tuples.ts";
+import type { Fold, Passing, UnlessThrown } from "./over-tuples.ts";
 import type { CallPastErrors } from "./pipe.ts";
 
 type MapMembers<T, F extends Fn> = T extends unknown ? CallPastErrors<F, T> : never;
@@ -34,7 +34,7 @@ export interface MapUnion<F extends Fn> extends Fn {
  * ```
  */
 export interface FilterUnion<Predicate extends Fn> extends Fn {
-  return: Passing<this["arg"], Predicate>;
+  return: UnlessThrown<this["arg"], Predicate, Passing<this["arg"], Predicate>>;
 }
 
 export type FoldMembers<T, F extends Fn, Initial> =

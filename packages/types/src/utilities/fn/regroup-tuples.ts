@@ -5,11 +5,16 @@ import type { ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Flatten } from "../tuples/flatten.ts";
 import type { Call, Fn } from "./fn.ts";
-import type { FilterEach, ListArgument, Mapped, Passing, Verdicts } from "./over-tuples.ts";
+import type { FilterEach, ListArgument, Mapped, Passing, UnlessThrown, Verdicts } from "./over-tuples.ts";
 import type { Fails } from "./search-tuples.ts";
 
 type Partitioned<T, Predicate extends Fn> =
-  T extends List ? [FilterEach<[...T], Predicate>, FilterEach<[...T], Fails<Predicate>>]
+  T extends List ?
+    UnlessThrown<
+      Variants<T>[number],
+      Predicate,
+      [FilterEach<[...T], Predicate>, FilterEach<[...T], Fails<Predicate>>]
+    >
   : Throw<"PartitionTuple takes a tuple or an array">;
 
 /**

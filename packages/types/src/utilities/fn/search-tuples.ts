@@ -1,9 +1,10 @@
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { AroundRest, Halves, List, Long, Variants } from "../../internal/tuple-shape.ts";
+import type { IsThrow, ThrownIn } from "../errors/handle.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Not } from "../predicates/logic.ts";
 import type { Fn } from "./fn.ts";
-import type { ListArgument, Passing, Verdicts } from "./over-tuples.ts";
+import type { ListArgument, Passing, UnlessThrown, Verdicts } from "./over-tuples.ts";
 
 /** Whether `Predicate` is true of an element: `boolean` if it may go either way. Anything but `true` counts as false. */
 type Holds<Item, Predicate extends Fn, Verdict = Verdicts<Item, Predicate>> =
@@ -11,7 +12,7 @@ type Holds<Item, Predicate extends Fn, Verdict = Verdicts<Item, Predicate>> =
 
 /** The opposite of `Predicate`, as `Holds` reads it. */
 export interface Fails<Predicate extends Fn> extends Fn {
-  return: Not<Holds<this["arg"], Predicate>>;
+  return: UnlessThrown<this["arg"], Predicate, Not<Holds<this["arg"], Predicate>>>;
 }
 
 /** The result of searching part of a tuple: the elements that may be found, and whether the search may go on past it. */
@@ -28,8 +29,8 @@ type Search<T extends List, Predicate extends Fn, Found = never> =
       : Search<Left, Predicate, Found>
     : never
   : T extends readonly [infer First, ...infer Rest] ?
-    false extends Holds<First, Predicate> ?
-      Search<Rest, Predicate, Found | Hit<First, Predicate>>
+    IsThrow<Hit<First, Predicate>> extends true ? Searched<Found | Hit<First, Predicate>, false>
+    : false extends Holds<First, Predicate> ? Search<Rest, Predicate, Found | Hit<First, Predicate>>
     : Searched<Found | Hit<First, Predicate>, false>
   : T extends readonly [...List, unknown] ?
     AroundRest<T> extends [(infer Item)[], infer After extends List] ?
@@ -37,17 +38,18 @@ type Search<T extends List, Predicate extends Fn, Found = never> =
     : never
   : Searched<Found | Hit<T[number], Predicate>, true>;
 
-/** In a box, so that one element does not absorb another, as `unknown` would. */
+/** In a box, so that one element does not absorb another, as `unknown` would. An error is not boxed. */
 type Hit<Item, Predicate extends Fn> =
   [Item] extends [never] ? never
-  : true extends Holds<Item, Predicate> ? [Passing<Item, Predicate>]
-  : never;
+  : UnlessThrown<Item, Predicate, true extends Holds<Item, Predicate> ? [Passing<Item, Predicate>] : never>;
 
 /** A search reported as `find` does, or as `some` does. */
 type Reported<Done, Report extends "element" | "boolean"> =
   Done extends Searched<infer Found, infer GoesOn> ?
-    | (Found extends [infer Item] ? { element: Item; boolean: true }[Report] : never)
-    | (GoesOn extends true ? { element: undefined; boolean: false }[Report] : never)
+    [ThrownIn<Found>] extends [never] ?
+      | (Found extends [infer Item] ? { element: Item; boolean: true }[Report] : never)
+      | (GoesOn extends true ? { element: undefined; boolean: false }[Report] : never)
+    : ThrownIn<Found>
   : never;
 
 type Searching<T, Predicate extends Fn, Report extends "element" | "boolean", Name extends string> =

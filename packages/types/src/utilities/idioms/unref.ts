@@ -20,11 +20,18 @@ type IsRef<T, Ref> =
     : false
   : false;
 
+/** Past the limit of `nesting.ts`, a tuple widens to an array, and a ref is `unknown`. */
+type ReadPastLimit<T, Ref> =
+  IsRef<T, Ref> extends true ? unknown
+  : T extends unknown[] ? Read<T[number], Ref>[]
+  : T extends readonly unknown[] ? readonly Read<T[number], Ref>[]
+  : Read<T, Ref>;
+
 // Arrays are written out because the compiler defers those, which lets a type hold arrays of itself.
 type Read<T, Ref, Depth extends 0[] = []> =
   unknown extends T ? T
   : T extends unknown ?
-    Depth extends TooNested ? T
+    Depth extends TooNested ? ReadPastLimit<T, Ref>
     : IsRef<T, Ref> extends true ? Read<T["value" & keyof T], Ref, Nested<Depth>>
     : Nature<T> extends "atom" ? T
     : T extends Callable ? T

@@ -80,7 +80,7 @@ type Best<Outcome> =
  * a `Lost` or an `Unsure`. `Absent` joins the value wherever a step may be missing.
  */
 export type Follow<T, Path extends string, Absent = undefined> =
-  [Unmeasured<T, Path>, T, Path, Absent, 0] extends [Unmeasured<T, Path>, T, Path, Absent, infer _] ?
+  [Unmeasured<T, Path>, T, Path, Absent, 0] extends [Unmeasured<T, Path>, NoInfer<T>, Path, Absent, infer _] ?
     Sneaky<
       T | Path,
       Path extends unknown ?

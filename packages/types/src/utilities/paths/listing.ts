@@ -152,6 +152,8 @@ type PathsIn<Final, Value, Options> =
 
 /** The paths of `T` that hold a `Value`. It is guarded as `unmeasured.ts` describes. */
 export type Listing<T, Value, Options> =
-  [Unmeasured<T, Value>, T, Value, Options, 0] extends [Unmeasured<T, Value>, T, Value, Options, infer _] ?
+  [Unmeasured<T, Value>, T, Value, Options, 0] extends (
+    [Unmeasured<T, Value>, NoInfer<T>, NoInfer<Value>, NoInfer<Options>, infer _]
+  ) ?
     Sneaky<T, PathsIn<PlanFrom<Branch<"", "", Branches<T>, Endless<never, [], []>>>, Value, Options>, string>
   : never;

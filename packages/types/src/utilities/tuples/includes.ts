@@ -1,8 +1,12 @@
 import type { AsList, List, Prefix, Variants } from "../../internal/tuple-shape.ts";
+import type { Unmeasured } from "../../internal/unmeasured.ts";
+import type { Sneaky } from "../constraints/sneaky.ts";
 import type { IsEqual } from "../predicates/is-equal.ts";
 import type { Reverse } from "./reverse.ts";
 
-type Matches<T, Item> = { [Index in keyof T]: IsEqual<T[Index], Item> };
+type Verdict<Same> = boolean extends Same ? "open" : Same;
+
+type Matches<T, Item> = { [Index in keyof T]: Verdict<IsEqual<T[Index], Item>> };
 
 type AnyMatch<Found> =
   Found extends List ?
@@ -12,8 +16,12 @@ type AnyMatch<Found> =
           true
         : boolean
       : true
+    : "open" extends Found[number] ? boolean
     : false
   : never;
+
+type IncludedInEach<T extends List, Item> =
+  T extends unknown ? AnyMatch<Matches<Variants<AsList<T>>, Item>> : never;
 
 /**
  * Whether an element is the type `Item`, by {@link IsEqual}. It is `boolean` if only an optional or rest
@@ -28,4 +36,7 @@ type AnyMatch<Found> =
  * ```
  */
 export type Includes<T extends readonly unknown[], Item> =
-  T extends unknown ? AnyMatch<Matches<Variants<AsList<T>>, Item>> : never;
+  // The guard of `unmeasured.ts`.
+  [Unmeasured<T, Item>, T, Item, 0] extends [Unmeasured<T, Item>, NoInfer<T>, NoInfer<Item>, infer _] ?
+    Sneaky<T | keyof Item, IncludedInEach<T, Item>, boolean>
+  : never;

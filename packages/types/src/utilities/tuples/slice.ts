@@ -1,6 +1,8 @@
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { ReadInteger } from "../../internal/integer.ts";
 import type { AsList, Like, List, Masked, Prefix, Variants } from "../../internal/tuple-shape.ts";
+import type { Unmeasured } from "../../internal/unmeasured.ts";
+import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Add, Subtract } from "../numbers/arithmetic.ts";
 import type { Max } from "../numbers/compare.ts";
 import type { Negate } from "../numbers/sign.ts";
@@ -74,6 +76,13 @@ type Sliced<T extends List, Start extends number, End extends number | undefined
     : Drop<T, Start>
   : never;
 
+type SliceEach<T extends List, Start extends number, End extends number | undefined> =
+  T extends unknown ?
+    Sliced<AsList<T>, Start, End> extends infer Items extends List ?
+      Like<T, Items>
+    : never
+  : never;
+
 /**
  * What `slice(Start, End)` gives: negative indices count from the end. Where a rest element or a wide index
  * hides the answer, it is an array of the elements. A readonly tuple stays readonly.
@@ -91,12 +100,15 @@ export type Slice<
   Start extends number = 0,
   End extends number | undefined = undefined,
 > =
-  T | Start | End extends unknown ?
-    T extends unknown ?
-      Sliced<AsList<T>, Start, End> extends infer Items extends List ?
-        Like<T, Items>
-      : never
-    : never
+  // The guard of `unmeasured.ts`.
+  [Unmeasured<T, Start | End>, T, Start, End, 0] extends (
+    [Unmeasured<T, Start | End>, NoInfer<T>, Start, End, infer _]
+  ) ?
+    Sneaky<
+      T | Start | End,
+      SliceEach<T, Start, End>,
+      T extends unknown[] ? T[number][] : readonly T[number][]
+    >
   : never;
 
 type AtFromStart<T extends List, Index extends number> =
@@ -113,6 +125,16 @@ type AtFromEnd<T extends List, Index extends number> =
     : undefined
   : never;
 
+type AtEach<T extends List, Index extends number> =
+  Index extends unknown ?
+    false extends ReadInteger<Index> ?
+      T extends unknown ?
+        T[number] | undefined
+      : never
+    : IsNegative<Index> extends true ? AtFromEnd<Variants<AsList<T>>, Index>
+    : AtFromStart<AsList<T>, Index>
+  : never;
+
 /**
  * What `at(Index)` gives: a negative index counts from the end, and `undefined` joins the result if there
  * may be nothing there.
@@ -126,13 +148,7 @@ type AtFromEnd<T extends List, Index extends number> =
  * ```
  */
 export type At<T extends readonly unknown[], Index extends number> =
-  T | Index extends unknown ?
-    Index extends unknown ?
-      false extends ReadInteger<Index> ?
-        T extends unknown ?
-          T[number] | undefined
-        : never
-      : IsNegative<Index> extends true ? AtFromEnd<Variants<AsList<T>>, Index>
-      : AtFromStart<AsList<T>, Index>
-    : never
+  // The guard of `unmeasured.ts`.
+  [Unmeasured<T, Index>, T, Index, 0] extends [Unmeasured<T, Index>, NoInfer<T>, Index, infer _] ?
+    Sneaky<T | Index, AtEach<T, Index>, T[number] | undefined>
   : never;

@@ -78,8 +78,10 @@ export type IsLarge<Union> =
     : true
   : never;
 
-type Collect<Union> =
-  [Remaining<Union, LastEight<Union>[number]>] extends [never] ? ByEights<Union> : ByFifties<Union>;
+/** Whether a union has at most eight members. */
+export type IsSmall<Union> = [Remaining<Union, LastEight<Union>[number]>] extends [never] ? true : false;
+
+type Collect<Union> = IsSmall<Union> extends true ? ByEights<Union> : ByFifties<Union>;
 
 /**
  * A tuple with each member of a union once. A union has no order: the compiler chooses it, and TypeScript 7
