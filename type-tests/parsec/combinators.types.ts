@@ -126,9 +126,7 @@ function read<const S extends string>(text: p.Checked<typeof element, S>) {
   expectTypeOf(text.length).toEqualTypeOf<number>();
   return p.parse(element, text);
 }
-const readAny = <S extends string>(text: S) => p.parse(element, text);
 expectTypeOf(read("(1)")).toEqualTypeOf<[1]>();
-expectTypeOf(readAny("(1)")).toEqualTypeOf<[1]>();
 function run<T>(parser: p.Parser<T>, text: string): T {
   return p.parse(parser, text);
 }

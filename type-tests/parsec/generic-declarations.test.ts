@@ -4,21 +4,21 @@ import { check, emitDeclarations } from "../harness/index.ts";
 
 const helpers = `
 import * as p from "twintype/parsec";
-import { toPostfix } from "twintype/parsec/expression";
-import { createGraphQL, parseGraphQL } from "twintype/parsec/graphql";
+import { type ExpressionGrammar, toPostfix } from "twintype/parsec/expression";
+import { createGraphQL, type GraphQLGrammar, parseGraphQL } from "twintype/parsec/graphql";
 import { parseJson } from "twintype/parsec/json";
 const digits = p.multiple(p.map(p.token("\\\\d"), p.toNumber));
 
-export const read = <const S extends string>(text: S) => p.parse(digits, text);
+export const read = <const S extends string>(text: p.Checked<typeof digits, S>) => p.parse(digits, text);
 export const run = <P extends p.ParserLike>(parser: P, text: string) => p.parse(parser, text);
 export const attempt = <P extends p.ParserLike, const S extends string>(parser: P, text: S) => p.safeParse(parser, text);
 export const all = <const S extends string>(text: S) => [...p.parseAll(digits, text)];
 export const prefix = <const S extends string>(text: S) => p.parsePrefix(digits, text);
 export const recovering = <P extends p.ParserLike>(parser: P) => p.parseRecovering(parser, "");
 export const data = <const S extends string>(text: S) => parseJson(text);
-export const tree = <const S extends string>(text: S) => parseGraphQL(text);
+export const tree = <const S extends string>(text: p.Checked<GraphQLGrammar, S>) => parseGraphQL(text);
 export const query = <const S extends string>(text: S) => createGraphQL<"type Query{a:ID!}">()(text);
-export const postfix = <const S extends string>(text: S) => toPostfix(text);
+export const postfix = <const S extends string>(text: p.Checked<ExpressionGrammar, S>) => toPostfix(text);
 export const pattern = <const S extends string>(source: S) => p.lexeme(p.token(source));
 export const caseless = <const S extends string>(text: S) => p.or(p.caseless(text), p.oneOf(text));
 export const lifted = <P extends p.ParserLike, T>(parser: P, f: (value: p.Output<P>) => T) => p.map(parser, f);

@@ -28,14 +28,21 @@ interface Treatments<in out P, in out Text extends string, in out Context> {
 /** A wide word, or a run that spent its budget, must not let the argument through. */
 type Completions<P, Text extends string, Context> = Literals<Answers<P, Text, Context>["completions"]>;
 
-/** What the compiler sees of `Answers` while an argument is generic, so that such an argument passes. */
+/** What the compiler sees of `Answers` while the parser or the context is generic, so that a text passes. */
 interface Passing {
   [key: string]: "pass";
 }
 
 /**
+ * `unknown` once `Text` is known. Until then nothing fits it but itself, so a generic text must come from a parameter that
+ * is `Checked` too. Otherwise no call would ever check it.
+ */
+type CheckedByCaller<Text> = [Text] extends [infer _] ? unknown : never;
+
+/**
  * A parameter type that refuses a malformed literal, and shows the error. Any other string passes. Inside the
- * string, an editor offers the keywords and names that can come next.
+ * string, an editor offers the keywords and names that can come next. While `Text` is generic, it takes only an
+ * argument that is `Checked` itself.
  *
  * @example
  * ```ts
@@ -53,9 +60,10 @@ export type Checked<P, Text extends string, Context = undefined> =
   P | Text | keyof Context extends unknown ?
     // This branch is there so that `Text` can be inferred. See `Unless`.
     [Text, 0] extends [never, 0] ?
-      Text
+      Text & CheckedByCaller<Text>
     : Treatments<P, Text, Context>[(Passing & Answers<P, Text, Context>)[
         keyof P | keyof Context | Text extends unknown ?
         "treatment"
-      : string]]
+      : string]] &
+        CheckedByCaller<Text>
   : never;

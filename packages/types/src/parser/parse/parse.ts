@@ -38,7 +38,10 @@ export type Parse<P, Text extends string, Context = undefined> =
  */
 export type Parsed<P, Text extends string, Context = undefined> =
   [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-    Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? "value" : string]
+    // While `Context` is generic, the compiler reads a distributive type as what it gives for the constraint.
+    Context extends unknown ?
+      Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? "value" : string]
+    : never
   : never;
 
 /**
