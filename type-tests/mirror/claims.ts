@@ -82,23 +82,36 @@ function prepare(trial: Trial) {
 
 type Topic = (facts: ReturnType<typeof prepare>) => Claim[];
 
-const parse: Topic = ({ result, subject, isExact }) =>
-  result.ok ?
-    [
-      ...claim("Parse", result.value, (value) => `Accepted<${isExact}, p.Parse<${subject}>, ${value}>`),
-      ...claim("Output", result.value, (value) => `Covers<p.Output<typeof rule0>, ${value}>`),
-    ]
-  : claim(
-      "Parse",
-      messageOf(result.error),
-      (message) => `Refused<${isExact}, p.Parse<${subject}>, ${message}>`,
-    );
+/** The messages of all the problems that the runtime finds in a text, as a union. */
+function problemsOf({ parser, text, options }: ReturnType<typeof prepare>): string {
+  const problems = p
+    .parseRecovering(parser, text, options)
+    .errors.filter(({ problem }) => problem !== undefined);
+  return problems.map((error) => typeOf(messageOf(error))).join(" | ") || "never";
+}
 
-const calls: Topic = ({ sample, result, invoke, subject, literal, isExact }) => {
+const parse: Topic = (facts) => {
+  const { result, subject, isExact } = facts;
+  return result.ok ?
+      [
+        ...claim("Parse", result.value, (value) => `Accepted<${isExact}, p.Parse<${subject}>, ${value}>`),
+        ...claim("Output", result.value, (value) => `Covers<p.Output<typeof rule0>, ${value}>`),
+      ]
+    : claim(
+        "Parse",
+        messageOf(result.error),
+        (message) =>
+          `Refused<${isExact}, p.Parse<${subject}>, ${message}, ${result.error.problem === undefined ? "never" : problemsOf(facts)}>`,
+      );
+};
+
+const calls: Topic = ({ sample, result, invoke, subject, literal }) => {
   // `strict` changes what `parse` takes, and has a topic of its own.
   if (callsOf(sample, "strict").length > 0) return [];
   if (!result.ok)
-    return [{ about: "Checked", type: `Passes<p.Checked<${subject}>, ${literal}, Not<${isExact}>>` }];
+    return [
+      { about: "Checked", type: `Passes<p.Checked<${subject}>, ${literal}, Compiles<p.Parse<${subject}>>>` },
+    ];
   return [
     ...claim("parse", result.value, (value) => `Fits<typeof result, ${value}>`, invoke("parse")),
     ...claim(
@@ -110,12 +123,12 @@ const calls: Topic = ({ sample, result, invoke, subject, literal, isExact }) => 
   ];
 };
 
-const strict: Topic = ({ result, typeArguments, subject, literal, isExact }) => [
+const strict: Topic = ({ typeArguments, subject, literal, isExact }) => [
   { about: "Fallback", type: `Explains<${isExact}, p.Fallback<${subject}>>` },
   {
     about: "strict",
     call: "p.strict(rule0)",
-    type: `Passes<p.Checked<${typeArguments(literal, "typeof result")}>, ${literal}, ${result.ok ? isExact : false}>`,
+    type: `Passes<p.Checked<${typeArguments(literal, "typeof result")}>, ${literal}, PassesStrict<${isExact}, p.Fallback<${subject}>, p.Parse<${subject}>>>`,
   },
 ];
 
@@ -196,7 +209,7 @@ const holes: Topic = ({ sample, text, verdict, result, typeArguments }) => {
     ...claim(
       "hole",
       result.value,
-      (value) => `Accepted<p.IsExact<${subject}>, p.Parse<${subject}>, ${value}>`,
+      (value) => `Accepted<IsAssumed<p.Fallback<${subject}>>, p.Parse<${subject}>, ${value}>`,
     ),
     { about: "Checked with a hole", type: `Passes<p.Checked<${subject}>, ${template}, true>` },
   ];

@@ -22,10 +22,15 @@ type Judge<Got, Value> =
   : { got: Got };
 
 type Accepted<IsExact, Got, Value> = IsExact extends true ? Judge<Got, Value> : Fits<Got, Value, "fallback">;
-type Refused<IsExact, Got, Message extends string> =
+// After a verdict that is not certain, the checker may report any of the runtime's later problems.
+type Refused<IsExact, Got, Message extends string, Later extends string> =
   IsExact extends true ? ([Got] extends [Throw] ? Judge<Got, Throw<Message>> : { got: Got })
-  : [Got] extends [Throw] ? { got: Got }
+  : [Got] extends [Throw] ? (Got extends EachThrow<Message | Later> ? "wider" : { got: Got })
   : "fallback";
+type EachThrow<Message extends string> = Message extends unknown ? Throw<Message> : never;
+type Compiles<Got> = [Got] extends [Throw] ? false : true;
+type IsAssumed<Cause> = [Cause] extends [never] ? false : Cause extends \`\${number}:\${number}: assumed: \${string}\` ? true : false;
+type PassesStrict<IsExact, Cause, Got> = Compiles<Got> extends false ? false : IsExact extends true ? true : IsAssumed<Cause>;
 type Listed<Got extends { length: number }, Values> =
   number extends Got["length"] ? Fits<Got, Values, "fallback"> : Judge<Got, Values>;
 type Covers<Output, Value> = unknown extends Output ? "fallback" : Fits<Output, Value>;
@@ -41,7 +46,6 @@ type Offers<IsExact, Got, Wanted> =
   : [Got] extends [Wanted] ? ([Wanted] extends [Got] ? "exact" : "wider")
   : { got: Got };
 
-type Not<Flag> = Flag extends true ? false : true;
 type ValueOf<Result> = Result extends { ok: true; value: infer Value } ? Value : never;
 type ItemOf<Values> = Values extends Iterable<infer Value> ? Value : never;
 type NotNever<Verdict> = [Verdict] extends [never] ? { got: never } : Verdict;

@@ -24,6 +24,9 @@ export interface Verdicts {
 /** A value, written as its own exact type. */
 export function typeOf(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(typeOf).join(", ")}]`;
+  const anyOf = (values: Iterable<unknown>) => Array.from(values, typeOf).join(" | ");
+  if (value instanceof Map) return `Map<${anyOf(value.keys())}, ${anyOf(value.values())}>`;
+  if (value instanceof Set) return `Set<${anyOf(value)}>`;
   if (typeof value === "number" && !Number.isFinite(value)) return "number";
   if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "undefined";
   const members = Object.entries(value).map(([key, member]) => `${JSON.stringify(key)}: ${typeOf(member)}`);

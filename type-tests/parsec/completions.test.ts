@@ -12,7 +12,13 @@ const table = p.after(p.lexeme(p.keyword("from", { caseless: true })), p.map(p.l
 const column = p.lookup(p.context, name);
 const columns = p.after(p.lexeme(p.keyword("select")), p.sepBy(column, p.lexeme(p.string(",")), { min: 1 }));
 const clause = p.after(p.lexeme(p.or(p.keyword("where"), p.string("order by"))), column);
-const query = p.within(table, p.concat(columns, p.optional(clause)));`;
+const tableFirst = p.within(table, p.concat(columns, p.optional(clause)));
+const skipped = p.token("select .*?(?=from )");
+const field = p.after(p.concat(p.optional(p.lexeme(p.string("u."))), p.string("")), p.lookup(p.context, p.lexeme(p.token("(?!from )[a-z]\\w*"))));
+const fields = p.surround(p.lexeme(p.keyword("select")), p.sepBy(field, p.lexeme(p.string(",")), { min: 1 }), p.token("from .*"));
+const tableLast = p.within(p.lookahead(p.after(skipped, table)), fields);
+const flags = p.check(p.sepBy(p.concat(p.oneOf("--no-", "--"), p.token("\\w")), p.string(" "), { min: 1 }), p.constant("twice"));
+const query = p.or(tableFirst, tableLast, flags);`;
 const query = new Function("p", `${GRAMMAR} return query;`)(p) as p.Parser;
 
 const SOURCE = `import * as p from "twintype/parsec";${GRAMMAR}
@@ -26,7 +32,7 @@ const CALLS = {
 
 /** A text with `|` at the cursor, and the words that complete it. */
 const CASES: [string, string[]][] = [
-  ["|", ["from"]],
+  ["|", ["--no-", "from"]],
   ["FR|", ["from"]],
   ["from |", ["posts", "users"]],
   ["from us|", ["users"]],
@@ -37,6 +43,11 @@ const CASES: [string, string[]][] = [
   ["from users select id |", ["order by", "where"]],
   ["from users select id order b|", ["order by"]],
   ["from users select id where nmae|", []],
+  ["select | from posts", ["from", "id", "title", "u."]],
+  ["select id, | from posts", ["from", "id", "title", "u."]],
+  ["select u.| from posts u", ["from", "id", "title"]],
+  ["select id from po|", ["posts"]],
+  ["--a --a|", []],
 ];
 
 function atRunTime(text: string): string[] {

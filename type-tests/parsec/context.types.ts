@@ -32,18 +32,64 @@ expectTypeOf<Query<"users:id, name">>().toEqualTypeOf<{ id: number; name: string
 expectTypeOf<Query<"users:id, nmae">>().toEqualTypeOf<Throw<"1:11: unknown name 'nmae'">>();
 expectTypeOf<Query<"users:a, b">>().toEqualTypeOf<Throw<"1:7: unknown name 'a'">>();
 expectTypeOf<Query<"usres:a">>().toEqualTypeOf<Throw<"1:1: unknown name 'usres'">>();
+expectTypeOf<p.IsExact<typeof query, "users:nmae", Tables>>().toEqualTypeOf<true>();
 // A syntax error comes before any problem.
 expectTypeOf<Query<"users:a,">>().toEqualTypeOf<Throw<"1:9: expected /[a-z]\\w*/">>();
 // With no table, every name passes.
 expectTypeOf(p.parse(query, "any:thing")).toEqualTypeOf<{ thing: undefined }>();
 
-// A key that may be missing is not decided, and neither is any later problem.
+// A key that may be missing is not decided, and hides no later problem.
 expectTypeOf<Query<"logs:day">>().toEqualTypeOf<{ day: Date | undefined }>();
-expectTypeOf<Query<"users:nick, nmae">>().toEqualTypeOf<{ nick: string | undefined; nmae: undefined }>();
+expectTypeOf<Query<"users:nick, nmae">>().toEqualTypeOf<Throw<"1:13: unknown name 'nmae'">>();
+expectTypeOf<p.IsExact<typeof query, "users:nick, nmae", Tables>>().toEqualTypeOf<false>();
+const exacting = p.strict(query);
+expectTypeOf<p.Checked<typeof exacting, "users:nick", Tables>>().toEqualTypeOf<"users:nick">();
+expectTypeOf<
+  p.Fallback<typeof query, "users:nick", Tables>
+>().toEqualTypeOf<"1:7: assumed: the table has this name, which is optional">();
+type Undecided = Throw<"1:6: not checked: the checker cannot tell whether the table has this name">;
+expectTypeOf<p.Checked<typeof exacting, "logs:day", Tables>>().toEqualTypeOf<Undecided>();
 expectTypeOf<p.IsExact<typeof query, "users:nick", Tables>>().toEqualTypeOf<false>();
 expectTypeOf<p.IsExact<typeof query, "users:id", Tables>>().toEqualTypeOf<true>();
 const digits = p.lookup(p.context, p.token("\\d"));
 expectTypeOf<p.Parse<typeof digits, "1", { 1: "one" }>>().toEqualTypeOf<["1", "one"]>();
+
+// Tables that are not plain objects.
+const entry = p.lookup(p.context, p.token("\\w+"));
+type In<Table, Name extends string> = p.Parse<typeof entry, Name, Table>;
+expectTypeOf<In<Map<"a", 1>, "a">>().toEqualTypeOf<["a", 1 | undefined]>();
+expectTypeOf<In<Map<"a", 1>, "get">>().toEqualTypeOf<Throw<"1:1: unknown name 'get'">>();
+expectTypeOf<In<ReadonlyMap<string, 1>, "get">>().toEqualTypeOf<["get", 1 | undefined]>();
+expectTypeOf<In<Set<"a">, "a">>().toEqualTypeOf<["a", "a" | undefined]>();
+expectTypeOf<In<null, "a">>().toEqualTypeOf<Throw<"1:1: unknown name 'a'">>();
+expectTypeOf<p.IsExact<typeof entry, "a", () => void>>().toEqualTypeOf<false>();
+expectTypeOf<p.IsExact<typeof entry, "now", typeof Date>>().toEqualTypeOf<false>();
+declare enum Color {
+  Red,
+}
+expectTypeOf<In<typeof Color, "0">>().toEqualTypeOf<["0", string | undefined]>();
+expectTypeOf<In<typeof Color, "Rde">>().toEqualTypeOf<Throw<"1:1: unknown name 'Rde'">>();
+const inMap = p.lookup(p.contextOf<Map<string, Date>>(), name);
+expectTypeOf<p.Output<typeof inMap>>().toEqualTypeOf<[string, Date | undefined]>();
+
+// A table that is made from an absent context lacks no name. One that is made from a constant does.
+const builtIn = p.map(p.string(""), p.constant({ pi: 3 }));
+const widened = p.map(p.concat(p.context, builtIn), p.merge);
+const variable = p.within(widened, p.lookup(p.context, name));
+expectTypeOf(p.parse(variable, "x")).toEqualTypeOf<["x", undefined]>();
+expectTypeOf<p.IsExact<typeof variable, "x">>().toEqualTypeOf<true>();
+expectTypeOf<p.Parse<typeof variable, "x", { y: 1 }>>().toEqualTypeOf<Throw<"1:1: unknown name 'x'">>();
+const constantOnly = p.within(builtIn, variable);
+expectTypeOf<p.Parse<typeof constantOnly, "x">>().toEqualTypeOf<Throw<"1:1: unknown name 'x'">>();
+
+// What fails inside a lookahead counts only if that has no match.
+const peeking = p.concat(
+  p.lookahead(p.concat(p.token("[a-z ]+"), p.optional(p.string("!")))),
+  p.string("ab"),
+  p.string("c"),
+);
+expectTypeOf<p.Parse<typeof peeking, "abd efg">>().toEqualTypeOf<Throw<"1:3: expected 'c'">>();
+expectTypeOf<p.Parse<typeof peeking, "1">>().toEqualTypeOf<Throw<"1:1: expected /[a-z ]+/">>();
 
 // A problem counts where the value is dropped, and not on a path that is abandoned.
 const small = p.check(

@@ -15,7 +15,13 @@ type Param<Name> = { type: "param"; name: Name };
 expectTypeOf(p.parse(open, `/orgs/${org}/posts/:id`)).toEqualTypeOf<["orgs", string, "posts", Param<"id">]>();
 expectTypeOf(p.parse(open, `/:id/${page}`)).toEqualTypeOf<[Param<"id">, string]>();
 expectTypeOf(p.parse(open, "/orgs/:id")).toEqualTypeOf<["orgs", Param<"id">]>();
-expectTypeOf<p.IsExact<typeof open, `/${string}/${number}`>>().toEqualTypeOf<true>();
+
+// That is an assumption, which `strict` lets pass.
+expectTypeOf<p.IsExact<typeof open, `/${string}/${number}`>>().toEqualTypeOf<false>();
+expectTypeOf<
+  p.Fallback<typeof open, `/files/${string}`>
+>().toEqualTypeOf<"1:8: assumed: a hole is one match of its parser">();
+expectTypeOf(p.parse(p.strict(open), `/files/${org}`)).toEqualTypeOf<["files", string]>();
 
 // A hole anywhere else falls back, with no error.
 expectTypeOf(p.parse(closed, `/orgs/${org}/:id`)).toEqualTypeOf<(string | Param<string>)[]>();
@@ -24,8 +30,9 @@ expectTypeOf(p.parse(open, `${org}`)).toEqualTypeOf<(string | Param<string>)[]>(
 expectTypeOf(p.parse(open, `//${org}`)).toEqualTypeOf<(string | Param<string>)[]>();
 
 // No token takes a hole for a character of its own.
-expectTypeOf<p.IsExact<p.TokenParser<"[^]*">, `a${string}b`>>().toEqualTypeOf<false>();
-expectTypeOf<p.IsExact<p.TokenParser<"\\P{L}+", "u">, `1${string}`>>().toEqualTypeOf<false>();
+type Unread = `1:${number}: not checked: ${string}`;
+expectTypeOf<p.Fallback<p.TokenParser<"[^]*">, `a${string}b`>>().toExtend<Unread>();
+expectTypeOf<p.Fallback<p.TokenParser<"\\P{L}+", "u">, `1${string}`>>().toExtend<Unread>();
 
 // Text and positions are known up to the first hole.
 const whole = p.text(open);

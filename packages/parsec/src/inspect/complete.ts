@@ -1,15 +1,17 @@
 import type { ParserLike } from "@twintype/types/grammar";
 import { createJob, refusalOf, wholeOf, type ParseOptions } from "../engine/job.ts";
-import { isTable } from "../engine/kinds/check.ts";
+import { namesOf } from "../engine/kinds/tables.ts";
 import { watch } from "../engine/kinds/watch.ts";
 import type { Op } from "../engine/program/op.ts";
 import { runParse } from "../engine/run.ts";
 import type { Scope } from "../engine/search/scope.ts";
 import { Search, type Next } from "../engine/search/search.ts";
 import { demand, demandType } from "../errors/demand.ts";
+import type { ParseError } from "../errors/parse-error.ts";
 import { toNode } from "../grammar/arguments.ts";
 import { patternOf } from "../grammar/names.ts";
 import type { Node } from "../grammar/node.ts";
+import { cursorAt, guessCursor } from "./cursor.ts";
 
 /**
  * A word that can come at the cursor. To take it, put `word` in place of `text.slice(start, end)`.
@@ -59,33 +61,29 @@ class OfferingSearch extends Search {
       const word = node.name.slice(1, -1);
       if (isWord(word)) this.report(word, at, ignoresCase(node.parser));
     }
+    if (node.kind === "lookahead") return this.#hearLookahead(op, at, scope, next);
     if (node.kind !== "lookup") return super.enter(op, at, scope, next);
     // A lookup matches whatever its table is. So the table is tried on its own, for each value that it can have.
     this.offer(() => super.enter(op, at, scope, next));
     watch(this, op.parts[0]!, at, scope, (start, value) => {
-      const table = this.build(value);
-      if (isTable(table) && start >= this.exactFrom)
-        for (const key of Object.keys(table)) this.report(key, start, false);
+      if (start >= this.exactFrom)
+        for (const key of namesOf(this.build(value))) this.report(key, start, false);
+    });
+  }
+
+  /** A lookahead that matches is silent. So its part is tried on its own, up to its first match. */
+  #hearLookahead(op: Op, at: number, scope: Scope, next: Next): void {
+    this.offer(() => super.enter(op, at, scope, next));
+    const height = this.choices.length;
+    this.call(op.parts[0]!, at, this.openRegion(scope, at, { watcher: undefined }), () => {
+      this.choices.length = height;
     });
   }
 }
 
-/** The end of the word at which `parse` fails, or else the end of the text. */
-function defaultCursor(node: Node, text: string, options: ParseOptions | undefined): number {
+function errorOf(node: Node, text: string, options: ParseOptions | undefined): ParseError | undefined {
   const result = runParse(node, text, options);
-  if (result.ok) return text.length;
-  const { offset } = result.error;
-  return offset + /^\w*/.exec(text.slice(offset))![0].length;
-}
-
-function isProperPrefix(typed: string, word: string, isCaseless: boolean): boolean {
-  if (typed.length >= word.length) return false;
-  return isCaseless ? word.toLowerCase().startsWith(typed.toLowerCase()) : word.startsWith(typed);
-}
-
-/** Whether putting `word` in at `start` would run two words together, as `from us` and `select`. `12` may take `px`. */
-function isGlued(text: string, start: number, word: string): boolean {
-  return /^[a-z]{2}/i.test(`${text[start - 1] ?? " "}${word}`);
+  return result.ok ? undefined : result.error;
 }
 
 function byWordAndPlace(one: Completion, other: Completion): number {
@@ -117,16 +115,14 @@ export function complete(
   const at = options?.at;
   const isInside = at === undefined || (Number.isInteger(at) && at >= 0 && at <= text.length);
   demand(isInside, "complete: at", `an offset from 0 to ${text.length}`, at);
-  const cursor = at ?? defaultCursor(node, text, options);
-  const ends = at === undefined ? [text.length, cursor] : [cursor];
+  const cursor = at === undefined ? guessCursor(text, errorOf(node, text, options)) : cursorAt(text, at);
 
   const job = createJob(wholeOf(node), text, options);
-  const search = new OfferingSearch(job, cursor - LONGEST_TYPED_PART, false);
+  const search = new OfferingSearch(job, cursor.earliest - LONGEST_TYPED_PART, false);
   const found = new Map<string, Completion>();
-  search.report = (word, start, isCaseless) => {
-    const end = ends.find((end) => start <= end && isProperPrefix(text.slice(start, end), word, isCaseless));
-    if (end === undefined || (end === start && isGlued(text, start, word))) return;
-    found.set(`${start}:${end}:${word}`, { word, start, end });
+  search.report = (word, from, isCaseless) => {
+    for (const [start, end] of cursor.rangesFor(word, from, isCaseless))
+      found.set(`${start}:${end}:${word}`, { word, start, end });
   };
   try {
     // No match can end so late, so every alternative is tried.

@@ -169,3 +169,47 @@ describe("accumulate", () => {
     expect(() => p.accumulate(zero, add, string("+"))).toThrow("{ separator?, min?, max? }");
   });
 });
+
+describe("the table of a lookup", () => {
+  const entry = p.lookup(context, token("\\w+"));
+  const problemIn = (table: unknown, text: string) => errorOf(entry, text, { context: table }).problem;
+
+  test("may be a Map or a Set", () => {
+    expect(parse(entry, "a", { context: new Map([["a", 1]]) })).toEqual(["a", 1]);
+    expect(parse(entry, "a", { context: new Set(["a"]) })).toEqual(["a", "a"]);
+    expect(problemIn(new Map(), "get")).toBe("unknown name 'get'");
+    expect(p.complete(entry, "a", { context: new Map([["ab", 1]]) })).toEqual([
+      { word: "ab", start: 0, end: 1 },
+    ]);
+  });
+
+  test("has only its own data if it is a function, and none if it is null", () => {
+    class Units {
+      static px = 1;
+      size = 0;
+    }
+    expect(parse(entry, "px", { context: Units })).toEqual(["px", 1]);
+    for (const table of [Units, () => 0, null]) expect(problemIn(table, "name")).toBe("unknown name 'name'");
+  });
+
+  test("lacks no name if it is made from an absent context", () => {
+    const builtIn = map(string(""), p.constant({ pi: 3 }));
+    const widened = map(concat(context, builtIn), p.merge);
+    const variable = within(widened, within(widened, entry));
+    expect(parse(variable, "x")).toEqual(["x", undefined]);
+    expect(parse(p.lookup(widened, name), "x")).toEqual(["x", undefined]);
+    expect(parse(within(widened, context), "")).toEqual({ pi: 3 });
+    expect(errorOf(variable, "x", { context: {} }).problem).toBe("unknown name 'x'");
+    expect(errorOf(within(builtIn, variable), "x").problem).toBe("unknown name 'x'");
+  });
+});
+
+test("what fails inside a lookahead counts only if that has no match", () => {
+  const peeking = concat(
+    p.lookahead(concat(token("[a-z ]+"), p.optional(string("!")))),
+    string("ab"),
+    string("c"),
+  );
+  expect(errorOf(peeking, "abd efg").message).toBe("1:3: expected 'c', found 'd'");
+  expect(errorOf(p.lookahead(concat(name, string("!"))), "ab?").message).toBe("1:3: expected '!', found '?'");
+});

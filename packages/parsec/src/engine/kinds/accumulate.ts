@@ -8,6 +8,7 @@ import type { Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
 import { GO_ON, keepsEmptyRound, roundOf, STOP, turnsAt, turnsInBounds } from "../program/predict.ts";
 import type { Behaviour } from "./behaviour.ts";
+import { contextFrom } from "./blind.ts";
 import { watch } from "./watch.ts";
 
 /** Matches the round after `count` others, and returns as a matcher. `mayStop` says that a failure is not the loop's. */
@@ -47,7 +48,7 @@ export const accumulateBehaviour: Behaviour = {
         const turns = turnsAt(loop, count, classAt(descent.text, at));
         const mayStop = (turns & STOP) !== 0;
         const round = count === 0 ? firstRound : laterRound;
-        descent.context = state;
+        descent.context = contextFrom(state, parts[0]!, outer);
         const end = turns & GO_ON ? takeRound(descent, loop, count, round, at, mayStop) : descent.fail(at);
         descent.context = outer;
         if (end === NO_MATCH) {
@@ -69,7 +70,8 @@ export const accumulateBehaviour: Behaviour = {
       const turns = character === undefined ? turnsInBounds(loop, count) : turnsAt(loop, count, character);
       if (turns & STOP) search.offer(() => search.give(next, at, state));
       if (!(turns & GO_ON)) return;
-      const inner = search.openRegion(scope, at, { context: state });
+      const context = contextFrom(state, parts[0]!, scope.setting.context);
+      const inner = search.openRegion(scope, at, { context });
       watch(search, roundOf(loop, count), at, inner, (end, item) => {
         if (end > at || keepsEmptyRound(loop, count)) takeTurn(count + 1, end, item);
       });

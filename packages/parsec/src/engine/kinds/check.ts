@@ -2,7 +2,6 @@
 // problems. The search records a suspect for every match, and judges only those on the path that wins.
 import { quote } from "../../errors/names.ts";
 import { ParseError } from "../../errors/parse-error.ts";
-import { hasMember } from "../../grammar/members.ts";
 import type { Job } from "../job.ts";
 import { joinProblems, type Problems } from "../problems.ts";
 import { nodeOf, type Op } from "../program/op.ts";
@@ -11,6 +10,8 @@ import type { Scope } from "../search/scope.ts";
 import type { Next, Search } from "../search/search.ts";
 import { visit } from "../search/visits.ts";
 import type { Behaviour } from "./behaviour.ts";
+import { isBlind, valueOfContext } from "./blind.ts";
+import { entryOf, hasName, isTable } from "./tables.ts";
 
 /** An error for each problem, in order. Each is made only when it is asked for. */
 function* errorsOf(job: Job, problems: Problems): Generator<ParseError, undefined, undefined> {
@@ -58,23 +59,15 @@ export const checkBehaviour: Behaviour = {
   },
 };
 
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
-}
-
-/** The value of a `lookup`. */
-function nameAndEntry(table: unknown, name: unknown): [name: unknown, entry: unknown] {
-  const isKey = typeof name === "string" || typeof name === "number";
-  return [name, isKey && isTable(table) && hasMember(table, name) ? table[name] : undefined];
-}
-
-function isUnknown(table: unknown, name: unknown): name is string {
-  return isTable(table) && typeof name === "string" && !hasMember(table, name);
+function isUnknown(op: Op, table: unknown, name: unknown, context: unknown): name is string {
+  return (
+    typeof name === "string" && isTable(table) && !hasName(table, name) && !isBlind(op.parts[0]!, context)
+  );
 }
 
 function complaintAbout(op: Op, name: string, context: unknown): string {
   const { fn } = nodeOf<"lookup">(op);
-  const words = fn?.([name, context]);
+  const words = fn?.([name, valueOfContext(context)]);
   return typeof words === "string" ? words : `unknown name ${quote(name)}`;
 }
 
@@ -82,9 +75,10 @@ function complaintAbout(op: Op, name: string, context: unknown): string {
 function lookUp(search: Search, op: Op, table: unknown, at: number, scope: Scope, next: Next): void {
   search.call(op.parts[1]!, at, scope, (end, name) => {
     const complain = (): string | undefined => {
+      const { context } = scope.setting;
       const built = search.build(name);
-      return isUnknown(search.build(table), built) ?
-          complaintAbout(op, built, scope.setting.context)
+      return isUnknown(op, search.build(table), built, context) ?
+          complaintAbout(op, built, context)
         : undefined;
     };
     if (search.buildsResult) suspect(search, at, complain);
@@ -92,7 +86,7 @@ function lookUp(search: Search, op: Op, table: unknown, at: number, scope: Scope
     search.give(
       next,
       end,
-      search.defer(scope, items, (values) => nameAndEntry(values[0], values[1])),
+      search.defer(scope, items, (values) => [values[1], entryOf(values[0], values[1])]),
     );
   });
 }
@@ -114,8 +108,8 @@ export const lookupBehaviour: Behaviour = {
       const end = nameMatcher(descent, at);
       if (end === NO_MATCH) return NO_MATCH;
       const { value: name, context } = descent;
-      if (isUnknown(table, name)) suspect(descent, at, () => complaintAbout(op, name, context));
-      descent.value = nameAndEntry(table, name);
+      if (isUnknown(op, table, name, context)) suspect(descent, at, () => complaintAbout(op, name, context));
+      descent.value = [name, entryOf(table, name)];
       return end;
     };
   },

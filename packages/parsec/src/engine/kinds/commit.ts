@@ -38,20 +38,28 @@ export const commitBehaviour: Behaviour = {
   expand(search, { kind, parts }, at, scope, next) {
     const part = parts[0]!;
     const height = search.choices.length;
+
+    function tryPart(silent: boolean): void {
+      search.call(part, at, search.openRegion(scope, at, { watcher: undefined, silent }), (end, value) => {
+        search.choices.length = height;
+        if (kind === "atomic") return search.give(next, end, value);
+        if (kind === "lookahead") {
+          search.rereadTo = search.furthest;
+          return search.give(next, at, value);
+        }
+        const name =
+          at < search.exactFrom ? "" : (nameOf(part.node) ?? quote(search.job.text.slice(at, end)));
+        search.fail(at, `anything but ${name}`, scope);
+      });
+    }
+
     if (kind === "not") search.offer(() => search.give(next, at, undefined));
-    // The text will be read again, and the search remembers matches only while some choice is waiting.
-    if (kind === "lookahead") search.offer(() => {});
-    const silent = scope.setting.silent || kind === "not";
-    const inner = search.openRegion(scope, at, { watcher: undefined, silent });
-    search.call(part, at, inner, (end, value) => {
-      search.choices.length = height;
-      if (kind === "atomic") return search.give(next, end, value);
-      if (kind === "lookahead") {
-        search.rereadTo = search.furthest;
-        return search.give(next, at, value);
-      }
-      const name = at < search.exactFrom ? "" : (nameOf(part.node) ?? quote(search.job.text.slice(at, end)));
-      search.fail(at, `anything but ${name}`, scope);
-    });
+    // Its failures count only if it has no match, so it is then searched again for them. The choice also makes the search
+    // remember the matches in this text, which will be read again.
+    if (kind === "lookahead")
+      search.offer(() => {
+        if (!scope.setting.silent) tryPart(false);
+      });
+    tryPart(scope.setting.silent || kind !== "atomic");
   },
 };

@@ -6,6 +6,7 @@
 import { ANYTHING } from "../program/characters.ts";
 import { NO_MATCH } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";
+import { contextFrom, valueOfContext } from "./blind.ts";
 import { watch } from "./watch.ts";
 
 export const contextBehaviour: Behaviour = {
@@ -13,11 +14,11 @@ export const contextBehaviour: Behaviour = {
     op.readsContext = true;
   },
   matcher: () => (descent, at) => {
-    descent.value = descent.context;
+    descent.value = valueOfContext(descent.context);
     return at;
   },
   expand(search, _op, at, scope, next) {
-    search.give(next, at, scope.setting.context);
+    search.give(next, at, valueOfContext(scope.setting.context));
   },
 };
 
@@ -33,7 +34,7 @@ export const withinBehaviour: Behaviour = {
       const middle = head(descent, at);
       if (middle === NO_MATCH) return NO_MATCH;
       const outer = descent.context;
-      descent.context = descent.value;
+      descent.context = contextFrom(descent.value, parts[0]!, outer);
       const end = body(descent, middle);
       descent.context = outer;
       return end;
@@ -42,7 +43,8 @@ export const withinBehaviour: Behaviour = {
 
   expand(search, { parts }, at, scope, next) {
     watch(search, parts[0]!, at, scope, (middle, value) => {
-      const inner = search.openRegion(scope, middle, { context: search.build(value) });
+      const context = contextFrom(search.build(value), parts[0]!, scope.setting.context);
+      const inner = search.openRegion(scope, middle, { context });
       search.call(parts[1]!, middle, inner, next);
     });
   },

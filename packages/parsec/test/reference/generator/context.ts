@@ -9,6 +9,7 @@ import { blurs, declared, omissible, union } from "./vague.ts";
 
 /** The type-level sides of the complaints below. */
 export const CONTEXT_DECLARATIONS = `
+declare enum Letter { a, ab }
 interface Fussy extends Fn { return: this["arg"] extends 2 | "a" | "b" | "1" ? \`not \${this["arg"]}\` : undefined }
 interface Missing extends Fn { arg: [string, unknown]; return: this["arg"][0] extends "c" ? undefined : \`no column '\${this["arg"][0]}'\` }`;
 
@@ -22,6 +23,22 @@ const TABLES = [
   { a: 1, ab: "two", b: { a: "inner", c: [3] } },
   { a: { a: 1, b: 2 }, ab: { ab: null }, abc: {}, 1: { a: true } },
   { a: "b", b: "a", ab: "", "a b": 0 },
+];
+/** Tables that are not plain objects, and one with an optional key. */
+const OTHER_TABLES = [
+  code(
+    'new Map([["a", 1], ["ab", 2]] as const)',
+    () =>
+      new Map([
+        ["a", 1],
+        ["ab", 2],
+      ]),
+  ),
+  code('new Map([["a", 1]])', () => new Map([["a", 1]])),
+  code('new Set(["a", "b"] as const)', () => new Set(["a", "b"])),
+  data(null),
+  code("Letter", () => ({ 0: "a", 1: "ab", a: 0, ab: 1 })),
+  code("({ a: 1 } as { a: 1; ab?: 2 })", () => ({ a: 1 })),
 ];
 /** Names that the tables have, that they lack, and that an object only inherits. */
 const NAMES = [
@@ -48,6 +65,7 @@ export function anyContext(site: Site): Term | undefined {
   if (chance(0.1)) return undefined;
   const exact = (value: unknown) => code("($0 as const)", (same) => same, data(value));
   if (chance(0.12)) return exact(choose(["ab", "", 7, ["a", "b"], {}]));
+  if (chance(0.08)) return choose(OTHER_TABLES);
   if (site.options.declared && chance(0.7)) return declared(site);
   const table = choose(TABLES);
   if (!blurs(site, 0.6)) return exact(table);
@@ -63,6 +81,8 @@ export function anyContext(site: Site): Term | undefined {
 const context: Maker = () => ({ term: { name: "context" }, nullable: true, shape: OTHER, write: () => "" });
 const constantTable: Maker = (site) =>
   mapped(exactly(""), () => [call("constant", data(site.random.choose(TABLES))), OTHER])(site);
+const merged: Maker = (site) =>
+  mapped(concat(context, constantTable), () => [{ name: "merge" }, OTHER])(site);
 const name = token("\\w+", NAMES);
 
 /** An action, a twin of one's own, or the same function with no twin. */
@@ -78,6 +98,7 @@ const lookup: Maker = (site) => {
   const table = weighted([
     [8, context],
     [2, constantTable],
+    [1.5, merged],
     [0.5, any],
   ]);
   const key = weighted([
@@ -98,7 +119,7 @@ const row = toObject(repeated(lookup));
 const within: Maker = (site) => {
   const { choose } = site.random;
   const narrowed = mapped(lookup, () => [call("pick", data(1)), OTHER]);
-  const head = choose([any, constantTable, narrowed, narrowed, toObject(entries), lookahead(name)]);
+  const head = choose([any, constantTable, merged, narrowed, narrowed, toObject(entries), lookahead(name)]);
   const body = choose([any, lookup, row, concat(any, context)]);
   // What follows shows whether the context is put back.
   const scoped = keeping("within", 1, head, keeping("after", 1, mark, body));

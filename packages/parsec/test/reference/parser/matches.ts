@@ -2,6 +2,7 @@
 // deep as the text does: it exists to be compared with.
 import { END_OF_INPUT, nameOf, positionOf, quote, syntaxError } from "./messages.ts";
 import type { Match, Node, NodeOf } from "./nodes.ts";
+import { entriesOf, readsContext } from "./tables.ts";
 
 /** What a match notes on its way: a problem that `check` or `lookup` found, or the text that a `hole` took. */
 export type Note =
@@ -21,6 +22,8 @@ export interface Offer {
 
 interface Scope {
   readonly context: unknown;
+  /** The context was made from a blind one. */
+  readonly isBlind?: boolean;
   readonly label?: { readonly name: string; readonly at: number };
   /** Inside `not`, where nothing is recorded. */
   readonly silent?: boolean;
@@ -31,6 +34,9 @@ interface Scope {
 /** Where a parser starts: all that matters of the match before it. */
 type From = Omit<Path, "value">;
 type Paths = Generator<Path, void>;
+
+const isBlind = (node: Node, scope: Scope) =>
+  (scope.context === undefined || !!scope.isBlind) && readsContext(node);
 
 export class OutOfFuel extends Error {}
 
@@ -96,7 +102,7 @@ export function createSearch(text: string, fuel: number, slack: number) {
   }
   function* rounds(node: NodeOf<"accumulate">, count: number, from: Path, outer: Scope): Paths {
     if (count < node.max) {
-      const scope = { ...outer, context: from.value };
+      const scope = { ...outer, context: from.value, isBlind: isBlind(node.start, outer) };
       const starts = node.separator && count > 0 ? matches(node.separator, from, scope) : [from];
       const mayBeEmpty = count < node.min || (node.separator && count === 0);
       for (const start of starts)
@@ -114,16 +120,15 @@ export function createSearch(text: string, fuel: number, slack: number) {
       yield* replay(node, [...values, path.value], path, scope);
   }
   function* lookUp(node: NodeOf<"lookup">, table: Path, scope: Scope): Paths {
-    const entries: any = table.value;
-    const isTable = typeof entries === "object" && entries !== null;
-    if (isTable && !scope.silent)
-      for (const word of Object.keys(entries)) offers.push({ word, start: table.end, isCaseless: false });
+    const entries = entriesOf(table.value);
+    if (entries && !scope.silent)
+      for (const word of entries.listed) offers.push({ word, start: table.end, isCaseless: false });
     for (const path of matches(node.name, table, scope)) {
       const name = path.value;
       const isKey = typeof name === "string" || typeof name === "number";
-      const isThere = isTable && isKey && Object.hasOwn(entries, name);
-      const found = { ...path, value: [name, isThere ? entries[name] : undefined] };
-      if (!isTable || typeof name !== "string" || isThere) yield found;
+      const hits = entries && isKey ? entries.find(name) : [];
+      const found = { ...path, value: [name, hits[0]] };
+      if (!entries || typeof name !== "string" || hits.length > 0 || isBlind(node.table, scope)) yield found;
       else {
         const words = node.fn?.([name, scope.context]);
         yield withProblem(
@@ -171,11 +176,16 @@ export function createSearch(text: string, fuel: number, slack: number) {
       case "atomic":
         for (const path of inner()) return yield path;
         return;
-      case "lookahead":
-        for (const path of inner()) return yield { ...path, end: at };
+      case "lookahead": {
+        const before = { ...furthest, names: [...furthest.names] };
+        for (const path of inner()) {
+          furthest = before;
+          return yield { ...path, end: at };
+        }
         return;
+      }
       case "not":
-        for (const { end } of inner({ context: scope.context, silent: true }))
+        for (const { end } of inner({ context: scope.context, isBlind: !!scope.isBlind, silent: true }))
           return fail(at, `anything but ${nameOf(node.parser) ?? quote(text.slice(at, end))}`, scope);
         return yield { ...from, value: undefined };
       case "map":
@@ -199,7 +209,11 @@ export function createSearch(text: string, fuel: number, slack: number) {
         return yield { ...from, value: scope.context };
       case "within":
         for (const head of matches(node.head, from, scope))
-          yield* matches(node.body, head, { ...scope, context: head.value });
+          yield* matches(node.body, head, {
+            ...scope,
+            context: head.value,
+            isBlind: isBlind(node.head, scope),
+          });
         return;
       case "accumulate":
         for (const start of matches(node.start, from, scope)) yield* rounds(node, 0, start, scope);

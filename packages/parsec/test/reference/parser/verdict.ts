@@ -45,18 +45,32 @@ function problemsOf(text: string, path: Path | undefined): Refusal[] {
   );
 }
 
-function completionsOf(text: string, offers: Offer[], error: Refusal | undefined, at?: number): Completion[] {
+function completionsOf(
+  text: string,
+  offers: Offer[],
+  error: Refusal | undefined,
+  hasProblem: boolean,
+  at?: number,
+): Completion[] {
   const cursor =
     at ?? (error ? error.offset + /^\w*/.exec(text.slice(error.offset))![0].length : text.length);
   const found = new Map<string, Completion>();
+  function add(word: string, start: number, end: number): void {
+    const before = text[start - 1] ?? "";
+    const isGlued = /[a-z]/i.test(before) && /^[a-z]/i.test(word);
+    const isCrowded = /\w/.test(before) || /[^ \t\n\r]/.test(text[start] ?? "");
+    const intrudes = at === undefined && hasProblem && isCrowded;
+    if (start < end || !(isGlued || intrudes)) found.set(`${start} ${end} ${word}`, { word, start, end });
+  }
   for (const { word, start, isCaseless } of offers) {
     const fold = (each: string) => (isCaseless ? each.toLowerCase() : each);
     const fits = (end: number) =>
       start <= end && end - start < word.length && fold(word).startsWith(fold(text.slice(start, end)));
     const end = (at === undefined ? [text.length, cursor] : [cursor]).find(fits);
-    // A word is not glued to a letter before it.
-    const isGlued = end === start && /[a-z]/i.test(text[start - 1] ?? "") && /^[a-z]/i.test(word);
-    if (end !== undefined && !isGlued) found.set(`${start} ${end} ${word}`, { word, start, end });
+    if (end !== undefined) add(word, start, end);
+    if (word && at !== undefined && start > at && /^\s+$/.test(text.slice(at, start))) add(word, at, at);
+    const followsGap = /(\. |[^ \t\n\r] {2})$/.test(text.slice(0, start));
+    if (word && at === undefined && error && followsGap) add(word, start - 1, start - 1);
   }
   return [...found.values()].sort((a, b) =>
     a.word === b.word ? a.start - b.start
@@ -105,6 +119,6 @@ export function reference(
     error,
     prefix:
       prefix ? (problemsOf(text, prefix)[0] ?? { value: prefix.value, end: prefix.end }) : search.error(),
-    completions: (at) => completionsOf(text, search.offers, error, at),
+    completions: (at) => completionsOf(text, search.offers, error, problems.length > 0, at),
   };
 }

@@ -3,13 +3,14 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { GroupsOf } from "../regex/groups.ts";
-import type { Cycle, Known, Link, List, Struct, Undefined, Unknown } from "../shapes/shapes.ts";
+import type { Ask, Cycle, Known, Link, List, Struct, Undefined, Unknown } from "../shapes/shapes.ts";
+import type { PlainTable } from "../shapes/tables.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { Inhabited } from "../shapes/usable.ts";
 import type { ShapeAt } from "../twins/action-shapes.ts";
 import type { ShapeBy } from "../twins/apply.ts";
 import type { AsNode } from "./patterns.ts";
-import type { Recovers } from "./recovers.ts";
+import type { Recovers } from "./reach.ts";
 
 /** The shape of the value of `P`. `Skipped` is what `recover` may give in its place. */
 type ShapeOf<P, Skipped> = keyof P extends unknown ? NodeShape<Sealed<P>, Skipped> : never;
@@ -59,7 +60,7 @@ interface Rules<P extends Indexable, Skipped> {
   within: this["children"][1];
   accumulate: this["children"][0] | ShapeOf<P["parsers"][1]["parser"], Skipped>;
   echo: Known<string>;
-  lookup: List<[this["children"][1], ShapeAt<this["children"][0], this["children"][1]>]>;
+  lookup: List<[this["children"][1], ShapeAt<Ask<this["children"][0], PlainTable>, this["children"][1]>]>;
   lazy: LazyShape<P, Skipped>;
 }
 

@@ -23,9 +23,11 @@ import type {
   GiveUp,
   Leave,
   Literal,
+  LoudPeek,
   Mark,
   Miss,
   MissIn,
+  Paced,
   Peek,
   Pending,
   Push,
@@ -59,7 +61,12 @@ export interface Match<P extends AnyNode, K extends AnyCode, Keep, Scope extends
   text: Keep extends true ? Mark<Match<P["parser"], Do<"text">, false, Scope>, K, undefined> : this["rule"];
   span: Keep extends true ? Mark<Match<P["parser"], Do<"span">, true, Scope>, K, undefined> : this["rule"];
   atomic: Enter<Match<P["parser"], Commit, Keep, Scope>, K>;
-  lookahead: Peek<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>;
+  lookahead: Scope["isQuiet"] extends true ? Peek<Match<P["parser"], Do<"rewind">, Keep, Scope>, K>
+  : LoudPeek<
+      Match<P["parser"], Do<"rewind">, Keep, Paced>,
+      K,
+      Match<P["parser"], Do<"rewind">, false, Scope>
+    >;
   not: Attempt<
     Match<P["parser"], Do<"refuse", NotOperand<P["parser"], Scope>>, false, Quiet>,
     Fail,

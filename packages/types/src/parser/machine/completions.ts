@@ -9,6 +9,7 @@ import type { CaselessOffer, TableOffer } from "./offers.ts";
 import type { Admits } from "./starts.ts";
 import type { Failed, State } from "./state.ts";
 import type { ListedNames } from "./tables.ts";
+import type { AnyInstruction } from "./views.ts";
 
 /** The cursor is taken to stand at the end of the word that starts at `Place`. */
 export type CursorAfter<Place> = TakeWhile<Place, WordCharacter<{}>>[1];
@@ -35,27 +36,56 @@ type Keyword<Word> =
   : Word extends `${string}${Letter}${string}` ? Word
   : never;
 
-type Offered<Offer, R extends Indexable, Cursor extends string> =
-  Offer extends string ? Completed<Keyword<Offer>, R["rest"], Cursor>
-  : Offer extends TableOffer ? Completed<ListedNames<R["values"]["top"]>, R["rest"], Cursor>
-  : Offer extends CaselessOffer<infer Word> ? Completed<Keyword<Word>, R["rest"], Cursor, true>
+type Offered<Offer, R extends Indexable, S extends string, Cursor extends string> =
+  Offer extends string ? Completed<Keyword<Offer>, S, Cursor>
+  : Offer extends TableOffer ? Completed<ListedNames<R["values"]["top"]>, S, Cursor>
+  : Offer extends CaselessOffer<infer Word> ? Completed<Keyword<Word>, S, Cursor, true>
   : never;
 
-/** The whole texts. Where nothing of a word is typed yet, it must not run on from a letter before it. */
-type Whole<Head extends string, S, Cursor, Ends extends string> =
+type Space = " " | "\t" | "\n" | "\r";
+
+/** What the text is known to have. It decides where, apart from the cursor, a word may be put in. */
+type Trouble = "nothing" | "error" | "problem";
+
+/** Whether a word that starts with `Ends` may be put in between `Head` and `S`, where it replaces nothing. */
+type HasRoom<Head, S, Ends, Has> =
+  [Head, Ends] extends [`${string}${Letter}`, `${Letter}${string}`] ? false
+  : Has extends "problem" ?
+    Head extends `${string}${WordCharacter<{}>}` ? false
+    : S extends "" | `${Space}${string}` ? true
+    : false
+  : true;
+
+/** The whole texts. */
+type Whole<Head extends string, S, Cursor, Ends extends string, Has> =
   Ends extends unknown ?
-    [Head, S, Ends] extends [`${string}${Letter}`, Cursor | "", `${Letter}${string}`] ?
-      never
+    S extends Cursor | "" ?
+      HasRoom<Head, S, Ends, Has> extends true ?
+        `${Head}${Ends}`
+      : never
     : `${Head}${Ends}`
   : never;
 
+type HeadOf<R extends Indexable> = Between<R["frame"]["environment"]["text"], R["rest"]>;
+
+/** Whether the registers `R` stand one space after a gap, where a word seems to be left out. */
+type FollowsGap<R extends Indexable, Has> =
+  Has extends "nothing" ? false
+  : R["frame"]["environment"]["text"] extends `${string}${". " | "  "}${R["rest"]}` ?
+    HeadOf<R> extends "  " | `${string}${Space}  ` ?
+      false
+    : true
+  : false;
+
+type InGap<Head, Words extends string, S extends string> =
+  Head extends `${infer Before} ` ? `${Before}${Words} ${S}` : never;
+
 /** The completions that the instruction in the registers `R` gives. */
-type CompletionsAt<R extends Indexable, Cursor extends string> = Whole<
-  Between<R["frame"]["environment"]["text"], R["rest"]>,
-  R["rest"],
-  Cursor,
-  Offered<R["instruction"]["offer"], R, Cursor>
->;
+type CompletionsAt<R extends Indexable, Cursor extends string, Has> =
+  | Whole<HeadOf<R>, R["rest"], Cursor, Offered<R["instruction"]["offer"], R, R["rest"], Cursor>, Has>
+  | (FollowsGap<R, Has> extends true ?
+      InGap<HeadOf<R>, Offered<R["instruction"]["offer"], R, "", "">, R["rest"]>
+    : never);
 
 /** The states still to be run. */
 interface Later<At, Others> {
@@ -63,28 +93,42 @@ interface Later<At, Others> {
   others: Others;
 }
 
+/** Runs `Code` from the registers `R` as well, with no choice to go back to. */
+type Aside<Code extends AnyInstruction, R extends Indexable, Others> = Later<
+  State<Code, R["rest"], R["values"], Failed, R["frame"]>,
+  Others
+>;
+
 /** Where nothing is typed yet, an arm that the next character rules out may still offer a word. */
-type WithPassed<R extends Indexable, Cursor, Others> =
-  R["rest"] extends Cursor | "" ?
-    Admits<R["instruction"]["gate"], First<R["rest"]>> extends true ?
-      Others
-    : Later<State<R["instruction"]["code"], R["rest"], R["values"], Failed, R["frame"]>, Others>
+type WithPassed<R extends Indexable, Cursor, Has, Others> =
+  Admits<R["instruction"]["gate"], First<R["rest"]>> extends true ? Others
+  : R["rest"] extends Cursor | "" ? Aside<R["instruction"]["code"], R, Others>
+  : FollowsGap<R, Has> extends true ? Aside<R["instruction"]["code"], R, Others>
   : Others;
 
 /** A loop whose value is the union of the completed texts. */
 export interface Complete<
   At extends Indexable,
   Cursor extends string,
+  Has extends Trouble,
   Found = never,
   Others extends Indexable = {},
 > extends Running {
   next: At["status"] extends "running" ?
     At["registers"]["instruction"]["report"] extends "branch" ?
-      Complete<At["next"], Cursor, Found, WithPassed<At["registers"], Cursor, Others>>
+      Complete<At["next"], Cursor, Has, Found, WithPassed<At["registers"], Cursor, Has, Others>>
     : At["registers"]["instruction"]["offer"] extends string | object ?
-      Complete<At["next"], Cursor, Found | CompletionsAt<At["registers"], Cursor>, Others>
-    : Complete<At["next"], Cursor, Found, Others>
-  : At["status"] extends "finished" ? Complete<At["choices"], Cursor, Found, Others>
+      Complete<At["next"], Cursor, Has, Found | CompletionsAt<At["registers"], Cursor, Has>, Others>
+    : At["registers"]["instruction"]["report"] extends "lookahead" ?
+      Complete<
+        At["next"],
+        Cursor,
+        Has,
+        Found,
+        Aside<At["registers"]["instruction"]["otherwise"], At["registers"], Others>
+      >
+    : Complete<At["next"], Cursor, Has, Found, Others>
+  : At["status"] extends "finished" ? Complete<At["choices"], Cursor, Has, Found, Others>
   : keyof Others extends never ? Finished<Found>
-  : Complete<Others["state"], Cursor, Found, Others["others"]>;
+  : Complete<Others["state"], Cursor, Has, Found, Others["others"]>;
 }

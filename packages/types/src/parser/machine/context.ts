@@ -9,7 +9,6 @@ import type { AnyNode } from "../grammar/views.ts";
 import type { GaveUp } from "../loops/drive.ts";
 import type { Shallow } from "../shapes/exact.ts";
 import type { Hole } from "../text/holes.ts";
-import type { Quote } from "../text/names.ts";
 import type { IsOneText } from "../text/text.ts";
 import type { PickFn } from "../twins/values.ts";
 import type { Trusted } from "../twins/verdict.ts";
@@ -30,19 +29,25 @@ import type {
 } from "./instructions.ts";
 import type { TableOffer } from "./offers.ts";
 import type { AfterTwin } from "./pace.ts";
-import type { Environment, Values } from "./stacks.ts";
+import type { Complain, Looked } from "./problems.ts";
+import type { Values } from "./stacks.ts";
 import type { State } from "./state.ts";
 import type { Find } from "./tables.ts";
 import type { AnyFrame, AnyInstruction, AnyScope, AnyStack } from "./views.ts";
 
 export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Scope extends AnyScope> {
   context: Keep extends true ? PushContext<K> : K;
-  within: Match<P["parsers"][0], Within<Match<P["parsers"][1], EndWithin<K>, Keep, Scope>>, true, Scope>;
+  within: Match<
+    P["parsers"][0],
+    Within<P["parsers"][0], Match<P["parsers"][1], EndWithin<K>, Keep, Scope>>,
+    true,
+    Scope
+  >;
   /** The value so far stays on top of the stack, where each round replaces it. So the loop itself keeps nothing. */
   accumulate: Match<
     P["parsers"][0],
     Match<
-      SealedAs<Rounds<P["parsers"][1]>, AnyNode, P>,
+      SealedAs<Rounds<P["parsers"][0], P["parsers"][1]>, AnyNode, P>,
       Keep extends true ? K : Reshape<"pop", K>,
       false,
       Scope
@@ -50,13 +55,13 @@ export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Sco
     true,
     Scope
   >;
-  round: Within<Match<P["parser"], EndWithin<K>, true, Scope>>;
+  round: Within<P["start"], Match<P["parser"], EndWithin<K>, true, Scope>>;
   echo: Match<P["parser"], Echo<K, Keep, Scope>, true, Scope>;
-  check: Mark<Match<P["parser"], Judge<"check", P["~fn"], this["used"]>, true, Scope>, Fail, undefined>;
+  check: Mark<Match<P["parser"], Judge<"check", P, this["used"]>, true, Scope>, Fail, undefined>;
   lookup: Match<
     P["parsers"][0],
     Mark<
-      Match<P["parsers"][1], Judge<"lookup", P["~fn"], this["used"]>, true, Scope>,
+      Match<P["parsers"][1], Judge<"lookup", P, this["used"]>, true, Scope>,
       Fail,
       Scope["isQuiet"] extends true ? undefined : TableOffer
     >,
@@ -76,25 +81,26 @@ export interface ContextCode<P extends Indexable, K extends Indexable, Keep, Sco
 }
 
 /** The loop of an `accumulate`, with a `Round` for its step and for its separator. */
-interface Rounds<Loop extends Indexable> {
+interface Rounds<Start, Loop extends Indexable> {
   kind: "multiple";
-  parser: Round<Loop["parser"]>;
-  separator: SeparatorRound<Loop["separator"]>;
+  parser: Round<Start, Loop["parser"]>;
+  separator: SeparatorRound<Start, Loop["separator"]>;
   min: Loop["min"];
   max: Loop["max"];
 }
 
 /** Matches `P` with the top value as its context, and puts the value of `P` in that one's place. */
-interface Round<P> {
+interface Round<Start, P> {
   kind: "round";
+  start: Start;
   parser: P;
 }
 
 /** A separator hands its context on. */
-type SeparatorRound<Separator> =
+type SeparatorRound<Start, Separator> =
   Separator extends unknown ?
     "kind" extends keyof Separator ?
-      Round<MapParser<ConcatParser<[Separator, ContextParser]>, PickFn<1>>>
+      Round<Start, MapParser<ConcatParser<[Separator, ContextParser]>, PickFn<1>>>
     : undefined
   : never;
 
@@ -113,13 +119,14 @@ interface PushContext<Code extends Indexable> {
   next: Code["op"] extends "apply" ? Code["next"] : Link<Code>;
 }
 
-/** Runs `Body` in a new frame, whose context is the top value. */
-interface Within<Body extends Indexable> {
+/** Runs `Body` in a new frame, whose context is the top value. That comes from the node `Head`. */
+interface Within<Head, Body extends Indexable> {
   op: "within";
   role: "call";
   reads: never;
   ahead: this["body"];
   body: Link<Body>;
+  operand: Head;
 }
 
 interface EndWithin<Code extends Indexable> extends Edit {
@@ -135,54 +142,13 @@ interface Echo<Code, Keep, Scope> extends Opaque {
   scope: Scope;
 }
 
-/** Ends the frame of a `check` or a `lookup`. */
-interface Judge<Name, Complaint, Code extends Indexable> extends Edit {
+/** Ends the frame of the `check` or the `lookup` `P`. */
+interface Judge<Name, P, Code extends Indexable> extends Edit {
   op: "context";
   shape: Name;
-  operand: Complaint;
+  operand: P;
   next: Link<Code>;
 }
-
-/** A problem, at the place where `At` is left of the text. One that cannot be decided is noted as a `GaveUp`. */
-interface Problem<Words, At> {
-  status: "failed";
-  words: Words;
-  at: At;
-}
-
-/** The stack of frames `K`, with `Noted` as the problem in each of them. */
-interface Troubled<K extends Indexable, Noted> {
-  caller: K["caller"];
-  start: K["start"];
-  choices: K["choices"];
-  below: Troubled<K["below"], Noted>;
-  environment: Environment<K["environment"]["text"], K["environment"]["context"], Noted>;
-}
-
-/** Only the first problem on a path counts. */
-type Note<K extends Indexable, Noted> =
-  keyof K["environment"]["problem"] extends never ? Troubled<K, Noted> : K;
-
-/** Notes what a complaint gave: a problem if that is a string, and else `Default`, which may be `undefined`. */
-type Complain<K extends Indexable, Words, Default, Doubt> =
-  Words & string extends never ?
-    Default extends string ?
-      Note<K, Problem<Default, K["start"]>>
-    : K
-  : IsOneText<Words> extends true ? Note<K, Problem<Words, K["start"]>>
-  : Note<K, GaveUp<Doubt, K["start"]>>;
-
-type Looked<Found extends Indexable, Name, Complaint, K extends Indexable> =
-  Found["verdict"] extends "passed" ? K
-  : Found["verdict"] extends "unknown" ?
-    Note<K, GaveUp<"the checker cannot tell whether the table has this name", K["start"]>>
-  : Complain<
-      K,
-      keyof Complaint extends never ? undefined
-      : Shallow<Trusted<Complaint & {}, [Name, K["environment"]["context"]]>>,
-      `unknown name ${Quote<Name & string>}`,
-      "the checker cannot tell what the complaint about this name says"
-    >;
 
 type Below<K extends Indexable> = K["below"];
 
@@ -212,7 +178,7 @@ export interface ContextSteps<
     Below<
       Complain<
         K,
-        Shallow<Trusted<I["operand"], V["top"]>>,
+        Shallow<Trusted<I["operand"]["~fn"], V["top"]>>,
         undefined,
         "the checker cannot tell what this check says"
       >

@@ -148,6 +148,18 @@ export interface Attempt<Body extends AnyCode, Code extends AnyCode, Otherwise e
   otherwise: Link<Otherwise>;
 }
 
+/**
+ * A lookahead in loud code. What fails in it counts only if it has no match, so `Body` is quiet, and `LoudBody` runs
+ * if that fails. Completions run `LoudBody` in any case, and go no further.
+ */
+export interface LoudPeek<
+  Body extends AnyCode,
+  Code extends AnyCode,
+  LoudBody extends AnyCode,
+> extends Attempt<Body, Code, Peek<LoudBody, Fail>> {
+  report: "lookahead";
+}
+
 /** Ends a body, and does nothing else. */
 export interface Leave extends Opaque {
   op: "leave";

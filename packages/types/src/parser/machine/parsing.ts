@@ -13,6 +13,7 @@ import type { Match } from "./compile.ts";
 import type { Complete, CursorAfter } from "./completions.ts";
 import type { Failure, Diagnosis } from "./failure.ts";
 import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet } from "./instructions.ts";
+import type { Assumption } from "./problems.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
 import type { AnyProblem, AnyScope, AnyStack, AnyState } from "./views.ts";
@@ -44,6 +45,7 @@ export interface AnyParsing {
   marked: unknown;
   match: Loose<AnyState>;
   verdict: Loose<AnyState>;
+  doubt: Loose<AnyState>;
 }
 
 /**
@@ -81,6 +83,12 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : IsShort<Text> extends true ? this["error"]
   : DriveOutermost<this["start"], MostToExplain>["status"] extends "failed" ? this["error"]
   : GaveUp;
+  /** A `GaveUp` if the verdict is not the runtime's for certain, and else a state that has no `cause`. */
+  doubt: this["verdict"]["status"] extends "unknown" ? this["verdict"]
+  : IsWideKey<Text> extends true ?
+    Assumption<"a hole is one match of its parser", AtFirstHole<this["marked"]>>
+  : this["match"]["problem"]["status"] extends "failed" ? this["match"]["problem"]["doubt"]
+  : this["match"];
   error: LoudError<SealedAs<LoudStart<P, Text, Context>, AnyState, Text>, Text>;
 
   /** The whole texts that finish the word at the error, or else at the end. */
@@ -89,7 +97,12 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : Drive<
       Complete<
         LoudStart<P, Text, Context>,
-        this["verdict"]["status"] extends "failed" ? CursorAfter<this["verdict"]["at"]> : ""
+        this["verdict"]["status"] extends "failed" ? CursorAfter<this["verdict"]["at"]> : "",
+        this["verdict"]["status"] extends "failed" ?
+          this["match"]["status"] extends "finished" ?
+            "problem"
+          : "error"
+        : "nothing"
       >,
       "20"
     >["value"];

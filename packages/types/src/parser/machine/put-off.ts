@@ -65,6 +65,7 @@ interface ReplayedCall<I extends AnyInstruction, Code> {
   op: I["op"];
   role: "call";
   marksPlace: I["marksPlace"];
+  operand: I["operand"];
   reads: never;
   ahead: Code;
   body: Code;

@@ -78,7 +78,7 @@ export interface AnyInstruction {
   marksPlace: boolean;
 
   // For errors and completions
-  report: "miss" | "branch" | "look";
+  report: "miss" | "branch" | "look" | "lookahead";
   name: string;
   isRejection: boolean;
   label: string | undefined;
@@ -128,8 +128,11 @@ export interface AnyFrame {
 /** An error from `check` or `lookup`, or a `GaveUp` for one that cannot be decided. */
 export interface AnyProblem {
   status: "failed" | "unknown";
-  words: string;
   at: string;
+  words: string;
+  /** The undecided one before this error, if there is one. */
+  doubt: unknown;
+  isAssumption: boolean;
 }
 
 export interface AnyRegisters {
@@ -157,5 +160,6 @@ export interface AnyState {
   // Once it has failed and was explained, or has given up
   message: string;
   cause: string;
+  isAssumption: boolean;
   at: string;
 }

@@ -27,7 +27,7 @@ export interface Answers<in out P, in out Text extends string, in out Context> {
   [key: string]: unknown;
   value: Text extends unknown ? ValueOr<Parsings<P, Text, Context>["match"], P> : never;
   valueOrThrow: Text extends unknown ? ValueOrThrow<Parsings<P, Text, Context>, P> : never;
-  isExact: "unknown" extends Parsings<P, Text, Context>["verdict"]["status"] ? false : true;
+  isExact: "unknown" extends Parsings<P, Text, Context>["doubt"]["status"] ? false : true;
   fallback: Text extends unknown ? FallbackOf<Parsings<P, Text, Context>> : never;
   complaint: Text extends unknown ? ComplaintOf<Parsings<P, Text, Context>> : never;
   /**
@@ -70,8 +70,8 @@ type AllOr<Result extends Loose<AnyState>, P> =
 type Where<Text, Rest> = Rest extends string ? Place<Text, Rest> : "1:1";
 
 type FallbackOf<R extends AnyParsing> =
-  R["verdict"]["status"] extends "unknown" ?
-    `${Where<R["marked"], R["verdict"]["at"]>}: not checked: ${R["verdict"]["cause"]}`
+  R["doubt"]["status"] extends "unknown" ?
+    `${Where<R["marked"], R["doubt"]["at"]>}: ${R["doubt"]["isAssumption"] extends true ? "assumed" : "not checked"}: ${R["doubt"]["cause"]}`
   : never;
 
 type IsStrict<P extends AnyNode> =
@@ -85,5 +85,6 @@ type ComplaintOf<R extends AnyParsing> =
   R["verdict"]["status"] extends "finished" ? never
   : R["verdict"]["status"] extends "failed" ? R["verdict"]["message"]
   : IsWideKey<R["text"]> extends true ? never
+  : R["verdict"]["isAssumption"] extends true ? never
   : IsStrict<R["node"]> extends true ? FallbackOf<R>
   : never;
