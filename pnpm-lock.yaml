@@ -347,6 +347,9 @@ importers:
       type-fest:
         specifier: ^6.0.3
         version: 6.0.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vscode-jsonrpc:
         specifier: ^10.0.2
         version: 10.0.2
@@ -359,6 +362,9 @@ importers:
       world-countries:
         specifier: ^5.1.0
         version: 5.1.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

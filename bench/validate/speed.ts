@@ -1,8 +1,8 @@
 import { inputsFor, type Shape } from "./shapes/shape.ts";
 import type { Subject } from "./subjects.ts";
 
-const ROUNDS = 21;
-const ROUND_NANOSECONDS = 12e6;
+const ROUNDS = 15;
+const ROUND_NANOSECONDS = 5e6;
 
 /** Goes through all the inputs some number of times, and gives the nanoseconds of CPU time that this took. */
 type Timer = (laps: number) => number;
@@ -11,7 +11,7 @@ const sink: { last: unknown } = { last: undefined };
 let loops = 0;
 
 /** A loop of its own for each measurement, as a shared call site would be slower for all but the first. */
-function createTimer(subject: Subject, shape: Shape, inputs: unknown[], isValid: boolean): Timer {
+function createTimer(subject: Subject, shape: Shape, inputs: unknown[], areAllValid: boolean): Timer {
   const scope = { ...subject.scope(shape), sink };
   const source = `return function lap${loops++}(inputs) {
       let passed = 0, result;
@@ -24,7 +24,7 @@ function createTimer(subject: Subject, shape: Shape, inputs: unknown[], isValid:
   return (laps) => {
     const start = process.cpuUsage();
     for (let done = 0; done < laps; done++) {
-      if (lap(inputs) !== (isValid ? inputs.length : 0))
+      if (lap(inputs) !== (areAllValid ? inputs.length : (inputs.length / 3) * 2))
         throw new Error(`${subject.name} is wrong on ${shape.name}`);
     }
     const { user, system } = process.cpuUsage(start);
@@ -49,11 +49,11 @@ export interface Speed {
  * Every loop is warmed up before any is timed, so each library has met all the shapes, as it would in a program.
  * Then the loops take turns, so that a busy spell on the machine falls on them all.
  */
-export function measureSpeeds(subjects: Subject[], shapes: Shape[], isValid: boolean): Speed[] {
+export function measureSpeeds(subjects: Subject[], shapes: Shape[], areAllValid: boolean): Speed[] {
   const runs = shapes.flatMap((shape) =>
     subjects.map((subject) => {
-      const inputs = inputsFor(shape, isValid);
-      const time = createTimer(subject, shape, inputs, isValid);
+      const inputs = inputsFor(shape, areAllValid);
+      const time = createTimer(subject, shape, inputs, areAllValid);
       return { shape, subject, time, calls: inputs.length, samples: [] as number[] };
     }),
   );

@@ -24,9 +24,10 @@ export const parsers: Subject[] = [
     scope: ({ twintype }) => ({ safeParse: v.safeParse, schema: twintype }),
     call: "(result = safeParse(schema, data), sink.last = result.ok ? result.value : result.issues, result.ok)",
   },
+  // zod cannot compile coercion or recursion, and there `compile` gives back the schema as it is.
   ...[false, true].map((isCompiled): Subject => ({
     name: isCompiled ? "zod safeParse, compiled" : "zod safeParse",
-    scope: ({ zod }) => ({ schema: isCompiled ? z.compile(zod, { strict: true }) : zod }),
+    scope: ({ zod }) => ({ schema: isCompiled ? z.compile(zod) : zod }),
     call: "(result = schema.safeParse(data), sink.last = result.success ? result.data : result.error.issues, result.success)",
   })),
   {
@@ -41,7 +42,7 @@ export const parsers: Subject[] = [
   },
   {
     name: "TypeBox Check, then Errors",
-    scope: ({ typebox }) => ({ schema: Compile(typebox) }),
+    scope: ({ typebox }) => ({ schema: Compile(typebox!) }),
     call: "schema.Check(data) ? (sink.last = data, true) : (sink.last = schema.Errors(data), false)",
   },
 ];
@@ -56,7 +57,7 @@ export const guards: Subject[] = [
   { name: "ArkType allows", scope: ({ arktype }) => ({ schema: arktype }), call: "schema.allows(data)" },
   {
     name: "TypeBox Check, compiled",
-    scope: ({ typebox }) => ({ schema: Compile(typebox) }),
+    scope: ({ typebox }) => ({ schema: Compile(typebox!) }),
     call: "schema.Check(data)",
   },
   {

@@ -14,7 +14,7 @@ test("cubes, transforms and boolean operations reach a mesh of the right volume"
 
 test("a bad shape is named by its place in the model", () => {
   expect(() => solids.convert(["union", { cube: 1 }, [{ turn: 90 }, { cube: -1 }]], mesh)).toThrow(
-    "2.1: no route from an object to a mesh (cube: expected more than 0)",
+    "2.1: no route from an object to a mesh (cube: Must be more than 0)",
   );
 });
 

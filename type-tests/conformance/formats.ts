@@ -7,6 +7,7 @@ import { safeParse } from "twintype/parsec";
 import * as v from "twintype/validate";
 import * as formats from "twintype/validate/formats";
 import { check, compilers } from "../harness/index.ts";
+import { complaintAbout } from "../validate/complaint.ts";
 
 /** The format for each file of the suite. */
 const FORMATS = {
@@ -83,10 +84,8 @@ const failures: string[] = [];
 const fail = ({ name, text }: Case, reason: string) =>
   failures.push(`${name} ${JSON.stringify(text)}: ${reason}`);
 
-function messageOf({ name, text }: Case): string | undefined {
-  const result = v.safeParse(formats[name], text);
-  return result.ok ? undefined : result.issues[0]!.message;
-}
+const messageOf = ({ name, text }: Case): string | undefined =>
+  complaintAbout(formats[name], formats[name].name, text);
 
 const explained: Difference[] = [];
 for (const each of cases) {

@@ -21,7 +21,7 @@ test("Hono hands on the output, and answers bad input with its issues", async ()
   const refusal = await post({ name: "Ada", tags: [1] });
   expect(refusal.status).toBe(400);
   expect(await refusal.json()).toMatchObject({
-    error: [{ message: "expected a string, found a number", path: ["tags", 0] }],
+    error: [{ message: "Must be a string, not a number", path: ["tags", 0] }],
   });
 });
 
@@ -32,7 +32,7 @@ test("tRPC hands on the output, and never lets bad input reach the procedure", a
 
   await expect(caller.echo({ name: "" })).rejects.toMatchObject({
     code: "BAD_REQUEST",
-    cause: { issues: [{ message: "expected at least 1 character", path: ["name"] }] },
+    cause: { issues: [{ message: "Must not be empty", path: ["name"] }] },
   });
   expect(echo).not.toHaveBeenCalled();
   expect(await caller.echo({ name: "Ada" })).toEqual({ name: "Ada", tags: [] });

@@ -30,6 +30,11 @@ export const form = v.fields(v.extend(v.checkAsync(v.required(user), async () =>
   both: v.intersection([v.array(v.string()), v.tuple([v.optional(v.string())])]),
   half: v.tryTransform(v.number(), (n) => n / 2),
 }));
+export const staples = v.deepPartial(v.looseObject({
+  a: v.trim(email),
+  b: v.nullish(v.completeRecord(v.enum(["x"]), v.exactOptional(v.boolean()))),
+  c: v.omit(v.union([user, v.extend(v.intersection([user, user]), { id: v.date() })]), ["at"]),
+}, v.number()));
 export const verdict = user["~standard"].validate({});
 export const narrowed = (data: string | null) => (v.is(email, data) ? data : 0);
 export const kept = <S extends v.AnySchema>(schema: S, data: string | null) => (v.is(schema, data) ? data : 0);
@@ -47,6 +52,8 @@ import { tree, type Tree } from "./library.js";
 
 export const many = <S extends v.AnySchema>(schema: S) => v.parse(v.array(v.union([schema, v.string()])), []);
 export const envelope = <S extends v.AnySchema>(data: S) => v.safeParse(v.object({ data, more: v.optional(data) }), {});
+export const deeply = <S extends v.AnySchema>(schema: S) => v.deepPartial(schema);
+export const anyLibrary = <S extends v.MemberSchema>(schema: S) => v.parse(v.tuple([v.optional(schema), schema]), []);
 export const loosened = <F extends Record<string, v.AnySchema>>(shape: F) => v.partial(v.object(shape));
 export const proven = <S extends v.AnySchema>(schema: S, data: unknown) => (v.is(schema, data) ? data : null);
 export const field = <Path extends string>(path: ValidPath<Tree, Path>) => v.get(v.parse(tree, {}), path);

@@ -10,6 +10,7 @@ import { describe, expect, test } from "vitest";
 import { coercions } from "../../packages/validate/test/coercion-samples.ts";
 import { samples } from "../../packages/validate/test/format-samples.ts";
 import { check, compilers } from "../harness/index.ts";
+import { complaintAbout } from "./complaint.ts";
 
 type Name = keyof typeof samples;
 const names = Object.keys(samples) as Name[];
@@ -40,7 +41,7 @@ function nearMisses(name: Name, numRuns: number): Promise<string[]> {
 }
 
 test.each(compilers)(
-  "TypeScript %s gives the runtime's verdict and message on every sample",
+  "TypeScript %s gives the runtime's verdict and place on every sample",
   async (compiler) => {
     const cases: [Name, string][] = [];
     for (const name of names) {
@@ -59,8 +60,8 @@ test.each(compilers)(
     const { diagnostics } = await check(compiler, [imports, ...lines].join("\n"));
 
     const refusals = cases.flatMap(([name, text]) => {
-      const result = v.safeParse(schemaOf(name), text);
-      return result.ok ? [] : [[name, text, result.issues[0]!.message]];
+      const complaint = complaintAbout(schemaOf(name), formats[name].name, text);
+      return complaint ? [[name, text, complaint]] : [];
     });
     expect(diagnostics.map(({ line, message }) => [...(cases[line - 2] ?? []), thrown(message)])).toEqual(
       refusals,
@@ -91,8 +92,11 @@ test.each(compilers)(
       [`import * as v from "twintype/validate"; ${head.join("")}`, ...lines].join("\n"),
     );
     const refusals = cases.flatMap(([sort, text]) => {
-      const result = v.safeParse(v.coerce(v[sort as "number"]()), text);
-      return result.ok ? [] : [[sort, text, result.issues[0]!.message]];
+      const name = sort === "bigint" ? "a whole number" : `a ${sort}`;
+      const complaint = complaintAbout(v.coerce(v[sort as "number"]()), name, text);
+      // The issue for a blank text has no place.
+      const wanted = complaint === "missing" ? expect.stringContaining(`not ${name}: `) : complaint;
+      return complaint ? [[sort, text, wanted]] : [];
     });
     expect(diagnostics.map(({ line, message }) => [...(cases[line - 2] ?? []), thrown(message)])).toEqual(
       refusals,

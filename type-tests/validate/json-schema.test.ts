@@ -4,6 +4,7 @@ import addFormats from "ajv-formats";
 import * as fc from "fast-check";
 import { string } from "twintype/parsec";
 import * as v from "twintype/validate";
+import { email } from "twintype/validate/formats";
 import { describe, expect, test } from "vitest";
 
 const options = {
@@ -43,6 +44,13 @@ const SCHEMAS: Record<string, v.AnySchema> = {
   record: v.record(v.enum(["a", "b"]), v.number()),
   union: v.union([v.string(), v.object({ a: v.literal(1) }), v.object({ a: v.literal("a"), b: v.number() })]),
   unknown: v.object({ a: v.unknown() }),
+  "other keys": v.looseObject({ a: v.string() }, v.number()),
+  "exact optional": v.object({ a: v.exactOptional(v.number()) }),
+  "strict intersection": v.intersection([
+    v.strictObject({ a: v.number() }),
+    v.strictObject({ b: v.optional(v.string()) }),
+  ]),
+  pipe: v.pipe(v.string({ min: 1 }), v.string({ max: 2 })),
   multiple: v.number({ multipleOf: 2, gt: 0, min: -1 }),
   "short tuple": v.tuple([v.string(), v.withDefault(v.number(), 1), v.optional(v.string())]),
   intersection: v.intersection([point, v.object({ b: v.withDefault(v.number(), 1) })]),
@@ -261,7 +269,7 @@ test.each<[v.AnySchema, string]>([
   [v.format(string("a"), "a grade"), "the grammar of a grade"],
   [v.jsonText(v.number()), "the content"],
   [v.string({ pattern: /a/i }), "/a/i"],
-  [v.pipe(v.string(), v.literal("a")), "the schema that it is piped into"],
+  [v.pipe(v.transform(v.string(), String), v.literal("a")), "the schema that it is piped into"],
 ])("a check with no keyword is a stated approximation (%#)", (schema, what) => {
   expect(v.toJsonSchema(schema)).toMatchObject({
     type: "string",
@@ -271,4 +279,50 @@ test.each<[v.AnySchema, string]>([
 
 test("an unknown target is an error", () => {
   expect(() => v.string()["~standard"].jsonSchema.input({ target: "draft-04" })).toThrow('found "draft-04"');
+});
+
+test.each(["input", "output"] as const)(
+  "a pipe of two checks has the keywords of both, on the %s side",
+  (side) => {
+    expect(v.toJsonSchema(v.pipe(email, v.string({ max: 100 })), { side })).toMatchObject({
+      format: "email",
+      maxLength: 100,
+    });
+  },
+);
+
+test("ajv needs `multipleOfPrecision` to agree on a fractional step", () => {
+  const price = v.number({ multipleOf: 0.01 });
+  const verdicts = (ajv: Ajv2020) =>
+    [19.99, 19.995].map((value) => ajv.validate(v.toJsonSchema(price), value));
+  expect([19.99, 19.995].map((value) => v.is(price, value))).toEqual([true, false]);
+  expect(verdicts(new Ajv2020())).toEqual([false, false]);
+  expect(verdicts(new Ajv2020({ multipleOfPrecision: 8 }))).toEqual([true, false]);
+});
+
+describe.each(["openapi-3.0", "openapi-3.1"] as const)("a tagged union in %s", (target) => {
+  const cat = v.object({ kind: v.enum(["cat", "kitten"]), lives: v.number() });
+  const dog = v.object({ kind: v.literal("dog") });
+
+  test("has a discriminator, with a mapping if its branches are named", () => {
+    const [Cat, Dog] = ["Cat", "Dog"].map((name) => `#/components/schemas/${name}`);
+    expect(v.toJsonSchema(v.union([v.named(cat, "Cat"), v.named(dog, "Dog")]), { target })).toMatchObject({
+      oneOf: [{ $ref: Cat }, { $ref: Dog }],
+      discriminator: { propertyName: "kind", mapping: { cat: Cat, kitten: Cat, dog: Dog } },
+    });
+    const inline = v.toJsonSchema(v.union([cat, dog]), { target });
+    const accepts = new Ajv2020({ discriminator: true, strictTypes: false }).compile(inline);
+    expect([{ kind: "dog" }, { kind: "cat" }].map((data) => accepts(data))).toEqual([true, false]);
+  });
+
+  test("has none unless a required string tells every branch apart", () => {
+    const others = [
+      dog,
+      v.string(),
+      v.object({ kind: v.literal(1) }),
+      v.object({ kind: v.optional(v.literal("eel")) }),
+    ];
+    for (const other of others)
+      expect(Object.keys(v.toJsonSchema(v.union([cat, dog, other]), { target }))).toEqual(["anyOf"]);
+  });
 });

@@ -120,6 +120,12 @@ const CASES: [code: string, message: string][] = [
   [`v.number({ ^minimum: 1 })`, `'minimum' does not exist`],
   [`v.pick(home, [^"town"])`, `Type '"town"' is not assignable`],
   [`v.withDefault(port, ^"80")`, `Argument of type 'string' is not assignable`],
+  [`v.number({ min: 1, ^maximum: 1 })`, `'maximum' does not exist`],
+  [`v.withDefault(v.array(v.lazy(() => port)), ^1)`, `Argument of type 'number' is not assignable`],
+  [`v.withFallback(port, ^"80")`, `Argument of type 'string' is not assignable`],
+  [`v.omit(shape, ["side"])`, `'"side"' is not assignable`],
+  [`v.constant(v.record(port, name), { ^0: "" })`, `bad key: expected more than 0`],
+  [`v.constant(v.looseObject({ name }, port), { name: "", ^http: 0 })`, `expected more than 0`],
   [`v.get(order, ^"lines.0.sk")`, `'sk' is not a key of 'lines.0'`],
   [`v.set(order, ^"total", 1)`, `'total' is not a key`],
   [
@@ -149,6 +155,21 @@ test.each(compilers)("each error is at its cause, and names it, on TypeScript %s
   });
   expect(found).toEqual(CASES);
 });
+
+test.each(compilers)(
+  "only `exactOptional` fits an exact optional key, on TypeScript %s",
+  async (compiler) => {
+    const source = `import * as v from "twintype/validate";
+    const exact: { nick?: string } = v.parse(v.object({ nick: v.exactOptional(v.string()) }), {});
+    const loose: { nick?: string } = v.parse(v.object({ nick: v.optional(v.string()) }), {});`;
+    const { diagnostics } = await check(compiler, source, {
+      compilerOptions: { exactOptionalPropertyTypes: true },
+    });
+    expect(diagnostics).toMatchObject([
+      { line: 3, message: expect.stringContaining("exactOptionalPropertyTypes") },
+    ]);
+  },
+);
 
 describe("in the editor", () => {
   test("types hover as plain objects, and a constant's keys are offered", () => {

@@ -8,7 +8,7 @@ import type { Shape } from "./shape.ts";
 /** From 500 to 1,500 rows. */
 export const rows: Shape = {
   name: "long array",
-  samples: 16,
+  samples: 15,
   valid: ({ below, word, list }) =>
     list(500, 1500, () => ({
       id: below(1e6),

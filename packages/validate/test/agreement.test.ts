@@ -24,12 +24,38 @@ const leaves = fc.constantFrom(
   recipe((v) => v.number({ integer: true, min: 0 }), fc.nat(2)),
   recipe((v) => v.enum(["a", null]), fc.constantFrom("a", null)),
   recipe((v) => v.unknown(), junk),
+  recipe((v) => v.string({ min: 2, max: 2, pattern: /a/ }), fc.constantFrom("ab", "a😀", "😀", "bb", "abc")),
+  recipe((v) => v.number({ gt: -1, lt: 1.5, multipleOf: 0.1 }), fc.constantFrom(0.3, 0.35, -1, 1.4)),
+  recipe((v) => v.trim(v.lowercase(v.literal("a"))), fc.constantFrom(" A", "a")),
+  recipe((v) => v.coerce(v.boolean()), fc.constantFrom<unknown>("on", "No", true)),
   recipe((v) => v.coerce(v.number()), fc.constantFrom<unknown>("1", 2)),
 );
 
 const combinations = (a: Recipe, b: Recipe): Recipe[] => [
   recipe((v) => v.optional(a.make(v)), a.data),
   recipe((v) => v.nullable(a.make(v)), a.data),
+  recipe((v) => v.exactOptional(a.make(v)), a.data),
+  recipe((v) => v.pipe(a.make(v), b.make(v)), a.data),
+  recipe((v) => v.looseObject({ x: a.make(v) }, b.make(v)), fc.record({ x: a.data, y: b.data })),
+  recipe(
+    (v) => v.record(v.number(), a.make(v)),
+    fc.record({ 1: a.data, "01": a.data }, { requiredKeys: ["1"] }),
+  ),
+  recipe(
+    (v) => v.intersection([v.strictObject({ x: a.make(v) }), v.strictObject({ y: b.make(v) })]),
+    fc.record({ x: a.data, y: b.data, z: junk }, { requiredKeys: ["x", "y"] }),
+  ),
+  recipe(
+    (v) => v.partial(v.union([v.object({ x: a.make(v) }), v.object({ y: b.make(v) })])),
+    fc.record({ x: a.data, y: b.data }, { requiredKeys: [] }),
+  ),
+  recipe(
+    (v) =>
+      v.union(
+        Array.from({ length: 30 }, (_, k) => v.object({ k: v.literal(k), x: (k % 2 ? a : b).make(v) })),
+      ),
+    fc.record({ k: fc.nat(31), x: fc.oneof(a.data, b.data) }),
+  ),
   recipe((v) => v.withDefault(a.make(v), "a" as never), a.data),
   recipe((v) => v.withMessage(a.make(v), "custom"), a.data),
   recipe((v) => v.brand(a.make(v), "Brand"), a.data),
@@ -95,7 +121,7 @@ const combinations = (a: Recipe, b: Recipe): Recipe[] => [
   ),
   ...objects.map((kind) =>
     recipe(
-      (v) => v[kind]({ x: a.make(v), valueOf: b.make(v) }),
+      (v) => (v[kind] as typeof v.object)({ x: a.make(v), valueOf: b.make(v) }),
       fc.record({ x: a.data, valueOf: b.data, z: junk }, { requiredKeys: [] }),
     ),
   ),
@@ -129,7 +155,10 @@ test("generated code, the interpreter, asynchronous validation and `is` agree on
   } as unknown as V;
 
   const verdicts = { true: 0, false: 0 };
-  for (const { make, data } of await fc.sample(fc.oneof(recipes(2), recipes(3)), { seed: 1, numRuns: 600 })) {
+  for (const { make, data } of await fc.sample(fc.oneof(recipes(2), recipes(3)), {
+    seed: 1,
+    numRuns: 1000,
+  })) {
     const [quick, plain, slow] = [make(generating), make(interpreting), make(waiting)];
     for (const value of await fc.sample(data, { seed: 2, numRuns: 10 })) {
       const wanted = interpreting.safeParse(plain, value);

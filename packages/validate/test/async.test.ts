@@ -23,7 +23,7 @@ test("siblings wait side by side, and their issues keep the schema's order", asy
   await tick();
   expect(started).toHaveLength(3);
   for (const release of started.reverse()) release();
-  expect(await pending).toEqual(["a: 1", "n: expected a number, found nothing", "b.0: 2", "b.1: 3"]);
+  expect(await pending).toEqual(["a: 1", "n: Required", "b.0: 2", "b.1: 3"]);
 });
 
 test("each of the user's functions runs once, and only on valid values", async () => {
@@ -38,7 +38,7 @@ test("each of the user's functions runs once, and only on valid values", async (
     supply,
   );
   expect(await v.parseAsync(v.object({ field, free }), { free: "x" })).toEqual({ field: "abc", free: "x" });
-  expect(await issuesOf(field, 1)).toEqual(["expected a string, found a number"]);
+  expect(await issuesOf(field, 1)).toEqual(["Must be a string, not a number"]);
   expect([supply, before, during, after].map(({ mock }) => mock.calls)).toEqual([
     [[]],
     [["a"]],
@@ -118,7 +118,7 @@ test("the limits hold", async () => {
   const chain = (levels: number) =>
     nest(levels, (inner) => ({ name: "", next: [inner] }), { name: "", next: [] });
   expect(await issuesOf(tree, chain(500))).toEqual([]);
-  expect(await issuesOf(tree, chain(5), { maxDepth: 1 })).toEqual(["next.0.next.0: nested too deeply"]);
+  expect(await issuesOf(tree, chain(5), { maxDepth: 1 })).toEqual(["next.0.next.0: Is nested too deeply"]);
   expect(await v.safeParseAsync(v.array(free), Array(1000).fill("ada"))).toMatchObject({
     truncated: true,
     issues: { length: 100 },
@@ -132,7 +132,7 @@ test("shared objects are validated once, and a cycle is an issue even if its mem
   const b = { name: "", next: [a] };
   a.next.push(b);
   expect(await issuesOf(tree, { name: "", next: [a, b] })).toEqual([
-    "next.0.next.0.next.0: the data contains itself",
-    "next.1.next.0: the data contains itself",
+    "next.0.next.0.next.0: Must not contain itself",
+    "next.1.next.0: Must not contain itself",
   ]);
 });

@@ -17,12 +17,14 @@ describe("depth", () => {
     ).toEqual([]);
     expect(v.safeParse(list, chain(100_000))).toEqual({
       ok: false,
-      issues: [{ message: "nested too deeply", path: Array(501).fill("next"), code: "too_deep", params: {} }],
+      issues: [
+        { message: "Is nested too deeply", path: Array(501).fill("next"), code: "too_deep", params: {} },
+      ],
     });
   });
 
   test("the limit can be changed", () => {
-    expect(issuesOf(list, chain(2), { maxDepth: 1 })).toEqual(["next.next: nested too deeply"]);
+    expect(issuesOf(list, chain(2), { maxDepth: 1 })).toEqual(["next.next: Is nested too deeply"]);
     expect(issuesOf(list, chain(800), { maxDepth: 800 })).toEqual([]);
   });
 
@@ -32,12 +34,12 @@ describe("depth", () => {
       nest(100_000, (inner) => [inner], 1),
       { maxDepth: Infinity },
     );
-    expect(result).toMatchObject({ ok: false, issues: [{ message: "nested too deeply" }] });
+    expect(result).toMatchObject({ ok: false, issues: [{ message: "Is nested too deeply" }] });
   });
 
   test("a schema that never reaches the data gives an issue", () => {
     const endless: v.Schema = v.lazy(() => endless);
-    expect(issuesOf(endless, 1)).toEqual(["nested too deeply"]);
+    expect(issuesOf(endless, 1)).toEqual(["Is nested too deeply"]);
   });
 });
 
@@ -45,7 +47,7 @@ describe("cycles and sharing", () => {
   test("a cycle is an issue", () => {
     const ring: any = { next: {} };
     ring.next.next = ring;
-    expect(issuesOf(list, ring)).toEqual(["next.next.next: the data contains itself"]);
+    expect(issuesOf(list, ring)).toEqual(["next.next.next: Must not contain itself"]);
     const wide: unknown[] = [];
     wide.push(wide, wide, wide);
     expect(issuesOf(json, wide)).toHaveLength(9);
@@ -53,7 +55,7 @@ describe("cycles and sharing", () => {
 
   test("a shared object is not a cycle, and is reported at each place", () => {
     const shared = [null];
-    const message = "expected a string, a number, an array or an object, found null";
+    const message = "Must be a string, a number, an array or an object, not null";
     expect(issuesOf(json, { a: shared, b: [shared] })).toEqual([`a.0: ${message}`, `b.0.0: ${message}`]);
     expect(
       issuesOf(
@@ -144,12 +146,12 @@ describe("keys", () => {
 
   test("__proto__ is unknown like any other key", () => {
     expect(Object.keys(v.parse(v.object({}), polluting()))).toEqual([]);
-    expect(issuesOf(v.strictObject({}), polluting())).toEqual(["__proto__: unknown key"]);
+    expect(issuesOf(v.strictObject({}), polluting())).toEqual(["__proto__: Is not a known field"]);
   });
 
   test("what every object inherits is not data", () => {
     const schema = v.object({ constructor: v.optional(v.string()), ["__proto__"]: v.object({}) });
-    expect(issuesOf(schema, {})).toEqual(["__proto__: expected an object, found nothing"]);
+    expect(issuesOf(schema, {})).toEqual(["__proto__: Required"]);
     expect(Object.keys(v.parse(schema, polluting()))).toEqual(["__proto__"]);
   });
 

@@ -17,7 +17,7 @@ describe("check", () => {
       { message: "repeated", path: ["distinct", 3], code: "twice", params: { first: 2 }, custom: true },
       { message: "too many", path: ["distinct"], code: "custom", params: {}, custom: true },
     ]);
-    expect(issuesOf(distinct, ["a", "a", 1])).toEqual(["2: expected a string, found a number"]);
+    expect(issuesOf(distinct, ["a", "a", 1])).toEqual(["2: Must be a string, not a number"]);
     expect(v.parse(distinct, ["a"])).toEqual(["a"]);
   });
 
@@ -73,7 +73,7 @@ describe("a check across fields", () => {
 
   test("runs though another field is invalid, on the outputs of its own fields alone", () => {
     expect(issuesOf(span, { name: "", from: "2", to: 1 })).toEqual([
-      "name: expected at least 1 character",
+      "name: Must not be empty",
       "to: too early",
     ]);
     expect(seen.mock.lastCall).toStrictEqual([{ from: 2, to: 1 }]);
@@ -81,10 +81,8 @@ describe("a check across fields", () => {
 
   test("does not run if one of its own is invalid, or there is no object", () => {
     seen.mockClear();
-    expect(issuesOf(span, { name: "a", from: 2, to: "1" })).toEqual([
-      "to: expected a number, found a string",
-    ]);
-    expect(issuesOf(span, null)).toEqual(["expected an object, found null"]);
+    expect(issuesOf(span, { name: "a", from: 2, to: "1" })).toEqual(["to: Must be a number, not a string"]);
+    expect(issuesOf(span, null)).toEqual(["Must be an object, not null"]);
     expect(seen).not.toHaveBeenCalled();
   });
 
@@ -94,11 +92,7 @@ describe("a check across fields", () => {
       "whole",
     );
     const both = v.check(wrapped, ({ from }, report) => report(`from ${from}`), { fields: ["from"] });
-    expect(issuesOf(both, { from: 2, to: 1 })).toEqual([
-      "name: expected a string, found nothing",
-      "to: too early",
-      "from 2",
-    ]);
+    expect(issuesOf(both, { from: 2, to: 1 })).toEqual(["name: Required", "to: too early", "from 2"]);
   });
 
   test("never sees a list that the cap cut short", () => {
@@ -115,10 +109,7 @@ describe("a check across fields", () => {
       v.refine(span, ({ name }) => name !== "x", "no x"),
       { room: v.number() },
     );
-    expect(issuesOf(booking, { name: "a", from: 2, to: 1 })).toEqual([
-      "room: expected a number, found nothing",
-      "to: too early",
-    ]);
+    expect(issuesOf(booking, { name: "a", from: 2, to: 1 })).toEqual(["room: Required", "to: too early"]);
     expect(issuesOf(booking, { name: "x", from: 1, to: 1, room: 1 })).toEqual(["no x"]);
     expect(v.parse(booking, { name: "a", from: 1, to: 1, room: 1 })).toEqual({
       name: "a",

@@ -31,16 +31,16 @@ describe("object", () => {
     ).toMatchObject({
       ok: false,
       issues: [
-        { message: "expected a number, found a string", path: ["members", 1, "id"] },
-        { message: "expected a string, found null", path: ["members", 1, "nick"] },
-        { message: "expected a string, found nothing", path: ["members", 1, "name"] },
+        { message: "Must be a number, not a string", path: ["members", 1, "id"] },
+        { message: "Must be a string, not null", path: ["members", 1, "nick"] },
+        { message: "Required", path: ["members", 1, "name"] },
       ],
     });
   });
 
   test("refuses arrays and null", () => {
-    expect(issuesOf(v.object({}), [])).toEqual(["expected an object, found an array"]);
-    expect(issuesOf(v.object({}), null)).toEqual(["expected an object, found null"]);
+    expect(issuesOf(v.object({}), [])).toEqual(["Must be an object, not an array"]);
+    expect(issuesOf(v.object({}), null)).toEqual(["Must be an object, not null"]);
   });
 
   test("reads a class's getters, and an object with no prototype", () => {
@@ -56,7 +56,10 @@ describe("object", () => {
 
   test("strict and loose", () => {
     const data = { id: 1, b: [2], c: 3 };
-    expect(issuesOf(v.strictObject({ id: v.number() }), data)).toEqual(["b: unknown key", "c: unknown key"]);
+    expect(issuesOf(v.strictObject({ id: v.number() }), data)).toEqual([
+      "b: Is not a known field",
+      "c: Is not a known field",
+    ]);
     expect(v.parse(v.looseObject({ id: v.transform(v.number(), String) }), data)).toEqual({
       ...data,
       id: "1",
@@ -65,12 +68,12 @@ describe("object", () => {
 
   test("pick, omit, partial and extend keep the treatment of unknown keys", () => {
     const base = v.strictObject({ a: v.number(), b: v.withDefault(v.number(), 2) });
-    expect(issuesOf(v.pick(base, ["a"]), { a: 1, b: 2 })).toEqual(["b: unknown key"]);
-    expect(issuesOf(v.omit(base, ["a"]), { a: 1, b: 2 })).toEqual(["a: unknown key"]);
+    expect(issuesOf(v.pick(base, ["a"]), { a: 1, b: 2 })).toEqual(["b: Is not a known field"]);
+    expect(issuesOf(v.omit(base, ["a"]), { a: 1, b: 2 })).toEqual(["a: Is not a known field"]);
     expect(v.parse(v.partial(base), {})).toStrictEqual({});
     expect(v.parse(v.partial(base, ["a"]), {})).toStrictEqual({ b: 2 });
     const wider = v.extend(base, { a: v.string(), c: v.boolean() });
-    expect(issuesOf(wider, { a: "", c: true, d: 0 })).toEqual(["d: unknown key"]);
+    expect(issuesOf(wider, { a: "", c: true, d: 0 })).toEqual(["d: Is not a known field"]);
     expect(issuesOf(base, { a: 1 })).toEqual([]);
   });
 
@@ -79,7 +82,7 @@ describe("object", () => {
     // 2 ** 30 leaves if written out.
     for (let level = 0; level < 30; level++)
       schema = v.object({ a: v.optional(schema), b: v.optional(schema) });
-    expect(issuesOf(schema, { b: { a: { b: 1 } } })).toEqual(["b.a.b: expected an object, found a number"]);
+    expect(issuesOf(schema, { b: { a: { b: 1 } } })).toEqual(["b.a.b: Must be an object, not a number"]);
     expect(v.parse(schema, { b: { a: { c: 1 } } })).toStrictEqual({ b: { a: {} } });
   });
 });
@@ -88,32 +91,29 @@ describe("array, tuple and record", () => {
   test("lengths", () => {
     const pair = v.array(v.string(), { min: 2, max: 2 });
     expect(issuesOf(pair, ["a", "b"])).toEqual([]);
-    expect(issuesOf(pair, [1])).toEqual([
-      "expected at least 2 items",
-      "0: expected a string, found a number",
-    ]);
-    expect(issuesOf(pair, [1, 2, 3])).toEqual(["expected at most 2 items"]);
-    expect(issuesOf(v.array(v.string()), new Array(1))).toEqual(["0: expected a string, found nothing"]);
+    expect(issuesOf(pair, [1])).toEqual(["Must have at least 2 items", "0: Must be a string, not a number"]);
+    expect(issuesOf(pair, [1, 2, 3])).toEqual(["Must have at most 2 items"]);
+    expect(issuesOf(v.array(v.string()), new Array(1))).toEqual(["0: Required"]);
   });
 
   test("tuples", () => {
     const entry = v.tuple([v.string(), v.number()]);
     expect(v.parse(entry, ["a", 1])).toEqual(["a", 1]);
-    expect(issuesOf(entry, ["a", 1, 2])).toEqual(["expected 2 items, found 3"]);
+    expect(issuesOf(entry, ["a", 1, 2])).toEqual(["Must have 2 items"]);
     const row = v.tuple([v.string()], v.number());
-    expect(issuesOf(row, [])).toEqual(["expected at least 1 item, found 0"]);
-    expect(issuesOf(row, ["a", 1, "2"])).toEqual(["2: expected a number, found a string"]);
+    expect(issuesOf(row, [])).toEqual(["Must have at least 1 item"]);
+    expect(issuesOf(row, ["a", 1, "2"])).toEqual(["2: Must be a number, not a string"]);
   });
 
   test("records", () => {
     const stock = v.record(v.enum(["s", "m"]), v.number());
     expect(v.parse(stock, { s: 1 })).toStrictEqual({ s: 1 });
     expect(issuesOf(stock, { m: null, xl: 1 })).toEqual([
-      "m: expected a number, found null",
-      'xl: bad key: expected "s" or "m", found another string',
+      "m: Must be a number, not null",
+      'xl: Is not a valid key: must be "s" or "m"',
     ]);
     expect(issuesOf(v.record(v.number()), new Map())).toEqual([
-      "expected a plain object, found an instance of Map",
+      "Must be a plain object, not an instance of Map",
     ]);
   });
 
@@ -123,14 +123,14 @@ describe("array, tuple and record", () => {
       v.number(),
     );
     expect(v.parse(headers, { A: 1 })).toEqual({ a: 1 });
-    expect(issuesOf(headers, { A: 1, a: 2 })).toEqual(["a: bad key: it becomes the same as an earlier one"]);
+    expect(issuesOf(headers, { A: 1, a: 2 })).toEqual(["a: Is the same key as an earlier one"]);
   });
 });
 
 describe("wrappers", () => {
   test("optional and nullable each allow only their own value", () => {
-    expect(issuesOf(v.optional(v.string()), null)).toEqual(["expected a string, found null"]);
-    expect(issuesOf(v.nullable(v.string()), undefined)).toEqual(["expected a string, found nothing"]);
+    expect(issuesOf(v.optional(v.string()), null)).toEqual(["Must be a string, not null"]);
+    expect(issuesOf(v.nullable(v.string()), undefined)).toEqual(["Required"]);
     const either = v.object({ a: v.nullable(v.optional(v.string())) });
     expect([{}, { a: null }].map((data) => v.parse(either, data))).toStrictEqual([{}, { a: null }]);
   });
@@ -144,9 +144,7 @@ describe("wrappers", () => {
     v.parse(post, {}).tags.push("a");
     expect(v.parse(post, { tags: undefined })).toEqual({ tags: [], id: 1 });
     expect(v.parse(v.withDefault(v.transform(v.string(), Number), "8"), undefined)).toBe(8);
-    expect(issuesOf(v.withDefault(v.string({ min: 1 }), ""), undefined)).toEqual([
-      "expected at least 1 character",
-    ]);
+    expect(issuesOf(v.withDefault(v.string({ min: 1 }), ""), undefined)).toEqual(["Must not be empty"]);
   });
 
   test("refine sees only valid values, and can point inside them", () => {
@@ -158,7 +156,7 @@ describe("wrappers", () => {
     );
     expect(
       issuesOf(v.array(span), [{ from: 2, to: 1 }, null, { from: 1, to: 2 }, { from: 3, to: 1 }]),
-    ).toEqual(["0.to: too early", "1: expected an object, found null", "3.to: too early"]);
+    ).toEqual(["0.to: too early", "1: Must be an object, not null", "3.to: too early"]);
     const even = v.refine(
       v.number(),
       (n) => n % 2 === 0,
@@ -186,16 +184,13 @@ describe("wrappers", () => {
   test("pipe", () => {
     const query = v.object({ page: v.pipe(v.transform(v.string(), Number), v.number({ min: 1 })) });
     expect(v.parse(query, { page: "2" })).toEqual({ page: 2 });
-    expect(issuesOf(query, { page: "x" })).toEqual(["page: expected a number, found NaN"]);
+    expect(issuesOf(query, { page: "x" })).toEqual(["page: Must be a number, not NaN"]);
   });
 
   test("withMessage replaces only the issues with the value itself", () => {
     const name = v.withMessage(v.string({ min: 2, pattern: /a/ }), "Enter a name");
     const form = v.withMessage(v.object({ name, age: v.number() }), "Send a form");
-    expect(issuesOf(form, { name: "" })).toEqual([
-      "name: Enter a name",
-      "age: expected a number, found nothing",
-    ]);
+    expect(issuesOf(form, { name: "" })).toEqual(["name: Enter a name", "age: Required"]);
     expect(issuesOf(v.array(form), [1])).toEqual(["0: Send a form"]);
     expect(v.parse(v.pick(form, ["name"]), { name: "ab", age: 1 })).toEqual({ name: "ab" });
   });
@@ -203,7 +198,7 @@ describe("wrappers", () => {
   test("a brand changes nothing at run time", () => {
     const id = v.brand(v.string({ min: 1 }), "Id");
     expect(v.parse(id, "a")).toBe("a");
-    expect(issuesOf(id, "")).toEqual(["expected at least 1 character"]);
+    expect(issuesOf(id, "")).toEqual(["Must not be empty"]);
   });
 });
 
@@ -215,12 +210,10 @@ test("parse throws a ValidationError that lists the issues", () => {
     truncated: false,
     issues: [{ path: ["a", 0] }, { path: ["b.\nc"] }],
   });
-  expect(error.message).toBe(
-    'a.0: expected a number, found null\n"b.\\nc": expected an array, found a number',
-  );
+  expect(error.message).toBe('a.0: Must be a number, not null\n"b.\\nc": Must be an array, not a number');
   const many = (length: number) =>
     catching(() => v.parse(v.array(v.string()), new Array(length))).message.split("\n");
-  expect(many(12).slice(9)).toEqual(["9: expected a string, found nothing", "and 2 more"]);
+  expect(many(12).slice(9)).toEqual(["9: Required", "and 2 more"]);
   expect(many(500).at(-1)).toBe("and at least 91 more");
 });
 

@@ -152,10 +152,7 @@ describe("compounds", () => {
   test.each<[unknown, string]>([
     [value("q"), 'no route from { unit: "q", via } to { unit: "z", via }'],
     [["+", value("a"), ["-", null]], '2.1: no route from null to { unit: "z", via }'],
-    [
-      ["-", { unit: "a" }],
-      '1: no route from an object to { unit: "z", via } (via: expected a string, found nothing)',
-    ],
+    [["-", { unit: "a" }], '1: no route from an object to { unit: "z", via } (via: Required)'],
   ])("the error names what has no route (%#)", (from, message) => {
     expect(() => route(within, from, "z")).toThrow(
       expect.objectContaining({ name: "ConversionError", message }),
@@ -178,7 +175,7 @@ describe("converters", () => {
   test("one that breaks its promise is named", () => {
     const metres = v.annotate(v.number(), { title: "metres" });
     expect(() => v.conversions(v.converter(v.string(), metres, Number)).convert("far", metres)).toThrow(
-      "the converter from a string to metres gave a bad value (expected a number, found NaN)",
+      "the converter from a string to metres gave a bad value (Must be a number, not NaN)",
     );
   });
 

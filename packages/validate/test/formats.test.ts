@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import * as formats from "../src/formats/index.ts";
 import * as v from "../src/index.ts";
 import { samples } from "./format-samples.ts";
-import { issuesOf, nest } from "./support.ts";
+import { issuesOf, reported, nest } from "./support.ts";
 
 const { decimal, digits, extent } = formats;
 const named = formats as unknown as Record<string, v.AnySchema & p.Parser>;
@@ -54,11 +54,17 @@ test("megabytes of base64 pass, on their own and in a URI", () => {
 
 describe("format", () => {
   test("gives the place and the reason, and never the data", () => {
-    expect(issuesOf(v.object({ width: extent }), { width: "12secret" })).toEqual([
-      "width: not an extent: 1:3: expected '.', 'pt' or 'px'",
-    ]);
-    expect(issuesOf(v.format(p.string("a, found b")), "c")).toEqual(["1:1: expected 'a, found b'"]);
-    expect(issuesOf(extent, 12)).toEqual(["expected an extent, found a number"]);
+    const schema = v.object({ width: extent });
+    const params = { format: "extent", offset: 2, line: 1, column: 3, expected: ["'.'", "'pt'", "'px'"] };
+    const issues = [{ message: "Must be a valid extent", path: ["width"], code: "format", params }];
+    for (const copy of [structuredClone, (value: unknown) => JSON.parse(JSON.stringify(value))]) {
+      expect(copy(reported(schema, { width: "12secret" }))).toEqual(issues);
+    }
+    expect(() => v.parse(schema, { width: "12secret" })).toThrow(
+      "width: Must be a valid extent (1:3: expected '.', 'pt' or 'px')",
+    );
+    expect(issuesOf(v.format(p.string("a")), "c")).toEqual(["Must be in the right format"]);
+    expect(issuesOf(extent, 12)).toEqual(["Must be an extent, not a number"]);
   });
 
   test("takes any parser, and keeps the string", () => {
@@ -93,7 +99,7 @@ describe("format", () => {
 test("parsed gives the grammar's value", () => {
   const numbers = v.parsed(p.sepBy(p.map(decimal, p.toNumber), p.string(",")), "a list");
   expect(v.parse(v.object({ numbers }), { numbers: "1.5,-2" })).toEqual({ numbers: [1.5, -2] });
-  expect(issuesOf(numbers, "1,")).toEqual(["not a list: 1:3: expected a digit or a sign"]);
+  expect(issuesOf(numbers, "1,")).toEqual(["Must be a valid list"]);
 });
 
 describe("jsonText", () => {
@@ -102,22 +108,22 @@ describe("jsonText", () => {
   test("gives the output of its schema, or issues inside the value", () => {
     expect(v.parse(schema, { body: '{ "__proto__": { "ids": [1] } }' })).toStrictEqual({ body: { ids: [] } });
     expect(issuesOf(schema, { body: '{ "ids": [null] }' })).toEqual([
-      "body.ids.0: expected a number, found null",
+      "body.ids.0: Must be a number, not null",
     ]);
   });
 
   test("says where the text is malformed", () => {
-    expect(issuesOf(schema, { body: '{\n  "ids": [1,]\n}' })).toEqual([
-      "body: not JSON text: 2:13: expected a value",
-    ]);
-    expect(issuesOf(schema, { body: {} })).toEqual(["body: expected JSON text, found an object"]);
+    expect(() => v.parse(schema, { body: '{\n  "ids": [1,]\n}' })).toThrow(
+      "body: Must be valid JSON text (2:13: expected a value)",
+    );
+    expect(issuesOf(schema, { body: {} })).toEqual(["body: Must be JSON text, not an object"]);
   });
 
   test("deep text gives an issue", () => {
     const lists = v.array(v.lazy(() => lists));
     const text = nest(5000, (inner) => `[${inner}]`, "");
     expect(v.safeParse(v.jsonText(lists), text)).toMatchObject({
-      issues: [{ message: "nested too deeply" }],
+      issues: [{ message: "Is nested too deeply" }],
     });
   });
 });

@@ -25,7 +25,9 @@ test.each([
   }
   expect(v.parse(schema, undefined)).toStrictEqual(sample());
 
-  class Money {}
+  class Money {
+    cents = 0;
+  }
   const zero = Object.freeze(new Money());
   const ring: unknown[] = [];
   ring.push(ring);
@@ -40,7 +42,9 @@ test("a change to an issue does not reach the next caller", () => {
   const schema = v.object({ a: v.string(), b: v.date({ min: new Date(5) }), c: v.unknown() });
   const data = { a: 1, b: new Date(0) };
   const wanted = structuredClone(reported(schema, data));
-  for (const { params } of reported(schema, data) as any[])
-    params.expected?.push("x") ?? params.min.setTime(0);
+  for (const { params } of reported(schema, data) as any[]) {
+    params.expected?.push("x");
+    params.min?.setTime(0);
+  }
   expect(reported(schema, data)).toEqual(wanted);
 });

@@ -64,7 +64,7 @@ describe("withMessage", () => {
       "password: Use 8 or more",
       "password: Include a digit",
     ]);
-    expect(issuesOf(password, "1234567890")).toEqual(["expected at most 9 characters"]);
+    expect(issuesOf(password, "1234567890")).toEqual(["Must have at most 9 characters"]);
   });
 
   test("`otherwise` is for the rest, but not for the words of a check", () => {
@@ -142,7 +142,7 @@ describe("translation", () => {
     age: v.number(),
   });
   const data = { tags: ["a"], name: "root" };
-  const wanted = ["tags.0 : au moins 2", "Nom réservé", "expected a number, found nothing"];
+  const wanted = ["tags.0 : au moins 2", "Nom réservé", "Required"];
   const messages = (issues: readonly v.Issue[] = []) => issues.map(({ message }) => message);
 
   test("one hook serves a call, a schema and Standard Schema", () => {
@@ -156,6 +156,6 @@ describe("translation", () => {
 
   test("it leaves no trace on later calls", () => {
     reported(form, data, { translate: french });
-    expect(messages(reported(form, data))[0]).toBe("expected at least 2 characters");
+    expect(messages(reported(form, data))[0]).toBe("Must have at least 2 characters");
   });
 });

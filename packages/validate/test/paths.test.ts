@@ -117,7 +117,7 @@ test("flatten groups messages by dotted path", () => {
   ]);
   expect(root).toEqual(["no"]);
   expect(Object.entries(fields)).toEqual([
-    ["ages.1", ["expected a safe integer", "expected at least 0"]],
-    ["__proto__", ["unknown key"]],
+    ["ages.1", ["Must be a whole number", "Must be at least 0"]],
+    ["__proto__", ["Is not a known field"]],
   ]);
 });

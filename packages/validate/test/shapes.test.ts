@@ -12,8 +12,8 @@ describe("what may be absent", () => {
     v.refine(v.unknown(), () => true, "no"),
     v.lazy(() => v.unknown()),
   ])("a key that the type requires must be there, even if it may hold undefined (%#)", (a) => {
-    expect(issuesOf(v.object({ a }), {})).toEqual(["a: missing key"]);
-    expect(issuesOf(v.object({ valueOf: a }), {})).toEqual(["valueOf: missing key"]);
+    expect(issuesOf(v.object({ a }), {})).toEqual(["a: Required"]);
+    expect(issuesOf(v.object({ valueOf: a }), {})).toEqual(["valueOf: Required"]);
     expect(v.parse(v.object({ a }), { a: undefined })).toStrictEqual({ a: undefined });
     expect(v.parse(v.object({ a: v.optional(a) }), {})).toStrictEqual({});
   });
@@ -40,13 +40,13 @@ describe("what may be absent", () => {
       ["a", 1],
     ]);
     expect([[], ["a", 1, 2], [1]].flatMap((data) => issuesOf(pair, data))).toEqual([
-      "expected at least 1 item, found 0",
-      "expected at most 2 items, found 3",
-      "0: expected a string, found a number",
+      "Must have at least 1 item",
+      "Must have at most 2 items",
+      "0: Must be a string, not a number",
     ]);
     const filled = v.tuple([optional, v.withDefault(v.number(), 2), optional], v.string());
     expect(v.parse(v.object({ filled }), { filled: [] })).toStrictEqual({ filled: [undefined, 2] });
-    expect(issuesOf(v.tuple([optional, v.number()]), [1])).toEqual(["expected 2 items, found 1"]);
+    expect(issuesOf(v.tuple([optional, v.number()]), [1])).toEqual(["Must have 2 items"]);
   });
 
   test("required undoes partial, and keeps messages and defaults", () => {
@@ -59,8 +59,8 @@ describe("what may be absent", () => {
     const whole = v.required(v.partial(post));
     expect(issuesOf(whole, { note: undefined })).toEqual([
       "title: Give a title",
-      "note: expected a string or null, found nothing",
-      "author: expected an object, found nothing",
+      "note: Required",
+      "author: Required",
     ]);
     expect(v.parse(whole, { title: "", note: null, author: { id: 1 } }).size).toBe(1);
     expect(Object.keys(whole.shape.author.shape)).toEqual(["id"]);
@@ -80,9 +80,11 @@ describe("an object schema and a built-in", () => {
     ["Date", new Date()],
     ["Uint8Array", new Uint8Array(1)],
   ])("a %s is refused, and never taken for an empty object", (name, data) => {
-    for (const make of [v.object, v.strictObject, v.looseObject]) {
+    for (const make of [v.object, v.strictObject, v.looseObject] as ((
+      shape: Record<string, v.AnySchema>,
+    ) => v.AnySchema)[]) {
       expect(issuesOf(make({ name: v.optional(v.string()) }), data)).toEqual([
-        `expected an object, found an instance of ${name}`,
+        `Must be an object, not an instance of ${name}`,
       ]);
     }
   });
@@ -117,15 +119,15 @@ describe("intersection", () => {
 
   test("reports each issue once", () => {
     expect(issuesOf(v.intersection([a, b]), { list: [{}] })).toEqual([
-      "at: expected an object, found nothing",
-      "list.0.p: expected a number, found nothing",
-      "list.0.q: expected a number, found nothing",
+      "at: Required",
+      "list.0.p: Required",
+      "list.0.q: Required",
     ]);
   });
 
   test("outputs that disagree are an issue at that place", () => {
     const clash = v.intersection([v.object({ n: v.string() }), v.object({ n: v.coerce(v.number()) })]);
-    expect(issuesOf(clash, { n: "1" })).toEqual(["n: the members of an intersection give different values"]);
+    expect(issuesOf(clash, { n: "1" })).toEqual(["n: Can be read in ways that disagree"]);
   });
 
   test("an instance stays itself", () => {
@@ -147,7 +149,7 @@ describe("intersection", () => {
     const tagged = (kind: string) =>
       v.intersection([v.object({ id: v.number() }), v.object({ kind: v.literal(kind) })]);
     expect(issuesOf(v.union([tagged("a"), tagged("b")]), { kind: "c" })).toEqual([
-      'kind: expected "a" or "b", found another string',
+      'kind: Must be "a" or "b"',
     ]);
     const routes = v.conversions(
       v.converter(v.number(), tagged("a"), (id) => ({ id, kind: "a" })),
@@ -176,13 +178,13 @@ describe("Map and Set", () => {
         ]),
       ),
     ).toEqual([
-      "a: expected a number, found null",
-      "1: expected a number, found null",
-      ": bad key: expected at least 1 character",
+      "a: Must be a number, not null",
+      "1: Must be a number, not null",
+      ": Is not a valid key: must not be empty",
     ]);
     expect(issuesOf(v.setOf(v.string(), { min: 3 }), new Set(["a", 1]))).toEqual([
-      "expected at least 3 items",
-      "1: expected a string, found a number",
+      "Must have at least 3 items",
+      "1: Must be a string, not a number",
     ]);
   });
 
@@ -196,15 +198,15 @@ describe("Map and Set", () => {
           ["01", 0],
         ]),
       ),
-    ).toEqual(["01: bad key: it becomes the same as an earlier one"]);
+    ).toEqual(["01: Is the same key as an earlier one"]);
     expect(issuesOf(v.setOf(number, { min: 2 }), new Set(["1", "01"]))).toEqual([
-      "expected at least 2 items",
+      "Must have at least 2 items",
     ]);
   });
 
   test("lookalikes are refused, and a tag does not hide them in a union", () => {
     for (const data of [{}, Object.create(Map.prototype), { [Symbol.toStringTag]: "Map" }, new Set()]) {
-      expect(issuesOf(stock, data)).toEqual(["expected a Map, found an object"]);
+      expect(issuesOf(stock, data)).toEqual(["Must be a Map, not an object"]);
     }
     const either = v.union([
       v.object({ k: v.literal(1) }),
@@ -226,7 +228,7 @@ test("a fallback stands in for any failure, and leaves other issues alone", () =
   expect(v.parse(schema, { n: 1, tags: ["a", 1] })).toStrictEqual({ n: 1, tags: ["none"] });
   expect(supply.mock.lastCall).toMatchObject([[{ code: "wrong_type", path: [1] }]]);
   expect(v.parse(schema, { n: 1, note: 1 })).toStrictEqual({ n: 1, tags: ["none"], note: "?" });
-  expect(issuesOf(schema, { tags: Array(500) })).toEqual(["n: expected a number, found nothing"]);
+  expect(issuesOf(schema, { tags: Array(500) })).toEqual(["n: Required"]);
 });
 
 test("readonly freezes the output, and never the input", () => {
@@ -248,7 +250,7 @@ test("multipleOf is exact for whole steps, and right for every price", () => {
     true,
     false,
   ]);
-  expect(issuesOf(v.bigint({ multipleOf: 2n }), 3n)).toEqual(["expected a multiple of 2"]);
+  expect(issuesOf(v.bigint({ multipleOf: 2n }), 3n)).toEqual(["Must be a multiple of 2"]);
   expect(() => v.number({ multipleOf: 0 })).toThrow('The option "multipleOf" of number() cannot be 0');
 });
 

@@ -9,7 +9,7 @@ test("constant gives back the value itself", () => {
 });
 
 test("constant checks at run time what the checker cannot see", () => {
-  expect(() => v.constant(server, { name: "" })).toThrow("name: expected at least 1 character");
+  expect(() => v.constant(server, { name: "" })).toThrow("name: Must not be empty");
 });
 
 test("schemaFor gives back the schema itself", () => {

@@ -26,11 +26,9 @@ describe.each(Object.entries(coercions))("coerce to %s", (sort, { valid, invalid
 
 describe("coerce", () => {
   test("names the cause of an ambiguity", () => {
-    expect(issuesOf(v.coerce(v.number()), "1,234")).toEqual([
-      "not a number: 1:1: expected no comma, which could mark thousands or decimals: write 1234 or 1.234",
-    ]);
+    expect(issuesOf(v.coerce(v.number()), "1,234")).toEqual(["Must have no comma, as in 1234 or 1.234"]);
     expect(issuesOf(v.coerce(v.date()), "03/04/2026")).toEqual([
-      "not a date: 1:1: expected the year first, as in 2026-04-03, since day and month could be either way round",
+      "Must have the year first, as in 2026-04-03",
     ]);
   });
 
@@ -39,7 +37,7 @@ describe("coerce", () => {
     expect(["17", "x"].flatMap((text) => issuesOf(age, text))).toEqual(["Enter your age", "Enter your age"]);
     expect(v.parse(v.object({ age }), {})).toStrictEqual({});
     expect(v.parse(v.coerce(v.enum([10, 20])), "20")).toBe(20);
-    expect(issuesOf(v.coerce(v.literal(true)), "off")).toEqual(["expected true, found a boolean"]);
+    expect(issuesOf(v.coerce(v.literal(true)), "off")).toEqual(["Must be true"]);
   });
 
   test("needs one sort of value to aim at", () => {
@@ -91,14 +89,14 @@ describe("fields", () => {
         news: false,
         tag: [],
       });
-      expect(issuesOf(form, make("name=&boss=1"))).toEqual(["name: expected at least 1 character"]);
+      expect(issuesOf(form, make("name=&boss=1"))).toEqual(["name: Must not be empty"]);
     });
 
     test("nothing is dropped in silence", () => {
       expect(issuesOf(form, make("name=a&name=b&boss=1&__proto__=x&other="))).toEqual([
-        "name: expected one value, found 2",
-        "__proto__: unknown key",
-        "other: unknown key",
+        "name: Must be given only once",
+        "__proto__: Is not a known field",
+        "other: Is not a known field",
       ]);
     });
   });
@@ -125,7 +123,7 @@ describe("fields", () => {
     const upload = v.fields(v.object({ photo: v.instanceOf(File), extra: v.array(v.instanceOf(File)) }));
     const data = new FormData();
     for (const name of ["photo", "extra"]) data.append(name, new File([], ""));
-    expect(issuesOf(upload, data)).toEqual(["photo: expected an instance of File, found nothing"]);
+    expect(issuesOf(upload, data)).toEqual(["photo: Required"]);
     data.set("photo", new File([], "empty.txt"));
     expect(v.parse(upload, data)).toMatchObject({ photo: { name: "empty.txt" }, extra: [] });
   });
@@ -151,7 +149,7 @@ describe("fields", () => {
 
   test("refuses what it cannot read", () => {
     expect(issuesOf(form, new Map())).toEqual([
-      "expected a form, a query or an object, found an instance of Map",
+      "Must be a form, a query or an object, not an instance of Map",
     ]);
     expect(() => v.fields(v.string())).toThrow("Expected an object schema, found one made by string()");
   });

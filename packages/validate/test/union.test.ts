@@ -7,13 +7,11 @@ const square = v.object({ version: v.literal(1), kind: v.enum(["square", "box"])
 const shape = v.union([circle, square]);
 
 test("a tag picks the branch, wherever it stands", () => {
-  expect(issuesOf(shape, { version: 1, kind: "box", radius: 1 })).toEqual([
-    "side: expected a number, found nothing",
-  ]);
+  expect(issuesOf(shape, { version: 1, kind: "box", radius: 1 })).toEqual(["side: Required"]);
   expect(issuesOf(shape, { version: 1, kind: "cone" })).toEqual([
-    'kind: expected "circle", "square" or "box", found another string',
+    'kind: Must be "circle", "square" or "box"',
   ]);
-  expect(issuesOf(shape, 1)).toEqual(["expected an object, found a number"]);
+  expect(issuesOf(shape, 1)).toEqual(["Must be an object, not a number"]);
 });
 
 test("the other branches of a tagged union do not run", () => {
@@ -26,12 +24,10 @@ test("the other branches of a tagged union do not run", () => {
 test("tags are found through wrappers, inner unions and other sorts of branch", () => {
   const line = v.refine(v.object({ kind: v.literal("line") }), () => false, "no lines");
   const wide = v.union([v.string(), v.lazy(() => shape), v.nullable(line)]);
-  expect(issuesOf(wide, { version: 1, kind: "circle" })).toEqual([
-    "radius: expected a number, found nothing",
-  ]);
+  expect(issuesOf(wide, { version: 1, kind: "circle" })).toEqual(["radius: Required"]);
   expect(issuesOf(wide, { kind: "line" })).toEqual(["no lines"]);
   expect(issuesOf(wide, null)).toEqual([]);
-  expect(issuesOf(wide, 1)).toEqual(["expected a string, an object or null, found a number"]);
+  expect(issuesOf(wide, 1)).toEqual(["Must be a string, an object or null, not a number"]);
 });
 
 test("a tag may be optional, or shared", () => {
@@ -42,7 +38,7 @@ test("a tag may be optional, or shared", () => {
   ]);
   expect(v.parse(event, { n: 1 })).toEqual({ type: "a", n: 1 });
   expect(v.parse(event, { type: "b", y: 1 })).toEqual({ type: "b", y: 1 });
-  expect(issuesOf(event, { type: "b", y: "1" })).toEqual(["y: expected a number, found a string"]);
+  expect(issuesOf(event, { type: "b", y: "1" })).toEqual(["y: Must be a number, not a string"]);
 });
 
 test.each<[v.AnySchema, unknown]>([
@@ -61,23 +57,20 @@ test("with no tag, the branch is chosen by sort and then by keys", () => {
     v.object({ email: v.string() }),
     v.object({ street: v.string(), city: v.string(), zip: v.string() }),
   ]);
-  expect(issuesOf(contact, "a")).toEqual(["expected at least 3 characters"]);
-  expect(issuesOf(contact, [1])).toEqual(["0: expected a string, found a number"]);
-  expect(issuesOf(contact, { email: 1 })).toEqual(["email: expected a string, found a number"]);
-  expect(issuesOf(contact, { street: "a" })).toEqual([
-    "city: expected a string, found nothing",
-    "zip: expected a string, found nothing",
-  ]);
+  expect(issuesOf(contact, "a")).toEqual(["Must have at least 3 characters"]);
+  expect(issuesOf(contact, [1])).toEqual(["0: Must be a string, not a number"]);
+  expect(issuesOf(contact, { email: 1 })).toEqual(["email: Must be a string, not a number"]);
+  expect(issuesOf(contact, { street: "a" })).toEqual(["city: Required", "zip: Required"]);
 });
 
 test("among arrays, the branch that got furthest wins", () => {
   const list = v.union([v.tuple([v.string()]), v.array(v.string()), v.array(v.number())]);
-  expect(issuesOf(list, [1, 2, null])).toEqual(["2: expected a number, found null"]);
+  expect(issuesOf(list, [1, 2, null])).toEqual(["2: Must be a number, not null"]);
 });
 
 test("rival rules for a primitive are all named", () => {
   const outside = v.union([v.number({ max: 0 }), v.number({ min: 10 })]);
-  expect(issuesOf(outside, 5)).toEqual(["expected at most 0; or expected at least 10"]);
+  expect(issuesOf(outside, 5)).toEqual(["Must be at most 0; or must be at least 10"]);
 });
 
 test("the first branch that accepts gives the output", () => {

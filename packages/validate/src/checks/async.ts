@@ -1,9 +1,10 @@
 // Steps that wait for a promise, and the entry points that can run them.
 import { checkFunction } from "../core/arguments.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import { journalOf } from "../core/journal.ts";
 import { type ParseOptions, type Result, validateAsync } from "../core/result.ts";
-import { rulesOf, type Run } from "../core/rules.ts";
-import type { AnySchema, Infer } from "../core/schema.ts";
+import type { Run } from "../core/rules.ts";
+import type { AnySchema, Infer, MemberSchema } from "../core/schema.ts";
 import { ValidationError } from "../core/validation-error.ts";
 import type { Walk } from "../core/walk.ts";
 import { type Across, createCheck, type Nothing } from "./check.ts";
@@ -39,17 +40,17 @@ function waitFor(walk: Walk, call: (problems: Problem[]) => unknown): unknown {
  * });
  * ```
  */
-export function checkAsync<Inner extends AnySchema>(
+export function checkAsync<Inner extends MemberSchema>(
   inner: Inner,
   inspect: (value: Infer<Inner>, report: Report) => PromiseLike<Nothing>,
 ): StepSchema<Inner, Infer<Inner>, "check">;
-export function checkAsync<Inner extends AnySchema, Key extends keyof Infer<Inner>>(
+export function checkAsync<Inner extends MemberSchema, Key extends keyof Infer<Inner>>(
   inner: Inner,
   inspect: NoInfer<(value: Pick<Infer<Inner>, Key>, report: Report) => PromiseLike<Nothing>>,
   options: Across<Key>,
 ): StepSchema<Inner, Infer<Inner>, "check">;
 export function checkAsync(
-  inner: AnySchema,
+  inner: MemberSchema,
   inspect: (value: never, report: Report) => PromiseLike<Nothing>,
   options?: Across<PropertyKey>,
 ): AnySchema {
@@ -77,7 +78,7 @@ export function checkAsync(
  * type User = v.Infer<typeof user>; //=> { name: string }
  * ```
  */
-export function transformAsync<Inner extends AnySchema, Output>(
+export function transformAsync<Inner extends MemberSchema, Output>(
   inner: Inner,
   change: (value: Infer<Inner>, fail: Fail) => PromiseLike<Output>,
 ): StepSchema<Inner, Output, "tryTransform"> {
@@ -96,12 +97,12 @@ export function transformAsync<Inner extends AnySchema, Output>(
  * const pending = v.safeParseAsync(v.string(), "Ada"); //=> Promise<v.Result<string>>
  * ```
  */
-export async function safeParseAsync<S extends AnySchema>(
+export async function safeParseAsync<S extends MemberSchema>(
   schema: S,
   data: unknown,
   options?: ParseOptions,
 ): Promise<Result<Infer<S>>> {
-  return validateAsync(rulesOf(schema), data, options) as Promise<Result<Infer<S>>>;
+  return validateAsync(rulesOfMember(schema), data, options) as Promise<Result<Infer<S>>>;
 }
 
 /**
@@ -114,7 +115,7 @@ export async function safeParseAsync<S extends AnySchema>(
  * const pending = v.parseAsync(v.string(), "Ada"); //=> Promise<string>
  * ```
  */
-export async function parseAsync<S extends AnySchema>(
+export async function parseAsync<S extends MemberSchema>(
   schema: S,
   data: unknown,
   options?: ParseOptions,

@@ -1,14 +1,16 @@
 // A check is a step that looks at a value and gives it back unchanged.
 import { checkFunction } from "../core/arguments.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import type { Issue } from "../core/issues.ts";
 import { approximateBy } from "../core/json-schema.ts";
 import { isObject, type Properties, write } from "../core/properties.ts";
-import { apply, createSchema, rulesOf } from "../core/rules.ts";
-import type { AnySchema, Infer } from "../core/schema.ts";
+import { apply, createSchema, type Test } from "../core/rules.ts";
+import type { AnySchema, Infer, MemberSchema } from "../core/schema.ts";
 import { isSound, isUnfinished, type Walk } from "../core/walk.ts";
 import { sortOf, spell } from "../core/words.ts";
+import type { ListOfLazy } from "../schemas/outline.ts";
 import { type Problem, type Report, reportAll, reportProblem } from "./problems.ts";
-import { settled, type StepSchema } from "./steps.ts";
+import { emitStep, settled, type StepSchema } from "./steps.ts";
 
 /** The keys that a check across fields reads. It runs whenever they are valid, whatever the other fields are. */
 export interface Across<Key> {
@@ -21,25 +23,28 @@ interface Check {
   /** What JSON Schema should say that it leaves unchecked. */
   readonly summary: string;
   readonly run: (value: unknown, walk: Walk) => void;
+  /** The verdict of `run`, if it can be had with no walk. */
+  readonly passes?: Test<never>;
   readonly across?: Across<PropertyKey> | undefined;
   readonly isAsync?: boolean;
 }
 
 /** The schema that is left when all its checks are taken off. */
-export function uncheck(schema: AnySchema): AnySchema {
-  const { check } = rulesOf(schema).definition;
+export function uncheck(schema: MemberSchema): MemberSchema {
+  const { check } = rulesOfMember(schema).definition;
   return check ? uncheck(check.inner) : schema;
 }
 
 /** The keys of `across`, once `inner` is known to have them. */
-function keysOf(inner: AnySchema, across: Across<PropertyKey>): string[] {
-  const { shape } = uncheck(inner) as { readonly shape?: object };
+function keysOf(inner: MemberSchema, across: Across<PropertyKey>): string[] {
+  const { kind, parts } = rulesOfMember(uncheck(inner)).definition;
   if (!Array.isArray(across?.fields)) {
     throw new TypeError(`Expected an array as the option "fields", found ${sortOf(across?.fields)}`);
   }
-  if (!shape) throw new TypeError('The option "fields" needs an object schema');
+  if (kind !== "object") throw new TypeError('The option "fields" needs an object schema');
   for (const key of across.fields) {
-    if (!Object.hasOwn(shape, key)) throw new RangeError(`The schema has no key ${spell(key)}`);
+    if (!(parts[0] as ReadonlyMap<string, unknown>).has(String(key)))
+      throw new RangeError(`The schema has no key ${spell(key)}`);
   }
   return across.fields.map(String);
 }
@@ -58,8 +63,8 @@ function validPart(
   return part;
 }
 
-export function createCheck<Typed>(inner: AnySchema, check: Check): Typed {
-  const rules = rulesOf(inner);
+export function createCheck<Typed>(inner: MemberSchema, check: Check): Typed {
+  const rules = rulesOfMember(inner);
   const { names, fits, absence } = rules.definition;
   const keys = check.across === undefined ? undefined : keysOf(inner, check.across);
   return createSchema(
@@ -70,6 +75,7 @@ export function createCheck<Typed>(inner: AnySchema, check: Check): Typed {
       fits,
       absence,
       inner: () => rules,
+      runsOnce: true,
       isAsync: check.isAsync ?? false,
       check: { inner, onto: (other) => createCheck(other, check) },
       run(value, walk) {
@@ -79,11 +85,24 @@ export function createCheck<Typed>(inner: AnySchema, check: Check): Typed {
         if (keys ? part : isSound(walk, before)) check.run(part ?? output, walk);
         return output;
       },
+      emit(code, input, path) {
+        // `accepts` builds no output for the check to see, but a leaf's output is its input.
+        if (!code.builds && check.passes && rules.definition.tests) {
+          code.write(`if(!(${code.passes([...rules.definition.tests, check.passes], input)}))return false;`);
+          return input;
+        }
+        if (!code.builds || keys) return undefined;
+        return emitStep(code, rules, input, path, (value) =>
+          code.write(code.located(`${code.refer(check.run)}(${value},walk)`, path)),
+        );
+      },
       describe: (describer) => approximateBy(describer, rules, check.summary),
     },
     { inner },
   );
 }
+
+type ArrayOfLazy = AnySchema & { readonly "~kind": "array"; readonly item: { readonly "~kind": "lazy" } };
 
 type Reason<Value> = string | ((value: Value) => string);
 
@@ -103,20 +122,27 @@ type Reason<Value> = string | ((value: Value) => string);
  * );
  * ```
  */
-export function refine<Inner extends AnySchema, Narrow extends Infer<Inner>>(
+export function refine<Inner extends ArrayOfLazy>(
+  // As a field of a recursive schema, its items have no type yet.
+  inner: Inner,
+  test: (value: ListOfLazy<Inner["item"]>) => boolean,
+  reason: Reason<ListOfLazy<Inner["item"]>>,
+  path?: Readonly<Issue["path"]>,
+): StepSchema<Inner, Infer<Inner>, "check">;
+export function refine<Inner extends MemberSchema, Narrow extends Infer<Inner>>(
   inner: Inner,
   test: (value: Infer<Inner>) => value is Narrow,
   reason: Reason<Infer<Inner>>,
   path?: Readonly<Issue["path"]>,
 ): StepSchema<Inner, Narrow, "check">;
-export function refine<Inner extends AnySchema>(
+export function refine<Inner extends MemberSchema>(
   inner: Inner,
   test: (value: Infer<Inner>) => boolean,
   reason: Reason<Infer<Inner>>,
   path?: Readonly<Issue["path"]>,
 ): StepSchema<Inner, Infer<Inner>, "check">;
 export function refine(
-  inner: AnySchema,
+  inner: MemberSchema,
   test: (value: never) => boolean,
   reason: Reason<never>,
   path: Readonly<Issue["path"]> = [],
@@ -128,6 +154,7 @@ export function refine(
   return createCheck(inner, {
     identity: test,
     summary: isFixed ? reason : "a refinement",
+    passes: (value) => settled(test(value)),
     run(value, walk) {
       if (settled(test(value as never))) return;
       reportProblem(walk, { message: isFixed ? reason : reason(value as never), path });
@@ -155,17 +182,17 @@ export type Nothing = void | undefined;
  * );
  * ```
  */
-export function check<Inner extends AnySchema>(
+export function check<Inner extends MemberSchema>(
   inner: Inner,
   inspect: (value: Infer<Inner>, report: Report) => Nothing,
 ): StepSchema<Inner, Infer<Inner>, "check">;
-export function check<Inner extends AnySchema, Key extends keyof Infer<Inner>>(
+export function check<Inner extends MemberSchema, Key extends keyof Infer<Inner>>(
   inner: Inner,
   inspect: NoInfer<(value: Pick<Infer<Inner>, Key>, report: Report) => Nothing>,
   options: Across<Key>,
 ): StepSchema<Inner, Infer<Inner>, "check">;
 export function check(
-  inner: AnySchema,
+  inner: MemberSchema,
   inspect: (value: never, report: Report) => Nothing,
   options?: Across<PropertyKey>,
 ): AnySchema {

@@ -1,4 +1,4 @@
-import type { Rules } from "../core/rules.ts";
+import { absenceOf, type Rules } from "../core/rules.ts";
 import { isRules } from "../core/waiting.ts";
 import { coresOf, fieldsOf } from "../schemas/branches.ts";
 import { compoundOf, pairItems } from "./members.ts";
@@ -44,7 +44,7 @@ function fieldsFit(narrow: Rules, wide: Rules, assumed: Assumed): boolean {
   const wanted = fieldsOf(wide);
   if (given && wanted) {
     return [...wanted].every(([key, field]) =>
-      given.has(key) ? isSubtype(given.get(key)!, field, assumed) : field.definition.absence,
+      given.has(key) ? isSubtype(given.get(key)!, field, assumed) : absenceOf(field),
     );
   }
   if (wide.definition.kind === "fields") return true;

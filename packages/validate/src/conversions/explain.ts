@@ -1,15 +1,11 @@
 import { validate } from "../core/result.ts";
 import type { Rules } from "../core/rules.ts";
-import { showPath } from "../core/validation-error.ts";
-import type { Issue } from "../core/issues.ts";
+import { showIssue } from "../core/validation-error.ts";
 import { sortOf } from "../core/words.ts";
 import { union } from "../schemas/union.ts";
 import { ConversionError } from "./conversion-error.ts";
 import { compoundsOf, itemOf, nameOf, takesLength } from "./members.ts";
 import type { Graph, Planner } from "./planner.ts";
-
-export const showIssue = ({ message, path }: Issue): string =>
-  path.length > 0 ? `${showPath(path)}: ${message}` : message;
 
 /** The item to blame for a list that has no route: the first with none, in the compound that has the fewest such. */
 function culprit(planner: Planner, list: unknown[], wanted: Rules[]): [index: number, to: Rules] | undefined {

@@ -1,8 +1,9 @@
+import { showIssue } from "../core/validation-error.ts";
 import { validate } from "../core/result.ts";
 import type { Rules } from "../core/rules.ts";
 import { ConversionError } from "./conversion-error.ts";
 import type { Edge } from "./converter.ts";
-import { explain, showIssue } from "./explain.ts";
+import { explain } from "./explain.ts";
 import { itemOf, nameOf } from "./members.ts";
 import { createPlanner, type Graph, memoize } from "./planner.ts";
 

@@ -1,36 +1,76 @@
 // Code generation. Each kind of schema writes its part of one function, so that a whole tree of schemas is checked
 // with no calls between them. The code only tells valid from invalid: to word an issue, it calls the interpreter.
 import { shared } from "./copies.ts";
-import type { Rules } from "./rules.ts";
-import { locate } from "./walk.ts";
+import type { Rules, Run, Test } from "./rules.ts";
+import { locate, startWalk, type Walk } from "./walk.ts";
 
 /**
- * The body of a generated function, in which `walk` is the `Walk`. Only an object's keys are written into
- * it, as JSON strings. Every other value of the user's reaches it by reference.
+ * The functions that a schema can become, by their names in its `Rules`.
+ *
+ * - `accepts` says yes or no.
+ * - `quick` gives the output, or `REFUSED`. With nothing to report, it is small, and the engine can inline it.
+ * - `parse` gives the output, and reports the issues to `walk`.
+ */
+export type Mode = "accepts" | "quick" | "parse";
+
+export const REFUSED: symbol = /* @__PURE__ */ Symbol.for("twintype.refused");
+
+/** The keys that lead from the root to a value, as expressions. */
+export type CodePath = readonly string[];
+
+/**
+ * The body of a generated function. Of the user's values, only primitives are written into it, and strings as JSON.
+ * Every other reaches it by reference.
  */
 export interface Code {
-  /** True in a `Run`, which reports issues and builds the output. False in a `Test`, which does neither. */
+  readonly mode: Mode;
+  /** Whether it builds an output. */
   readonly builds: boolean;
   write(statements: string): void;
   /** Declares a variable, and returns its name. */
   local(initial?: string): string;
-  /** The name by which the code can use a value. */
+  /** An expression for a value. */
   refer(value: unknown): string;
-  /** Writes the validation of `input`, whose keys from the root are `path`. Returns the name of the output. */
-  visit(rules: Rules, input: string, path: readonly string[]): string;
+  /** Writes the validation of `input`. Returns the name of the output. */
+  visit(rules: Rules, input: string, path: CodePath): string;
   /** An expression that is true if `input` passes every test. */
-  passes(tests: readonly unknown[], input: string): string;
-  /** A statement for an `input` that has failed a test. In a `Run`, the interpreter takes over, and sets `output`. */
-  reject(rules: Rules, input: string, path: readonly string[], output?: string): string;
-  /** A statement that runs `action`, and puts `path` in front of any issues that it reports, and returns if the walk is full. */
-  located(action: string, path: readonly string[]): string;
+  passes(tests: readonly Test<never>[], input: string): string;
+  /** A statement for an `input` that is invalid. In `parse`, the interpreter reports why, and sets `output`. */
+  reject(rules: Rules, input: string, path: CodePath, output?: string): string;
+  /** A statement that leaves the verdict on `input` to the interpreter, and sets `output`. */
+  interpret(rules: Rules, input: string, path: CodePath, output: string): string;
+  /** A statement that calls the function for this mode of `rules`, which is an expression, and sets `output`. */
+  call(rules: string, input: string, path: CodePath, output: string): string;
+  /** In `parse`, a statement that runs `action`, and puts `path` on any issues that it reports. */
+  located(action: string, path: CodePath): string;
+  /** A statement that gives up. In `parse`, it is `located` instead. */
+  refuse(action: string, path: CodePath): string;
+}
+
+/** Gives a test the expression that does the same in generated code. Engines inline only so many calls. */
+export function inlined<Value>(
+  test: Test<Value>,
+  source: (input: string, code: Code) => string,
+): Test<Value> {
+  return Object.assign(test, { source });
 }
 
 /** Past this many variables, a container is called and not inlined: engines do not optimise huge functions. */
 const MAX_INLINED = 150;
 
-/** The same for a `Test`. Its pieces can be small enough for the engine to inline them all where `is` is called. */
-const MAX_INLINED_IN_TEST = 14;
+/** The output of `run`, or `REFUSED`. It stops at the first issue. */
+export function attempt(run: Run, value: unknown): unknown {
+  const walk = startWalk(0);
+  const output = run(value, walk);
+  return walk.issues.length === 0 ? output : REFUSED;
+}
+
+/** Reports what is wrong with a value at `path`. Returns whether the walk is full. */
+function explain(run: Run, value: unknown, walk: Walk, path: (string | number)[]): boolean {
+  const before = walk.issues.length;
+  run(value, walk);
+  return locate(walk, before, path);
+}
 
 let serial = 0;
 
@@ -50,51 +90,76 @@ export function disableCodeGeneration(): void {
   shared().mayNotGenerate = true;
 }
 
-/** Generates the `Run` or the `Test` of a schema, or gives `undefined` where that is not allowed. */
-export function compile<Generated>(root: Rules, builds: boolean): Generated | undefined {
+/** Generates one of a schema's functions, or gives `undefined` where that is not allowed. */
+export function compile<Generated>(root: Rules, mode: Mode): Generated | undefined {
   if (shared().mayNotGenerate) return undefined;
   const references = new Map<unknown, string>();
   let body = "";
   let locals = 0;
+
+  const giveUp = (): string => `return ${mode === "quick" ? code.refer(REFUSED) : false};`;
+
+  /** A statement that takes the result of a call, in the form that this mode's functions give it. */
+  function take(call: string, path: CodePath, output: string): string {
+    if (mode === "parse") return code.located(`${output}=${call}`, path);
+    return `if(${mode === "quick" ? `(${output}=${call})===${code.refer(REFUSED)}` : `!${call}`})${giveUp()}`;
+  }
+
   const code: Code = {
-    builds,
+    mode,
+    builds: mode !== "accepts",
     write(statements) {
       body += statements;
     },
     local(initial) {
-      body += `let v${++locals}=${initial};`;
+      body += `let v${++locals}${initial === undefined ? "" : `=${initial}`};`;
       return `v${locals}`;
     },
     refer(value) {
+      if (typeof value === "string") return JSON.stringify(value);
+      if (Object.is(value, -0)) return "-0";
+      if (typeof value === "number" || typeof value === "boolean" || value === null) return `${value}`;
       if (!references.has(value)) references.set(value, `r${references.size}`);
       return references.get(value)!;
     },
     visit(rules, input, path) {
-      const { tests, emit } = rules.definition;
+      const { tests, emit, inner } = rules.definition;
       if (tests) {
         body += `if(!(${code.passes(tests, input)}))${code.reject(rules, input, path)}`;
-      } else if (emit && (locals < (builds ? MAX_INLINED : MAX_INLINED_IN_TEST) || rules.definition.inner)) {
-        return emit(code, input, path);
-      } else if (builds) {
-        const output = code.local();
-        body += code.located(`${output}=${code.refer(rules.parse)}.call(${input},walk)`, path);
-        return output;
-      } else {
-        body += `if(!${code.refer(rules.accepts)}.call(${input}))return false;`;
+        return input;
       }
-      return input;
+      const isInlined = locals < MAX_INLINED || inner !== undefined;
+      const emitted = isInlined ? emit?.(code, input, path) : undefined;
+      if (emitted !== undefined) return emitted;
+      const output = code.local();
+      body +=
+        isInlined ?
+          code.interpret(rules, input, path, output)
+        : code.call(code.refer(rules), input, path, output);
+      return output;
     },
-    passes: (tests, input) => tests.map((test) => `${code.refer(test)}(${input})`).join("&&"),
-    reject: (rules, input, path, output) =>
-      builds ?
-        code.located(`${output ? `${output}=` : ""}${code.refer(rules.definition.run)}(${input},walk)`, path)
-      : "return false;",
+    passes: (tests, input) =>
+      tests.map((test) => test.source?.(input, code) ?? `${code.refer(test)}(${input})`).join("&&"),
+    reject(rules, input, path, output) {
+      if (mode !== "parse") return giveUp();
+      if (output) return code.interpret(rules, input, path, output);
+      return `{if(${code.refer(explain)}(${code.refer(rules.definition.run)},${input},walk,[${path}]))return}`;
+    },
+    interpret({ definition: { run, accepts } }, input, path, output) {
+      if (mode === "parse") return take(`${code.refer(run)}(${input},walk)`, path, output);
+      if (mode === "quick") return take(`${code.refer(attempt)}(${code.refer(run)},${input})`, path, output);
+      const test: Test = accepts ?? ((value) => attempt(run, value) !== REFUSED);
+      return take(`${code.refer(test)}(${input})`, path, output);
+    },
+    call: (rules, input, path, output) =>
+      take(`${rules}.${mode}.call(${input}${mode === "parse" ? ",walk" : ""})`, path, output),
     located: (action, path) =>
       `{const n=walk.issues.length;${action};if(walk.issues.length>n&&${code.refer(locate)}(walk,n,[${path}]))return}`,
+    refuse: (action, path) => (mode === "parse" ? code.located(action, path) : giveUp()),
   };
   const output = code.visit(root, "v0", []);
   // The serial number keeps equal sources apart, so that the engine specialises each for its own references.
-  const source = `return function schema${serial++}(v0,walk){${body}return ${builds ? output : true}}`;
+  const source = `return function schema${serial++}(v0${mode === "parse" ? ",walk" : ""}){${body}return ${code.builds ? output : true}}`;
   try {
     return new Function(...references.values(), source)(...references.keys()) as Generated;
   } catch (error) {

@@ -4,5 +4,5 @@ export type { Issue, Translator } from "./issues.ts";
 export type { Accepted } from "./narrowing.ts";
 export { is, parse, safeParse, toJsonSchema } from "./parse.ts";
 export type { ParseOptions, Result } from "./result.ts";
-export type { AnySchema, Infer, InferInput, Schema } from "./schema.ts";
+export type { AnySchema, Infer, InferInput, MemberSchema, Schema } from "./schema.ts";
 export { ValidationError } from "./validation-error.ts";

@@ -6,6 +6,8 @@ interface Stop {
   readonly line: number;
   readonly column: number;
   readonly expected: readonly string[];
+  /** The words of a grammar's own check, if that refused the text. `expected` is then empty. */
+  readonly problem?: string;
 }
 
 /** A bigint is given as its digits, so that issues can always be sent as JSON. */

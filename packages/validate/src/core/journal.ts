@@ -5,6 +5,7 @@
 // settled, `run` goes again, asks the same things in the same order, and gets the recorded answers at once. So
 // siblings wait side by side, issues keep their order, and no part is validated twice.
 import { mark } from "./copies.ts";
+import { type Answer, Jobs, type Load } from "./jobs.ts";
 import type { Rules } from "./rules.ts";
 import { type Journal, type Outcome, reportCycle, startWalk, type Walk } from "./walk.ts";
 import { mayWait } from "./waiting.ts";
@@ -22,6 +23,7 @@ interface Scope {
   readonly depthLeft: number;
   /** The tasks of the whole validation, by schema and then by object. */
   readonly tasks: Map<Rules, Map<unknown, Task>>;
+  readonly load: Load;
   /** The innermost task that this part belongs to. */
   readonly task: Task | undefined;
 }
@@ -59,48 +61,22 @@ function startTask(rules: Rules, value: unknown, scope: Scope): Task {
   return task;
 }
 
-/** An answer, in the order in which `run` asked. `value` is there once it has settled. */
-interface Entry {
-  value?: unknown;
-}
-
-/** The journal for one run. It adds to `entries`, and lists in `pending` what the next run must wait for. */
-function openJournal(
-  owner: Rules,
-  walk: Walk,
-  scope: Scope,
-  entries: Entry[],
-  pending: Promise<unknown>[],
-): Journal {
+/** The journal for one run. It adds to `answers`, and to `jobs` what the next run must wait for. */
+function openJournal(owner: Rules, walk: Walk, scope: Scope, answers: Answer[], jobs: Jobs): Journal {
   let asked = 0;
-
-  function once<Value>(action: () => Value): Value {
-    return (entries[asked++] ??= { value: action() }).value as Value;
-  }
-
-  function wait<Value>(action: () => Value | Promise<Value>): Value | undefined {
-    const entry = once((): Entry => {
-      const result = action();
-      if (!(result instanceof Promise)) return { value: result };
-      const empty: Entry = {};
-      const settling = result.then((value) => (empty.value = value));
-      // If this run throws, nobody will wait for the promise, and its rejection must not end the process.
-      settling.catch(() => {});
-      pending.push(settling);
-      return empty;
-    });
-    return entry.value as Value | undefined;
-  }
+  const enter = owner.definition.kind === "lazy" ? visitOnce : visit;
+  const wait = <Value>(action: () => Value | Promise<Value>): Value | undefined =>
+    (answers[asked++] ??= jobs.add(action)).value as Value | undefined;
 
   return {
     get isWaiting() {
-      return pending.length > 0;
+      return jobs.isWaiting;
     },
-    once,
+    once: <Value>(action: () => Value) => (answers[asked++] ??= { value: action() }).value as Value,
     wait,
     apply(rules, value) {
-      const enter = owner.definition.kind === "lazy" ? visitOnce : visit;
-      const outcome = wait(() => enter(rules as Rules, value, { ...scope, depthLeft: walk.depthLeft }));
+      const inside = walk.depthLeft === scope.depthLeft ? scope : { ...scope, depthLeft: walk.depthLeft };
+      const outcome = wait(() => enter(rules as Rules, value, inside));
       // These are copies, as a container changes the paths of its issues.
       for (const issue of outcome?.issues ?? []) walk.issues.push({ ...issue });
       return outcome?.output;
@@ -114,13 +90,13 @@ function visit(rules: Rules, value: unknown, scope: Scope): Outcome | Promise<Ou
     const walk = startWalk(scope.maxIssues, scope.depthLeft);
     return { output: rules.parse.call(value, walk), issues: walk.issues };
   }
-  const entries: Entry[] = [];
+  const answers: Answer[] = [];
   function attempt(): Outcome | Promise<Outcome> {
     const walk = startWalk(scope.maxIssues, scope.depthLeft);
-    const pending: Promise<unknown>[] = [];
-    walk.journal = openJournal(rules, walk, scope, entries, pending);
+    const jobs = new Jobs(scope.load);
+    walk.journal = openJournal(rules, walk, scope, answers, jobs);
     const output = rules.definition.run(value, walk);
-    return pending.length > 0 ? Promise.all(pending).then(attempt) : { output, issues: walk.issues };
+    return jobs.isWaiting ? jobs.finish().then(attempt) : { output, issues: walk.issues };
   }
   return attempt();
 }
@@ -130,7 +106,7 @@ export async function visitRoot(
   value: unknown,
   { maxIssues, depthLeft }: Walk,
 ): Promise<Outcome> {
-  return visit(rules, value, { maxIssues, depthLeft, tasks: new Map(), task: undefined });
+  return visit(rules, value, { maxIssues, depthLeft, tasks: new Map(), load: { open: 0 }, task: undefined });
 }
 
 /** The journal, for a step that has to wait. A synchronous walk has none, and cannot go on. */

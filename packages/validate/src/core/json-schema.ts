@@ -8,6 +8,7 @@ const DIALECTS = {
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
   "draft-07": "http://json-schema.org/draft-07/schema#",
   "openapi-3.0": undefined,
+  "openapi-3.1": undefined,
 };
 
 export type Target = keyof typeof DIALECTS;
@@ -26,11 +27,16 @@ export interface Entry {
 export interface Describer {
   readonly side: "input" | "output";
   readonly target: Target;
+  /** OpenAPI 3.0 has a dialect of its own. 3.1 has that of 2020-12, and a few more keywords. */
+  readonly dialect: "draft-2020-12" | "draft-07" | "openapi-3.0";
+  /** Whether the dialect is OpenAPI 3.0. */
   readonly isOpenApi: boolean;
   /** The keys that lead here, for errors. It is `undefined` at the root. */
   readonly path?: readonly (string | number)[];
   /** Set inside an intersection, where the output of an object also has the keys of its partners. */
   readonly isMerged?: boolean;
+  /** Set on a strict member of an intersection, which allows the keys of its partners. It holds at this place only. */
+  readonly sharesKeys?: boolean;
   /** The keywords that go at the root, after the schema's own. */
   readonly appendix: JsonSchema;
   /** The definitions of the whole conversion, in the order in which they were met. */
@@ -48,11 +54,15 @@ export function describeRoot(root: Rules, side: Describer["side"], target: strin
   const describer: Describer = {
     side,
     target: target as Target,
+    dialect: target === "openapi-3.1" ? "draft-2020-12" : (target as Describer["dialect"]),
     isOpenApi: target === "openapi-3.0",
     appendix: {},
     definitions: [],
     of(rules, ...keys) {
-      return keywords(rules.definition.describe({ ...this, path: [...(this.path ?? []), ...keys] }));
+      const sharesKeys = this.sharesKeys === true && keys.length === 0;
+      return keywords(
+        rules.definition.describe({ ...this, sharesKeys, path: [...(this.path ?? []), ...keys] }),
+      );
     },
     refuse(what) {
       throw new TypeError(
@@ -83,7 +93,7 @@ export function approximate(describer: Describer, described: JsonSchema, uncheck
 
 /** Adds keywords. The older targets ignore whatever stands beside a `$ref`, so there it is wrapped first. */
 export function withKeywords(describer: Describer, described: JsonSchema, more: JsonSchema): JsonSchema {
-  const mustWrap = "$ref" in described && describer.target !== "draft-2020-12";
+  const mustWrap = "$ref" in described && describer.dialect !== "draft-2020-12";
   return { ...(mustWrap ? { allOf: [described] } : described), ...more };
 }
 

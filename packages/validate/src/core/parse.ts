@@ -15,7 +15,7 @@ import { ValidationError } from "./validation-error.ts";
  * import * as v from "twintype/validate";
  *
  * const result = v.safeParse(v.array(v.number()), [1, "2"]);
- * // { ok: false, issues: [{ message: "expected a number, found a string", path: [1], code: "wrong_type", … }] }
+ * // { ok: false, issues: [{ message: "Must be a number, not a string", path: [1], code: "wrong_type", … }] }
  * ```
  */
 export function safeParse<S extends AnySchema>(

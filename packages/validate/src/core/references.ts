@@ -7,6 +7,7 @@ const HOMES = {
   "draft-2020-12": ["$defs"],
   "draft-07": ["definitions"],
   "openapi-3.0": ["components", "schemas"],
+  "openapi-3.1": ["components", "schemas"],
 } as const;
 
 function publish(describer: Describer): void {
@@ -18,7 +19,7 @@ function publish(describer: Describer): void {
 }
 
 /** Runs `describe`. If that throws, the definitions that it began are dropped, so that the conversion can go on. */
-export function tentatively(describer: Describer, describe: () => JsonSchema): JsonSchema {
+function tentatively(describer: Describer, describe: () => JsonSchema): JsonSchema {
   const entries = describer.definitions;
   const before = entries.length;
   try {
@@ -43,10 +44,11 @@ export function refer(
   describer: Describer,
   identity: object,
   givenName: string | undefined,
-  describe: (describer: Describer) => JsonSchema,
+  describe: (describer: Describer, reference: string) => JsonSchema,
 ): JsonSchema {
   const entries = describer.definitions;
-  const isMerged = describer.isMerged === true;
+  const referenceTo = ({ name }: Entry): string => `#/${HOMES[describer.target].join("/")}/${name}`;
+  const isMerged = describer.isMerged === true || describer.sharesKeys === true;
   let entry = entries.find((known) => known.identity === identity && known.isMerged === isMerged);
   if (!entry) {
     if (entries.filter(({ body }) => !body).length >= MAX_DEPTH) {
@@ -56,9 +58,27 @@ export function refer(
     const name = `${givenName ?? `schema${entries.length + 1}`}${isMerged ? ".open" : ""}`;
     entry = { identity, name, isMerged };
     entries.push(entry);
-    entry.body = keywords(describe({ ...describer, path: describer.path ?? [] }));
+    entry.body = keywords(describe({ ...describer, path: describer.path ?? [] }, referenceTo(entry)));
     checkName(entries, entry);
     publish(describer);
   }
-  return { $ref: `#/${HOMES[describer.target].join("/")}/${entry.name}` };
+  return { $ref: referenceTo(entry) };
+}
+
+class Inexpressible extends Error {}
+
+/** What `describe` gives, or an empty schema where it would refuse. */
+export function describeOrNothing(
+  describer: Describer,
+  describe: (describer: Describer) => JsonSchema,
+): JsonSchema {
+  const refuse = (): never => {
+    throw new Inexpressible();
+  };
+  try {
+    return tentatively(describer, () => describe({ ...describer, refuse }));
+  } catch (error) {
+    if (error instanceof Inexpressible) return {};
+    throw error;
+  }
 }

@@ -1,3 +1,4 @@
+import { REFUSED } from "./compile.ts";
 import { type Issue, translateAll, type Translator } from "./issues.ts";
 import { visitRoot } from "./journal.ts";
 import type { Rules } from "./rules.ts";
@@ -36,12 +37,11 @@ export interface ParseOptions {
   readonly translate?: Translator | undefined;
 }
 
-function startWithin({ maxIssues, maxDepth }: ParseOptions): Walk {
+function checkLimits({ maxIssues, maxDepth }: ParseOptions): void {
   for (const limit of [maxIssues, maxDepth]) {
     if (limit !== undefined && !(limit >= 1))
       throw new RangeError(`Expected a limit of at least 1, found ${limit}`);
   }
-  return startWalk(maxIssues, maxDepth);
 }
 
 /** The result of a walk that found issues. */
@@ -54,8 +54,8 @@ function failure(walk: Walk, options: ParseOptions | undefined): Result<never> {
 /** A walk that found nothing, and so is as good as new. Using it again saves a fifth of the time for a small object. */
 const idle: { walk: Walk | undefined } = { walk: undefined };
 
-export function validate(rules: Rules, data: unknown, options?: ParseOptions): Result<unknown> {
-  const walk = options ? startWithin(options) : (idle.walk ?? startWalk());
+function walkThrough(rules: Rules, data: unknown, options: ParseOptions | undefined): Result<unknown> {
+  const walk = options ? startWalk(options.maxIssues, options.maxDepth) : (idle.walk ?? startWalk());
   // A user's function may start another validation, which must not share this walk.
   idle.walk = undefined;
   const value = rules.parse.call(data, walk);
@@ -64,12 +64,20 @@ export function validate(rules: Rules, data: unknown, options?: ParseOptions): R
   return { ok: true, value };
 }
 
+/** It is kept small, so that the engine inlines it, and with it a constant schema's generated code. */
+export function validate(rules: Rules, data: unknown, options?: ParseOptions): Result<unknown> {
+  if (options) checkLimits(options);
+  const value = rules.quick.call(data);
+  return value === REFUSED ? walkThrough(rules, data, options) : { ok: true, value };
+}
+
 export async function validateAsync(
   rules: Rules,
   data: unknown,
   options: ParseOptions = {},
 ): Promise<Result<unknown>> {
-  const walk = startWithin(options);
+  checkLimits(options);
+  const walk = startWalk(options.maxIssues, options.maxDepth);
   const { output, issues } = await visitRoot(rules, data, walk);
   walk.issues = [...issues];
   return issues.length === 0 ? { ok: true, value: output } : failure(walk, options);

@@ -1,13 +1,18 @@
-import { type Code, compile } from "./compile.ts";
+import { attempt, type Code, type CodePath, compile, type Mode, REFUSED } from "./compile.ts";
 import type { Issue } from "./issues.ts";
 import type { Describer, JsonSchema } from "./json-schema.ts";
 import { copyWith } from "./properties.ts";
-import type { Absence, AnySchema } from "./schema.ts";
+import type { Absence, AnySchema, MemberSchema } from "./schema.ts";
 import { standardProperties } from "./standard.ts";
-import { locate, report, startWalk, type Walk } from "./walk.ts";
-import { anyOf, sortOf } from "./words.ts";
+import { locate, report, type Walk } from "./walk.ts";
+import { childrenOf } from "./waiting.ts";
+import { anyOf, REQUIRED, sortOf } from "./words.ts";
 
-export type Test<Value = unknown> = (value: Value) => boolean;
+export interface Test<Value = unknown> {
+  (value: Value): boolean;
+  /** The same test as an expression, for generated code. */
+  readonly source?: (input: string, code: Code) => string;
+}
 
 /**
  * Validates a value and gives its output. After an issue the output is not to be used, with one exception: an
@@ -29,13 +34,16 @@ export interface Definition {
   readonly describe: (describer: Describer) => JsonSchema;
   /** For a schema that gives back its input: a value is valid if it passes each of these in turn. */
   readonly tests?: readonly Test<never>[] | undefined;
-  /** Writes code that does what `run` does, and returns the name of its output. */
-  readonly emit?: ((code: Code, input: string, path: readonly string[]) => string) | undefined;
+  /** Writes code that does what `run` does, and returns the name of its output. Or it leaves this mode to `run`. */
+  readonly emit?: ((code: Code, input: string, path: CodePath) => string | undefined) | undefined;
+  /** Set if `run` must not be repeated for one value, as when it calls a function of the user's. */
+  readonly runsOnce?: boolean;
   /** Says whether `run` would pass, without building the output. */
   readonly accepts?: Test | undefined;
   /** For a wrapper: the schema that sees the input first. */
   readonly inner?: () => Rules;
-  readonly absence?: Absence;
+  /** It is a function, as a member of another library has to be asked, and may not be ready when the schema is made. */
+  readonly absence?: (() => Absence) | undefined;
   /** Its name in the errors of conversions. */
   readonly title?: string | undefined;
   readonly brand?: string;
@@ -43,8 +51,13 @@ export interface Definition {
   readonly isNamed?: boolean | undefined;
   /** From `withMessage`: puts the author's words on an issue that another schema reports on this one's behalf. */
   readonly reword?: (issue: Issue) => void;
+  /** Set if `withMessage` or `translate` may change its issues. */
+  readonly isReworded?: boolean;
   /** For a check: the schema that it checks, and how to put the same check on another. `extend` needs both. */
-  readonly check?: { readonly inner: AnySchema; readonly onto: (inner: AnySchema) => AnySchema } | undefined;
+  readonly check?:
+    { readonly inner: MemberSchema; readonly onto: (inner: AnySchema) => AnySchema } | undefined;
+  /** For a field that `required` has changed: the schema that was inside its `optional`. */
+  readonly original?: MemberSchema;
   /** Set on a step that waits for a promise. */
   readonly isAsync?: boolean;
 }
@@ -71,25 +84,40 @@ class OnDemand<Result> {
 export interface Rules {
   readonly definition: Definition;
   readonly parse: { readonly call: Run };
+  /** The output, or `REFUSED` if `parse` has to run. For a schema with a part that `runsOnce`, it always has to. */
+  readonly quick: { readonly call: (value: unknown) => unknown };
   readonly accepts: { readonly call: Test };
 }
 
-/** Whether `run` finds no issue. It stops at the first. */
-export function interprets(run: Run, value: unknown): boolean {
-  const walk = startWalk(0);
-  run(value, walk);
-  return walk.issues.length === 0;
+export const absenceOf = (rules: Rules): Absence => rules.definition.absence?.();
+
+/** Whether the output may lack the key of a schema. */
+export const mayStayAbsent = (rules: Rules): boolean =>
+  absenceOf(rules) === "kept" || absenceOf(rules) === "skipped";
+
+function mayRunTwice(root: Rules): boolean {
+  const reached = new Set([root]);
+  // A `Set`'s loop goes on to what is added during it.
+  for (const rules of reached) {
+    if (rules.definition.runsOnce) return false;
+    for (const child of childrenOf(rules)) reached.add(child);
+  }
+  return true;
 }
 
 /** Makes a schema. `Typed` is the interface that describes it, and `fields` are its public properties. */
 export function createSchema<Typed>(definition: Definition, fields?: object): Typed {
   const { run, emit, tests, accepts } = definition;
+  const generate = <Generated>(mode: Mode): Generated | undefined => (emit ?? tests) && compile(rules, mode);
   const rules: Rules = {
     definition,
-    parse: new OnDemand(() => (emit && compile<Run>(rules, true)) ?? run),
+    parse: new OnDemand(() => (emit && generate<Run>("parse")) ?? run),
+    quick: new OnDemand(() => {
+      if (!mayRunTwice(rules)) return () => REFUSED;
+      return generate<(value: unknown) => unknown>("quick") ?? ((value) => attempt(run, value));
+    }),
     accepts: new OnDemand(
-      () =>
-        ((emit ?? tests) && compile<Test>(rules, false)) ?? accepts ?? ((value) => interprets(run, value)),
+      () => generate<Test>("accepts") ?? accepts ?? ((value) => attempt(run, value) !== REFUSED),
     ),
   };
   return { "~rules": rules, "~standard": standardProperties(rules), ...fields } as Typed;
@@ -127,6 +155,7 @@ export function mismatch(
   value: unknown,
   found: string = sortOf(value),
 ): undefined {
-  const code = value === undefined ? "missing" : "wrong_type";
-  report(walk, code, `expected ${anyOf(expected)}, found ${found}`, { expected: [...expected], found });
+  const params = { expected: [...expected], found };
+  if (value === undefined) return report(walk, "missing", REQUIRED, params);
+  return report(walk, "wrong_type", `Must be ${anyOf(expected)}, not ${found}`, params);
 }

@@ -19,8 +19,20 @@ export interface AnySchema {
 }
 
 /**
- * A schema that takes an `Input` and gives an `Output`. As an annotation it hides the schema's structure, so
- * `constant` can no longer see the formats and bounds inside.
+ * What may stand inside a schema: one of this package's, or a Standard Schema of any other, such as zod.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const page = <Item extends v.MemberSchema>(item: Item) => v.object({ items: v.array(item) });
+ * ```
+ */
+export type MemberSchema = AnySchema | { readonly "~standard": { readonly version: 1 } };
+
+/**
+ * A schema that gives an `Output`, and takes an `Input` if you state one. As an annotation it hides the schema's
+ * structure, so `constant` can no longer see the formats and bounds inside.
  *
  * @example
  * ```ts
@@ -29,7 +41,7 @@ export interface AnySchema {
  * const length: v.Schema<number, string> = v.transform(v.string(), (text) => text.length);
  * ```
  */
-export interface Schema<Output = unknown, Input = Output> extends AnySchema {
+export interface Schema<Output = unknown, Input = unknown> extends AnySchema {
   /** Only a type: read it with `Infer`. */
   readonly "~gives": Output;
   /** Only a type: read it with `InferInput`. */
@@ -84,14 +96,24 @@ export type Side = "~takes" | "~gives";
 export type TypeOf<S, Which> = Which extends "~gives" ? Infer<S> : InferInput<S>;
 
 /**
- * What happens when an object lacks a schema's key, or a tuple its place. "kept": the output lacks it too.
- * "filled": the output has a value there, such as a default. `undefined`: it is an issue.
+ * What happens when an object lacks a schema's key, or a tuple its place.
+ *
+ * - `undefined`: it is an issue.
+ * - "skipped": the schema does not run, and the output lacks the key too.
+ * - "kept": it runs on `undefined`, and the output lacks the key unless it gives a value.
+ * - "filled": it runs on `undefined`, and the output has the key.
+ * - "defaulted": the same, through a default, which applies even inside an `optional`.
  */
-export type Absence = "kept" | "filled" | undefined;
+export type Absence = undefined | "skipped" | "kept" | "filled" | "defaulted";
+
+/** Whether `undefined` is of a type. The usual test would make every schema that holds another invariant in it. */
+type Allows<Value, Yes, No> = ((value: Value) => void) extends (value: undefined) => void ? Yes : No;
 
 // A user's emitted declarations must never name a private alias. Written as members, these types have no name.
 interface Traits<S> {
-  absence: S extends MayBeAbsent ? S["~absence"] : undefined;
+  absence: S extends MayBeAbsent ? S["~absence"]
+  : S extends AnySchema ? undefined
+  : Allows<InferInput<S>, Allows<Infer<S>, "kept", "filled">, undefined>;
   proven: S extends { readonly "~proven": unknown } ? S["~proven"] : InferInput<S>;
 }
 

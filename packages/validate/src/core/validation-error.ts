@@ -1,5 +1,6 @@
 import { isMarked, mark } from "./copies.ts";
 import type { Issue } from "./issues.ts";
+import { anyOf } from "./words.ts";
 
 const MAX_LINES = 10;
 const MAX_PATH_LENGTH = 200;
@@ -8,6 +9,14 @@ const MAX_PATH_LENGTH = 200;
 export function showPath(path: Issue["path"]): string {
   const shown = path.map((key) => (/^[\p{L}\d_$-]+$/u.test(`${key}`) ? key : JSON.stringify(key))).join(".");
   return shown.length > MAX_PATH_LENGTH ? `${shown.slice(0, MAX_PATH_LENGTH)}…` : shown;
+}
+
+/** An issue as a line for a programmer, who is also told where a grammar stopped. */
+export function showIssue(issue: Issue): string {
+  const place = issue.path.length > 0 ? `${showPath(issue.path)}: ` : "";
+  if (issue.code !== "format" || issue.custom) return `${place}${issue.message}`;
+  const { line, column, expected, problem } = issue.params;
+  return `${place}${issue.message} (${line}:${column}: ${problem ?? `expected ${anyOf(expected)}`})`;
 }
 
 /**
@@ -20,7 +29,7 @@ export function showPath(path: Issue["path"]): string {
  * try {
  *   v.parse(v.object({ port: v.number() }), { port: "80" });
  * } catch (error) {
- *   // port: expected a number, found a string
+ *   // port: Must be a number, not a string
  *   if (error instanceof v.ValidationError) console.log(error.message);
  * }
  * ```
@@ -32,9 +41,7 @@ export class ValidationError extends Error {
   readonly truncated: boolean;
 
   constructor(issues: Issue[], truncated: boolean = false) {
-    const lines = issues
-      .slice(0, MAX_LINES)
-      .map(({ message, path }) => (path.length > 0 ? `${showPath(path)}: ${message}` : message));
+    const lines = issues.slice(0, MAX_LINES).map(showIssue);
     const rest = issues.length - lines.length;
     if (rest > 0 || truncated) lines.push(truncated ? `and at least ${rest + 1} more` : `and ${rest} more`);
     super(lines.join("\n"));

@@ -16,7 +16,7 @@ export interface Journal {
   /** The result of `action`, which only the first run to ask calls. */
   once<Value>(action: () => Value): Value;
   /** As `once`, for the value of a promise. It is `undefined` while that is pending. */
-  wait<Value>(action: () => Promise<Value>): Value | undefined;
+  wait<Value>(action: () => Value | Promise<Value>): Value | undefined;
 }
 
 export interface Walk {
@@ -51,7 +51,7 @@ export function report<Name extends IssueCode>(
   walk.issues.push({ message, path, code, params } as Issue);
 }
 
-export const reportCycle = (walk: Walk): undefined => report(walk, "cycle", "the data contains itself", {});
+export const reportCycle = (walk: Walk): undefined => report(walk, "cycle", "Must not contain itself", {});
 
 /** Whether loops may stop. One issue past the cap is kept, as proof that the list was cut short. */
 export function isFull(walk: Walk): boolean {

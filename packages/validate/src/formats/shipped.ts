@@ -1,6 +1,6 @@
 import type { Piece } from "@twintype/parsec";
 import { createFormat, type FormatSchema } from "../text/format.ts";
-import { forShortText, patternOf, type Regular, SHORT } from "./pattern.ts";
+import { forShortText, patternOf, type Regular, SHORT } from "../grammars/pattern.ts";
 
 /** A regex engine keeps its choices on a stack of limited size, so a longer text goes to the parser. */
 const MAX_REGEX_LENGTH = 10_000;
@@ -22,6 +22,8 @@ export function shipped<Grammar extends Piece, const Name extends string>(
   return createFormat(grammar, name, {
     id,
     describe: () => ({ type: "string", format, pattern }),
+    source: (input, code, otherwise) =>
+      `(${input}.length<=${SHORT}?${code.refer(short)}.test(${input}):${code.refer(otherwise)}(${input}))`,
     shortcut(text) {
       if (text.length <= SHORT) return short.test(text);
       return text.length <= MAX_REGEX_LENGTH ? anyLength.test(text) : undefined;

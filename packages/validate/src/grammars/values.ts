@@ -15,15 +15,20 @@ import {
   toNumber,
 } from "@twintype/parsec";
 import { isoDate, isoLocalTime, offset } from "./dates.ts";
-import { digits, exponent, magnitude, sign } from "./numbers.ts";
+import { digits, exponent, fraction, magnitude, sign } from "./numbers.ts";
 
 const NO_COMMA = "no comma, which could mark thousands or decimals: write 1234 or 1.234";
 const NO_GROUPS = "no separator, which could mark thousands or decimals";
 const YEAR_FIRST = "the year first, as in 2026-04-03, since day and month could be either way round";
 const A_ZONE = "'Z' or an offset such as +01:00, as the time could be in any zone";
 
-/** What a grammar expects where it has refused a text that could be read in two ways. */
-export const AMBIGUITIES: readonly string[] = [NO_COMMA, NO_GROUPS, YEAR_FIRST, A_ZONE];
+/** What a grammar expects where it has refused a text that could be read in two ways, and what to tell an end user. */
+export const AMBIGUITIES: readonly (readonly [expected: string, message: string])[] = [
+  [NO_COMMA, "Must have no comma, as in 1234 or 1.234"],
+  [NO_GROUPS, "Must have no comma or point, as in 1234"],
+  [YEAR_FIRST, "Must have the year first, as in 2026-04-03"],
+  [A_ZONE, "Must have a time zone, as in 10:30Z or 10:30+01:00"],
+];
 
 const space = () => token("[ \\t\\r\\n]*");
 
@@ -59,3 +64,9 @@ export function moment() {
     space(),
   );
 }
+
+// The commonest spellings. Each is a part of one of the grammars above, and can be written as a regex.
+export const plainNumber = () => concat(sign(), digits(), optional(fraction()));
+export const plainWholeNumber = () => concat(sign(), digits());
+export const plainBoolean = () => or(string("true"), string("false"), string("on"));
+export const plainMoment = () => concat(isoDate(), optional(concat(string("T"), isoLocalTime(), offset())));

@@ -29,7 +29,7 @@ export interface FlatIssues<Data> {
  *
  * const form = v.object({ tags: v.array(v.string()) });
  * const result = v.safeParse(form, { tags: [1] });
- * if (!result.ok) v.flatten(form, result.issues).fields["tags.0"]; // ["expected a string, found a number"]
+ * if (!result.ok) v.flatten(form, result.issues).fields["tags.0"]; // ["Must be a string, not a number"]
  * ```
  */
 export function flatten<S extends AnySchema>(schema: S, issues: readonly Issue[]): FlatIssues<InferInput<S>> {

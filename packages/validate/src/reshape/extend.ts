@@ -1,9 +1,12 @@
 import type { Simplify, Throw } from "@twintype/types";
 import type { StepSchema } from "../checks/steps.ts";
-import { rulesOf } from "../core/rules.ts";
-import type { AnySchema, Infer } from "../core/schema.ts";
+import { rulesOfMember } from "../core/foreign.ts";
+import type { AnySchema, Infer, MemberSchema } from "../core/schema.ts";
+import { intersection } from "../schemas/intersection.ts";
 import { createObject, type ObjectSchema, type Shape } from "../schemas/object.ts";
-import { entriesOf, rebuild, type Shaped } from "./keys.ts";
+import { createUnion } from "../schemas/union.ts";
+import type { Reshaped } from "./keys.ts";
+import { type Composite, reshape, type Shaped } from "./objects.ts";
 
 /** The schema that is left when all its checks are taken off. */
 export type Unchecked<S> =
@@ -36,7 +39,8 @@ type Compatible<Base, More> =
   : Throw<"only an object schema can be extended">;
 
 /**
- * An object schema with more keys. A key that it already has is replaced. If the schema has checks, from `refine`,
+ * An object schema with more keys, or a union or an intersection of them.
+ * A key that it already has is replaced. If the schema has checks, from `refine`,
  * `check` or `checkAsync`, the result has them too, and a key can be replaced only by one that fits its type.
  *
  * @example
@@ -51,6 +55,10 @@ type Compatible<Base, More> =
  * type Booking = v.Infer<typeof booking>; //=> { from: number; to: number; room: string }
  * ```
  */
+export function extend<S extends Composite, More extends Shape>(
+  schema: S,
+  shape: More,
+): Reshaped<S, "extend", More>;
 export function extend<Fields, Mode, More extends Shape>(
   schema: Shaped<Fields, Mode>,
   shape: More,
@@ -60,7 +68,22 @@ export function extend<S extends AnySchema, More extends Shape>(
   shape: More & NoInfer<Compatible<Unchecked<S>, More>>,
 ): Rechecked<S, Infer<S>, More>;
 export function extend(schema: AnySchema, shape: Shape): AnySchema {
-  const { check } = rulesOf(schema).definition;
-  if (check) return check.onto(extend(check.inner as Shaped, shape));
-  return rebuild(schema, [...entriesOf(schema, []), ...entriesOf(createObject(shape), [])]);
+  return extendBy(schema, createObject(shape));
+}
+
+function extendBy(schema: MemberSchema, more: Shaped): AnySchema {
+  const { check, kind } = rulesOfMember(schema).definition;
+  if (check) return check.onto(extendBy(check.inner, more));
+  if (kind === "union" && "branches" in schema) {
+    return createUnion(
+      (schema.branches as MemberSchema[]).map((branch) => extendBy(branch, more)),
+      false,
+    );
+  }
+  if (kind !== "intersection" || !("members" in schema))
+    return reshape(schema, (entries) => [...entries, ...Object.entries(more.shape)]);
+  const rest = reshape<{ members: AnySchema[] }>(schema, (entries) =>
+    entries.filter(([key]) => !Object.hasOwn(more.shape, key)),
+  );
+  return intersection([...rest.members, more]);
 }

@@ -1,3 +1,4 @@
+export { deepPartial, type DeepPartialSchema } from "./deep-partial.ts";
 export { extend } from "./extend.ts";
 export { omit, partial, pick, required } from "./keys.ts";
-export { readonly } from "./readonly.ts";
+export { readonly, type ReadonlySchema } from "./readonly.ts";

@@ -1,43 +1,43 @@
-// Object schemas made from the keys of another.
+// Object schemas made from the keys of another. Each function also distributes over a union or an intersection.
 import type { Simplify } from "@twintype/types";
-import { apply, createSchema, mismatch, type Rules, rulesOf } from "../core/rules.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import { copyWith } from "../core/properties.ts";
-import type { AbsenceOf, AnySchema, InferInput, Schema } from "../core/schema.ts";
-import { sortOf, spell } from "../core/words.ts";
-import { createObject, type ObjectSchema, type Shape, type UnknownKeys } from "../schemas/object.ts";
-import { type DefinedOutput, optional, type OptionalSchema } from "../schemas/optional.ts";
+import { absenceOf, apply, createSchema, mayStayAbsent, mismatch, type Rules } from "../core/rules.ts";
+import type { AbsenceOf, AnySchema, InferInput, MemberSchema, Schema } from "../core/schema.ts";
+import type { DefinedOutput } from "../schemas/default.ts";
+import type { IntersectionSchema } from "../schemas/intersection.ts";
+import type { ObjectSchema } from "../schemas/object.ts";
+import { type OptionalSchema, withoutDefault } from "../schemas/optional.ts";
 import { rewordFor } from "../schemas/union-issues.ts";
-import { policyFor } from "../schemas/unknown-keys.ts";
+import type { UnionSchema } from "../schemas/union.ts";
+import { choose, type KeyIn, keysIn, type Reshapable, reshape, type Shaped } from "./objects.ts";
 
-/** An object schema, by the members that these functions read. */
-export interface Shaped<Fields = Shape, Mode = UnknownKeys> extends AnySchema {
-  readonly shape: Fields;
-  readonly unknownKeys: Mode;
+/** The fields that each function makes of `Fields`. `Given` is its second argument: keys, or for `extend` more fields. */
+interface Changes<Fields, Given> {
+  pick: Simplify<Pick<Fields, Given & keyof Fields>>;
+  omit: Simplify<Omit<Fields, Given & PropertyKey>>;
+  partial: Loosened<Fields, Given>;
+  required: Tightened<Fields, Given>;
+  extend: Simplify<Omit<Fields, keyof Given> & Given>;
 }
 
-type Entry = [key: string, field: AnySchema];
+type Change = keyof Changes<unknown, unknown>;
 
-/** The fields of an object schema, once it is known to have each of `keys`. */
-export function entriesOf(given: AnySchema, keys: readonly PropertyKey[]): Entry[] {
-  const { kind, check } = rulesOf(given).definition;
-  const { shape } = given as Partial<Shaped>;
-  if (check)
-    throw new TypeError("The schema has a check, which may need the keys as they are: reshape it first");
-  if (!shape) throw new TypeError(`Expected an object schema, found one made by ${kind}()`);
-  if (!Array.isArray(keys)) throw new TypeError(`Expected an array of keys, found ${sortOf(keys)}`);
-  for (const key of keys) {
-    if (!Object.hasOwn(shape, key)) throw new RangeError(`The schema has no key ${spell(key)}`);
-  }
-  return Object.entries(shape);
-}
+type Each<Parts, How extends Change, Given> = Extract<
+  { readonly [Index in keyof Parts]: Reshaped<Parts[Index], How, Given> },
+  readonly unknown[]
+>;
 
-export function rebuild<Typed>(schema: AnySchema, entries: Entry[]): Typed {
-  return createObject(Object.fromEntries(entries), policyFor((schema as Shaped).unknownKeys));
-}
-
-const isKept = (field: AnySchema): boolean => rulesOf(field).definition.absence === "kept";
-
-const isAmong = (keys: readonly PropertyKey[], key: string): boolean => keys.map(String).includes(key);
+/** The type of a union or an intersection, with one of the `Changes` made to each of its objects. */
+export type Reshaped<S, How extends Change, Given> =
+  S extends Shaped<infer Fields, infer Mode> ? ObjectSchema<Changes<Fields, Given>[How], Mode>
+  : S extends { readonly branches: infer Branches } ? UnionSchema<Each<Branches, How, Given>>
+  : S extends { readonly members: infer Members } ?
+    // `extend` puts its fields in a member of their own, so that each is validated once.
+    How extends "extend" ?
+      IntersectionSchema<readonly [...Each<Members, "omit", keyof Given>, ObjectSchema<Given>]>
+    : IntersectionSchema<Each<Members, How, Given>>
+  : never;
 
 /**
  * An object schema with only some of its keys.
@@ -53,11 +53,14 @@ const isAmong = (keys: readonly PropertyKey[], key: string): boolean => keys.map
 export function pick<Fields, Mode, Key extends keyof Fields>(
   schema: Shaped<Fields, Mode>,
   keys: readonly Key[],
-): ObjectSchema<Simplify<Pick<Fields, Key>>, Mode> {
-  return rebuild(
-    schema,
-    entriesOf(schema, keys).filter(([key]) => isAmong(keys, key)),
-  );
+): ObjectSchema<Simplify<Pick<Fields, Key>>, Mode>;
+export function pick<S extends Reshapable, Key extends KeyIn<S>>(
+  schema: S,
+  keys: readonly Key[],
+): Reshaped<S, "pick", Key>;
+export function pick(schema: AnySchema, keys: readonly PropertyKey[]): AnySchema {
+  const isChosen = choose(schema, keys);
+  return reshape(schema, (entries) => entries.filter(([key]) => isChosen(key)));
 }
 
 /**
@@ -74,20 +77,26 @@ export function pick<Fields, Mode, Key extends keyof Fields>(
 export function omit<Fields, Mode, Key extends keyof Fields>(
   schema: Shaped<Fields, Mode>,
   keys: readonly Key[],
-): ObjectSchema<Simplify<Omit<Fields, Key>>, Mode> {
-  return rebuild(
-    schema,
-    entriesOf(schema, keys).filter(([key]) => !isAmong(keys, key)),
-  );
+): ObjectSchema<Simplify<Omit<Fields, Key>>, Mode>;
+export function omit<S extends Reshapable, Key extends KeyIn<S>>(
+  schema: S,
+  keys: readonly Key[],
+): Reshaped<S, "omit", Key>;
+export function omit(schema: AnySchema, keys: readonly PropertyKey[]): AnySchema {
+  const isChosen = choose(schema, keys);
+  return reshape(schema, (entries) => entries.filter(([key]) => !isChosen(key)));
 }
 
 type Loosened<Fields, Chosen> = {
   [Key in keyof Fields]: Key extends Chosen ?
-    AbsenceOf<Fields[Key]> extends "kept" ?
+    AbsenceOf<Fields[Key]> extends "skipped" | "kept" ?
       Fields[Key]
     : OptionalSchema<Fields[Key]>
   : Fields[Key];
 } & {};
+
+export const loosen = (field: MemberSchema): MemberSchema =>
+  mayStayAbsent(rulesOfMember(field)) ? field : withoutDefault(field);
 
 /**
  * An object schema with all its keys, or the given ones, made optional. Their defaults no longer apply, so
@@ -104,18 +113,22 @@ type Loosened<Fields, Chosen> = {
 export function partial<Fields, Mode, Key extends keyof Fields = keyof Fields>(
   schema: Shaped<Fields, Mode>,
   keys?: readonly Key[],
-): ObjectSchema<Loosened<Fields, Key>, Mode> {
-  const entries = entriesOf(schema, keys ?? []).map(([key, field]): Entry => {
-    const stays = (keys && !isAmong(keys, key)) || isKept(field);
-    return [key, stays ? field : optional(field)];
-  });
-  return rebuild(schema, entries);
+): ObjectSchema<Loosened<Fields, Key>, Mode>;
+export function partial<S extends Reshapable, Key extends KeyIn<S> = KeyIn<S>>(
+  schema: S,
+  keys?: readonly Key[],
+): Reshaped<S, "partial", Key>;
+export function partial(schema: AnySchema, keys?: readonly PropertyKey[]): AnySchema {
+  const isChosen = choose(schema, keys ?? keysIn(schema));
+  return reshape(schema, (entries) =>
+    entries.map(([key, field]) => [key, isChosen(key) ? loosen(field) : field]),
+  );
 }
 
 /** A field without its `optional`. One that lets `undefined` through some other way keeps only its types. */
 type Demanded<Field> =
   unknown extends Field ? Field
-  : AbsenceOf<Field> extends "kept" ?
+  : AbsenceOf<Field> extends "skipped" | "kept" ?
     Field extends { readonly "~adds": undefined; readonly inner: infer Inner } ?
       Demanded<Inner>
     : Schema<DefinedOutput<Field>, Exclude<InferInput<Field>, undefined>>
@@ -126,20 +139,24 @@ type Tightened<Fields, Chosen> = {
 } & {};
 
 /** The schema inside each `optional` around a field. */
-function unwrap(field: AnySchema): AnySchema {
+function unwrap(field: MemberSchema): MemberSchema {
   const { inner } = field as Partial<OptionalSchema<AnySchema>>;
-  return rulesOf(field).definition.kind === "optional" && inner ? unwrap(inner) : field;
+  return ["optional", "exactOptional"].includes(rulesOfMember(field).definition.kind) && inner ?
+      unwrap(inner)
+    : field;
 }
 
 /** A field that refuses `undefined`. It still runs through its `optional`, which may carry a message or an annotation. */
-function demand(field: AnySchema): AnySchema {
+function demand(field: MemberSchema): MemberSchema {
   const core = unwrap(field);
-  if (rulesOf(core).definition.absence === "filled") return core;
-  const rules: Rules = rulesOf(field);
+  const coreRules = rulesOfMember(core);
+  if (absenceOf(coreRules) && !mayStayAbsent(coreRules)) return core;
+  const rules: Rules = rulesOfMember(field);
   const { names, fits } = rules.definition;
   const demanded = createSchema<AnySchema>({
     kind: "required",
     parts: [rules],
+    original: core,
     names,
     inner: () => rules,
     fits: (value) => value !== undefined && fits(value),
@@ -149,12 +166,14 @@ function demand(field: AnySchema): AnySchema {
       return rewordFor([rules], walk.issues.at(-1)!);
     },
     emit(code, input, path) {
-      code.write(`if(${input}===undefined)${code.reject(demanded["~rules"], input, path)}`);
-      return code.visit(rules, input, path);
+      const output = code.local();
+      code.write(`if(${input}===undefined)${code.reject(demanded["~rules"], input, path)}else{`);
+      code.write(`${output}=${code.visit(rules, input, path)}}`);
+      return output;
     },
     describe: (describer) => describer.of(rules),
   });
-  return copyWith(core, demanded);
+  return coreRules.definition.kind === "foreign" ? demanded : copyWith(core, demanded);
 }
 
 /**
@@ -173,10 +192,17 @@ function demand(field: AnySchema): AnySchema {
 export function required<Fields, Mode, Key extends keyof Fields = keyof Fields>(
   schema: Shaped<Fields, Mode>,
   keys?: readonly Key[],
-): ObjectSchema<Tightened<Fields, Key>, Mode> {
-  const entries = entriesOf(schema, keys ?? []).map(([key, field]): Entry => {
-    const stays = (keys && !isAmong(keys, key)) || !isKept(field);
-    return [key, stays ? field : demand(field)];
-  });
-  return rebuild(schema, entries);
+): ObjectSchema<Tightened<Fields, Key>, Mode>;
+export function required<S extends Reshapable, Key extends KeyIn<S> = KeyIn<S>>(
+  schema: S,
+  keys?: readonly Key[],
+): Reshaped<S, "required", Key>;
+export function required(schema: AnySchema, keys?: readonly PropertyKey[]): AnySchema {
+  const isChosen = choose(schema, keys ?? keysIn(schema));
+  return reshape(schema, (entries) =>
+    entries.map(([key, field]) => [
+      key,
+      isChosen(key) && mayStayAbsent(rulesOfMember(field)) ? demand(field) : field,
+    ]),
+  );
 }

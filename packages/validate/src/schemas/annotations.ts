@@ -1,6 +1,6 @@
 // Schemas that accept just what another does, and change how it is written as JSON Schema.
-import { type Describer, type JsonSchema, withKeywords } from "../core/json-schema.ts";
-import { refer, tentatively } from "../core/references.ts";
+import { type JsonSchema, withKeywords } from "../core/json-schema.ts";
+import { describeOrNothing, refer } from "../core/references.ts";
 import { type Definition, rulesOf, vary } from "../core/rules.ts";
 import type { AnySchema } from "../core/schema.ts";
 import { spell } from "../core/words.ts";
@@ -12,21 +12,6 @@ const DEFINING = ["type", "enum", "const", "$ref", "anyOf", "oneOf", "allOf"];
 
 /** These must be unique in a document, so a schema that has one is written once, as a definition. */
 const IDENTIFYING = ["$id", "$anchor"];
-
-class Inexpressible extends Error {}
-
-/** What `describe` gives, or an empty schema where it would refuse. */
-function describeOrNothing(describer: Describer, describe: Describe): JsonSchema {
-  const refuse = (): never => {
-    throw new Inexpressible();
-  };
-  try {
-    return tentatively(describer, () => describe({ ...describer, refuse }));
-  } catch (error) {
-    if (error instanceof Inexpressible) return {};
-    throw error;
-  }
-}
 
 /** OpenAPI 3.0 has one `example`, and no identifiers. */
 function forOpenApi({ examples, $comment, $id: _id, $anchor: _anchor, ...rest }: JsonSchema): JsonSchema {
@@ -46,7 +31,7 @@ function withSafeId(body: JsonSchema): JsonSchema {
 /** Writes a schema once, as a definition. JSON Schema's own drafts keep the root in place, where tools look for it. */
 function asDefinition(name: string, describe: Describe): Describe {
   return (describer) =>
-    describer.path || describer.isOpenApi ?
+    describer.path || describer.target.startsWith("openapi") ?
       refer(describer, describe, name, (inside) => withSafeId(describe(inside)))
     : describe(describer);
 }

@@ -1,7 +1,8 @@
 import { checkOptions, isCount, type Range } from "../core/arguments.ts";
-import type { Code } from "../core/compile.ts";
-import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
-import type { AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import type { Code, CodePath } from "../core/compile.ts";
+import { rulesOfMember } from "../core/foreign.ts";
+import { createSchema, mismatch, parseAt, type Rules } from "../core/rules.ts";
+import type { Infer, InferInput, MemberSchema, Schema } from "../core/schema.ts";
 import { isFull, report, type Walk } from "../core/walk.ts";
 import { count } from "../core/words.ts";
 
@@ -30,8 +31,8 @@ export interface ArraySchema<Item, Whole = boolean> extends Schema {
 
 /** Reports a collection that has too few or too many items. */
 export function checkSize(walk: Walk, size: number, min: number, max: number): undefined {
-  if (size > max) report(walk, "too_many", `expected at most ${count(max, "item")}`, { max });
-  if (size < min) report(walk, "too_few", `expected at least ${count(min, "item")}`, { min });
+  if (size > max) report(walk, "too_many", `Must have at most ${count(max, "item")}`, { max });
+  if (size < min) report(walk, "too_few", `Must have at least ${count(min, "item")}`, { min });
 }
 
 /** Writes a loop that validates the items of `input` from `start` on, into the array `output`. */
@@ -39,7 +40,7 @@ export function emitItems(
   code: Code,
   item: Rules,
   input: string,
-  path: readonly string[],
+  path: CodePath,
   output: string,
   start: number,
 ): void {
@@ -61,10 +62,10 @@ export function emitItems(
  * type Tags = v.Infer<typeof tags>; //=> string[]
  * ```
  */
-export function array<Item extends AnySchema>(item: Item): ArraySchema<Item, true>;
-export function array<Item extends AnySchema>(item: Item, options?: Range): ArraySchema<Item>;
-export function array<Item extends AnySchema>(item: Item, options: Range = {}): ArraySchema<Item> {
-  const rules = rulesOf(item);
+export function array<Item extends MemberSchema>(item: Item): ArraySchema<Item, true>;
+export function array<Item extends MemberSchema>(item: Item, options?: Range): ArraySchema<Item>;
+export function array<Item extends MemberSchema>(item: Item, options: Range = {}): ArraySchema<Item> {
+  const rules = rulesOfMember(item);
   checkOptions("array", options, { min: isCount, max: isCount });
   const { min = 0, max = Infinity } = options;
   const names = ["an array"];

@@ -1,5 +1,5 @@
 // How a union tells which of its branches a value was meant for.
-import type { Rules } from "../core/rules.ts";
+import { absenceOf, type Rules } from "../core/rules.ts";
 import type { FieldRules } from "./object.ts";
 
 /** A schema's cores: the schemas that are left when its wrappers are taken off and its unions are split up. */
@@ -24,7 +24,9 @@ export function valuesOf(rules: Rules | undefined): unknown[] | undefined {
   const cores = rules && coresOf(rules);
   if (!cores?.every((core) => core.definition.kind === "literal")) return undefined;
   const values = [...cores.flatMap((core) => core.definition.parts), null, undefined];
-  return values.filter((value) => rules!.definition.fits(value));
+  return values.filter(
+    (value) => rules!.definition.fits(value) || (value === undefined && absenceOf(rules!)),
+  );
 }
 
 /** A key at which every object in a union has literal values. */
@@ -52,7 +54,11 @@ export function findTag(branches: readonly Rules[]): Tag | undefined {
     if (listed.includes(undefined)) continue;
     const byValue = new Map<unknown, Rules[]>();
     objects.forEach(({ branch }, index) => {
-      for (const value of listed[index]!) byValue.set(value, [...new Set(byValue.get(value)).add(branch)]);
+      for (const value of listed[index]!) {
+        if (!byValue.has(value)) byValue.set(value, []);
+        // The objects of one branch stand together.
+        if (byValue.get(value)!.at(-1) !== branch) byValue.get(value)!.push(branch);
+      }
     });
     const fields = objects.map((object) => object.fields!.get(key)!);
     if (!best || overlap(byValue) < overlap(best.branches)) best = { key, branches: byValue, fields };
@@ -62,5 +68,5 @@ export function findTag(branches: readonly Rules[]): Tag | undefined {
 
 /** The most branches that share one value of the tag. */
 function overlap(byValue: Tag["branches"]): number {
-  return Math.max(...Array.from(byValue.values(), (branches) => branches.length));
+  return [...byValue.values()].reduce((most, branches) => Math.max(most, branches.length), 0);
 }

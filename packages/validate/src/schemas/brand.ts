@@ -1,6 +1,7 @@
 import type { Brand } from "@twintype/types";
-import { createSchema, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Infer, InferInput, Proven, Schema } from "../core/schema.ts";
+import { rulesOfMember } from "../core/foreign.ts";
+import { createSchema } from "../core/rules.ts";
+import type { AbsenceOf, Infer, InferInput, MemberSchema, Proven, Schema } from "../core/schema.ts";
 
 type Branded<Value, Name extends string> = Value extends null | undefined ? Value : Brand<Value, Name>;
 
@@ -36,12 +37,12 @@ export interface BrandSchema<Inner, Name extends string> extends Schema {
  * type UserId = v.Infer<typeof userId>; //=> Brand<string, "UserId">
  * ```
  */
-export function brand<Inner extends AnySchema, Name extends string>(
+export function brand<Inner extends MemberSchema, Name extends string>(
   inner: Inner,
   name: Name,
 ): BrandSchema<Inner, Name> {
   return createSchema(
-    { ...rulesOf(inner).definition, title: name, brand: name, check: undefined },
+    { ...rulesOfMember(inner).definition, title: name, brand: name, check: undefined },
     { inner, brand: name },
   );
 }

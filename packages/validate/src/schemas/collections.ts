@@ -1,7 +1,8 @@
 import { checkOptions, isCount, type Range } from "../core/arguments.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import { tagOf } from "../core/properties.ts";
-import { createSchema, mismatch, parseAt, rulesOf, type Test } from "../core/rules.ts";
-import type { AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { createSchema, mismatch, parseAt, type Test } from "../core/rules.ts";
+import type { Infer, InferInput, MemberSchema, Schema } from "../core/schema.ts";
 import { isFull, isSound } from "../core/walk.ts";
 import { checkSize } from "./array.ts";
 import { parseKey, reportDuplicate } from "./record.ts";
@@ -72,13 +73,13 @@ function instanceTest(type: MapConstructor | SetConstructor): Test {
  * type Stock = v.Infer<typeof stock>; //=> Map<string, number>
  * ```
  */
-export function mapOf<Key extends AnySchema, Value extends AnySchema>(
+export function mapOf<Key extends MemberSchema, Value extends MemberSchema>(
   key: Key,
   value: Value,
   options: Range = {},
 ): MapSchema<Key, Value> {
-  const keys = rulesOf(key, "the key");
-  const values = rulesOf(value, "the value");
+  const keys = rulesOfMember(key, "the key");
+  const values = rulesOfMember(value, "the value");
   checkOptions("mapOf", options, { min: isCount, max: isCount });
   const { min = 0, max = Infinity } = options;
   const names = ["a Map"];
@@ -125,8 +126,8 @@ export function mapOf<Key extends AnySchema, Value extends AnySchema>(
  * type Tags = v.Infer<typeof tags>; //=> Set<string>
  * ```
  */
-export function setOf<Item extends AnySchema>(item: Item, options: Range = {}): SetSchema<Item> {
-  const rules = rulesOf(item);
+export function setOf<Item extends MemberSchema>(item: Item, options: Range = {}): SetSchema<Item> {
+  const rules = rulesOfMember(item);
   checkOptions("setOf", options, { min: isCount, max: isCount });
   const { min = 0, max = Infinity } = options;
   const names = ["a Set"];

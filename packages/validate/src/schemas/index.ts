@@ -2,6 +2,8 @@ export { annotate, named } from "./annotations.ts";
 export { array, type ArraySchema } from "./array.ts";
 export { brand, type BrandSchema } from "./brand.ts";
 export { mapOf, type MapSchema, setOf, type SetSchema } from "./collections.ts";
+export { completeRecord } from "./complete-record.ts";
+export { type DefaultSchema, withDefault } from "./default.ts";
 export { type FallbackSchema, withFallback } from "./fallback.ts";
 export { intersection, type IntersectionSchema } from "./intersection.ts";
 export { lazy, type LazySchema } from "./lazy.ts";
@@ -11,12 +13,13 @@ export { translate, withMessage } from "./messages.ts";
 export { bigint, date, number, type NumberOptions, type NumberSchema } from "./number.ts";
 export { object, type ObjectSchema } from "./object.ts";
 export {
-  type DefaultSchema,
+  exactOptional,
+  type ExactOptionalSchema,
   nullable,
   type NullableSchema,
+  nullish,
   optional,
   type OptionalSchema,
-  withDefault,
 } from "./optional.ts";
 export { record, type RecordSchema } from "./record.ts";
 export { boolean, instanceOf, unknown } from "./simple.ts";

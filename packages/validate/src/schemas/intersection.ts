@@ -1,10 +1,16 @@
 import type { Simplify } from "@twintype/types";
+import { rulesOfEach } from "../core/foreign.ts";
 import type { Issue } from "../core/issues.ts";
-import { isOrdinary, type Properties, tagOf, write } from "../core/properties.ts";
-import { apply, createSchema } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
-import { isSound, report, type Walk } from "../core/walk.ts";
-import { rulesOfEach } from "./tuple.ts";
+import { approximate, type Describer, type JsonSchema } from "../core/json-schema.ts";
+import { emitIsPlain } from "../core/properties.ts";
+import { absenceOf, apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
+import type { AbsenceOf, MemberSchema, Schema, Side, TypeOf } from "../core/schema.ts";
+import { isSound, type Walk } from "../core/walk.ts";
+import { coresOf } from "./branches.ts";
+import { merge } from "./merge.ts";
+import type { FieldRules } from "./object-code.ts";
+import { createObject } from "./object.ts";
+import { objectsOf, type Sharing, sharingOf, viewFor } from "./shared-keys.ts";
 
 type All<Members, Which extends Side> =
   Members extends readonly [infer First, ...infer Rest] ? TypeOf<First, Which> & All<Rest, Which> : unknown;
@@ -31,66 +37,54 @@ type Absences<Member> = Member extends unknown ? AbsenceOf<Member> : never;
 export interface IntersectionSchema<Members extends readonly unknown[]> extends Schema {
   readonly "~kind": "intersection";
   readonly "~absence": [Absences<Members[number]>] extends ["kept"] ? "kept"
-  : [Absences<Members[number]>] extends ["kept" | "filled"] ? "filled"
+  : [Absences<Members[number]>] extends ["kept" | "filled" | "defaulted"] ? "filled"
+  : [Absences<Members[number]>] extends [string] ? "skipped"
   : undefined;
   readonly "~gives": Merged<Members, "~gives">;
   readonly "~takes": Merged<Members, "~takes">;
   readonly members: Members;
 }
 
-/** An object that a schema has built, or that looks like one. An instance of a class cannot be copied. */
-function isCopyable(value: unknown): value is Properties {
-  return isOrdinary(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
-
-const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
-  value instanceof Map || value instanceof Set;
-
-/** One value that is both outputs. Where there is none, it reports a conflict at `path`. */
-function merge(a: unknown, b: unknown, walk: Walk, path: Issue["path"]): unknown {
-  if (Object.is(a, b) || (a instanceof Date && b instanceof Date && +a === +b)) return a;
-  if (Array.isArray(a) && Array.isArray(b) && a.length === b.length) {
-    return Array.from(a, (item, index) => merge(item, b[index], walk, [...path, index]));
-  }
-  if (isCollection(a) && isCollection(b) && tagOf(a) === tagOf(b) && a.size === b.size) {
-    const merged = merge([...a], [...b], walk, path) as [unknown, unknown][];
-    return a instanceof Map ? new Map(merged) : new Set(merged);
-  }
-  if (isCopyable(a) && isCopyable(b)) {
-    const output = { ...a };
-    for (const key of Object.keys(b)) {
-      write(output, key, Object.hasOwn(a, key) ? merge(a[key], b[key], walk, [...path, key]) : b[key]);
-    }
-    return output;
-  }
-  // An instance that one member passed through stands for both, if the other only copied some of its properties.
-  const [instance, copy] = isCopyable(a) ? [b, a] : [a, b];
-  if (isCopyable(copy) && typeof instance === "object" && instance !== null) {
-    for (const key of Object.keys(copy)) {
-      const own = (instance as Properties)[key];
-      if (!(key in instance)) reportConflict(walk, [...path, key]);
-      else merge(own, copy[key], walk, [...path, key]);
-    }
-    return instance;
-  }
-  return reportConflict(walk, path);
-}
-
-function reportConflict(walk: Walk, path: Issue["path"]): undefined {
-  return report(walk, "conflict", "the members of an intersection give different values", {}, path);
-}
-
 /** Drops each issue after the first `before` that repeats an earlier one. */
-function dropRepeats(walk: Walk, before: number): void {
+function dropRepeats(walk: Walk, before: number): undefined {
   const issues = walk.issues.splice(before);
   const keys = issues.map(({ path, message }) => JSON.stringify([path, message]));
   for (const [index, issue] of issues.entries())
     if (keys.indexOf(keys[index]!) === index) walk.issues.push(issue);
 }
 
+/** On plain data, objects with no key in common accept and give just what one object with all their keys does. */
+function asOneObject(all: readonly Rules[]): Rules | undefined {
+  if (!all.every(({ definition: { kind, parts } }) => kind === "object" && parts[1] === "strip"))
+    return undefined;
+  const fields = all.flatMap(({ definition }) => [...(definition.parts[0] as FieldRules)]);
+  if (new Map(fields).size < fields.length) return undefined;
+  return rulesOf(createObject(Object.fromEntries(fields.map(([key, field]) => [key, { "~rules": field }]))));
+}
+
+function describeIntersection(
+  describer: Describer,
+  all: readonly Rules[],
+  { keys, isStrict }: Sharing,
+): JsonSchema {
+  const isMerged = describer.side === "output";
+  const allOf = all.map((member, index) =>
+    ({ ...describer, isMerged, sharesKeys: isStrict[index]! }).of(member),
+  );
+  if (!isStrict.includes(true) || describer.sharesKeys) return { allOf };
+  // The strict members are written as open ones, and the whole is closed.
+  const isClosed = all.some((member) =>
+    objectsOf(member).every((core) => core.definition.parts[1] === "strict"),
+  );
+  const properties = Object.fromEntries([...new Set(keys.flat())].map((key) => [key, {}]));
+  const described = isClosed ? { allOf, type: "object", properties, additionalProperties: false } : { allOf };
+  const hasChoice = all.some((member) => coresOf(member).length > 1);
+  return hasChoice ? approximate(describer, described, "which branch of a union has a key") : described;
+}
+
 /**
- * A value that every member accepts. Their outputs are merged, and it is an issue if two disagree. To add keys to
- * an object schema, prefer `extend`: its result is still an object schema.
+ * A value that every member accepts. Their outputs are merged, and it is an issue if two disagree. A strict member
+ * allows the keys of the others. To add keys to an object schema, prefer `extend`: its result is still one.
  *
  * @example
  * ```ts
@@ -100,42 +94,55 @@ function dropRepeats(walk: Walk, before: number): void {
  * type Stored = v.Infer<typeof stored>; //=> { id: number; name: string }
  * ```
  */
-export function intersection<const Members extends readonly AnySchema[]>(
+export function intersection<const Members extends readonly MemberSchema[]>(
   members: Members,
 ): IntersectionSchema<Members> {
   const all = rulesOfEach(members);
   if (all.length === 0) throw new RangeError("An intersection needs at least one member");
-  const absences = all.map((member) => member.definition.absence);
-  return createSchema(
+  // Found on first use, as a lazy member cannot be read before then.
+  let sharing: Sharing | undefined;
+  const share = (): Sharing => (sharing ??= sharingOf(all));
+  const schema: IntersectionSchema<Members> = createSchema(
     {
       kind: "intersection",
       parts: all,
       names: all[0]!.definition.names,
       fits: (value) => all.every((member) => member.definition.fits(value)),
-      absence:
-        absences.includes(undefined) ? undefined
-        : absences.includes("filled") ? "filled"
-        : "kept",
+      absence() {
+        const absences = all.map(absenceOf);
+        if (absences.includes(undefined)) return undefined;
+        if (absences.includes("skipped")) return "skipped";
+        return absences.every((absence) => absence === "kept") ? "kept" : "filled";
+      },
       run(value, walk) {
         const { issues } = walk;
         const before = issues.length;
-        const outputs = all.map((member) => {
+        const outputs = all.map((member, index) => {
           // Each member has a list of its own. In a shared one, repeats would count towards the cap.
           const own: Issue[] = (walk.issues = []);
-          const output = apply(member, value, walk);
+          const output = apply(member, viewFor(share(), index, value), walk);
           walk.issues = issues;
           for (const issue of own) issues.push(issue);
           return output;
         });
-        if (isSound(walk, before)) return outputs.reduce((a, b) => merge(a, b, walk, []));
-        dropRepeats(walk, before);
-        return undefined;
+        if (!isSound(walk, before)) return dropRepeats(walk, before);
+        return outputs.reduce((a, b, index) =>
+          merge(a, b, { earlier: all.slice(0, index), member: all[index]!, walk }, []),
+        );
       },
-      describe(describer) {
-        const inside = { ...describer, isMerged: describer.side === "output" };
-        return { allOf: all.map((member) => inside.of(member)) };
+      emit(code, input, path) {
+        const asOne = code.mode === "parse" ? undefined : asOneObject(all);
+        if (!asOne) return undefined;
+        const output = code.local();
+        code.write(`if(${emitIsPlain(input)}){`);
+        code.write(
+          `${output}=${code.visit(asOne, input, path)}}else ${code.interpret(schema["~rules"], input, path, output)}`,
+        );
+        return output;
       },
+      describe: (describer) => describeIntersection(describer, all, share()),
     },
     { members },
   );
+  return schema;
 }

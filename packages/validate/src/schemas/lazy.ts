@@ -1,7 +1,8 @@
 import { checkFunction } from "../core/arguments.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import { refer } from "../core/references.ts";
-import { apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
-import type { AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { apply, createSchema, type Rules } from "../core/rules.ts";
+import type { Infer, InferInput, MemberSchema, Schema } from "../core/schema.ts";
 import { isFull, type Outcome, report, reportCycle, type Walk } from "../core/walk.ts";
 
 export type TargetOf<Getter> = Getter extends () => infer Target ? Target : never;
@@ -26,7 +27,7 @@ export interface LazySchema<Getter> extends Schema {
 /** Marks an object that is still being validated. If it is met again, the data has a cycle. */
 const OPEN = null;
 
-const reportDepth = (walk: Walk): undefined => report(walk, "too_deep", "nested too deeply", {});
+const reportDepth = (walk: Walk): undefined => report(walk, "too_deep", "Is nested too deeply", {});
 
 function isStackOverflow(error: unknown): boolean {
   // No regex here: with so little stack left, to compile one would throw a SyntaxError.
@@ -88,7 +89,8 @@ export function lazy<Getter>(getter: Getter): LazySchema<Getter> {
   // `Getter` has no constraint: to check one, the compiler would need the type that it is still inferring.
   checkFunction(getter);
   let target: Rules | undefined;
-  const inner = (): Rules => (target ??= rulesOf((getter as () => AnySchema)(), "the result of lazy()"));
+  const inner = (): Rules =>
+    (target ??= rulesOfMember((getter as () => MemberSchema)(), "the result of lazy()"));
   let isAsking = false;
   /** A schema that leads straight back to itself fits nothing, and does not loop. */
   function fits(value: unknown): boolean {
@@ -105,6 +107,8 @@ export function lazy<Getter>(getter: Getter): LazySchema<Getter> {
       kind: "lazy",
       parts: [getter],
       inner,
+      // Its limits and its memory belong to a walk.
+      runsOnce: true,
       names: () => inner().definition.names(),
       fits,
       run(value, walk) {
@@ -117,7 +121,7 @@ export function lazy<Getter>(getter: Getter): LazySchema<Getter> {
         const rules = inner();
         if (rules.definition.isNamed) return describer.of(rules);
         const reference = refer(describer, rules, undefined, (inside) => inside.of(rules));
-        return describer.target === "draft-07" ? { allOf: [reference] } : reference;
+        return describer.dialect === "draft-07" ? { allOf: [reference] } : reference;
       },
     },
     { getter },

@@ -1,3 +1,4 @@
+import { inlined } from "../core/compile.ts";
 import { copyOf } from "../core/copy.ts";
 import type { IssueCode, ParamsByCode } from "../core/issues.ts";
 import { createSchema, type Definition, mismatch, type Test } from "../core/rules.ts";
@@ -20,10 +21,23 @@ export interface LeafSchema<Value, Whole = boolean> extends Schema<Value, Value>
   readonly "~whole": Whole;
 }
 
-/** A test, and the issue for a value that fails it. `wanted` is the words after "expected". */
+/** A test, and the issue for a value that fails it. */
 export type Constraint<Value> = {
-  [Name in IssueCode]: readonly [passes: Test<Value>, code: Name, wanted: string, params: ParamsByCode[Name]];
+  [Name in IssueCode]: readonly [
+    passes: Test<Value>,
+    code: Name,
+    message: string | ((value: Value) => string),
+    params: ParamsByCode[Name],
+  ];
 }[IssueCode];
+
+/** The test for a primitive type. */
+export function isOfType(type: "string" | "boolean" | "bigint"): Test {
+  return inlined(
+    (value) => typeof value === type,
+    (input) => `typeof ${input}==="${type}"`,
+  );
+}
 
 interface Leaf<Value> extends Pick<Definition, "kind" | "parts" | "fits" | "describe"> {
   readonly names: readonly string[];
@@ -41,8 +55,9 @@ export function leaf<Typed, Value = unknown>(given: Leaf<Value>, fields?: object
       tests: [fits, ...constraints.map(([passes]) => passes)],
       run(value, walk) {
         if (!fits(value)) return mismatch(walk, names, value);
-        for (const [passes, code, wanted, params] of constraints) {
-          if (!passes(value as Value)) report(walk, code, `expected ${wanted}`, copyOf(params));
+        for (const [passes, code, message, params] of constraints) {
+          if (passes(value as Value)) continue;
+          report(walk, code, typeof message === "string" ? message : message(value as Value), copyOf(params));
         }
         return value;
       },

@@ -1,4 +1,5 @@
-import { type Describer, describeNull, type JsonSchema } from "../core/json-schema.ts";
+import { inlined } from "../core/compile.ts";
+import { describeNull, type Describer, type JsonSchema } from "../core/json-schema.ts";
 import { createSchema, mismatch, type Test } from "../core/rules.ts";
 import type { Schema } from "../core/schema.ts";
 import { report, type Walk } from "../core/walk.ts";
@@ -19,15 +20,11 @@ export function refuseChoice(
   value: unknown,
   values: readonly unknown[] | undefined,
 ): undefined {
-  // `expected "a", found a string` would read as a contradiction.
-  const sameSort =
-    typeof value === "string" ? /^"/
-    : Number.isFinite(value) ? /^-?[\d.]+$/
-    : undefined;
-  const found =
-    sameSort && names.some((name) => sameSort.test(name)) ? `another ${typeof value}` : sortOf(value);
-  if (!values || value === undefined) return mismatch(walk, names, value, found);
-  return report(walk, "not_allowed", `expected ${anyOf(names)}, found ${found}`, {
+  if (value === undefined) return mismatch(walk, names, value);
+  const message = `Must be ${anyOf(names)}`;
+  // What was found is not in the message: `Must be "a" or a number, not a string` would read as a contradiction.
+  if (!values) return report(walk, "wrong_type", message, { expected: [...names], found: sortOf(value) });
+  return report(walk, "not_allowed", message, {
     values: values.map((allowed) => (typeof allowed === "bigint" ? `${allowed}` : allowed)),
   });
 }
@@ -45,7 +42,7 @@ function describeValues(describer: Describer, values: readonly Literal[]): JsonS
 }
 
 /** Up to this many values, comparing with each is quicker than a `Set`. */
-const MAX_COMPARED = 3;
+const MAX_COMPARED = 16;
 
 function oneOf<Typed>(given: readonly Literal[]): Typed {
   for (const value of given) {
@@ -53,14 +50,15 @@ function oneOf<Typed>(given: readonly Literal[]): Typed {
   }
   const allowed = new Set<unknown>(given);
   const values = Object.freeze([...allowed] as Literal[]);
-  const [first, second, third] = values;
-  const isFew = values.length <= MAX_COMPARED && !allowed.has(NaN);
   const names = values.map(nameOf);
-  const fits: Test =
-    !isFew ? (value) => allowed.has(value)
-    : values.length === 1 ? (value) => value === first
-    : values.length === 2 ? (value) => value === first || value === second
-    : (value) => value === first || value === second || value === third;
+  const isFew = values.length <= MAX_COMPARED && !allowed.has(NaN);
+  const fits: Test = inlined(
+    (value) => allowed.has(value),
+    (input, code) =>
+      isFew ?
+        `(${values.map((value) => `${input}===${code.refer(value)}`).join("||")})`
+      : `${code.refer(allowed)}.has(${input})`,
+  );
   return createSchema(
     {
       kind: "literal",

@@ -48,11 +48,13 @@ function changingIssues<S extends AnySchema>(
   const rules = rulesOf(schema);
   return vary(schema, {
     ...(reword && { reword }),
+    isReworded: true,
     check: rules.definition.check && {
       inner: schema,
       onto: (inner) => changingIssues(inner, change, reword),
     },
-    emit: undefined,
+    // Only `parse` has issues to change.
+    emit: (code, input, path) => (code.mode === "parse" ? undefined : code.visit(rules, input, path)),
     accepts: (value) => rules.accepts.call(value),
     run(value, walk) {
       const before = walk.issues.length;

@@ -1,6 +1,7 @@
 import { checkOptions, type Range } from "../core/arguments.ts";
+import { inlined } from "../core/compile.ts";
 import type { Schema } from "../core/schema.ts";
-import { type Constraint, leaf, type LeafSchema } from "./leaf.ts";
+import { type Constraint, isOfType, leaf, type LeafSchema } from "./leaf.ts";
 
 /**
  * The bounds of a number. `min` and `max` are included; `gt` and `lt` are not.
@@ -13,7 +14,9 @@ import { type Constraint, leaf, type LeafSchema } from "./leaf.ts";
  * v.number(port);
  * ```
  */
-export interface NumberOptions extends Range {
+export interface NumberOptions {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
   readonly gt?: number | undefined;
   readonly lt?: number | undefined;
   /** Asks for a safe integer: past 2 ** 53, digits may already have been lost. */
@@ -39,47 +42,58 @@ export interface NumberSchema<Options = {}> extends Schema {
   readonly options: Options;
 }
 
-/** `param` gives a bound as a parameter of the issue, and `show` gives it as words. */
-function bounds<Value extends number | bigint | Date>(
-  { min, max, gt, lt }: Range<Value> & { readonly gt?: Value | undefined; readonly lt?: Value | undefined },
-  param: (bound: Value) => number | string | Date,
-  show: (bound: Value) => string = String,
-): Constraint<Value>[] {
-  const all: Constraint<Value>[] = [];
-  if (min !== undefined)
-    all.push([
-      (value) => value >= min,
-      "too_small",
-      `at least ${show(min)}`,
-      { min: param(min), exclusive: false },
-    ]);
-  if (gt !== undefined)
-    all.push([
-      (value) => value > gt,
-      "too_small",
-      `more than ${show(gt)}`,
-      { min: param(gt), exclusive: true },
-    ]);
-  if (max !== undefined)
-    all.push([
-      (value) => value <= max,
-      "too_big",
-      `at most ${show(max)}`,
-      { max: param(max), exclusive: false },
-    ]);
-  if (lt !== undefined)
-    all.push([
-      (value) => value < lt,
-      "too_big",
-      `less than ${show(lt)}`,
-      { max: param(lt), exclusive: true },
-    ]);
-  return all;
+type Ordered = number | bigint | Date;
+
+/** Each bound's operator, the same as a function, and its words for a number. */
+const BOUNDS = {
+  min: [">=", (value, bound) => value >= bound, "at least"],
+  gt: [">", (value, bound) => value > bound, "more than"],
+  max: ["<=", (value, bound) => value <= bound, "at most"],
+  lt: ["<", (value, bound) => value < bound, "less than"],
+} satisfies Record<
+  string,
+  [operator: string, holds: (value: Ordered, bound: Ordered) => boolean, words: string]
+>;
+
+type BoundName = keyof typeof BOUNDS;
+
+function wordsFor(name: BoundName, bound: Ordered): string {
+  if (typeof bound !== "object") return `Must be ${BOUNDS[name][2]} ${bound}`;
+  const moment = bound
+    .toISOString()
+    .replace("T00:00:00.000Z", "")
+    .replace(/T(.*?)(?:\.000)?Z/, " $1 UTC");
+  return `Must not be ${name === "min" ? "before" : "after"} ${moment}`;
+}
+
+function bounds<Value extends Ordered>(options: {
+  readonly [_ in BoundName]?: Value | undefined;
+}): Constraint<Value>[] {
+  return (Object.keys(BOUNDS) as BoundName[]).flatMap((name): Constraint<Value>[] => {
+    const given: Ordered | undefined = options[name];
+    if (given === undefined) return [];
+    const bound = typeof given === "object" ? new Date(given) : given;
+    const [operator, holds] = BOUNDS[name];
+    const passes = inlined<Value>(
+      (value) => holds(value, bound),
+      (input, code) => `${input}${operator}${code.refer(bound)}`,
+    );
+    const param = typeof bound === "bigint" ? `${bound}` : bound;
+    const exclusive = name === "gt" || name === "lt";
+    const message = wordsFor(name, bound);
+    return name === "min" || name === "gt" ?
+        [[passes, "too_small", message, { min: param, exclusive }]]
+      : [[passes, "too_big", message, { max: param, exclusive }]];
+  });
 }
 
 /** A fraction such as 0.01 has no exact binary form, so the quotient is rounded to the 15 digits that are sure. */
 function isMultiple(value: number, step: number): boolean {
-  return (step % 1 ? Number((value / step).toPrecision(15)) % 1 : value % step) === 0;
+  if (step % 1 === 0) return value % step === 0;
+  const quotient = value / step;
+  // Off by a last bit or two, it would round to a whole number, and that is slow.
+  if (Math.abs(quotient - Math.round(quotient)) <= Math.abs(quotient) * 2 * Number.EPSILON) return true;
+  return Number(quotient.toPrecision(15)) % 1 === 0;
 }
 
 /**
@@ -110,13 +124,19 @@ export function number(options: NumberOptions = {}): NumberSchema {
     multipleOf: (step: number) => isFinite(step) && step > 0,
   });
   const { min, max, gt, lt, integer, multipleOf } = options;
-  const constraints = bounds<number>(options, Number);
-  if (integer) constraints.unshift([isSafeInteger, "not_integer", "a safe integer", {}]);
+  const constraints = bounds<number>(options);
+  if (integer)
+    constraints.unshift([
+      isSafeInteger,
+      "not_integer",
+      (value) => (Number.isInteger(value) ? "Has too many digits" : "Must be a whole number"),
+      {},
+    ]);
   if (multipleOf) {
     constraints.push([
       (value) => isMultiple(value, multipleOf),
       "not_multiple",
-      `a multiple of ${multipleOf}`,
+      `Must be a multiple of ${multipleOf}`,
       { multipleOf },
     ]);
   }
@@ -165,20 +185,20 @@ export function bigint(
 export function bigint(
   options: Range<bigint> & { readonly multipleOf?: bigint | undefined } = {},
 ): LeafSchema<bigint> {
-  const fits = (value: unknown): boolean => typeof value === "bigint";
+  const fits = isOfType("bigint");
   checkOptions("bigint", options, {
     min: fits,
     max: fits,
     multipleOf: (step: bigint) => fits(step) && step > 0n,
   });
   const { min, max, multipleOf } = options;
-  const constraints = bounds<bigint>(options, String);
+  const constraints = bounds<bigint>(options);
   if (multipleOf) {
     const passes = (value: bigint): boolean => value % multipleOf === 0n;
     constraints.push([
       passes,
       "not_multiple",
-      `a multiple of ${multipleOf}`,
+      `Must be a multiple of ${multipleOf}`,
       { multipleOf: `${multipleOf}` },
     ]);
   }
@@ -219,11 +239,7 @@ export function date(options: Range<Date> = {}): LeafSchema<Date> {
     parts: [options.min?.getTime(), options.max?.getTime()],
     names: ["a valid date"],
     fits: isValidDate,
-    constraints: bounds<Date>(
-      options,
-      (bound) => new Date(bound),
-      (bound) => bound.toISOString(),
-    ),
+    constraints: bounds<Date>(options),
     describe: (describer) => describer.refuse("a Date"),
   });
 }

@@ -1,11 +1,9 @@
 // The generated code for the fields of an object.
-import type { Code } from "../core/compile.ts";
+import type { Code, CodePath } from "../core/compile.ts";
 import { has, isBuiltIn, read, write } from "../core/properties.ts";
-import { type Rules } from "../core/rules.ts";
+import { absenceOf, mayStayAbsent, type Rules } from "../core/rules.ts";
 
 export type FieldRules = ReadonlyMap<string, Rules>;
-
-export const isKept = (field: Rules): boolean => field.definition.absence === "kept";
 
 export function emitHas(code: Code, input: string, key: string): string {
   const name = JSON.stringify(key);
@@ -23,7 +21,7 @@ export function emitFields(
   code: Code,
   fields: FieldRules,
   input: string,
-  path: readonly string[],
+  path: CodePath,
   output: string,
 ): void {
   /** Each optional member, with the required ones that follow it. The first group has only required ones. */
@@ -33,8 +31,13 @@ export function emitFields(
     const name = JSON.stringify(key);
     const isPlain = !isBuiltIn(key);
     const given = code.local(isPlain ? `${input}[${name}]` : `${code.refer(read)}(${input},${name})`);
-    const value = code.visit(field, given, [...path, name]);
-    const isPresent = isKept(field) && `${value}!==undefined||${emitHas(code, input, key)}`;
+    const isIn = (variable: string): string => `${variable}!==undefined||${emitHas(code, input, key)}`;
+    let value = given;
+    if (absenceOf(field) === "skipped") {
+      code.write(`if(${isIn(given)}){`);
+      code.write(`${given}=${code.visit(field, given, [...path, name])}}`);
+    } else value = code.visit(field, given, [...path, name]);
+    const isPresent = mayStayAbsent(field) && isIn(value);
     const member = `${name}:${value},`;
     if (assignments || !isPlain || (isPresent && groups.length > MAX_CHOICES)) {
       const assign =
@@ -50,4 +53,14 @@ export function emitFields(
     return `${isPresent}?${literal(index + 1, start + member + following)}:${literal(index + 1, start + following)}`;
   }
   if (code.builds) code.write(`${output}=${literal(1, groups[0]![2])};${assignments}`);
+}
+
+/** Inside a `for…in` over `input`, engines make this test free, and the pair is quicker than `Object.keys`. */
+export function emitIsOwn(code: Code, input: string, key: string): string {
+  return `${code.refer(Object.prototype.hasOwnProperty)}.call(${input},${key})`;
+}
+
+/** `write`, for a key that is a variable. The plain case is written out, so that each place has its own inline cache. */
+export function emitWrite(code: Code, output: string, key: string, value: string): string {
+  return `if(${code.refer(isBuiltIn)}(${key}))${code.refer(write)}(${output},${key},${value});else ${output}[${key}]=${value};`;
 }

@@ -1,5 +1,6 @@
 import type { Simplify } from "@twintype/types";
-import type { Code } from "../core/compile.ts";
+import type { Code, CodePath } from "../core/compile.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import {
   emitIsPlain,
   has,
@@ -10,14 +11,23 @@ import {
   tagOf,
   write,
 } from "../core/properties.ts";
-import { createSchema, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { absenceOf, createSchema, mayStayAbsent, mismatch, parseAt, type Rules } from "../core/rules.ts";
+import type {
+  AbsenceOf,
+  AnySchema,
+  Infer,
+  InferInput,
+  MemberSchema,
+  Schema,
+  TypeOf,
+} from "../core/schema.ts";
 import { report, type Walk } from "../core/walk.ts";
-import { sortOf, spell } from "../core/words.ts";
-import { emitFields, emitHas, type FieldRules, isKept } from "./object-code.ts";
+import { REQUIRED, sortOf, spell } from "../core/words.ts";
+import { emitFields, emitHas, type FieldRules } from "./object-code.ts";
 
-export type Shape = Readonly<Record<string, AnySchema>>;
-export type UnknownKeys = "strip" | "strict" | "loose";
+export type Shape = Readonly<Record<string, MemberSchema>>;
+/** What an object does with a key that its shape lacks. A schema is one that the value there must pass. */
+export type UnknownKeys = "strip" | "strict" | "loose" | MemberSchema;
 
 /** The keys of a shape whose absence is one of `Absent`. */
 export type KeysThatMayLack<Fields, Absent> = {
@@ -32,28 +42,39 @@ type Keys<Fields, Needed extends PropertyKey> = { [Key in keyof Fields]?: unknow
   [Key in Needed]: unknown;
 };
 
-type NeededKeys<Fields, Absent, Key extends keyof Fields = keyof Fields> =
+// The first test of each settles most fields quickly. One type for both sides would cost a tenth more for each field.
+type NeededInInput<Fields, Key extends keyof Fields = keyof Fields> =
   Key extends unknown ?
     Fields[Key] extends NeverAbsent ? Key
-    : AbsenceOf<Fields[Key]> extends Absent ? never
+    : AbsenceOf<Fields[Key]> extends string ? never
     : Key
   : never;
 
-/** A quick test that settles most fields. */
+type NeededInOutput<Fields, Key extends keyof Fields = keyof Fields> =
+  Key extends unknown ?
+    Fields[Key] extends AlwaysFilled ? Key
+    : AbsenceOf<Fields[Key]> extends "skipped" | "kept" ? never
+    : Key
+  : never;
+
 type NeverAbsent = { readonly "~rules": unknown; readonly "~absence"?: undefined };
+type AlwaysFilled = { readonly "~rules": unknown; readonly "~absence"?: undefined | "filled" | "defaulted" };
 
 /** Declarations spell the types below out for a generic field, and there only an index signature lets a key be looked up. */
 type AnyKeys = { readonly [key: PropertyKey]: unknown };
 
 // The `& {}` keeps these names out of hovers.
 type Outputs<Fields, ByKey extends AnyKeys = Fields & AnyKeys> = {
-  -readonly [Key in keyof Keys<Fields, NeededKeys<Fields, "kept">>]: Infer<ByKey[Key]>;
+  -readonly [Key in keyof Keys<Fields, NeededInOutput<Fields>>]: Infer<ByKey[Key]>;
 } & {};
 type Inputs<Fields, ByKey extends AnyKeys = Fields & AnyKeys> = {
-  -readonly [Key in keyof Keys<Fields, NeededKeys<Fields, "kept" | "filled">>]: InferInput<ByKey[Key]>;
+  -readonly [Key in keyof Keys<Fields, NeededInInput<Fields>>]: InferInput<ByKey[Key]>;
 } & {};
 
-type WithOthers<Values, Mode> = Mode extends "loose" ? Simplify<Values & { [key: string]: unknown }> : Values;
+type WithOthers<Values, Mode, Which> =
+  Mode extends "strip" | "strict" ? Values
+  : Mode extends "loose" ? Simplify<Values & { [key: string]: unknown }>
+  : Values & { [key: string]: TypeOf<Mode, Which> };
 
 /**
  * The type of `object`, `strictObject` and `looseObject`.
@@ -68,8 +89,8 @@ type WithOthers<Values, Mode> = Mode extends "loose" ? Simplify<Values & { [key:
  */
 export interface ObjectSchema<Fields, Mode = "strip"> extends Schema {
   readonly "~kind": "object";
-  readonly "~gives": WithOthers<Outputs<Fields>, Mode>;
-  readonly "~takes": WithOthers<Inputs<Fields>, Mode>;
+  readonly "~gives": WithOthers<Outputs<Fields>, Mode, "~gives">;
+  readonly "~takes": WithOthers<Inputs<Fields>, Mode, "~takes">;
   readonly shape: Fields;
   readonly unknownKeys: Mode;
 }
@@ -78,25 +99,27 @@ export type { FieldRules };
 
 /** What to do with the keys of a value that are not among `fields`. */
 export interface KeyPolicy {
-  readonly name: UnknownKeys;
+  readonly unknownKeys: UnknownKeys;
+  /** The schema of the other keys, if they have one. */
+  readonly rest?: Rules;
   run(fields: FieldRules, value: Properties, output: Properties, walk: Walk): void;
-  emit(code: Code, fields: FieldRules, input: string, path: readonly string[], output: string): void;
+  emit(code: Code, fields: FieldRules, input: string, path: CodePath, output: string): void;
 }
 
 /** Whether a field accepts `undefined` and yet needs its key, as `unknown()` does. Any other reports the lack itself. */
-export const needsKey = ({ definition }: Rules): boolean => !definition.absence && definition.fits(undefined);
+export const needsKey = (field: Rules): boolean => !absenceOf(field) && field.definition.fits(undefined);
 
 export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
-  if (!isObject(shape) || "~rules" in shape) {
+  if (!isObject(shape) || "~rules" in shape || "~standard" in shape) {
     throw new TypeError(
       `Expected an object of schemas, found ${isObject(shape) ? "a schema" : sortOf(shape)}`,
     );
   }
   const entries = Object.entries(shape).map(
-    ([key, field]) => [key, rulesOf(field, `the key ${spell(key)}`)] as const,
+    ([key, field]) => [key, rulesOfMember(field, `the key ${spell(key)}`)] as const,
   );
   const fields: FieldRules = new Map(entries);
-  const unknownKeys = policy?.name ?? "strip";
+  const unknownKeys = policy?.unknownKeys ?? "strip";
   const names = ["an object"];
 
   /**
@@ -113,7 +136,7 @@ export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
   const schema: AnySchema = createSchema(
     {
       kind: "object",
-      parts: [fields, unknownKeys],
+      parts: [fields, policy?.rest ?? unknownKeys],
       names: () => names,
       fits: isObject,
       run(value, walk) {
@@ -124,13 +147,14 @@ export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
         for (const [key, field] of entries) {
           const given = read(value, key);
           const isMissing = given === undefined && !has(value, key);
+          if (isMissing && absenceOf(field) === "skipped") continue;
           if (isMissing && needsKey(field)) {
-            report(walk, "missing", "missing key", { expected: [...field.definition.names()] }, [key]);
+            report(walk, "missing", REQUIRED, { expected: [...field.definition.names()] }, [key]);
             field.definition.reword?.(walk.issues.at(-1)!);
             continue;
           }
           const parsed = parseAt(field, given, walk, key);
-          if (parsed !== undefined || !isMissing || !isKept(field)) write(output, key, parsed);
+          if (parsed !== undefined || !isMissing || !mayStayAbsent(field)) write(output, key, parsed);
         }
         policy?.run(fields, value, output, walk);
         return output;
@@ -148,19 +172,15 @@ export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
       describe(describer) {
         const isOutput = describer.side === "output";
         const required = entries
-          .filter(
-            ([, field]) =>
-              !field.definition.fits(undefined) ||
-              needsKey(field) ||
-              (isOutput && field.definition.absence === "filled"),
-          )
+          .filter(([, field]) => (isOutput ? !mayStayAbsent(field) : !absenceOf(field)))
           .map(([key]) => key);
-        const isClosed = policy ? unknownKeys === "strict" : isOutput && !describer.isMerged;
+        const isClosed =
+          policy ? unknownKeys === "strict" && !describer.sharesKeys : isOutput && !describer.isMerged;
         return {
           type: "object",
           properties: Object.fromEntries(entries.map(([key, field]) => [key, describer.of(field, key)])),
           required: required.length > 0 ? required : undefined,
-          additionalProperties: isClosed ? false : undefined,
+          additionalProperties: isClosed ? false : policy?.rest && describer.of(policy.rest, "*"),
         };
       },
     },

@@ -1,9 +1,9 @@
-import { supplierOf } from "../core/copy.ts";
-import { describeNull, withKeywords } from "../core/json-schema.ts";
-import { apply, createSchema, type Definition, type Rules, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { rulesOfMember } from "../core/foreign.ts";
+import { describeNull } from "../core/json-schema.ts";
+import { absenceOf, apply, createSchema, type Definition, type Rules } from "../core/rules.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, MemberSchema, Schema } from "../core/schema.ts";
+import { isRules } from "../core/waiting.ts";
 import { distinct } from "../core/words.ts";
-import type { TargetOf } from "./lazy.ts";
 
 /**
  * The type of `optional(inner)`.
@@ -43,51 +43,8 @@ export interface NullableSchema<Inner> extends Schema {
   readonly inner: Inner;
 }
 
-type UndefinedIn<Value> = Value extends undefined ? undefined : never;
-
-/** Whether a schema may give `undefined` for an input that is not `undefined`, as a transform can. */
-type MakesUndefined<S> =
-  S extends unknown ?
-    [UndefinedIn<Infer<S>>] extends [never] ? false
-    : [UndefinedIn<InferInput<S>>] extends [never] ? true
-    : InnerMakesUndefined<S>
-  : never;
-
-/** For a schema that both takes and gives `undefined`. One whose structure is hidden is taken to pass it through. */
-type InnerMakesUndefined<S> =
-  S extends { readonly "~step": "transform" | "tryTransform" } ? true
-  : S extends { readonly inner: infer Inner; readonly "~step": infer Step } ?
-    MakesUndefined<Inner | Exclude<Step, string>>
-  : S extends { readonly inner: infer Inner } ? MakesUndefined<Inner>
-  : S extends { readonly branches: readonly (infer Branch)[] } ? MakesUndefined<Branch>
-  : S extends { readonly getter: infer Getter } ? MakesUndefined<TargetOf<Getter>>
-  : S extends { readonly "~kind": "fallback" } ? true
-  : false;
-
-/** The output of a schema whose input is not `undefined`. */
-export type DefinedOutput<S> = [MakesUndefined<S>] extends [false] ? Exclude<Infer<S>, undefined> : Infer<S>;
-
-/**
- * The type of `withDefault(inner, fallback)`.
- *
- * @example
- * ```ts
- * import * as v from "twintype/validate";
- *
- * const note: v.DefaultSchema<v.Schema<string>> = v.withDefault(v.string(), "");
- * ```
- */
-export interface DefaultSchema<Inner> extends Schema {
-  readonly "~kind": "wrapper";
-  readonly "~adds": undefined;
-  readonly "~absence": "filled";
-  readonly "~gives": DefinedOutput<Inner>;
-  readonly "~takes": InferInput<Inner> | undefined;
-  readonly inner: Inner;
-}
-
 /** The definition of a schema that accepts what `rules` does, and `extra` too. */
-function allowing(rules: Rules, extra: null | undefined): Omit<Definition, "kind" | "describe"> {
+export function allowing(rules: Rules, extra: null | undefined): Omit<Definition, "kind" | "describe"> {
   return {
     parts: [rules],
     names: rules.definition.names,
@@ -95,16 +52,35 @@ function allowing(rules: Rules, extra: null | undefined): Omit<Definition, "kind
     fits: (value) => value === extra || rules.definition.fits(value),
     run: (value, walk) => (value === extra ? value : apply(rules, value, walk)),
     emit(code, input, path) {
-      const output = code.local(input);
+      // A leaf gives back its input.
+      const output = rules.definition.tests || !code.builds ? input : code.local(input);
       code.write(`if(${input}!==${extra}){`);
-      code.write(`${output}=${code.visit(rules, input, path)}}`);
+      const value = code.visit(rules, input, path);
+      code.write(output === input ? "}" : `${output}=${value}}`);
       return output;
     },
   };
 }
 
+/** A schema with a default, at any depth of wrappers. */
+type Defaulted = AnySchema & { readonly "~absence": "defaulted" };
+
+/** An `optional` that leaves a missing key missing, even if `inner` has a default. */
+export function withoutDefault<Inner extends MemberSchema>(inner: Inner): OptionalSchema<Inner> {
+  const rules = rulesOfMember(inner);
+  return createSchema(
+    {
+      ...allowing(rules, undefined),
+      kind: "optional",
+      absence: () => "kept",
+      describe: (describer) => describer.of(rules),
+    },
+    { inner },
+  );
+}
+
 /**
- * Also allows `undefined`. In an object the key may be missing, and then stays missing.
+ * Also allows `undefined`. In an object the key may be missing, and then stays missing, unless `inner` has a default.
  *
  * @example
  * ```ts
@@ -114,13 +90,64 @@ function allowing(rules: Rules, extra: null | undefined): Omit<Definition, "kind
  * type Post = v.Infer<typeof post>; //=> { title?: string | undefined }
  * ```
  */
-export function optional<Inner extends AnySchema>(inner: Inner): OptionalSchema<Inner> {
-  const rules = rulesOf(inner);
+export function optional<Inner extends Defaulted>(inner: Inner): Inner;
+export function optional<Inner extends MemberSchema>(inner: Inner): OptionalSchema<Inner>;
+export function optional(inner: MemberSchema): MemberSchema {
+  return hasDefault(rulesOfMember(inner)) ? inner : withoutDefault(inner);
+}
+
+/** Only a schema with `withDefault` at its head is asked, since asking would run a member of another library. */
+function hasDefault(rules: Rules): boolean {
+  const reachesDefault = ({ definition: { kind, parts, absence } }: Rules): boolean =>
+    kind === "withDefault" ||
+    (absence !== undefined && parts.some((part) => isRules(part) && reachesDefault(part)));
+  return reachesDefault(rules) && absenceOf(rules) === "defaulted";
+}
+
+/**
+ * The type of `exactOptional(inner)`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const note: v.ExactOptionalSchema<v.Schema<string>> = v.exactOptional(v.string());
+ * ```
+ */
+export interface ExactOptionalSchema<Inner> extends Schema {
+  readonly "~kind": "wrapper";
+  readonly "~adds": never;
+  readonly "~absence": "skipped";
+  readonly "~gives": Infer<Inner>;
+  readonly "~takes": InferInput<Inner>;
+  readonly inner: Inner;
+}
+
+/**
+ * Lets a key be missing, but not be `undefined`. That is what `key?: T` means under `exactOptionalPropertyTypes`.
+ *
+ * @example
+ * ```ts
+ * import * as v from "twintype/validate";
+ *
+ * const user = v.object({ nick: v.exactOptional(v.string()) });
+ * type User = v.Infer<typeof user>; //=> { nick?: string }
+ * v.is(user, { nick: undefined }); // false
+ * ```
+ */
+export function exactOptional<Inner extends MemberSchema>(inner: Inner): ExactOptionalSchema<Inner> {
+  const rules = rulesOfMember(inner);
+  const { names, fits } = rules.definition;
   return createSchema(
     {
-      ...allowing(rules, undefined),
-      kind: "optional",
-      absence: "kept",
+      kind: "exactOptional",
+      parts: [rules],
+      names,
+      fits,
+      inner: () => rules,
+      absence: () => "skipped",
+      run: (value, walk) => apply(rules, value, walk),
+      emit: (code, input, path) => code.visit(rules, input, path),
       describe: (describer) => describer.of(rules),
     },
     { inner },
@@ -138,8 +165,8 @@ export function optional<Inner extends AnySchema>(inner: Inner): OptionalSchema<
  * type Title = v.Infer<typeof title>; //=> string | null
  * ```
  */
-export function nullable<Inner extends AnySchema>(inner: Inner): NullableSchema<Inner> {
-  const rules = rulesOf(inner);
+export function nullable<Inner extends MemberSchema>(inner: Inner): NullableSchema<Inner> {
+  const rules = rulesOfMember(inner);
   return createSchema(
     {
       ...allowing(rules, null),
@@ -157,47 +184,19 @@ export function nullable<Inner extends AnySchema>(inner: Inner): NullableSchema<
   );
 }
 
-type Given<Inner> = Exclude<InferInput<Inner>, undefined>;
-
 /**
- * Uses `fallback` in place of `undefined` or a missing key. It goes through `inner` like any other input, so
- * it is checked and transformed, and each output has its own copy. A function is called each time.
+ * Also allows `null`, `undefined` or a missing key: it is `optional(nullable(inner))`.
  *
  * @example
  * ```ts
  * import * as v from "twintype/validate";
  *
- * const post = v.object({ tags: v.withDefault(v.array(v.string()), []) });
- * v.parse(post, {}); // { tags: [] }
+ * const post = v.object({ title: v.nullish(v.string()) });
+ * type Post = v.Infer<typeof post>; //=> { title?: string | null | undefined }
  * ```
  */
-export function withDefault<Inner extends AnySchema>(
-  inner: Inner,
-  fallback: NoInfer<Given<Inner> | (() => Given<Inner>)>,
-): DefaultSchema<Inner> {
-  const rules = rulesOf(inner);
-  if (fallback === undefined) throw new TypeError("Expected a default value, found nothing");
-  const isComputed = typeof fallback === "function";
-  const supply = supplierOf(fallback);
-  return createSchema(
-    {
-      ...allowing(rules, undefined),
-      kind: "withDefault",
-      parts: [rules, fallback],
-      absence: "filled",
-      run(value, walk) {
-        if (value !== undefined) return apply(rules, value, walk);
-        return apply(rules, walk.journal ? walk.journal.once(supply) : supply(), walk);
-      },
-      emit: (code, input, path) =>
-        code.visit(rules, code.local(`${input}===undefined?${code.refer(supply)}():${input}`), path),
-      describe(describer) {
-        const described = describer.of(rules);
-        if (isComputed || describer.side === "output") return described;
-        const text = JSON.stringify(supply(), (_key, part) => (typeof part === "bigint" ? `${part}` : part));
-        return withKeywords(describer, described, { default: JSON.parse(text) });
-      },
-    },
-    { inner },
-  );
+export function nullish<Inner extends Defaulted>(inner: Inner): NullableSchema<Inner>;
+export function nullish<Inner extends MemberSchema>(inner: Inner): OptionalSchema<NullableSchema<Inner>>;
+export function nullish(inner: MemberSchema): AnySchema {
+  return optional(nullable(inner));
 }

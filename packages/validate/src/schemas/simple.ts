@@ -1,5 +1,6 @@
+import { inlined } from "../core/compile.ts";
 import { sortOf } from "../core/words.ts";
-import { leaf, type LeafSchema } from "./leaf.ts";
+import { isOfType, leaf, type LeafSchema } from "./leaf.ts";
 
 /**
  * `true` or `false`.
@@ -17,7 +18,7 @@ export function boolean(): LeafSchema<boolean, true> {
     kind: "boolean",
     parts: [],
     names: ["a boolean"],
-    fits: (value) => typeof value === "boolean",
+    fits: isOfType("boolean"),
     describe: () => ({ type: "boolean" }),
   });
 }
@@ -34,7 +35,16 @@ export function boolean(): LeafSchema<boolean, true> {
  * ```
  */
 export function unknown(): LeafSchema<unknown, true> {
-  return leaf({ kind: "unknown", parts: [], names: ["anything"], fits: () => true, describe: () => ({}) });
+  return leaf({
+    kind: "unknown",
+    parts: [],
+    names: ["anything"],
+    fits: inlined(
+      () => true,
+      () => "true",
+    ),
+    describe: () => ({}),
+  });
 }
 
 /**

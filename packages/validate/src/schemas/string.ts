@@ -1,13 +1,31 @@
 import { checkOptions, isCount, type Range } from "../core/arguments.ts";
+import { inlined } from "../core/compile.ts";
 import { approximate } from "../core/json-schema.ts";
-import { count } from "../core/words.ts";
-import { type Constraint, leaf, type LeafSchema } from "./leaf.ts";
+import type { Test } from "../core/rules.ts";
+import { count, WRONG_FORMAT } from "../core/words.ts";
+import { type Constraint, isOfType, leaf, type LeafSchema } from "./leaf.ts";
 import { isPortable } from "./portable-pattern.ts";
 
-export const isString = (value: unknown): value is string => typeof value === "string";
+export const isString = /* @__PURE__ */ isOfType("string") as (value: unknown) => value is string;
 
-/** Each character that takes two UTF-16 units is replaced by one that takes one. */
-const codePoints = (text: string): number => text.replace(/[^\0-\uffff]/gu, "a").length;
+function codePoints(text: string): number {
+  let points = 0;
+  for (let index = 0; index < text.length; points++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return points;
+}
+
+/** A test that needs to run only where an expression for the easy case is false. */
+const unless = (easy: (input: string) => string, test: Test<string>): Test<string> =>
+  inlined(test, (input, code) => `(${easy(input)}||${code.refer(test)}(${input}))`);
+
+function matching(pattern: RegExp): Test<string> {
+  // A regex with one of these flags keeps state in `test`, but not in `search`.
+  if (pattern.global || pattern.sticky) return (text) => text.search(pattern) >= 0;
+  return inlined(
+    (text) => pattern.test(text),
+    (input, code) => `${code.refer(pattern)}.test(${input})`,
+  );
+}
 
 /**
  * A string. `min` and `max` count code points, as JSON Schema does. `pattern` is checked at run time only;
@@ -33,19 +51,21 @@ export function string(options: Range & { readonly pattern?: RegExp | undefined 
   const constraints: Constraint<string>[] = [];
   // A code point is one or two units, so the length alone settles most cases.
   if (min) {
-    const least = (text: string): boolean => text.length >= 2 * min - 1 || codePoints(text) >= min;
-    constraints.push([least, "too_short", `at least ${count(min, "character")}`, { min }]);
+    const least = unless(
+      (input) => `${input}.length>=${2 * min - 1}`,
+      (text) => text.length >= 2 * min - 1 || codePoints(text) >= min,
+    );
+    const message = min === 1 ? "Must not be empty" : `Must have at least ${min} characters`;
+    constraints.push([least, "too_short", message, { min }]);
   }
   if (max !== undefined) {
-    const most = (text: string): boolean =>
-      text.length <= max || (text.length <= 2 * max && codePoints(text) <= max);
-    constraints.push([most, "too_long", `at most ${count(max, "character")}`, { max }]);
+    const most = unless(
+      (input) => `${input}.length<=${max}`,
+      (text) => text.length <= max || (text.length <= 2 * max && codePoints(text) <= max),
+    );
+    constraints.push([most, "too_long", `Must have at most ${count(max, "character")}`, { max }]);
   }
-  if (pattern) {
-    // Unlike `test`, `search` keeps no state in a global regex.
-    const matches = (text: string): boolean => text.search(pattern) >= 0;
-    constraints.push([matches, "pattern", `a match for ${pattern}`, { pattern: `${pattern}` }]);
-  }
+  if (pattern) constraints.push([matching(pattern), "pattern", WRONG_FORMAT, { pattern: `${pattern}` }]);
   return leaf({
     kind: "string",
     parts: [min, max, `${pattern}`],

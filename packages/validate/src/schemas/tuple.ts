@@ -1,14 +1,15 @@
+import { rulesOfEach, rulesOfMember } from "../core/foreign.ts";
 import { approximate, type Describer, type JsonSchema } from "../core/json-schema.ts";
-import { createSchema, interprets, mismatch, parseAt, type Rules, rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Schema, Side, TypeOf } from "../core/schema.ts";
+import { absenceOf, createSchema, mayStayAbsent, mismatch, parseAt, type Rules } from "../core/rules.ts";
+import type { AbsenceOf, MemberSchema, Schema, Side, TypeOf } from "../core/schema.ts";
 import { isFull, report, type Walk } from "../core/walk.ts";
-import { count, sortOf } from "../core/words.ts";
+import { count } from "../core/words.ts";
 import { emitItems } from "./array.ts";
 
 type Each<Items, Which> = { -readonly [Index in keyof Items]: TypeOf<Items[Index], Which> };
 
 /** A default fills its place in the output, so only the input may lack it. */
-type MayLack<Which> = Which extends "~takes" ? "kept" | "filled" : "kept";
+type MayLack<Which> = Which extends "~takes" ? string : "skipped" | "kept";
 
 /** The places, with those at the end that may be left out made optional. `Tail` holds the ones found so far. */
 type Places<Items, Which, Tail extends unknown[] = []> =
@@ -22,7 +23,7 @@ type Places<Items, Which, Tail extends unknown[] = []> =
 // A recursive schema needs the compiler to put off working out the items. It does so only for a tuple that is
 // written out, and not for a mapped one, so the short ones are written out.
 type TupleOf<Items, Rest, Which extends Side> =
-  Rest extends AnySchema ? [...Extract<Places<Items, Which>, unknown[]>, ...TypeOf<Rest, Which>[]]
+  Rest extends MemberSchema ? [...Extract<Places<Items, Which>, unknown[]>, ...TypeOf<Rest, Which>[]]
   : Items extends readonly [infer A, infer B] ?
     AbsenceOf<B> extends MayLack<Which> ?
       AbsenceOf<A> extends MayLack<Which> ?
@@ -57,20 +58,14 @@ export interface TupleSchema<Items, Rest = undefined> extends Schema {
   readonly rest: Rest;
 }
 
-/** The rules of an argument that must be an array of schemas. */
-export function rulesOfEach(schemas: readonly AnySchema[]): Rules[] {
-  if (!Array.isArray(schemas)) throw new TypeError(`Expected an array of schemas, found ${sortOf(schemas)}`);
-  return Array.from(schemas, (schema, index) => rulesOf(schema, `item ${index}`));
-}
-
 /** How many places the data must have: up to the last that is neither optional nor has a default. */
 export function leastLength(fixed: readonly Rules[]): number {
-  return fixed.findLastIndex(({ definition }) => !definition.absence) + 1;
+  return fixed.findLastIndex((item) => !absenceOf(item)) + 1;
 }
 
 /** How many places the output has at least. */
 function filledLength(fixed: readonly Rules[]): number {
-  return fixed.findLastIndex(({ definition }) => definition.absence !== "kept") + 1;
+  return fixed.findLastIndex((item) => !mayStayAbsent(item)) + 1;
 }
 
 function reportLength(walk: Walk, length: number, min: number, max: number): undefined {
@@ -79,7 +74,7 @@ function reportLength(walk: Walk, length: number, min: number, max: number): und
     min === max ? ""
     : isShort ? "at least "
     : "at most ";
-  const message = `expected ${bound}${count(isShort ? min : max, "item")}, found ${length}`;
+  const message = `Must have ${bound}${count(isShort ? min : max, "item")}`;
   return isShort ? report(walk, "too_few", message, { min }) : report(walk, "too_many", message, { max });
 }
 
@@ -92,8 +87,8 @@ function describeTuple(describer: Describer, fixed: readonly Rules[], more: Rule
   };
   const array = (items: JsonSchema): JsonSchema => ({ type: "array", ...items, ...lengths });
   if (first.length === 0) return array({ items: others ?? (describer.isOpenApi ? {} : undefined) });
-  if (describer.target === "draft-2020-12") return array({ prefixItems: first, items: others });
-  if (describer.target === "draft-07") return array({ items: first, additionalItems: others });
+  if (describer.dialect === "draft-2020-12") return array({ prefixItems: first, items: others });
+  if (describer.dialect === "draft-07") return array({ items: first, additionalItems: others });
   // OpenAPI 3.0 has one schema for all the items.
   const distinct = [
     ...new Map([...first, others ?? first[0]].map((item) => [JSON.stringify(item), item])).values(),
@@ -115,11 +110,11 @@ function describeTuple(describer: Describer, fixed: readonly Rules[], more: Rule
  * ```
  */
 export function tuple<
-  const Items extends readonly AnySchema[],
-  Rest extends AnySchema | undefined = undefined,
+  const Items extends readonly MemberSchema[],
+  Rest extends MemberSchema | undefined = undefined,
 >(items: Items, rest?: Rest): TupleSchema<Items, NoInfer<Rest>> {
   const fixed = rulesOfEach(items);
-  const more = rest === undefined ? undefined : rulesOf(rest, "the rest");
+  const more = rest === undefined ? undefined : rulesOfMember(rest, "the rest");
   const names = ["an array"];
   const max = more ? Infinity : fixed.length;
   const schema: TupleSchema<Items, Rest> = createSchema(
@@ -150,12 +145,8 @@ export function tuple<
         if (code.builds) code.write(`${output}=[${values}];`);
         if (more) emitItems(code, more, input, path, output, fixed.length);
         code.write("}else ");
-        // An array that leaves places out is valid too, so the interpreter decides.
-        if (code.builds) code.write(code.reject(schema["~rules"], input, path, output));
-        else
-          code.write(
-            `if(!${code.refer(interprets)}(${code.refer(schema["~rules"].definition.run)},${input}))return false;`,
-          );
+        // An array that leaves places out is valid too.
+        code.write(code.interpret(schema["~rules"], input, path, output));
         return output;
       },
       describe: (describer) => describeTuple(describer, fixed, more),

@@ -1,69 +1,70 @@
 // The generated code for a union.
-import { type Code, compile } from "../core/compile.ts";
+import { type Code, type CodePath, REFUSED } from "../core/compile.ts";
 import { isBuiltIn, isObject } from "../core/properties.ts";
-import type { Definition, Rules, Test } from "../core/rules.ts";
-import { fieldsOf, type Tag } from "./branches.ts";
-import { emitFields } from "./object-code.ts";
-import { needsKey } from "./object.ts";
+import type { Rules } from "../core/rules.ts";
+import type { Tag } from "./branches.ts";
 
-/** A condition, and the one branch to try if it holds. With no branch, the input is valid as it is. */
-type Shortcut = [condition: string, branch?: Rules];
+/** More branches than this are not written out one after another. A table is quicker, and the code stays shallow. */
+const MAX_WRITTEN_OUT = 24;
 
-/** What generated code can settle without trying branches in turn: a tag that only one has, and leaves that come first. */
-function shortcutsOf(code: Code, all: readonly Rules[], tag: Tag | undefined, input: string): Shortcut[] {
-  const shortcuts: Shortcut[] = [];
-  if (tag && !isBuiltIn(tag.key)) {
-    // If every branch is a plain object schema, the one that is picked refuses a non-object in the union's own words.
-    const areObjects = all.every(({ definition }) => definition.kind === "object" && definition.emit);
-    const isTagged =
-      areObjects ? `${input}!==null&&${input}!==undefined` : code.local(`${code.refer(isObject)}(${input})`);
-    const given = code.local(`${isTagged}?${input}[${JSON.stringify(tag.key)}]:undefined`);
-    for (const branch of new Set(all)) {
-      const own = [...tag.branches].filter(([, rivals]) => rivals.length === 1 && rivals[0] === branch);
-      const matches = own.map(([value]) => `${given}===${code.refer(value)}`).join("||");
-      if (matches) shortcuts.push([areObjects ? matches : `${isTagged}&&(${matches})`, branch]);
-    }
-  }
-  for (const { definition } of all) {
-    if (!definition.tests) break;
-    shortcuts.push([code.passes(definition.tests, input)]);
-  }
-  return shortcuts;
+/** The union that code is written for, and where. */
+interface Site {
+  readonly union: Rules;
+  readonly input: string;
+  readonly path: CodePath;
+  readonly output: string;
 }
 
-/**
- * A test for a value whose tag has picked `branch`. Where it can, it does not look at the tag again, which for a small
- * object is a fifth of the work. It is a function of its own, as an engine inlines only small ones at the call site.
- */
-function testAfterTag(branch: Rules, key: string): Test {
-  const whole: Test = (value) => branch.accepts.call(value);
-  const { kind, parts } = branch.definition;
-  if (kind !== "object" || parts[1] === "strict") return whole;
-  const fields = new Map(fieldsOf(branch));
-  const tag = fields.get(key)!.definition;
-  if (tag.kind !== "literal" || tag.fits(undefined) || [...fields.values()].some(needsKey)) return whole;
-  fields.delete(key);
-  const emit: Definition["emit"] = (code, input, path) => {
-    code.write(`if(${input}.constructor!==Object)return ${code.refer(whole)}(${input});`);
-    emitFields(code, fields, input, path, input);
-    return input;
-  };
-  return compile<Test>({ ...branch, definition: { ...branch.definition, emit } }, false) ?? whole;
+/** Writes an `if … else` for each value of the tag that only one branch has. */
+function emitTagged(code: Code, all: readonly Rules[], tag: Tag, { input, path, output }: Site): void {
+  const picks = [...tag.branches].flatMap(([value, rivals]) =>
+    rivals.length === 1 ? [[value, rivals[0]!] as const] : [],
+  );
+  // If every branch is a plain object schema, the one that is picked refuses a non-object in the union's own words.
+  const areObjects = all.every(({ definition }) => definition.kind === "object" && !definition.isReworded);
+  const isTagged = areObjects ? `${input}!==null&&${input}!==undefined` : `${code.refer(isObject)}(${input})`;
+  const given = code.local(`${isTagged}?${input}[${code.refer(tag.key)}]:${code.refer(REFUSED)}`);
+  if (picks.length > MAX_WRITTEN_OUT) {
+    const branch = code.local(`${code.refer(new Map(picks))}.get(${given})`);
+    code.write(`if(${branch}){${code.call(branch, input, path, output)}}else `);
+    return;
+  }
+  for (const branch of new Set(picks.map(([, picked]) => picked))) {
+    const own = picks.filter(([, picked]) => picked === branch);
+    code.write(`if(${own.map(([value]) => `${given}===${code.refer(value)}`).join("||")}){`);
+    const value = code.visit(branch, input, path);
+    code.write(`${code.builds ? `${output}=${value}` : ""}}else `);
+  }
 }
 
-/** Writes an `if … else` for each shortcut. The caller writes the last statement, for the values that none suits. */
-export function emitShortcuts(
+/** An expression that is true if `branch` accepts, and then has set the output. */
+function emitTrial(code: Code, branch: Rules, { input, output }: Site): string {
+  const { tests } = branch.definition;
+  if (tests)
+    return code.builds ? `(${output}=${input},${code.passes(tests, input)})` : code.passes(tests, input);
+  const call = `${code.refer(branch)}.${code.mode}.call(${input})`;
+  return code.builds ? `(${output}=${call})!==${code.refer(REFUSED)}` : call;
+}
+
+/** `isInOrder` says whether the first branch that accepts a value is the one that gives the output. */
+export function emitUnion(
   code: Code,
   all: readonly Rules[],
   tag: Tag | undefined,
-  input: string,
-  path: readonly string[],
-  output: string,
+  isInOrder: boolean,
+  site: Site,
 ): void {
-  for (const [condition, branch] of shortcutsOf(code, all, tag, input)) {
-    code.write(`if(${condition}){`);
-    if (branch && code.builds) code.write(`${output}=${code.visit(branch, input, path)}`);
-    else if (branch) code.write(`if(!${code.refer(testAfterTag(branch, tag!.key))}(${input}))return false;`);
-    code.write("}else ");
-  }
+  const { union, input, path, output } = site;
+  if (tag && !isBuiltIn(tag.key)) emitTagged(code, all, tag, site);
+  // A trial in `parse` would report its issues. So there, only the leaves that come first are tried.
+  const triesAll =
+    !tag &&
+    all.length <= MAX_WRITTEN_OUT &&
+    (code.mode === "accepts" || (code.mode === "quick" && isInOrder));
+  const firstOther = all.findIndex(({ definition }) => !definition.tests);
+  const tried =
+    triesAll ? all : all.slice(0, Math.min(firstOther < 0 ? all.length : firstOther, MAX_WRITTEN_OUT));
+  if (tried.length > 0)
+    code.write(`if(!(${tried.map((branch) => emitTrial(code, branch, site)).join("||")}))`);
+  code.write(code[triesAll ? "reject" : "interpret"](union, input, path, output));
 }

@@ -1,8 +1,9 @@
 // What a union reports when none of its branches accepts a value.
 import type { Issue } from "../core/issues.ts";
 import { has, isObject, read } from "../core/properties.ts";
-import type { Rules } from "../core/rules.ts";
+import { mismatch, type Rules } from "../core/rules.ts";
 import type { Walk } from "../core/walk.ts";
+import { distinct, lowerFirst } from "../core/words.ts";
 import { coresOf, fieldsOf, valuesOf } from "./branches.ts";
 import { refuseChoice } from "./literal.ts";
 
@@ -23,14 +24,29 @@ export function rewordFor(schemas: readonly Rules[], issue: Issue): void {
   if (messages.length > 0) Object.assign(issue, { message: either(messages), custom: true });
 }
 
-const either = (messages: readonly string[]): string => [...new Set(messages)].join("; or ");
+const either = (messages: readonly string[]): string => distinct(messages).join("; or ");
 
-/** Reports a value that is not the right sort of thing for any of `rivals`. */
-export function refuseAll(rivals: readonly Rules[], value: unknown, walk: Walk): undefined {
-  const names = [...new Set(rivals.flatMap(({ definition }) => definition.names()))];
-  const listed = rivals.map(valuesOf);
-  refuseChoice(walk, names, value, listed.includes(undefined) ? undefined : [...new Set(listed.flat())]);
-  rewordFor(rivals, walk.issues.at(-1)!);
+/** A built-in message, as it reads after the start of a sentence. */
+const continued = ({ message, custom }: Issue): string => (custom ? message : lowerFirst(message));
+
+type Refusal = (value: unknown, walk: Walk) => undefined;
+
+const refusals = /* @__PURE__ */ new WeakMap<readonly Rules[], Refusal>();
+
+/** How to report a value that is not the right sort of thing for any of `rivals`. It is worked out once. */
+export function refusalOf(rivals: readonly Rules[]): Refusal {
+  if (!refusals.has(rivals)) {
+    const names = distinct(rivals.flatMap(({ definition }) => definition.names()));
+    const listed = rivals.map(valuesOf);
+    const values = listed.includes(undefined) ? undefined : distinct(listed.flat());
+    const hasLiteral = rivals.flatMap(coresOf).some(({ definition }) => definition.kind === "literal");
+    refusals.set(rivals, (value, walk) => {
+      if (hasLiteral) refuseChoice(walk, names, value, values);
+      else mismatch(walk, names, value);
+      rewordFor(rivals, walk.issues.at(-1)!);
+    });
+  }
+  return refusals.get(rivals)!;
 }
 
 /** How well an object's keys suit a branch. A literal that matches says more than any number of plain keys. */
@@ -45,7 +61,12 @@ function likeness(branch: Rules, value: unknown): number {
     }
     return score;
   });
-  return Math.max(...scores);
+  return scores.reduce((best, score) => Math.max(best, score));
+}
+
+export function byLikeness(branches: readonly Rules[], value: unknown): Rules[] {
+  const scores = new Map(branches.map((branch) => [branch, likeness(branch, value)]));
+  return [...branches].sort((a, b) => scores.get(b)! - scores.get(a)!);
 }
 
 export interface Attempt {
@@ -61,7 +82,9 @@ export function closest(attempts: readonly Attempt[], value: unknown): Issue[] {
   if (attempts.every(isAtRoot)) {
     const worded = attempts.filter(({ issues }) => issues.some((issue) => issue.custom));
     const shown = worded.length > 0 ? worded : attempts;
-    const message = either(shown.map(({ issues }) => issues.map((issue) => issue.message).join(" and ")));
+    const reasons = either(shown.map(({ issues }) => issues.map(continued).join(" and ")));
+    const first = shown[0]!.issues[0]!.message;
+    const message = first + reasons.slice(first.length);
     const causes = attempts.flatMap(({ issues }) => issues);
     return [
       { message, path: [], code: "no_match", params: { causes }, ...(worded.length > 0 && { custom: true }) },

@@ -1,14 +1,25 @@
+import { rulesOfEach } from "../core/foreign.ts";
+import type { Describer, JsonSchema } from "../core/json-schema.ts";
 import { isObject, read } from "../core/properties.ts";
-import { apply, createSchema, type Rules } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { absenceOf, apply, createSchema, type Rules } from "../core/rules.ts";
+import type { AbsenceOf, AnySchema, Infer, InferInput, MemberSchema, Schema } from "../core/schema.ts";
 import { locate, type Walk } from "../core/walk.ts";
 import { distinct } from "../core/words.ts";
-import { findTag, type Tag } from "./branches.ts";
-import { rulesOfEach } from "./tuple.ts";
-import { emitShortcuts } from "./union-code.ts";
-import { type Attempt, closest, refuseAll } from "./union-issues.ts";
+import { coresOf, findTag, type Tag } from "./branches.ts";
+import { emitUnion } from "./union-code.ts";
+import { type Attempt, byLikeness, closest, refusalOf } from "./union-issues.ts";
 
 type AbsenceAmong<Branch> = Branch extends unknown ? AbsenceOf<Branch> : never;
+
+/** Of the absences of its branches, a union has the one that comes first here. */
+const STRONGEST = ["kept", "skipped", "defaulted", "filled"] as const;
+
+type Strongest<Absences> =
+  [Absences] extends [undefined] ? undefined
+  : [Absences] extends [undefined | "filled"] ? "filled"
+  : [Absences] extends [undefined | "filled" | "defaulted"] ? "defaulted"
+  : [Absences] extends [undefined | "filled" | "defaulted" | "skipped"] ? "skipped"
+  : "kept";
 
 /**
  * The type of `union(branches)`.
@@ -22,9 +33,7 @@ type AbsenceAmong<Branch> = Branch extends unknown ? AbsenceOf<Branch> : never;
  */
 export interface UnionSchema<Branches extends readonly unknown[]> extends Schema {
   readonly "~kind": "union";
-  readonly "~absence": [AbsenceAmong<Branches[number]>] extends [undefined] ? undefined
-  : [AbsenceAmong<Branches[number]>] extends ["filled" | undefined] ? "filled"
-  : "kept";
+  readonly "~absence": Strongest<AbsenceAmong<Branches[number]>>;
   readonly "~gives": Infer<Branches[number]>;
   readonly "~takes": InferInput<Branches[number]>;
   readonly branches: Branches;
@@ -59,13 +68,36 @@ function tryEach(candidates: readonly Rules[], value: unknown, walk: Walk): unkn
  * v.safeParse(shape, { kind: "square" }); // one issue, at `side`
  * ```
  */
-export function union<const Branches extends readonly AnySchema[]>(
+export function union<const Branches extends readonly MemberSchema[]>(
   branches: Branches,
 ): UnionSchema<Branches> {
+  return createUnion(branches, true);
+}
+
+/** OpenAPI names the tag, if it is a required string that tells all the branches apart. */
+function describeUnion(describer: Describer, all: readonly Rules[], tag: Tag | undefined): JsonSchema {
+  const described = all.map((branch) => describer.of(branch));
+  const picks = [...(tag?.branches ?? [])];
+  const isDiscriminated =
+    describer.target.startsWith("openapi") &&
+    tag?.fields.length === new Set(all).size &&
+    all.every((branch) => coresOf(branch).length === 1 && !branch.definition.fits(null)) &&
+    picks.every(([value, rivals]) => typeof value === "string" && rivals.length === 1);
+  if (!isDiscriminated) return { anyOf: described };
+  const references = new Map(all.map((branch, index) => [branch, described[index]!["$ref"]]));
+  const targets = picks.map(([value, [branch]]) => [value, references.get(branch!)]);
+  const mapping = targets.every(([, reference]) => reference) && { mapping: Object.fromEntries(targets) };
+  return { oneOf: described, discriminator: { propertyName: tag.key, ...mapping } };
+}
+
+/**
+ * Unless it `isInOrder`, a union first tries the branches that know most of an object's keys. That is for one that has
+ * lost required keys by reshaping, where an early branch would accept any object, and drop the keys of the others.
+ */
+export function createUnion<Typed>(branches: readonly MemberSchema[], isInOrder: boolean): Typed {
   const all = rulesOfEach(branches);
   if (all.length === 0) throw new RangeError("A union needs at least one branch");
   const names = (): string[] => distinct(all.flatMap((branch) => branch.definition.names()));
-  const absences = all.map((branch) => branch.definition.absence);
   // Found on first use, as a lazy branch cannot be read before then.
   let found: { readonly tag: Tag | undefined } | undefined;
   const tagFor = (value: unknown): Tag | undefined =>
@@ -79,34 +111,33 @@ export function union<const Branches extends readonly AnySchema[]>(
   const accepts = (value: unknown): boolean =>
     candidatesFor(value, tagFor(value)).some((branch) => branch.accepts.call(value));
 
-  const schema: UnionSchema<Branches> = createSchema(
+  const schema: AnySchema = createSchema(
     {
       kind: "union",
       parts: all,
       names,
-      absence: absences.includes("kept") ? "kept" : absences.find(Boolean),
+      absence: () => STRONGEST.find((absence) => all.some((branch) => absenceOf(branch) === absence)),
       fits: (value) => all.some((branch) => branch.definition.fits(value)),
       accepts,
       run(value, walk) {
         const tag = tagFor(value);
         const candidates = candidatesFor(value, tag);
         if (candidates.length === 1) return apply(candidates[0]!, value, walk);
-        if (candidates.length > 1) return tryEach(candidates, value, walk);
-        if (!tag) return refuseAll(all, value, walk);
-        refuseAll(tag.fields, read(value as object, tag.key), walk);
+        if (candidates.length > 1)
+          return tryEach(isInOrder ? candidates : byLikeness(candidates, value), value, walk);
+        if (!tag) return refusalOf(all)(value, walk);
+        refusalOf(tag.fields)(read(value as object, tag.key), walk);
         locate(walk, walk.issues.length - 1, [tag.key]);
         return undefined;
       },
       emit(code, input, path) {
-        const output = code.local(input);
-        emitShortcuts(code, all, tagFor({}), input, path, output);
-        if (code.builds) code.write(code.reject(schema["~rules"], input, path, output));
-        else code.write(`if(!${code.refer(accepts)}(${input}))return false;`);
+        const output = code.local();
+        emitUnion(code, all, tagFor({}), isInOrder, { union: schema["~rules"], input, path, output });
         return output;
       },
-      describe: (describer) => ({ anyOf: all.map((branch) => describer.of(branch)) }),
+      describe: (describer) => describeUnion(describer, all, tagFor({})),
     },
     { branches },
   );
-  return schema;
+  return schema as Typed;
 }

@@ -1,6 +1,11 @@
 // Object schemas that look at the keys which their shape lacks. Plain `object` never does.
-import { type Properties, write } from "../core/properties.ts";
-import { isFull, report } from "../core/walk.ts";
+import type { Code } from "../core/compile.ts";
+import { rulesOfMember } from "../core/foreign.ts";
+import { write } from "../core/properties.ts";
+import { parseAt } from "../core/rules.ts";
+import type { AnySchema, MemberSchema } from "../core/schema.ts";
+import { isFull, report, type Walk } from "../core/walk.ts";
+import { emitIsOwn, emitWrite } from "./object-code.ts";
 import {
   createObject,
   type FieldRules,
@@ -10,40 +15,68 @@ import {
   type UnknownKeys,
 } from "./object.ts";
 
-function hasOnly(fields: FieldRules, value: Properties): boolean {
-  for (const key in value) if (!fields.has(key) && Object.hasOwn(value, key)) return false;
-  return true;
+/** Up to this many keys, comparing with each is quicker than a `Map`. */
+const MAX_COMPARED = 32;
+
+/** Writes a loop over the keys of `input` that are not among `fields`. `body` writes what to do with one. */
+function emitOthers(code: Code, fields: FieldRules, input: string, body: (key: string) => void): void {
+  const key = `${code.local()}key`;
+  const comparisons = [...fields.keys()].map((name) => `${key}===${code.refer(name)}||`);
+  const isListed = fields.size <= MAX_COMPARED ? comparisons.join("") : `${code.refer(fields)}.has(${key})||`;
+  code.write(`for(const ${key} in ${input}){if(${isListed}!${emitIsOwn(code, input, key)})continue;`);
+  body(key);
+  code.write("}");
+}
+
+function reportUnknown(walk: Walk, key: string): void {
+  report(walk, "unknown_key", "Is not a known field", {}, [key]);
 }
 
 const STRICT: KeyPolicy = {
-  name: "strict",
+  unknownKeys: "strict",
   run(fields, value, _output, walk) {
-    for (const key of Object.keys(value)) {
-      if (isFull(walk)) break;
-      if (!fields.has(key)) report(walk, "unknown_key", "unknown key", {}, [key]);
-    }
+    for (const key of Object.keys(value)) if (!fields.has(key) && !isFull(walk)) reportUnknown(walk, key);
   },
-  emit(code, fields, input, path, output) {
-    const given = `${code.refer(fields)},${input}`;
-    const reporting = `${code.refer(STRICT.run)}(${given},${output},walk)`;
-    code.write(
-      `if(!${code.refer(hasOnly)}(${given}))${code.builds ? code.located(reporting, path) : "return false;"}`,
+  emit(code, fields, input, path) {
+    emitOthers(code, fields, input, (key) =>
+      code.write(code.refuse(`${code.refer(reportUnknown)}(walk,${key})`, path)),
     );
   },
 };
 
 const LOOSE: KeyPolicy = {
-  name: "loose",
+  unknownKeys: "loose",
   run(fields, value, output) {
     for (const key of Object.keys(value)) if (!fields.has(key)) write(output, key, value[key]);
   },
   emit(code, fields, input, _path, output) {
-    if (code.builds) code.write(`${code.refer(LOOSE.run)}(${code.refer(fields)},${input},${output});`);
+    if (!code.builds) return;
+    emitOthers(code, fields, input, (key) => code.write(emitWrite(code, output, key, `${input}[${key}]`)));
   },
 };
 
+function checking(unknownKeys: MemberSchema): KeyPolicy {
+  const rest = rulesOfMember(unknownKeys, "the schema of the other keys");
+  return {
+    unknownKeys,
+    rest,
+    run(fields, value, output, walk) {
+      for (const key of Object.keys(value)) {
+        if (!fields.has(key) && !isFull(walk)) write(output, key, parseAt(rest, value[key], walk, key));
+      }
+    },
+    emit(code, fields, input, path, output) {
+      emitOthers(code, fields, input, (key) => {
+        const value = code.visit(rest, code.local(`${input}[${key}]`), [...path, key]);
+        if (code.builds) code.write(emitWrite(code, output, key, value));
+      });
+    },
+  };
+}
+
 export function policyFor(unknownKeys: UnknownKeys): KeyPolicy | undefined {
-  return [STRICT, LOOSE].find(({ name }) => name === unknownKeys);
+  if (typeof unknownKeys !== "string") return checking(unknownKeys);
+  return [STRICT, LOOSE].find((policy) => policy.unknownKeys === unknownKeys);
 }
 
 /**
@@ -61,7 +94,7 @@ export function strictObject<Fields extends Shape>(shape: Fields): ObjectSchema<
 }
 
 /**
- * An object whose unknown keys are copied to the output unchecked.
+ * An object whose unknown keys are copied to the output. Their values must pass `rest`, if that is given.
  *
  * @example
  * ```ts
@@ -69,8 +102,16 @@ export function strictObject<Fields extends Shape>(shape: Fields): ObjectSchema<
  *
  * const named = v.looseObject({ name: v.string() });
  * type Named = v.Infer<typeof named>; //=> { [key: string]: unknown; name: string }
+ *
+ * const scores = v.looseObject({ name: v.string() }, v.number());
+ * type Score = v.Infer<typeof scores>["maths"]; //=> number
  * ```
  */
-export function looseObject<Fields extends Shape>(shape: Fields): ObjectSchema<Fields, "loose"> {
-  return createObject(shape, LOOSE);
+export function looseObject<Fields extends Shape>(shape: Fields): ObjectSchema<Fields, "loose">;
+export function looseObject<Fields extends Shape, Rest extends MemberSchema>(
+  shape: Fields,
+  rest: Rest,
+): ObjectSchema<Fields, Rest>;
+export function looseObject(shape: Shape, rest?: MemberSchema): AnySchema {
+  return createObject(shape, rest === undefined ? LOOSE : checking(rest));
 }

@@ -104,22 +104,23 @@ type ExpectedField<Fields, Key extends keyof Fields, T, B extends Brands> =
   Key extends keyof T ? Expected<Fields[Key], T[Key], B> : InferInput<Fields[Key]>;
 
 /** A key that would be stripped is left out, so the compiler refuses it in a fresh literal and only there. */
-type UnknownKeys<Mode, T, Key extends keyof T> =
+type UnknownKeys<Mode, T, Key extends keyof T, B extends Brands> =
   Mode extends "loose" ? Pick<T, Key>
   : Mode extends "strict" ? { readonly [_ in Key]?: Throw<"unknown key"> }
-  : unknown;
+  : Mode extends "strip" ? unknown
+  : { readonly [Name in Key]: Expected<Mode, T[Name], B> };
 
 type ExpectedObject<
   Fields,
   Mode,
   T,
   B extends Brands,
-  Optional extends keyof Fields = KeysThatMayLack<Fields, "kept" | "filled">,
+  Optional extends keyof Fields = KeysThatMayLack<Fields, string>,
 > = {
   readonly [Key in Exclude<keyof Fields, Optional>]: ExpectedField<Fields, Key, T, B>;
 } & {
   readonly [Key in Optional]?: ExpectedField<Fields, Key, T, B>;
-} & UnknownKeys<Mode, T, Exclude<keyof T, keyof Fields>>;
+} & UnknownKeys<Mode, T, Exclude<keyof T, keyof Fields>, B>;
 
 /** Any list of a length that a tuple schema allows. */
 type Lengths<Input> = { readonly [_ in keyof Input]: unknown };
@@ -136,23 +137,37 @@ type ExpectedItems<Items, Rest, T, B extends Brands> =
       }
   : never;
 
-type KeyFault<Verdict> = Verdict extends Throw<infer Message> ? `bad key: ${Message}` : "bad key";
+type KeyFault<Verdict, Fault = Extract<Verdict, Throw>> =
+  [Fault] extends [never] ? "bad key"
+  : Fault extends Throw<infer Message> ? `bad key: ${Message}`
+  : never;
+
+type AsNumber<Name extends string | number> =
+  `${Name}` extends `${infer Value extends number}` ? Value : never;
 
 type ExpectedRecord<Key, Value, T, B extends Brands> = {
   readonly [Name in keyof T]: Name extends string | number ?
     IsWide<Name> extends true ? Expected<Value, T[Name], B>
     : `${Name}` extends Expected<Key, `${Name}`, B> ? Expected<Value, T[Name], B>
-    : Throw<KeyFault<Expected<Key, `${Name}`, B>>>
+    : [AsNumber<Name>] extends [never] ? Throw<KeyFault<Expected<Key, `${Name}`, B>>>
+    : AsNumber<Name> extends Expected<Key, AsNumber<Name>, B> ? Expected<Value, T[Name], B>
+    : Throw<KeyFault<Expected<Key, `${Name}`, B> | Expected<Key, AsNumber<Name>, B>>>
   : T[Name];
 };
 
+type KeysOf<Value> = Value extends unknown ? keyof Value : never;
+
+/** An object without the keys that only the partners of `Member` list, so that a strict one does not refuse them. */
+type OwnPart<T, Member, All> =
+  T extends List ? T : Omit<T, Exclude<KeysOf<InferInput<All>>, KeysOf<InferInput<Member>>>>;
+
+type ExpectedOfOne<Member, T, B extends Brands, Verdict = Expected<Member, T, B>> =
+  T extends Verdict ? Pick<T, keyof T & KeysOf<Verdict>> : Verdict;
+
 /** The first member that refuses `T` speaks. Object members are combined, so that each knows the others' keys. */
-type ExpectedOfAll<Members, T, B extends Brands> =
+type ExpectedOfAll<Members, T, B extends Brands, All = Part<Members, number>> =
   Members extends readonly [infer First, ...infer Rest] ?
-    T extends object ?
-      (T extends Expected<First, T, B> ? Pick<T, keyof T & keyof Expected<First, T, B>>
-      : Expected<First, T, B>) &
-        ExpectedOfAll<Rest, T, B>
+    T extends object ? ExpectedOfOne<First, OwnPart<T, First, All>, B> & ExpectedOfAll<Rest, T, B, All>
     : T extends Expected<First, T, B> ? ExpectedOfAll<Rest, T, B>
     : Expected<First, T, B>
   : T extends object ? unknown

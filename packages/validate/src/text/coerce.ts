@@ -3,6 +3,8 @@ import type { Issue } from "../core/issues.ts";
 import { approximate, describeNull, type JsonSchema } from "../core/json-schema.ts";
 import { apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
 import type { AbsenceOf, AnySchema, Infer, InferInput, Schema } from "../core/schema.ts";
+import { REQUIRED } from "../core/words.ts";
+import { patternOf, type Regular, SHORT } from "../grammars/pattern.ts";
 import * as values from "../grammars/values.ts";
 import { coresOf } from "../schemas/branches.ts";
 import { string } from "../schemas/string.ts";
@@ -32,35 +34,69 @@ export interface CoercedSchema<Inner> extends Schema {
 interface Reader {
   readonly name: string;
   readonly grammar: () => unknown;
+  /** A grammar for the commonest texts, and the value that `grammar` gives for one. A regex is ten times as quick on those. */
+  readonly plain: readonly [grammar: () => unknown, valueOf: (text: string) => unknown];
   /** Turns the grammar's value into the one for the inner schema. It gives `undefined` if that would lose digits. */
   readonly finish: (value: never, text: string) => unknown;
 }
 
 /** Digits past 2 ** 53 would be rounded, and a tiny or huge exponent would give zero or infinity. */
 function exactNumber(value: number, text: string): number | undefined {
-  const isRounded = !/e/i.test(text) && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  const isRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(text);
   const hasVanished = value === 0 && /^[^e]*[1-9]/i.test(text);
   return isRounded || hasVanished || !Number.isFinite(value) ? undefined : value;
 }
 
 const READERS = {
-  number: { name: "a number", grammar: values.number, finish: exactNumber },
-  bigint: { name: "a whole number", grammar: values.wholeNumber, finish: (digits: string) => BigInt(digits) },
-  boolean: { name: "a boolean", grammar: values.boolean, finish: (value: boolean) => value },
+  number: {
+    name: "a number",
+    grammar: values.number,
+    plain: [values.plainNumber, Number],
+    finish: exactNumber,
+  },
+  bigint: {
+    name: "a whole number",
+    grammar: values.wholeNumber,
+    plain: [values.plainWholeNumber, String],
+    finish: (digits: string) => BigInt(digits),
+  },
+  boolean: {
+    name: "a boolean",
+    grammar: values.boolean,
+    plain: [values.plainBoolean, (text) => text !== "false"],
+    finish: (value: boolean) => value,
+  },
   date: {
     name: "a date",
     grammar: values.moment,
+    plain: [values.plainMoment, String],
     finish: (text: string) => new Date(text.replace(" ", "T")),
   },
 } satisfies Record<string, Reader>;
 
 type Sort = keyof typeof READERS;
 
-const parsers = /* @__PURE__ */ new Map<Sort, Parser>();
+const prepared = /* @__PURE__ */ new Map<Sort, { readonly parser: Parser; readonly isPlain: RegExp }>();
 
-function parserFor(sort: Sort): Parser {
-  if (!parsers.has(sort)) parsers.set(sort, READERS[sort].grammar() as Parser);
-  return parsers.get(sort)!;
+function prepare(sort: Sort): { readonly parser: Parser; readonly isPlain: RegExp } {
+  if (!prepared.has(sort)) {
+    const { grammar, plain }: Reader = READERS[sort];
+    prepared.set(sort, {
+      parser: grammar() as Parser,
+      isPlain: new RegExp(`^${patternOf(plain[0]() as Regular)}$`),
+    });
+  }
+  return prepared.get(sort)!;
+}
+
+/** Gives the value of a plain text, and any other text or value as it is. */
+function plainReader(sort: Sort): (given: unknown) => unknown {
+  const { plain, finish }: Reader = READERS[sort];
+  const { isPlain } = prepare(sort);
+  return (given) => {
+    if (typeof given !== "string" || given.length > SHORT || !isPlain.test(given)) return given;
+    return finish(plain[1](given) as never, given) ?? given;
+  };
 }
 
 /** The one sort of value that a schema takes, apart from `null` and `undefined`. */
@@ -81,16 +117,19 @@ function sortTakenBy(rules: Rules): Sort {
 /** The value of a text, or the issue with it. */
 function read(sort: Sort, text: string): { value: unknown } | Issue {
   const { name, finish } = READERS[sort];
-  const result = safeParse(parserFor(sort), text);
+  if (text.trim() === "")
+    return { message: REQUIRED, path: [], code: "missing", params: { expected: [name] } };
+  const result = safeParse(prepare(sort).parser, text);
   if (result.ok) {
     const value = finish(result.value as never, text);
-    if (value !== undefined) return { value };
-    return { message: "a number cannot hold this value exactly", path: [], code: "inexact", params: {} };
+    return value === undefined ?
+        { message: "Has too many digits", path: [], code: "inexact", params: {} }
+      : { value };
   }
   const issue = complaint(result.error, name, sort);
-  if (text.trim() === "") return { ...issue, code: "missing", params: { expected: [name] } };
-  const isAmbiguous = result.error.expected.some((wanted) => values.AMBIGUITIES.includes(wanted));
-  return isAmbiguous ? ({ ...issue, code: "ambiguous" } as Issue) : issue;
+  const ambiguity = values.AMBIGUITIES.find(([expected]) => result.error.expected.includes(expected));
+  if (ambiguity) return { ...issue, code: "ambiguous", message: ambiguity[1] } as Issue;
+  return sort === "boolean" ? { ...issue, message: "Must be yes or no" } : issue;
 }
 
 /**
@@ -115,7 +154,8 @@ export function coerce<Inner extends Schema<unknown, number | bigint | boolean |
   const sort = sortTakenBy(rules);
   const { names, absence } = rules.definition;
   const either = rulesOf(union([string(), inner as AnySchema]));
-  return createSchema(
+  const readPlain = plainReader(sort);
+  const schema: CoercedSchema<Inner> = createSchema(
     {
       kind: "coerce",
       parts: [rules],
@@ -125,11 +165,21 @@ export function coerce<Inner extends Schema<unknown, number | bigint | boolean |
       // To a union or a conversion, which ask what input a schema takes, this is a string or what `inner` takes.
       inner: () => either,
       run(value, walk) {
-        const result = typeof value === "string" ? read(sort, value) : { value };
+        const given = readPlain(value);
+        const result = typeof given === "string" ? read(sort, given) : { value: given };
         if ("value" in result) return apply(rules, result.value, walk);
         rewordFor([rules], result);
         walk.issues.push(result);
         return undefined;
+      },
+      emit(code, input, path) {
+        const given = code.local(`${code.refer(readPlain)}(${input})`);
+        const output = code.local();
+        code.write(
+          `if(typeof ${given}==="string"){${code.interpret(schema["~rules"], input, path, output)}}else{`,
+        );
+        code.write(`${output}=${code.visit(rules, given, path)}}`);
+        return output;
       },
       describe(describer): JsonSchema {
         if (describer.side === "output") return describer.of(rules);
@@ -141,4 +191,5 @@ export function coerce<Inner extends Schema<unknown, number | bigint | boolean |
     },
     { inner },
   );
+  return schema;
 }

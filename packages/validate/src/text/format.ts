@@ -9,12 +9,14 @@ import {
   type TextParser,
   type ToParser,
 } from "@twintype/parsec";
-import type { Issue } from "../core/issues.ts";
+import { type Code, inlined } from "../core/compile.ts";
+import type { Issue, ParamsByCode } from "../core/issues.ts";
 import { approximate, type Describer, type JsonSchema } from "../core/json-schema.ts";
 import { copyWith } from "../core/properties.ts";
-import { createSchema, type Definition, mismatch } from "../core/rules.ts";
+import { createSchema, type Definition, mismatch, type Test } from "../core/rules.ts";
 import type { Schema } from "../core/schema.ts";
-import { sortOf } from "../core/words.ts";
+import { report } from "../core/walk.ts";
+import { sortOf, WRONG_FORMAT } from "../core/words.ts";
 import { isString } from "../schemas/string.ts";
 
 /**
@@ -28,7 +30,7 @@ import { isString } from "../schemas/string.ts";
  * const yes: v.FormatSchema<StringParser<"yes">> = v.format(string("yes"));
  * ```
  */
-export interface FormatSchema<Grammar, Name = undefined> extends Schema<string>, TextParser<Grammar> {
+export interface FormatSchema<Grammar, Name = undefined> extends Schema<string, string>, TextParser<Grammar> {
   readonly "~kind": "format";
   readonly name: Name;
 }
@@ -52,19 +54,44 @@ export interface ParsedSchema<Grammar, Name = undefined> extends Schema {
   readonly name: Name;
 }
 
+type Stop = ParamsByCode["format"];
+
+function stopOf({ offset, line, column, expected, problem }: ParseError, format: string | undefined): Stop {
+  return { format, offset, line, column, expected, ...(problem !== undefined && { problem }) };
+}
+
+const FIND = /* @__PURE__ */ Symbol("find");
+const FOUND_LATER = ["offset", "line", "column", "expected"] as const;
+
+const getters = /* @__PURE__ */ FOUND_LATER.map((key): PropertyDescriptor => ({
+  enumerable: true,
+  get(this: { [FIND]: () => Stop }) {
+    return this[FIND]()[key];
+  },
+}));
+
 /**
- * The issue for a text that a grammar refused. The checker gives the same message. It leaves out what was found, as
- * issues never quote the data.
+ * The place where a grammar stops in a text that its regex has refused. To find it takes twenty times as long as the
+ * verdict did, and an end user's message does not need it. So it is found when it is first read.
  */
+function stopLater(parser: Parser, value: string, format: string): Stop {
+  let stop: Stop | undefined;
+  const find = (): Stop =>
+    (stop ??= stopOf((safeParse(parser, value) as { error: ParseError }).error, format));
+  const params = { format };
+  FOUND_LATER.forEach((key, index) => Object.defineProperty(params, key, getters[index]!));
+  return Object.defineProperty(params, FIND, { value: find }) as Stop;
+}
+
+/** "an email address" gives "Must be a valid email address". It never quotes the data. */
+function mustBe(name: string | undefined): string {
+  if (name === undefined) return WRONG_FORMAT;
+  return /^an? /.test(name) ? `Must be ${name.replace(/^an?/, "a valid")}` : `Must be valid ${name}`;
+}
+
+/** The issue for a text that a grammar refused. */
 export function complaint(error: ParseError, name: string | undefined, format: string | undefined): Issue {
-  const { message, found, offset, line, column, expected } = error;
-  const wanted = message.slice(0, message.indexOf(`, found ${found}`));
-  return {
-    message: name === undefined ? wanted : `not ${name}: ${wanted}`,
-    path: [],
-    code: "format",
-    params: { format, offset, line, column, expected },
-  };
+  return { message: mustBe(name), path: [], code: "format", params: stopOf(error, format) };
 }
 
 /** What `format` and `parsed` share. `parser` gives the output, and `id` goes into the `params` of issues. */
@@ -98,16 +125,23 @@ interface Known {
   readonly describe: Definition["describe"];
   /** The grammar's verdict by a quicker way, or `undefined` for a text that the way does not suit. */
   readonly shortcut: (text: string) => boolean | undefined;
+  /** The verdict as an expression, which may leave some texts to `otherwise`. */
+  readonly source: (input: string, code: Code, otherwise: Test<string>) => string;
 }
 
 export function createFormat<Typed>(grammar: ParserLike, name: string | undefined, known?: Known): Typed {
   const parser = text(grammar as Parser);
-  const shortcut = known?.shortcut;
-  const matches = (value: string): boolean => shortcut?.(value) ?? safeParse(parser, value).ok;
   const common = reading(parser, name, known?.id);
+  const message = mustBe(name);
+  const isMatch: Test<string> = (value) => known?.shortcut(value) ?? safeParse(parser, value).ok;
+  const matches = known ? inlined(isMatch, (input, code) => known.source(input, code, isMatch)) : isMatch;
   const definition: Definition = {
     ...common,
-    run: (value, walk) => (isString(value) && shortcut?.(value) ? value : common.run(value, walk)),
+    run(value, walk) {
+      const verdict = isString(value) ? known?.shortcut(value) : undefined;
+      if (verdict === undefined) return common.run(value, walk);
+      return verdict ? value : report(walk, "format", message, stopLater(parser, value as string, known!.id));
+    },
     parts: [grammar],
     tests: [isString, matches],
     describe: known?.describe ?? ((describer) => describeText(describer, name)),
@@ -117,7 +151,7 @@ export function createFormat<Typed>(grammar: ParserLike, name: string | undefine
 
 /**
  * A string that a grammar matches as a whole. The output is the string. `name` goes into messages, as in
- * "not a ticket: 1:4: expected a digit".
+ * "Must be a valid ticket".
  *
  * @example
  * ```ts
@@ -160,6 +194,7 @@ export function parsed<Grammar extends ParserLike, const Name extends string | u
     {
       ...reading(parser, name),
       parts: [grammar, "parsed"],
+      runsOnce: true,
       describe: (describer) =>
         describer.side === "input" ?
           describeText(describer, name)

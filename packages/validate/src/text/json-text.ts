@@ -1,8 +1,9 @@
 import { json, type JsonGrammar } from "@twintype/parsec/json";
 import { pipe, type StepSchema } from "../checks/steps.ts";
+import { rulesOfMember } from "../core/foreign.ts";
 import { approximate } from "../core/json-schema.ts";
 import { createSchema, rulesOf } from "../core/rules.ts";
-import type { AnySchema, Infer } from "../core/schema.ts";
+import type { Infer, MemberSchema } from "../core/schema.ts";
 import { parsed, type ParsedSchema } from "./format.ts";
 
 /**
@@ -15,7 +16,7 @@ import { parsed, type ParsedSchema } from "./format.ts";
  * const flag: v.JsonTextSchema<v.Schema<boolean>> = v.jsonText(v.boolean());
  * ```
  */
-export interface JsonTextSchema<Content extends AnySchema> extends StepSchema<
+export interface JsonTextSchema<Content extends MemberSchema> extends StepSchema<
   ParsedSchema<JsonGrammar, "JSON text">,
   Infer<Content>,
   Content
@@ -33,8 +34,8 @@ export interface JsonTextSchema<Content extends AnySchema> extends StepSchema<
  * v.constant(settings, "{ dark: true }"); //! not JSON text: 1:3: expected
  * ```
  */
-export function jsonText<Content extends AnySchema>(schema: Content): JsonTextSchema<Content> {
-  const content = rulesOf(schema);
+export function jsonText<Content extends MemberSchema>(schema: Content): JsonTextSchema<Content> {
+  const content = rulesOfMember(schema);
   const inner = parsed(json, "JSON text");
   return createSchema(
     {
@@ -45,7 +46,7 @@ export function jsonText<Content extends AnySchema>(schema: Content): JsonTextSc
         const described = {
           type: "string",
           contentMediaType: describer.isOpenApi ? undefined : "application/json",
-          contentSchema: describer.target === "draft-2020-12" ? describer.of(content) : undefined,
+          contentSchema: describer.dialect === "draft-2020-12" ? describer.of(content) : undefined,
         };
         return approximate(describer, described, "the content");
       },

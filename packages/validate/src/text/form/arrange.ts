@@ -1,7 +1,7 @@
 // Arranges the flat entries of a form into the objects and lists that a schema expects.
 import type { Issue } from "../../core/issues.ts";
 import { type Properties, tagOf, write } from "../../core/properties.ts";
-import { apply, type Rules } from "../../core/rules.ts";
+import { absenceOf, apply, type Rules } from "../../core/rules.ts";
 import { MAX_DEPTH, type Walk } from "../../core/walk.ts";
 import { expectationOf, itemOf, type Layout } from "./layouts.ts";
 import { addTo, byKey, firstStep, isIndex, type Sent } from "./names.ts";
@@ -41,9 +41,9 @@ function isEmptyFile(value: unknown): boolean {
 const isBlank = (value: unknown): boolean => value === "" || isEmptyFile(value);
 
 /** What a blank stands for: `undefined` or `null` where `field` allows one of those, and otherwise nothing. */
-function blankFor({ definition }: Rules): { readonly value: unknown } | undefined {
-  if (definition.absence) return { value: undefined };
-  return definition.fits(null) && !definition.fits(undefined) ? { value: null } : undefined;
+function blankFor(field: Rules): { readonly value: unknown } | undefined {
+  if (absenceOf(field)) return { value: undefined };
+  return field.definition.fits(null) && !field.definition.fits(undefined) ? { value: null } : undefined;
 }
 
 function single(field: Rules | undefined, value: unknown): unknown {
@@ -155,7 +155,7 @@ export function groupOf(field: Rules | undefined, sent: Sent, path: Path, readin
 
 /** A required list or group is made even if nothing was sent, as for checkboxes of which none is ticked. */
 function arrangeNothing(field: Rules | undefined, path: Path, reading: Reading): unknown {
-  if (!field || field.definition.absence) return undefined;
+  if (!field || absenceOf(field)) return undefined;
   const { list, layouts, takesOne, isLazy } = expectationOf(field);
   if (takesOne) return undefined;
   if (list) return arrangeList(list, new Map(), path, reading);

@@ -63,7 +63,7 @@ function explainRepeat(issue: Issue, { repeats }: Reading): void {
   delete issue.custom;
   Object.assign(issue, {
     code: "repeated",
-    message: `expected one value, found ${count}`,
+    message: "Must be given only once",
     params: { count },
   });
   if (field) rewordFor([field], issue);
@@ -95,6 +95,8 @@ export function fields<Inner extends AnySchema>(inner: Inner): FieldsSchema<Inne
       parts: [rules],
       names: () => names,
       fits: isObject,
+      // Arranging the entries costs more than any generated code could save.
+      runsOnce: true,
       run(data, walk) {
         if (!hasEntries(data) && !isOrdinary(data)) {
           return mismatch(walk, names, data, isObject(data) ? `an instance of ${tagOf(data)}` : undefined);

@@ -1,4 +1,5 @@
 // What a schema expects of a form: which names, and which of them are lists or groups of further names.
+import { describeRoot } from "../../core/json-schema.ts";
 import type { Rules } from "../../core/rules.ts";
 import type { FieldRules } from "../../schemas/object.ts";
 
@@ -22,9 +23,9 @@ export interface Expectation {
   readonly isLazy: boolean;
 }
 
-/** The schema inside a wrapper. `inner` says what input a fallback or a `coerce` takes, and so hides theirs. */
+/** The schema inside a wrapper. `inner` says what input a fallback, `coerce` or `trim` takes, and so hides theirs. */
 function wrappedBy({ definition: { kind, parts, inner } }: Rules): Rules | undefined {
-  return kind === "withFallback" || kind === "coerce" ? (parts[0] as Rules) : inner?.();
+  return ["withFallback", "coerce", "tidy"].includes(kind) ? (parts[0] as Rules) : inner?.();
 }
 
 /** Every way to take a layout from each list. Of two fields with one name, the first stands for both. */
@@ -36,6 +37,15 @@ function combine(these: readonly Layout[], those: readonly Layout[]): Layout[] {
       others: one.others ?? other.others,
     })),
   );
+}
+
+/** Only its JSON Schema tells that a schema of another library is a list. */
+function isForeignList(rules: Rules): boolean {
+  try {
+    return describeRoot(rules, "input", "draft-2020-12")["type"] === "array";
+  } catch {
+    return false;
+  }
 }
 
 function workOut(rules: Rules): Expectation {
@@ -52,7 +62,15 @@ function workOut(rules: Rules): Expectation {
   };
   switch (kind) {
     case "object":
-      return { ...nothing, layouts: [{ named: parts[0] as FieldRules, others: undefined }] };
+      return {
+        ...nothing,
+        layouts: [
+          {
+            named: parts[0] as FieldRules,
+            others: typeof parts[1] === "string" ? undefined : (parts[1] as Rules),
+          },
+        ],
+      };
     case "record":
       return { ...nothing, layouts: [{ named: new Map(), others: parts[1] as Rules }] };
     case "array":
@@ -73,6 +91,8 @@ function workOut(rules: Rules): Expectation {
         isLazy: each.some((part) => part.isLazy),
       };
     }
+    case "foreign":
+      return isForeignList(rules) ? { ...nothing, list: rules } : { ...nothing, takesOne: true };
     default:
       return { ...nothing, takesOne: true, isLiteral: kind === "literal" };
   }
@@ -87,5 +107,6 @@ export function expectationOf(rules: Rules): Expectation {
 
 /** The schema of the item at `index` of a list. */
 export function itemOf({ definition: { kind, parts } }: Rules, index: number): Rules | undefined {
+  if (kind === "foreign") return undefined;
   return (kind === "tuple" ? ((parts[0] as Rules[])[index] ?? parts[1]) : parts[0]) as Rules | undefined;
 }
