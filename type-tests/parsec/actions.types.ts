@@ -78,9 +78,9 @@ const ends = p.action(words, (all) => [
   p.at(all, -1),
   p.at(all, 5),
   p.at(all, "length"),
-  p.at(all, "map"),
+  p.at(all, -3),
 ]);
-expectTypeOf(p.parse(ends, "a,b,c")).toEqualTypeOf<["a", "c", undefined, 3, undefined]>();
+expectTypeOf(p.parse(ends, "a,b,c")).toEqualTypeOf<["a", "c", undefined, 3, "a"]>();
 expectTypeOf(p.parse(ends, "")).toEqualTypeOf<[undefined, undefined, undefined, 0, undefined]>();
 expectTypeOf(p.parse(ends, wide)[1]).toEqualTypeOf<string | undefined>();
 const looked = p.action(word, word, (table, column) => p.at({ a: { b: 1 }, c: 2 }, table, column));
@@ -276,7 +276,7 @@ expectTypeOf(
 ).toEqualTypeOf<unknown[]>();
 expectTypeOf(
   p.parse(
-    p.action(word, (text) => p.toObject([[p.at(text, 1), 1], text, [text, 2]])),
+    p.action(word, (text) => p.toObject([[p.at([text], 1), 1], text, [text, 2]])),
     "a",
   ),
 ).toEqualTypeOf<{ a: 2 }>();

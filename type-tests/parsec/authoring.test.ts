@@ -59,31 +59,52 @@ const parsed = p.parse(entry, "a::b");`,
   },
 );
 
+// Each error is shown with its cure. `word` and `other` are texts, `maybe` is optional, and `inner` is a recursive rule.
 const misuses = {
-  "a.length": "Property 'length' does not exist",
-  "a[0]": "can't be used to index type",
-  "a.map(String)": "Property 'map' does not exist",
-  "[...a]": "must have a '[Symbol.iterator]()' method",
-  "({ ...a })": "Spread types may only be created from object types",
-  "({ [a]: b })": "A computed property name must be of type",
-  "a + b": "Operator '+' cannot be applied",
-  "a + 1": "Operator '+' cannot be applied",
-  "a()": "This expression is not callable",
-  "parseInt(a)": "is not assignable to parameter of type 'string'",
+  "node.nmae": "Property 'nmae' does not exist",
+  'p.at(node, "nmae")': `Argument of type '"nmae"' is not assignable`,
+  'p.at(list, 0, "nmae")': `Argument of type '"nmae"' is not assignable`,
+  "p.each(node, (item) => item)": "this is not a list: for an object, use entries or mapValues",
+  "word.trimm()": "Did you mean 'trim'?",
+  'word === "a"': "use equals, match",
+  "word > other": "use equals, match, join, toNumber",
+  "parseInt(word)": "toNumber",
+  "p.add(word, 1)": "this is not a number: use toNumber",
+  "word.length + 1": "use equals, lessThan, add or match",
+  "word.length > 1": "use equals, lessThan, add or match",
+  "({ [word]: other })": "A computed property name must be of type",
+  "maybe.length": "use when",
+  "inner.name": "use at, each, when, match or kindOf",
+  "list.reverse()": "Property 'reverse' does not exist",
+  "[word, ...list]": "flat to add to it",
+  "word.split(/,/)": "Argument of type 'RegExp' is not assignable",
 };
 
-test.each(compilers)(
-  "on TypeScript %s, looking into an action's value without a helper does not compile",
-  async (compiler) => {
-    const lines = Object.keys(misuses).map((body) => `action(end, end, (a, b) => ${body});`);
-    const { diagnostics } = await check(
-      compiler,
-      `import { action, end } from "twintype/parsec";\n${lines.join("\n")}`,
-    );
-    // A parsed value may be `null`, which is a second error for most of these.
-    const errors = diagnostics.filter(({ message }) => !message.endsWith("is possibly 'null'."));
-    expect(errors.map(({ line, message }) => [line - 2, message])).toEqual(
-      Object.values(misuses).map((message, index) => [index, expect.stringContaining(message)]),
-    );
-  },
-);
+const parts = `import * as p from "twintype/parsec";
+const w = p.token("\\\\w+");
+const named = p.action(w, w, (name, alias) => ({ name, alias }));
+const parts = [w, w, p.optional(w), named, p.multiple(named), () => named] as const;
+`;
+
+test.each(compilers)("on TypeScript %s, what the checker cannot run does not compile", async (compiler) => {
+  const lines = Object.keys(misuses).map(
+    (body) => `p.action(...parts, (word, other, maybe, node, list, inner) => ${body});`,
+  );
+  const { diagnostics } = await check(compiler, parts + lines.join("\n"));
+  expect(diagnostics.map(({ line, message }) => [line - 5, message])).toEqual(
+    Object.values(misuses).map((message, index) => [index, expect.stringContaining(message)]),
+  );
+});
+
+test.each(editorCompilers)("on TypeScript %s, an editor offers a parameter's members", async (compiler) => {
+  const editor = await startEditor(
+    compiler,
+    `${parts}p.action(named, (node) => node.name);\np.action(w, (word) => word.trim());`,
+  );
+  onTestFinished(editor.close);
+  const offered = async (after: string) =>
+    (await editor.completionsAfter(after)).filter((name) => !name.includes("~"));
+  expect((await offered("=> node.")).sort()).toEqual(["alias", "name"]);
+  expect(await offered("=> word.")).toEqual(expect.arrayContaining(["length", "split", "toUpperCase"]));
+  expect(await offered("=> word.")).not.toContain("padStart");
+});

@@ -29,6 +29,10 @@ export const bounded = <const B extends p.Bounds<number, number>>(bounds: B) => 
 export const word = <const O extends p.KeywordOptions<string, boolean>>(options: O) => p.keyword("a", options);
 export const named = <P extends p.ParserLike>(parser: P) => p.rule("named", parser);
 export const number = <const S extends string>(text: S) => p.toNumber(text);
+export const boxed = <P extends p.ParserLike>(parser: P) => p.action(p.lexeme(parser), (value) => ({ value }));
+export const counted = <P extends p.ParserLike>(parser: P) => p.action(p.multiple(parser), digits, (all, more) => all.map((item) => [item, all.length, more]));
+export const labelled = <const T extends string>(tag: T) => p.action(p.token("a"), digits, (word, all) => ({ tag, size: word.length, all: all.map((digit) => [tag, digit]) }));
+export const judged = <P extends p.ParserLike>(parser: P) => p.check(parser, p.action((value) => p.match(value, { y: () => "no" })));
 export const checked = <const S extends string>(text: p.Checked<typeof digits, S>) => text;
 `;
 
@@ -56,6 +60,10 @@ expectTypeOf(h.bounded({ min: 1 }).min).toEqualTypeOf<1>();
 expectTypeOf(p.parse(h.word({ caseless: true }), "A")).toEqualTypeOf<"a">();
 expectTypeOf(p.parse(h.named(x), "x")).toEqualTypeOf<"x">();
 expectTypeOf(h.number("1")).toEqualTypeOf<1>();
+expectTypeOf(p.parse(h.boxed(x), "x ")).toEqualTypeOf<{ value: "x" }>();
+expectTypeOf(p.parse(h.counted(x), "x1")).toEqualTypeOf<[["x", 1, [1]]]>();
+expectTypeOf(p.parse(h.labelled("t"), "a1")).toEqualTypeOf<{ tag: "t"; size: 1; all: [["t", 1]] }>();
+expectTypeOf(p.parse(h.judged(x), "x")).toEqualTypeOf<"x">();
 expectTypeOf(h.checked("1")).toEqualTypeOf<"1">();
 `;
 

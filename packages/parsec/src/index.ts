@@ -11,44 +11,29 @@ export type {
 } from "@twintype/types";
 // A user's emitted declarations name these, and can reach them only through this package.
 export type {
-  ActionFn,
   AccumulateParser,
   AtomicParser,
   CheckParser,
-  CodeOf,
-  CompactFn,
   ConcatParser,
-  ConstantFn,
   ContextParser,
   EchoParser,
   EndParser,
   EscapePattern,
-  Field,
-  Fields,
   FilterParser,
-  FlatFn,
-  FoldLeftFn,
-  FoldRightFn,
   HoleParser,
-  JoinFn,
   LabelParser,
   LazyParser,
   LookaheadParser,
   LookupParser,
   MapParser,
-  Marker,
-  MergeFn,
   MultipleParser,
-  NodeFn,
   NotParser,
-  OfType,
   OperatorLevel,
   OperatorsParser,
   OptionalParser,
   OrDefault,
   OrParser,
   ParserLike,
-  PickFn,
   Piece,
   Quote,
   RecoveredOutput,
@@ -62,13 +47,9 @@ export type {
   StringParser,
   TextParser,
   Tie,
-  ToCharacterFn,
   TokenParser,
-  ToNumberFn,
-  ToObjectFn,
   ToParser,
   ToParsers,
-  TwinResult,
   Usable,
   WithinParser,
 } from "@twintype/types/grammar";
@@ -80,5 +61,5 @@ export type { CustomMatch } from "./grammar/node.ts";
 export { decodeText } from "./input/decode.ts";
 export type { Position } from "./errors/position.ts";
 export * from "./inspect/index.ts";
+export * from "./operations/index.ts";
 export * from "./parse.ts";
-export * from "./twins/index.ts";

@@ -5,11 +5,11 @@ import type {
   ConcatParser,
   MapParser,
   ParserLike,
-  PickFn,
   RecoveredOutput,
   TokenParser,
   ToParser,
 } from "@twintype/types/grammar";
+import type { ActionFn } from "./operations/action-fn.ts";
 import { toNode } from "./grammar/arguments.ts";
 import { demand, demandType } from "./errors/demand.ts";
 import { type ParseOptions, runAll, runParse, runPrefix, runRecovering } from "./engine/index.ts";
@@ -109,7 +109,7 @@ type AnyOf<Values extends { [index: number]: unknown; length: number }, P> =
 
 type PrefixOptions<Start> = [options?: (ParseOptions & { readonly start?: Start }) | undefined];
 
-type Prefix<P> = MapParser<ConcatParser<[AtomicParser<ToParser<P>>, TokenParser<"[^]*">]>, PickFn<0>>;
+type Prefix<P> = MapParser<ConcatParser<[AtomicParser<ToParser<P>>, TokenParser<"[^]*">]>, ActionFn<"0">>;
 
 /**
  * Gives the first match at the start of `text`, or at the offset `start`, and where it ends. What follows it is

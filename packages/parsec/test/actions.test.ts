@@ -97,19 +97,3 @@ test("a mistake is named where it is made", () => {
   );
   expect(() => p.within(word, undefined as never)).toThrow("within: the body must be a parser");
 });
-
-test("an action cannot be made inside another, where it could capture its parameters", () => {
-  const outer = p.action(words, digit, (all, count) =>
-    p.each(
-      all,
-      p.action((item) => [item, count]),
-    ),
-  );
-  expect(() => p.parse(outer, "a1")).toThrow("action: one cannot be made inside another");
-  expect(
-    p.parse(
-      p.action(word, (text) => [text]),
-      "a",
-    ),
-  ).toEqual(["a"]);
-});

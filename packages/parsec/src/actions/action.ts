@@ -1,56 +1,46 @@
-// At run time an action is just its function. packages/types/src/parser/actions/markers.ts says how the checker
-// learns what it does.
+// At run time an action is just its function. ../operations/code.ts says how the checker learns what it does, and
+// probe.ts how it is refused if the checker could not.
 import type {
-  ActionFn,
-  CodeOf,
   ConcatParser,
   MapParser,
-  Marker,
   ParserLike,
   ToParser,
   ToParsers,
+  VisibleOutput,
 } from "@twintype/types/grammar";
 import { demandType } from "../errors/demand.ts";
 import { toNodes } from "../grammar/arguments.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
-import { elementsOf } from "../twins/any-value.ts";
-import type { Twin } from "../twins/twin.ts";
-
-/** Every value. Spelled out as a constraint, it keeps TypeScript 5.9 from widening a literal that a function returns. */
-export type Anything = string | number | bigint | boolean | {} | null | undefined;
+import type { ActionFn } from "../operations/action-fn.ts";
+import { elementsOf } from "../operations/any-value.ts";
+import type { CodeOf } from "../operations/code.ts";
+import type { Anything, StandIn, TypeOfCode, UnlessGeneric } from "../operations/stand-ins.ts";
+import { createTwin, refuseAgrees, type Twin, type TwinFor } from "../operations/twin.ts";
+import { probe } from "./probe.ts";
 
 type Body = (...values: unknown[]) => unknown;
 
 type Twelve = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-type Arguments<Places> = { [Index in keyof Places]: Marker<["argument", Index]> };
+
+type Arguments<Places, Input, Cue> = {
+  [Index in keyof Places]: StandIn<
+    ["argument", ...[Index]],
+    UnlessGeneric<TypeOfCode<["argument", ...[Index]], Input>, Cue>
+  >;
+};
+
+/** An array of parsers of unknown length gives values whose places are not known. */
 type Values<Parsers> = {
-  [Index in keyof Parsers]: Marker<Index extends string ? Index : ["constant", unknown]>;
+  [Index in keyof Parsers]: Index extends string ?
+    StandIn<Index, UnlessGeneric<VisibleOutput<Parsers[Index]>, Index>>
+  : StandIn<["constant", unknown], unknown>;
 };
 
 /**
- * `unknown`, once `T` is known. The compiler puts off a call that is declared to return a function until the other
+ * With this the result is also no plain function type. The compiler puts off a call that gives one until the other
  * arguments around it are checked, which is too late for an action that is a parser of another action.
  */
-type Nothing<T> = keyof T extends unknown ? unknown : never;
-
-/** Whether the function of an action is running. */
-let isRunning = false;
-
-/** Makes the mapping function of an action. `call` hands a parsed value to its function. */
-function createMapper(fn: Body, call: (fn: Body, value: never) => unknown): Mapper {
-  return (value) => {
-    const wasRunning = isRunning;
-    isRunning = true;
-    try {
-      return call(fn, value as never);
-    } finally {
-      isRunning = wasRunning;
-    }
-  };
-}
-
-const callWithValue = (fn: Body, value: unknown): unknown => fn(value);
-const callWithParts = (fn: Body, parts: unknown[]): unknown => fn(...parts);
+type IfWritten<P> = unknown extends P ? unknown : TwinFor<P>;
 
 /** A rest parameter must get as many values as its type says, so there are always twelve. */
 function callWithTwelve(fn: Body, value: unknown): unknown {
@@ -59,8 +49,9 @@ function callWithTwelve(fn: Body, value: unknown): unknown {
 }
 
 /**
- * Says what a match means, in one function that the checker follows too. It gets a value for each parser, and
- * builds its result from object and array literals, constants, twins, and helpers such as `at`, `each` and `when`.
+ * Says what a match means, in one function that the checker follows too. It gets a value for each parser, and builds
+ * its result from their members, object and array literals, constants, twins, and helpers such as `when` and `match`.
+ * Plain JavaScript that the checker could not follow, such as `?:`, is refused at once with a `TypeError`.
  *
  * With no parsers, it makes a twin, for `map`, a fold, `build`, `filter`, `check` or `lookup`. That spreads a list
  * over the function's parameters, and gives any other value as the first.
@@ -69,19 +60,19 @@ function callWithTwelve(fn: Body, value: unknown): unknown {
  * ```ts
  * import { action, operators, parse, string, token } from "twintype/parsec";
  *
- * const range = action(token("\\d"), string(".."), token("\\d"), (from, _, to) => ({ from, to }));
- * const few = parse(range, "1..3"); //=> { from: "1"; to: "3" }
+ * const pair = action(token("\\w+"), string("="), token("\\w+"), (key, _, to) => ({ key: key.toLowerCase(), to }));
+ * const one = parse(pair, "A=b"); //=> { key: "a"; to: "b" }
  *
  * const sum = operators(token("\\d"), [{ left: string("+"), build: action((a, op, b) => [op, a, b]) }]);
  * const tree = parse(sum, "1+2+3"); //=> ["+", ["+", "1", "2"], "3"]
  * ```
  */
-export function action<const Result extends Anything>(
-  fn: (...values: Arguments<Twelve>) => Result,
-): Twin<ActionFn<CodeOf<Result>>> & Nothing<CodeOf<Result>>;
-export function action<P extends ParserLike, const Result extends Anything>(
+export function action<const Result extends Anything, P = unknown, Cue = unknown>(
+  fn: (...values: Arguments<Twelve, VisibleOutput<P>, Cue>) => Result,
+): Twin<ActionFn<CodeOf<Result>>> & IfWritten<P>;
+export function action<P extends ParserLike, const Result extends Anything, Cue = unknown>(
   parser: P,
-  fn: (value: Marker<["whole"]>) => Result,
+  fn: (value: StandIn<["whole"], UnlessGeneric<VisibleOutput<P>, Cue>>) => Result,
 ): MapParser<ToParser<P>, ActionFn<CodeOf<Result>>>;
 export function action<
   Parsers extends [ParserLike, ParserLike, ...ParserLike[]],
@@ -92,14 +83,12 @@ export function action<
 export function action(...parts: unknown[]): unknown {
   const fn = parts.pop() as Body;
   demandType("function", "action: the last argument", fn);
-  // The checker could not tell the outer function's parameters from the inner one's.
-  if (isRunning)
-    throw new TypeError("action: one cannot be made inside another; make it outside, and call it");
-
   const parsers = toNodes(parts, "action");
-  if (parsers.length === 0) return createMapper(fn, callWithTwelve);
-  if (parsers.length === 1)
-    return createNode({ kind: "map", parser: parsers[0]!, fn: createMapper(fn, callWithValue) });
-  const parser = createNode({ kind: "concat", parsers });
-  return createNode({ kind: "map", parser, fn: createMapper(fn, callWithParts) });
+  const { isForComplaints } = probe(fn, parsers.length || 12);
+  if (parsers.length === 0) return createTwin((value: unknown) => callWithTwelve(fn, value), isForComplaints);
+  if (isForComplaints) refuseAgrees("action");
+
+  if (parsers.length === 1) return createNode({ kind: "map", parser: parsers[0]!, fn: (value) => fn(value) });
+  const spread: Mapper = (values) => fn(...(values as unknown[]));
+  return createNode({ kind: "map", parser: createNode({ kind: "concat", parsers }), fn: spread });
 }

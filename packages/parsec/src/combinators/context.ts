@@ -1,11 +1,11 @@
 // The combinators by which a parse depends on more than its syntax. The *context* is a value that every rule can
 // read: it starts as the `context` option of the parse. A *problem* is an error that is computed from a value. It
 // never steers the parse, and is reported only if its match is part of the result.
-import type { Output } from "@twintype/types";
+import type { Fn, Output } from "@twintype/types";
 import type {
   AccumulateParser,
   CheckParser,
-  ConstantFn,
+  ConcatParser,
   ContextParser,
   EchoParser,
   LookupParser,
@@ -18,10 +18,11 @@ import type {
 import { accumulateBehaviour } from "../engine/kinds/accumulate.ts";
 import { checkBehaviour, lookupBehaviour } from "../engine/kinds/check.ts";
 import { contextBehaviour, echoBehaviour, withinBehaviour } from "../engine/kinds/context.ts";
-import { demand, demandType } from "../errors/demand.ts";
+import { demand } from "../errors/demand.ts";
 import { toNode } from "../grammar/arguments.ts";
-import { createNode, type Mapper } from "../grammar/node.ts";
-import type { AnyTwin } from "../twins/twin.ts";
+import { createNode } from "../grammar/node.ts";
+import type { ActionFn } from "../operations/action-fn.ts";
+import { type AnyTwin, type TwinFor, toComplaint, type Twin } from "../operations/twin.ts";
 import { type Bounds, createLoop } from "./structure.ts";
 
 /**
@@ -152,7 +153,7 @@ export function echo<P extends ParserLike>(parser: P): EchoParser<ToParser<P>> {
 }
 
 /** The type-level side of a plain function that may or may not complain. */
-type Undecided = ConstantFn<string | undefined>;
+type Undecided = ActionFn<["constant", string | undefined]>;
 
 /**
  * Matches the parser, and gives its value. If `complaint` gives a string for that value, the string is an error at
@@ -167,6 +168,10 @@ type Undecided = ConstantFn<string | undefined>;
  * if (!result.ok) console.log(result.error.message); // 1:1: class is reserved
  * ```
  */
+export function check<P extends ParserLike, F extends Fn>(
+  parser: P,
+  complaint: Twin<F> | TwinFor<NoInfer<P>>,
+): CheckParser<ToParser<P>, F>;
 export function check<P extends ParserLike, T extends AnyTwin>(
   parser: P,
   complaint: T,
@@ -177,8 +182,8 @@ export function check<P extends ParserLike>(
 ): CheckParser<ToParser<P>, Undecided>;
 export function check(parser: unknown, complaint: unknown): unknown {
   const node = toNode(parser, "check: argument 1");
-  demandType("function", "check: the complaint", complaint);
-  return createNode({ kind: "check", parser: node, fn: complaint as Mapper }, checkBehaviour);
+  const fn = toComplaint(complaint, "check: the complaint");
+  return createNode({ kind: "check", parser: node, fn }, checkBehaviour);
 }
 
 /**
@@ -198,6 +203,11 @@ export function lookup<Table extends ParserLike, Name extends ParserLike>(
   table: Table,
   name: Name,
 ): LookupParser<[ToParser<Table>, ToParser<Name>]>;
+export function lookup<Table extends ParserLike, Name extends ParserLike, F extends Fn>(
+  table: Table,
+  name: Name,
+  complaint: Twin<F> | TwinFor<NoInfer<ConcatParser<[ToParser<Name>, ContextParser]>>>,
+): LookupParser<[ToParser<Table>, ToParser<Name>], F>;
 export function lookup<Table extends ParserLike, Name extends ParserLike, T extends AnyTwin | undefined>(
   table: Table,
   name: Name,
@@ -210,6 +220,6 @@ export function lookup<Table extends ParserLike, Name extends ParserLike>(
 ): LookupParser<[ToParser<Table>, ToParser<Name>], Undecided>;
 export function lookup(table: unknown, name: unknown, complaint?: unknown): unknown {
   const parsers = [toNode(table, "lookup: the table"), toNode(name, "lookup: the name")] as const;
-  if (complaint !== undefined) demandType("function", "lookup: the complaint", complaint);
-  return createNode({ kind: "lookup", parsers, fn: complaint as Mapper | undefined }, lookupBehaviour);
+  const fn = complaint === undefined ? undefined : toComplaint(complaint, "lookup: the complaint");
+  return createNode({ kind: "lookup", parsers, fn }, lookupBehaviour);
 }

@@ -1,22 +1,22 @@
 // Words, and what stands around them. All are derived from the other combinators.
 import type {
   ConcatParser,
-  ConstantFn,
   EscapePattern,
   LabelParser,
   MapParser,
   OrDefault,
   OrParser,
   ParserLike,
-  PickFn,
   Quote,
   Setting,
   StringParser,
   TokenParser,
   ToParser,
 } from "@twintype/types/grammar";
+import type { ActionFn } from "../operations/action-fn.ts";
 import { quote } from "../errors/names.ts";
-import { constant, pick } from "../twins/values.ts";
+import { constant } from "../operations/constants.ts";
+import { pick } from "../operations/members.ts";
 import { toNode, toNodes } from "../grammar/arguments.ts";
 import { demandType } from "../errors/demand.ts";
 import { label } from "./control.ts";
@@ -38,15 +38,15 @@ type Whitespace = TokenParser<"\\s*">;
  */
 export function lexeme<P extends ParserLike>(
   parser: P,
-): MapParser<ConcatParser<[ToParser<P>, Whitespace]>, PickFn<0>>;
+): MapParser<ConcatParser<[ToParser<P>, Whitespace]>, ActionFn<"0">>;
 export function lexeme<P extends ParserLike, Space extends ParserLike = Whitespace>(
   parser: P,
   space: Space,
-): MapParser<ConcatParser<[ToParser<P>, ToParser<Space>]>, PickFn<0>>;
+): MapParser<ConcatParser<[ToParser<P>, ToParser<Space>]>, ActionFn<"0">>;
 export function lexeme<P extends ParserLike, Space extends ParserLike | undefined>(
   parser: P,
   space: Space,
-): MapParser<ConcatParser<[ToParser<P>, ToParser<OrDefault<Space, {}, Whitespace>>]>, PickFn<0>>;
+): MapParser<ConcatParser<[ToParser<P>, ToParser<OrDefault<Space, {}, Whitespace>>]>, ActionFn<"0">>;
 export function lexeme(parser: unknown, space?: unknown): unknown {
   const parts = concat(
     toNode(parser, "lexeme: argument 1"),
@@ -68,7 +68,7 @@ export function lexeme(parser: unknown, space?: unknown): unknown {
 export function after<Prefix extends ParserLike, P extends ParserLike>(
   prefix: Prefix,
   parser: P,
-): MapParser<ConcatParser<[ToParser<Prefix>, ToParser<P>]>, PickFn<1>> {
+): MapParser<ConcatParser<[ToParser<Prefix>, ToParser<P>]>, ActionFn<"1">> {
   return map(concat(...toNodes([prefix, parser], "after")), pick(1)) as never;
 }
 
@@ -90,7 +90,7 @@ export function oneOf<const Texts extends readonly string[]>(
 }
 
 type Word<Text extends string, Tail extends string, Flags> = LabelParser<
-  MapParser<TokenParser<`${EscapePattern<Text>}${Tail}`, Flags>, ConstantFn<Text>>,
+  MapParser<TokenParser<`${EscapePattern<Text>}${Tail}`, Flags>, ActionFn<["constant", ...[Text]]>>,
   Quote<Text>
 >;
 

@@ -1,11 +1,12 @@
 // Writes a precedence table out in the other kinds of node, as packages/types/src/grammar/operators.ts does.
-import type { NodeFn, OperatorLevel, OperatorsParser, ParserLike, ToParser } from "@twintype/types/grammar";
+import type { OperatorLevel, OperatorsParser, ParserLike, ToParser } from "@twintype/types/grammar";
+import type { ActionFn } from "../operations/action-fn.ts";
 import { createNode, type Mapper, type Node } from "../grammar/node.ts";
-import { foldLeft } from "../twins/folds.ts";
-import { node } from "../twins/objects.ts";
-import type { FnOf, Step } from "../twins/twin.ts";
+import { foldLeft } from "../operations/calls.ts";
+import { node, type NodeCode } from "../operations/constants.ts";
+import { type Builder, type FnOf, toMapper } from "../operations/twin.ts";
 import { toNode } from "../grammar/arguments.ts";
-import { demand, demandType } from "../errors/demand.ts";
+import { demand } from "../errors/demand.ts";
 import { atomic } from "./control.ts";
 
 const FIXITIES = ["prefix", "postfix", "left", "right"] as const;
@@ -15,16 +16,18 @@ type Fixity = (typeof FIXITIES)[number];
  * One row of a precedence table: a parser of its operators, under the key that says how they bind. `build` gets
  * the operands and the operator as one tuple, in the order of the text.
  */
-export type OperatorRow = { [Key in Fixity]: Record<Key, ParserLike> }[Fixity] & { readonly build?: Step };
+export type OperatorRow = { [Key in Fixity]: Record<Key, ParserLike> }[Fixity] & { readonly build?: Builder };
 
 interface DefaultBuilds {
-  prefix: NodeFn<{ type: "prefix" }, ["operator", "operand"]>;
-  postfix: NodeFn<{ type: "postfix" }, ["operand", "operator"]>;
-  left: NodeFn<{ type: "binary" }, ["left", "operator", "right"]>;
+  prefix: ActionFn<NodeCode<"prefix", ["operator", "operand"]>>;
+  postfix: ActionFn<NodeCode<"postfix", ["operand", "operator"]>>;
+  left: ActionFn<NodeCode<"binary", ["left", "operator", "right"]>>;
   right: this["left"];
 }
 
 type BuildOf<Build, Key extends Fixity> = Build extends undefined ? DefaultBuilds[Key] : FnOf<Build>;
+
+type FoldOf<F> = F extends unknown ? ActionFn<["foldLeft", ...[["whole"], F]]> : never;
 
 /** A row that is a union, or whose `build` may be absent, gives a union, which the checker does not take as exact. */
 type LevelOf<Row, Key = Fixity> =
@@ -35,7 +38,7 @@ type LevelOf<Row, Key = Fixity> =
       : OperatorLevel<
           Key,
           ToParser<Row[Key]>,
-          "build" extends keyof Row ? BuildOf<Row["build"], Key> : DefaultBuilds[Key]
+          FoldOf<"build" extends keyof Row ? BuildOf<Row["build"], Key> : DefaultBuilds[Key]>
         >
     : never
   : never;
@@ -48,7 +51,7 @@ interface Level {
   readonly build: Mapper;
 }
 
-function defaultBuild(fixity: Fixity): Step {
+function defaultBuild(fixity: Fixity): Builder {
   if (fixity === "prefix") return node(fixity, ["operator", "operand"]);
   if (fixity === "postfix") return node(fixity, ["operand", "operator"]);
   return node("binary", ["left", "operator", "right"]);
@@ -59,9 +62,8 @@ function readRow(row: Partial<Record<Fixity | "build", unknown>>, index: number)
   const keys = FIXITIES.filter((key) => key in Object(row));
   demand(keys.length === 1, place, `an object with exactly one of the keys ${FIXITIES.join(", ")}`, row);
   const fixity = keys[0]!;
-  const build = row.build ?? defaultBuild(fixity);
-  demandType("function", `${place}: build`, build);
-  return { fixity, operator: toNode(row[fixity], `${place}: ${fixity}`), build: build as Mapper };
+  const build = toMapper(row.build ?? defaultBuild(fixity), `${place}: build`);
+  return { fixity, operator: toNode(row[fixity], `${place}: ${fixity}`), build };
 }
 
 const sequence = (...parsers: Node[]): Node => createNode({ kind: "concat", parsers });
@@ -74,7 +76,11 @@ function prefix({ operator, build }: Level, inner: Node): Node {
 function chain({ operator, build }: Level, first: Node, operands: Node[], max?: number): Node {
   const parser = sequence(operator, ...operands);
   const steps = createNode({ kind: "multiple", parser, separator: undefined, min: 0, max });
-  return createNode({ kind: "map", parser: sequence(first, steps), fn: foldLeft(build) as Mapper });
+  return createNode({
+    kind: "map",
+    parser: sequence(first, steps),
+    fn: toMapper(foldLeft(build), "operators"),
+  });
 }
 
 function expand(operand: Node, levels: readonly Level[]): Node {

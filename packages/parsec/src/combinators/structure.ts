@@ -6,13 +6,14 @@ import type {
   OptionalParser,
   OrParser,
   ParserLike,
-  PickFn,
   Setting,
   ToParser,
   ToParsers,
 } from "@twintype/types/grammar";
+import type { ActionFn } from "../operations/action-fn.ts";
 import { createNode, type Node } from "../grammar/node.ts";
-import { pick } from "../twins/values.ts";
+import { pick } from "../operations/members.ts";
+import { toMapper } from "../operations/twin.ts";
 import { toNode, toNodes } from "../grammar/arguments.ts";
 import { demand, demandType } from "../errors/demand.ts";
 
@@ -165,9 +166,13 @@ export function surround<Open extends ParserLike, P extends ParserLike, Close ex
   open: Open,
   parser: P,
   close: Close,
-): MapParser<ConcatParser<[ToParser<Open>, ToParser<P>, ToParser<Close>]>, PickFn<1>> {
+): MapParser<ConcatParser<[ToParser<Open>, ToParser<P>, ToParser<Close>]>, ActionFn<"1">> {
   const parsers = toNodes([open, parser, close], "surround");
-  return createNode({ kind: "map", parser: createNode({ kind: "concat", parsers }), fn: pick(1) });
+  return createNode({
+    kind: "map",
+    parser: createNode({ kind: "concat", parsers }),
+    fn: toMapper(pick(1), "surround"),
+  });
 }
 
 /**

@@ -1,7 +1,6 @@
 // The combinators that change or judge a parser's value.
 import type { Fn, Output, Parser } from "@twintype/types";
 import type {
-  ConstantFn,
   FilterParser,
   MapParser,
   ParserLike,
@@ -10,10 +9,11 @@ import type {
   ToParser,
   Usable,
 } from "@twintype/types/grammar";
+import type { ActionFn } from "../operations/action-fn.ts";
 import { filterBehaviour } from "../engine/kinds/filter.ts";
 import { spanBehaviour, textBehaviour } from "../engine/kinds/places.ts";
-import { createNode, type Mapper } from "../grammar/node.ts";
-import type { AnyTwin, Twin } from "../twins/twin.ts";
+import { createNode } from "../grammar/node.ts";
+import { type AnyTwin, type TwinFor, toMapper, type Twin } from "../operations/twin.ts";
 import { toNode } from "../grammar/arguments.ts";
 import { demandType } from "../errors/demand.ts";
 
@@ -30,7 +30,10 @@ import { demandType } from "../errors/demand.ts";
  * const wide = parse(map(token("\\d+"), (digits) => BigInt(digits)), "42"); //=> bigint
  * ```
  */
-export function map<P extends ParserLike, F extends Fn>(parser: P, f: Twin<F>): MapParser<ToParser<P>, F>;
+export function map<P extends ParserLike, F extends Fn>(
+  parser: P,
+  f: Twin<F> | TwinFor<NoInfer<P>>,
+): MapParser<ToParser<P>, F>;
 export function map<P extends ParserLike, T extends AnyTwin>(
   parser: P,
   f: T,
@@ -39,11 +42,10 @@ export function map<P extends ParserLike, Value>(
   parser: P,
   // Inference would read the elements of a tuple, which inside a recursive grammar is circular.
   f: (value: NoInfer<Output<P>>) => Value,
-): MapParser<ToParser<P>, ConstantFn<Usable<Value>>>;
+): MapParser<ToParser<P>, ActionFn<["constant", Usable<Value>]>>;
 export function map(parser: unknown, f: unknown): unknown {
   const node = toNode(parser, "map: argument 1");
-  demandType("function", "map: argument 2", f);
-  return createNode({ kind: "map", parser: node, fn: f as Mapper });
+  return createNode({ kind: "map", parser: node, fn: toMapper(f, "map: argument 2") });
 }
 
 /**
@@ -61,7 +63,7 @@ export function map(parser: unknown, f: unknown): unknown {
  */
 export function filter<P extends ParserLike, F extends Fn, const Reason extends string>(
   parser: P,
-  accepts: Twin<F>,
+  accepts: Twin<F> | TwinFor<NoInfer<P>>,
   reason: Reason,
 ): FilterParser<ToParser<P>, F, Reason>;
 export function filter<P extends ParserLike, T extends AnyTwin, const Reason extends string>(
@@ -78,12 +80,12 @@ export function filter<P extends ParserLike, const Reason extends string>(
   parser: P,
   accepts: (value: NoInfer<Output<P>>) => unknown,
   reason: Reason,
-): FilterParser<ToParser<P>, ConstantFn<boolean>, Reason>;
+): FilterParser<ToParser<P>, ActionFn<["constant", boolean]>, Reason>;
 export function filter(parser: unknown, accepts: unknown, reason: string): unknown {
   const node = toNode(parser, "filter: argument 1");
-  demandType("function", "filter: argument 2", accepts);
+  const fn = toMapper(accepts, "filter: argument 2");
   demandType("string", "filter: the reason", reason);
-  return createNode({ kind: "filter", parser: node, fn: accepts as Mapper, reason }, filterBehaviour);
+  return createNode({ kind: "filter", parser: node, fn, reason }, filterBehaviour);
 }
 
 /**

@@ -1,6 +1,7 @@
 // Arithmetic, from the public combinators alone.
-import type { Call, Fn, Grammar } from "@twintype/types";
+import type { Grammar } from "@twintype/types";
 import {
+  action,
   after,
   concat,
   label,
@@ -16,26 +17,15 @@ import {
   string,
   surround,
   token,
-  type ToNumberFn,
-  twin,
+  toNumber,
 } from "../../index.ts";
 import type { Expression } from "./tree.ts";
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its type is the grammar
 const symbol = <const Text extends string>(text: Text) => lexeme(string(text));
 
-type NumberLeaf<Text> =
-  Text extends unknown ? { type: "number"; value: Call<ToNumberFn, Text>; text: Text } : never;
-
-interface NumberLeafFn extends Fn {
-  arg: string;
-  return: NumberLeaf<this["arg"]>;
-}
-
-const number = map(
-  lexeme(token("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?")),
-  twin<NumberLeafFn>((text) => ({ type: "number", value: Number(text), text })),
-);
+const digits = lexeme(token("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?"));
+const number = action(digits, (text) => ({ type: "number", value: toNumber(text), text }));
 
 const name = lexeme(token("[_\\p{ID_Start}]\\p{ID_Continue}*", "u"));
 const inner = lazy(() => sum);

@@ -1,9 +1,9 @@
 // The type of a recursive grammar is a cycle, and declaration emit prints `any` where a cycle closes. So a lazy
 // node holds a `Handle`. The checker reads the function's type straight back out of it. The emitter can't name
 // the alias and prints its member instead: a finite table of rules, which `BoundNode` reads in the importing project.
+import type { Sealed } from "../../internal/sealed.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Loose, TupleOf } from "../../internal/views.ts";
-import type { At } from "../twins/values.ts";
 import type { LazyParser } from "./nodes.ts";
 import type { Parser, ToParser } from "./parser.ts";
 import type { Tie } from "./tie.ts";
@@ -32,13 +32,13 @@ export type Returned<Thunk> =
 /** The node that a lazy node stands for. */
 export type Resolve<Target> =
   Target extends Handle<infer Thunk> ? Returned<Thunk>
-  : "0" extends keyof At<Target, "~rules"> ? Bind<At<Target, "~rules">[0], At<Target, "~rules">>
-  : Returned<At<Target, "~rules">>;
+  : "0" extends keyof Sealed<Target>["~rules"] ? Bind<Sealed<Target>["~rules"][0], Sealed<Target>["~rules"]>
+  : Returned<Sealed<Target>["~rules"]>;
 
 /** Whether a lazy node still holds its function, rather than an emitted table. */
 export type IsOpen<Target> =
   Target extends Handle<infer _> ? true
-  : "0" extends keyof At<Target, "~rules"> ? false
+  : "0" extends keyof Sealed<Target>["~rules"] ? false
   : true;
 
 /** In an emitted table, stands for the rule at `Index`. */

@@ -4,11 +4,10 @@ import type { Count, Zero } from "../loops/count.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { IsTuple } from "../shapes/exact.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { FoldLeftFn } from "../twins/folds.ts";
 import type { AtomicParser, ConcatParser, MapParser, MultipleParser, OrParser } from "./nodes.ts";
 import type { AnyNode } from "./views.ts";
 
-/** One row of the table given to `operators`. */
+/** One row of the table given to `operators`. `F` is the type-level side of `foldLeft(build)`. */
 export interface OperatorLevel<in out Fixity, in out P, in out F> {
   readonly kind: "level";
   readonly fixity: Fixity;
@@ -34,10 +33,15 @@ interface Level<
 
 type Chain<Row extends Loose<AnyNode>, First, Round, Max = undefined> = MapParser<
   ConcatParser<[First, MultipleParser<ConcatParser<Round>, undefined, 0, Max>]>,
-  FoldLeftFn<Row["~fn"]>
+  Row["~fn"]
 >;
 
-type Prefix<Row extends Loose<AnyNode>, Inner> = MapParser<ConcatParser<[Row["parser"], Inner]>, Row["~fn"]>;
+type BuildOf<Row extends Loose<AnyNode>> = Row["~fn"]["~operand"];
+
+type Prefix<Row extends Loose<AnyNode>, Inner> = MapParser<
+  ConcatParser<[Row["parser"], Inner]>,
+  BuildOf<Row>
+>;
 
 /** What follows an operator may also start with a looser prefix operator, as in `2 ^ -1`. */
 type AfterOperator<Usual, Looser extends unknown[]> =
@@ -84,7 +88,7 @@ interface Operations<Row extends Loose<AnyNode>, Any> {
 }
 
 type Operation<Row extends Loose<AnyNode>, Any> =
-  Row extends unknown ? MapParser<ConcatParser<Operations<Row, Any>[Row["fixity"]]>, Row["~fn"]> : never;
+  Row extends unknown ? MapParser<ConcatParser<Operations<Row, Any>[Row["fixity"]]>, BuildOf<Row>> : never;
 
 /** Every tree that the rows can build, in any order. A choice among an array of parsers is one the checker skips. */
 type Unordered<Operand, Row extends Loose<AnyNode>> = OrParser<

@@ -3,11 +3,11 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { GroupsOf } from "../regex/groups.ts";
+import type { ShapeAt } from "../shapes/questions.ts";
 import type { Ask, Cycle, Known, Link, List, Struct, Undefined, Unknown } from "../shapes/shapes.ts";
 import type { PlainTable } from "../shapes/tables.ts";
 import type { TypeOf } from "../shapes/type-of.ts";
 import type { Inhabited } from "../shapes/usable.ts";
-import type { ShapeAt } from "../twins/action-shapes.ts";
 import type { ShapeBy } from "../twins/apply.ts";
 import type { AsNode } from "./patterns.ts";
 import type { Recovers } from "./reach.ts";
@@ -33,7 +33,10 @@ type Rule<P extends Indexable, Skipped> =
 /** A `Grammar` states its output, but not with the parts that its `recover` may skip. */
 type IsStale<P extends Indexable, Skipped> =
   [Skipped] extends [never] ? false
-  : "parser" extends keyof P ? Recovers<P>
+  : "parser" extends keyof P ?
+    "isForAction" extends keyof Skipped ?
+      true
+    : Recovers<P>
   : false;
 
 type ShapesOf<Parsers, Skipped> = { [Index in keyof Parsers]: ShapeOf<Parsers[Index], Skipped> };
@@ -89,6 +92,18 @@ type OutputOf<P, Skipped> = TypeOf<Rule<Sealed<AsNode<P>>, Skipped>>;
  * ```
  */
 export type Output<P> = keyof P extends unknown ? Inhabited<OutputOf<P, never>> : never;
+
+/** An action may be given a skipped part. Searching a `Grammar` for `recover` would follow its recursive rules. */
+interface SkippedForAction extends Undefined {
+  isForAction: true;
+}
+
+/**
+ * What an action knows of the value of `P`. A recursive rule gives `unknown`, since its type is still being inferred
+ * when the action is.
+ */
+export type VisibleOutput<P> =
+  keyof P extends unknown ? TypeOf<Rule<Sealed<P>, SkippedForAction>, "finite"> : never;
 
 /** As `Output`, with `undefined` wherever `recover` may have skipped a part. */
 export type RecoveredOutput<P> = keyof P extends unknown ? Inhabited<OutputOf<P, Undefined>> : never;

@@ -17,7 +17,6 @@ import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Repeat } from "../regex/nodes.ts";
 import type { AnyCharacter } from "../regex/sets.ts";
 import type { Indexable } from "../../internal/indexable.ts";
-import type { At } from "../twins/values.ts";
 import type { UnionToTuple } from "../../utilities/unions/convert.ts";
 
 interface Pattern<in out T> {
@@ -83,7 +82,7 @@ type Variadic<T extends readonly unknown[]> =
   : T extends readonly [...infer Lead, infer Last] ? Halves<Lead, [Last]>
   : "0" extends keyof T ?
     T extends readonly [unknown?, ...infer Tail] ?
-      MapParser<OptionalParser<Halves<[Exclude<At<T, 0>, undefined>], Tail>>, OrEmpty>
+      MapParser<OptionalParser<Halves<[Exclude<Sealed<T>[0], undefined>], Tail>>, OrEmpty>
     : never
   : MultipleParser<PartNode<T[number]>>;
 

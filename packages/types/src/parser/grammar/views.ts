@@ -36,9 +36,7 @@ export interface AnyNode {
 
 /** What the machine asks of a twin, to fuse it with the code around it and to pace it. */
 export type AnyTwin = Loose<{
-  "~twin": string;
-  return: unknown;
-  index: number;
-  step: unknown;
-  code: unknown;
+  "~fusion": string;
+  "~operand": unknown;
+  "~cost": string;
 }>;

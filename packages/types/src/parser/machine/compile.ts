@@ -165,18 +165,18 @@ interface Arms<
 
 /** The member of `Mapped` that compiles `map(P, F)`. Where `F` uses only part of the value, the rest is not built. */
 type FusionOf<P extends AnyNode, F extends AnyTwin> =
-  F["~twin"] extends "pick" ?
+  F["~fusion"] extends "pick" ?
     KindOf<P> extends "concat" ?
-      `${F["index"]}` extends keyof P["parsers"] ?
-        `${F["index"]} of ${P["parsers"]["length"]}` extends (
+      `${F["~operand"]}` extends keyof P["parsers"] ?
+        `${F["~operand"]} of ${P["parsers"]["length"]}` extends (
           infer Usual extends "0 of 2" | "1 of 2" | "1 of 3"
         ) ?
           Usual
         : "pick"
       : "apply"
     : "apply"
-  : F["~twin"] extends "constant" ? "constant"
-  : F["~twin"] extends "foldLeft" ?
+  : F["~fusion"] extends "constant" ? "constant"
+  : F["~fusion"] extends "foldLeft" ?
     KindOf<P> extends "concat" ?
       P["parsers"]["length"] | KindOf<P["parsers"][1]> extends 2 | "multiple" ?
         "fold"
@@ -186,9 +186,9 @@ type FusionOf<P extends AnyNode, F extends AnyTwin> =
 
 interface Mapped<P extends AnyNode, F extends AnyTwin, K extends AnyCode, Scope extends AnyScope> {
   apply: Match<P, Apply<F, AfterTwin<F, K, Scope>>, true, Scope>;
-  constant: Match<P, Push<F["return"], K>, false, Scope>;
-  fold: Match<P["parsers"][0], Loop<P["parsers"][1], K, Folding<F["step"]>, Scope>, true, Scope>;
-  pick: Sequence<P["parsers"], Zero, `${F["index"]}`, K, Scope>;
+  constant: Match<P, Push<F["~operand"], K>, false, Scope>;
+  fold: Match<P["parsers"][0], Loop<P["parsers"][1], K, Folding<F["~operand"]>, Scope>, true, Scope>;
+  pick: Sequence<P["parsers"], Zero, `${F["~operand"]}`, K, Scope>;
   // The picks that `lexeme`, `after` and `surround` make.
   "0 of 2": Match<P["parsers"][0], Match<P["parsers"][1], K, false, Scope>, true, Scope>;
   "1 of 2": Match<P["parsers"][0], Match<P["parsers"][1], K, true, Scope>, false, Scope>;

@@ -10,8 +10,7 @@ import type { GaveUp } from "../loops/drive.ts";
 import type { Shallow } from "../shapes/exact.ts";
 import type { Hole } from "../text/holes.ts";
 import type { IsOneText } from "../text/text.ts";
-import type { PickFn } from "../twins/values.ts";
-import type { Trusted } from "../twins/verdict.ts";
+import type { Applied } from "../twins/apply.ts";
 import type { Arm } from "./choice.ts";
 import type { Match } from "./compile.ts";
 import type {
@@ -96,11 +95,17 @@ interface Round<Start, P> {
   parser: P;
 }
 
+/** A twin that is always fused with its sequence, and so is never called. */
+interface PickSecond {
+  "~fusion": "pick";
+  "~operand": "1";
+}
+
 /** A separator hands its context on. */
 type SeparatorRound<Start, Separator> =
   Separator extends unknown ?
     "kind" extends keyof Separator ?
-      Round<Start, MapParser<ConcatParser<[Separator, ContextParser]>, PickFn<1>>>
+      Round<Start, MapParser<ConcatParser<[Separator, ContextParser]>, PickSecond>>
     : undefined
   : never;
 
@@ -178,7 +183,7 @@ export interface ContextSteps<
     Below<
       Complain<
         K,
-        Shallow<Trusted<I["operand"]["~fn"], V["top"]>>,
+        Shallow<Applied<I["operand"]["~fn"], V["top"]>>,
         undefined,
         "the checker cannot tell what this check says"
       >

@@ -5,7 +5,7 @@ import type { Finished, GaveUp } from "../loops/drive.ts";
 import type { Shallow } from "../shapes/exact.ts";
 import type { Quote } from "../text/names.ts";
 import type { IsOneText } from "../text/text.ts";
-import type { Trusted } from "../twins/verdict.ts";
+import type { Applied } from "../twins/apply.ts";
 import type { IsBlind } from "./blind.ts";
 import type { Environment } from "./stacks.ts";
 
@@ -72,7 +72,7 @@ interface Missing<Name, Complaint, K extends Indexable> {
   no: Complain<
     K,
     keyof Complaint extends never ? undefined
-    : Shallow<Trusted<Complaint & {}, [Name, K["environment"]["context"]]>>,
+    : Shallow<Applied<Complaint & {}, [Name, K["environment"]["context"]]>>,
     `unknown name ${Quote<Name & string>}`,
     "the checker cannot tell what the complaint about this name says"
   >;

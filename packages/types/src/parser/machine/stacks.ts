@@ -1,7 +1,7 @@
 // The machine's two stacks, as linked lists: the values, and the frames.
 import type { Loose } from "../../internal/views.ts";
 import type { Usable } from "../shapes/usable.ts";
-import type { StepAfter } from "../twins/folds.ts";
+import type { StepAfter } from "../twins/apply.ts";
 import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
 
 export interface Values<Top, Below> {
@@ -78,6 +78,8 @@ type Below5<V extends AnyStack> = V["below"]["below"]["below"]["below"]["below"]
 /** The stack `V` after each kind of `Reshape`. A number gathers that many values into a tuple. */
 export interface Reshapes<V extends AnyStack> {
   pop: V["below"];
+  /** Keeps the first element of the top value. */
+  first: Values<V["top"][0], V["below"]>;
   /** Adds the top value to the tuple below it. */
   extend: Values<[...V["below"]["top"], V["top"]], Below2<V>>;
   /** Makes the argument of a left fold from its result so far and its next item. */

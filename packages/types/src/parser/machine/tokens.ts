@@ -6,9 +6,7 @@ import type { AnyNode } from "../grammar/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Regex } from "../regex/read.ts";
 import type { AnyRegex, AnyRegexNode } from "../regex/views.ts";
-import type { PickFn } from "../twins/values.ts";
 import type {
-  Apply,
   Attempt,
   Commit,
   Enter,
@@ -67,7 +65,7 @@ interface TokenCode<P extends AnyNode, T extends AnyToken, K extends AnyCode, Ke
     >,
     Keep extends false ? Reshape<"pop", K>
     : P["kind"] extends "regex" ? K
-    : Apply<PickFn<0>, K>,
+    : Reshape<"first", K>,
     this["otherwise"]
   >;
 

@@ -2,9 +2,9 @@
 // a result for every value.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { IsWideKey, Literals } from "../../internal/wide-key.ts";
 import type { Count, One } from "../loops/count.ts";
-import type { IsTuple } from "./exact.ts";
+import type { IsTuple, Shallow } from "./exact.ts";
 import type { Ask, Known, Question, Undefined, Unknown } from "./shapes.ts";
 
 /** The entry of a table for the form of a head, or `Otherwise` if it has none. */
@@ -16,8 +16,8 @@ type WithTextKeys<Members> = { [Key in keyof Members as `${Key & (string | numbe
 type Member<Members extends Indexable, Key extends string> =
   Key extends unknown ?
     IsWideKey<Key> extends true ? Members[keyof Members] | Undefined
-    : string extends keyof Members ? Members[Key] | Undefined
-    : Key extends keyof Members ? Members[Key]
+    : Key extends Literals<keyof Members> ? Members[Key]
+    : Key extends keyof Members ? Members[Key] | Undefined
     : Undefined
   : never;
 
@@ -76,6 +76,21 @@ interface IndexAt<in out Index extends string | number> extends Question<"index"
   answer: ByForm<this["head"], Indexes<Sealed<this["head"]>, Index>, Undefined>;
 }
 
+type PartFor<Source, Key> =
+  unknown extends Key ? Part<Source, string | number>
+  : Key extends string | number ? Part<Source, Key>
+  : Undefined;
+
+/** Only a `Known` head can be a key or a tag. */
+export type TypeIfKnown<Head> = "type" extends keyof Head ? Shallow<Head["type"]> : object;
+
+interface AsKeyOf<in out Source> extends Question<"key"> {
+  answer: PartFor<Source, TypeIfKnown<this["head"]>>;
+}
+
+/** As `Part`, for a key that is a shape too. */
+export type ShapeAt<Source, Key> = Ask<Key, AsKeyOf<Source>>;
+
 /** `value?.[index]`, which also reads a character of a string. */
 export type Indexed<Source, Index extends string | number> = Ask<Source, IndexAt<Index>>;
 
@@ -93,17 +108,17 @@ interface Iterate extends Question<"iterate"> {
 /** What `for…of` finds in a value. */
 export type Iterated<Source> = Ask<Source, Iterate>;
 
-interface Elements extends Question<"elements"> {
+interface AnyElement extends Question<"elements"> {
   answer: ByForm<this["head"], Pick<Iterations<Sealed<this["head"]>>, "list" | "unknown">, never>;
 }
 
 /** Any element of a list. */
-export type Item<Source> = Ask<Source, Elements>;
+export type Item<Source> = Ask<Source, AnyElement>;
 
 /** The parts of a list, or else the one value, as a tuple of shapes. */
 export type Spread<Head> = ByForm<Head, { list: Sealed<Head>["parts"]; unknown: Unknown[] }, [Head]>;
 
-type IsUndefined<Head extends Indexable> =
+type IsUndefinedHead<Head extends Indexable> =
   Head["form"] extends "absent" ?
     Head["type"] extends null ?
       false
@@ -112,7 +127,7 @@ type IsUndefined<Head extends Indexable> =
 
 /** The head, or `Fallback` in place of `undefined`. Asking this twice is asking it once, so `TypeOf` does. */
 interface OrElse<in out Fallback> extends Question<"orElse"> {
-  answer: IsUndefined<Sealed<this["head"]>> extends true ? Fallback : this["head"];
+  answer: IsUndefinedHead<Sealed<this["head"]>> extends true ? Fallback : this["head"];
 }
 
 /** A value without its `undefined`. */
@@ -121,7 +136,7 @@ export type Defined<Source> = Ask<Source, OrElse<never>>;
 /** `true` for a head that may be `undefined`, and nothing for any other. */
 export interface MayBeUndefined extends Question<"mayBeUndefined"> {
   answer: Sealed<this["head"]>["form"] extends "unknown" ? Known<true>
-  : IsUndefined<Sealed<this["head"]>> extends true ? Known<true>
+  : IsUndefinedHead<Sealed<this["head"]>> extends true ? Known<true>
   : never;
 }
 

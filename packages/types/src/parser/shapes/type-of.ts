@@ -15,7 +15,7 @@ type View = "whole" | "finite" | "probe";
 
 /** The type that `Shape` describes. */
 export type TypeOf<Shape, V extends View = "whole"> =
-  keyof Shape extends unknown ? Rounds<Sealed<Step<Sealed<Shape>, NoQuestions, V, never>>, V> : never;
+  keyof Shape extends unknown ? Rounds<Sealed<Advance<Sealed<Shape>, NoQuestions, V, never>>, V> : never;
 
 /**
  * The questions that wait for a head, innermost first. A cycle that adds one each time round would never repeat
@@ -77,18 +77,18 @@ type Rounds<
   : "endless" extends Round["onward"]["kind"] ? unknown
   : Taken["text"] extends "900" ? unknown
   : Rounds<
-      Sealed<Steps<Round["onward"], V, Seen | Round["entered"]>>,
+      Sealed<Advances<Round["onward"], V, Seen | Round["entered"]>>,
       V,
       Seen | Round["entered"],
       Found | Round["type"],
       Taken["next"]
     >;
 
-type Steps<T extends Indexable, V extends View, Seen> =
-  T extends unknown ? Step<T["shape"], T["questions"], V, Seen> : never;
+type Advances<T extends Indexable, V extends View, Seen> =
+  T extends unknown ? Advance<T["shape"], T["questions"], V, Seen> : never;
 
 /** An optional member has `undefined` where its shape would be. */
-type Step<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
+type Advance<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
   S extends unknown ?
     "kind" extends keyof S ?
       S["kind"] extends "link" ? Yields<never, Task<S["next"], Questions>>

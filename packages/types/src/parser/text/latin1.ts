@@ -65,3 +65,11 @@ type HexDigits = "0123456789abcdef";
 
 /** The character with a hexadecimal code, or `never` if the checker does not know it. */
 export type FromHex<Digits extends string> = FromDigits<Lowercase<Digits>>;
+
+/** Whether each of these texts has only characters of Latin-1. */
+export type IsAllLatin1<Texts> =
+  Texts extends `${infer Character}${infer Rest}` ?
+    IsLatin1<Character> extends true ?
+      IsAllLatin1<Rest>
+    : false
+  : true;

@@ -34,7 +34,7 @@ type Least<Characters extends string> =
 type WithoutPrefix<Head extends string, Names> = Names extends `${Head}${infer Rest}` ? Rest : never;
 
 /** Adds `Names`, each after `Head`, to `Sorted` in order. It branches on one character at a time. */
-type Sort<Names extends string, Head extends string = "", Sorted extends string[] = []> =
+export type Sort<Names extends string, Head extends string = "", Sorted extends string[] = []> =
   [Names] extends [never] ? Sorted
   : IsUnion<Names> extends false ? [...Sorted, `${Head}${Names}`]
   : "" extends Names ? Sort<Exclude<Names, "">, Head, [...Sorted, Head]>

@@ -1,13 +1,13 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { IsExactValue, Shallow } from "../shapes/exact.ts";
-import type { Applied, TwinOf } from "./apply.ts";
+import type { Applied, SortOf } from "./apply.ts";
 
 /**
- * As `Applied`, for a result that steers the parse or reports a problem. A user's twin is believed only on a value
- * that is exact throughout: `number extends 1 | 2 ? true : false` is `false`, though the number may well be 1.
+ * As `Applied`, for a result that steers the parse. A twin that was written by hand is believed only on a value that
+ * is exact throughout: `number extends 1 | 2 ? true : false` is `false`, though the number may well be 1.
  */
-export type Trusted<F extends Indexable, Value extends Indexable> =
-  TwinOf<F> extends "other" ?
+type Trusted<F extends Indexable, Value> =
+  SortOf<F> extends "by hand" ?
     IsExactValue<Value> extends true ? Applied<F, Value>
     : "output" extends keyof F ? F["output"]
     : unknown
@@ -21,4 +21,4 @@ type VerdictOn<Answer> =
   : "unknown";
 
 /** Whether a `filter` with the twin `F` keeps `Value`: "accepted", "rejected" or "unknown". */
-export type Verdict<F extends Indexable, Value extends Indexable> = VerdictOn<Shallow<Trusted<F, Value>>>;
+export type Verdict<F extends Indexable, Value> = VerdictOn<Shallow<Trusted<F, Value>>>;

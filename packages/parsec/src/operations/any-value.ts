@@ -1,7 +1,7 @@
 // A twin may be given any value: a part may be absent, skipped by `recover`, or of another form than it expects.
 // None of the shipped twins throws for that. These helpers are how.
 
-export type Fields = Record<PropertyKey, unknown>;
+export type Properties = Record<PropertyKey, unknown>;
 
 /** Something that may have elements. */
 export type Parts = ArrayLike<unknown> | null | undefined;
@@ -21,12 +21,12 @@ export function elementsOf(value: unknown): readonly unknown[] {
 }
 
 /** Whether a value is an object, and not a list. */
-export function isObject(value: unknown): value is Fields {
+export function isObject(value: unknown): value is Properties {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Sets a member. Assigning to `__proto__` would change the prototype instead. */
-export function setMember(object: Fields, key: PropertyKey, value: unknown): void {
+export function setMember(object: Properties, key: PropertyKey, value: unknown): void {
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }

@@ -1,16 +1,46 @@
 // Lets a text declare the fields of an object, as a route does its params. A parsed value can only hold a
 // description of a type, since the run time must make the same value. `Fields` reads the descriptions.
-import type { Indexable } from "../../internal/indexable.ts";
-import type { Sealed } from "../../internal/sealed.ts";
-import type { Count, Zero } from "../loops/count.ts";
-import type { ListKey } from "../shapes/exact.ts";
-import type { Usable } from "../shapes/usable.ts";
-import type { Field } from "../twins/action.ts";
+import type { Sealed } from "@twintype/types";
+import type { Count, Indexable, ListKey, Usable, Zero } from "@twintype/types/grammar";
+import type { Declared, OfType } from "./declared.ts";
 
-/** The type of `ofType<T>()`. */
-export interface OfType<in out T> {
-  readonly "~type"?: [T];
-  readonly "~takes"?: (value: T) => void;
+/** The type of `field(name, type)`. */
+export interface Field<out Name, out Type> {
+  fieldName: Name;
+  fieldType: Type;
+}
+
+/**
+ * Declares that an object has a field of this name, whose type is that of an `ofType` or of any other value. `Fields`
+ * makes that object's type.
+ *
+ * @example
+ * ```ts
+ * import { action, field, ofType, sepBy, string, token, type Fields, type Parsed } from "twintype/parsec";
+ *
+ * const names = sepBy(action(token("\\w+"), (name) => field(name, ofType<number>())), string(","));
+ * type Point = Fields<Parsed<typeof names, "x,y">>; //=> { x: number; y: number }
+ * ```
+ */
+export function field<const Name, const Type>(name: Name, type: Type): Field<Name, Type> {
+  return { fieldName: name, fieldType: type };
+}
+
+/**
+ * Makes every `field` inside a value optional, for `Fields`.
+ *
+ * @example
+ * ```ts
+ * import { action, field, ofType, optionalFields, string, surround, token } from "twintype/parsec";
+ * import type { Fields, Parsed } from "twintype/parsec";
+ *
+ * const name = action(token("\\w+"), (name) => field(name, ofType<string>()));
+ * const option = action(surround(string("["), name, string("]")), (inner) => optionalFields(inner));
+ * type Options = Fields<Parsed<typeof option, "[port]">>; //=> { port?: string }
+ * ```
+ */
+export function optionalFields<const Value>(value: Value): { optionalFields: Value } {
+  return { optionalFields: value };
 }
 
 interface OptionalField<Name, Type> extends Field<Name, Type> {
@@ -18,30 +48,30 @@ interface OptionalField<Name, Type> extends Field<Name, Type> {
 }
 
 /** A part of the value whose fields are all optional. */
-interface Optional<Value> {
+interface OptionalPart<Value> {
   optionalFields: Value;
 }
 
 type MarkOptional<Value extends Indexable> =
   Value extends unknown ?
-    string extends keyof Value ? Optional<Value>
+    string extends keyof Value ? OptionalPart<Value>
     : "fieldType" extends keyof Value ? OptionalField<Value["fieldName"], Value["fieldType"]>
     : "optionalFields" extends keyof Value ? Value
-    : Optional<Value>
+    : OptionalPart<Value>
   : never;
 
 /**
  * One level further down. A field stays where it is. A dictionary has every key, and is not a field for that. What is
  * iterable and no list is a string.
  */
-type Inside<Value extends Indexable> =
+type Below<Value extends Indexable> =
   Value extends unknown ?
     string extends keyof Value ? Usable<Value[string]>
     : "fieldType" extends keyof Value ? Value
     : "declares" extends keyof Value ? Value["declares"]
     : ListKey extends keyof Value ? Value[number]
     : typeof Symbol.iterator extends keyof Value ? never
-    : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Inside<Value["optionalFields"]>>>
+    : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Below<Value["optionalFields"]>>>
     : Value[keyof Value]
   : never;
 
@@ -63,18 +93,26 @@ type OnlyFields<Value> =
 type AllFields<Values extends Indexable, Depth extends Count = Zero> =
   ("fieldType" extends keyof Values ? IsField<Values> : false) extends true ? Values
   : Depth["text"] extends "150" ? OnlyFields<Values>
-  : AllFields<Sealed<Inside<Inside<Values>>>, Depth["next"]>;
+  : AllFields<Sealed<Below<Below<Values>>>, Depth["next"]>;
 
 /** The type of the fields that have one name. A name that is not known could be that of any of them. */
 type TypeOfField<F extends Indexable, Repeated> =
-  string extends F["fieldName"] ? Either<F> | (true extends IsOptional<F> ? undefined : never)
+  string extends F["fieldName"] ? Either<F> | (true extends IsOptionalField<F> ? undefined : never)
   : Repeated extends "either" ? Either<F>
-  : F["fieldType"]["~takes"] extends ((value: infer Both) => void) | undefined ? Both
+  : TypesOf<F>["~takes"] extends ((value: infer Both) => void) | undefined ? Both
   : unknown;
 
-type Either<F extends Indexable> = (F["fieldType"]["~type"] & {})[0];
+/** A field's type may also be given as a value, such as one from the context. */
+type TypesOf<F extends Indexable> =
+  F extends unknown ?
+    "~takes" extends keyof F["fieldType"] ?
+      F["fieldType"]
+    : OfType<Declared<F["fieldType"]>>
+  : never;
 
-type IsOptional<F> =
+type Either<F extends Indexable> = (TypesOf<F>["~type"] & {})[0];
+
+type IsOptionalField<F> =
   F extends unknown ?
     "isOptional" extends keyof F ?
       true
@@ -102,7 +140,7 @@ interface SomeOptional<Named extends Indexable, Repeated> {
 }
 
 type ObjectWith<F extends Indexable, Repeated> =
-  true extends IsOptional<F> ? SomeOptional<ByName<F>, Repeated>["object"]
+  true extends IsOptionalField<F> ? SomeOptional<ByName<F>, Repeated>["object"]
   : AllRequired<F, Repeated>["object"];
 
 /**
