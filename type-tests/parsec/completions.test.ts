@@ -13,10 +13,9 @@ const column = p.lookup(p.context, name);
 const columns = p.after(p.lexeme(p.keyword("select")), p.sepBy(column, p.lexeme(p.string(",")), { min: 1 }));
 const clause = p.after(p.lexeme(p.or(p.keyword("where"), p.string("order by"))), column);
 const tableFirst = p.within(table, p.concat(columns, p.optional(clause)));
-const skipped = p.token("select .*?(?=from )");
-const field = p.after(p.concat(p.optional(p.lexeme(p.string("u."))), p.string("")), p.lookup(p.context, p.lexeme(p.token("(?!from )[a-z]\\w*"))));
-const fields = p.surround(p.lexeme(p.keyword("select")), p.sepBy(field, p.lexeme(p.string(",")), { min: 1 }), p.token("from .*"));
-const tableLast = p.within(p.lookahead(p.after(skipped, table)), fields);
+const field = p.after(p.optional(p.string("u.")), p.lookup(p.context, p.lexeme(p.token("(?!from )[a-z]\\w*"))));
+const fields = p.after(p.lexeme(p.keyword("select")), p.sepBy(field, p.lexeme(p.string(",")), { min: 1 }));
+const tableLast = p.within(p.lookahead(p.after(p.within(p.string(""), fields), table)), p.lexeme(fields, p.token("from .*")));
 const flags = p.check(p.sepBy(p.concat(p.oneOf("--no-", "--"), p.token("\\w")), p.string(" "), { min: 1 }), p.constant("twice"));
 const query = p.or(tableFirst, tableLast, flags);`;
 const query = new Function("p", `${GRAMMAR} return query;`)(p) as p.Parser;
@@ -32,7 +31,7 @@ const CALLS = {
 
 /** A text with `|` at the cursor, and the words that complete it. */
 const CASES: [string, string[]][] = [
-  ["|", ["--no-", "from"]],
+  ["|", ["--no-", "from", "select"]],
   ["FR|", ["from"]],
   ["from |", ["posts", "users"]],
   ["from us|", ["users"]],
@@ -43,9 +42,10 @@ const CASES: [string, string[]][] = [
   ["from users select id |", ["order by", "where"]],
   ["from users select id order b|", ["order by"]],
   ["from users select id where nmae|", []],
-  ["select | from posts", ["from", "id", "title", "u."]],
-  ["select id, | from posts", ["from", "id", "title", "u."]],
-  ["select u.| from posts u", ["from", "id", "title"]],
+  ["select | from posts", ["id", "title", "u."]],
+  ["select id, | from posts", ["id", "title", "u."]],
+  ["select u.| from posts u", ["id", "title"]],
+  ["select |, id from posts", ["id", "title", "u."]],
   ["select id from po|", ["posts"]],
   ["--a --a|", []],
 ];
@@ -59,6 +59,16 @@ function atRunTime(text: string): string[] {
 test.each(CASES)("the runtime completes %j", (marked, words) => {
   const completions = p.complete(query, marked.replace("|", ""), { context: TABLES });
   expect(completions.map(({ word }) => word)).toEqual(words);
+});
+
+test.each([
+  ["select | from posts", ["id", "title", "u."]],
+  ["select id,| from posts", ["id", "title", "u."]],
+  ["select u.| from posts u", ["id", "title"]],
+])("the runtime completes %j at the cursor", (marked, words) => {
+  const at = marked.indexOf("|");
+  const completions = p.complete(query, marked.replace("|", ""), { context: TABLES, at });
+  expect(completions).toEqual(words.map((word) => ({ word, start: at, end: at })));
 });
 
 describe.each(editorCompilers)("TypeScript %s", (compiler) => {

@@ -11,7 +11,7 @@ import type { ParseError } from "../errors/parse-error.ts";
 import { toNode } from "../grammar/arguments.ts";
 import { patternOf } from "../grammar/names.ts";
 import type { Node } from "../grammar/node.ts";
-import { cursorAt, guessCursor } from "./cursor.ts";
+import { cursorAt, guessCursor, isGlued } from "./cursor.ts";
 
 /**
  * A word that can come at the cursor. To take it, put `word` in place of `text.slice(start, end)`.
@@ -35,6 +35,9 @@ export interface Completion {
  */
 const LONGEST_TYPED_PART = 1000;
 
+/** Fills a gap, so that a `lookahead` can get past it to what decides the names there, as the table of a query does. */
+const STAND_IN = "x";
+
 /** Punctuation is not worth offering, and a name has the other characters only as escapes. */
 function isWord(text: string): boolean {
   return /[a-z]/i.test(text) && !/[\t\n\r\\]/.test(text);
@@ -45,9 +48,11 @@ function ignoresCase(node: Node): boolean {
   return node.kind === "map" && node.parser.kind === "token" && patternOf(node.parser)[1].includes("i");
 }
 
+type Report = (word: string, start: number, isCaseless: boolean) => void;
+
 /** A search that reports each word that it tries. */
 class OfferingSearch extends Search {
-  report!: (word: string, start: number, isCaseless: boolean) => void;
+  report!: Report;
 
   override readString(wanted: string, at: number, scope: Scope, next: Next): void {
     if (!scope.setting.silent && isWord(wanted)) this.report(wanted, at, false);
@@ -78,6 +83,27 @@ class OfferingSearch extends Search {
     this.call(op.parts[0]!, at, this.openRegion(scope, at, { watcher: undefined }), () => {
       this.choices.length = height;
     });
+  }
+}
+
+/** Reports each word that is offered in the text, from a little before the cursor on. */
+function findOffers(
+  node: Node,
+  text: string,
+  cursor: number,
+  options: ParseOptions | undefined,
+  report: Report,
+): void {
+  const job = createJob(wholeOf(node), text, options);
+  const search = new OfferingSearch(job, cursor - LONGEST_TYPED_PART, false);
+  search.report = report;
+  try {
+    // No match can end so late, so every alternative is tried.
+    search.start(job.program.root, 0, Infinity);
+    search.advance();
+  } catch (thrown) {
+    // At a limit, the words so far are still of use.
+    refusalOf(job, thrown);
   }
 }
 
@@ -117,20 +143,19 @@ export function complete(
   demand(isInside, "complete: at", `an offset from 0 to ${text.length}`, at);
   const cursor = at === undefined ? guessCursor(text, errorOf(node, text, options)) : cursorAt(text, at);
 
-  const job = createJob(wholeOf(node), text, options);
-  const search = new OfferingSearch(job, cursor.earliest - LONGEST_TYPED_PART, false);
   const found = new Map<string, Completion>();
-  search.report = (word, from, isCaseless) => {
-    for (const [start, end] of cursor.rangesFor(word, from, isCaseless))
-      found.set(`${start}:${end}:${word}`, { word, start, end });
-  };
-  try {
-    // No match can end so late, so every alternative is tried.
-    search.start(job.program.root, 0, Infinity);
-    search.advance();
-  } catch (thrown) {
-    // At a limit, the words so far are still of use.
-    refusalOf(job, thrown);
+  function add(word: string, [start, end]: [number, number]): void {
+    found.set(`${start}:${end}:${word}`, { word, start, end });
   }
+
+  findOffers(node, text, cursor.at, options, (word, start, isCaseless) => {
+    const range = cursor.rangeFor(word, start, isCaseless);
+    if (range) add(word, range);
+  });
+  const { gap } = cursor;
+  if (gap !== undefined)
+    findOffers(node, text.slice(0, gap) + STAND_IN + text.slice(gap), gap, options, (word, start) => {
+      if (word && start === gap && !isGlued(text, [gap, gap], word)) add(word, [gap, gap]);
+    });
   return [...found.values()].sort(byWordAndPlace);
 }

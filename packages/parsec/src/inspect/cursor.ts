@@ -4,10 +4,11 @@ import type { ParseError } from "../errors/parse-error.ts";
 type Range = [start: number, end: number];
 
 export interface Cursor {
-  /** No range ends before this offset. */
-  readonly earliest: number;
-  /** The parts of the text that `word` may replace, if the grammar offers it at `start`. */
-  rangesFor(word: string, start: number, isCaseless: boolean): Range[];
+  readonly at: number;
+  /** Where a word seems to be left out, if one does. The text is also searched with a stand-in there. */
+  readonly gap: number | undefined;
+  /** The part of the text that `word` may replace, if the grammar offers it at `start`. */
+  rangeFor(word: string, start: number, isCaseless: boolean): Range | undefined;
 }
 
 /** Whether the text in the range is a proper prefix of the word. */
@@ -18,7 +19,7 @@ function begins(text: string, [start, end]: Range, word: string, isCaseless: boo
 }
 
 /** Whether putting `word` in would run two words together, as `from us` and `select`. `12` may take `px`. */
-function isGlued(text: string, [start, end]: Range, word: string): boolean {
+export function isGlued(text: string, [start, end]: Range, word: string): boolean {
   return start === end && /^[a-z]{2}/i.test(`${text[start - 1] ?? " "}${word}`);
 }
 
@@ -27,40 +28,40 @@ function standsFree(text: string, at: number): boolean {
   return /^\W[ \t\n\r]$/.test(`${text[at - 1] ?? " "}${text[at] ?? " "}`);
 }
 
-/** The cursor that the caller gave. A word that starts after it, with only white space between, can come there too. */
-export function cursorAt(text: string, at: number): Cursor {
-  const nextWord = text.length - text.slice(at).trimStart().length;
+function createCursor(
+  text: string,
+  at: number,
+  ends: number[],
+  gap: number | undefined,
+  isWhole: boolean,
+): Cursor {
   return {
-    earliest: at,
-    rangesFor(word, start, isCaseless) {
-      const range: Range = [Math.min(start, at), at];
-      const fits = start <= nextWord && begins(text, range, word, isCaseless) && !isGlued(text, range, word);
-      return fits ? [range] : [];
+    at,
+    gap,
+    rangeFor(word, start, isCaseless) {
+      const end = ends.find((end) => begins(text, [start, end], word, isCaseless));
+      if (end === undefined || isGlued(text, [start, end], word)) return undefined;
+      return isWhole && start === end && !standsFree(text, start) ? undefined : [start, end];
     },
   };
 }
 
-/** A gap is where a word seems to be left out: before a space that follows a dot, or a single other space. */
-function gapsIn(text: string): Set<number> {
-  return new Set(Array.from(text.matchAll(/(?<=\.|[^ \t\n\r] ) /g), (match) => match.index));
+/** The cursor that the caller gave. */
+export function cursorAt(text: string, at: number): Cursor {
+  return createCursor(text, at, [at], at < text.length ? at : undefined, false);
 }
 
-/** The places where the cursor is likely to be: the end of the word at the error, the end of the text, and the gaps. */
+/** The error's own place if it has no word, or else the last space before it that follows a dot or a single space. */
+function gapBefore(text: string, offset: number): number | undefined {
+  if (/\W/.test(text.charAt(offset))) return offset;
+  return [...text.slice(0, offset).matchAll(/(?<=\.|[^ \t\n\r] ) /g)].at(-1)?.index;
+}
+
+/** The cursor is likely to be at the end of the word at the error, or at the end of the text. */
 export function guessCursor(text: string, error: ParseError | undefined): Cursor {
   const at = error ? error.offset + /^\w*/.exec(text.slice(error.offset))![0].length : text.length;
-  const gaps = error ? gapsIn(text) : new Set<number>();
-  const [firstGap = at] = gaps;
   // A text with a problem matches, so nothing is missing between its words.
-  const isIntrusion = ([start, end]: Range): boolean =>
-    error?.problem !== undefined && start === end && !standsFree(text, start);
-
-  return {
-    earliest: Math.min(at, firstGap),
-    rangesFor(word, start, isCaseless) {
-      const end = [text.length, at].find((end) => begins(text, [start, end], word, isCaseless));
-      const ranges: Range[] = end === undefined ? [] : [[start, end]];
-      if (word && gaps.has(start - 1)) ranges.push([start - 1, start - 1]);
-      return ranges.filter((range) => !isGlued(text, range, word) && !isIntrusion(range));
-    },
-  };
+  const isWhole = error?.problem !== undefined;
+  const gap = error && !isWhole ? gapBefore(text, error.offset) : undefined;
+  return createCursor(text, at, [text.length, at], gap, isWhole);
 }

@@ -29,8 +29,10 @@ export interface Verdict {
   readonly error: Refusal | undefined;
   /** The result of `parsePrefix`. */
   readonly prefix: combinators.Match | Refusal;
-  /** The result of `complete`, for a cursor or for the default one. */
-  completions(at?: number): Completion[];
+  /** The words that the whole search offered. */
+  readonly offers: Offer[];
+  /** The result of `complete`, for a cursor or for the default one, unless that takes too much fuel. */
+  completions(at?: number): Completion[] | undefined;
 }
 
 export interface Options {
@@ -45,13 +47,19 @@ function problemsOf(text: string, path: Path | undefined): Refusal[] {
   );
 }
 
+function gapOf(text: string, offset: number): number | undefined {
+  if (offset < text.length && !/\w/.test(text[offset]!)) return offset;
+  for (let at = offset - 1; at >= 0; at--) if (/(\. |[^ \t\n\r] {2})$/.test(text.slice(0, at + 1))) return at;
+  return undefined;
+}
+
 function completionsOf(
   text: string,
-  offers: Offer[],
+  offersIn: (text: string) => Offer[] | undefined,
   error: Refusal | undefined,
   hasProblem: boolean,
   at?: number,
-): Completion[] {
+): Completion[] | undefined {
   const cursor =
     at ?? (error ? error.offset + /^\w*/.exec(text.slice(error.offset))![0].length : text.length);
   const found = new Map<string, Completion>();
@@ -62,18 +70,27 @@ function completionsOf(
     const intrudes = at === undefined && hasProblem && isCrowded;
     if (start < end || !(isGlued || intrudes)) found.set(`${start} ${end} ${word}`, { word, start, end });
   }
-  for (const { word, start, isCaseless } of offers) {
+  for (const { word, start, isCaseless } of offersIn(text) ?? []) {
     const fold = (each: string) => (isCaseless ? each.toLowerCase() : each);
     const fits = (end: number) =>
       start <= end && end - start < word.length && fold(word).startsWith(fold(text.slice(start, end)));
     const end = (at === undefined ? [text.length, cursor] : [cursor]).find(fits);
     if (end !== undefined) add(word, start, end);
-    if (word && at !== undefined && start > at && /^\s+$/.test(text.slice(at, start))) add(word, at, at);
-    const followsGap = /(\. |[^ \t\n\r] {2})$/.test(text.slice(0, start));
-    if (word && at === undefined && error && followsGap) add(word, start - 1, start - 1);
+  }
+  const gap =
+    at !== undefined ?
+      at < text.length ?
+        at
+      : undefined
+    : error && !hasProblem ? gapOf(text, error.offset)
+    : undefined;
+  if (gap !== undefined) {
+    const filled = offersIn(`${text.slice(0, gap)}x${text.slice(gap)}`);
+    if (!filled) return undefined;
+    for (const { word, start } of filled) if (word && start === gap) add(word, gap, gap);
   }
   return [...found.values()].sort((a, b) =>
-    a.word === b.word ? a.start - b.start
+    a.word === b.word ? a.start - b.start || a.end - b.end
     : a.word < b.word ? -1
     : 1,
   );
@@ -108,6 +125,8 @@ export function reference(
     throw thrown;
   }
   if (![prefix, ...complete].every((path) => isComparable(path?.value))) return undefined;
+  const offersIn = (other: string) =>
+    other === text ? search.offers : reference(rules, other, fuel, slack, options)?.offers;
   const [first] = complete;
   const problems = problemsOf(text, first);
   const error = first ? problems[0] : search.error();
@@ -119,6 +138,7 @@ export function reference(
     error,
     prefix:
       prefix ? (problemsOf(text, prefix)[0] ?? { value: prefix.value, end: prefix.end }) : search.error(),
-    completions: (at) => completionsOf(text, search.offers, error, problems.length > 0, at),
+    offers: search.offers,
+    completions: (at) => completionsOf(text, offersIn, error, problems.length > 0, at),
   };
 }

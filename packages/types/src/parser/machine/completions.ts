@@ -5,6 +5,7 @@ import type { Finished, Running } from "../loops/drive.ts";
 import type { Letter, WordCharacter } from "../regex/sets.ts";
 import type { TakeWhile } from "../regex/reader.ts";
 import type { AnyOne, Between, First } from "../text/text.ts";
+import type { Space, StandIn } from "./gap.ts";
 import type { CaselessOffer, TableOffer } from "./offers.ts";
 import type { Admits } from "./starts.ts";
 import type { Failed, State } from "./state.ts";
@@ -42,25 +43,26 @@ type Offered<Offer, R extends Indexable, S extends string, Cursor extends string
   : Offer extends CaselessOffer<infer Word> ? Completed<Keyword<Word>, S, Cursor, true>
   : never;
 
-type Space = " " | "\t" | "\n" | "\r";
-
-/** What the text is known to have. It decides where, apart from the cursor, a word may be put in. */
-type Trouble = "nothing" | "error" | "problem";
+/**
+ * The kind of text that is searched: one with a "problem" matches, so nothing is missing between its words. In one that
+ * is "filled", the cursor stands before a `StandIn`.
+ */
+type TextKind = "usual" | "problem" | "filled";
 
 /** Whether a word that starts with `Ends` may be put in between `Head` and `S`, where it replaces nothing. */
-type HasRoom<Head, S, Ends, Has> =
+type HasRoom<Head, S, Ends, Kind> =
   [Head, Ends] extends [`${string}${Letter}`, `${Letter}${string}`] ? false
-  : Has extends "problem" ?
+  : Kind extends "problem" ?
     Head extends `${string}${WordCharacter<{}>}` ? false
     : S extends "" | `${Space}${string}` ? true
     : false
   : true;
 
 /** The whole texts. */
-type Whole<Head extends string, S, Cursor, Ends extends string, Has> =
+type Whole<Head extends string, S, Cursor, Ends extends string, Kind> =
   Ends extends unknown ?
     S extends Cursor | "" ?
-      HasRoom<Head, S, Ends, Has> extends true ?
+      HasRoom<Head, S, Ends, Kind> extends true ?
         `${Head}${Ends}`
       : never
     : `${Head}${Ends}`
@@ -68,24 +70,17 @@ type Whole<Head extends string, S, Cursor, Ends extends string, Has> =
 
 type HeadOf<R extends Indexable> = Between<R["frame"]["environment"]["text"], R["rest"]>;
 
-/** Whether the registers `R` stand one space after a gap, where a word seems to be left out. */
-type FollowsGap<R extends Indexable, Has> =
-  Has extends "nothing" ? false
-  : R["frame"]["environment"]["text"] extends `${string}${". " | "  "}${R["rest"]}` ?
-    HeadOf<R> extends "  " | `${string}${Space}  ` ?
-      false
-    : true
-  : false;
-
-type InGap<Head, Words extends string, S extends string> =
-  Head extends `${infer Before} ` ? `${Before}${Words} ${S}` : never;
+/** The whole texts in which one of `Words` replaces the stand-in. */
+type InGap<Head extends string, Words extends string, S> =
+  S extends `${StandIn}${infer After}` ? Whole<Head, After, After, `${Words}${After}`, "usual"> : never;
 
 /** The completions that the instruction in the registers `R` gives. */
-type CompletionsAt<R extends Indexable, Cursor extends string, Has> =
-  | Whole<HeadOf<R>, R["rest"], Cursor, Offered<R["instruction"]["offer"], R, R["rest"], Cursor>, Has>
-  | (FollowsGap<R, Has> extends true ?
-      InGap<HeadOf<R>, Offered<R["instruction"]["offer"], R, "", "">, R["rest"]>
-    : never);
+type CompletionsAt<R extends Indexable, Cursor extends string, Kind> =
+  Kind extends "filled" ?
+    R["rest"] extends Cursor ?
+      InGap<HeadOf<R>, Offered<R["instruction"]["offer"], R, "", "">, Cursor>
+    : never
+  : Whole<HeadOf<R>, R["rest"], Cursor, Offered<R["instruction"]["offer"], R, R["rest"], Cursor>, Kind>;
 
 /** The states still to be run. */
 interface Later<At, Others> {
@@ -100,35 +95,36 @@ type Aside<Code extends AnyInstruction, R extends Indexable, Others> = Later<
 >;
 
 /** Where nothing is typed yet, an arm that the next character rules out may still offer a word. */
-type WithPassed<R extends Indexable, Cursor, Has, Others> =
-  Admits<R["instruction"]["gate"], First<R["rest"]>> extends true ? Others
-  : R["rest"] extends Cursor | "" ? Aside<R["instruction"]["code"], R, Others>
-  : FollowsGap<R, Has> extends true ? Aside<R["instruction"]["code"], R, Others>
+type WithPassed<R extends Indexable, Cursor, Others> =
+  R["rest"] extends Cursor | "" ?
+    Admits<R["instruction"]["gate"], First<R["rest"]>> extends true ?
+      Others
+    : Aside<R["instruction"]["code"], R, Others>
   : Others;
 
 /** A loop whose value is the union of the completed texts. */
 export interface Complete<
   At extends Indexable,
   Cursor extends string,
-  Has extends Trouble,
+  Kind extends TextKind,
   Found = never,
   Others extends Indexable = {},
 > extends Running {
   next: At["status"] extends "running" ?
     At["registers"]["instruction"]["report"] extends "branch" ?
-      Complete<At["next"], Cursor, Has, Found, WithPassed<At["registers"], Cursor, Has, Others>>
+      Complete<At["next"], Cursor, Kind, Found, WithPassed<At["registers"], Cursor, Others>>
     : At["registers"]["instruction"]["offer"] extends string | object ?
-      Complete<At["next"], Cursor, Has, Found | CompletionsAt<At["registers"], Cursor, Has>, Others>
+      Complete<At["next"], Cursor, Kind, Found | CompletionsAt<At["registers"], Cursor, Kind>, Others>
     : At["registers"]["instruction"]["report"] extends "lookahead" ?
       Complete<
         At["next"],
         Cursor,
-        Has,
+        Kind,
         Found,
         Aside<At["registers"]["instruction"]["otherwise"], At["registers"], Others>
       >
-    : Complete<At["next"], Cursor, Has, Found, Others>
-  : At["status"] extends "finished" ? Complete<At["choices"], Cursor, Has, Found, Others>
+    : Complete<At["next"], Cursor, Kind, Found, Others>
+  : At["status"] extends "finished" ? Complete<At["choices"], Cursor, Kind, Found, Others>
   : keyof Others extends never ? Finished<Found>
-  : Complete<Others["state"], Cursor, Has, Found, Others["others"]>;
+  : Complete<Others["state"], Cursor, Kind, Found, Others["others"]>;
 }

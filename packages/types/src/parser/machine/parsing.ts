@@ -12,6 +12,7 @@ import type { AtLeast256, Between, IsTooLong, Over4096 } from "../text/text.ts";
 import type { Match } from "./compile.ts";
 import type { Complete, CursorAfter } from "./completions.ts";
 import type { Failure, Diagnosis } from "./failure.ts";
+import type { GapOf, StandIn } from "./gap.ts";
 import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet } from "./instructions.ts";
 import type { Assumption } from "./problems.ts";
 import type { RootFrame } from "./stacks.ts";
@@ -94,24 +95,41 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   /** The whole texts that finish the word at the error, or else at the end. */
   completions: HasStrictNullChecks extends false ? never
   : Text extends Over4096 ? never
-  : Drive<
-      Complete<
-        LoudStart<P, Text, Context>,
-        this["verdict"]["status"] extends "failed" ? CursorAfter<this["verdict"]["at"]> : "",
-        this["verdict"]["status"] extends "failed" ?
-          this["match"]["status"] extends "finished" ?
-            "problem"
-          : "error"
-        : "nothing"
-      >,
-      "20"
-    >["value"];
+  : this["atCursor"] | this["inGap"];
+  atCursor: Drive<
+    Complete<
+      LoudStart<P, Text, Context>,
+      this["verdict"]["status"] extends "failed" ? CursorAfter<this["verdict"]["at"]> : "",
+      this["match"]["problem"]["status"] extends "failed" ? "problem" : "usual"
+    >,
+    "20"
+  >["value"];
+  inGap: this["match"]["status"] | this["verdict"]["status"] extends "failed" ?
+    InGap<P, Text, Context, GapOf<Text, this["verdict"]["at"] & string>>
+  : never;
 
   /** Its `value` is a tuple of every parse, in order. */
   all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<Sealed<this["start"]>, []>, "15">;
 }
 
 /** Whether the text can skip the tests of `Started`, and take the run without pauses. */
+/** The completions at a gap, where `After` is left of the text. A run that spends its budget gives none. */
+type InGap<P extends AnyNode, Text extends string, Context, After> =
+  After extends string ?
+    OnlyTexts<
+      Drive<
+        Complete<
+          LoudStart<P, `${Between<Text, After>}${StandIn}${After}`, Context>,
+          `${StandIn}${After}`,
+          "filled"
+        >,
+        "5"
+      >["value"]
+    >
+  : never;
+
+type OnlyTexts<Found> = Found extends string ? Found : never;
+
 type IsShort<Text extends string> =
   HasStrictNullChecks extends false ? false
   : IsWideKey<Text> extends true ? false
