@@ -2,8 +2,10 @@
 import * as p from "../../packages/parsec/src/index.ts";
 import {
   build,
+  buildOrRefuse,
   compareEngine,
   type Comparison,
+  isDoubtful,
   print,
   type Sample,
   type Verdict,
@@ -35,8 +37,17 @@ export interface Case<S extends Sample = Sample> {
   readonly knowledge: Record<string, Knowledge>;
 }
 
+/** A grammar with a doubtful action, which was refused when it was made, or else by the compiler. */
+export interface Refusal<S extends Sample = Sample> {
+  readonly sample: S;
+  readonly by: "probe" | "compiler";
+  readonly message: string;
+}
+
 export interface Findings<S extends Sample = Sample> {
+  /** A grammar that was refused has none. */
   readonly cases: Case<S>[];
+  readonly refusals: Refusal<S>[];
   readonly violations: Violation<S>[];
 }
 
@@ -67,7 +78,12 @@ function runSample<S extends Sample>(
   findings: Findings<S>,
   { only, tamper }: JudgeOptions,
 ): Line<S>[] {
-  const parser = build(sample.rules, p);
+  const built = buildOrRefuse(sample.rules);
+  if ("refusal" in built) {
+    findings.refusals.push({ sample, by: "probe", message: built.refusal });
+    return [];
+  }
+  const { parser } = built;
   const context = sample.context && build([sample.context], p);
   const lines: Line<S>[] = [...print(sample.rules).split("\n"), ...contextOf(sample)].map((source) => ({
     source,
@@ -103,7 +119,7 @@ export async function judge<S extends Sample>(
   samples: readonly S[],
   options: JudgeOptions = {},
 ): Promise<Findings<S>> {
-  const findings: Findings<S> = { cases: [], violations: [] };
+  const findings: Findings<S> = { cases: [], refusals: [], violations: [] };
   const lines = samples.flatMap((sample) => {
     try {
       return runSample(sample, findings, compiler ? options : { only: "engine" });
@@ -125,12 +141,14 @@ export async function judge<S extends Sample>(
     if (broken.has(sample)) continue;
     if (!subject) {
       broken.add(sample);
-      findings.violations.push({
-        sample,
-        text: undefined,
-        kind: `checker: the grammar has error ${code}`,
-        details: message,
-      });
+      if (isDoubtful(sample.rules)) findings.refusals.push({ sample, by: "compiler", message });
+      else
+        findings.violations.push({
+          sample,
+          text: undefined,
+          kind: `checker: the grammar has error ${code}`,
+          details: message,
+        });
       continue;
     }
     const { item, claim } = subject;
@@ -141,7 +159,8 @@ export async function judge<S extends Sample>(
       findings.violations.push({ sample, text: item.text, kind: `checker: ${claim.about}`, details });
     }
   }
-  return findings;
+  const refused = new Set(findings.refusals.map(({ sample }) => sample));
+  return { ...findings, cases: findings.cases.filter(({ sample }) => !refused.has(sample)) };
 }
 
 const LONGEST_LINE = 1200;

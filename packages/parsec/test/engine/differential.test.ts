@@ -1,13 +1,22 @@
 import { expect, test } from "vitest";
 import * as p from "../../src/index.ts";
-import { build, compareEngine, type GrammarOptions, print, randomSample } from "../reference/index.ts";
+import {
+  build,
+  buildOrRefuse,
+  compareEngine,
+  type GrammarOptions,
+  print,
+  randomSample,
+} from "../reference/index.ts";
 import { SCALE } from "./support.ts";
 
 function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
   const seen = { refused: 0, accepted: 0, ambiguous: 0 };
   for (let seed = firstSeed; seed < firstSeed + grammars * SCALE; seed++) {
     const { rules, texts, context } = randomSample(seed, options);
-    const parser = build(rules, p);
+    const built = buildOrRefuse(rules);
+    if ("refusal" in built) continue;
+    const { parser } = built;
     for (const text of texts) {
       const { verdict, fault } = compareEngine(rules, parser, text, context && build([context], p));
       if (fault)

@@ -1,7 +1,7 @@
 // The engine against the reference parser, through every entry point.
 import { inspect, isDeepStrictEqual } from "node:util";
 import * as p from "../../src/index.ts";
-import type { Description } from "./description.ts";
+import { build, type Description, isDoubtful } from "./description.ts";
 import type { Refusal } from "./parser/messages.ts";
 import { reference, type Verdict } from "./parser/verdict.ts";
 
@@ -15,6 +15,18 @@ export interface Comparison {
 /** The message of a `ParseError`, as far as the checker writes it. */
 export function messageOf({ message, found, problem }: p.ParseError): string {
   return problem === undefined ? message.slice(0, message.lastIndexOf(`, found ${found}`)) : message;
+}
+
+/** The product's parser, or the words with which it refused a doubtful action. They must name a cure. */
+export function buildOrRefuse(rules: Description): { parser: any } | { refusal: string } {
+  try {
+    return { parser: build(rules, p) };
+  } catch (thrown) {
+    const namesCure =
+      thrown instanceof TypeError && /^action: .*\. [A-Z].*give map a plain/.test(thrown.message);
+    if (namesCure && isDoubtful(rules)) return { refusal: thrown.message };
+    throw thrown;
+  }
 }
 
 const plain = (error: p.ParseError): Refusal => ({

@@ -1,7 +1,12 @@
 // A grammar written down as calls of the public API. One description can be built with the product, built with the
 // reference parser, printed for the compiler, and shrunk.
 
-export type Term =
+export type Term = Form & {
+  /** The product may refuse this part of an action. Anything else that it refuses is a violation. */
+  readonly isDoubtful?: true;
+};
+
+type Form =
   | { readonly call: string; readonly args: readonly Term[]; readonly typeArgument?: string }
   /** A mention of a rule, by its index. `bare` leaves out the call of `lazy`. */
   | { readonly rule: number; readonly bare?: boolean }
@@ -31,6 +36,8 @@ export const data = (value: unknown): Term => ({ data: value });
 export const call = (name: string, ...args: Term[]): Term => ({ call: name, args });
 export const code = (source: string, make: Code["make"], ...parts: Term[]): Term => ({ source, make, parts });
 
+export const doubtful = (term: Term): Term => ({ ...term, isDoubtful: true });
+
 export function childrenOf(term: Term): readonly Term[] {
   if ("call" in term) return term.args;
   if ("list" in term) return term.list;
@@ -42,7 +49,7 @@ export function childrenOf(term: Term): readonly Term[] {
 
 export function withChildren(term: Term, children: readonly Term[]): Term {
   if ("call" in term) return { ...term, args: children };
-  if ("list" in term) return { list: children };
+  if ("list" in term) return { ...term, list: children };
   if ("spread" in term) return { spread: children[0]! };
   if ("body" in term) return { ...term, body: children[0]! };
   if ("parts" in term) return { ...term, parts: children };
@@ -54,6 +61,10 @@ export function withChildren(term: Term, children: readonly Term[]): Term {
 export function termsIn(term: Term): Term[] {
   return [term, ...childrenOf(term).flatMap(termsIn)];
 }
+
+/** Whether the product may refuse the grammar. */
+export const isDoubtful = (rules: Description): boolean =>
+  rules.flatMap(termsIn).some((term) => term.isDoubtful);
 
 /** The grammar that starts at `start`, with only the rules that it reaches. */
 export function startingAt(start: number, rules: Description): Description {

@@ -1,4 +1,4 @@
-export { compareEngine, type Comparison, messageOf } from "./compare.ts";
+export { buildOrRefuse, compareEngine, type Comparison, messageOf } from "./compare.ts";
 export * from "./description.ts";
 export { CONTEXT_DECLARATIONS } from "./generator/context.ts";
 export type { GrammarOptions } from "./generator/part.ts";

@@ -1,5 +1,5 @@
 // Actions: arrow functions with random bodies, made of their parameters, literals, the helpers and the twins.
-import { call, type Code, code, data, type Term, termsIn } from "../description.ts";
+import { call, type Code, code, data, doubtful, type Term, termsIn } from "../description.ts";
 import { OTHER, type Shape, type Site, TEXT, times } from "./part.ts";
 import { blurs, scalar } from "./vague.ts";
 
@@ -99,13 +99,16 @@ const at: Form = (place) => {
   const from = subject(place, "object", "tuple", "list");
   const keys = [keyOf(place, from.shape)];
   if (place.site.random.chance(0.25)) keys.push(keyOf(place, keys[0]!.shape));
-  return { term: call("at", from.term, ...keys.map(({ term }) => term)), shape: keys.at(-1)!.shape };
+  return {
+    term: doubtful(call("at", from.term, ...keys.map(({ term }) => term))),
+    shape: keys.at(-1)!.shape,
+  };
 };
 
 function eachOf(place: Place, form: Form): Expression {
   const items = subject(place, "list", "tuple");
   const body = lambda(place, [items.shape.is === "list" ? items.shape.of : OTHER], form);
-  return { term: call("each", items.term, body.term), shape: { is: "list", of: body.shape } };
+  return { term: doubtful(call("each", items.term, body.term)), shape: { is: "list", of: body.shape } };
 }
 
 const otherwise = (place: Place): Term[] => (place.site.random.chance(0.6) ? [thunk(expression(place))] : []);
@@ -188,7 +191,7 @@ const operator: Form = (place) => {
     ["($0 && $1)", (one, other) => one && other],
     ["($0 ? $1 : 0)", (one, other) => (one ? other : 0)],
   ]);
-  return other(code(source, make, variable(place).term, expression(place).term));
+  return other(doubtful(code(source, make, variable(place).term, expression(place).term)));
 };
 
 /** A test that narrows a variable, which its first branch then uses. */
@@ -205,11 +208,28 @@ const narrowing: Form = (place) => {
   const tested = variable(place);
   const use = expression({ ...place, variables: place.variables.map(() => tested) });
   const choose: Code["make"] = (value, yes, no) => (holds(value) ? yes : no);
-  return other(code(`(${test} ? $1 : $2)`, choose, tested.term, use.term, expression(place).term));
+  return other(doubtful(code(`(${test} ? $1 : $2)`, choose, tested.term, use.term, expression(place).term)));
 };
 
 const template: Form = (place) =>
-  other(code("`<${$0}>`", (text) => `<${text}>`, call("join", expression(place).term)));
+  other(doubtful(code("`<${$0}>`", (text) => `<${text}>`, call("join", expression(place).term))));
+
+const helper: Form = (place) => {
+  const { choose } = place.site.random;
+  const value = () => variable(place).term;
+  const number = () => call("toNumber", value());
+  const twins = ["keys", "entries", "kindOf", "negate", "camelCase", "pascalCase", "snakeCase", "kebabCase"];
+  return other(
+    choose([
+      () => call(choose(twins), value()),
+      () => call(choose(twins), value()),
+      () => call(choose(["has", "both", "either"]), value(), expression(place).term),
+      () => call(choose(["add", "subtract", "lessThan", "atMost"]), number(), number()),
+      () => call("mapValues", value(), lambda(place, [OTHER, TEXT], expression).term),
+      () => call("kindOf", call("unionOf", value())),
+    ])(),
+  );
+};
 
 const compound: Form = (outer) => {
   const place = { ...outer, levels: outer.levels - 1 };
@@ -224,6 +244,7 @@ const compound: Form = (outer) => {
     [1.5, collect],
     [7, twinCall],
     [0.5, field],
+    [4, helper],
     [1, operator],
     [1, narrowing],
     [0.3, template],
@@ -247,9 +268,16 @@ export function complaintAction(site: Site): Term {
   const name: Term = { variable: "name" };
   const words: Term = { parameters: [], body: call("join", { list: [data("bad name '"), name, data("'")] }) };
   const cases = { record: { a: words, c: words, 2: words, abc: { parameters: [], body: data("not abc") } } };
+  // Only of a value and itself does the checker say what the runtime does.
+  const agreed = call("match", call("agrees", name, name), { record: { false: words } }, thunk(other(name)));
   return call("action", {
     parameters: ["name"],
-    body: call("match", name, cases, ...(site.random.chance(0.2) ? [words] : [])),
+    body: call(
+      "match",
+      site.random.chance(0.1) ? agreed : name,
+      cases,
+      ...(site.random.chance(0.2) ? [words] : []),
+    ),
   });
 }
 

@@ -19,8 +19,33 @@ function memberOf(value: any, key: unknown): unknown {
 }
 
 export const at = (value: unknown, ...keys: unknown[]) => keys.reduce(memberOf, value);
-export const each = (list: unknown, body: Mapper) => (isList(list) ? list.map((item) => body(item)) : []);
+export const has = (value: unknown, key: unknown) =>
+  isObject(value) && (typeof key === "string" || typeof key === "number") && Object.hasOwn(value, key);
+
+export const each = (list: unknown, body: Body) =>
+  isList(list) ? list.map((item, index) => body(item, index)) : [];
+
+export const mapValues = (object: unknown, body: Body) =>
+  Object.fromEntries(
+    Object.entries(isObject(object) ? object : {}).map(([key, value]) => [key, body(value, key)]),
+  );
+
 export const equals = (one: unknown, other: unknown) => one === other;
+export const both = (one: unknown, other: unknown) => !!one && !!other;
+export const either = (one: unknown, other: unknown) => !!one || !!other;
+export const agrees = () => true;
+
+const onNumbers =
+  (operation: (left: number, right: number) => unknown) =>
+  (...values: unknown[]) => {
+    const [left, right] = values.map((value) => (typeof value === "number" ? value : NaN));
+    return operation(left!, right!);
+  };
+
+export const add = onNumbers((left, right) => left + right);
+export const subtract = onNumbers((left, right) => left - right);
+export const lessThan = onNumbers((left, right) => left < right);
+export const atMost = onNumbers((left, right) => left <= right);
 
 export const when = (value: unknown, present: Mapper, absent?: () => unknown) =>
   value === undefined || value === null ? absent?.() : present(value);

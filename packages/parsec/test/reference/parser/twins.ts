@@ -20,9 +20,20 @@ function orElse<T>(convert: (value: any) => T, value: unknown, fallback: T): T {
 const textOf = (value: unknown) => orElse(String, value, "[object Object]");
 
 export const twin = (fn: Mapper) => fn;
-export const constant = (value: unknown) => () => value;
+export const constant = (value: unknown) => () => structuredClone(value);
 export const pick = (index: number) => (value: any) => value?.[index];
-export const toNumber = (value: unknown) => orElse(Number, value, NaN);
+export const negate = (value: unknown) => !value;
+export const unionOf = () => ({});
+
+export function toNumber(value: unknown): number {
+  if (typeof value === "string") return /\S/.test(value) ? Number(value) : NaN;
+  return typeof value === "number" || typeof value === "boolean" ? Number(value) : NaN;
+}
+
+export function kindOf(value: unknown): string {
+  if (value === null) return "null";
+  return isList(value) ? "list" : typeof value;
+}
 
 export function toCharacter(digits: unknown): string {
   const code = typeof digits === "string" ? parseInt(digits, 16) : NaN;
@@ -36,6 +47,9 @@ export function merge(value: unknown): object {
   const entries = asList(value).filter(isObject).flatMap(Object.entries);
   return Object.fromEntries(entries.filter(([, member]) => isPresent(member)));
 }
+
+export const keys = (value: unknown) => (isObject(value) ? Object.keys(value).toSorted() : []);
+export const entries = (value: any) => keys(value).map((key) => [key, value[key]]);
 
 export const compact = (value: unknown) => merge([value]);
 

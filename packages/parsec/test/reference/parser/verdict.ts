@@ -1,6 +1,7 @@
 // What each entry point must give for a text, by the reference parser.
 import { build, type Description } from "../description.ts";
 import * as actions from "./actions.ts";
+import * as cases from "./cases.ts";
 import { createSearch, type Offer, OutOfFuel, type Path } from "./matches.ts";
 import { END_OF_INPUT, refusal, type Refusal } from "./messages.ts";
 import * as combinators from "./nodes.ts";
@@ -8,7 +9,7 @@ import { operators } from "./operators.ts";
 import { isComparable } from "./size.ts";
 import * as twins from "./twins.ts";
 
-const api = { ...combinators, ...twins, ...actions, operators };
+const api = { ...combinators, ...twins, ...cases, ...actions, operators };
 
 export interface Completion {
   readonly word: string;
