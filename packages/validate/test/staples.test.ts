@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { email } from "../src/formats/index.ts";
 import * as v from "../src/index.ts";
 import { issuesOf } from "./support.ts";
@@ -192,4 +192,17 @@ describe("large inputs", () => {
     expect(most).toBeGreaterThan(100);
     expect(most).toBeLessThanOrEqual(300);
   });
+});
+
+test("a function of the user's runs once for each value, though the data is invalid", () => {
+  const seen = vi.fn(() => true);
+  const fields = [
+    v.refine(text, seen, "no"),
+    v.transform(text, seen),
+    v.withDefault(v.boolean(), seen),
+    v.withFallback(v.boolean(), seen),
+  ];
+  const data = ["", "", undefined, ""];
+  fields.forEach((field, index) => v.safeParse(v.tuple([field, number]), [data[index], "not a number"]));
+  expect(seen).toHaveBeenCalledTimes(fields.length);
 });

@@ -1,5 +1,8 @@
 import { parse as parseQuery } from "node:querystring";
+import { type Parser, safeParse } from "@twintype/parsec";
+import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import * as grammars from "../src/grammars/values.ts";
 import * as v from "../src/index.ts";
 import { coercions } from "./coercion-samples.ts";
 import { issuesOf, reported } from "./support.ts";
@@ -10,6 +13,29 @@ describe.each(Object.entries(coercions))("coerce to %s", (sort, { valid, invalid
   test("reads text, and lets a value through", () => {
     for (const [text, value] of valid)
       expect([v.parse(schema, text), v.parse(schema, value)], text).toEqual([value, value]);
+  });
+
+  test("agrees with the grammar that the checker runs, on near misses", async () => {
+    const grammar = {
+      number: grammars.number,
+      bigint: grammars.wholeNumber,
+      boolean: grammars.boolean,
+      date: grammars.moment,
+    }[sort]!() as Parser;
+    const starts = [...valid.map(([text]) => text), ...Object.values(invalid).flat()];
+    const edits = fc.tuple(
+      fc.constantFrom(...starts),
+      fc.nat(30),
+      fc.nat(1),
+      fc.constantFrom("", ..."019 \t.,+-:eEZTn"),
+    );
+    for (const [start, at, cut, put] of await fc.sample(edits, { seed: 1, numRuns: 2000 })) {
+      const text = [...start].toSpliced(at % (start.length + 1), cut, put).join("");
+      const [ours, theirs] = [v.safeParse(schema, text), safeParse(grammar, text)];
+      expect(ours.ok || ours.issues[0]!.code === "inexact", text).toBe(theirs.ok);
+      if (ours.ok && theirs.ok && typeof theirs.value !== "string")
+        expect(ours.value, text).toBe(theirs.value);
+    }
   });
 
   test("refuses the rest, with the right code", () => {

@@ -124,6 +124,7 @@ export function compile<Generated>(root: Rules, mode: Mode): Generated | undefin
     },
     visit(rules, input, path) {
       const { tests, emit, inner } = rules.definition;
+      if (tests?.length === 0) return input;
       if (tests) {
         body += `if(!(${code.passes(tests, input)}))${code.reject(rules, input, path)}`;
         return input;

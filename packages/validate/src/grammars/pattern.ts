@@ -1,4 +1,4 @@
-// Compiles the grammar of a shipped format to a regex.
+// Compiles the grammar of a shipped format, or of a text that `coerce` reads, to a regex.
 
 /** The kinds of parser that the shipped formats are made of. */
 export type Regular =
@@ -10,9 +10,11 @@ export type Regular =
 
 const group = (pattern: string): string => `(?:${pattern})`;
 
-/** JSON Schema has no flags. This is enough for a pattern with no letter in a class or an escape. */
+/** JSON Schema has no flags. This is enough for a pattern with no letter in an escape, or in a class but as `a-z`. */
 const inEitherCase = (pattern: string): string =>
-  pattern.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  pattern.replace(/a-z|[a-z]/g, (letters) =>
+    letters === "a-z" ? "a-zA-Z" : `[${letters}${letters.toUpperCase()}]`,
+  );
 
 /**
  * A grammar as a regex. A token never gives text back and a regex may, so this holds only for grammars where

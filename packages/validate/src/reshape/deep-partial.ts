@@ -1,6 +1,6 @@
 import { rulesOfMember } from "../core/foreign.ts";
 import { rulesOf } from "../core/rules.ts";
-import type { AbsenceOf, AnySchema, MemberSchema, Schema } from "../core/schema.ts";
+import type { AnySchema, MemberSchema, Schema } from "../core/schema.ts";
 import { array, type ArraySchema } from "../schemas/array.ts";
 import { type DefaultSchema, withDefault } from "../schemas/default.ts";
 import { intersection, type IntersectionSchema } from "../schemas/intersection.ts";
@@ -29,7 +29,8 @@ type Each<Parts> = Extract<
 >;
 
 type Field<S> =
-  AbsenceOf<S> extends "skipped" | "kept" ? DeepPartialSchema<S> : OptionalSchema<DeepPartialSchema<S>>;
+  S extends { readonly "~absence": "skipped" | "kept" } ? DeepPartialSchema<S>
+  : OptionalSchema<DeepPartialSchema<S>>;
 
 /** Each kind is a member, so that the compiler works out only the one that is asked for. */
 interface ByKind<S> {

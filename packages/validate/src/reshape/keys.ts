@@ -89,14 +89,15 @@ export function omit(schema: AnySchema, keys: readonly PropertyKey[]): AnySchema
 
 type Loosened<Fields, Chosen> = {
   [Key in keyof Fields]: Key extends Chosen ?
-    AbsenceOf<Fields[Key]> extends "skipped" | "kept" ?
+    Fields[Key] extends { readonly "~absence": "skipped" | "kept" } ?
       Fields[Key]
     : OptionalSchema<Fields[Key]>
   : Fields[Key];
 } & {};
 
-export const loosen = (field: MemberSchema): MemberSchema =>
-  mayStayAbsent(rulesOfMember(field)) ? field : withoutDefault(field);
+export function loosen(field: MemberSchema): MemberSchema {
+  return "~rules" in field && mayStayAbsent(field["~rules"]) ? field : withoutDefault(field);
+}
 
 /**
  * An object schema with all its keys, or the given ones, made optional. Their defaults no longer apply, so

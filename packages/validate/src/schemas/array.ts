@@ -45,7 +45,8 @@ export function emitItems(
   start: number,
 ): void {
   const index = code.local(`${start}`);
-  code.write(`for(;${index}<${input}.length;${index}++){`);
+  const length = code.local(`${input}.length`);
+  code.write(`for(;${index}<${length};${index}++){`);
   const value = code.visit(item, code.local(`${input}[${index}]`), [...path, index]);
   if (code.builds) code.write(`${output}[${index}]=${value};`);
   code.write("}");

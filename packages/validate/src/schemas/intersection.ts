@@ -3,13 +3,13 @@ import { rulesOfEach } from "../core/foreign.ts";
 import type { Issue } from "../core/issues.ts";
 import { approximate, type Describer, type JsonSchema } from "../core/json-schema.ts";
 import { emitIsPlain } from "../core/properties.ts";
-import { absenceOf, apply, createSchema, type Rules, rulesOf } from "../core/rules.ts";
+import { absenceOf, apply, createSchema, type Rules } from "../core/rules.ts";
 import type { AbsenceOf, MemberSchema, Schema, Side, TypeOf } from "../core/schema.ts";
 import { isSound, type Walk } from "../core/walk.ts";
 import { coresOf } from "./branches.ts";
 import { merge } from "./merge.ts";
 import type { FieldRules } from "./object-code.ts";
-import { createObject } from "./object.ts";
+import { objectOfRules } from "./object.ts";
 import { objectsOf, type Sharing, sharingOf, viewFor } from "./shared-keys.ts";
 
 type All<Members, Which extends Side> =
@@ -59,7 +59,7 @@ function asOneObject(all: readonly Rules[]): Rules | undefined {
     return undefined;
   const fields = all.flatMap(({ definition }) => [...(definition.parts[0] as FieldRules)]);
   if (new Map(fields).size < fields.length) return undefined;
-  return rulesOf(createObject(Object.fromEntries(fields.map(([key, field]) => [key, { "~rules": field }]))));
+  return objectOfRules(fields);
 }
 
 function describeIntersection(

@@ -4,6 +4,7 @@ import { type Issue, type Params, type ParamsByCode, translateAll, type Translat
 import { isObject } from "../core/properties.ts";
 import { apply, rulesOf, vary } from "../core/rules.ts";
 import type { AnySchema } from "../core/schema.ts";
+import type { Walk } from "../core/walk.ts";
 import { sortOf } from "../core/words.ts";
 
 type Wording<Details> = string | ((params: Details) => string);
@@ -46,6 +47,9 @@ function changingIssues<S extends AnySchema>(
   reword?: (issue: Issue) => void,
 ): S {
   const rules = rulesOf(schema);
+  function changeSince(walk: Walk, before: number): void {
+    for (const issue of change(walk.issues.splice(before))) walk.issues.push(issue);
+  }
   return vary(schema, {
     ...(reword && { reword }),
     isReworded: true,
@@ -53,14 +57,19 @@ function changingIssues<S extends AnySchema>(
       inner: schema,
       onto: (inner) => changingIssues(inner, change, reword),
     },
-    // Only `parse` has issues to change.
-    emit: (code, input, path) => (code.mode === "parse" ? undefined : code.visit(rules, input, path)),
+    emit(code, input, path) {
+      if (code.mode !== "parse") return code.visit(rules, input, path);
+      // It is called and not inlined, as `change` needs paths that start here.
+      const [before, output] = [code.local("walk.issues.length"), code.local()];
+      const changing = `if(walk.issues.length>${before})${code.refer(changeSince)}(walk,${before})`;
+      code.write(code.located(`${output}=${code.refer(rules)}.parse.call(${input},walk);${changing}`, path));
+      return output;
+    },
     accepts: (value) => rules.accepts.call(value),
     run(value, walk) {
       const before = walk.issues.length;
       const output = apply(rules, value, walk);
-      if (walk.issues.length > before)
-        for (const issue of change(walk.issues.splice(before))) walk.issues.push(issue);
+      if (walk.issues.length > before) changeSince(walk, before);
       return output;
     },
   });

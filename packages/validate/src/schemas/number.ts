@@ -87,6 +87,12 @@ function bounds<Value extends Ordered>(options: {
   });
 }
 
+/** Most whole numbers fit in 32 bits, where the engine may know the answer from how the value is stored. */
+const isWhole = /* @__PURE__ */ inlined<number>(
+  (value) => Number.isSafeInteger(value),
+  (input) => `((${input}|0)===${input}||Number.isSafeInteger(${input}))`,
+);
+
 /** A fraction such as 0.01 has no exact binary form, so the quotient is rounded to the 15 digits that are sure. */
 function isMultiple(value: number, step: number): boolean {
   if (step % 1 === 0) return value % step === 0;
@@ -113,7 +119,7 @@ export function number<const Options extends NumberOptions>(
   options: null extends Options ? Options : NumberOptions,
 ): NumberSchema<Options>;
 export function number(options: NumberOptions = {}): NumberSchema {
-  const { isFinite, isSafeInteger, MAX_SAFE_INTEGER } = Number;
+  const { isFinite, MAX_SAFE_INTEGER } = Number;
   const isBoolean = (value: unknown): boolean => typeof value === "boolean";
   checkOptions("number", options, {
     min: isFinite,
@@ -127,7 +133,7 @@ export function number(options: NumberOptions = {}): NumberSchema {
   const constraints = bounds<number>(options);
   if (integer)
     constraints.unshift([
-      isSafeInteger,
+      isWhole,
       "not_integer",
       (value) => (Number.isInteger(value) ? "Has too many digits" : "Must be a whole number"),
       {},

@@ -189,6 +189,12 @@ export function createObject<Typed>(shape: Shape, policy?: KeyPolicy): Typed {
   return schema as Typed;
 }
 
+/** An object schema for the code generator, which has only the rules of the fields. */
+export function objectOfRules(fields: Iterable<readonly [string, Rules]>, policy?: KeyPolicy): Rules {
+  const shape = Object.fromEntries(Array.from(fields, ([key, field]) => [key, { "~rules": field }]));
+  return createObject<AnySchema>(shape, policy)["~rules"];
+}
+
 /**
  * An object with the given keys. The output is a new object, without any other keys.
  *

@@ -3,6 +3,9 @@ import { type Code, type CodePath, REFUSED } from "../core/compile.ts";
 import { isBuiltIn, isObject } from "../core/properties.ts";
 import type { Rules } from "../core/rules.ts";
 import type { Tag } from "./branches.ts";
+import type { FieldRules } from "./object-code.ts";
+import { objectOfRules, type UnknownKeys } from "./object.ts";
+import { policyFor } from "./unknown-keys.ts";
 
 /** More branches than this are not written out one after another. A table is quicker, and the code stays shallow. */
 const MAX_WRITTEN_OUT = 24;
@@ -13,6 +16,17 @@ interface Site {
   readonly input: string;
   readonly path: CodePath;
   readonly output: string;
+}
+
+/** An object schema that does not test its tag again, which for a small object is a fifth of the work. */
+function trustingTag(branch: Rules, key: string): Rules {
+  const { kind, parts } = branch.definition;
+  if (kind !== "object" || typeof parts[1] !== "string") return branch;
+  const fields = new Map(parts[0] as FieldRules);
+  const tag = fields.get(key)!;
+  if (tag.definition.kind !== "literal") return branch;
+  fields.set(key, { ...tag, definition: { ...tag.definition, tests: [] } });
+  return objectOfRules(fields, policyFor(parts[1] as UnknownKeys));
 }
 
 /** Writes an `if … else` for each value of the tag that only one branch has. */
@@ -32,8 +46,10 @@ function emitTagged(code: Code, all: readonly Rules[], tag: Tag, { input, path, 
   for (const branch of new Set(picks.map(([, picked]) => picked))) {
     const own = picks.filter(([, picked]) => picked === branch);
     code.write(`if(${own.map(([value]) => `${given}===${code.refer(value)}`).join("||")}){`);
-    const value = code.visit(branch, input, path);
-    code.write(`${code.builds ? `${output}=${value}` : ""}}else `);
+    // With a function for each branch, the union's own is small enough for the engine to inline where it is called.
+    if (code.mode === "parse") code.write(`${output}=${code.visit(branch, input, path)}`);
+    else code.write(code.call(code.refer(trustingTag(branch, tag.key)), input, path, output));
+    code.write("}else ");
   }
 }
 

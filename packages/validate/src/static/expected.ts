@@ -173,7 +173,7 @@ type ExpectedOfAll<Members, T, B extends Brands, All = Part<Members, number>> =
   : T extends object ? unknown
   : T;
 
-/** The name and the grammar by which `coerce` reads a value of a type. They are those of `text/coerce.ts`. */
+/** The name and the grammar by which `coerce` reads a value of a type. They are those of `text/readers.ts`. */
 type ReaderOf<Value> =
   Value extends number ? ["a number", ReturnType<typeof values.number>]
   : Value extends bigint ? ["a whole number", ReturnType<typeof values.wholeNumber>]

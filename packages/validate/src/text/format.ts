@@ -74,7 +74,7 @@ const getters = /* @__PURE__ */ FOUND_LATER.map((key): PropertyDescriptor => ({
  * The place where a grammar stops in a text that its regex has refused. To find it takes twenty times as long as the
  * verdict did, and an end user's message does not need it. So it is found when it is first read.
  */
-function stopLater(parser: Parser, value: string, format: string): Stop {
+export function stopLater(parser: Parser, value: string, format: string): Stop {
   let stop: Stop | undefined;
   const find = (): Stop =>
     (stop ??= stopOf((safeParse(parser, value) as { error: ParseError }).error, format));
@@ -90,7 +90,7 @@ function mustBe(name: string | undefined): string {
 }
 
 /** The issue for a text that a grammar refused. */
-export function complaint(error: ParseError, name: string | undefined, format: string | undefined): Issue {
+function complaint(error: ParseError, name: string | undefined, format: string | undefined): Issue {
   return { message: mustBe(name), path: [], code: "format", params: stopOf(error, format) };
 }
 
@@ -137,6 +137,8 @@ export function createFormat<Typed>(grammar: ParserLike, name: string | undefine
   const matches = known ? inlined(isMatch, (input, code) => known.source(input, code, isMatch)) : isMatch;
   const definition: Definition = {
     ...common,
+    // With no regex for the verdict, a second attempt would parse the text again.
+    runsOnce: !known,
     run(value, walk) {
       const verdict = isString(value) ? known?.shortcut(value) : undefined;
       if (verdict === undefined) return common.run(value, walk);
