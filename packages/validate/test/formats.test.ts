@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import * as p from "@twintype/parsec";
 import { describe, expect, test } from "vitest";
 import * as formats from "../src/formats/index.ts";
@@ -63,6 +64,7 @@ describe("format", () => {
     expect(() => v.parse(schema, { width: "12secret" })).toThrow(
       "width: Must be a valid extent (1:3: expected '.', 'pt' or 'px')",
     );
+    expect(inspect(reported(extent, "12secret")[0])).toContain("column: 3");
     expect(issuesOf(v.format(p.string("a")), "c")).toEqual(["Must be in the right format"]);
     expect(issuesOf(extent, 12)).toEqual(["Must be an extent, not a number"]);
   });

@@ -60,7 +60,8 @@ function stopOf({ offset, line, column, expected, problem }: ParseError, format:
   return { format, offset, line, column, expected, ...(problem !== undefined && { problem }) };
 }
 
-const FIND = /* @__PURE__ */ Symbol("find");
+/** The key of the function that finds the place. It is the one that `console.log` calls, so logs show the place too. */
+const FIND = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 const FOUND_LATER = ["offset", "line", "column", "expected"] as const;
 
 const getters = /* @__PURE__ */ FOUND_LATER.map((key): PropertyDescriptor => ({
