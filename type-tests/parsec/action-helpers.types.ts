@@ -128,3 +128,17 @@ const inAction = p.action(tagged, (node) => [tagOf(node)]);
 expectTypeOf(p.parse(inAction, "a1")).toEqualTypeOf<["a"]>();
 const asCheck = p.check(tagged, tagOf);
 expectTypeOf<p.Parse<typeof asCheck, "a1">>().toEqualTypeOf<Throw<"1:1: a">>();
+
+// An action may call one that chooses by its argument.
+const ifSame = p.action((isSame, name) => p.match(isSame, { true: () => p.join([name, " twice"]) }));
+const repeat = p.action(word, comma, word, (a, _, b) => ifSame([p.equals(a, b), b]));
+expectTypeOf(p.parse(repeat, "a,a")).toEqualTypeOf<"a twice">();
+expectTypeOf(p.parse(repeat, "a,b")).toEqualTypeOf<undefined>();
+
+// No object has an absent key.
+const isUnit = p.action(p.optional(word), (unit) => p.has({ px: 0, undefined: 0 }, unit));
+expectTypeOf(p.parse(isUnit, "")).toEqualTypeOf<false>();
+
+// After a round that is required, the start of an `accumulate` is never its value.
+expectTypeOf(p.parse(p.accumulate(comma, number, { min: 1 }), wide)).toEqualTypeOf<number>();
+expectTypeOf(p.parse(p.accumulate(comma, number), wide)).toEqualTypeOf<"," | number>();

@@ -46,7 +46,14 @@ export interface ActionFn<in out Code> extends BuiltFn {
   "~operand": FusedOperand<Sealed<Code>>;
   "~cost": CostOf<Sealed<Code>>;
   // The compiler reads this with no argument whenever it checks that a twin is an `Fn`.
-  return: unknown extends this["arg"] ? unknown : Exact<Sealed<Code>, Sealed<this["arg"]>, never>;
+  return: unknown extends this["arg"] ? unknown
+  : Returning<Sealed<Code>, Sealed<this["arg"]>>[keyof this["arg"] extends unknown ? "value" : string];
+}
+
+/** While the input is generic, only the signature is read. On such an input, a `match` would run without end. */
+interface Returning<in out Code extends Indexable, in out Input extends Indexable> {
+  [key: string]: unknown;
+  value: Exact<Code, Input, never>;
 }
 
 /** Most actions only put their values in an object, and can skip `Exact`. */

@@ -149,8 +149,8 @@ export type HasKey<Value, Key> =
   Value extends unknown ?
     FormOf<Value> extends "unknown" ? boolean
     : FormOf<Value> extends "object" ?
-      IsOneLiteral<Key> extends true ?
-        HasName<Value, `${Key & (string | number)}`>
+      IsOneLiteral<Key> extends true ? HasName<Value, `${Key & (string | number)}`>
+      : FormOf<Key> extends "absent" ? false
       : boolean
     : false
   : never;

@@ -61,7 +61,9 @@ interface Rules<P extends Indexable, Skipped> {
   recover: this["child"] | Skipped;
   context: unknown extends P["~shape"] ? Unknown : Known<P["~shape"]>;
   within: this["children"][1];
-  accumulate: this["children"][0] | ShapeOf<P["parsers"][1]["parser"], Skipped>;
+  accumulate:
+    | (0 extends P["parsers"][1]["min"] ? this["children"][0] : never)
+    | ShapeOf<P["parsers"][1]["parser"], Skipped>;
   echo: Known<string>;
   lookup: List<[this["children"][1], ShapeAt<Ask<this["children"][0], PlainTable>, this["children"][1]>]>;
   lazy: LazyShape<P, Skipped>;
