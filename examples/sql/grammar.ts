@@ -1,92 +1,88 @@
-// SELECT columns FROM table [WHERE condition] [ORDER BY column [ASC | DESC]] [LIMIT count]
-//
-// The context of a parse is the schema: for each table, the type of each column. Names are checked against it here,
-// and nowhere else.
+// A whole query, and its select list. The context of a parse is the schema.
 import * as p from "twintype/parsec";
+import { clauses } from "./clauses.ts";
+import { name, symbol, word } from "./lexical.ts";
+import { TYPES } from "./schema.ts";
+import { allColumns, column, type Columns, ifAmbiguous, qualifier, type Scope } from "./scope.ts";
 
-const symbol = <const Text extends string>(text: Text) => p.lexeme(p.string(text));
-const word = <const Text extends string>(text: Text) => p.lexeme(p.keyword(text, { caseless: true }));
+const ahead = p.contextOf<p.Output<typeof clauses>>();
 
-const name = p.label(
-  p.lexeme(p.token("(?!(?:from|where|order|limit|as|and|or)\\b)[a-z_]\\w*", "i")),
-  "a name",
+/** The context of the select list: the scope, and the columns so far, by their keys in a row of the result. */
+const list = p.contextOf<Scope & { selected: Columns }>();
+
+const ifSelected = p.action((list, key) =>
+  p.match(p.has(p.at(list, "selected"), key), {
+    true: () => p.join(["there is already a column called '", key, "'"]),
+  }),
 );
 
-/** Gives `[name, columns]`, which becomes the context of the rest of the query. */
-const knownTable = p.lookup(
-  p.context,
-  name,
-  p.action((table) => p.join(["no table '", table, "'"])),
-);
+const newKey = p.map(p.check(p.concat(list, name), ifSelected), p.pick(1));
 
-const columnsOfTable = p.action(p.context, (table) => p.at(table, 1));
-
-/** Gives `[name, type]`. */
-const knownColumn = p.lookup(
-  columnsOfTable,
-  name,
-  p.action((column, table) => p.join(["no column '", column, "' on '", p.at(table, 0), "'"])),
-);
-
-const columnName = p.map(knownColumn, p.pick(0));
-
-const selected = p.action(knownColumn, p.optional(p.after(word("AS"), name)), (found, alias) => ({
-  column: p.at(found, 0),
-  type: p.at(found, 1),
-  alias: p.when(
-    alias,
-    (alias) => alias,
-    () => p.at(found, 0),
+/** `u.id` or `u.id AS key`. */
+const oneColumn = p.action(
+  p.check(
+    p.concat(list, column, p.optional(p.after(word("AS"), newKey))),
+    p.action((list, column, key) =>
+      p.when(
+        key,
+        () => undefined,
+        () => ifSelected([list, p.at(column, "name")]),
+      ),
+    ),
   ),
-}));
+  ([, column, key]) =>
+    p.toObject([
+      [
+        p.when(
+          key,
+          (key) => key,
+          () => p.at(column, "name"),
+        ),
+        column,
+      ],
+    ]),
+);
 
-/** `shape` describes the result as the schema describes a table. */
-const projection = p.or(
-  p.action(p.after(symbol("*"), columnsOfTable), (shape) => ({ columns: "*", shape })),
-  p.action(p.sepBy(selected, symbol(","), { min: 1 }), (columns) => ({
+const star = p.check(
+  p.after(symbol("*"), allColumns),
+  p.action((columns) => p.at(p.flat(p.entries(columns).map((entry) => ifAmbiguous(entry))), 0)),
+);
+const tableStar = p.action(qualifier, symbol("*"), ([, columns]) => columns);
+
+/** `*` or `u.*`. */
+const manyColumns = p.map(
+  p.check(
+    p.concat(list, p.or(star, tableStar)),
+    p.action((list, columns) => p.at(p.flat(p.keys(columns).map((key) => ifSelected([list, key]))), 0)),
+  ),
+  p.pick(1),
+);
+
+const selectList = p.accumulate(
+  p.action(ahead, ({ scope }) => ({ tables: scope.tables, columns: scope.columns, selected: {} })),
+  p.action(list, p.or(manyColumns, oneColumn), ({ tables, columns, selected }, added) => ({
+    tables,
     columns,
-    shape: p.toObject(p.each(columns, (column) => [p.at(column, "alias"), p.at(column, "type")])),
+    selected: p.merge([selected, added]),
+  })),
+  { separator: symbol(","), min: 1 },
+);
+
+// The select list comes before the tables that give it a meaning. So a lookahead skips it, and reads the clauses. Then
+// the list is read in their scope, and they are skipped.
+const skipList = p.concat(
+  p.token("\\W*"),
+  p.multiple(p.label(p.token("(?!from\\b)\\w+\\W*", "i"), "a name")),
+);
+const skipClauses = p.concat(word("FROM"), p.token("[^]*"));
+
+const query = p.within(
+  p.lookahead(p.surround(skipList, clauses, p.end)),
+  p.action(ahead, p.lexeme(selectList, skipClauses), ({ plan }, { selected }) => ({
+    plan,
+    selected,
+    row: p.mapValues(selected, (column) => p.at(TYPES, p.at(column, "type"), "cell")),
   })),
 );
 
-const number = p.map(p.token("-?\\d+(?:\\.\\d+)?"), p.toNumber);
-const characters = p.multiple(p.or(p.token("[^']+"), p.map(p.string("''"), p.constant("'"))));
-const quoted = p.surround(p.string("'"), p.map(characters, p.join), p.string("'"));
-const value = p.label(p.lexeme(p.or(number, quoted)), "a number or a string");
-
-const operator = p.lexeme(p.oneOf("=", "<>", "<=", ">=", "<", ">"));
-const comparison = p.action(columnName, operator, value, (column, operator, value) => ({
-  column,
-  operator,
-  value,
-}));
-/** AND binds tighter than OR: a row must pass every comparison of some list. */
-const condition = p.sepBy(p.sepBy(comparison, word("AND"), { min: 1 }), word("OR"), { min: 1 });
-
-const order = p.action(columnName, p.optional(p.or(word("ASC"), word("DESC"))), (column, direction) => ({
-  column,
-  direction,
-}));
-const count = p.label(p.lexeme(p.map(p.token("\\d+"), p.toNumber)), "a count");
-
-const clauses = p.action(
-  projection,
-  p.after(word("FROM"), name),
-  p.optional(p.after(word("WHERE"), condition)),
-  p.optional(p.after(word("ORDER"), p.after(word("BY"), order))),
-  p.optional(p.after(word("LIMIT"), count)),
-  (projection, table, where, order, limit) => ({ projection, table, where, order, limit }),
-);
-
-/**
- * The columns come before their table, so this looks ahead for it. It passes over them with the empty text as the
- * context, in which every name passes.
- */
-const tableAhead = p.lookahead(
-  p.after(p.concat(p.within(p.string(""), projection), word("FROM")), knownTable),
-);
-
-export const select = p.rule(
-  "select",
-  p.after(p.concat(p.token("\\s*"), word("SELECT")), p.within(tableAhead, clauses)),
-);
+export const select = p.rule("select", p.after(p.concat(p.token("\\s*"), word("SELECT")), query));

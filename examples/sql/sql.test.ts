@@ -61,11 +61,11 @@ test.each([
 });
 
 test("bad syntax is refused at both levels", () => {
-  // @ts-expect-error 1:14: expected a name
-  expect(() => db.query("SELECT name, FROM cities")).toThrow("1:14: expected a name");
-  // @ts-expect-error 1:35: expected a number or a string
-  expect(() => db.query("SELECT * FROM cities WHERE name = Lyon")).toThrow(
-    "1:35: expected a number or a string",
+  // @ts-expect-error 1:14: expected '*' or a name
+  expect(() => db.query("SELECT name, FROM cities")).toThrow("1:14: expected '*' or a name");
+  // @ts-expect-error 1:35: expected a name, a parameter or a value
+  expect(() => db.query("SELECT * FROM cities WHERE name = ?")).toThrow(
+    "1:35: expected a name, a parameter or a value",
   );
 });
 
@@ -88,8 +88,8 @@ test.each([
   ["sel", ["SELECT"]],
   ["SELECT * FROM c", ["cities", "countries"]],
   ["SELECT name, r FROM cities", ["river"]],
-  ["SELECT * FROM countries WHERE ", ["code"]],
-  ["SELECT * FROM cities ", ["LIMIT", "ORDER", "WHERE"]],
+  ["SELECT * FROM countries WHERE ", ["code", "countries"]],
+  ["SELECT * FROM cities ", ["AS", "INNER", "JOIN", "LEFT", "LIMIT", "ORDER", "WHERE"]],
 ])("a search box gets completions for %j", (text: string, words: string[]) => {
   expect(complete(select, text, { context: schema }).map(({ word }) => word)).toStrictEqual(words);
 });
