@@ -15,6 +15,7 @@ export interface Use {
 const CONSTRAINTS: Record<string, string> = {
   KeyOf: "keyof $1",
   GenericSignature: "Fn & { arg: [unknown]; parameters: unknown[] }",
+  OperationName: '"at"',
   Printable: "string",
   Indexable: "{ type: string }",
   Table: "{ uuid: 0 }",

@@ -53,11 +53,8 @@ expectTypeOf<p.Parse<typeof ofContext, "", { a?: 1 }>>().toEqualTypeOf<[boolean,
 expectTypeOf<p.Parse<typeof ofContext, "", { 大: 1; 小: 2 }>>().toEqualTypeOf<[false, string[]]>();
 
 // A numeric enum also has its members' numbers as keys.
-declare const Color: typeof Colors.Color;
-declare namespace Colors {
-  enum Color {
-    Red,
-  }
+declare enum Color {
+  Red,
 }
 const named = p.action(p.token("\\d"), (digit) => p.at(Color, digit));
 expectTypeOf(p.parse(named, "0")).toEqualTypeOf<string | undefined>();

@@ -59,7 +59,7 @@ const shipped = json;
     ["data", '{ b: [1, true, "x\\n"]; a: { c: null; }; }'],
     ["postfix", '"1 2 3 * +"'],
     ["shipped", "JsonGrammar"],
-    ["leaf", 'MapParser<TokenParser<"\\\\d", "">, ToNumberFn>'],
+    ["leaf", 'MapParser<TokenParser<"\\\\d", "">, ActionFn<["toNumber", ["whole"]]>>'],
   ])("%s as %s", (name, type) => {
     expect(editor.hover(name)).toBe(`const ${name}: ${type}`);
   });

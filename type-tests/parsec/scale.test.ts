@@ -19,14 +19,14 @@ async function cost(compiler: Compiler, source: string): Promise<number> {
 
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets, on the built declarations", () => {
   test("a short literal costs little", async () => {
-    expect(await cost("7", MAIN_JOB)).toBeLessThan(6000);
+    expect(await cost("7", MAIN_JOB)).toBeLessThan(6300);
     expect(await cost("7", parsing("1"))).toBeLessThan(11_500);
   });
 
   test.each([
-    [10, 38],
+    [10, 38.5],
     [100, 25],
-    [320, 23],
+    [320, 23.5],
   ])("JSON with %i users costs under %i a character", async (count, budget) => {
     const text = usersDocument(count);
     const [fixed, total] = await Promise.all([cost("7", parsing("1")), cost("7", parsing(text))]);

@@ -15,7 +15,7 @@ test("no two parses share what a constant or a node holds", () => {
     set: new Set([[1]]),
     map: new Map([["a", [1]]]),
   });
-  for (const twin of [p.constant(value()), p.node(value())]) {
+  for (const twin of [p.constant(value()), p.constant(Object.freeze(value())), p.node(value())]) {
     const parser = p.map(p.end, twin);
     const first: any = p.parse(parser, "");
     first.list.push(1);

@@ -13,7 +13,7 @@ export type { OperatorLevel } from "./parser/grammar/operators.ts";
 export type { ParserLike, Piece, ToParser, ToParsers } from "./parser/grammar/parser.ts";
 
 // What parsec's operations are written in: the twin protocol, shapes, exact values, loops and texts.
-export type { Applied, BuiltFn, ShapeBy, StepAfter } from "./parser/twins/apply.ts";
+export type { Applied, BuiltFn, Callee, ShapeBy, StepAfter } from "./parser/twins/apply.ts";
 export type * from "./parser/shapes/exact.ts";
 export type * from "./parser/shapes/questions.ts";
 export type * from "./parser/shapes/shapes.ts";

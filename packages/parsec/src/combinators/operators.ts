@@ -27,7 +27,7 @@ interface DefaultBuilds {
 
 type BuildOf<Build, Key extends Fixity> = Build extends undefined ? DefaultBuilds[Key] : FnOf<Build>;
 
-type FoldOf<F> = F extends unknown ? ActionFn<["foldLeft", ...[["whole"], F]]> : never;
+type FoldOf<F> = keyof F extends unknown ? ActionFn<["foldLeft", ...[["whole"], F]]> : never;
 
 /** A row that is a union, or whose `build` may be absent, gives a union, which the checker does not take as exact. */
 type LevelOf<Row, Key = Fixity> =

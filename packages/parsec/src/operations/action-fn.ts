@@ -18,6 +18,7 @@ import type { Sealed } from "@twintype/types";
 import type {
   Ask,
   BuiltFn,
+  Callee,
   Copy,
   Elements,
   Indexable,
@@ -30,17 +31,17 @@ import type {
   Question,
   Spread,
   Struct,
-  Unchecked,
+  TypeOf,
 } from "@twintype/types/grammar";
 import type { FromEntries } from "./entries.ts";
 import type { Field } from "./fields.ts";
 import type { ElementAt } from "./members.ts";
-import type { EntryOf } from "./table.ts";
+import type { EntryOf, Use } from "./table.ts";
 
 /** The type-level side of an action, and of each shipped twin. `Code` records what its function does. */
 export interface ActionFn<in out Code> extends BuiltFn {
   "~action": Code;
-  "~callee": CalleeOf<Sealed<Code>>;
+  "~callee": CalleeFor<Sealed<Code>>;
   "~shape": Ordinary<Sealed<Code>, this["~input"], never>;
   "~fusion": FusionOf<Sealed<Code>>;
   "~operand": FusedOperand<Sealed<Code>>;
@@ -53,25 +54,37 @@ export interface ActionFn<in out Code> extends BuiltFn {
 /** While the input is generic, only the signature is read. On such an input, a `match` would run without end. */
 interface Returning<in out Code extends Indexable, in out Input extends Indexable> {
   [key: string]: unknown;
-  value: Exact<Code, Input, never>;
+  value: Returned<Code, Input>;
 }
 
-/** Most actions only put their values in an object, and can skip `Exact`. */
-type CalleeOf<Code extends Indexable> =
+/** What a program gets that calls the twin itself. Where a fold gives up, the ordinary type says more. */
+type Returned<Code extends Indexable, Input extends Indexable> =
+  unknown extends Exact<Code, Input, never> ? TypeOf<Ordinary<Code, Known<Input>, never>>
+  : Exact<Code, Input, never>;
+
+/** Most actions only put their values in an object, and a shipped twin is one operation. Both can skip `Exact`. */
+type CalleeFor<Code extends Indexable> =
   Code[0] extends "object" ?
     [IsSingle<Code>, Computed<Code>] extends [true, never] ?
       ObjectCallee<FromEntries<Code[1]>>
-    : Callee<Code>
-  : Callee<Code>;
+    : CodeCallee<Code>
+  : [Code] extends [[Exclude<Code[0], "constant">, ["whole"]]] ? OperationCallee<Code>
+  : CodeCallee<Code>;
 
-// The signature lets "given" be read at no cost, and gives way to the member that the caller adds.
-interface Callee<in out Code extends Indexable> {
-  [given: string]: Unchecked;
+interface CodeCallee<in out Code extends Indexable> extends Callee {
   result: Exact<Code, this["given"], never>;
 }
 
-interface ObjectCallee<in out Layout extends Indexable> {
-  [given: string]: Unchecked;
+interface OperationCallee<in out Code extends Indexable> extends Callee {
+  result: EntryOf<Code, SoleOperand<this["given"]>>["exact"];
+}
+
+/** The use of an operation that has one operand, and so reads no more than that. */
+interface SoleOperand<in out First> extends Use {
+  first: First;
+}
+
+interface ObjectCallee<in out Layout extends Indexable> extends Callee {
   result: ExactObject<Layout, this["given"], never>["object"];
 }
 
@@ -109,8 +122,8 @@ type TurnNamed<Loops extends Indexable, Name> =
     : never
   : never;
 
-type Form = "pick" | "argument" | OtherForm;
-type OtherForm = "turn" | "list" | "object" | "field";
+type Form = "field" | "pick" | "argument" | OtherForm;
+type OtherForm = "turn" | "list" | "object";
 
 // Exact results
 
@@ -119,10 +132,14 @@ export type Exact<Code extends Indexable, Input extends Indexable, Loops extends
   Code extends string ? Input[Code]
   : Code[0] extends "whole" ? Input
   : Code[0] extends "constant" ? Code[1]
+  : Code[0] extends "field" ? FieldOf<Exact<Code[1], Input, Loops>, Exact<Code[2], Input, Loops>>
   : Code[0] extends "pick" ? ElementAt<Input, `${Code[1]}`>
   : Code[0] extends "argument" ? ElementAt<Elements<Input>, Code[1]>
   : Code[0] extends OtherForm ? ExactForms<Code, Input, Loops>[Code[0]]
   : Operated<Code, Exact<Code[1], Input, Loops>, Input, Loops>;
+
+/** A field whose parts are worked out at once. Written out in place, the compiler would defer them. */
+type FieldOf<Name, Type> = Field<Name, Type>;
 
 /** The first operand is worked out as an argument of a tail call, so that a chain of calls uses little depth. */
 type Operated<Code extends Indexable, First, Input extends Indexable, Loops extends Indexable> =
@@ -154,7 +171,6 @@ interface ExactForms<
   object: Exact<Computed<Code>, Input, Loops> extends unknown ?
     ExactObject<FromEntries<Code[1]>, Input, Loops>["object"]
   : never;
-  field: Field<Exact<Code[1], Input, Loops>, Exact<Code[2], Input, Loops>>;
 }
 
 type ExactEach<Codes, Input extends Indexable, Loops extends Indexable> = {

@@ -2,7 +2,7 @@
 // told that its parameters are stand-ins (stand-ins.ts), which say where a value comes from. So the function's return
 // type is a *template*, such as `{ type: "pair"; left: TextStandIn<"0"> }`. This file turns a template into code.
 import type { Sealed } from "@twintype/types";
-import type { Copy, Indexable, IsOneLiteral } from "@twintype/types/grammar";
+import type { Copy, Indexable, IsOneLiteral, Unchecked } from "@twintype/types/grammar";
 import type { AllKeys, EntriesOf } from "./entries.ts";
 import type { Field } from "./fields.ts";
 import type { SpreadCode } from "./spread.ts";
@@ -121,13 +121,21 @@ type Mentioned<T> =
   : never;
 
 type PathOf<Code extends Indexable> =
-  Code extends string ? Code
+  unknown extends Code ? string
+  : Code extends string ? Code
   : Code[0] extends "argument" | "turn" | "constant" ? `${Code[0]}(${Code[1] & (string | number)})`
-  : Code[0] extends "at" | "optional" ? `${NameOf<Code[1]>}.${NameOf<Code[2]>}`
+  : Code[0] extends "at" | "optional" ? `${PathName<Code[1]>}.${PathName<Code[2]>}`
   : Code[0] extends "whole" | "list" | "object" ? Code[0]
-  : `${Code[0]}(${NameOf<Code[1]>})`;
+  : `${Code[0]}(${PathName<Code[1]>})`;
 
 type OneName<Path> = Sealed<IsOneLiteral<Path> extends true ? Path : "list">;
 
+type PathName<Code> = OneName<PathOf<Sealed<Code>>>;
+
+interface Names<in out Code> {
+  [key: string]: Unchecked;
+  name: PathName<Code>;
+}
+
 /** A name for the loop over a list, from where the list comes from. Loops with one name only lose precision. */
-export type NameOf<Code> = OneName<PathOf<Sealed<Code>>>;
+export type NameOf<Code> = Names<Code>[keyof Code extends unknown ? "name" : string];

@@ -11,7 +11,7 @@ import { createTwin, type Twin } from "./twin.ts";
 
 /**
  * Gives `value`, whatever was matched. Each match gets its own copy of a list, a plain object, a `Date`, a `Map` or a
- * `Set`, unless that is frozen.
+ * `Set`, unless that is frozen all the way down.
  *
  * @example
  * ```ts
@@ -50,7 +50,9 @@ type FixedEntries<Tag> =
   : ConstantEntries<Sealed<EntriesOf<Tag & {}>>>;
 
 /** The code of `node(tag, names)`. */
-export type NodeCode<Tag, Names> =
+export type NodeCode<Tag, Names> = Tag | Names extends unknown ? EachNodeCode<Tag, Names> : never;
+
+type EachNodeCode<Tag, Names> =
   Tag extends unknown ?
     Names extends unknown ?
       Tagged<"object", FixedEntries<Tag> | NamedEntries<Sealed<Names>>>

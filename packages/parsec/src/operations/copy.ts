@@ -1,9 +1,7 @@
 // A value that a grammar holds must not reach a caller, who could change it for all later parses.
 import { type Properties, setMember } from "./any-value.ts";
 
-function isShared(value: unknown): boolean {
-  return typeof value !== "object" || value === null || Object.isFrozen(value);
-}
+const isShared = (value: unknown): boolean => typeof value !== "object" || value === null;
 
 /** `copies` has those made so far, so that a value which holds itself is copied with its cycle. */
 function copyOf(value: unknown, copies: Map<unknown, unknown>): unknown {
@@ -28,7 +26,9 @@ function copyOf(value: unknown, copies: Map<unknown, unknown>): unknown {
   const copy = noted<Properties>(Array.isArray(value) ? [] : Object.create(prototype));
   for (const key of Reflect.ownKeys(value as Properties))
     setMember(copy, key, copyOf((value as Properties)[key], copies));
-  return copy;
+  // What is frozen all the way down cannot change, and may be a sentinel that is compared by identity.
+  const isSame = (key: PropertyKey): boolean => Object.is(copy[key], (value as Properties)[key]);
+  return Object.isFrozen(value) && Reflect.ownKeys(copy).every(isSame) ? noted(value) : copy;
 }
 
 /** A function that gives a new copy of the value, as it is now, at each call. */

@@ -1,7 +1,7 @@
 // Types as values. `ofType<T>()` stands for a type, and in an action `T` may mention parsed values, as in
 // `ofType<(typeof item)[]>()`. None of this exists at run time.
 import type { Sealed } from "@twintype/types";
-import type { Elements, FormOf, Indexable, Known, Shallow, TypeOf } from "@twintype/types/grammar";
+import type { Elements, FormOf, Indexable, IsUndefined, Known, TypeOf } from "@twintype/types/grammar";
 import { probing } from "./recorder.ts";
 import type { ResultOf } from "./stand-ins.ts";
 import type { Use } from "./table.ts";
@@ -145,7 +145,7 @@ interface Agrees<in out U extends Use> {
 }
 
 /** With no context, every name passes, and its entry is `undefined`. */
-type IsMissing<Value> = [Shallow<Value>] extends [undefined] ? true : false;
+type IsMissing<Value> = IsUndefined<Value> extends "yes" ? true : false;
 
 /**
  * In the complaint of a `check` or a `lookup`, whether the type that `found` declares can be assigned to the one that

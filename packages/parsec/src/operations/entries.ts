@@ -4,7 +4,7 @@ import type { Sealed } from "@twintype/types";
 import type { Indexable } from "@twintype/types/grammar";
 
 /** `keyof` leaves out the numbers by which an enum finds its members' names. */
-export type AllKeys<T> = keyof T | (unknown extends Sealed<T>[number] ? never : number);
+export type AllKeys<T> = unknown extends Sealed<T>[number] ? keyof T : keyof T | number;
 
 export type EntriesOf<T extends Indexable, Key extends PropertyKey = AllKeys<T>> =
   Key extends unknown ? [Key, T[Key], undefined extends T[Key] ? IsOptional<T, Key> : false] : never;

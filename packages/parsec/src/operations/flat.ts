@@ -47,7 +47,8 @@ type Policy = "drop" | "keep";
 /** Adds the items of `Items` to `Done`, and gives `undefined` if it cannot tell how many there are. */
 type Append<Done extends unknown[], Items extends Indexable, Undefined extends Policy> =
   IsTuple<Items> extends false ? undefined
-  : [Undefined, "yes"] extends ["drop", IsUndefined<Items[number]>] ? AppendDefined<Done, Items, Zero>
+  : "yes" extends (Undefined extends "drop" ? IsUndefined<Items[number]> : "no") ?
+    AppendDefined<Done, Items, Zero>
   : [...Done, ...Sealed<Items>];
 
 type AppendDefined<Done extends unknown[], Items extends Indexable, Index extends Count> =

@@ -2,9 +2,11 @@
 import type * as Types from "@twintype/types";
 import type { Sealed } from "@twintype/types";
 import type {
+  Copy,
   Indexable,
   IsOneLiteral,
   IsTuple,
+  IsUndefined,
   Item,
   Known,
   List,
@@ -14,7 +16,7 @@ import type {
 } from "@twintype/types/grammar";
 import type { NameOf } from "./code.ts";
 import type { AreEqual, Test } from "./logic.ts";
-import type { IndexStandIn, ItemStandIn, TotalStandIn } from "./loops.ts";
+import type { IndexStandIn, ItemStandIn, NumberOf, TotalStandIn } from "./loops.ts";
 import type { ValueAt } from "./members.ts";
 import type { Anything, MemberStandIn, Operand, ResultOf, StandIn, ValueStandIn } from "./stand-ins.ts";
 import type { Use } from "./table.ts";
@@ -62,32 +64,31 @@ declare class ListMethods<in out Code, in out Type, Cure> extends ValueStandIn<C
   slice<const Given extends Bounds>(...bounds: Given): ResultOf<"slice", [StandIn<Code, Type>, Given]>;
 }
 
+type ListCure = "use its methods, or flat to add to it";
+
 /** A stand-in for a list. */
-export declare class ListStandIn<
-  in out Code,
-  in out Type,
-  Cure = "use its methods, or flat to add to it",
-> extends ListMethods<Code, Type, Cure> {
+export declare class ListStandIn<in out Code, in out Type, Cure = ListCure> extends ListMethods<
+  Code,
+  Type,
+  Cure
+> {
   get length(): CountOf<StandIn<Code, Type>>;
 }
 
-/** The `flat` of a real tuple would take the stand-ins of lists for other values. */
-declare class DeepFlat {
+/** A stand-in for a list of known length. It comes with `ElementStandIns`, since only a real tuple can be destructured. */
+export declare class TupleStandIn<in out Code, in out Type, Cure = ListCure> extends ListMethods<
+  Code,
+  Type,
+  Cure
+> {
+  flat(): ResultOf<"flatList", [StandIn<Code, Type>]>;
+  /** The real tuple's would take the stand-ins of lists for other values. */
   flat(depth: number | undefined): StandIn<["constant", unknown], unknown>;
 }
 
-/** A stand-in for a list of known length. It is a tuple too, since only that can be destructured. */
-export type TupleStandIn<Code, Type> = ListMethods<Code, Type, "use its methods, or flat to add to it"> &
-  DeepFlat &
-  ElementStandIns<Code, Type, Types.TupleOf<Sealed<Type>["length"]>>;
-
-type ElementStandIns<Code, Type, Places> = {
-  readonly [Index in keyof Places]: MemberStandIn<
-    Code,
-    Type,
-    Index extends `${infer N extends number}` ? N : never
-  >;
-};
+export type ElementStandIns<Code, Type, Places = Types.TupleOf<Sealed<Type>["length"]>> =
+  Places extends unknown ? { readonly [Index in keyof Places]: MemberStandIn<Code, Type, NumberOf<Index>> }
+  : never;
 
 const VISITS = { callbackArity: 3 };
 
@@ -132,12 +133,27 @@ interface Element<in out U extends Use> {
   cost: "light";
 }
 
-type IsBound<Value> = [Shallow<Value>] extends [undefined] ? true : IsInteger<Value>;
+type IsBound<Value> = IsUndefined<Value> extends "yes" ? true : IsInteger<Value>;
 
-/** `items.slice(...bounds)`. */
+type IndexesOf<Places> = { [Index in keyof Places]: Index };
+
+type ItemsAt<Items extends Indexable, Indexes> = {
+  readonly [At in keyof Indexes]: Items[Indexes[At] & string];
+};
+
+/** `items.slice(...bounds)`. The utility would walk deep items, so it is given their indexes. */
 export type Sliced<Items extends Indexable, Given extends Indexable> =
   IsTuple<Items> | IsTuple<Given> | IsBound<Given[0]> | IsBound<Given[1]> extends true ?
-    Types.Slice<Sealed<Items>, Given[0] extends number ? Given[0] : 0, Given[1]>
+    Copy<
+      ItemsAt<
+        Items,
+        Types.Slice<
+          Sealed<IndexesOf<Types.TupleOf<Items["length"]>>>,
+          Given[0] extends number ? Given[0] : 0,
+          Given[1]
+        >
+      >
+    >
   : ListOf<ItemOf<Items>>;
 
 interface Slice<in out U extends Use> {

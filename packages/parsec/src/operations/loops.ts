@@ -44,7 +44,9 @@ export type ItemStandIn<Source, Type> = StandIn<TurnCode<Source, "item">, Unless
 export type IndexStandIn<Source, Type = number> = StandIn<TurnCode<Source, "index">, Type>;
 export type TotalStandIn<Source> = StandIn<TurnCode<Source, "total">, unknown>;
 
-type Loops<U extends Use, Item, Index, Total> = U["loops"] | Turn<U["code"][2][1], Item, Index, Total>;
+/** A union that is a whole alias remembers the alias's arguments, and TypeScript 7 would walk them. */
+type Loops<U extends Use, Item, Index, Total> =
+  keyof U extends unknown ? U["loops"] | Turn<U["code"][2][1], Item, Index, Total> : never;
 
 /** The result of the body for one turn. */
 export type ExactBody<U extends Use, Item, Index, Total = never> = Exact<
@@ -59,7 +61,7 @@ export type OrdinaryBody<U extends Use, Item, Index = Known<number>, Total = nev
   Loops<U, Item, Index, Total>
 >;
 
-type NumberOf<Index> = Index extends `${infer N extends number}` ? N : number;
+export type NumberOf<Index> = Index extends `${infer N extends number}` ? N : number;
 
 // each
 

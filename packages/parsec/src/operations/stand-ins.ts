@@ -5,7 +5,7 @@ import type { FormOf, Indexable, IsTuple, Known, TypeOf } from "@twintype/types/
 import type { Ordinary } from "./action-fn.ts";
 import type { Bottom, Constant, HasStandIn, Reading, TemplateCode } from "./code.ts";
 import type { IsOptional } from "./entries.ts";
-import type { ListStandIn, TupleStandIn } from "./lists.ts";
+import type { ElementStandIns, ListStandIn, TupleStandIn } from "./lists.ts";
 import type { OperationName } from "./table.ts";
 import type { TextStandIn } from "./texts.ts";
 
@@ -49,7 +49,7 @@ interface StandIns<in out Code, in out Type> {
   [sort: string]: object;
   text: TextStandIn<Code, Type>;
   list: ListStandIn<Code, Type>;
-  tuple: TupleStandIn<Code, Type>;
+  tuple: TupleStandIn<Code, Type> & ElementStandIns<Code, Type>;
   object: ObjectStandIn<Code, Type>;
   other: ValueStandIn<Code, Type, CureFor<Type>>;
 }
@@ -165,7 +165,8 @@ export type ResultOf<
   Name extends OperationName,
   Operands extends unknown[],
   Extra extends unknown[] = [],
-> = Results<Name, Operands, Extra>[Bottom<Operands[number]> | keyof Extra[number] extends unknown ? "standIn"
+> = Results<Name, Operands, Extra>[Name | Bottom<Operands[number]> | keyof Extra[number] extends unknown ?
+  "standIn"
 : string];
 
 interface TwinResults<in out F extends Fn, in out Arg> {

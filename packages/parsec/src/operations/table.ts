@@ -67,7 +67,9 @@ interface Families<in out U extends Use> {
 type WholeEntries<Family> =
   keyof Entry extends keyof Family[keyof Family] | "operands" ? keyof Family : never;
 
-type FamilyOf = { [Family in keyof Families<Use> as keyof Families<Use>[Family]]: Family };
+type AllFamilies = Families<Use>;
+
+type FamilyOf = { [Family in keyof AllFamilies as keyof AllFamilies[Family]]: Family };
 
 export type OperationName = {
   [Family in keyof Families<Use>]: WholeEntries<Families<Use>[Family]>;

@@ -1,6 +1,7 @@
 // The code that the machine runs. Code is an instruction, which holds the code that follows it. `AnyInstruction` in
 // views.ts says what each field means.
 import type { Sealed } from "../../internal/sealed.ts";
+import type { CalleeOf } from "../twins/apply.ts";
 import type { AnyOne, First } from "../text/text.ts";
 import type { AnyCode, AnyScope } from "./views.ts";
 
@@ -225,16 +226,17 @@ export interface Append<Code extends AnyCode> extends Edit {
 }
 
 /** An edit that also does the work of an `Append` after it, since every step has a fixed cost. */
-interface EditAndAppend<Op extends string, Shape, Operand, Code extends AnyCode> {
+interface EditAndAppend<Op extends string, Shape, F, Code extends AnyCode> {
   op: Code["op"] extends "append" ? `${Op}AndAppend` : Op;
   role: "edit";
   reads: never;
   ahead: this["next"];
   shape: Shape;
-  operand: Operand;
+  operand: CalleeOf<F & {}>;
   next: Code["op"] extends "append" ? Code["next"] : Link<Code>;
   /** What a `Gather` before this edit needs to merge with it. */
   applies: Op extends "apply" ? true : false;
+  twin: F;
   code: Code;
 }
 
@@ -249,4 +251,4 @@ export type Build<Name, F, Code extends AnyCode> = EditAndAppend<"build", Name, 
 
 /** Gathers the top `Size` values into a tuple. */
 export type Gather<Size, Code extends AnyCode> =
-  Code["applies"] extends true ? Build<Size, Code["operand"], Code["code"]> : Reshape<Size, Code>;
+  Code["applies"] extends true ? Build<Size, Code["twin"], Code["code"]> : Reshape<Size, Code>;

@@ -13,7 +13,7 @@ import type { SpanOf } from "../text/position.ts";
 import type { AnyCut, CutRun } from "../text/runs.ts";
 import type { Between, First } from "../text/text.ts";
 import type { WithHoles } from "../text/holes.ts";
-import type { Applied } from "../twins/apply.ts";
+import type { Called } from "../twins/apply.ts";
 import type { Verdict } from "../twins/verdict.ts";
 import type { ContextSteps } from "./context.ts";
 import type { Miss } from "./instructions.ts";
@@ -117,13 +117,13 @@ export interface State<
   pushTwo: State<I["next"], S, Values<I["second"], Values<I["operand"], V>>, B, K>;
   pushThree: State<I["next"], S, Values<I["third"], Values<I["second"], Values<I["operand"], V>>>, B, K>;
   pushContext: State<I["next"], S, Values<K["environment"]["context"], V>, B, K>;
-  applyToContext: State<I["next"], S, Values<Applied<I["operand"], K["environment"]["context"]>, V>, B, K>;
+  applyToContext: State<I["next"], S, Values<Called<I["operand"], K["environment"]["context"]>, V>, B, K>;
   reshape: State<I["next"], S, Reshapes<V>[I["shape"]], B, K>;
-  apply: State<I["next"], S, Values<Applied<I["operand"], V["top"]>, V["below"]>, B, K>;
+  apply: State<I["next"], S, Values<Called<I["operand"], V["top"]>, V["below"]>, B, K>;
   build: State<
     I["next"],
     S,
-    Values<Applied<I["operand"], Reshapes<V>[I["shape"]]["top"]>, Reshapes<V>[I["shape"]]["below"]>,
+    Values<Called<I["operand"], Reshapes<V>[I["shape"]]["top"]>, Reshapes<V>[I["shape"]]["below"]>,
     B,
     K
   >;
@@ -135,11 +135,11 @@ export interface State<
     B,
     K
   >;
-  applyAndAppend: State<I["next"], S, Appended<V["below"], Applied<I["operand"], V["top"]>>, B, K>;
+  applyAndAppend: State<I["next"], S, Appended<V["below"], Called<I["operand"], V["top"]>>, B, K>;
   buildAndAppend: State<
     I["next"],
     S,
-    Appended<Reshapes<V>[I["shape"]]["below"], Applied<I["operand"], Reshapes<V>[I["shape"]]["top"]>>,
+    Appended<Reshapes<V>[I["shape"]]["below"], Called<I["operand"], Reshapes<V>[I["shape"]]["top"]>>,
     B,
     K
   >;

@@ -73,6 +73,7 @@ export interface AnyInstruction {
   scope: AnyScope;
 
   // For merging and reordering instructions
+  twin: unknown;
   applies: boolean;
   /** Its frame notes where it starts, so it must run before a character is consumed. */
   marksPlace: boolean;

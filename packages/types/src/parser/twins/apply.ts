@@ -5,6 +5,7 @@
 //   states an `output`, or else its `return` is tried on the ordinary type.
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
+import type { Unchecked } from "../../internal/views.ts";
 import type { Call, Fn } from "../../utilities/fn/fn.ts";
 import type { Elements, FormOf, IsSingle } from "../shapes/exact.ts";
 import type { Known } from "../shapes/shapes.ts";
@@ -13,7 +14,7 @@ import type { Usable } from "../shapes/usable.ts";
 import type { IsOneLiteral } from "../text/text.ts";
 
 export interface BuiltFn extends Fn {
-  /** What it makes of one parsed value, which is exact or has parts that were widened. Added as "given", that yields "result". */
+  /** A `Callee`. */
   "~callee": unknown;
   /** The shape of any value that a parser can give, and the shape of the result. */
   "~input": unknown;
@@ -26,6 +27,14 @@ export interface BuiltFn extends Fn {
   "~operand": unknown;
   /** A full stop for each seven steps of the machine that a call is worth. */
   "~cost": unknown;
+}
+
+/**
+ * What a twin makes of one parsed value, which is exact or has parts that were widened: once a caller adds the member
+ * "given", it has a "result". The signature lets those be read at no cost, and gives way to them.
+ */
+export interface Callee {
+  [member: string]: Unchecked;
 }
 
 interface WithValue<Value> {
@@ -60,17 +69,27 @@ type ByHand<F extends Indexable, Value> =
     : Call<Sealed<F>, Value>
   : Call<Sealed<F>, Value>;
 
-/** The sort of a twin. A union of twins is "loose". */
-export type SortOf<F> =
-  IsSingle<F> extends false ? "loose"
-  : "~callee" extends keyof F ? "built"
-  : "by hand";
+interface ByHandCallee<in out F extends Indexable> extends Callee {
+  result: ByHand<F, this["given"]>;
+}
 
-/** What the twin `F` makes of one parsed value. `NoInfer` spares a walk through all that the intersection holds. */
-export type Applied<F extends Indexable, Value> =
-  SortOf<F> extends "built" ? NoInfer<F["~callee"] & WithValue<Value>>["result"]
-  : SortOf<F> extends "loose" ? TypeOf<ShapeBy<F, Known<Value>>>
-  : ByHand<F, Value>;
+/** The results of a union of twins would multiply in a fold, so it gives its ordinary type. */
+interface UnionCallee<in out F extends Indexable> extends Callee {
+  result: TypeOf<ShapeBy<F, Known<this["given"]>>>;
+}
+
+/** The machine works this out once for an instruction, and not at each call. */
+export type CalleeOf<F extends Indexable> =
+  IsSingle<F> extends false ? UnionCallee<F>
+  : "~callee" extends keyof F ? F["~callee"]
+  : ByHandCallee<F>;
+
+/** The conditional has the compiler cache the call. `NoInfer` spares a walk through all that the intersection holds. */
+export type Called<C extends Indexable, Value> =
+  C extends unknown ? NoInfer<C & WithValue<Value>>["result"] : never;
+
+/** What the twin `F` makes of one parsed value. */
+export type Applied<F extends Indexable, Value> = Called<CalleeOf<F>, Value>;
 
 /** The argument of one step of a left fold. */
 export type StepAfter<Value, Steps extends Indexable, Index extends string> = [

@@ -1,17 +1,16 @@
 import type { Indexable } from "../../internal/indexable.ts";
 import type { IsExactValue, Shallow } from "../shapes/exact.ts";
-import type { Applied, SortOf } from "./apply.ts";
+import type { Applied } from "./apply.ts";
 
 /**
  * As `Applied`, for a result that steers the parse. A twin that was written by hand is believed only on a value that
  * is exact throughout: `number extends 1 | 2 ? true : false` is `false`, though the number may well be 1.
  */
 type Trusted<F extends Indexable, Value> =
-  SortOf<F> extends "by hand" ?
-    IsExactValue<Value> extends true ? Applied<F, Value>
-    : "output" extends keyof F ? F["output"]
-    : unknown
-  : Applied<F, Value>;
+  "~callee" extends keyof F ? Applied<F, Value>
+  : IsExactValue<Value> extends true ? Applied<F, Value>
+  : "output" extends keyof F ? F["output"]
+  : unknown;
 
 type VerdictOn<Answer> =
   [Answer] extends [never] ? "unknown"
