@@ -2,18 +2,31 @@
 import { expectTypeOf } from "expect-type";
 import type {
   AsyncReturnType,
+  Brand,
   Class,
   Extends,
+  Integer,
+  IsNumericLiteral,
+  IsOptionalKeyOf,
   IsStringLiteral,
   JsonArray,
+  JsonObject,
   JsonPrimitive,
   JsonValue,
+  LooseGet,
   NonNegativeInteger,
   PackageJson,
+  PickIndexSignature,
+  Simplify,
   StringKeyOf,
+  TsConfigJson,
   TupleToUnion,
+  TypedArray,
+  Unbrand,
+  UnknownArray,
   UnknownRecord,
 } from "twintype/types";
+import type * as TypeFest from "type-fest";
 
 expectTypeOf<AsyncReturnType<(id: 1) => Promise<PromiseLike<2>>>>().toEqualTypeOf<2>();
 expectTypeOf<AsyncReturnType<(() => Promise<1>) | (() => Promise<2>)>>().toEqualTypeOf<1 | 2>();
@@ -61,5 +74,40 @@ const manifest = {
   someTool: { on: true },
 } satisfies PackageJson;
 expectTypeOf<PackageJson["type"]>().toEqualTypeOf<"module" | "commonjs" | undefined>();
-expectTypeOf<PackageJson["someTool"]>().toBeUnknown();
+expectTypeOf<PackageJson["someTool"]>().toEqualTypeOf<JsonValue>();
 expectTypeOf<Extends<{ dependencies: { a: 1 } }, PackageJson>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<TypeFest.PackageJson, PackageJson>>().toEqualTypeOf<true>();
+expectTypeOf<
+  Extends<PackageJson, JsonObject> | Extends<PackageJson, TypeFest.JsonObject>
+>().toEqualTypeOf<true>();
+const fromTypeFest = (config: TypeFest.TsConfigJson): TsConfigJson => config;
+
+expectTypeOf<Extends<readonly [1] | 2[], UnknownArray>>().toEqualTypeOf<true>();
+expectTypeOf<Extends<string, UnknownArray> | Extends<DataView, TypedArray>>().toEqualTypeOf<false>();
+expectTypeOf<Extends<Uint8Array | BigInt64Array, TypedArray>>().toEqualTypeOf<true>();
+
+expectTypeOf<Integer<0 | -7 | 1e21 | 2n | 1.5 | 1e-7 | "1">>().toEqualTypeOf<0 | -7 | 1e21 | 2n>();
+expectTypeOf<Integer<number> | Integer<unknown> | Integer<never>>().toBeNever();
+expectTypeOf<IsNumericLiteral<-1.5 | 2n>>().toEqualTypeOf<true>();
+expectTypeOf<
+  IsNumericLiteral<number> | IsNumericLiteral<1 | "a"> | IsNumericLiteral<any> | IsNumericLiteral<never>
+>().toEqualTypeOf<false>();
+
+type Headers = { [name: string]: 1 | 2 | undefined; readonly [at: number]: 1; host: 1; port?: 2 };
+expectTypeOf<PickIndexSignature<Headers>>().toEqualTypeOf<{
+  [name: string]: 1 | 2 | undefined;
+  readonly [at: number]: 1;
+}>();
+expectTypeOf<PickIndexSignature<{ a: 1 } | null>>().toEqualTypeOf<{} | null>();
+expectTypeOf<IsOptionalKeyOf<Headers, "port">>().toEqualTypeOf<true>();
+expectTypeOf<IsOptionalKeyOf<Headers, "host" | "other">>().toEqualTypeOf<false>();
+expectTypeOf<IsOptionalKeyOf<{ a?: 1 } | { a: 1 }, "a">>().toEqualTypeOf<boolean>();
+expectTypeOf<IsOptionalKeyOf<[1, 2?], "1">>().toEqualTypeOf<true>();
+
+expectTypeOf<Unbrand<Brand<Brand<1 | 2, "A" | "B">, "C">>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<Unbrand<Brand<Date, "A"> | Brand<1[], "A">>>().toEqualTypeOf<Date | 1[]>();
+expectTypeOf<Unbrand<Simplify<Brand<{ a: 1 }, "A">>>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<[Unbrand<any>, Unbrand<unknown>, Unbrand<never>]>().toEqualTypeOf<[any, unknown, never]>();
+
+expectTypeOf<LooseGet<{ a?: { b: 1 } }, "a.b">>().toEqualTypeOf<1 | undefined>();
+expectTypeOf<LooseGet<{ a?: { b: 1 } }, "a.c"> & LooseGet<{ a: 1 }, string>>().toBeUnknown();

@@ -139,3 +139,11 @@ expectTypeOf<DeepReadonly<Eleven<{ a: 1 }>>[0][0][0][0][0][0][0][0][0][0]>().toE
   readonly { readonly a: 1 }[]
 >();
 expectTypeOf<Unref<Eleven<{ value: 1 }>>[0][0][0][0][0][0][0][0][0][0]>().toEqualTypeOf<1[]>();
+
+type Cart = { lines: { sku: 1 }[]; pair: [{ a: 1 }]; owner: { id: 1 } };
+expectTypeOf<DeepPartial<Cart, { recurseIntoArrays: true }>>().toEqualTypeOf<DeepPartial<Cart>>();
+expectTypeOf<DeepPartial<Cart, { recurseIntoArrays: false }>>().toEqualTypeOf<{
+  lines?: { sku: 1 }[];
+  pair?: [{ a: 1 }];
+  owner?: { id?: 1 };
+}>();

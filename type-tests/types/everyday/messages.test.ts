@@ -20,7 +20,7 @@ const refusals: [type: string, culprit: string][] = [
   [`T.Join<[Date], "">`, "[Date]"],
   ...[
     ...["Not", "FromEntries", "Head", "Tail", "Last", "Reverse", "Slice", "Flatten", "TupleOf"],
-    ...["Trim", "Length", "CamelCase", "ToNumber", "Abs", "Negate"],
+    ...["Trim", "Length", "Words", "ToNumber", "Abs", "Negate"],
   ].map((name): [string, string] => [`T.${name}<unknown>`, "unknown"]),
   ...[
     ...[

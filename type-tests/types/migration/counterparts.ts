@@ -38,7 +38,7 @@ const admits: Counterpart["call"] = (name, [value, ...args]) =>
   `([${value}] extends [${name}${args.length > 0 ? `<${args.join(", ")}>` : ""}] ? true : false)`;
 
 export const counterparts: Counterpart[] = [
-  ...pairs("IsAny IsNever IsUnknown IsUnion IsLiteral IsStringLiteral", of(a.anything)),
+  ...pairs("IsAny IsNever IsUnknown IsUnion IsLiteral IsStringLiteral IsNumericLiteral", of(a.anything)),
   ...pairs("IsTuple", of(a.list)),
   ...pairs("IsEqual", of(a.anything, a.anything)),
   ...pairs("And Or Xor", of(a.truth, a.truth)),
@@ -47,7 +47,7 @@ export const counterparts: Counterpart[] = [
 
   ...pairs("Arrayable Promisable", of(a.anything)),
   ...pairs(
-    "Primitive JsonValue JsonObject JsonArray JsonPrimitive UnknownRecord EmptyObject",
+    "Primitive JsonValue JsonObject JsonArray JsonPrimitive UnknownRecord UnknownArray TypedArray EmptyObject",
     of(a.anything),
     admits,
   ),
@@ -58,13 +58,18 @@ export const counterparts: Counterpart[] = [
   ),
   ...pairs("NonEmptyArray=NonEmptyTuple", of(a.anything)),
   ...pairs("LiteralUnion", of(a.anything, a.literals, fixed("string")), admits),
+  ...pairs(
+    "Unbrand=UnwrapTagged",
+    of(a.flatObject),
+    (name, [type], isTheirs) => `${name}<${isTheirs ? "F.Tagged" : "T.Brand"}<${type}, "A">>`,
+  ),
   ...pairs("AsyncReturnType", of(a.anything), (name, [value]) => `${name}<() => Promise<${value}>>`),
   ...pairs("Exact", of(a.flatObject, a.flatObject), (name, [shape, input]) =>
     admits(name, [input!, shape!, input!], false),
   ),
 
   ...pairs(
-    `Simplify SimplifyDeep Writable ValueOf Entries OmitIndexSignature Jsonify StringKeyOf=KeyAsString
+    `Simplify SimplifyDeep Writable ValueOf Entries OmitIndexSignature PickIndexSignature Jsonify StringKeyOf=KeyAsString
     OptionalKeys=OptionalKeysOf RequiredKeys=RequiredKeysOf ReadonlyKeys=ReadonlyKeysOf WritableKeys=WritableKeysOf
     DeepPartial=PartialDeep DeepRequired=RequiredDeep DeepReadonly=ReadonlyDeep DeepWritable=WritableDeep
     DeepNonNullable=NonNullableDeep DottedKey=Paths ${cases("CasedProperties")} ${cases("CasedPropertiesDeep")}`,
@@ -72,10 +77,14 @@ export const counterparts: Counterpart[] = [
   ),
   ...pairs(
     `SetOptional SetRequired SetReadonly SetNonNullable StrictOmit=Except RequireAtLeastOne RequireExactlyOne
-    RequireOneOrNone RequireAllOrNone`,
+    RequireOneOrNone RequireAllOrNone IsOptionalKeyOf`,
     withKeys,
   ),
   ...pairs("Get DeepPick=PickDeep DeepOmit=OmitDeep SetRequiredDeep SetNonNullableDeep", withPaths),
+  ...pairs(
+    "LooseGet=Get",
+    a.object.chain((object) => of(fc.constant(object), a.someOf([...object.paths, "typo"]))),
+  ),
   ...pairs("Merge DeepMerge=MergeDeep Spread", of(a.object, a.object)),
   ...pairs(
     "KeysByValue=ConditionalKeys PickByValue=ConditionalPick OmitByValue=ConditionalExcept",
@@ -92,7 +101,10 @@ export const counterparts: Counterpart[] = [
     (name, [key, value]) => `${name}<[["foo", 1], [${key}, ${value}]]>`,
   ),
 
-  ...pairs("KeysOfUnion UnionToIntersection ExclusiveUnion=ExclusifyUnion", of(a.objectUnion)),
+  ...pairs(
+    "KeysOfUnion UnionToIntersection ExclusiveUnion=ExclusifyUnion AllUnionFields SharedUnionFields",
+    of(a.objectUnion),
+  ),
   ...pairs("DistributedOmit DistributedPick", withSharedKey),
   ...pairs("StrictExclude=ExcludeStrict StrictExtract=ExtractStrict", withMember),
   ...pairs("UnionToTuple", of(a.literals), (name, [union]) => `${name}<${union}>["length" | number]`),
@@ -108,7 +120,8 @@ export const counterparts: Counterpart[] = [
   ...pairs("Includes", of(a.list, a.anything)),
   ...pairs("TupleOf", of(a.small, a.anything)),
 
-  ...pairs(`Trim Length=StringLength ${cases("Case")}`, of(a.text)),
+  ...pairs(`Trim Words Length=StringLength ${cases("Case")}`, of(a.text)),
+  ...pairs("DelimiterCase", of(a.text, fixed(`"."`))),
   ...pairs("Split StartsWith", of(a.text, a.search)),
   ...pairs("Replace", of(a.text, a.search, fixed(`"x"`))),
   ...pairs(
@@ -124,6 +137,6 @@ export const counterparts: Counterpart[] = [
     "Add=Sum Subtract GreaterThan GreaterThanOrEqual LessThan LessThanOrEqual",
     of(a.number, a.number),
   ),
-  ...pairs("Abs=Absolute Negate NonNegativeInteger", of(a.number)),
+  ...pairs("Abs=Absolute Negate Integer NonNegativeInteger", of(a.number)),
   ...pairs("IntRange", of(a.small, a.small)),
 ];

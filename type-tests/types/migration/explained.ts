@@ -56,7 +56,7 @@ export const explanations: Explanation[] = [
   },
   { row: "Paths<{ a: any }>", names: "DottedKey", traits: ["any", "top any"] },
   { row: 'IsLiteral<"a" & { unit: 1 }>', names: "IsLiteral IsStringLiteral", traits: ["brand"] },
-  { row: 'IsStringLiteral<"a" | 1>', names: "IsLiteral IsStringLiteral", traits: ["union"] },
+  { row: 'IsStringLiteral<"a" | 1>', names: "IsLiteral IsStringLiteral IsNumericLiteral", traits: ["union"] },
   { row: "ArrayReverse<[1 | undefined, 2]>", names: "Reverse Flatten At Zip Slice", traits: ["undefined"] },
   { row: "ArrayFlat<[1, 2?]>", names: "Flatten Slice Zip Join", traits: ["optional element"] },
   { row: "ArrayFlat<readonly [1]>", names: "Flatten Zip", traits: ["readonly list"] },
@@ -65,12 +65,12 @@ export const explanations: Explanation[] = [
   { row: 'StringLength<"😀">', names: "Length", traits: ["astral"] },
   {
     row: "Trim<`a${string}`>",
-    names: "Trim Replace ReplaceAll Repeat CamelCase PascalCase SnakeCase KebabCase",
+    names: "Trim Replace ReplaceAll Repeat CamelCase PascalCase SnakeCase KebabCase DelimiterCase",
     traits: ["wide"],
   },
   {
     row: 'SnakeCase<"1XML">',
-    names: "CamelCase PascalCase SnakeCase KebabCase",
+    names: "CamelCase PascalCase SnakeCase KebabCase DelimiterCase Words",
     traits: ["capital after a digit"],
   },
   { row: 'CamelCase<" _a">', names: "CamelCase PascalCase", traits: ["underscore after a gap"] },

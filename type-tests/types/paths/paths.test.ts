@@ -41,8 +41,9 @@ describe("budgets", () => {
     return report.instantiations - (await (bare ??= check("7", imports))).instantiations;
   }
 
-  test.each(Object.entries(large))("DottedKey lists %s within 300,000 instantiations", async (name, row) => {
-    expect(await cost(listing(row), name === "HTMLElement" ? dom : {})).toBeLessThan(300_000);
+  test.each(Object.entries(large))("DottedKey lists %s within its budget", async (name, row) => {
+    const isDom = name === "HTMLElement";
+    expect(await cost(listing(row), isDom ? dom : {})).toBeLessThan(isDom ? 300_000 : 94_000);
   });
 
   test.each(["Node", "Program"] as const)(

@@ -1,6 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import type {
   CamelCase,
+  DelimiterCase,
   EndsWith,
   KebabCase,
   Length,
@@ -11,6 +12,7 @@ import type {
   Trim,
   TrimEnd,
   TrimStart,
+  Words,
 } from "twintype/types";
 
 type Trims<S extends string> = [Trim<S>, TrimStart<S>, TrimEnd<S>];
@@ -44,7 +46,7 @@ expectTypeOf<Affixes<"ab", any>>().toEqualTypeOf<[boolean, boolean]>();
 expectTypeOf<Affixes<never, "a">>().toEqualTypeOf<[never, never]>();
 expectTypeOf<Affixes<"ab", never>>().toEqualTypeOf<[never, never]>();
 
-type Cases<S extends string> = [CamelCase<S>, PascalCase<S>, SnakeCase<S>, KebabCase<S>];
+type Cases<S> = [CamelCase<S>, PascalCase<S>, SnakeCase<S>, KebabCase<S>];
 expectTypeOf<Cases<"XMLHttpRequest">>().toEqualTypeOf<
   ["xmlHttpRequest", "XmlHttpRequest", "xml_http_request", "xml-http-request"]
 >();
@@ -77,3 +79,29 @@ expectTypeOf<ToNumber<string>>().toEqualTypeOf<number>();
 expectTypeOf<ToNumber<`${number}`>>().toEqualTypeOf<number>();
 expectTypeOf<ToNumber<any>>().toEqualTypeOf<number>();
 expectTypeOf<ToNumber<never>>().toBeNever();
+
+// Any key of an object may be passed.
+type Snaked<T> = { [Key in keyof T as SnakeCase<Key>]: T[Key] };
+expectTypeOf<Snaked<{ userId: 1; 2: 2; [Symbol.iterator]: 3 }>>().toEqualTypeOf<{
+  user_id: 1;
+  2: 2;
+  [Symbol.iterator]: 3;
+}>();
+expectTypeOf<Cases<unknown>>().toEqualTypeOf<[unknown, unknown, unknown, unknown]>();
+
+type Numbers = { splitOnNumbers: true };
+type Capitals = { preserveConsecutiveUppercase: true };
+expectTypeOf<[SnakeCase<"p2pV10", Numbers>, CamelCase<"p2p_v10x", Numbers>]>().toEqualTypeOf<
+  ["p_2_p_v_10", "p2PV10X"]
+>();
+expectTypeOf<KebabCase<"a1", { splitOnNumbers: boolean }>>().toEqualTypeOf<"a1" | "a-1">();
+expectTypeOf<[CamelCase<"Base-URL", Capitals>, PascalCase<"baseURL", Capitals>]>().toEqualTypeOf<
+  ["baseURL", "BaseURL"]
+>();
+expectTypeOf<CamelCase<"BASE_URL", Capitals>>().toEqualTypeOf<"baseUrl">();
+expectTypeOf<DelimiterCase<"_aB c", "X" | "">>().toEqualTypeOf<"aXbXc" | "abc">();
+expectTypeOf<DelimiterCase<"aB", string>>().toEqualTypeOf<`a${string}b`>();
+
+expectTypeOf<Words<" --dry-runID2x " | "_">>().toEqualTypeOf<["dry", "run", "ID", "2", "x"] | []>();
+expectTypeOf<Words<"utf8Text", { splitOnNumbers: false }>>().toEqualTypeOf<["utf8", "Text"]>();
+expectTypeOf<Words<string> | Words<any> | Words<never>>().toEqualTypeOf<string[]>();

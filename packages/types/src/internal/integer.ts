@@ -14,16 +14,16 @@ export type IsSafe<Size> =
     : true
   : true;
 
-export interface Integer<Sign extends "" | "-" = "" | "-", Size extends string = string> {
+export interface SignedDigits<Sign extends "" | "-" = "" | "-", Size extends string = string> {
   sign: Sign;
   /** The digits, in written order. */
   size: Size;
 }
 
 type Signed<Sign extends "" | "-", Size extends string> =
-  IsSafe<Size> extends true ? Integer<Sign, Size> : false;
+  IsSafe<Size> extends true ? SignedDigits<Sign, Size> : false;
 
-/** Each member of `N` as an {@link Integer}, or `false` for one that is not a safe integer literal. */
+/** Each member of `N` as {@link SignedDigits}, or `false` for one that is not a safe integer literal. */
 export type ReadInteger<N extends number> =
   N extends unknown ?
     unknown extends N ? false

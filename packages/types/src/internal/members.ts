@@ -38,6 +38,14 @@ export type Spellings<Key> =
     : Key | N
   : Key;
 
+/** What the members of `T` hold at `Key`, in either spelling. The intersection would visit every key, so it comes second. */
+export type HeldUnder<T, Key> =
+  T extends unknown ?
+    Key extends keyof T ?
+      T[Key]
+    : T[Spellings<Key> & keyof T]
+  : never;
+
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- the members that every object inherits
 type Inherited = Object;
 

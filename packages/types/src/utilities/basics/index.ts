@@ -1,4 +1,4 @@
-export type { Brand } from "./brand.ts";
+export type { Brand, Unbrand } from "./brand.ts";
 export type { JsonArray, JsonObject, JsonPrimitive, JsonValue } from "./json.ts";
 export type { Jsonify } from "./jsonify.ts";
 export type { PackageJson } from "./package-json.ts";
@@ -10,5 +10,8 @@ export type {
   Constructor,
   EmptyObject,
   Promisable,
+  TypedArray,
+  UnknownArray,
   UnknownRecord,
 } from "./shapes.ts";
+export type { TsConfigJson } from "./tsconfig-json.ts";

@@ -3,6 +3,7 @@ import type { Callable, GlobalInstance, HostObject, IsError } from "../../intern
 import type { IsHybridList, Items, Properties } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { Flat, Without } from "../../internal/members.ts";
+import type { Unusual } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { IsPlainArray } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -54,34 +55,44 @@ type HostKeys<T, Name = keyof typeof globalThis> = HostKeysAmong<
   GlobalInstance<Name & Capitalize<string>>
 >;
 
-/** Whether the JSON has a key that held `Value`. */
-type Presence<Key, Value> =
-  Key extends symbol ? "absent"
-  : IsAny<Value> extends true ? "present"
-  : unknown extends Value ? "optional"
+/** Whether the JSON has a key that held `Value`. It does not take the key, so that the compiler remembers the answer. */
+type Presence<Value> =
+  unknown extends Value ?
+    IsAny<Value> extends true ?
+      "present"
+    : "optional"
   : [Value] extends [Skipped] ? "absent"
   : [Extract<Value, Skipped>] extends [never] ? "present"
   : "optional";
 
-/** An optional modifier would add `undefined` to an index signature, which promises no key in any case. */
-type Placement<Key extends PropertyKey, Found> =
-  Found extends "optional" ?
-    IsWideKey<Key> extends true ?
-      "present"
-    : Found
-  : Found;
+type PresenceOf<Value> = Presence<Replaced<Value>>;
 
-type Members<T> = Flat<
-  {
-    -readonly [
-      Key in keyof T as Placement<Key, Presence<Key, Replaced<T[Key]>>> extends "present" ? Key : never
-    ]: Written<Replaced<T[Key]>, never>;
-  } & {
-    -readonly [
-      Key in keyof T as Placement<Key, Presence<Key, Replaced<T[Key]>>> extends "optional" ? Key : never
-    ]?: Written<Replaced<T[Key]>, never>;
-  }
->;
+/** An optional modifier would add `undefined` to an index signature, which promises no key in any case. */
+type IfPresent<Key extends string | number, Found> =
+  Found extends "present" ? Key
+  : Found extends "absent" ? never
+  : IsWideKey<Key> extends true ? Key
+  : never;
+
+type Member<Value> = Written<Replaced<Value>, never>;
+
+type PresentMembers<T> = {
+  -readonly [
+    Key in keyof T as Key extends string | number ? IfPresent<Key, PresenceOf<T[Key]>> : never
+  ]: Member<T[Key]>;
+};
+
+type OptionalMembers<T> = {
+  -readonly [
+    Key in keyof T as PresenceOf<T[Key]> extends "optional" ?
+      Key extends symbol ? never
+      : IsWideKey<Key> extends true ? never
+      : Key
+    : never
+  ]?: Member<T[Key]>;
+};
+
+type Members<T> = Flat<PresentMembers<T> & OptionalMembers<T>>;
 
 type Elements<T, Depth extends 0[]> = {
   -readonly [Index in keyof T]: Written<Replaced<T[Index]>, null, Nested<Depth>>;
@@ -96,7 +107,11 @@ type Written<T, IfSkipped, Depth extends 0[] = []> =
   : T extends string | number | boolean | null ? T
   : T extends Skipped ? IfSkipped
   : T extends bigint ? never
-  : T extends readonly unknown[] ?
+  : T extends Unusual ? WrittenUnusual<T, Depth>
+  : Members<T>;
+
+type WrittenUnusual<T, Depth extends 0[]> =
+  T extends readonly unknown[] ?
     IsPlainArray<T> extends true ? Written<Replaced<T[number]>, null>[]
     : IsHybridList<T> extends true ? Written<number extends T["length"] ? T[number][] : Items<T>, null, Depth>
     : Depth extends TooNested ? JsonValue[]

@@ -1,7 +1,7 @@
 // The fields follow npm's "package.json" page and Node's "Modules: Packages" page. `types`, `typesVersions`,
 // `module` and `sideEffects` are read by TypeScript and by bundlers.
 
-import type { JsonObject } from "./json.ts";
+import type { JsonObject, JsonValue } from "./json.ts";
 
 type Person = string | { name: string; email?: string; url?: string };
 
@@ -16,7 +16,7 @@ type Overrides = { [name: string]: string | Overrides | undefined };
 /** A path; `null` to hide one; fallbacks to try in order; or targets by subpath or by condition. */
 type Target = string | null | readonly Target[] | { [subpathOrCondition: string]: Target | undefined };
 
-type DevEngine = { name: string; version?: string; onFail?: "ignore" | "warn" | "error" };
+type DevEngine = { name: string; version?: string; onFail?: "ignore" | "warn" | "error" | "download" };
 
 type Fields = {
   name?: string;
@@ -87,14 +87,12 @@ type Fields = {
     registry?: string;
     tag?: string;
     provenance?: boolean;
-  } & OtherFields;
+  } & { [setting: string]: JsonValue | undefined };
 };
-
-type OtherFields = { [field: string]: unknown };
 
 /**
  * The contents of a `package.json`. Every field is optional, and a field that some other tool adds is
- * `unknown`.
+ * a `JsonValue`.
  *
  * @example
  * ```ts
@@ -105,4 +103,4 @@ type OtherFields = { [field: string]: unknown };
  * const wrong: PackageJson = { type: "esm" }; //! not assignable
  * ```
  */
-export type PackageJson = Fields & OtherFields;
+export type PackageJson = Fields & JsonObject;

@@ -1,3 +1,5 @@
+import type { GlobalInstance } from "../../internal/built-in.ts";
+
 /**
  * A value, or something that can be awaited for it.
  *
@@ -97,3 +99,41 @@ export type AsyncReturnType<F extends (...args: never) => PromiseLike<unknown>> 
   0 extends 1 & F ? F
   : F extends (...args: never) => infer Return ? Awaited<Return>
   : never;
+
+/**
+ * Any array or tuple, readonly or not. It is the constraint that admits them all.
+ *
+ * @example
+ * ```ts
+ * import type { UnknownArray } from "twintype/types";
+ *
+ * type Size<List extends UnknownArray> = List["length"];
+ * type Two = Size<readonly ["a", "b"]>; //=> 2
+ * ```
+ */
+export type UnknownArray = readonly unknown[];
+
+/**
+ * Any typed array, such as a `Uint8Array`. A `DataView` is not one.
+ *
+ * @example
+ * ```ts
+ * import type { TypedArray } from "twintype/types";
+ *
+ * const size = (data: TypedArray) => data.length * data.BYTES_PER_ELEMENT;
+ * size(new Float64Array(2));
+ * ```
+ */
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | GlobalInstance<"Float16Array">
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array;

@@ -2,7 +2,7 @@
 // the edit goes on into the values, and last it is made on the keys where routes end.
 
 import type { Digit } from "../../internal/digits.ts";
-import type { IsHybridList, Items, JoinList, Properties, Rebuilt } from "../../internal/hybrid.ts";
+import type { IsHybridList, Items, JoinList, Omitted, Properties, Rebuilt } from "../../internal/hybrid.ts";
 import type { Flat, NamedKeys, Without } from "../../internal/members.ts";
 import type { Nature } from "../../internal/nature.ts";
 import type { Like, List, PresentAt } from "../../internal/tuple-shape.ts";
@@ -11,7 +11,7 @@ import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Modified } from "../objects/modifiers.ts";
 import type { Routes } from "../paths/follow.ts";
-import type { Ends, EndsAt, Into, PathsOf, Through } from "../paths/routes.ts";
+import type { Ends, EndsAt, FirstOf, Into, IsNamed, PathsOf, Through } from "../paths/routes.ts";
 import type { Child, PathKey, Spelled } from "../paths/step.ts";
 import type { WithoutFirst } from "../tuples/ends.ts";
 
@@ -108,6 +108,16 @@ type EditProperties<T, Along, How extends Change, Entry extends string = NamedEn
   : How extends "required" ? RequireKeys<EditValues<WithEntries<T, Entry>, Along, How>, Along>
   : StripKeys<EditValues<WithEntries<T, Entry>, Along, How>, Along>;
 
+type EditOnward<T, Along, How extends Change, Onward = FirstOf<Exclude<Along, [unknown]>>> =
+  [Onward] extends [never] ? T
+  : { [Key in keyof T]: Key extends Onward ? Edit<T[Key], Through<Along, Key>, How> : T[Key] };
+
+/** `EditProperties`, where each route starts at a named key. Any other key then costs one comparison. */
+type EditNamed<T, Along, How extends Change, Last = Ends<Along>> =
+  [Last] extends [never] ? EditOnward<T, Along, How>
+  : How extends "omit" ? Omitted<EditOnward<T, Along, How>, Last>
+  : Modified<EditOnward<T, Along, How>, Last, Exclude<How, "omit">>;
+
 /** Whether any route starts at a key of `T`. The other members of a union stay as they are. */
 type IsEntered<T, Along> =
   [
@@ -124,7 +134,10 @@ type Edit<T, Along, How extends Change> =
     IsHybridList<T> extends true ?
       JoinList<T, EditItems<Items<T>, Along, How>, EditProperties<Properties<T>, Along, How>>
     : EditItems<T, Along, How>
-  : Nature<T> extends "object" ? EditProperties<T, Along, How>
+  : Nature<T> extends "object" ?
+    IsNamed<T, Along> extends true ?
+      EditNamed<T, Along, How>
+    : EditProperties<T, Along, How>
   : IsEntered<T, Along> extends true ? Rebuilt<T, EditProperties<T, Along, How>>
   : T;
 

@@ -1,5 +1,5 @@
 import type { IsIdentical } from "../../internal/identical.ts";
-import type { Blank, Flat, HasIndex, IfLeftOut, Spellings } from "../../internal/members.ts";
+import type { Blank, Flat, HasIndex, HeldUnder, IfLeftOut, Spellings } from "../../internal/members.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { OptionalKeys } from "../objects/keys.ts";
 import type { Declares } from "../objects/merge.ts";
@@ -88,25 +88,22 @@ type FromNew<Old, New, Alone extends Side, Unsure> = {
   ]: Declares<Old, Key> extends true ? MergeAt<Old, New, Key, Alone> : New[Key];
 };
 
-type Read<T, Key> = T[Spellings<Key> & keyof T];
-
 type Requires<T, Key> = T extends { [_ in Key & PropertyKey]: unknown } ? true : false;
 
 /** Whether `Key` is optional in `T`, which is known to declare it. */
 type MayLack<T, Key> =
-  undefined extends Read<T, Key> ?
+  undefined extends HeldUnder<T, Key> ?
     Requires<T, Key> extends true ?
       false
     : true
   : false;
 
 /** The value of a key that is there. */
-type Present<T, Key> =
-  MayLack<T, Key> extends true ? Read<Required<Pick<T, Spellings<Key> & keyof T>>, Key> : Read<T, Key>;
+type Present<T, Key> = MayLack<T, Key> extends true ? HeldUnder<Required<T>, Key> : HeldUnder<T, Key>;
 
 /** A key of two index signatures may be in either object alone. */
 type MergeAt<Old, New, Key, Alone extends Side> =
-  IsWideKey<Key & PropertyKey> extends true ? Read<Old, Key> | Read<New, Key>
+  IsWideKey<Key & PropertyKey> extends true ? HeldUnder<Old, Key> | HeldUnder<New, Key>
   : MergeValues<
       Present<Old, Key>,
       Present<New, Key>,

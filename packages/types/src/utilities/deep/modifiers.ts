@@ -2,8 +2,9 @@ import type { WhileGeneric } from "../../internal/generic.ts";
 import type { Walked } from "./walk.ts";
 
 /**
- * Makes every property optional, at any depth. Arrays keep their elements defined. Like all the deep
- * utilities, it leaves plain functions and built-ins whole, and keeps brands.
+ * Makes every property optional, at any depth. Arrays keep their elements defined, and with
+ * `{ recurseIntoArrays: false }` they stay whole. Like all the deep utilities,
+ * it leaves plain functions and built-ins whole, and keeps brands.
  *
  * @example
  * ```ts
@@ -12,7 +13,11 @@ import type { Walked } from "./walk.ts";
  * type Patch = DeepPartial<{ db: { port: number }; at: Date }>; //=> { db?: { port?: number }; at?: Date }
  * ```
  */
-export type DeepPartial<T> = [T] extends [unknown] ? Walked<T, "partial"> | WhileGeneric<T> : never;
+export type DeepPartial<T, Options extends { recurseIntoArrays?: boolean } = {}> =
+  [T, Options] extends [unknown, unknown] ?
+    | Walked<T, Options extends { recurseIntoArrays: false } ? "partialOutsideArrays" : "partial">
+    | WhileGeneric<T>
+  : never;
 
 /**
  * Makes every property and tuple element required, at any depth.

@@ -4,7 +4,7 @@ import type { NamedKeys } from "../../internal/members.ts";
 import type { Nature } from "../../internal/nature.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { Routes } from "../paths/follow.ts";
-import type { EndsAt, Into, PathsOf, Through } from "../paths/routes.ts";
+import type { EndsAt, FirstOf, Into, IsNamed, PathsOf, Through } from "../paths/routes.ts";
 
 /** The routes that concern `Key`. One entry of an array or a record cannot be picked alone, so it stands for them all. */
 type Concerning<Along, Key, Named> = Along | Into<Along, Key, Named>;
@@ -25,11 +25,12 @@ type Kept<Key, Along, Named, Firsts> =
   : Reaches<Concerning<Along, Key, Named>, Key> extends true ? Key
   : never;
 
-type FirstOf<Along> = Along extends [infer First, ...unknown[]] ? First : never;
-
 type PickProperties<T, Along, Named = NamedKeys<T>, Firsts = FirstOf<Along>> = {
   [Key in keyof T as Kept<Key, Along, Named, Firsts>]: PickAt<T[Key], Concerning<Along, Key, Named>, Key>;
 } & {};
+
+/** `PickProperties`, where each route starts at a named key. The other keys are then not looked at. */
+type PickNamed<T, Along, Keys extends keyof T> = { [Key in Keys]: PickAt<T[Key], Along, Key> } & {};
 
 type PickItems<T, Along, Named = keyof T & `${number}`> = {
   [Index in keyof T]: PickAt<T[Index], Concerning<Along, Index, Named>, Index>;
@@ -47,6 +48,7 @@ type PickAlong<T, Along> =
     [keyof PickProperties<T, Along>] extends [never] ?
       T
     : PickProperties<T, Along>
+  : IsNamed<T, Along> extends true ? PickNamed<T, Along, Extract<FirstOf<Along>, keyof T>>
   : PickProperties<T, Along>;
 
 /**

@@ -10,11 +10,12 @@ import type { Primitive } from "../basics/primitive.ts";
 import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Case, CasedKey } from "../objects/key-case.ts";
 
-type Modifier = "partial" | "required" | "readonly" | "writable" | "nonNullable" | "simplify";
+type Partially = "partial" | "partialOutsideArrays";
+type Modifier = Partially | "required" | "readonly" | "writable" | "nonNullable" | "simplify";
 type Change = Modifier | Case;
 
 type Objects<T, How extends Change> =
-  How extends "partial" ? { [Key in keyof T]?: Walk<T[Key], How> }
+  How extends Partially ? { [Key in keyof T]?: Walk<T[Key], How> }
   : How extends "readonly" ? { readonly [Key in keyof T]: Walk<T[Key], How> }
   : How extends "required" ? { [Key in keyof T]-?: Walk<T[Key], How> }
   : How extends "writable" ? { -readonly [Key in keyof T]: Walk<T[Key], How> }
@@ -23,7 +24,7 @@ type Objects<T, How extends Change> =
 
 /** An object that may declare an inherited key, such as `valueOf`. */
 type UnusualObjects<T, How extends Change> =
-  How extends "partial" ? { [Key in keyof T]?: Walk<T[Key], How> | IfLeftOut<Key, T[Key]> } : Objects<T, How>;
+  How extends Partially ? { [Key in keyof T]?: Walk<T[Key], How> | IfLeftOut<Key, T[Key]> } : Objects<T, How>;
 
 type Elements<T, How extends Change, Depth extends 0[]> = { [Index in keyof T]: Walk<T[Index], How, Depth> };
 
@@ -52,7 +53,8 @@ type PlainArrays<T extends List, How extends Change> =
 
 /** Past the limit of `nesting.ts`, a tuple widens to an array, so that its elements are still changed. */
 type Arrays<T extends List, How extends Change, Depth extends 0[]> =
-  IsPlainArray<T> extends true ? PlainArrays<T, How>
+  How extends "partialOutsideArrays" ? T
+  : IsPlainArray<T> extends true ? PlainArrays<T, How>
   : Depth extends TooNested ?
     How extends "simplify" ?
       T

@@ -1,18 +1,18 @@
 import type { Flip, Minus, Over, Plus, Times, Written } from "../../internal/digits.ts";
-import type { Integer, ReadInteger, WriteInteger } from "../../internal/integer.ts";
+import type { SignedDigits, ReadInteger, WriteInteger } from "../../internal/integer.ts";
 
 type Opposite = { "": "-"; "-": "" };
 
-type SignedSum<SignA extends Integer["sign"], A, SignB extends Integer["sign"], B> =
+type SignedSum<SignA extends SignedDigits["sign"], A, SignB extends SignedDigits["sign"], B> =
   SignA extends SignB ? WriteInteger<SignA, Written<Plus<A, B>>>
   : Minus<A, B> extends string ? WriteInteger<SignA, Written<Minus<A, B>>>
   : WriteInteger<SignB, Written<Minus<B, A>>>;
 
-type ProductSign<A extends Integer, B extends Integer> = A["sign"] extends B["sign"] ? "" : "-";
+type ProductSign<A extends SignedDigits, B extends SignedDigits> = A["sign"] extends B["sign"] ? "" : "-";
 
 type Division<
-  A extends Integer,
-  B extends Integer,
+  A extends SignedDigits,
+  B extends SignedDigits,
   Sign extends string,
   Part extends "quotient" | "remainder",
 > =
@@ -21,7 +21,7 @@ type Division<
   : never;
 
 /** Members are lazy, so only the operation asked for is worked out. */
-interface Operations<A extends Integer, B extends Integer> {
+interface Operations<A extends SignedDigits, B extends SignedDigits> {
   "+": SignedSum<A["sign"], Flip<A["size"]>, B["sign"], Flip<B["size"]>>;
   "-": SignedSum<A["sign"], Flip<A["size"]>, Opposite[B["sign"]], Flip<B["size"]>>;
   "*": WriteInteger<ProductSign<A, B>, Written<Times<Flip<A["size"]>, B["size"]>>>;
@@ -30,8 +30,8 @@ interface Operations<A extends Integer, B extends Integer> {
 }
 
 type Operate<A, Operator extends "+" | "-" | "*" | "/" | "%", B> =
-  B extends Integer ?
-    A extends Integer ?
+  B extends SignedDigits ?
+    A extends SignedDigits ?
       Operations<A, B>[Operator] extends infer N extends number ?
         N
       : never

@@ -9,4 +9,4 @@ export type {
   Min,
 } from "./compare.ts";
 export type { IntRange } from "./int-range.ts";
-export type { Abs, Negate, NonNegativeInteger } from "./sign.ts";
+export type { Abs, Integer, Negate, NonNegativeInteger } from "./sign.ts";

@@ -1,5 +1,5 @@
 import type { Digit, Flip, Lowest } from "../../internal/digits.ts";
-import type { FromText, Integer, ReadInteger } from "../../internal/integer.ts";
+import type { FromText, SignedDigits, ReadInteger } from "../../internal/integer.ts";
 import type { Add, Divide, Subtract } from "./arithmetic.ts";
 import type { LessThan } from "./compare.ts";
 
@@ -25,7 +25,7 @@ type Between<Low, High> =
     Numerals
   : never;
 
-type Inside<Start extends Integer, End extends Integer> =
+type Inside<Start extends SignedDigits, End extends SignedDigits> =
   Start["sign"] extends "" ? Between<Flip<Start["size"]>, Flip<End["size"]>>
   : End["sign"] extends "-" ? `-${Between<Flip<End["size"]>, Flip<Start["size"]>>}`
   : | `-${Between<"", Flip<Start["size"]>>}`
@@ -33,7 +33,8 @@ type Inside<Start extends Integer, End extends Integer> =
 
 type Consecutive<Start extends number, End extends number> =
   LessThan<10_000, Subtract<End, Start>> extends false ?
-    Start | FromText<Inside<Extract<ReadInteger<Start>, Integer>, Extract<ReadInteger<End>, Integer>>>
+    | Start
+    | FromText<Inside<Extract<ReadInteger<Start>, SignedDigits>, Extract<ReadInteger<End>, SignedDigits>>>
   : number;
 
 type Stride<Next extends number, Step extends number, Left extends number, Found = never> =

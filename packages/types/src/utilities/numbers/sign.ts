@@ -1,6 +1,9 @@
 import type { FromText } from "../../internal/integer.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 
+/** From 1e21 a number prints with an exponent, and is always whole. */
+type Whole = `${bigint}` | `${string}e+${string}`;
+
 type Unsigned<N extends number, SignIfPositive extends string> =
   IsWideKey<`${N}`> extends true ? number
   : `${N}` extends "0" ? 0
@@ -32,6 +35,28 @@ export type Abs<N extends number> = N extends unknown ? Unsigned<N, ""> : never;
 export type Negate<N extends number> = N extends unknown ? Unsigned<N, "-"> : never;
 
 /**
+ * The members of `N` that are whole numbers. As a parameter type it refuses a fractional literal, and plain `number`,
+ * which may be one. Every `bigint` is whole.
+ *
+ * @example
+ * ```ts
+ * import type { Integer } from "twintype/types";
+ *
+ * declare function shift<N extends number>(places: Integer<N>): void;
+ *
+ * shift(-3);
+ * shift(0.5); //! not assignable
+ * ```
+ */
+export type Integer<N> =
+  N extends bigint ? N
+  : N extends number ?
+    `${N}` extends Whole ?
+      N
+    : never
+  : never;
+
+/**
  * The members of `N` that are whole numbers from zero up. As a parameter type it refuses a negative or
  * fractional literal, and plain `number`, which may be either.
  *
@@ -49,7 +74,6 @@ export type Negate<N extends number> = N extends unknown ? Unsigned<N, "-"> : ne
 export type NonNegativeInteger<N extends number> =
   N extends unknown ?
     `${N}` extends `-${string}` ? never
-    : // From 1e21 a number prints with an exponent, and is always whole.
-    `${N}` extends `${bigint}` | `${string}e+${string}` ? N
+    : `${N}` extends Whole ? N
     : never
   : never;

@@ -1,13 +1,11 @@
 import type { BrandKey } from "../../internal/branded.ts";
+import type { Scalar } from "../../internal/built-in.ts";
 import type { Items, Properties } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
-import type { Forbidden, NamedKeys, Spellings } from "../../internal/members.ts";
+import type { Forbidden, HeldUnder, NamedKeys, Spellings } from "../../internal/members.ts";
 import type { Nature } from "../../internal/nature.ts";
 import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { IsPlainArray, List } from "../../internal/tuple-shape.ts";
-
-/** What the members of `Input` hold at `Key`. At an index signature, that is all they hold under it. */
-type Held<Input, Key> = Input extends unknown ? Input[Spellings<Key> & keyof Input] : never;
 
 /** Whether `T` is an intersection of arrays, as code made from a JSON Schema's `allOf` has. */
 type IsJoinedArray<T> =
@@ -18,7 +16,7 @@ type IsJoinedArray<T> =
   : false;
 
 type ClosedElements<Shape, Input, Depth extends 0[]> = {
-  [Index in keyof Shape]: Closed<Shape[Index], Held<Input, Index>, Nested<Depth>>;
+  [Index in keyof Shape]: Closed<Shape[Index], HeldUnder<Input, Index>, Nested<Depth>>;
 };
 
 /**
@@ -28,9 +26,9 @@ type ClosedElements<Shape, Input, Depth extends 0[]> = {
 type ExactElements<Shape, Input, Depth extends 0[]> =
   IsJoinedArray<Shape> extends false ? ClosedElements<Shape, Input, Depth>
   : true extends IsJoinedArray<Input> ? Shape
-  : Shape & readonly Closed<Held<Shape, number>, Held<Input, number>>[];
+  : Shape & readonly Closed<HeldUnder<Shape, number>, HeldUnder<Input, number>>[];
 
-type ClosedValues<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], Held<Input, Key>> };
+type ClosedValues<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], HeldUnder<Input, Key>> };
 
 /** Only what a hybrid holds is closed: an array or a function may inherit any number of keys. */
 type ExactHybrid<Shape, Input, Depth extends 0[]> = Shape &
@@ -55,6 +53,8 @@ type PlainObjects<Input> =
 type Closed<Shape, Input, Depth extends 0[] = []> =
   unknown extends Shape | Input ? Shape
   : [Input] extends [never] ? Shape
+  : [Shape] extends [Scalar] ? Shape
+  : IsIdentical<Shape, Input> extends true ? Shape
   : Shape extends unknown ?
     Nature<Shape> extends "atom" ? Shape
     : Nature<Shape> extends "object" ? ExactObject<Shape, PlainObjects<Input>>

@@ -2,6 +2,7 @@ import type { Scalar } from "../../internal/built-in.ts";
 import type { Own } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { Blank, NamedKeys } from "../../internal/members.ts";
+import type { KeyOf } from "../unions/keys.ts";
 
 /** A branded primitive fits `object`, but has no properties of its own. */
 type Data<T> = T extends Scalar ? {} : Own<T>;
@@ -33,6 +34,31 @@ type WhereReadonly<T, Key, Wanted> =
  * ```
  */
 export type OptionalKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Data<T>>, true> : never;
+
+type IsOptionalIn<T, Key> =
+  Key extends keyof T ?
+    undefined extends Blank<T>[Key] ?
+      true
+    : false
+  : false;
+
+/**
+ * Whether `Key` is an optional property of `T`. It is `boolean` where the members of a union, or several keys, disagree.
+ *
+ * @example
+ * ```ts
+ * import type { IsOptionalKeyOf } from "twintype/types";
+ *
+ * type Yes = IsOptionalKeyOf<{ a?: 1; b: 2 | undefined }, "a">; //=> true
+ * type No = IsOptionalKeyOf<{ a?: 1; b: 2 | undefined }, "b">; //=> false
+ * ```
+ */
+export type IsOptionalKeyOf<T, Key extends KeyOf<T>> =
+  T | Key extends unknown ?
+    T extends unknown ?
+      IsOptionalIn<T, Key>
+    : never
+  : never;
 
 /**
  * The keys of the required properties, in any member of a union.

@@ -1,8 +1,9 @@
-import type { BuiltIn, Leaf, Thawed } from "../../internal/built-in.ts";
+import type { BuiltIn, Callable, Leaf, Thawed } from "../../internal/built-in.ts";
 import type { WhileGeneric } from "../../internal/generic.ts";
 import type { IsHybridList, Items, JoinList, Properties, Rebuilt } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { AllOf, Chosen, Flat, SomeOf, Spellings, Without } from "../../internal/members.ts";
+import type { Unusual } from "../../internal/nature.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { KeyOf, KeysOfUnion } from "../unions/keys.ts";
 import type { RequiredKeys } from "./keys.ts";
@@ -64,10 +65,15 @@ type SpecialWritable<T> =
   : T extends List ? OnList<T, keyof T, "writable">
   : Rebuilt<T, Mutable<T>>;
 
+type WritableObject<T> = T extends object ? { -readonly [Key in keyof T]: T[Key] } : T;
+
 type AllWritable<T> =
-  T extends Leaf | List | BuiltIn ? SpecialWritable<T>
-  : T extends object ? { -readonly [Key in keyof T]: T[Key] }
-  : T;
+  T extends Unusual ?
+    T extends Leaf | List | BuiltIn ?
+      SpecialWritable<T>
+    : WritableObject<T>
+  : T extends Callable ? SpecialWritable<T>
+  : WritableObject<T>;
 
 /**
  * Removes `readonly` from every property, or from `Keys`. A readonly array becomes mutable as a whole, and

@@ -1,6 +1,8 @@
+import type { Scalar } from "../../internal/built-in.ts";
 import type { WhileGeneric } from "../../internal/generic.ts";
 import type { Omitted, Rebuilt } from "../../internal/hybrid.ts";
 import type { List } from "../../internal/tuple-shape.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
 
 /**
  * `Omit` that refuses a key the object lacks, and keeps named properties beside an index signature.
@@ -29,3 +31,18 @@ export type StrictOmit<T, Keys extends keyof T> =
 export type OmitIndexSignature<T> =
   T extends List ? T
   : Rebuilt<T, { [Key in keyof T as {} extends Record<Key, never> ? never : Key]: T[Key] }>;
+
+/**
+ * An object with only its index signatures, and no named property.
+ *
+ * @example
+ * ```ts
+ * import type { PickIndexSignature } from "twintype/types";
+ *
+ * type Others = PickIndexSignature<{ [header: string]: string; host: "a" }>; //=> { [header: string]: string }
+ * ```
+ */
+export type PickIndexSignature<T> =
+  T extends Scalar ? T
+  : T extends object ? { [Key in keyof T as IsWideKey<Key> extends true ? Key : never]: T[Key] }
+  : T;

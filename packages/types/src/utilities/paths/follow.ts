@@ -4,7 +4,7 @@ import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Throw } from "../errors/throw.ts";
 import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { Reading, Readings } from "./readings.ts";
-import type { Child, PathKey } from "./step.ts";
+import type { Child, IsPlainStep, PathKey, PlainChild } from "./step.ts";
 
 /** A path as the list of its keys, with no question left of dots and brackets. */
 export type Route = string[];
@@ -56,20 +56,21 @@ type Take<T, Next, Absent, Taken extends string, Keys extends Route> =
   Next extends Reading ?
     Next[0] extends `${PathKey<T>}` ?
       Next[1] extends string ?
-        Defer<
-          Take<
-            Child<T, Next[0], Absent>,
-            Readings<Child<T, Next[0], Absent>, Next[1]>,
-            Absent,
-            `${Taken}${Next[2]}`,
-            [...Keys, Next[0]]
-          >
-        >
+        Defer<Stride<Child<T, Next[0], Absent>, Next[1], Absent, `${Taken}${Next[2]}`, [...Keys, Next[0]]>>
       : Result<Found<Child<T, Next[0], Absent>, [...Keys, Next[0]]>>
     : IsWideKey<Next[0]> extends true ?
       Result<Unsure<[...Keys, Next[0], ...(Next[1] extends string ? Segments<Next[1]> : [])]>>
     : Result<Lost<Taken, Next[0], PathKey<T>>>
   : never;
+
+/** Most paths go through plain data, where a segment has one reading, and that costs a fraction of a `Take`. */
+type Stride<T, Path extends string, Absent, Taken extends string, Keys extends Route> =
+  Path extends `${infer Key}.${infer Rest}` ?
+    IsPlainStep<T, Key> extends true ?
+      Defer<Stride<PlainChild<T, Key, Absent>, Rest, Absent, `${Taken}${Key}.`, [...Keys, Key]>>
+    : Take<T, Readings<T, Path>, Absent, Taken, Keys>
+  : IsPlainStep<T, Path> extends true ? Result<Found<PlainChild<T, Path, Absent>, [...Keys, Path]>>
+  : Take<T, Readings<T, Path>, Absent, Taken, Keys>;
 
 /** A path that can be read in several ways is good if any of them is. */
 type Best<Outcome> =
@@ -83,8 +84,7 @@ export type Follow<T, Path extends string, Absent = undefined> =
   [Unmeasured<T, Path>, T, Path, Absent, 0] extends [Unmeasured<T, Path>, NoInfer<T>, Path, Absent, infer _] ?
     Sneaky<
       T | Path,
-      Path extends unknown ?
-        Best<x1e9<Take<T, Readings<T, string extends Path ? string : Path>, Absent, "", []>>>
+      Path extends unknown ? Best<x1e9<Stride<T, string extends Path ? string : Path, Absent, "", []>>>
       : never,
       unknown
     >

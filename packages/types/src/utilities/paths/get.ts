@@ -28,6 +28,28 @@ interface Gets<T, Path extends string> {
  */
 export type Get<T, Path extends string> = T | Path extends unknown ? Gets<T, Path>[Stage<T>] : never;
 
+type ValueIfFound<Outcome> = Outcome extends { outcome: "found"; value: infer Value } ? Value : unknown;
+
+interface LooseGets<T, Path extends string> {
+  known: ValueIfFound<Follow<T, Path>>;
+  generic: Gets<T, Path>["generic"];
+}
+
+/**
+ * {@link Get} for a function that takes any path, since data may have more than its type says. A path that does not
+ * exist gives `unknown`.
+ *
+ * @example
+ * ```ts
+ * import type { LooseGet } from "twintype/types";
+ *
+ * type Port = LooseGet<{ db: { port: number } }, "db.port">; //=> number
+ * type Other = LooseGet<{ db: { port: number } }, "db.host">; //=> unknown
+ * ```
+ */
+export type LooseGet<T, Path extends string> =
+  T | Path extends unknown ? LooseGets<T, Path>[Stage<T>] : never;
+
 interface ValuesAt<T, Path extends string> {
   known: ValueFrom<Follow<T, Path, never>>;
   generic: Sneaky<Path, ValueAtByConstraint<T, Path>, unknown>;

@@ -1,6 +1,7 @@
 // A type as a tree of objects: what lies below each key, and whether the tree ends.
 
 import type { Leaf } from "../../internal/built-in.ts";
+import type { IsIdentical } from "../../internal/identical.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Child, PathKey } from "./step.ts";
@@ -36,10 +37,10 @@ type PairsAt<T, Key> =
 type Pairs<T> = T extends unknown ? PairsAt<T, PathKey<T>> : never;
 
 /** Every key of a union with what it holds. Asking each member for each key would take their product. */
-type Gathered<T> = { [Pair in Extract<Pairs<T>, [string, unknown]> as Pair[0]]: Pair[1] };
+type Gathered<All extends Indexable> = { [Pair in All as Pair[0]]: Pair[1] };
 
 // The compiler works out the `keyof` of such a table afresh each time, so the keys are taken from `T`.
-type Lookup<T, Key extends string> = Key extends PathKey<T> ? Entry<Gathered<T>, Key> : never;
+type Lookup<T, Key extends string> = Key extends PathKey<T> ? Entry<Gathered<Pairs<T>>, Key> : never;
 type Entry<Table extends Indexable, Key extends string> = Table[Key];
 
 /** What `Child` gives, but quicker when it is asked for every key of `T`. */
@@ -55,21 +56,41 @@ export type HeldAt<T, Key> =
 /** What a path can go on into after `Key`. */
 export type Below<T, Key> = Key extends unknown ? Branches<HeldAt<T, Key>> : never;
 
+type BelowMember<T> = T extends unknown ? BelowValues<T, T[keyof T & (string | number)]> : never;
+
 // One indexed access reads all the values, unless an index signature, `any` or `unknown` would hide some.
-type BelowMember<T, Values = T[keyof T & (string | number)]> =
+type BelowValues<T, Values> =
   number extends keyof T ? Below<T, PathKey<T>>
   : unknown extends Values ? Below<T, PathKey<T>>
   : Branches<Values>;
+
+/** The compiler makes one `Box` for one type, so two boxes are a union unless they hold the very same type. */
+type Box<T> = { held: T };
+
+/** Whether a member of `T` holds itself. Fitting what it holds is not enough: so may a finite type. */
+type HoldsItself<T> = T extends unknown ? MemberHoldsItself<T> & boolean : never;
+
+// The compiler remembers the answer for a member only if it has an alias of its own, and is no tail call: hence `& boolean`.
+type MemberHoldsItself<T> =
+  T extends BelowMember<T> ? IsOne<Box<BelowMember<T> | T> | Box<BelowMember<T>>> : false;
+
+type IsOne<Boxes, Each = Boxes> = Each extends unknown ? IsIdentical<Each, Boxes> : never;
 
 /** The members of `T` that have at least `Height` levels of objects below them. */
 type Tall<T, Height = [0, 0, 0, 0]> =
   T extends unknown ?
     Height extends [0, ...infer Less] ?
-      [Tall<BelowMember<T>, Less>] extends [never] ?
-        never
-      : T
+      HasTall<BelowMember<T>, Less> extends true ?
+        T
+      : never
     : T
   : never;
+
+type HasTall<T, Height> =
+  [T] extends [never] ? false
+  : true extends HoldsItself<T> ? true
+  : [Tall<T, Height>] extends [never] ? false
+  : true;
 
 type TallBelow<T> = T extends unknown ? Tall<BelowMember<T>> : never;
 
@@ -79,6 +100,7 @@ type MaxDepth = 16;
 type RunsOut<Level, Depth extends 0[] = []> =
   [Level] extends [never] ? true
   : Depth["length"] extends MaxDepth ? false
+  : true extends HoldsItself<Level> ? false
   : RunsOut<TallBelow<Level>, [...Depth, 0]>;
 
 /**
@@ -86,10 +108,10 @@ type RunsOut<Level, Depth extends 0[] = []> =
  * calls two types equal once they look alike for a few levels. Most objects in a large type end within a few levels,
  * which the compiler remembers for each, so only the tall ones are followed.
  */
-export type IsFinite<T> = RunsOut<Tall<T>>;
+export type IsFinite<T> = true extends HoldsItself<T> ? false : RunsOut<Tall<T>>;
 
 /** The keys of `T` that hold an object. Most objects hold none, which one look at all their values shows. */
-export type BranchKey<T> = [Tall<T, [0]>] extends [never] ? never : WithBranches<T, PathKey<T>>;
+export type BranchKey<T> = [BelowMember<T>] extends [never] ? never : WithBranches<T, PathKey<T>>;
 
 type WithBranches<T, Key> =
   Key extends unknown ?

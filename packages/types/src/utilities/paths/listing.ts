@@ -1,86 +1,14 @@
-// Lists the paths of a type. It first finds the *branches*, the places that hold an object, a level at a time. Each
-// branch then gives its keys, or an *open tail* such as `up.${string}` if it is not to be listed.
+// Lists the paths of a type. It first finds the branches, a level at a time, until there are no more or too many. Each
+// branch then gives its keys, or an open tail if it is not to be listed.
 
 import type { Indexable } from "../../internal/indexable.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 import type { Unmeasured } from "../../internal/unmeasured.ts";
-import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Sneaky } from "../constraints/sneaky.ts";
-import type { IsUnion } from "../predicates/is-union.ts";
-import type { Below, Branches, BranchKey, HeldAt, IsFinite } from "./levels.ts";
+import type { Branch, Children, Endless, HasMoreKeys, Parents, Prefixed } from "./branches.ts";
+import type { Below, Branches, BranchKey, HeldAt } from "./levels.ts";
 import type { MoreThan, TallyOf } from "./more-than.ts";
 import type { PathKey } from "./step.ts";
-
-interface Branch<Id extends string, Prefix extends string, T, History> {
-  /** Tells branches apart for counting. It is the prefix with `*` for each pattern, which would absorb other members. */
-  id: Id;
-  /** The path to here, with its last dot. */
-  prefix: Prefix;
-  type: T;
-  onward: Onward<T, History>;
-}
-
-/** What was passed on the way to a branch that may have no end. */
-interface Endless<Above = unknown, Forks extends 0[] = 0[], Depth extends 0[] = 0[]> {
-  above: Above;
-  /** A fork is a level with several endless keys. */
-  forks: Forks;
-  depth: Depth;
-}
-
-// Each fork multiplies the number of paths, so only this many are listed.
-type MaxForks = 2;
-type MaxEndlessDepth = 10;
-
-/** In a box, or the key `string` would absorb the others. */
-type EndlessKey<T, Key = BranchKey<T>> =
-  Key extends unknown ?
-    IsFinite<Below<T, Key>> extends true ?
-      never
-    : [Key]
-  : never;
-
-type Recurs<T, Above> = [Extract<T, Above> | Extract<Above, T>] extends [never] ? false : true;
-
-/**
- * The history of the branches below `T`, or `"open"` if the listing stops at `T`. A history is an `Endless`, or
- * `"finite"` once every path is known to end.
- */
-type Onward<T, History> =
-  History extends Endless ?
-    IsFinite<T> extends true ? "finite"
-    : History["forks"]["length"] extends MaxForks ? "open"
-    : History["depth"]["length"] extends MaxEndlessDepth ? "open"
-    : Recurs<T, History["above"]> extends true ? "open"
-    : Endless<
-        History["above"] | T,
-        IsUnion<EndlessKey<T>> extends true ? [...History["forks"], 0] : History["forks"],
-        [...History["depth"], 0]
-      >
-  : "finite";
-
-type IdOf<Key extends string | number> = IsWideKey<Key> extends true ? "*" : Key;
-
-// From here on a branch is `Indexable`: it is read by index, which is cheaper than comparing it with `Branch`.
-
-type Sprouts<Id extends string, Prefix extends string, T, History, Key> =
-  Key extends string | number ? Branch<`${Id}${IdOf<Key>}.`, `${Prefix}${Key}.`, Below<T, Key>, History>
-  : never;
-
-/** The members of `Level` that have branches of their own to list. */
-type Parents<Level extends Indexable> =
-  Level extends unknown ?
-    Level["onward"] extends "open" ? never
-    : [BranchKey<Level["type"]>] extends [never] ? never
-    : Level
-  : never;
-
-type Children<Parent extends Indexable> =
-  Parent extends unknown ?
-    Sprouts<Parent["id"], Parent["prefix"], Parent["type"], Parent["onward"], BranchKey<Parent["type"]>>
-  : never;
-
-type HasMoreKeys<T, Limit extends 10 | 50> = MoreThan<TallyOf<BranchKey<T>>, Limit>;
 
 type IdsWithMoreKeys<Parent extends Indexable, Limit extends 10 | 50> =
   Parent extends unknown ?
@@ -105,6 +33,7 @@ type Plan = [done: Indexable, cut: Indexable];
 type Grow<Level extends Indexable, Done extends Indexable, Counted, Small> =
   [Level] extends [never] ? [Done, never]
   : MoreThan<Counted, 500> extends false ? Descend<Parents<Level>, Done | Level, Counted, [Done, Level]>
+  : MoreThan<Counted, 1500> extends false ? Descend<Parents<Level>, Done | Level, Counted, Small>
   : MoreThan<Counted, 4000> extends true ? Small
   : // The compiler compares each literal in a union with each pattern, so patterns have a lower limit.
   MoreThan<TallyOf<Extract<Done["id"] | Level["id"], `${string}*${string}`>>, 1500> extends true ? Small
@@ -137,13 +66,17 @@ type LastKey<T, Value, Options, Key = Options extends { length: false } ? KeyBes
 /** Nothing is known of what a tail holds. */
 type Tail<Prefix extends string, Value> = unknown extends Value ? `${Prefix}${string}` : never;
 
-// `Key` is unconstrained on purpose: to prove that a `LastKey` is a string, the compiler would unroll it.
-type Prefixed<Prefix extends string, Key> = `${Prefix}${Key & (string | number)}`;
+type PathsUnder<T, Key, Value, Options> =
+  Key extends string | number ?
+    | Prefixed<`${Key}.`, LastKey<Below<T, Key>, Value, Options>>
+    | Prefixed<`${Key}.`, PathsUnder<Below<T, Key>, BranchKey<Below<T, Key>>, Value, Options>>
+  : never;
 
 type PathsAt<Each extends Indexable, Value, Options> =
   Each extends unknown ?
-    Each["onward"] extends "open" ?
-      Tail<Each["prefix"], Value>
+    Each["onward"] extends "open" ? Tail<Each["prefix"], Value>
+    : Each["onward"] extends "bundle" ?
+      Prefixed<Each["base"], PathsUnder<Each["type"], Each["keys"], Value, Options>>
     : Prefixed<Each["prefix"], LastKey<Each["type"], Value, Options>>
   : never;
 

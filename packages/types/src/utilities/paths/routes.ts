@@ -1,10 +1,22 @@
 // What a union of routes says about one level of a type. The edits by path are built on these.
 
 import type { Stage } from "../../internal/generic.ts";
+import type { HasIndex } from "../../internal/members.ts";
 import type { DottedKey } from "./dotted-key.ts";
 import type { Follow } from "./follow.ts";
 import type { IsPath, ValidPath } from "./get.ts";
 import type { Spelled } from "./step.ts";
+
+/** The first keys of the routes. */
+export type FirstOf<Among> = Among extends [infer First, ...unknown[]] ? First : never;
+
+/** Whether each route starts at a key that `T` declares by that very name, with no index signature to think of. */
+export type IsNamed<T, Among> =
+  FirstOf<Among> extends keyof T ?
+    HasIndex<T> extends true ?
+      false
+    : true
+  : false;
 
 /** The first keys of the routes that have no other. */
 export type Ends<Among> = Among extends [infer Last] ? Last : never;

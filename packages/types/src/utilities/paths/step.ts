@@ -1,9 +1,11 @@
 // One step along a path. Every path type is built on these, so they agree on what a key is.
 
 import type { Branded, BrandKey } from "../../internal/branded.ts";
-import type { Leaf } from "../../internal/built-in.ts";
+import type { Callable, Leaf, Scalar } from "../../internal/built-in.ts";
 import type { Properties } from "../../internal/hybrid.ts";
+import type { Indexable } from "../../internal/indexable.ts";
 import type { NamedKeys } from "../../internal/members.ts";
+import type { Unusual } from "../../internal/nature.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 
 /** A key as a path writes it. Symbols cannot be written. */
@@ -58,6 +60,29 @@ export type DeclaredInMembers<T> = T extends Leaf ? never : Spelled<NamedKeys<T>
 /** The keys of any member of `T` that hold a dot, and so span several segments. */
 export type KeyWithDot<T> = (string extends PathKey<T> ? DeclaredInMembers<T> : PathKey<T>) &
   `${string}.${string}`;
+
+type IsPlain<T> =
+  T extends Scalar ? true
+  : T extends Unusual ? false
+  : T extends Callable ? false
+  : [keyof T & `${string}${"." | "["}${string}`] extends [never] ? true
+  : false;
+
+/**
+ * Whether a path can follow `Key` by mere indexing: all the objects in `T` have it, and are plain data with no string
+ * index, and no key with a dot or a bracket.
+ */
+export type IsPlainStep<T, Key> =
+  Key extends keyof Exclude<T, Scalar> ?
+    unknown extends T ? false
+    : [T] extends [Scalar] ? false
+    : IsPlain<T>
+  : false;
+
+/** `Child`, for a plain step. */
+export type PlainChild<T, Key extends string, Absent> = T extends Scalar ? Absent : At<T & {}, Key>;
+
+type At<T extends Indexable, Key extends string> = T[Key];
 
 /** `Absent` if `T` may have nothing at `Key`, and otherwise `never`. */
 type AbsentUnlessRequired<T, Key extends string, Absent> =

@@ -40,3 +40,16 @@ export type IsLiteral<T> =
  * ```
  */
 export type IsStringLiteral<T> = [T] extends [string] ? IsLiteral<T> : false;
+
+/**
+ * Whether every member of `T` is a number or bigint literal.
+ *
+ * @example
+ * ```ts
+ * import type { IsNumericLiteral } from "twintype/types";
+ *
+ * type Yes = IsNumericLiteral<1 | 2n>; //=> true
+ * type No = IsNumericLiteral<number>; //=> false
+ * ```
+ */
+export type IsNumericLiteral<T> = [T] extends [number | bigint] ? IsLiteral<T> : false;

@@ -1,80 +1,49 @@
-import type { IsWideKey } from "../../internal/wide-key.ts";
-import type { Defer, Result } from "../recursion/x1e9.ts";
-import type { Shift, Whitespace } from "./characters.ts";
-import type { RunToText } from "./text.ts";
+import type { Recase, Style } from "./recase.ts";
+import type { Split } from "./split.ts";
+import type { Show } from "./text.ts";
 
-type Punctuation = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+/** The value of a boolean option. It is both if the option's type leaves that open. */
+type Setting<Options, Name, Default> =
+  Name extends keyof Options ?
+    Extract<Options[Name], boolean> | (undefined extends Options[Name] ? Default : never)
+  : Default;
 
-/** "other" is a digit or a character with no case. It belongs to the word before it. */
-type Kind<Character extends string> =
-  Uppercase<Character> extends Character ?
-    Lowercase<Character> extends Character ?
-      Character extends Whitespace ? "gap"
-      : Punctuation extends `${string}${Character}${string}` ? "gap"
-      : "other"
-    : "upper"
-  : "lower";
-
-type Style = "camel" | "pascal" | "-" | "_";
-
-type Initial<Character extends string, In extends Style, Previous> =
-  In extends "pascal" ? Uppercase<Character>
-  : Previous extends "start" ? Lowercase<Character>
-  : In extends "camel" ? Uppercase<Character>
-  : `${In}${Lowercase<Character>}`;
-
-/** What one character adds to the result, and the state after it. The compiler remembers each answer. */
-type Convert<Character extends string, In extends Style, Previous> =
-  Kind<Character> extends "gap" ?
-    Previous extends "start" ?
-      [[Character, In] extends ["_", "camel" | "pascal"] ? "_" : "", "start"]
-    : ["", "gap"]
-  : Previous extends "start" | "gap" ? [Initial<Character, In, Previous>, Kind<Character>]
-  : [Kind<Character>, Previous] extends ["upper", "lower" | "other"] ?
-    [Initial<Character, In, Previous>, "upper"]
-  : [Lowercase<Character>, Kind<Character>];
-
-/** In `XMLHttp`, the capital that a small letter follows starts a word, so it is treated as if no capital came before. */
-type Context<Previous, Rest> =
-  Previous extends "upper" ?
-    Kind<Shift<Rest>[0]> extends "lower" ?
-      "other"
-    : "upper"
-  : Previous;
-
-// prettier-ignore
-type Letter =
-  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
-  | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
-
-/** Inside a word, most characters are small ASCII letters, which pass unchanged. */
-type InWord<S, In extends Style, Previous, Done extends string> =
-  S extends `${infer First}${infer Rest}` ?
-    First extends Letter ?
-      Defer<InWord<Rest, In, "lower", `${Done}${First}`>>
-    : Steps<S, In, Previous, Done>
-  : Result<Done>;
-
-type Steps<S, In extends Style, Previous = "start", Done extends string = ""> =
-  S extends "" ? Result<Done>
-  : Shift<S> extends [infer Character extends string, infer Rest] ?
-    Convert<Character, In, Context<Previous, Rest>> extends [infer Text extends string, infer State] ?
-      State extends "start" | "gap" ?
-        Defer<Steps<Rest, In, State, `${Done}${Text}`>>
-      : Defer<InWord<Rest, In, State, `${Done}${Text}`>>
+type DelimitedStyle<Delimiter extends string, Letters extends "lower" | "kept", SplitsNumbers> =
+  Delimiter extends unknown ?
+    SplitsNumbers extends unknown ?
+      Style<Delimiter, Letters, Letters, Letters, SplitsNumbers>
     : never
   : never;
 
-type Recase<S extends string, In extends Style> =
-  S extends unknown ?
-    IsWideKey<S> extends true ?
-      string
-    : RunToText<Steps<S, In>>
+type JoinedStyle<First extends "lower" | "upper", KeepsCapitals, SplitsNumbers> =
+  KeepsCapitals extends unknown ?
+    SplitsNumbers extends unknown ?
+      Style<"", First, "upper", KeepsCapitals extends true ? "kept" : "lower", SplitsNumbers>
+    : never
   : never;
 
+/** A text that is all in capitals has no acronym to keep. */
+type Joined<S extends string, First extends "lower" | "upper", Options> = Recase<
+  S,
+  JoinedStyle<
+    First,
+    S extends Uppercase<S> ? false : Setting<Options, "preserveConsecutiveUppercase", false>,
+    Setting<Options, "splitOnNumbers", false>
+  >
+>;
+
+type Delimited<S extends string, Delimiter extends string, Options> = Recase<
+  S,
+  DelimitedStyle<Delimiter, "lower", Setting<Options, "splitOnNumbers", false>>
+>;
+
+/** What is not a string has no case. `any` may be any string. */
+type NoText<S> = 0 extends 1 & S ? string : S;
+
 /**
- * The words of a string in camelCase. In all four cases, a word ends at white space, at ASCII punctuation
- * and before a capital, and digits stay with the word before them. Leading underscores are kept.
+ * The words of a string in camelCase. In all the cases, a word ends at white space, at ASCII punctuation and before a
+ * capital. Digits stay with the word before them, unless `splitOnNumbers` is set. What is not a string stays as it is,
+ * so any key of an object may be passed. Leading underscores are kept.
  *
  * @example
  * ```ts
@@ -82,9 +51,18 @@ type Recase<S extends string, In extends Style> =
  *
  * type Name = CamelCase<"user_id">; //=> "userId"
  * type Acronym = CamelCase<"XMLHttpRequest">; //=> "xmlHttpRequest"
+ * type Kept = CamelCase<"base_URL", { preserveConsecutiveUppercase: true }>; //=> "baseURL"
  * ```
  */
-export type CamelCase<S extends string> = S extends unknown ? Recase<S, "camel"> : never;
+export type CamelCase<
+  S,
+  Options extends { splitOnNumbers?: boolean; preserveConsecutiveUppercase?: boolean } = {},
+> =
+  S | keyof Options extends unknown ?
+    S extends string ?
+      Joined<S, "lower", Options>
+    : NoText<S>
+  : never;
 
 /**
  * The words of a string in PascalCase. Leading underscores are kept.
@@ -96,7 +74,15 @@ export type CamelCase<S extends string> = S extends unknown ? Recase<S, "camel">
  * type Name = PascalCase<"user-id">; //=> "UserId"
  * ```
  */
-export type PascalCase<S extends string> = S extends unknown ? Recase<S, "pascal"> : never;
+export type PascalCase<
+  S,
+  Options extends { splitOnNumbers?: boolean; preserveConsecutiveUppercase?: boolean } = {},
+> =
+  S | keyof Options extends unknown ?
+    S extends string ?
+      Joined<S, "upper", Options>
+    : NoText<S>
+  : never;
 
 /**
  * The words of a string in snake_case.
@@ -106,9 +92,15 @@ export type PascalCase<S extends string> = S extends unknown ? Recase<S, "pascal
  * import type { SnakeCase } from "twintype/types";
  *
  * type Name = SnakeCase<"utf8Decoder">; //=> "utf8_decoder"
+ * type Apart = SnakeCase<"line1", { splitOnNumbers: true }>; //=> "line_1"
  * ```
  */
-export type SnakeCase<S extends string> = S extends unknown ? Recase<S, "_"> : never;
+export type SnakeCase<S, Options extends { splitOnNumbers?: boolean } = {}> =
+  S | keyof Options extends unknown ?
+    S extends string ?
+      Delimited<S, "_", Options>
+    : NoText<S>
+  : never;
 
 /**
  * The words of a string in kebab-case.
@@ -120,4 +112,44 @@ export type SnakeCase<S extends string> = S extends unknown ? Recase<S, "_"> : n
  * type Name = KebabCase<"backgroundColor">; //=> "background-color"
  * ```
  */
-export type KebabCase<S extends string> = S extends unknown ? Recase<S, "-"> : never;
+export type KebabCase<S, Options extends { splitOnNumbers?: boolean } = {}> =
+  S | keyof Options extends unknown ?
+    S extends string ?
+      Delimited<S, "-", Options>
+    : NoText<S>
+  : never;
+
+/**
+ * The words of a string in small letters, with `Delimiter` between them.
+ *
+ * @example
+ * ```ts
+ * import type { DelimiterCase } from "twintype/types";
+ *
+ * type Name = DelimiterCase<"maxRetryCount", ".">; //=> "max.retry.count"
+ * ```
+ */
+export type DelimiterCase<S, Delimiter extends string, Options extends { splitOnNumbers?: boolean } = {}> =
+  S | Delimiter | keyof Options extends unknown ?
+    S extends string ?
+      Delimited<S, Show<Delimiter>, Options>
+    : NoText<S>
+  : never;
+
+type SplitAtSpaces<Text extends string> = Text extends "" ? [] : Split<Text, " ">;
+
+/**
+ * The words of a string, as the cases find them and as they are written. Here a number is a word of its own, unless
+ * `splitOnNumbers` is `false`.
+ *
+ * @example
+ * ```ts
+ * import type { Words } from "twintype/types";
+ *
+ * type Parts = Words<"XMLHttpRequest_v2">; //=> ["XML", "Http", "Request", "v", "2"]
+ * ```
+ */
+export type Words<S extends string, Options extends { splitOnNumbers?: boolean } = {}> =
+  S | keyof Options extends unknown ?
+    SplitAtSpaces<Recase<S, DelimitedStyle<" ", "kept", Setting<Options, "splitOnNumbers", true>>>>
+  : never;

@@ -24,12 +24,16 @@ type TakesCodePoints =
     : false
   : never;
 
+type Printable =
+  " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
 /**
  * One element for each UTF-16 unit of what a single placeholder took. TypeScript 7 cannot look inside a code
  * point, but it sorts a union of strings by code point, and inference reads the last overload.
  */
 export type Units<Taken> =
-  TakesCodePoints extends false ? [0]
+  Printable extends `${string}${Taken & string}${string}` ? [0]
+  : TakesCodePoints extends false ? [0]
   : Overloads<Taken | "\uffff"> extends () => infer Greatest ?
     Greatest extends "\uffff" ?
       [0]

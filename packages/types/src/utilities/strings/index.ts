@@ -1,5 +1,5 @@
 export type { EndsWith, StartsWith } from "./affixes.ts";
-export type { CamelCase, KebabCase, PascalCase, SnakeCase } from "./cases.ts";
+export type { CamelCase, DelimiterCase, KebabCase, PascalCase, SnakeCase, Words } from "./cases.ts";
 export type { Join } from "./join.ts";
 export type { Length } from "./length.ts";
 export type { Repeat } from "./repeat.ts";

@@ -1,5 +1,5 @@
 import type { Digit } from "../../internal/digits.ts";
-import type { Integer, ReadInteger } from "../../internal/integer.ts";
+import type { SignedDigits, ReadInteger } from "../../internal/integer.ts";
 
 import type { Show } from "./text.ts";
 
@@ -25,7 +25,7 @@ type Build<S extends string, Digits, T extends string = ""> =
 
 type Repeated<S extends string, Count> =
   S extends unknown ?
-    Count extends Integer ?
+    Count extends SignedDigits ?
       Count["sign"] extends "-" ? never
       : Count["size"] extends TooMany ? string
       : Build<S, Count["size"]>

@@ -1,6 +1,6 @@
 import type { Defer, Result } from "../recursion/x1e9.ts";
 import type { Shift } from "./characters.ts";
-import type { EitherWide, RunToText, Show } from "./text.ts";
+import type { EitherWide, ManyTimes, RunToText, Show } from "./text.ts";
 
 type ReplaceFirst<S extends string, Search extends string, By extends string> =
   Search extends "" ? `${By}${S}`
@@ -31,10 +31,7 @@ type Surround<S, By extends string, Done extends string = By> =
 
 type ReplaceEvery<S extends string, F extends string, By extends string> =
   F extends "" ? RunToText<Surround<S, By>>
-  : S extends (
-    `${string}${F}${string}${F}${string}${F}${string}${F}${string}${F}${string}${F}${string}${F}${string}${F}${string}`
-  ) ?
-    RunToText<ReplaceMany<S, F, By>>
+  : S extends ManyTimes<F> ? RunToText<ReplaceMany<S, F, By>>
   : ReplaceFew<S, F, By, "">;
 
 type Replaced<S extends string, Search extends string, By extends string, All> =

@@ -1,19 +1,19 @@
 import type { Append } from "../tuples/concat.ts";
 import type { Shift } from "./characters.ts";
-import type { EitherWide } from "./text.ts";
+import type { EitherWide, ManyTimes } from "./text.ts";
 
-// Parts are gathered in batches: one loop would end at the compiler's 1,000 tail calls, and would copy
+type FewParts<S, Delimiter extends string, Found extends string[] = []> =
+  S extends `${infer Part}${Delimiter}${infer Rest}` ? FewParts<Rest, Delimiter, [...Found, Part]>
+  : [...Found, S];
+
+// Many parts are gathered in batches: one loop would end at the compiler's 1,000 tail calls, and would copy
 // a long tuple for each part. A batch is `[parts]` at the end of the text, and `[parts, rest]` before it.
 interface Full {
   199: unknown;
 }
 
-type Parts<S, Delimiter extends string, Found extends string[] = []> =
-  S extends `${infer Part}${Delimiter}${infer Rest}` ?
-    Found extends { 7: unknown } ?
-      ManyParts<S, Delimiter, Found>
-    : Parts<Rest, Delimiter, [...Found, Part]>
-  : [[...Found, S]];
+type Parts<S, Delimiter extends string> =
+  S extends ManyTimes<Delimiter> ? ManyParts<S, Delimiter, []> : [FewParts<S, Delimiter>];
 
 /** Eight parts a step. The next batch takes those left over. */
 type ManyParts<S, By extends string, Found extends string[]> =
@@ -41,6 +41,9 @@ type Gather<Next, Delimiter extends string, Done extends string[] = []> =
     : Append<Done, Found>
   : never;
 
+type AllParts<S, Delimiter extends string> =
+  S extends ManyTimes<Delimiter> ? Gather<Batch<S, Delimiter>, Delimiter> : FewParts<S, Delimiter>;
+
 /**
  * What `split(Delimiter)` gives. An empty delimiter gives whole code points, as `[...text]` does. A wide
  * string, or more than the compiler's 9,999 elements, gives `string[]`.
@@ -57,9 +60,9 @@ export type Split<S extends string, Delimiter extends string> =
   S | Delimiter extends unknown ?
     S extends unknown ?
       Delimiter extends unknown ?
-        EitherWide<S, Delimiter> extends true ?
-          string[]
-        : Gather<Batch<S, Delimiter>, Delimiter>
+        EitherWide<S, Delimiter> extends true ? string[]
+        : AllParts<S, Delimiter> extends infer Found extends string[] ? Found
+        : never
       : never
     : never
   : never;

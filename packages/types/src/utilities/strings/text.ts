@@ -12,3 +12,9 @@ export type Show<Value> =
   unknown extends Value ? string
   : Value extends string | number | bigint | boolean ? `${Value}`
   : "";
+
+type FourTimes<Part extends string> = `${string}${Part}${string}${Part}${string}${Part}${string}${Part}`;
+
+/** A text with `Part` in it sixteen times or more. Fewer are safe for plain recursion. Any text has `""` that often. */
+export type ManyTimes<Part extends string> =
+  `${FourTimes<Part>}${FourTimes<Part>}${FourTimes<Part>}${FourTimes<Part>}${string}`;

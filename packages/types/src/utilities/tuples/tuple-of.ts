@@ -1,11 +1,11 @@
-import type { Integer, ReadInteger } from "../../internal/integer.ts";
+import type { SignedDigits, ReadInteger } from "../../internal/integer.ts";
 import type { TupleOfDigits } from "../../internal/tuple-shape.ts";
 
 /** From 10,000 elements, the compiler refuses a tuple. */
 type TooLong = `${bigint}${bigint}${bigint}${bigint}${bigint}${string}`;
 
 type OfLength<Length, Fill> =
-  Length extends Integer ?
+  Length extends SignedDigits ?
     Length["sign"] extends "-" ? []
     : Length["size"] extends TooLong ? Fill[]
     : TupleOfDigits<Length["size"], Fill>

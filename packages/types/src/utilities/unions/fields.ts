@@ -10,24 +10,21 @@ type IndexedInAny<Union> =
     : Exclude<keyof Union, NamedKeys<Union>>
   : never;
 
-type NotNamedInAll<Union, Keys> = Union extends unknown ? Exclude<Keys, NamedKeys<Union>> : never;
-
 type HeldInAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
+
+/** Each member with all of `Keys`. One that it does not name is optional, and holds what an index signature says. */
+type Padded<Union, Keys extends PropertyKey> =
+  Union extends unknown ? Union & { [Key in Exclude<Keys, NamedKeys<Union>>]?: Union[Key & keyof Union] }
+  : never;
 
 /** Mapping over keys, and not over `Union`, does not distribute. A key is optional or readonly if it is in any member. */
 type Shared<Union, Keys extends keyof Union> = { [Key in Keys]: Union[Key] } & {};
 
-type AllFields<Union, Named extends PropertyKey, Unshared extends PropertyKey> = Flat<
-  Shared<Union, Extract<Exclude<Named, Unshared>, keyof Union>> & {
-    [Key in Unshared]?: HeldInAny<Union, Key>;
-  } & { [Key in IndexedInAny<Union>]: HeldInAny<Union, Key> }
->;
+type NamedFields<Union, Keys> = Shared<Union, Extract<Keys, keyof Union>>;
 
 /** A union of objects as one object, in which a key that some members lack is optional. */
-export type Collapsed<Union, Named extends PropertyKey = NamedInAny<Union>> = AllFields<
-  Union,
-  Named,
-  NotNamedInAll<Union, Named>
+export type Collapsed<Union, Keys extends PropertyKey = NamedInAny<Union>> = Flat<
+  NamedFields<Padded<Union, Keys>, Keys> & { [Key in IndexedInAny<Union>]: HeldInAny<Union, Key> }
 >;
 
 /** The members of `T` that have properties to combine. `{}` has none, but combines as an object does. */
