@@ -44,19 +44,20 @@ const COUNTED = {
   fallback: ({ knowledge }) => knowledge["Parse"] === "fallback" || knowledge["Output"] === "fallback",
 } satisfies Record<string, (item: Case) => boolean>;
 
-export type Counts = Record<keyof typeof COUNTED | "grammars" | "violations", number>;
+export type Counts = Record<keyof typeof COUNTED | "grammars" | "refused" | "violations", number>;
 export type Tally = Partial<Record<Family | "all", Counts>>;
 
 /** Adds findings to the counts of their families, and to those of "all". */
-export function addTo(tally: Tally, { cases, violations }: Findings<Seeded>): Tally {
+export function addTo(tally: Tally, { cases, refusals, violations }: Findings<Seeded>): Tally {
   function add({ family }: Seeded, column: keyof Counts): void {
     for (const row of [family, "all"] as const) {
-      const columns = ["grammars", ...Object.keys(COUNTED), "violations"];
+      const columns = ["grammars", "refused", ...Object.keys(COUNTED), "violations"];
       tally[row] ??= Object.fromEntries(columns.map((name) => [name, 0])) as Counts;
       tally[row][column]++;
     }
   }
-  for (const sample of new Set(cases.map((item) => item.sample))) add(sample, "grammars");
+  for (const sample of new Set([...cases, ...refusals].map((item) => item.sample))) add(sample, "grammars");
+  for (const { sample } of refusals) add(sample, "refused");
   for (const item of cases)
     for (const [column, applies] of Object.entries(COUNTED))
       if (applies(item)) add(item.sample, column as keyof Counts);

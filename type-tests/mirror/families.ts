@@ -37,6 +37,8 @@ export const FAMILIES = {
   tidy: grammars({ tidy: true }, 3),
   /** Actions with random bodies. */
   actions: grammars({ actions: true, tidy: 0.7 }),
+  /** Actions with plain JavaScript in them. Most are refused, which costs little. */
+  javascript: grammars({ javascript: true, tidy: true, declared: 0.15 }, 1),
   /** A context, names that are looked up in it, computed errors, and text that must come again. */
   context: grammars({ contextual: true, actions: 0.4, tidy: 0.6 }),
   /** Template types, whose holes stand where a `hole` parser matched. */
@@ -59,7 +61,8 @@ const SHARES = {
   syntax: 2,
   tangled: 2,
   tidy: 3,
-  actions: 3,
+  actions: 4,
+  javascript: 0,
   context: 3,
   holes: 1,
   vague: 2,

@@ -72,6 +72,26 @@ function statementOf({ type, call }: Claim): string {
   return `{ ${call ? `const result = ${call}; ` : ""}const _: "exact" = null! as NotNever<${type}>; }`;
 }
 
+const declarationsOf = <S extends Sample>(sample: S): Line<S>[] =>
+  [...print(sample.rules).split("\n"), ...contextOf(sample)].map((source) => ({ source, sample }));
+
+/** A function of its own gives each grammar the same names, and keeps the compiler's flow analysis short. */
+const inFunction = <S extends Sample>(sample: S, lines: Line<S>[]): Line<S>[] => [
+  { source: "void function () {", sample },
+  ...lines,
+  { source: "};", sample },
+];
+
+/** The findings without those about some samples. */
+function without<S extends Sample>(findings: Findings<S>, isLeftOut: (sample: S) => boolean): Findings<S> {
+  const isKept = ({ sample }: { sample: S }) => !isLeftOut(sample);
+  return {
+    ...findings,
+    cases: findings.cases.filter(isKept),
+    violations: findings.violations.filter(isKept),
+  };
+}
+
 /** Runs the engine and the reference parser, and gives the lines that ask the compiler about the same texts. */
 function runSample<S extends Sample>(
   sample: S,
@@ -85,10 +105,7 @@ function runSample<S extends Sample>(
   }
   const { parser } = built;
   const context = sample.context && build([sample.context], p);
-  const lines: Line<S>[] = [...print(sample.rules).split("\n"), ...contextOf(sample)].map((source) => ({
-    source,
-    sample,
-  }));
+  const lines = declarationsOf(sample);
   for (const text of sample.texts) {
     const { verdict, fault }: Comparison =
       sample.leftRecursive ?
@@ -109,8 +126,7 @@ function runSample<S extends Sample>(
       lines.push({ source: statementOf(claim), sample, subject: { item, claim } });
     }
   }
-  // A function of its own gives each grammar the same names, and keeps the compiler's flow analysis short.
-  return [{ source: "void function () {", sample }, ...lines, { source: "};", sample }];
+  return inFunction(sample, lines);
 }
 
 /** Without a compiler, it compares the engine and the reference parser only. */
@@ -125,16 +141,18 @@ export async function judge<S extends Sample>(
       return runSample(sample, findings, compiler ? options : { only: "engine" });
     } catch (thrown) {
       findings.violations.push({ sample, text: undefined, kind: "throws", details: String(thrown) });
-      return [];
+      // A doubtful action may throw, if the compiler refuses it.
+      return isDoubtful(sample.rules) ? inFunction(sample, declarationsOf(sample)) : [];
     }
   });
-  if (!compiler) return findings;
+  // Only a compiler can tell whether a doubtful action is a program at all.
+  if (!compiler) return without(findings, ({ rules }) => isDoubtful(rules));
 
   const body = escapeSeparators(lines.map(({ source }) => source).join("\n"));
   const { diagnostics } = await check(compiler, PRELUDE + body);
   const firstLine = PRELUDE.split("\n").length;
   const broken = new Set<S>();
-  for (const { file, line, code, message } of diagnostics) {
+  for (const { file, line, column, code, message } of diagnostics) {
     const found = file === "main.ts" ? lines[line - firstLine] : undefined;
     if (!found) throw new Error(`An error outside the cases: ${file}(${line}): ${message}`);
     const { sample, subject } = found;
@@ -147,7 +165,7 @@ export async function judge<S extends Sample>(
           sample,
           text: undefined,
           kind: `checker: the grammar has error ${code}`,
-          details: message,
+          details: `${message}\nat: ${found.source.slice(column - 1, column + 79)}`,
         });
       continue;
     }
@@ -160,7 +178,7 @@ export async function judge<S extends Sample>(
     }
   }
   const refused = new Set(findings.refusals.map(({ sample }) => sample));
-  return { ...findings, cases: findings.cases.filter(({ sample }) => !refused.has(sample)) };
+  return without(findings, (sample) => refused.has(sample));
 }
 
 const LONGEST_LINE = 1200;

@@ -18,8 +18,11 @@ type Form =
   | { readonly record: Readonly<Record<string, Term>> }
   /** `...term`, among arguments or in a list. */
   | { readonly spread: Term }
+  /** An arrow function. A parameter that is a pattern has variables named `v0`, `v1`… */
   | { readonly parameters: readonly string[]; readonly body: Term }
   | { readonly variable: string }
+  /** Plain JavaScript, which is run as it is printed. It has `$0`, `$1`… for the parts, and may read `p` and `on`. */
+  | { readonly source: string; readonly parts: readonly Term[] }
   | Code;
 
 /** Any other expression: its source, with `$0`, `$1`… for the parts, and the same thing as a function of them. */
@@ -36,6 +39,7 @@ export const data = (value: unknown): Term => ({ data: value });
 export const call = (name: string, ...args: Term[]): Term => ({ call: name, args });
 export const code = (source: string, make: Code["make"], ...parts: Term[]): Term => ({ source, make, parts });
 
+export const script = (source: string, ...parts: Term[]): Term => ({ source, parts });
 export const doubtful = (term: Term): Term => ({ ...term, isDoubtful: true });
 
 export function childrenOf(term: Term): readonly Term[] {
@@ -79,6 +83,13 @@ export function startingAt(start: number, rules: Description): Description {
   return kept.map((index) => renumber(rules[index]!));
 }
 
+const functions = new Map<string, (...values: any[]) => any>();
+
+function functionOf(source: string): (...values: any[]) => any {
+  if (!functions.has(source)) functions.set(source, new Function(`"use strict"; return ${source}`)());
+  return functions.get(source)!;
+}
+
 /** Builds the parser. `api` is the module that exports the combinators. */
 export function build(rules: Description, api: Record<string, any>): any {
   type Variables = Record<string, unknown>;
@@ -94,10 +105,14 @@ export function build(rules: Description, api: Record<string, any>): any {
     if ("data" in term) return structuredClone(term.data);
     if ("variable" in term) return variables[term.variable];
     if ("body" in term) {
-      const bind = (values: unknown[]) => term.parameters.map((name, at) => [name, values[at]]);
-      const lambda = (...values: unknown[]) =>
-        make(term.body, { ...variables, ...Object.fromEntries(bind(values)) });
+      const names = term.parameters.flatMap((pattern) => pattern.match(/^\w+$|\bv\d+\b/g) ?? []);
+      const bind = functionOf(`(${term.parameters.join()}) => ({ ${names.join()} })`);
+      const lambda = (...values: unknown[]) => make(term.body, { ...variables, ...bind(...values) });
       return Object.defineProperty(lambda, "length", { value: term.parameters.length });
+    }
+    if ("source" in term && !("make" in term)) {
+      const run = functionOf(`(p, on, part) => (${term.source.replace(/\$(\d+)/g, "part($1)")})`);
+      return run(api, true, (index: number) => make(term.parts[index]!, variables));
     }
     const parts = makeAll(childrenOf(term), variables);
     if ("record" in term)

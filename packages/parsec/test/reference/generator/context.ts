@@ -1,6 +1,6 @@
 // The context, and the parts that read it or compute an error: `within`, `echo`, `lookup` and `check`.
 import { call, childrenOf, code, data, type Term } from "../description.ts";
-import { complaintAction } from "./actions.ts";
+import { complaintAction } from "./actions/bodies.ts";
 import { exactly, mark, run, token } from "./leaves.ts";
 import { any, closed, type Kinds, type Maker, OTHER, type Site, TEXT } from "./part.ts";
 import { concat, keeping, lookahead, marked, optional, or, repeated, sequence, wrap } from "./structures.ts";

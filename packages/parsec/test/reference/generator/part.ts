@@ -9,6 +9,8 @@ export interface GrammarOptions {
   readonly meanings?: boolean;
   /** Also use actions, wherever a twin may stand. */
   readonly actions?: boolean;
+  /** Mostly use actions, and write in them plain JavaScript that may be refused. */
+  readonly javascript?: boolean;
   /** Also use `context`, `within`, `echo`, `check` and `lookup`. */
   readonly contextual?: boolean;
   /** Let one kind of token, the same throughout the grammar, be a `hole`. */
@@ -30,12 +32,18 @@ export interface GrammarOptions {
 }
 
 /** What is known of a part's value, so that it can be given a twin that suits it. */
-export type Shape =
-  | { readonly is: "text" | "number" | "other" }
+export type Shape = { readonly likely?: Shape | undefined } & (
+  | { readonly is: "text" | "number" | "boolean" | "dictionary" | "other" }
+  /** The compiler knows nothing of it, as of a recursive rule. `likely` is a guess. */
+  | { readonly is: "opaque" }
   | { readonly is: "tuple"; readonly items: readonly Shape[] }
   | { readonly is: "list" | "maybe"; readonly of: Shape }
-  | { readonly is: "object"; readonly fields: Readonly<Record<string, Shape>> };
+  | { readonly is: "object"; readonly fields: Fields; readonly optional?: Fields }
+);
 
+type Fields = Readonly<Record<string, Shape>>;
+
+export const NUMBER: Shape = { is: "number" };
 export const TEXT: Shape = { is: "text" };
 export const OTHER: Shape = { is: "other" };
 

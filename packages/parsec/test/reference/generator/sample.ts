@@ -1,6 +1,7 @@
 // Seeded random grammars, with texts that are written from the grammar and then, some of them, damaged.
 import { childrenOf, type Description, startingAt, type Term, withChildren } from "../description.ts";
 import { createRandom, type Random } from "../random.ts";
+import { actions } from "./actions/parsers.ts";
 import { anyContext, contextual } from "./context.ts";
 import { anyLeaf, LETTERS, mark, run } from "./leaves.ts";
 import { opaque } from "./opaque.ts";
@@ -84,6 +85,7 @@ function createRules(random: Random, options: GrammarOptions): { rules: Part[]; 
     const kinds = {
       ...structures(site),
       ...twins(site),
+      ...actions(site),
       ...opaque(site),
       ...contextual(site),
       operators: [options.meanings ? 3 : 0, operators] as const,

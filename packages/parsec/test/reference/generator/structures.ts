@@ -196,7 +196,7 @@ const rule =
     return { ...part, term: isPublished ? code("published($0)", (same) => same, term) : term };
   };
 
-const recover =
+export const recover =
   (make: Maker): Maker =>
   (site) => {
     const skipTo = site.options.tidy ? call("token", data("\\W|$")) : call("string", data(","));

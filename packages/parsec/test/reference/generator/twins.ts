@@ -1,8 +1,9 @@
 // The shipped twins, and twins of a user's own, over values that suit them and over some that don't.
 import { call, code, data, type Term } from "../description.ts";
-import { actionBody, verdictAction } from "./actions.ts";
+import { actionBody, apart, verdict } from "./actions/bodies.ts";
+import { OPAQUE } from "./actions/types.ts";
 import { run, token, word } from "./leaves.ts";
-import { any, type Kinds, type Maker, OTHER, type Shape, type Site, TEXT, times } from "./part.ts";
+import { any, type Kinds, type Maker, NUMBER, OTHER, type Shape, type Site, TEXT, times } from "./part.ts";
 import {
   anySequence,
   concat,
@@ -43,8 +44,8 @@ const sized = ownTwin("Sized", `(value) => ${IS_SMALL} ? "small" : "large"`, (va
 const boxed = ownTwin("Boxed", "(boxed) => ({ boxed })", (boxed) => ({ boxed }));
 const dashed = ownTwin("Dashed", "(text) => `-${text}`", (text) => `-${text}`);
 
-const NUMBER: Shape = { is: "number" };
 const NAMES = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m", "n"];
+const ON_ANY_VALUE = ["keys", "entries", "kindOf", "negate", "camelCase", "snakeCase"];
 const CONSTANTS = [7, -1.5, "a", "", true, null, undefined, [1, "b"], [], { k: [1] }];
 
 /** A twin, and the shape of what it gives. */
@@ -110,26 +111,11 @@ const action: Meaner = (site, shape) => {
   const shapes = times(Math.min(width || 1, 12), (index) =>
     shape.is === "tuple" || shape.is === "list" || index > 0 ? elementOf(shape, index) : shape,
   );
-  const body = actionBody(site, shapes);
-  return [call("action", body.term), body.shape];
-};
-
-/** An action as a parser: each of its parsers gives one parameter. */
-const actionParser: Maker = (site) => {
-  const { below, chance, choose } = site.random;
-  const kinds = [any, any, repeated(any), optional(marked(any)), key];
-  const length = chance(0.05) ? 4 + below(9) : 1 + below(3);
-  const makers = times(length, (index) =>
-    index > 2 ? marked(key)
-    : index > 0 ? marked(choose(kinds))
-    : choose(kinds),
-  );
-  const { part, parts } = sequence(site, makers, (...terms) => ({ list: terms }));
   const body = actionBody(
     site,
-    parts.map(({ shape }) => shape),
+    shapes.map((likely) => ({ ...OPAQUE, likely })),
   );
-  return { ...part, term: call("action", ...parts.map(({ term }) => term), body.term), shape: body.shape };
+  return [apart(body.term), body.type];
 };
 
 /** Any twin that suits the shape. */
@@ -146,6 +132,7 @@ export const anyMeaning: Meaner = (site, shape) => {
     [inner.is === "text" ? 0.7 : 0.05, toNumber],
     [inner.is === "text" ? 0.3 : 0.05, toCharacter],
     [0.2, toObject],
+    [1, named(site.random.choose(ON_ANY_VALUE), OTHER)],
     [0.5 * forLists, named("flat", { is: "list", of: OTHER })],
     [0.3 * forLists, named("merge", OTHER)],
     [inner.is === "object" ? 2 : 0.1, named("compact", OTHER)],
@@ -171,18 +158,21 @@ export const number: Maker = mapped(
   toNumber,
 );
 /** The checker knows the value of a number with an exponent only as a `number`. */
-const widened = mapped(token("\\de\\d", ["1e0", "2e0", "2e3"]), toNumber);
+export const widened = mapped(token("\\de\\d", ["1e0", "2e0", "2e3"]), toNumber);
 const character = mapped(
   token("[\\da-f]{2,6}", ["61", "00e9", "4e2d", "1d12a", "d834", "ffffff"]),
   toCharacter,
 );
-const key = token("__proto__|valueOf|length|[a-c]\\d?|\\d", [
+export const key = token("__proto__|valueOf|length|[a-c]\\d?|\\d", [
   ..."aaaabbcc11",
   "a1",
   "__proto__",
   "valueOf",
   "length",
 ]);
+
+export const declaredValue: Maker = (site) =>
+  mapped(site.random.choose([word, run]), () => [call("constant", declared(site)), OTHER])(site);
 
 export const entries: Maker = (site) => {
   const entry = disguised(concat(site.random.choose([key, key, key, word, run, character]), marked(any)));
@@ -212,7 +202,10 @@ function fold(name: "foldLeft" | "foldRight"): Maker {
 const filtered: Maker = (site) => {
   const { choose } = site.random;
   const reason = scalar(site, choose(["a small one", "another"]), ["other"]);
-  const twin = site.options.actions ? verdictAction(site) : choose([isSmall, isLarge, isLarge]);
+  const twin =
+    site.options.actions ?
+      apart(actionBody(site, [OPAQUE], verdict, 1).term)
+    : choose([isSmall, isLarge, isLarge]);
   const subject = twin === isSmall ? choose([number, key]) : choose([number, character, any]);
   return wrap("filter", subject, blurs(site) ? union(site, twin, isSmall) : twin, reason)(site);
 };
@@ -225,14 +218,10 @@ export function twins({ options, random: { choose } }: Site): Kinds {
     node: [5 * on, mapped(disguised(anySequence), node)],
     number: [2 * on, number],
     character: [0.7 * on, character],
-    declared: [
-      options.declared ? 30 : 0,
-      mapped(choose([word, run]), (site) => [call("constant", declared(site)), OTHER]),
-    ],
+    declared: [options.declared ? 30 : 0, declaredValue],
     dashed: [0.5 * on, mapped(run, () => [dashed, TEXT])],
     sized: [1.5 * on, mapped(choose([widened, number, any]), () => [sized, TEXT])],
     merge: [1.5 * on, mapped(repeated(mapped(any, choose([node, wholeNode]))), named("merge", OTHER))],
-    action: [options.actions ? 25 : 0, actionParser],
     toObject: [3 * on, mapped(disguised(entries), toObject)],
     foldLeft: [2 * on, fold("foldLeft")],
     foldRight: [1.5 * on, fold("foldRight")],
