@@ -34,3 +34,9 @@ const reversed = p.action(word, digit, (a, b) => [a, b].reverse());
 expectTypeOf(p.parse(reversed, "a1")).toEqualTypeOf<("a" | 1)[]>();
 const deeplyFlat = p.action(p.concat(word, p.multiple(digit)), (pair) => pair.flat(2));
 expectTypeOf(p.parse(deeplyFlat, "a1")).toBeUnknown();
+
+// The compiler gives the rest of a tuple any of its elements, and a tuple that is spread into an object its methods.
+const rest = p.action(p.concat(word, digit), ([first, ...others]) => ({ first, others }));
+expectTypeOf(p.parse(rest, "a1")).toEqualTypeOf<{ first: "a"; others: ("a" | 1)[] }>();
+const spreadTuple = p.action(p.concat(word, digit), (pair) => ({ ...pair }));
+expectTypeOf(p.parse(spreadTuple, "a1")).toBeUnknown();

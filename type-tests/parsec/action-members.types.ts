@@ -138,6 +138,8 @@ expectTypeOf(p.parse(lists, wide)).toEqualTypeOf<{
   middle: string[];
   sum: number;
 }>();
+const alike = p.action(words, (all) => all.map((one) => all.filter((other) => p.equals(one, other))));
+expectTypeOf(p.parse(alike, "a,b,a")).toEqualTypeOf<[["a", "a"], ["b"], ["a", "a"]]>();
 const opened = p.action(p.concat(word, digits, p.optional(comma)), (parts) => parts.flat());
 expectTypeOf(p.parse(opened, "a12")).toEqualTypeOf<["a", 1, 2, undefined]>();
 const numbers = p.action(p.token("[\\d.]+"), (version) => version.split(".").map(p.toNumber));

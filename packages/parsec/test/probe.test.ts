@@ -6,6 +6,7 @@ type Body = (a: any, b: any, c: any) => unknown;
 const make = (body: Body) => () => p.action(p.end, p.end, p.end, body as never);
 const rows = (bodies: Body[]) => bodies.map((body) => [String(body).replace(/\s+/g, " "), body] as const);
 const { each, equals, join, toNumber, when } = p as any;
+const unlessNeither: Body = (a, b, c) => (a || b) && c;
 
 test.each(
   rows([
@@ -18,6 +19,13 @@ test.each(
     (a) => a?.name ?? 0,
     (a) => equals(a, "+") && equals(a, "-"),
     (a, b) => (a || b ? 1 : 2),
+    // No one value changes these, and nor do all together.
+    (a, b, c) => (a || b) && c,
+    (a, b, c) => (a.x || a.y || a.z) && (b || c),
+    (a, b, c) => (a.x || a.y || b.x || b.y) && [a.z, c] && (b.z || c),
+    (a, b, c) => unlessNeither(a, b, c),
+    // A value that is also spread.
+    (a, b) => [{ ...a }, a ?? b],
     (a, b) => (a === null ? a : b),
     (a, b) => (typeof a === "boolean" ? a : b),
     (a, b) => (typeof a === "string" ? a : b),
@@ -66,6 +74,26 @@ test.each<[string, Body]>([
   ["calls a parsed value", (a) => a()],
   ["changes a parsed value", (a) => Object.assign(a, { k: 0 })],
   ["changes a parsed value", (a) => delete a.k],
+  ["Use at on the copy", ({ name, ...rest }) => rest.alias && name],
+  ["Use at on the copy", ({ name, ...rest }) => [name, rest.alias.length]],
+  ["Use at on the copy", (a) => ({ port: 80, ...a }).port],
+  ["Use at on the copy", (a) => Object.values({ ...a })],
+  [
+    "changes an object in place",
+    (a, b) => {
+      const made = { a };
+      Object.assign(made, { a: b });
+      return made;
+    },
+  ],
+  [
+    "changes an object in place",
+    (a) => {
+      const copy = { ...a };
+      delete copy.unit;
+      return copy;
+    },
+  ],
   ["more than 12 levels deep", (a) => [[[[[[[[[[[[[a]]]]]]]]]]]]]],
   [
     "makes another action",
@@ -133,6 +161,11 @@ test.each(
     (a) => a.trim().split(",").map(toNumber),
     (a, b) => a.split(b).filter((part: any) => part.startsWith(b)),
     ({ name, ...rest }) => ({ ...rest, size: name.length }),
+    ({ ...all }) => [all, p.at(all, "name")],
+    (a, b) => Object.assign(Object.assign({ b }, a), { k: 0 }),
+    (a) => ({ ...a, sql: "delete users.id", note: "Object.assign(a)", at: performance.now() }),
+    (a, b, c) => (count < 0 ? [a, b] : [b, c]),
+    ([first, ...rest]) => [rest, first],
     ([first, , third]) => [first, third.length],
     (a) => ({ ...a, then: a.then, length: a.length, map: a.map }),
     (a, b) =>

@@ -2,61 +2,63 @@
 // function is run on proxies, which gives a trace. A function that makes no choice of its own does just what its trace
 // does, whatever it is given. The probe gives both the same other values, and refuses the action if they differ.
 import { type AnyFunction, probing } from "../operations/recorder.ts";
-import { standInAt } from "./proxies.ts";
-import { type Role, Run, type Variation } from "./run.ts";
+import { Run, type Variation } from "./run.ts";
 import { replayOf } from "./trace.ts";
+import { variationsOf } from "./variations.ts";
 
-const CHOOSES =
-  "chooses by a parsed value in plain JavaScript (?:, &&, ||, ??, ?., if, a default value, typeof, an array's own " +
-  "flat), which the checker cannot follow. Use when, match, both, either, negate, kindOf or flat";
+const READS_COPY =
+  "reads a member of the copy that a spread or a rest made, which the checker cannot follow. Use at on the copy, " +
+  "or read the parsed value itself";
 
-const LEAKS =
-  "lets a callback change a variable outside it, which the checker cannot follow. Use a list's map, filter, some " +
-  "or reduce";
+const CHANGES =
+  "changes an object in place, which its type would not show. Make a new one, with a spread, a rest or merge";
 
-/** A value of each type that `typeof` can tell apart, and a different one for each stand-in. */
-const OF_EACH_TYPE: readonly ((index: number) => unknown)[] = [
-  (index) => `text ${index}`,
-  (index) => index + 0.5,
-  (index) => BigInt(index + 1),
-  (index) => Symbol.for(`twintype.probe ${index}`),
-  // `a || b` as a condition changes only if both do.
-  () => undefined,
-];
-
-/** Each way to vary a run, with what it means if the function then parts from its trace. */
-function* variationsOf(roles: readonly Role[]): Generator<[Variation, fault: string]> {
-  for (const [chosen, role] of roles.entries()) {
-    // Falsy values are too few to tell stand-ins apart, so these change one at a time. Only a text is both falsy and
-    // looked into.
-    const values =
-      role === "leaf" ? [undefined, null, false]
-      : role === "receiver" ? [""]
-      : [];
-    for (const value of values)
-      yield [{ swap: (index, standIn) => (index === chosen ? value : standIn) }, CHOOSES];
-    if (role === "callback") yield [{ skips: (index) => index === chosen }, LEAKS];
-  }
-  for (const valueFor of OF_EACH_TYPE)
-    yield [{ swap: (index, standIn) => (roles[index] === "leaf" ? valueFor(index) : standIn) }, CHOOSES];
-  yield [
-    { swap: (index, standIn) => (roles[index] === "method" ? standIn : standInAt(index, "array")) },
-    CHOOSES,
-  ];
-  if (roles.includes("callback")) yield [{ skips: () => true }, LEAKS];
+/** Whether two logs differ. What differs from a third, made as `expected` was, is no choice: the time, or a count. */
+function differ(found: unknown[], expected: unknown[], again: () => unknown[]): boolean {
+  if (found.length !== expected.length) return true;
+  if (found.every((entry, at) => Object.is(entry, expected[at]))) return false;
+  const repeated = again();
+  return found.some((entry, at) => !Object.is(entry, expected[at]) && Object.is(expected[at], repeated[at]));
 }
 
 /** Whether the function parts from its trace in a varied run. */
 function parts(fn: AnyFunction, arity: number, first: Run, variation: Variation): boolean {
   const logOf = (run: AnyFunction): unknown[] => new Run(run, arity, first, variation).log;
-  const [found, expected] = [logOf(fn), logOf(replayOf(first.trace!))];
-  if (found.length !== expected.length) return true;
-  if (found.every((entry, at) => Object.is(entry, expected[at]))) return false;
-
-  // What differs between two plain runs, such as the time or a count, is no choice by a parsed value.
-  const again = logOf(replayOf(new Run(fn, arity).trace ?? first.trace!));
-  return found.some((entry, at) => !Object.is(entry, expected[at]) && Object.is(expected[at], again[at]));
+  const varied = new Run(fn, arity, first, variation);
+  // A rest, unlike a spread, throws on an absent value.
+  if (variation.mayThrow && varied.trace === undefined) return false;
+  return differ(varied.log, logOf(replayOf(first.trace!)), () =>
+    logOf(replayOf(new Run(fn, arity).trace ?? first.trace!)),
+  );
 }
+
+/**
+ * A copy is a real object, so nothing tells of a read from it. Here it gets a member for each word of the function's
+ * source, once with a value and once without. A function that only passes the copy on does the same both times.
+ */
+function readsCopy(fn: AnyFunction, arity: number, first: Run): boolean {
+  const words = String(fn).match(/[\p{ID_Continue}$]+/gu) ?? [];
+  function logWith(valueOf: (word: string) => unknown): unknown[] {
+    return new Run(fn, arity, first, { copied: new Map(words.map((word) => [word, valueOf(word)])) }).log;
+  }
+  const withValues = () => logWith((word) => `copied ${word}`);
+  return differ(
+    logWith(() => undefined),
+    withValues(),
+    withValues,
+  );
+}
+
+/** TypeScript lets these change an object to what its type does not allow, and no run can tell. */
+function changesInPlace(code: string, first: Run): boolean {
+  // An older target compiles a spread to an `Object.assign` into a literal, or into another such call.
+  const assigns = /\b(Object\.(assign|definePropert\w+)|Reflect\.(set|\w+Property))\(\s*(?![\s{]|Object\.)/;
+  return assigns.test(code) || (first.hasSpread && /\bdelete [\w$]+[.[]/.test(code));
+}
+
+/** The source of a function, without its comments and quoted texts. */
+const codeOf = (fn: AnyFunction): string =>
+  String(fn).replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*|\/\*[^]*?\*\//g, "");
 
 /** Throws a `TypeError` unless the checker can follow `fn`, which will be given `arity` values. */
 export function probe(fn: AnyFunction, arity: number): { isForComplaints: boolean } {
@@ -72,10 +74,13 @@ export function probe(fn: AnyFunction, arity: number): { isForComplaints: boolea
 
   const first = new Run(fn, arity);
   if (first.refusal !== undefined) refuse(first.refusal);
+  if (first.hasSpread && readsCopy(fn, arity, first)) refuse(READS_COPY);
   if (first.trace === undefined)
     refuse("threw when it was tried on stand-ins. Use only helpers on them", first.thrown);
 
-  for (const [variation, fault] of variationsOf(first.roles))
+  const code = codeOf(fn);
+  if (changesInPlace(code, first)) refuse(CHANGES);
+  for (const [variation, fault] of variationsOf(first.roles, /&&|\|\||\?|\bif\b/.test(code)))
     if (parts(fn, arity, first, variation)) refuse(fault);
   return first;
 }

@@ -5,8 +5,10 @@ import { probing, type Recorder } from "../operations/recorder.ts";
 export interface Listener extends Recorder {
   read(index: number, standIn: unknown, key: string): unknown;
   call(index: number, method: unknown, receiver: unknown, args: unknown[]): unknown;
-  /** Its keys were listed, its spread key was read, or its prototype was asked for. */
-  note(index: number, event: "listed" | "spread" | "inspected"): void;
+  /** Its keys were listed, its spread key was read, its prototype was asked for, or it was iterated. */
+  note(index: number, event: "listed" | "spread" | "inspected" | "iterated"): void;
+  /** What a spread of any stand-in copies in this run, besides its spread key. */
+  readonly copied: ReadonlyMap<string, unknown>;
   refuse(what: string): never;
 }
 
@@ -19,7 +21,7 @@ const MOST_ELEMENTS = 32;
 const indexes = /* @__PURE__ */ new WeakMap<object, number>();
 const pools: Record<Flavour, object[]> = { function: [], array: [] };
 
-/** A spread copies only this key of a stand-in, whose value is the stand-in. */
+/** A spread copies this key of a stand-in, whose value is the stand-in. */
 const spreadKeys: symbol[] = [];
 
 export const isStandIn = (value: unknown): value is object => indexes.has(value as object);
@@ -48,6 +50,7 @@ function handlerFor(index: number, flavour: Flavour): ProxyHandler<object> {
       if (key === spreadKey) return (run.note(index, "spread"), standIn);
       if (key === Symbol.isConcatSpreadable) run.refuse("calls concat with a parsed value. Use flat");
       if (key !== Symbol.iterator) run.refuse(CONVERTS);
+      run.note(index, "iterated");
       return function* () {
         for (let at = 0; at < MOST_ELEMENTS; at++) yield run.read(index, standIn, String(at));
       };
@@ -56,10 +59,11 @@ function handlerFor(index: number, flavour: Flavour): ProxyHandler<object> {
     has: () => listener()?.refuse("looks for a key in a parsed value. Use has") ?? false,
     ownKeys() {
       listener()?.note(index, "listed");
-      return flavour === "array" ? [spreadKey, "length"] : [spreadKey];
+      return flavour === "array" ? [spreadKey, "length"] : [...(listener()?.copied.keys() ?? []), spreadKey];
     },
     getOwnPropertyDescriptor(target, key) {
-      if (key === spreadKey) return { value: self(), enumerable: true, configurable: true };
+      if (key === spreadKey || listener()?.copied.has(key as string))
+        return { enumerable: true, configurable: true };
       if (flavour === "array" && key === "length") return Reflect.getOwnPropertyDescriptor(target, key);
       return listener()?.refuse("looks for a key in a parsed value. Use has");
     },

@@ -3,7 +3,7 @@ import { type Properties, setMember } from "../operations/any-value.ts";
 import { LIST_METHODS } from "../operations/lists.ts";
 import { type AnyFunction, probing, type Traits } from "../operations/recorder.ts";
 import { TEXT_METHODS } from "../operations/texts.ts";
-import { isStandIn, type Listener, standInAt } from "./proxies.ts";
+import { isSpreadKey, isStandIn, type Listener, standInAt } from "./proxies.ts";
 import { isPlain, Trace } from "./trace.ts";
 
 /** How a run differs from the first. A run counts its stand-ins and its callbacks together, as it meets them. */
@@ -12,10 +12,19 @@ export interface Variation {
   readonly swap?: (index: number, standIn: object) => unknown;
   /** Whether the callback with that index is left uncalled. */
   readonly skips?: (index: number) => boolean;
+  /** Whether the function may throw in this run, though its trace would not. */
+  readonly mayThrow?: boolean;
+  /** The members that a spread copies. By default there are none. */
+  readonly copied?: ReadonlyMap<string, unknown>;
 }
 
-/** What became of a stand-in. A "leaf" was only passed on, and a "receiver" was looked into. */
-export type Role = "leaf" | "receiver" | "method" | "callback";
+/**
+ * What became of a stand-in. A "leaf" was only passed on, a "source" was also spread, a "receiver" was looked into, and a
+ * "tuple" was iterated.
+ */
+export type Role = "leaf" | "source" | "receiver" | "tuple" | "method" | "callback";
+
+const NO_MEMBERS: ReadonlyMap<string, unknown> = /* @__PURE__ */ new Map();
 
 /** How deep the checker looks for stand-ins in a template (`Bottom`, in ../operations/code.ts). */
 const DEEPEST = 12;
@@ -39,6 +48,8 @@ export class Run implements Listener {
   trace: Trace | undefined;
   thrown: unknown;
 
+  readonly copied: ReadonlyMap<string, unknown>;
+
   readonly #variation: Variation;
   /** The calls of twins in which the first run saw no stand-in. The checker takes their results for real values. */
   readonly #realCalls: Set<string>;
@@ -47,10 +58,13 @@ export class Run implements Listener {
   readonly #keys = new Map<number, string>();
   readonly #listed = new Set<number>();
   readonly #spread = new Set<number>();
+  /** The stand-in that a spread is in the middle of. */
+  #copying: number | undefined;
   #current = new Trace();
 
   constructor(fn: AnyFunction, arity: number, first?: Run, variation: Variation = {}) {
     this.#variation = variation;
+    this.copied = variation.copied ?? NO_MEMBERS;
     this.#isFirst = first === undefined;
     this.#realCalls = first ? first.#realCalls : new Set();
     probing.recorder = this;
@@ -66,13 +80,18 @@ export class Run implements Listener {
     }
   }
 
+  get hasSpread(): boolean {
+    return this.#spread.size > 0;
+  }
+
   refuse(what: string): never {
     this.refusal ??= what;
     throw new TypeError(what);
   }
 
   read(index: number, standIn: unknown, key: string): unknown {
-    this.roles[index] = "receiver";
+    if (this.#copying === index && this.copied.has(key)) return this.copied.get(key);
+    if (this.roles[index] !== "tuple") this.roles[index] = "receiver";
     this.#keys.set(this.roles.length, key);
     return this.record(readMember, [standIn, key]);
   }
@@ -88,10 +107,16 @@ export class Run implements Listener {
     return this.record(callMethod, [method, receiver, ...args], traits);
   }
 
-  note(index: number, event: "listed" | "spread" | "inspected"): void {
-    this.roles[index] = "receiver";
-    if (event === "listed") this.#listed.add(index);
-    else if (event === "spread") this.#spread.add(index);
+  note(index: number, event: "listed" | "spread" | "inspected" | "iterated"): void {
+    if (event === "iterated") this.roles[index] = "tuple";
+    else if (event === "listed") {
+      this.#listed.add(index);
+      this.#copying = index;
+    } else if (event === "spread") {
+      this.#spread.add(index);
+      this.#copying = undefined;
+      if (this.roles[index] === "leaf") this.roles[index] = "source";
+    }
     // A spread that was compiled to `for…in` asks for the prototype too.
     else if (!this.#listed.has(index)) this.refuse("asks for the class of a parsed value. Use kindOf");
   }
@@ -158,6 +183,13 @@ export class Run implements Listener {
     );
   }
 
+  /** The keys of an object, but for those which hold just what a spread put there. */
+  #keysOf(object: Properties): PropertyKey[] {
+    const keys = Reflect.ownKeys(object);
+    if (this.copied.size === 0 || !keys.some(isSpreadKey)) return keys;
+    return keys.filter((key) => object[key] !== undefined && object[key] !== this.copied.get(key as string));
+  }
+
   /** Logs a value, and copies it, since the function may yet change it. `above` has the lists and objects around it. */
   #template(value: unknown, above: object[]): unknown {
     if (isStandIn(value) && above.length > DEEPEST)
@@ -173,7 +205,7 @@ export class Run implements Listener {
     const inside = [...above, value];
     const copy = (Array.isArray(value) ? [] : {}) as Properties;
     this.log.push(Array.isArray(value) ? "[" : "{");
-    for (const key of Array.isArray(value) ? value.keys() : Reflect.ownKeys(value)) {
+    for (const key of Array.isArray(value) ? value.keys() : this.#keysOf(value)) {
       this.log.push(key);
       setMember(copy, key, this.#template((value as Properties)[key], inside));
     }

@@ -2,7 +2,7 @@
 // told that its parameters are stand-ins (stand-ins.ts), which say where a value comes from. So the function's return
 // type is a *template*, such as `{ type: "pair"; left: TextStandIn<"0"> }`. This file turns a template into code.
 import type { Sealed } from "@twintype/types";
-import type { Copy, Indexable, IsOneLiteral, Unchecked } from "@twintype/types/grammar";
+import type { Copy, Indexable, IsOneLiteral, ListKey, Unchecked } from "@twintype/types/grammar";
 import type { AllKeys, EntriesOf } from "./entries.ts";
 import type { Field } from "./fields.ts";
 import type { SpreadCode } from "./spread.ts";
@@ -77,9 +77,13 @@ type MemberCode<T extends Indexable, As extends Reading> =
   : T extends object ? InstanceCode<T, As>
   : Constant<T>;
 
-/** A stand-in that is intersected with something, as `Object.assign` does, no longer stands for what its code says. */
+/**
+ * A stand-in that is intersected with something, as `Object.assign` does, no longer stands for what its code says.
+ * Nor does the origin of a spread, which `Object.values` takes for one of the copy's values.
+ */
 type StandInCode<T extends Indexable, As extends Reading> =
   unknown extends T["~code"] ? Constant<unknown>
+  : "~isOrigin" extends keyof T ? Constant<unknown>
   : StandIn<T["~code"], T["~ordinary"]> extends T ?
     As extends "ordinary" ?
       Constant<T["~ordinary"]>
@@ -88,11 +92,15 @@ type StandInCode<T extends Indexable, As extends Reading> =
 
 type PlainCode<T extends Indexable, As extends Reading> =
   IsTakenApart<T, As> extends false ? Constant<T>
+  : keyof Copied<never, never> extends NamedKey<keyof T> ? CopyCode<T, As>
   : T extends readonly unknown[] ?
     Tagged<"list", Copy<{ readonly [Index in keyof T]: TemplateCode<T[Index], As> }>>
-  : keyof Copied<never, never> extends NamedKey<keyof T> ?
-    SpreadCode<T, EntryCodes<Sealed<EntriesOf<T, Exclude<keyof T, keyof Copied<never, never>>>>, As>, As>
   : Tagged<"object", EntryCodes<Sealed<EntriesOf<T, AllKeys<T>>>, As>>;
+
+/** The compiler takes the spread of a tuple to have the methods of an array, which it has not. */
+type CopyCode<T extends Indexable, As extends Reading> =
+  ListKey extends keyof T ? Constant<unknown>
+  : SpreadCode<T, EntryCodes<Sealed<EntriesOf<T, Exclude<keyof T, keyof Copied<never, never>>>>, As>, As>;
 
 type NamedKey<Keys> = string extends Keys ? never : Keys;
 

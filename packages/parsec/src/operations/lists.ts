@@ -14,7 +14,7 @@ import type {
   Shallow,
   Undefined,
 } from "@twintype/types/grammar";
-import type { NameOf } from "./code.ts";
+import type { NameOf, Tagged } from "./code.ts";
 import type { AreEqual, Test } from "./logic.ts";
 import type { IndexStandIn, ItemStandIn, NumberOf, TotalStandIn } from "./loops.ts";
 import type { ValueAt } from "./members.ts";
@@ -25,36 +25,48 @@ import type { MethodsOf, TextIn } from "./texts.ts";
 /** The arguments of `slice`. They are inferred as a tuple, since only then does the type say which were given. */
 export type Bounds = readonly [start?: Operand<number>, end?: Operand<number>];
 
-type Visited<Code, Type> = [
-  item: ItemStandIn<Code, Sealed<Type>[number]>,
-  index: IndexStandIn<Code>,
+/** `Loop` is the code that names the loop. */
+type Visited<Code, Type, Loop = Code> = [
+  item: ItemStandIn<Loop, Sealed<Type>[number]>,
+  index: IndexStandIn<Loop>,
   list: StandIn<Code, Type>,
 ];
 
 type Visitor<Code, Type, Result> = (...values: Visited<Code, Type>) => Result;
 
-type Kept<Code, Type, Verdict> = ResultOf<"filter", [StandIn<Code, Type>, NameOf<Code>, Verdict]>;
+/** Each method names its loop differently, so that a `filter` inside a `map` of the same list is exact. */
+type Searcher<Method, Code, Type, Verdict> = (
+  ...values: Visited<Code, Type, Tagged<Method, Code>>
+) => Verdict;
+
+type Kept<Method, Code, Type, Verdict> = ResultOf<
+  "filter",
+  [StandIn<Code, Type>, NameOf<Tagged<Method, Code>>, Verdict]
+>;
+type Totalling<Code> = Tagged<"total", Code>;
 type CountOf<Items> = ResultOf<"listLength", [Items]>;
 
 declare class ListMethods<in out Code, in out Type, Cure> extends ValueStandIn<Code, Type, Cure> {
   map<const Result extends Anything>(
     fn: Visitor<Code, Type, Result>,
   ): ResultOf<"each", [StandIn<Code, Type>, NameOf<Code>, Result]>;
-  filter<const Verdict extends Anything>(test: Visitor<Code, Type, Verdict>): Kept<Code, Type, Verdict>;
+  filter<const Verdict extends Anything>(
+    test: Searcher<"test", Code, Type, Verdict>,
+  ): Kept<"test", Code, Type, Verdict>;
   find<const Verdict extends Anything>(
-    test: Visitor<Code, Type, Verdict>,
-  ): ResultOf<"element", [Kept<Code, Type, Verdict>, 0]>;
+    test: Searcher<"find", Code, Type, Verdict>,
+  ): ResultOf<"element", [Kept<"find", Code, Type, Verdict>, 0]>;
   some<const Verdict extends Anything>(
-    test: Visitor<Code, Type, Verdict>,
-  ): ResultOf<"lessThan", [0, CountOf<Kept<Code, Type, Verdict>>]>;
+    test: Searcher<"some", Code, Type, Verdict>,
+  ): ResultOf<"lessThan", [0, CountOf<Kept<"some", Code, Type, Verdict>>]>;
   every<const Verdict extends Anything>(
-    test: Visitor<Code, Type, Verdict>,
-  ): ResultOf<"equals", [CountOf<Kept<Code, Type, Verdict>>, CountOf<StandIn<Code, Type>>]>;
+    test: Searcher<"every", Code, Type, Verdict>,
+  ): ResultOf<"equals", [CountOf<Kept<"every", Code, Type, Verdict>>, CountOf<StandIn<Code, Type>>]>;
   /** The total so far may be anything, so it has no members: read it with helpers. */
   reduce<const Result extends Anything, const Initial extends Anything>(
-    fn: (total: TotalStandIn<Code>, ...values: Visited<Code, Type>) => Result,
+    fn: (total: TotalStandIn<Totalling<Code>>, ...values: Visited<Code, Type, Totalling<Code>>) => Result,
     initial: Initial,
-  ): ResultOf<"reduce", [StandIn<Code, Type>, NameOf<Code>, Result, Initial]>;
+  ): ResultOf<"reduce", [StandIn<Code, Type>, NameOf<Totalling<Code>>, Result, Initial]>;
   flat(): ResultOf<"flatList", [StandIn<Code, Type>]>;
   join<const Given extends readonly [separator?: Operand<string>]>(
     ...separator: Given

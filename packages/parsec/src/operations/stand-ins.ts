@@ -21,6 +21,7 @@ export interface Copied<Code, Type> {
 interface Origin<in out Code, in out Type> {
   "~code": Code;
   "~ordinary": Type;
+  "~isOrigin": true;
 }
 
 /**
@@ -128,7 +129,11 @@ export interface Untouched {
 
 type OptionalMember<Member> = Member | (Member & Untouched);
 
-export type ObjectStandIn<Code, Type> = ValueStandIn<Code, Type, "use at, has, keys, mapValues or merge"> & {
+export type ObjectStandIn<Code, Type, Cure = "use at, has, keys, mapValues or merge"> = ValueStandIn<
+  Code,
+  Type,
+  Cure
+> & {
   [Key in SureKeys<Type>]: MemberStandIn<Code, Type, Key>;
 } & {
   [Key in Exclude<NamedKeys<Type>, SureKeys<Type>>]?: OptionalMember<

@@ -1,0 +1,75 @@
+// The runs in which the probe looks for a choice: each gives the function other values than its stand-ins.
+import { standInAt } from "./proxies.ts";
+import type { Role, Variation } from "./run.ts";
+
+const CHOOSES =
+  "chooses by a parsed value in plain JavaScript (?:, &&, ||, ??, ?., if, a default value, typeof, an array's own " +
+  "flat), which the checker cannot follow. Use when, match, both, either, negate, kindOf or flat";
+
+const LEAKS =
+  "lets a callback change a variable outside it, which the checker cannot follow. Use a list's map, filter, some " +
+  "or reduce";
+
+/** Falsy values are too few to tell stand-ins apart, so these change one at a time. */
+const FALSY: Partial<Record<Role, readonly unknown[]>> = {
+  leaf: [undefined, null, false],
+  source: [undefined, null],
+  // Only a text is both falsy and looked into.
+  receiver: [""],
+};
+
+/** A value of each type that `typeof` can tell apart, and a different one for each stand-in. */
+const OF_EACH_TYPE: readonly ((index: number) => unknown)[] = [
+  (index) => `text ${index}`,
+  (index) => index + 0.5,
+  (index) => BigInt(index + 1),
+  (index) => Symbol.for(`twintype.probe ${index}`),
+  () => undefined,
+];
+
+/** Enough for every set of 10 values, or every pair of 45. */
+const MOST_SETS = 1024;
+
+/** The sets of two or more of the items, smallest first. */
+function setsOf(items: readonly number[]): number[][] {
+  const sets = items.map((item) => [item]);
+  for (const set of sets) {
+    if (sets.length >= MOST_SETS) break;
+    for (const item of items) if (item > set.at(-1)!) sets.push([...set, item]);
+  }
+  return sets.slice(items.length);
+}
+
+/**
+ * `(a || b) && c` shows its choice only if `a` and `b` are falsy, and `c` is not. So all values but one are made falsy,
+ * and where the function's own source has a condition, every set of them.
+ */
+function* falsySets(roles: readonly Role[], hasCondition: boolean): Generator<Variation> {
+  const values = [...roles.keys()].filter((index) => roles[index] === "leaf");
+  const sets = values.map((kept) => values.filter((index) => index !== kept));
+  if (hasCondition) sets.push(...setsOf(values));
+  for (const set of sets) yield { swap: (index, standIn) => (set.includes(index) ? undefined : standIn) };
+}
+
+/** Each way to vary a run, with what it means if the function then parts from its trace. */
+export function* variationsOf(
+  roles: readonly Role[],
+  hasCondition: boolean,
+): Generator<[Variation, fault: string]> {
+  for (const [chosen, role] of roles.entries()) {
+    for (const value of FALSY[role] ?? [])
+      yield [
+        { swap: (index, standIn) => (index === chosen ? value : standIn), mayThrow: role === "source" },
+        CHOOSES,
+      ];
+    if (role === "callback") yield [{ skips: (index) => index === chosen }, LEAKS];
+  }
+  for (const valueFor of OF_EACH_TYPE)
+    yield [{ swap: (index, standIn) => (roles[index] === "leaf" ? valueFor(index) : standIn) }, CHOOSES];
+  yield [
+    { swap: (index, standIn) => (roles[index] === "method" ? standIn : standInAt(index, "array")) },
+    CHOOSES,
+  ];
+  if (roles.includes("callback")) yield [{ skips: () => true }, LEAKS];
+  for (const variation of falsySets(roles, hasCondition)) yield [variation, CHOOSES];
+}
