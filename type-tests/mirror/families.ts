@@ -62,7 +62,7 @@ const SHARES = {
   tangled: 2,
   tidy: 3,
   actions: 4,
-  javascript: 0,
+  javascript: 4,
   context: 3,
   holes: 1,
   vague: 2,

@@ -109,13 +109,15 @@ function patternFor(site: Site, type: Shape, variables: Expression[]): string {
   if (members.length === 0 || chance(0.6)) return declare(type);
   const taken = members.filter((_, index) => index === 0 || chance(0.6));
   const patterns = new Map(taken.map(([key, member]) => [key, patternFor(site, member, variables)]));
-  if (type.is !== "object") return `[${members.map(([key]) => patterns.get(key) ?? "").join(", ")}]`;
+  if (type.is !== "object") {
+    const elements = members.map(([key]) => patterns.get(key) ?? "");
+    if (chance(0.3) && taken.length === 1) elements.splice(1, Infinity, `...${declare(OTHER)}`);
+    return `[${elements.join(", ")}]`;
+  }
 
-  const left = (fields = {}) =>
-    Object.fromEntries(Object.entries<Shape>(fields).filter(([key]) => !patterns.has(key)));
   const written = [...patterns].map(([key, pattern]) => `${key}: ${pattern}`);
-  if (chance(0.4))
-    written.push(`...${declare({ is: "object", fields: left(type.fields), optional: left(type.optional) })}`);
+  // A rest is a real object, whose members may not be read with a dot.
+  if (chance(0.4)) written.push(`...${declare(OTHER)}`);
   return `{ ${written.join(", ")} }`;
 }
 
