@@ -5,7 +5,7 @@ import { createLocator } from "../errors/position.ts";
 import type { Node } from "../grammar/node.ts";
 import { Descent } from "./descent/descent.ts";
 import { createJob, prefixOf, refusalOf, wholeOf, type Job, type ParseOptions } from "./job.ts";
-import type { Problems } from "./problems.ts";
+import { errorsOf, type Problems } from "./problems.ts";
 import { classAt, includes } from "./program/characters.ts";
 import { mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import { NO_MATCH } from "./program/pattern.ts";
@@ -202,7 +202,7 @@ function addProblems(job: Job, problems: Problems, errors: ParseError[]): void {
   if (!problems) return;
   job.locator ??= createLocator(job.text);
   const seen = new Set<string>();
-  for (const error of problems.errorsOf(job, problems)) {
+  for (const error of errorsOf(job, problems)) {
     const key = `${error.offset}:${error.problem}`;
     if (!seen.has(key)) errors.push(error);
     seen.add(key);

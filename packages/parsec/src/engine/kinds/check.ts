@@ -1,8 +1,6 @@
 // The kinds that record problems: `check` and `lookup`. Descent has the values at hand, so it records only real
 // problems. The search records a suspect for every match, and judges only those on the path that wins.
 import { quote } from "../../errors/names.ts";
-import { ParseError } from "../../errors/parse-error.ts";
-import type { Job } from "../job.ts";
 import { joinProblems, type Problems } from "../problems.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
@@ -13,28 +11,9 @@ import type { Behaviour } from "./behaviour.ts";
 import { isBlind, valueOfContext } from "./blind.ts";
 import { entryOf, hasName, isTable } from "./tables.ts";
 
-/** An error for each problem, in order. Each is made only when it is asked for. */
-function* errorsOf(job: Job, problems: Problems): Generator<ParseError, undefined, undefined> {
-  // A remembered match may be on the path many times over, as when a `lookahead` has read it first.
-  const seen = new Set<Problems>([undefined]);
-  const stack = [problems];
-  while (stack.length > 0) {
-    const top = stack.pop()!;
-    if (seen.has(top)) continue;
-    seen.add(top);
-    if (!("complain" in top)) {
-      stack.push(top.later, top.earlier);
-      continue;
-    }
-    const problem = top.complain();
-    if (typeof problem === "string")
-      yield new ParseError(job.text, top.at, [], { problem, position: job.locator?.(top.at) });
-  }
-}
-
 /** Adds a suspect to the path that a pass is on. */
 function suspect(pass: { problems: Problems }, at: number, complain: () => unknown): void {
-  pass.problems = joinProblems(pass.problems, { at, complain, errorsOf });
+  pass.problems = joinProblems(pass.problems, { at, complain });
 }
 
 export const checkBehaviour: Behaviour = {

@@ -105,7 +105,7 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
     "20"
   >["value"];
   inGap: this["match"]["status"] | this["verdict"]["status"] extends "failed" ?
-    InGap<P, Text, Context, GapOf<Text, this["verdict"]["at"] & string>>
+    GapCompletions<P, Text, Context, GapOf<Text, this["verdict"]["at"] & string>>
   : never;
 
   /** Its `value` is a tuple of every parse, in order. */
@@ -114,7 +114,7 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
 
 /** Whether the text can skip the tests of `Started`, and take the run without pauses. */
 /** The completions at a gap, where `After` is left of the text. A run that spends its budget gives none. */
-type InGap<P extends AnyNode, Text extends string, Context, After> =
+type GapCompletions<P extends AnyNode, Text extends string, Context, After> =
   After extends string ?
     OnlyTexts<
       Drive<

@@ -66,7 +66,7 @@ type Advance<Rest, I extends AnyRegexInstruction, S, V extends AnyStack, B, K ex
   : Rest extends false ? B
   : GaveUp<"the checker cannot compare this text in any case", S>;
 
-type Undecided<S> = GaveUp<BeyondLatin1, S>;
+type UnknownCharacter<S> = GaveUp<BeyondLatin1, S>;
 
 type CutOfSet<S, I extends AnyRegexInstruction> = CutRun<S, I["characters"], I["characters"]>;
 
@@ -90,7 +90,7 @@ export interface RegexSteps<
   : B;
   member: Belongs<Shift<S>[0], I["operand"]> extends true ? State<I["next"], Shift<S>[1], V, B, K>
   : Belongs<Shift<S>[0], I["operand"]> extends false ? B
-  : Undecided<S>;
+  : UnknownCharacter<S>;
   /** Two case mappings are needed: the Kelvin sign is `k` in lower case, and the long s is `S` in upper case. */
   caseless: S extends `${I["operand"]["blanks"]}${infer Rest}` ?
     `${Lowercase<Between<S, Rest>>}${Uppercase<Between<S, Rest>>}` extends I["operand"]["cases"] ?
@@ -118,7 +118,13 @@ export interface RegexSteps<
    * half. So the checker takes the pair whole, and gives up only if the machine backtracks to here.
    */
   leading: Belongs<Shift<S>[0], I["operand"]> extends false ? B
-  : State<I["next"], Shift<S>[1], V, Belongs<Shift<S>[0], I["operand"]> extends true ? B : Undecided<S>, K>;
+  : State<
+      I["next"],
+      Shift<S>[1],
+      V,
+      Belongs<Shift<S>[0], I["operand"]> extends true ? B : UnknownCharacter<S>,
+      K
+    >;
   /** A run leaves one choice, which opens into one for each character only if it is taken. */
   greedyRun: State<
     I[CutOfSet<S, I>["outcome"]],
@@ -144,7 +150,7 @@ export interface RegexSteps<
   giveBack: S extends I["operand"][0] ? B
   : Belongs<Shift<S>[0], I["operand"][1]> extends true ?
     State<I, Shift<S>[1], V, State<I["next"], S, V, B, K>, K>
-  : Undecided<S>;
+  : UnknownCharacter<S>;
 
   boundary: Edges<
     Between<K["environment"]["text"], S>,

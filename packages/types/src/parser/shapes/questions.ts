@@ -44,7 +44,7 @@ type Overridden<Earlier, Parts extends Indexable, Key extends string, Index exte
     Overridden<Ask<Ask<Parts[Index["text"]], MemberAt<Key>>, OrElse<Earlier>>, Parts, Key, Index["next"]>
   : Earlier;
 
-interface Members<Head extends Indexable, Key extends string | number> {
+interface MemberByForm<Head extends Indexable, Key extends string | number> {
   object: Member<WithTextKeys<Head["members"]>, `${Key}`>;
   merged: Latest<Head["parts"], `${Key}`>;
   unknown: Unknown;
@@ -52,10 +52,10 @@ interface Members<Head extends Indexable, Key extends string | number> {
 
 /** A member of an object. Anything else has none. */
 export interface MemberAt<in out Key extends string> extends Question<"member"> {
-  answer: ByForm<this["head"], Members<Sealed<this["head"]>, Key>, Undefined>;
+  answer: ByForm<this["head"], MemberByForm<Sealed<this["head"]>, Key>, Undefined>;
 }
 
-interface Parts<Head extends Indexable, Key extends string | number> extends Members<Head, Key> {
+interface Parts<Head extends Indexable, Key extends string | number> extends MemberByForm<Head, Key> {
   list: Element<Head["parts"], Key>;
 }
 

@@ -15,7 +15,7 @@ type View = "whole" | "finite" | "probe";
 
 /** The type that `Shape` describes. */
 export type TypeOf<Shape, V extends View = "whole"> =
-  keyof Shape extends unknown ? Rounds<Sealed<Advance<Sealed<Shape>, NoQuestions, V, never>>, V> : never;
+  keyof Shape extends unknown ? Unfolding<Sealed<Unfold<Sealed<Shape>, NoQuestions, V, never>>, V> : never;
 
 /**
  * The questions that wait for a head, innermost first. A cycle that adds one each time round would never repeat
@@ -45,7 +45,7 @@ type IsSame<A, B> = IsIdentical<NoInfer<A>, NoInfer<B>>;
 type IsRepeat<Q extends Indexable, Last extends Indexable> =
   [Q["name"], Last["name"]] extends ["orElse", "orElse"] ? IsSame<Q, Last> : false;
 
-type Push<Q extends Indexable, Outer extends Indexable> =
+type WithQuestion<Q extends Indexable, Outer extends Indexable> =
   IsRepeat<Q, Outer["question"]> extends true ? Outer : Waiting<Q, Outer, Outer["nextTurns"], false>;
 
 interface Task<in out Shape, in out Questions> {
@@ -66,7 +66,7 @@ interface Yields<Type, Onward = never, Entered = never> {
   entered: Entered;
 }
 
-type Rounds<
+type Unfolding<
   Round extends Indexable,
   V extends View,
   Seen = never,
@@ -76,32 +76,32 @@ type Rounds<
   [Round["onward"]["kind"]] extends [never] ? Found | Round["type"]
   : "endless" extends Round["onward"]["kind"] ? unknown
   : Taken["text"] extends "900" ? unknown
-  : Rounds<
-      Sealed<Advances<Round["onward"], V, Seen | Round["entered"]>>,
+  : Unfolding<
+      Sealed<UnfoldAll<Round["onward"], V, Seen | Round["entered"]>>,
       V,
       Seen | Round["entered"],
       Found | Round["type"],
       Taken["next"]
     >;
 
-type Advances<T extends Indexable, V extends View, Seen> =
-  T extends unknown ? Advance<T["shape"], T["questions"], V, Seen> : never;
+type UnfoldAll<T extends Indexable, V extends View, Seen> =
+  T extends unknown ? Unfold<T["shape"], T["questions"], V, Seen> : never;
 
 /** An optional member has `undefined` where its shape would be. */
-type Advance<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
+type Unfold<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
   S extends unknown ?
     "kind" extends keyof S ?
       S["kind"] extends "link" ? Yields<never, Task<S["next"], Questions>>
-      : S["kind"] extends "ask" ? Yields<never, Task<S["source"], Push<S["question"], Questions>>>
-      : S["kind"] extends "cycle" ? Enter<S, Questions["aged"], V, Seen>
+      : S["kind"] extends "ask" ? Yields<never, Task<S["source"], WithQuestion<S["question"], Questions>>>
+      : S["kind"] extends "cycle" ? EnterCycle<S, Questions["aged"], V, Seen>
       : "question" extends keyof Questions ?
-        Yields<never, Task<Answers<Questions["question"], Heads<S>>, Questions["outer"]>>
+        Yields<never, Task<AnswersTo<Questions["question"], Heads<S>>, Questions["outer"]>>
       : V extends "probe" ? never
       : Yields<Types<S, V>[S["kind"]]>
     : Yields<never, Task<Undefined, Questions>>
   : never;
 
-type Enter<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
+type EnterCycle<S extends Indexable, Questions extends Indexable, V extends View, Seen> =
   V extends "probe" ? Yields<true>
   : V extends "finite" ? Yields<never, Task<Unknown, Questions>>
   : Questions["turns"]["text"] extends "3" ? Yields<never, Endless>
@@ -117,7 +117,7 @@ interface Asked<Head> {
 }
 
 /** To index a bare intersection, the compiler first walks all that it holds. `NoInfer` spares that. */
-type Answers<Q extends Indexable, Head> = Head extends unknown ? NoInfer<Q & Asked<Head>>["answer"] : never;
+type AnswersTo<Q extends Indexable, Head> = Head extends unknown ? NoInfer<Q & Asked<Head>>["answer"] : never;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
 interface Types<S extends Indexable, V extends View> {
