@@ -15,6 +15,9 @@ expectTypeOf(parseJson("[1.78, 1.50, -0, 1e3, 1e999, 12345678901234567890123]"))
   [1.78, 1.5, 0, number, number, number]
 >();
 expectTypeOf(parseJson("\ufeff1")).toEqualTypeOf<1>();
+// A generic wrapper checks nothing, so the error is in the result.
+const wrapped = <const Text extends string>(text: Text) => parseJson(text);
+expectTypeOf(wrapped("[1,]")["~message"]).toEqualTypeOf<"1:4: expected a value">();
 expectTypeOf(parseJson(wide)).toEqualTypeOf<JsonValue>();
 expectTypeOf(parseJson(new Uint8Array())).toEqualTypeOf<JsonValue>();
 expectTypeOf<Parse<typeof json, "[1,\n2">>().toEqualTypeOf<Throw<"2:2: expected ',' or ']'">>();

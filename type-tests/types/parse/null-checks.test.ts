@@ -4,7 +4,7 @@ import { check, compilers } from "../../harness/index.ts";
 
 const program = `import * as p from "twintype/parsec";
 import { evaluate, toPostfix } from "twintype/parsec/expression";
-import { parseGraphQL } from "twintype/parsec/graphql";
+import { createGraphQL, parseGraphQL } from "twintype/parsec/graphql";
 import { parseJson } from "twintype/parsec/json";
 import type { Parse, ParseAll } from "twintype/types";
 import { expectTypeOf } from "expect-type";
@@ -28,6 +28,7 @@ parseJson('{"a": [1, null]}');
 parseGraphQL("{ user(id: 5) { name } }");
 evaluate("x * (2 + 1)", { x: 4 });
 toPostfix("1 + 2");
+createGraphQL<"type Query { a: ID }">({ strict: true })("{ a }");
 p.parse(p.strict(list), "a,b");`;
 
 // The source itself compiles only with the setting on.
@@ -36,6 +37,7 @@ test.skipIf(process.env["TWINTYPE_SOURCE"]).each(compilers)(
   async (compiler) => {
     const { diagnostics } = await check(compiler, program, { compilerOptions: { strictNullChecks: false } });
     expect(diagnostics.map(({ line, message }) => ({ line, message }))).toEqual([
+      { line: program.split("\n").length - 1, message: expect.stringContaining("strictNullChecks is off") },
       {
         line: program.split("\n").length,
         message: expect.stringContaining(

@@ -1,4 +1,4 @@
-import type { JsonValue, Parse, Parsed, Throw, Unless } from "@twintype/types";
+import type { JsonValue, Parse, Throw, Unless } from "@twintype/types";
 import { decodeText, ParseError, safeParse, type ParseOptions } from "../../index.ts";
 import { causeOf } from "./causes.ts";
 import { json, type JsonGrammar } from "./grammar.ts";
@@ -23,7 +23,7 @@ type MessageIn<Outcome> = Outcome extends Throw<infer Message> ? Message : never
 export function parseJson<const Input extends string | Uint8Array>(
   input: Unless<Input, Input extends string ? MessageIn<Parse<JsonGrammar, WithoutMark<Input>>> : never>,
   options?: ParseOptions,
-): Input extends string ? Parsed<JsonGrammar, WithoutMark<Input>> : JsonValue {
+): Input extends string ? Parse<JsonGrammar, WithoutMark<Input>> : JsonValue {
   const text = decodeText(input as string | Uint8Array);
   const result = safeParse(json, text, options);
   if (result.ok) return result.value as never;

@@ -34,7 +34,9 @@ type MessagesOf<Sources extends Opaque> =
   : never;
 
 type WhyUnread<Text> =
-  IsLiteral<Text> extends true ? "it is too long for the checker" : "its text is not a string literal";
+  IsLiteral<Text> extends false ? "its text is not a string literal"
+  : null extends string ? "the compiler option strictNullChecks is off"
+  : "it is too long for the checker";
 
 type Judge<Schema extends string, Text, Others, KeepsRepeats, Statuses> =
   "malformed" extends Statuses ? Checked<MessagesOf<SourceOf<Text | Others>>>
