@@ -1,12 +1,18 @@
-// Whatever joins the grammar joins the mirror test: this fails on an export or an option that is never generated.
+// Whatever joins the grammar joins the mirror test: this fails on an export, a method or an option that is never generated.
 import { expect, test } from "vitest";
 import * as parsec from "../../packages/parsec/src/index.ts";
+import { LIST_METHODS } from "../../packages/parsec/src/operations/lists.ts";
+import { TEXT_METHODS } from "../../packages/parsec/src/operations/texts.ts";
 import { childrenOf, type Term, termsIn } from "../../packages/parsec/test/reference/index.ts";
 import { check } from "../harness/index.ts";
 import { createBatch } from "./batch.ts";
 import { ENTRY_POINTS, RUNTIME_TOOLS } from "./exports.ts";
 
-const terms = createBatch(0, 1500, { texts: 1 }).flatMap(({ rules }) => rules.flatMap(termsIn));
+const samples = [
+  ...createBatch(0, 1500, { texts: 1 }),
+  ...createBatch(0, 1000, { texts: 1, families: ["actions"] }),
+];
+const terms = samples.flatMap(({ rules }) => rules.flatMap(termsIn));
 const nameOf = (term: Term) =>
   "call" in term ? term.call
   : "name" in term ? term.name
@@ -18,6 +24,21 @@ test("every export has a generator", () => {
   const known = new Set([...terms.map(nameOf), ...ENTRY_POINTS, ...RUNTIME_TOOLS]);
   expect(Object.keys(parsec).filter((name) => !known.has(name))).toEqual([]);
   expect(Object.keys(parsec)).toEqual(expect.arrayContaining([...ENTRY_POINTS, ...RUNTIME_TOOLS]));
+});
+
+test("every member of a stand-in has a generator", () => {
+  const generated = terms.flatMap((term) => term.member ?? []);
+  const members = (sort: string, methods: object) =>
+    ["length", ...Object.keys(methods)].map((name) => `${sort}.${name}`);
+  expect(new Set(generated)).toEqual(
+    new Set([...members("text", TEXT_METHODS), ...members("list", LIST_METHODS)]),
+  );
+});
+
+test("parameters are taken apart in every way", () => {
+  const parameters = terms.flatMap((term) => ("parameters" in term ? term.parameters : []));
+  for (const pattern of [/^\{ \w+: v/, /\.\.\.v\d+ \}/, /^\[v\d+, v/, /\.\.\.v\d+\]/])
+    expect(parameters).toContainEqual(expect.stringMatching(pattern));
 });
 
 /** For each combinator that takes options: the type that has them, and those that are generated. */

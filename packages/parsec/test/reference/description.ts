@@ -4,6 +4,8 @@
 export type Term = Form & {
   /** The product may refuse this part of an action. Anything else that it refuses is a violation. */
   readonly isDoubtful?: true;
+  /** The member of a stand-in that it uses, such as "text.slice". */
+  readonly member?: string;
 };
 
 type Form =
@@ -18,10 +20,10 @@ type Form =
   | { readonly record: Readonly<Record<string, Term>> }
   /** `...term`, among arguments or in a list. */
   | { readonly spread: Term }
-  /** An arrow function. A parameter that is a pattern has variables named `v0`, `v1`… */
+  /** An arrow function. A parameter may be a pattern. */
   | { readonly parameters: readonly string[]; readonly body: Term }
   | { readonly variable: string }
-  /** Plain JavaScript, which is run as it is printed. It has `$0`, `$1`… for the parts, and may read `p` and `on`. */
+  /** Plain JavaScript inside an arrow function, with `$0`, `$1`… for the parts. It may read `p` and `on`. */
   | { readonly source: string; readonly parts: readonly Term[] }
   | Code;
 
@@ -83,43 +85,39 @@ export function startingAt(start: number, rules: Description): Description {
   return kept.map((index) => renumber(rules[index]!));
 }
 
-const functions = new Map<string, (...values: any[]) => any>();
-
-function functionOf(source: string): (...values: any[]) => any {
-  if (!functions.has(source)) functions.set(source, new Function(`"use strict"; return ${source}`)());
-  return functions.get(source)!;
+/** The function that a user would have written, since the probe reads its source. Each `Code` in it is called. */
+function functionOf(term: Term, api: Record<string, any>): unknown {
+  const codes: Code["make"][] = [];
+  function withoutTypes(term: Term): Term {
+    const parts = childrenOf(term).map(withoutTypes);
+    if ("call" in term) return call(term.call, ...parts);
+    if (!("make" in term)) return withChildren(term, parts);
+    return script(
+      `codes[${codes.push(term.make) - 1}](${parts.map((_, index) => `$${index}`).join()})`,
+      ...parts,
+    );
+  }
+  const source = `"use strict"; return ${printTerm(withoutTypes(term))}`;
+  return new Function("p", "on", "codes", source)(api, true, codes);
 }
 
 /** Builds the parser. `api` is the module that exports the combinators. */
 export function build(rules: Description, api: Record<string, any>): any {
-  type Variables = Record<string, unknown>;
-  function makeAll(terms: readonly Term[], variables: Variables): unknown[] {
-    return terms.flatMap((term) =>
-      "spread" in term ? (make(term.spread, variables) as unknown[]) : [make(term, variables)],
-    );
+  function makeAll(terms: readonly Term[]): unknown[] {
+    return terms.flatMap((term) => ("spread" in term ? (make(term.spread) as unknown[]) : [make(term)]));
   }
-  function make(term: Term, variables: Variables): unknown {
-    if ("call" in term) return api[term.call](...makeAll(term.args, variables));
+  function make(term: Term): unknown {
+    if ("call" in term) return api[term.call](...makeAll(term.args));
     if ("rule" in term) return term.bare ? () => parsers[term.rule] : api.lazy(() => parsers[term.rule]);
     if ("name" in term) return api[term.name];
     if ("data" in term) return structuredClone(term.data);
-    if ("variable" in term) return variables[term.variable];
-    if ("body" in term) {
-      const names = term.parameters.flatMap((pattern) => pattern.match(/^\w+$|\bv\d+\b/g) ?? []);
-      const bind = functionOf(`(${term.parameters.join()}) => ({ ${names.join()} })`);
-      const lambda = (...values: unknown[]) => make(term.body, { ...variables, ...bind(...values) });
-      return Object.defineProperty(lambda, "length", { value: term.parameters.length });
-    }
-    if ("source" in term && !("make" in term)) {
-      const run = functionOf(`(p, on, part) => (${term.source.replace(/\$(\d+)/g, "part($1)")})`);
-      return run(api, true, (index: number) => make(term.parts[index]!, variables));
-    }
-    const parts = makeAll(childrenOf(term), variables);
+    if ("body" in term) return functionOf(term, api);
+    const parts = makeAll(childrenOf(term));
     if ("record" in term)
       return Object.fromEntries(Object.keys(term.record).map((key, at) => [key, parts[at]]));
     return "make" in term ? term.make(...parts) : parts;
   }
-  const parsers: unknown[] = rules.map((rule) => make(rule, {}));
+  const parsers: unknown[] = rules.map((rule) => make(rule));
   return parsers[0];
 }
 

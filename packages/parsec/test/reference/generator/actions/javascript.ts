@@ -11,6 +11,7 @@ import {
   standIn,
   subject,
   variable,
+  variableThat,
 } from "./place.ts";
 
 /** In each, a capital between `«` and `»` stands for an operand of `OPERANDS`. `«X»` is the same one throughout. */
@@ -31,6 +32,9 @@ export const JAVASCRIPT: Record<string, readonly string[]> = {
     "(«C» || «C» || «C») && «E»",
     "(«C» && «C» || «C» && «C») && «E»",
     "(«C» && «C» || «C») ? «E» : «E»",
+    "(«C» || «C») && («C» || «C») && «E»",
+    "(«C» ?? «C» ?? «C») && «E»",
+    "[«C», «C», «C»].some((item) => item) && «E»",
     "(on ? «C» : «C») && «E»",
   ],
   chains: ["«M»?.length", "«O»?.a", "«O»?.a?.length", "«O».a?.toUpperCase()", "«L»?.[0]", "«T»?.trim()"],
@@ -102,6 +106,8 @@ export const JAVASCRIPT: Record<string, readonly string[]> = {
     "Object.entries({ a: «C» })",
     'Object.fromEntries([["a", «C»]])',
     "({ ...«O» }).a",
+    "({ a: 0, ...«O» }).a",
+    "(({ a, ...rest }) => rest.b || a)(«O»)",
     "({ ...«O» }).a && «E»",
     "({ ...«O» }).a ?? «E»",
     "({ a: «E», ...(«C» && { b: «E» }) })",
@@ -118,6 +124,9 @@ export const JAVASCRIPT: Record<string, readonly string[]> = {
     "(() => { const all = [«C», «C»]; all.reverse(); return all; })()",
     "(() => { const made = { a: «X» }; made.a = «C»; return made; })()",
     "(() => { const made = { a: «X» }; Object.assign(made, { a: «C» }); return made; })()",
+    "(() => { const made = { ...«O» }; delete made.a; return made; })()",
+    "(() => { const made = { ...«O» }; made.a = undefined; return made; })()",
+    "(() => { const made = { a: «X», b: 0 }; made.b = 1; return made; })()",
     "(() => { let last = «X»; last = «C»; return last; })()",
   ],
   flags: [
@@ -151,7 +160,8 @@ const OPERANDS: Record<string, Form> = {
   E: expression,
   B: (place) => place.compound(place, "boolean"),
   M: (place) => subject(place, "maybe"),
-  O: (place) => subject(place, "object"),
+  O: (place) =>
+    variableThat(place, ({ is }) => ["object", "dictionary", "opaque"].includes(is)) ?? variable(place),
   T: (place) => standIn(place, "text"),
   N: (place) => standIn(place, "number"),
   L: (place) => standIn(place, "list"),
@@ -163,7 +173,7 @@ export function javascript(place: Place): Expression {
   const source = choose(choose(Object.values(JAVASCRIPT))).replace(/«(.)»/g, (_, letter) => {
     if (letter === "X") return "$0";
     const { term } = OPERANDS[letter]!(place);
-    return `$${parts.push("data" in term ? script("($0)", term) : term) - 1}`;
+    return `$${parts.push("data" in term || "record" in term ? script("($0)", term) : term) - 1}`;
   });
   return other(doubtful(script(`(${source})`, ...parts)));
 }

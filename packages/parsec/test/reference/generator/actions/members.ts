@@ -23,7 +23,8 @@ const INDEXES = [0, 0, 1, 1, 2, 3, 9, -1, -1, -2, -9, 1.5];
 
 function method(type: Shape, receiver: Expression, name: string, ...args: Term[]): Expression {
   const list = args.map((_, index) => `$${index + 1}`).join(", ");
-  return typed(type, script(`$0.${name}(${list})`, receiver.term, ...args));
+  const member = `${receiver.type.is === "text" ? "text" : "list"}.${name}`;
+  return typed(type, { ...script(`$0.${name}(${list})`, receiver.term, ...args), member });
 }
 
 const piece = (place: Place): Term =>
@@ -55,7 +56,7 @@ const ofText =
 const length =
   (sort: Sort): Form =>
   (place) =>
-    typed(NUMBER, script("$0.length", standIn(place, sort).term));
+    typed(NUMBER, { ...script("$0.length", standIn(place, sort).term), member: `${sort}.length` });
 
 type ListForm = (place: Place, list: Expression, item: Shape) => Expression;
 

@@ -39,7 +39,8 @@ const PHRASES = [
   " ",
 ];
 
-const phrase = token("[\\w\\u00a0-\\uffff -]+", PHRASES);
+/** Anything but punctuation, though with `-` and `_`. */
+const phrase = token("[^!-,./:-@[-^`{-~]+", PHRASES);
 const signed = mapped(token("-?\\d+", ["0", "-0", "1", "-1", "2", "10", "-12", "9007199254740991"]), () => [
   { name: "toNumber" },
   OTHER,
