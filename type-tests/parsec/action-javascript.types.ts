@@ -40,3 +40,5 @@ const rest = p.action(p.concat(word, digit), ([first, ...others]) => ({ first, o
 expectTypeOf(p.parse(rest, "a1")).toEqualTypeOf<{ first: "a"; others: ("a" | 1)[] }>();
 const spreadTuple = p.action(p.concat(word, digit), (pair) => ({ ...pair }));
 expectTypeOf(p.parse(spreadTuple, "a1")).toBeUnknown();
+const spreadList = p.action(word, digit, (a, b) => ({ ...[a, b], more: true }));
+expectTypeOf(p.parse(spreadList, "a1")).toBeUnknown();

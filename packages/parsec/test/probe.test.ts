@@ -26,6 +26,9 @@ test.each(
     (a, b, c) => unlessNeither(a, b, c),
     // A value that is also spread.
     (a, b) => [{ ...a }, a ?? b],
+    (a) => (typeof a === "string" ? a : { ...a }),
+    (a, b, c) => [{ ...a, ...b }, (a || b) && c],
+    (a, b) => (a || b) && [a.length, b.length],
     (a, b) => (a === null ? a : b),
     (a, b) => (typeof a === "boolean" ? a : b),
     (a, b) => (typeof a === "string" ? a : b),

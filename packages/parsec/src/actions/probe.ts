@@ -80,7 +80,12 @@ export function probe(fn: AnyFunction, arity: number): { isForComplaints: boolea
 
   const code = codeOf(fn);
   if (changesInPlace(code, first)) refuse(CHANGES);
-  for (const [variation, fault] of variationsOf(first.roles, /&&|\|\||\?|\bif\b/.test(code)))
+  const outline = {
+    hasCondition: /&&|\|\||\?|\bif\b/.test(code),
+    arity,
+    named: Math.min(fn.length || arity, arity),
+  };
+  for (const [variation, fault] of variationsOf(first.roles, outline))
     if (parts(fn, arity, first, variation)) refuse(fault);
   return first;
 }

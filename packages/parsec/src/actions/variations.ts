@@ -13,7 +13,7 @@ const LEAKS =
 /** Falsy values are too few to tell stand-ins apart, so these change one at a time. */
 const FALSY: Partial<Record<Role, readonly unknown[]>> = {
   leaf: [undefined, null, false],
-  source: [undefined, null],
+  source: [undefined, null, false, "", 0],
   // Only a text is both falsy and looked into.
   receiver: [""],
 };
@@ -40,21 +40,38 @@ function setsOf(items: readonly number[]): number[][] {
   return sets.slice(items.length);
 }
 
+/** What the source of a function tells. */
+export interface Outline {
+  readonly hasCondition: boolean;
+  /** How many values it is given, and how many of those it names. */
+  readonly arity: number;
+  readonly named: number;
+}
+
 /**
  * `(a || b) && c` shows its choice only if `a` and `b` are falsy, and `c` is not. So all values but one are made falsy,
  * and where the function's own source has a condition, every set of them.
  */
-function* falsySets(roles: readonly Role[], hasCondition: boolean): Generator<Variation> {
-  const values = [...roles.keys()].filter((index) => roles[index] === "leaf");
+function* falsySets(roles: readonly Role[], { hasCondition, arity, named }: Outline): Generator<Variation> {
+  const those = (...wanted: Role[]) => [...roles.keys()].filter((index) => wanted.includes(roles[index]!));
+  const values = those("leaf", "source");
   const sets = values.map((kept) => values.filter((index) => index !== kept));
-  if (hasCondition) sets.push(...setsOf(values));
-  for (const set of sets) yield { swap: (index, standIn) => (set.includes(index) ? undefined : standIn) };
+  if (hasCondition) {
+    sets.push(...setsOf(values.filter((index) => index < named || index >= arity)));
+    // A real text makes no stand-ins, which moves the indexes of all but the parameters.
+    sets.push(...setsOf(those("leaf", "source", "receiver").filter((index) => index < named)));
+  }
+  for (const set of sets)
+    yield {
+      swap: (index, standIn) => (set.includes(index) ? FALSY[roles[index]!]![0] : standIn),
+      mayThrow: set.some((index) => roles[index] === "source"),
+    };
 }
 
 /** Each way to vary a run, with what it means if the function then parts from its trace. */
 export function* variationsOf(
   roles: readonly Role[],
-  hasCondition: boolean,
+  outline: Outline,
 ): Generator<[Variation, fault: string]> {
   for (const [chosen, role] of roles.entries()) {
     for (const value of FALSY[role] ?? [])
@@ -71,5 +88,5 @@ export function* variationsOf(
     CHOOSES,
   ];
   if (roles.includes("callback")) yield [{ skips: () => true }, LEAKS];
-  for (const variation of falsySets(roles, hasCondition)) yield [variation, CHOOSES];
+  for (const variation of falsySets(roles, outline)) yield [variation, CHOOSES];
 }

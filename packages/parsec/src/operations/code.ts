@@ -93,11 +93,14 @@ type StandInCode<T extends Indexable, As extends Reading> =
 type PlainCode<T extends Indexable, As extends Reading> =
   IsTakenApart<T, As> extends false ? Constant<T>
   : keyof Copied<never, never> extends NamedKey<keyof T> ? CopyCode<T, As>
-  : T extends readonly unknown[] ?
-    Tagged<"list", Copy<{ readonly [Index in keyof T]: TemplateCode<T[Index], As> }>>
+  : T extends readonly unknown[] ? ListCode<{ readonly [Index in keyof T]: TemplateCode<T[Index], As> }>
   : Tagged<"object", EntryCodes<Sealed<EntriesOf<T, AllKeys<T>>>, As>>;
 
-/** The compiler takes the spread of a tuple to have the methods of an array, which it has not. */
+// The compiler takes an object that a list was spread into to have the methods of an array, which it has not. Only a
+// true array keeps its `length` when it is mapped.
+type ListCode<Codes extends Indexable> =
+  Codes["length"] extends number ? Tagged<"list", Copy<Codes>> : Constant<unknown>;
+
 type CopyCode<T extends Indexable, As extends Reading> =
   ListKey extends keyof T ? Constant<unknown>
   : SpreadCode<T, EntryCodes<Sealed<EntriesOf<T, Exclude<keyof T, keyof Copied<never, never>>>>, As>, As>;
