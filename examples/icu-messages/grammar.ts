@@ -21,47 +21,40 @@ const spaced = <P extends p.ParserLike>(parser: P) => p.lexeme(parser, space);
 const open = p.string("{");
 const close = p.string("}");
 
-// Cases. Each also notes the key after it. If a key is repeated, then somewhere two cases with one key differ in that,
-// since the last case has none after it. So one table of `next` by key finds a repeat, with no comparing of all pairs.
-const caseOf = <Key extends p.ParserLike, Body extends p.ParserLike>(key: Key, body: Body) =>
-  p.concat(spaced(key), spaced(p.surround(open, body, close)), p.lookahead(p.or(key, close)));
-const caseNode = p.action((key, body, next) => ({ key, body, next }));
-const selectCase = p.map(
-  caseOf(name, () => parts),
-  caseNode,
-);
-const pluralKey = p.or(name, p.text(p.concat(p.string("="), integer)));
-const pluralCase = p.map(
-  caseOf(pluralKey, () => pluralParts),
-  caseNode,
-);
+// Cases. The context of each has those before it, so a repeated key is refused where it stands.
+export interface Case {
+  key: string;
+  body: Part[];
+}
 
-const faultOfKeys = p.action((cases, nextByKey) => {
-  const repeated = p.each(cases, (item) =>
-    p.match(p.equals(p.at(item, "next"), p.at(nextByKey, p.at(item, "key"))), {
-      false: () => p.at(item, "key"),
-    }),
-  );
-  return p.when(
-    p.at(p.flat(repeated), 0),
-    (key) => p.join(["the case '", key, "' is repeated"]),
-    () =>
-      p.when(
-        p.at(nextByKey, "other"),
-        () => undefined,
-        () => "the case 'other' is missing",
-      ),
-  );
-});
-const faultOfCases = p.action((choice) => {
-  const cases = p.at(choice, "cases");
-  return faultOfKeys([cases, p.toObject(p.each(cases, (item) => [p.at(item, "key"), p.at(item, "next")]))]);
-});
+/** `keys` has a space on each side of each key. The checker searches a text in one step, and a list item by item. */
+const earlier = p.contextOf<{ keys: string; cases: Case[] }>();
+const noCases = p.action(p.string(""), () => ({ keys: " ", cases: [] }));
+
+const ifRepeated = p.action((earlier, key) =>
+  p.match(p.join(p.at(earlier, "keys")).includes(p.join([" ", key, " "])), {
+    true: () => p.join(["the case '", key, "' is repeated"]),
+  }),
+);
+const caseNode = p.action((key, body) => ({ key, body }));
+const addCase = p.action((earlier, added) => ({
+  keys: p.join([p.at(earlier, "keys"), p.at(added, "key"), " "]),
+  cases: p.flat([p.at(earlier, "cases"), [added]]),
+}));
+
+function casesOf<Key extends p.ParserLike, Body extends p.ParserLike>(key: Key, body: Body) {
+  const newKey = p.map(p.check(p.concat(earlier, spaced(key)), ifRepeated), p.pick(1));
+  const oneCase = p.map(p.concat(newKey, spaced(p.surround(open, body, close))), caseNode);
+  return p.accumulate(noCases, p.map(p.concat(earlier, oneCase), addCase), { min: 1 });
+}
+
+const selectCases = casesOf(name, () => parts);
+const pluralCases = casesOf(p.or(name, p.text(p.concat(p.string("="), integer))), () => pluralParts);
 
 // Arguments.
 const select = p.action(
-  p.after(p.concat(spaced(p.keyword("select")), comma), p.multiple(selectCase, { min: 1 })),
-  (cases) => ({ type: "select", cases }),
+  p.after(p.concat(spaced(p.keyword("select")), comma), selectCases),
+  ({ keys, cases }) => ({ type: "select", keys, cases }),
 );
 const offset = p.or(
   p.after(spaced(p.string("offset:")), p.map(spaced(integer), p.toNumber)),
@@ -70,8 +63,8 @@ const offset = p.or(
 const plural = p.action(
   p.lexeme(p.or(p.keyword("plural"), p.keyword("selectordinal")), p.concat(space, comma)),
   offset,
-  p.multiple(pluralCase, { min: 1 }),
-  (type, offset, cases) => ({ type, offset, cases }),
+  pluralCases,
+  (type, offset, { keys, cases }) => ({ type, offset, keys, cases }),
 );
 const number = p.action(
   p.after(spaced(p.keyword("number")), p.optional(p.after(comma, numberStyle))),
@@ -86,7 +79,10 @@ const date = p.action(
   (type, style) => ({ type, style }),
 );
 // Looking for the brace first spares the check from judging each shorter list of cases, when the parse backtracks.
-const choice = p.check(p.lexeme(p.or(plural, select), p.lookahead(close)), faultOfCases);
+const choice = p.check(
+  p.lexeme(p.or(plural, select), p.lookahead(close)),
+  p.action(({ keys }) => p.match(keys.includes(" other "), { false: () => "the case 'other' is missing" })),
+);
 const form = p.or(
   p.after(comma, p.or(number, date, choice)),
   p.action(p.string(""), () => ({ type: "plain" })),
@@ -94,7 +90,7 @@ const form = p.or(
 const argument = p.action(p.after(spaced(open), spaced(name)), p.lexeme(form, close), (name, form) => ({
   name,
   form,
-  declares: [p.field(name, p.at(TAKES, p.at(form, "type"))), p.at(form, "cases")],
+  declares: [p.field(name, p.at(TAKES, form.type)), form.cases],
 }));
 
 // Tags. Inside one, the context is its name, which the closing tag must echo. One that closes itself is only text.

@@ -50,8 +50,8 @@ test("a malformed message is refused at both levels", () => {
   expect(() => formatter("{n, plurl}")).toThrow("1:5: expected 'date', 'number', 'plural'");
   // @ts-expect-error 1:5: the case 'other' is missing
   expect(() => formatter("{n, plural, one {a}}")).toThrow("1:5: the case 'other' is missing");
-  // @ts-expect-error 1:5: the case 'a' is repeated
-  expect(() => formatter("{n, select, a {} a {} other {}}")).toThrow("1:5: the case 'a' is repeated");
+  // @ts-expect-error 1:18: the case 'a' is repeated
+  expect(() => formatter("{n, select, a {} a {} other {}}")).toThrow("1:18: the case 'a' is repeated");
   // @ts-expect-error 1:13: 'Y' is not supported in a skeleton
   expect(() => formatter("{d, date, ::YYYY}")).toThrow("1:13: 'Y' is not supported in a skeleton");
 });
