@@ -34,8 +34,8 @@ const literal = p.action(p.or(number, quoted), (value) => ({ kind: "literal", va
 const group = p.surround(symbol("("), () => union, symbol(")"));
 
 const listOf = p.action((item) => {
-  const itemType = p.at(item, "type");
-  return { kind: "list", item, type: p.ofType<(typeof itemType)[]>() };
+  const _itemType = p.at(item, "type");
+  return { kind: "list", item, type: p.ofType<(typeof _itemType)[]>() };
 });
 
 const term = p.map(p.concat(p.or(keyword, literal, group), p.multiple(symbol("[]"))), p.foldLeft(listOf));

@@ -71,10 +71,10 @@ const modifiers = p.or(
   p.action(aggregate, (aggregate) => ({ aggregate })),
 );
 
-const column = p.action(knownColumn, p.optional(modifiers), (found, modifiers) => ({
+const column = p.action(knownColumn, p.optional(modifiers), ([name, column], modifiers) => ({
   kind: "column",
-  name: p.at(found, 0),
-  column: p.at(found, 1),
+  name,
+  column,
   path: p.at(modifiers, "path"),
   cast: p.at(modifiers, "cast"),
   aggregate: p.at(modifiers, "aggregate"),
@@ -101,10 +101,10 @@ const join = p.optional(p.after(symbol("!"), p.or(word("inner"), word("left"))))
 const children = p.surround(symbol("("), () => items, symbol(")"));
 
 /** A hint chooses among the relationships of one name, so it replaces the context once more. */
-const hinted = p.action(p.context, p.after(symbol("!"), p.lexeme(knownHint)), (named, hint) => [
+const hinted = p.action(p.context, p.after(symbol("!"), p.lexeme(knownHint)), (named, [hint, table]) => [
   p.at(named, 0),
-  p.at(hint, 1),
-  p.at(hint, 0),
+  table,
+  hint,
 ]);
 
 // This is an action of its own because the checker then caches its result, whatever the items are.
@@ -125,14 +125,10 @@ const embed = p.within(
 
 const spread = p.check(
   p.action(p.after(symbol("..."), embed), (of) => ({ kind: "spread", of })),
-  p.action((spread) =>
-    p.match(p.at(spread, "of", "relation", "table", "canSpread"), {
+  p.action(({ of }) =>
+    p.match(p.at(of, "relation", "table", "canSpread"), {
       false: () =>
-        p.join([
-          "spreading the many rows of '",
-          p.at(spread, "of", "relation", "name"),
-          "' needs PostgREST 13",
-        ]),
+        p.join(["spreading the many rows of '", p.at(of, "relation", "name"), "' needs PostgREST 13"]),
     }),
   ),
 );

@@ -77,11 +77,11 @@ const item = p.or(
 
 const value = p.surround(
   p.concat(p.token("\\s+"), p.string("<")),
-  p.action(item, dots, ({ of, type }, isMany) => ({
-    value: { of, isMany },
+  p.action(item, dots, (item, isMany) => ({
+    value: { of: item.of, isMany },
     type: p.match(isMany, {
-      true: () => p.ofType<(typeof type)[]>(),
-      false: () => p.ofType<typeof type | undefined>(),
+      true: () => p.ofType<(typeof item.type)[]>(),
+      false: () => p.ofType<typeof item.type | undefined>(),
     }),
   })),
   p.string(">"),
