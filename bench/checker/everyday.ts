@@ -43,8 +43,7 @@ export async function measurePorts() {
     const subject = await portSubject(port);
     rows.push(await measure(`${language}, Twintype`, subject));
     const { original } = port;
-    if (original)
-      rows.push(await measure(`${language}, ${original.name}`, { ...subject, prelude: original.prelude }));
+    if (original) rows.push(await measure(`${language}, ${original.name}`, { ...subject, ...original }));
   }
   return rows;
 }

@@ -37,3 +37,23 @@ export function message(index: number): string {
   const noun = nounsFor(index);
   return `Hi {name}, ${noun()} ${index} has {count, plural, one {# ${noun()}} other {# ${noun()}s}} since {day, date, short}.`;
 }
+
+/** For the tables `users` and `posts`, as in subjects.ts. */
+export function query(index: number): { text: string; keys: [user: string, post: string] } {
+  const noun = nounsFor(index);
+  const [user, post] = [`${noun()}_${index}`, `${noun()}_title`];
+  const from = "users u LEFT JOIN posts p ON p.author = u.id";
+  const text = `SELECT u.id, u.name AS ${user}, p.title AS ${post} FROM ${from} WHERE u.id > :least LIMIT ${index}`;
+  return { text, keys: [user, post] };
+}
+
+export function definition(index: number): string {
+  const noun = nounsFor(index);
+  return `(string | ${index})[] | '${noun()}' | 0 < number <= ${index + 1} | null`;
+}
+
+/** The flags of one command. */
+export function flags(index: number): string[] {
+  const noun = nounsFor(index);
+  return ["-p, --port <number>", `--${noun()}-dir${index} <path>`, `--no-${noun()}`, "-n, --dry-run"];
+}

@@ -41,9 +41,19 @@ export interface Port {
   folder: string;
   use: Subject["use"];
   prelude: string;
-  /** The package that it replaces, if that has types for literals, and a prelude that gives them the same names. */
-  original?: { name: string; prelude: string };
+  /**
+   * The package that it replaces, if that has types for literals, and a prelude that gives them the same names. One
+   * that takes a chain of calls in place of one literal has a `use` of its own.
+   */
+  original?: { name: string; prelude: string; use?: Subject["use"] };
 }
+
+function rowsOfQuery(index: number): string {
+  const [user, post] = literals.query(index).keys;
+  return `{ id: number; ${user}: string; ${post}: string | null }[]`;
+}
+
+const OPTIONS_OF_COMMAND = "{ port?: number | undefined; dryRun?: boolean; files: string[] }";
 
 export const PORTS: Record<string, Port> = {
   "Express routes": {
@@ -90,6 +100,48 @@ declare const db: { select<Text extends string>(table: "posts", text: Text): Pro
     folder: "icu-messages",
     use: (index) => `format(${quote(literals.message(index))}, { name: "", count: 1, day: 0 });`,
     prelude: `import { format } from "./index.ts";`,
+  },
+  SQL: {
+    folder: "sql",
+    use: (index) =>
+      `export const v${index}: ${rowsOfQuery(index)} = db.query(${quote(literals.query(index).text)}, { least: 1 });`,
+    prelude: `import type { Database } from "./database.ts";
+declare const db: Database<{ users: { id: "number"; name: "text" }; posts: { id: "number"; author: "number"; title: "text" } }>;`,
+    original: {
+      name: "kysely",
+      prelude: `import type { Kysely } from "kysely";
+declare const db: Kysely<{ users: { id: number; name: string }; posts: { id: number; author: number; title: string } }>;`,
+      use(index) {
+        const [user, post] = literals.query(index).keys;
+        return `export const v${index}: ${rowsOfQuery(index)} = await db.selectFrom("users as u")
+  .leftJoin("posts as p", "p.author", "u.id").select(["u.id", "u.name as ${user}", "p.title as ${post}"])
+  .where("u.id", ">", 1).limit(${index}).execute();`;
+      },
+    },
+  },
+  Definitions: {
+    folder: "definitions",
+    use: (index) =>
+      `export const v${index}: (string | ${index})[] | string | number | null = define(${quote(literals.definition(index))}).assert(0);`,
+    prelude: `import { define } from "./index.ts";`,
+    original: { name: "ArkType", prelude: `import { type as define } from "arktype";` },
+  },
+  "Usage strings": {
+    folder: "usage",
+    use: (index) =>
+      `export const v${index}: ${OPTIONS_OF_COMMAND} = command(${quote(`${literals.flags(index).join(" ")} [files...]`)}).read([]);`,
+    prelude: `import { command } from "./index.ts";`,
+    original: {
+      name: "@commander-js/extra-typings",
+      prelude: `import { Command } from "@commander-js/extra-typings";`,
+      use(index) {
+        const options = literals
+          .flags(index)
+          .map((flag) => `.option(${quote(flag)}${flag.endsWith("<number>") ? ', "", parseFloat' : ""})`);
+        return `const c${index} = new Command()${options.join("")}.argument("[files...]").parse([]);
+export const v${index}: ${OPTIONS_OF_COMMAND} = { ...c${index}.opts(), files: c${index}.processedArgs[0] };`;
+      },
+    },
   },
 };
 
