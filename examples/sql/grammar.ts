@@ -58,7 +58,7 @@ const manyColumns = p.map(
   p.pick(1),
 );
 
-const selectList = p.accumulate(
+const items = p.accumulate(
   p.action(ahead, ({ scope }) => ({ tables: scope.tables, columns: scope.columns, selected: {} })),
   p.action(list, p.or(manyColumns, oneColumn), ({ tables, columns, selected }, added) => ({
     tables,
@@ -67,6 +67,9 @@ const selectList = p.accumulate(
   })),
   { separator: symbol(","), min: 1 },
 );
+
+/** Only the columns go on. The compiler walks all that a row was made from, and each state holds the one before it. */
+const selectList = p.action(items, ({ selected }) => selected);
 
 // The select list comes before the tables that give it a meaning. So a lookahead skips it, and reads the clauses. Then
 // the list is read in their scope, and they are skipped.
@@ -78,7 +81,7 @@ const skipClauses = p.concat(word("FROM"), p.token("[^]*"));
 
 const query = p.within(
   p.lookahead(p.surround(skipList, clauses, p.end)),
-  p.action(ahead, p.lexeme(selectList, skipClauses), ({ plan }, { selected }) => ({
+  p.action(ahead, p.lexeme(selectList, skipClauses), ({ plan }, selected) => ({
     plan,
     selected,
     row: p.mapValues(selected, (column) => p.at(TYPES, p.at(column, "type"), "cell")),
