@@ -51,9 +51,9 @@ function casesOf<Key extends p.ParserLike, Body extends p.ParserLike>(key: Key, 
 const selectCases = casesOf(name, () => parts);
 const pluralCases = casesOf(p.or(name, p.text(p.concat(p.string("="), integer))), () => pluralParts);
 
-// Arguments.
+// Arguments. A comma or a brace must follow the name of a type, so it needs no `keyword`, which costs the checker more.
 const select = p.action(
-  p.after(p.concat(spaced(p.keyword("select")), comma), selectCases),
+  p.after(p.concat(spaced(p.string("select")), comma), selectCases),
   ({ keys, cases }) => ({ type: "select", keys, cases }),
 );
 const offset = p.or(
@@ -61,26 +61,25 @@ const offset = p.or(
   p.map(p.not(p.concat(spaced(p.string("offset")), open)), p.constant(0)),
 );
 const plural = p.action(
-  p.lexeme(p.or(p.keyword("plural"), p.keyword("selectordinal")), p.concat(space, comma)),
+  p.lexeme(p.or(p.string("plural"), p.string("selectordinal")), p.concat(space, comma)),
   offset,
   pluralCases,
   (type, offset, { keys, cases }) => ({ type, offset, keys, cases }),
 );
 const number = p.action(
-  p.after(spaced(p.keyword("number")), p.optional(p.after(comma, numberStyle))),
+  p.after(spaced(p.string("number")), p.optional(p.after(comma, numberStyle))),
   (style) => ({
     type: "number",
     style,
   }),
 );
 const date = p.action(
-  spaced(p.or(p.keyword("date"), p.keyword("time"))),
+  spaced(p.or(p.string("date"), p.string("time"))),
   p.optional(p.after(comma, dateStyle)),
   (type, style) => ({ type, style }),
 );
-// Looking for the brace first spares the check from judging each shorter list of cases, when the parse backtracks.
 const choice = p.check(
-  p.lexeme(p.or(plural, select), p.lookahead(close)),
+  p.or(plural, select),
   p.action(({ keys }) => p.match(keys.includes(" other "), { false: () => "the case 'other' is missing" })),
 );
 const form = p.or(

@@ -6,7 +6,6 @@
 import * as p from "twintype/parsec";
 
 const symbol = <const Text extends string>(text: Text) => p.lexeme(p.string(text));
-const word = <const Text extends string>(text: Text) => p.lexeme(p.keyword(text));
 
 const quoted = p.surround(p.string('"'), p.token('[^"]+'), p.string('"'));
 const bareName = p.label(p.or(p.token("\\w+"), quoted), "a name");
@@ -57,7 +56,7 @@ const noArguments = p.concat(symbol("("), symbol(")"));
 const aggregate = p.action(
   p.surround(
     symbol("."),
-    p.or(word("count"), word("sum"), word("avg"), word("min"), word("max")),
+    p.or(symbol("count"), symbol("sum"), symbol("avg"), symbol("min"), symbol("max")),
     noArguments,
   ),
   cast,
@@ -97,7 +96,7 @@ const unambiguous = p.check(
   ),
 );
 
-const join = p.optional(p.after(symbol("!"), p.or(word("inner"), word("left"))));
+const join = p.optional(p.after(symbol("!"), p.or(symbol("inner"), symbol("left"))));
 const children = p.surround(symbol("("), () => items, symbol(")"));
 
 /** A hint chooses among the relationships of one name, so it replaces the context once more. */
