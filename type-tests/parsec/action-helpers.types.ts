@@ -93,6 +93,15 @@ expectTypeOf<p.Declared<p.Parsed<typeof derived, "s1">>>().toEqualTypeOf<{
 expectTypeOf<p.Declared<p.Output<typeof derived>>["array"]>().toEqualTypeOf<(string | number | Date)[]>();
 const union = p.map(p.sepBy(basic, comma), p.unionOf);
 expectTypeOf<p.Declared<p.Parsed<typeof union, "d,1,2">>>().toEqualTypeOf<Date | 1 | 2>();
+const intersection = p.map(p.sepBy(union, p.string("&")), p.intersectionOf);
+expectTypeOf<p.Declared<p.Parsed<typeof intersection, "1,2,3&2,3,4">>>().toEqualTypeOf<2 | 3>();
+expectTypeOf<p.Declared<p.Parsed<typeof intersection, "1&2">>>().toBeNever();
+expectTypeOf<p.Declared<p.Output<typeof intersection>>>().toBeUnknown();
+const ofWords = p.map(p.multiple(word), p.intersectionOf);
+expectTypeOf<p.Declared<p.Parsed<typeof ofWords, "">>>().toBeUnknown();
+const ofTwo = p.action(word, (name) => p.intersectionOf([name, p.ofType<"a" | "b" | 1>()]));
+expectTypeOf<p.Declared<p.Parsed<typeof ofTwo, "a">>>().toEqualTypeOf<"a">();
+expectTypeOf<p.Declared<p.Output<typeof ofTwo>>>().toEqualTypeOf<"a" | "b">();
 
 interface Row {
   id: number;

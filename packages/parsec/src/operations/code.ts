@@ -19,19 +19,19 @@ export type Tagged<Kind, Operand> = [Kind, ...[Operand]];
 
 export type Constant<T> = Tagged<"constant", T>;
 
-interface Marked {
+export interface Marked {
   "~code": unknown;
 }
 
 /** Only these are filled in. An instance of a class or an interface is a constant. */
-type Plain = readonly unknown[] | { readonly [key: string]: unknown };
+export type Plain = readonly unknown[] | { readonly [key: string]: unknown };
 
-type AnyField = Field<unknown, unknown>;
+export type AnyField = Field<unknown, unknown>;
 
-type Signature = (...values: never) => unknown;
+export type Signature = (...values: never) => unknown;
 
 /** One level further into a template. A stand-in stays where it is. */
-type Inside<T extends Indexable> =
+export type Inside<T extends Indexable> =
   T extends Marked ? T
   : T extends Plain | AnyField ? Members<T>
   : T extends (...values: infer Values) => infer Result ? Members<Values> | Definite<Result>
@@ -39,7 +39,9 @@ type Inside<T extends Indexable> =
   : never;
 
 /** A member of type `any` or `unknown` is left out, since it would swallow the others. */
-type Members<T extends Indexable> = { [Key in keyof T]: Definite<T[Key]> }[T extends readonly unknown[] ?
+export type Members<T extends Indexable> = { [Key in keyof T]: Definite<T[Key]> }[T extends (
+  readonly unknown[]
+) ?
   number
 : keyof T];
 

@@ -1,7 +1,16 @@
 // Types as values. `ofType<T>()` stands for a type, and in an action `T` may mention parsed values, as in
 // `ofType<(typeof item)[]>()`. None of this exists at run time.
 import type { Sealed } from "@twintype/types";
-import type { Elements, FormOf, Indexable, IsUndefined, Known, TypeOf } from "@twintype/types/grammar";
+import type {
+  Elements,
+  FormOf,
+  Indexable,
+  IsTuple,
+  IsUndefined,
+  Known,
+  TypeOf,
+} from "@twintype/types/grammar";
+import type { Fillable } from "./fillable.ts";
 import { probing } from "./recorder.ts";
 import type { ResultOf } from "./stand-ins.ts";
 import type { Use } from "./table.ts";
@@ -12,6 +21,7 @@ export interface DeclaredOperations<in out U extends Use> {
   /** A function type inside `ofType`. Its operands are its parameters and its result. */
   function: FunctionType<U>;
   unionOf: UnionOf<U>;
+  intersectionOf: IntersectionOf<U>;
   agrees: Agrees<U>;
 }
 
@@ -88,6 +98,7 @@ interface Declaring<in out U extends Use> {
  *
  * In an action, `T` may have `typeof` a parameter, in an array, a tuple, an object, a union or a function type. That
  * is the type which the value declares, or else the value's own, such as a literal or a type from the context.
+ * For an intersection of such types, use `intersectionOf`.
  *
  * @example
  * ```ts
@@ -97,7 +108,7 @@ interface Declaring<in out U extends Use> {
  * type Values = Fields<Parsed<typeof flag, "due">>; //=> { due: "due" | null }
  * ```
  */
-export function ofType<T>(): OfType<T> {
+export function ofType<T>(this: Fillable<T>): OfType<T> {
   return {};
 }
 
@@ -132,6 +143,40 @@ interface UnionOf<in out U extends Use> {
  * ```
  */
 export const unionOf: TwinOf<"unionOf"> = /* @__PURE__ */ createTwin(ofType);
+
+// intersectionOf
+
+interface IntersectionOf<in out U extends Use> {
+  exact: OfType<DeclaredByAll<Elements<U["first"]>>>;
+  ordinary: Known<OfType<DeclaredByAll<Elements<Sealed<TypeOf<U["first"], "finite">>>>>>;
+  cost: "heavy";
+}
+
+type Takers<Items> = { [Index in keyof Items]: (value: Declared<Items[Index]>) => void };
+
+/** Each item is a parameter of its own, so one that declares a union stays whole. A list of any length may be empty. */
+type DeclaredByAll<Items extends Indexable> =
+  Items extends unknown ?
+    [IsTuple<Items>, Sealed<Takers<Items>>[number]] extends [true, (value: infer All) => void] ?
+      All
+    : unknown
+  : never;
+
+/**
+ * Stands for the intersection of the types that the items of a list declare, which is `unknown` if it has none. Like
+ * `ofType`, at run time it gives an empty object.
+ *
+ * @example
+ * ```ts
+ * import * as p from "twintype/parsec";
+ *
+ * const key = p.action(p.token("\\w+"), (name) => p.toObject([[name, p.ofType<number>()]]));
+ * const choice = p.map(p.sepBy(key, p.string("|")), p.unionOf);
+ * const all = p.map(p.sepBy(choice, p.string("&")), p.intersectionOf);
+ * type Size = p.Declared<p.Parsed<typeof all, "x&y">>; //=> { x: number } & { y: number }
+ * ```
+ */
+export const intersectionOf: TwinOf<"intersectionOf"> = /* @__PURE__ */ createTwin(ofType);
 
 // agrees
 

@@ -3,7 +3,7 @@ export { camelCase, kebabCase, pascalCase, snakeCase } from "./cases.ts";
 export { kindOf, match, when } from "./choices.ts";
 export { collect } from "./collect.ts";
 export { constant, node } from "./constants.ts";
-export { agrees, type Declared, ofType, unionOf } from "./declared.ts";
+export { agrees, type Declared, intersectionOf, ofType, unionOf } from "./declared.ts";
 export { field, type Fields, optionalFields } from "./fields.ts";
 export { flat } from "./flat.ts";
 export { join, toCharacter } from "./join.ts";

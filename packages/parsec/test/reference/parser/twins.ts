@@ -24,6 +24,7 @@ export const constant = (value: unknown) => () => structuredClone(value);
 export const pick = (index: number) => (value: any) => value?.[index];
 export const negate = (value: unknown) => !value;
 export const unionOf = () => ({});
+export const intersectionOf = () => ({});
 
 export function toNumber(value: unknown): number {
   if (typeof value === "string") return /\S/.test(value) ? Number(value) : NaN;

@@ -219,6 +219,7 @@ export const HELPERS: Record<Sort | "any", Forms> = {
     [0.2, helper(OTHER, ["optionalFields"], field)],
     [0.4, ofType],
     [0.3, twin(OTHER, ["unionOf"], lists)],
+    [0.3, twin(OTHER, ["intersectionOf"], lists)],
     [1.5, conditional],
   ],
 };
