@@ -4,20 +4,24 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { editorCompilers } from "../../type-tests/harness/editor.ts";
 import { startClock } from "./clock.ts";
-import { IMPORTS, type Size, sizes } from "./real-inputs.ts";
+import { IMPORTS, objects, type Size, sizes } from "./real-inputs.ts";
 import { type Shared, shared } from "./shared.ts";
 
 const [, , version = "7", only] = process.argv;
 const compiler = editorCompilers.find((name) => name === version);
 if (!compiler) throw new Error(`Unknown compiler "${version}": use ${editorCompilers.join(", ")}`);
 
-/** The libraries take turns for about this long, within these numbers of rounds. The least time of each counts,
- * less that of an empty file. */
-const ROUNDS = { milliseconds: 400, least: 9, most: 30 };
+/**
+ * The libraries take turns for this many rounds, or if they are slow for this long and at least three. The least time of
+ * each counts, less that of an empty file.
+ */
+const ROUNDS = 15;
+const PATIENCE_MS = 1500;
 
 /** Members are worked out only when they are read. `Read` reads one level of a result. */
 const READ =
   "type Read<R> = R extends readonly unknown[] ? R[number] : R extends object ? R[keyof R] : never;";
+const SAME = "type Same<T> = T;";
 
 const clock = await startClock(
   compiler,
@@ -26,7 +30,9 @@ const clock = await startClock(
 
 function fileOf(name: string, uses: string[][], isDeep: boolean): string {
   const read = (type: string): string => (isDeep ? `Read<Read<Read<${type}>>>` : `Read<${type}>`);
-  return [READ, ...uses.map((args, at) => `type Use${at} = ${read(`${name}<${args.join()}>`)};`)].join("\n");
+  return [READ, SAME, ...uses.map((args, at) => `type Use${at} = ${read(`${name}<${args.join()}>`)};`)].join(
+    "\n",
+  );
 }
 
 /** The least time so far for a file with no use. */
@@ -45,12 +51,8 @@ async function race({ ours, theirs, inputs, isDeep }: Shared, size: Size): Promi
   ]);
   const least = { ours: Infinity, theirs: Infinity };
   let hasFailed = false;
-  const deadline = performance.now() + ROUNDS.milliseconds;
-  for (
-    let round = 0;
-    round < ROUNDS.least || (round < ROUNDS.most && performance.now() < deadline);
-    round++
-  ) {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (let round = 0; round < ROUNDS && (round < 3 || performance.now() < deadline); round++) {
     emptyFile = Math.min(emptyFile, (await clock.time("")).milliseconds);
     const our = await clock.time(fileOf(`Ours.${ours}`, inputs[size], isDeep));
     if (our.errors.length > 0) throw new Error(`${ours} on ${size} types: ${our.errors.join("\n")}`);
@@ -64,6 +66,16 @@ async function race({ ours, theirs, inputs, isDeep }: Shared, size: Size): Promi
   return { ours: net(least.ours), theirs: hasFailed ? null : net(least.theirs) };
 }
 
+/** What no deep utility can go under: the time to read the same three levels of its input. */
+async function readAlone(size: Size): Promise<number> {
+  const times = { empty: Infinity, read: Infinity };
+  for (let round = 0; round < ROUNDS; round++) {
+    times.empty = Math.min(times.empty, (await clock.time("")).milliseconds);
+    times.read = Math.min(times.read, (await clock.time(fileOf("Same", objects[size], true))).milliseconds);
+  }
+  return Number((times.read - times.empty).toFixed(2));
+}
+
 const show = ({ ours, theirs }: Race): string =>
   theirs === null ? `${ours} / fails` : `${ours} / ${theirs} = ${(ours / theirs).toFixed(2)}`;
 
@@ -72,6 +84,8 @@ console.log(
 );
 const results = [];
 try {
+  for (const size of sizes)
+    console.log(`Reading the ${size} objects with no utility: ${await readAlone(size)}`);
   for (const utility of shared.filter(({ ours }) => new RegExp(only ?? "").test(ours))) {
     const target = utility.isDeep ? 0.5 : 1;
     const races: Partial<Record<Size, Race>> = {};

@@ -57,3 +57,10 @@ expectTypeOf<Invert<never>>().toBeNever();
 
 expectTypeOf<ValueOf<{ a: 1; b: 2 }, any>>().toEqualTypeOf<1 | 2>();
 expectTypeOf<FromEntries<[["a", 1], [string, 2]]>["a"]>().toEqualTypeOf<1 | 2>();
+
+// With distinct keys, and with a later value that fits the earlier one.
+expectTypeOf<FromEntries<readonly [readonly ["a", 1], readonly ["0", 2]]>>().toEqualTypeOf<{
+  a: 1;
+  "0": 2;
+}>();
+expectTypeOf<FromEntries<[["a", number], ["b", 0], ["a", 1]]>>().toEqualTypeOf<{ a: 1; b: 0 }>();

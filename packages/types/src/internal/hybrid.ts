@@ -133,7 +133,8 @@ type Restored<T, Members> =
  * signatures of a function, or being an array. What is not an object has no members, and stays as it is.
  */
 export type Rebuilt<T, Members> =
-  T extends Leaf | List ? Restored<T, Members>
+  T extends Leaf ? Restored<T, Members>
+  : T extends List ? Restored<T, Members>
   : T extends object ? Members
   : T;
 

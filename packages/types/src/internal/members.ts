@@ -1,5 +1,6 @@
 import type { BrandKey } from "./branded.ts";
 import type { Scalar } from "./built-in.ts";
+import type { Indexable } from "./indexable.ts";
 import type { IsWideKey } from "./wide-key.ts";
 
 /** `Omit`, but named properties survive beside an index signature. */
@@ -38,11 +39,17 @@ export type Spellings<Key> =
     : Key | N
   : Key;
 
+/** `keyof T`, for use at each key of `T`. TypeScript 5.9 and 6 remember a conditional type, but work out `keyof` afresh. */
+export type KeysOf<T> = T extends unknown ? keyof T : never;
+
+/** `T[Key]`, for a key that is known to be there. */
+export type Indexed<T extends Indexable, Key> = T[Key & PropertyKey];
+
 /** What the members of `T` hold at `Key`, in either spelling. The intersection would visit every key, so it comes second. */
 export type HeldUnder<T, Key> =
   T extends unknown ?
-    Key extends keyof T ?
-      T[Key]
+    Key extends KeysOf<T> ?
+      Indexed<T & {}, Key>
     : T[Spellings<Key> & keyof T]
   : never;
 

@@ -3,7 +3,7 @@
 // Usage, after a build: node type-tests/types/migration/swap/main.ts
 // It installs the packages in the system's temporary folder, and runs none of their code.
 import { execSync } from "node:child_process";
-import { globSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import ts from "typescript";
@@ -40,9 +40,9 @@ function install(): void {
 
 /** The names that each declaration file of a package takes from type-fest, for the files that take any. */
 function importsOf({ name }: Dependent): Map<string, string[]> {
-  const files = globSync(`node_modules/${name}/**/*.d.{ts,mts}`, { cwd: folder })
-    .map((file) => file.replaceAll("\\", "/"))
-    .filter((file) => file.lastIndexOf("node_modules/") === 0);
+  const files = readdirSync(join(folder, "node_modules", name), { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.d\.m?ts$/.test(file) && !file.includes("node_modules"))
+    .map((file) => `node_modules/${name}/${file.replaceAll("\\", "/")}`);
   const found = files.map((file): [string, string[]] => {
     const text = readFileSync(join(folder, file), "utf8");
     if (!text.includes("type-fest")) return [file, []];

@@ -8,7 +8,7 @@ import type { Nested, TooNested } from "../../internal/nesting.ts";
 import type { IsPlainArray } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { IsAny } from "../predicates/top-and-bottom.ts";
-import type { JsonValue } from "./json.ts";
+import type { JsonPrimitive, JsonValue } from "./json.ts";
 
 /** What `JSON.stringify` leaves out of an object, and writes as `null` in an array. */
 type Skipped = undefined | void | symbol | Callable;
@@ -65,7 +65,17 @@ type Presence<Value> =
   : [Extract<Value, Skipped>] extends [never] ? "present"
   : "optional";
 
-type PresenceOf<Value> = Presence<Replaced<Value>>;
+// Most values hold no object. One comparison shows that, and spares visits to each member of a union.
+type Simple = JsonPrimitive | undefined;
+
+type PresenceOf<Value> =
+  unknown extends Value ? Presence<Value>
+  : [Value] extends [undefined] ? "absent"
+  : [Value] extends [Simple] ?
+    undefined extends Value ?
+      "optional"
+    : "present"
+  : Presence<Replaced<Value>>;
 
 /** An optional modifier would add `undefined` to an index signature, which promises no key in any case. */
 type IfPresent<Key extends string | number, Found> =
@@ -74,7 +84,7 @@ type IfPresent<Key extends string | number, Found> =
   : IsWideKey<Key> extends true ? Key
   : never;
 
-type Member<Value> = Written<Replaced<Value>, never>;
+type Member<Value> = [Value] extends [Simple] ? Exclude<Value, undefined> : Written<Replaced<Value>, never>;
 
 type PresentMembers<T> = {
   -readonly [

@@ -14,17 +14,28 @@ type Partially = "partial" | "partialOutsideArrays";
 type Modifier = Partially | "required" | "readonly" | "writable" | "nonNullable" | "simplify";
 type Change = Modifier | Case;
 
+/** Most values hold no object. One comparison shows that, where `Walk` would visit each member of a union. */
+type Value<T, How extends Change> =
+  [T] extends [Primitive] ?
+    How extends "nonNullable" ?
+      NonNullish<T>
+    : T
+  : Walk<T, How>;
+
+type NonNullish<T> = T extends null | undefined ? never : T;
+
 type Objects<T, How extends Change> =
-  How extends Partially ? { [Key in keyof T]?: Walk<T[Key], How> }
-  : How extends "readonly" ? { readonly [Key in keyof T]: Walk<T[Key], How> }
-  : How extends "required" ? { [Key in keyof T]-?: Walk<T[Key], How> }
-  : How extends "writable" ? { -readonly [Key in keyof T]: Walk<T[Key], How> }
-  : How extends Case ? { [Key in keyof T as CasedKey<Key, How>]: Walk<T[Key], How> }
-  : { [Key in keyof T]: Walk<T[Key], How> };
+  How extends Partially ? { [Key in keyof T]?: Value<T[Key], How> }
+  : How extends "readonly" ? { readonly [Key in keyof T]: Value<T[Key], How> }
+  : How extends "required" ? { [Key in keyof T]-?: Value<T[Key], How> }
+  : How extends "writable" ? { -readonly [Key in keyof T]: Value<T[Key], How> }
+  : How extends Case ? { [Key in keyof T as CasedKey<Key, How>]: Value<T[Key], How> }
+  : { [Key in keyof T]: Value<T[Key], How> };
 
 /** An object that may declare an inherited key, such as `valueOf`. */
 type UnusualObjects<T, How extends Change> =
-  How extends Partially ? { [Key in keyof T]?: Walk<T[Key], How> | IfLeftOut<Key, T[Key]> } : Objects<T, How>;
+  How extends Partially ? { [Key in keyof T]?: Value<T[Key], How> | IfLeftOut<Key, T[Key]> }
+  : Objects<T, How>;
 
 type Elements<T, How extends Change, Depth extends 0[]> = { [Index in keyof T]: Walk<T[Index], How, Depth> };
 
@@ -106,7 +117,7 @@ type WalkUnusual<T, How extends Change, Depth extends 0[]> =
 type Walk<T, How extends Change, Depth extends 0[] = []> =
   T extends Primitive ?
     How extends "nonNullable" ?
-      Exclude<T, null | undefined>
+      NonNullish<T>
     : T
   : T extends Unusual ? WalkUnusual<T, How, Depth>
   : T extends Callable ? WalkUnusual<T, How, Depth>

@@ -1,4 +1,4 @@
-import type { NamedKeys } from "../../internal/members.ts";
+import type { Blank, Indexed, NamedKeys } from "../../internal/members.ts";
 import type { List, Prefix } from "../../internal/tuple-shape.ts";
 import type { Primitive } from "../basics/primitive.ts";
 import type { _, IsPlaceholder } from "../fn/placeholder.ts";
@@ -24,15 +24,16 @@ type ValueIn<Part, Key> = Part extends unknown ? Required<Part>[keyof Part & Key
 
 type Write = [key: PropertyKey, value: unknown];
 
-type WritesOf<Part, Open> = Part extends unknown ? WritesAt<Required<Part>, Open & keyof Part> : never;
-type WritesAt<Part, Key> = Key extends keyof Part ? [Key, Part[Key]] : never;
+type WritesOf<Part, Open> =
+  Part extends unknown ? WritesAt<Required<Part>, Extract<Open, keyof Part>> : never;
+type WritesAt<Part, Key> = Key extends unknown ? [Key, Indexed<Part & {}, Key>] : never;
 
 /** The keys that every member of a part is sure to write. */
-type SureIn<Part, Key = NamedIn<Part> & keyof Part> =
-  Key extends PropertyKey ?
-    [Part] extends [{ [_ in Key]: unknown }] ?
-      Key
-    : never
+type SureIn<Part, Key = NamedKeys<Part>> =
+  Key extends unknown ?
+    undefined extends Indexed<Blank<Part> & {}, Key> ?
+      never
+    : Key
   : never;
 
 /** Optional and rest parts may be absent, so together they act as one conditional part. */

@@ -1,6 +1,7 @@
 import type { Scalar } from "../../internal/built-in.ts";
 import type { Own, Properties } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
+import type { Indexable } from "../../internal/indexable.ts";
 import type { Flat } from "../../internal/members.ts";
 import type { AsList, Halves, List, Long, Variants } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -110,7 +111,33 @@ type FromSettings<Found> = Assemble<
   KeysWhere<Found, true | "index">
 >;
 
-type FromVariants<T extends List> = T extends unknown ? FromSettings<Surviving<T>> : never;
+type Positions<T extends Indexable> = { [Index in keyof T & `${number}` as T[Index][0]]: Index };
+
+/** Whether `Key` is one literal, which only the entry at `Index` sets. */
+type IsOnlyAt<Index, Key, Table extends Indexable, Whole = Key> =
+  Key extends PropertyKey ?
+    IsWideKey<Key> extends true ? false
+    : Whole extends Key ?
+      Table[Key] extends Index ?
+        true
+      : false
+    : false
+  : false;
+
+type AreAlone<T extends Indexable, Table extends Indexable, Index = keyof T & `${number}`> =
+  Index extends string ? IsOnlyAt<Index, T[Index][0], Table> : never;
+
+type FromDistinct<T extends Indexable> = {
+  [Index in keyof T & `${number}` as T[Index][0]]: T[Index][1];
+} & {};
+
+/** Most lists set each key once, and need no search for what is overwritten. */
+type FromVariants<T extends List> =
+  T extends readonly Entry[] ?
+    number extends T["length"] ? FromSettings<Surviving<T>>
+    : false extends AreAlone<T, Positions<T>> ? FromSettings<Surviving<T>>
+    : FromDistinct<T>
+  : FromSettings<Surviving<T>>;
 
 /**
  * What `Object.fromEntries` gives. The last entry for a key wins. A key that may not be set, because it is

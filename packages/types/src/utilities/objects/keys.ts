@@ -1,26 +1,36 @@
 import type { Scalar } from "../../internal/built-in.ts";
 import type { Own } from "../../internal/hybrid.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
-import type { Blank, NamedKeys } from "../../internal/members.ts";
+import type { Blank, Indexed, KeysOf, NamedKeys } from "../../internal/members.ts";
 import type { KeyOf } from "../unions/keys.ts";
 
 /** A branded primitive fits `object`, but has no properties of its own. */
 type Data<T> = T extends Scalar ? {} : Own<T>;
 
 /** A key of `Blank` gives `undefined` only if the property is optional, whatever its type. */
+type IsOptionalIn<T, Key> =
+  Key extends KeysOf<T> ?
+    undefined extends Indexed<Blank<T> & {}, Key> ?
+      true
+    : false
+  : false;
+
 type WhereOptional<T, Key, Wanted> =
-  Key extends keyof T ?
-    (undefined extends Blank<T>[Key] ? true : false) extends Wanted ?
+  Key extends unknown ?
+    IsOptionalIn<T, Key> extends Wanted ?
       Key
     : never
   : never;
 
-type WhereReadonly<T, Key, Wanted> =
-  Key extends keyof T ?
+type WhereReadonly<T, Key extends keyof T, Wanted> =
+  Key extends unknown ?
     IsIdentical<Pick<T, Key>, Readonly<Pick<T, Key>>> extends Wanted ?
       Key
     : never
   : never;
+
+/** `Extract` tells the compiler that they are keys of `T`, even while it is generic. */
+type OwnKeys<T> = Extract<NamedKeys<Data<T>>, keyof T>;
 
 /**
  * The keys of the optional properties, in any member of a union. Here and in the three types like it,
@@ -33,14 +43,7 @@ type WhereReadonly<T, Key, Wanted> =
  * type Keys = OptionalKeys<{ a?: 1; b: 2 | undefined }>; //=> "a"
  * ```
  */
-export type OptionalKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Data<T>>, true> : never;
-
-type IsOptionalIn<T, Key> =
-  Key extends keyof T ?
-    undefined extends Blank<T>[Key] ?
-      true
-    : false
-  : false;
+export type OptionalKeys<T> = T extends object ? WhereOptional<T, OwnKeys<T>, true> : never;
 
 /**
  * Whether `Key` is an optional property of `T`. It is `boolean` where the members of a union, or several keys, disagree.
@@ -70,7 +73,7 @@ export type IsOptionalKeyOf<T, Key extends KeyOf<T>> =
  * type Keys = RequiredKeys<{ a?: 1; b: 2 | undefined }>; //=> "b"
  * ```
  */
-export type RequiredKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Data<T>>, false> : never;
+export type RequiredKeys<T> = T extends object ? WhereOptional<T, OwnKeys<T>, false> : never;
 
 /**
  * The keys of the readonly properties, in any member of a union.
@@ -82,7 +85,7 @@ export type RequiredKeys<T> = T extends object ? WhereOptional<T, NamedKeys<Data
  * type Keys = ReadonlyKeys<{ readonly a: 1; b: 2 }>; //=> "a"
  * ```
  */
-export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Data<T>>, true> : never;
+export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, OwnKeys<T>, true> : never;
 
 /**
  * The keys of the properties that are not readonly, in any member of a union.
@@ -94,7 +97,7 @@ export type ReadonlyKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Data
  * type Keys = WritableKeys<{ readonly a: 1; b: 2 }>; //=> "b"
  * ```
  */
-export type WritableKeys<T> = T extends object ? WhereReadonly<T, NamedKeys<Data<T>>, false> : never;
+export type WritableKeys<T> = T extends object ? WhereReadonly<T, OwnKeys<T>, false> : never;
 
 /**
  * The keys of an object as strings, which is how `Object.keys` gives them: numbers are spelled out and

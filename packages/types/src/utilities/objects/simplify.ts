@@ -4,7 +4,8 @@ import type { Flat } from "../../internal/members.ts";
 import type { List } from "../../internal/tuple-shape.ts";
 
 type IsPlain<T> =
-  T extends Leaf | List ? false
+  T extends Leaf ? false
+  : T extends List ? false
   : T extends object ? true
   : false;
 

@@ -3,6 +3,7 @@
 import type { Leaf } from "../../internal/built-in.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { Indexable } from "../../internal/indexable.ts";
+import type { Indexed } from "../../internal/members.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Child, PathKey } from "./step.ts";
 
@@ -30,8 +31,11 @@ type WhereWide<T, Wanted> =
     : never
   : never;
 
+/** The string keys that all the members of `T` have. It is a conditional type for the reason given at `KeysOf`. */
+type StringKeys<T> = [T] extends [unknown] ? keyof T & string : never;
+
 type PairsAt<T, Key> =
-  Key extends keyof T & string ? [Key, T[Key]]
+  Key extends StringKeys<T> ? [Key, Indexed<T & {}, Key>]
   : Key extends string ? [Key, Child<T, Key>]
   : never;
 type Pairs<T> = T extends unknown ? PairsAt<T, PathKey<T>> : never;
@@ -45,7 +49,7 @@ type Entry<Table extends Indexable, Key extends string> = Table[Key];
 
 /** What `Child` gives, but quicker when it is asked for every key of `T`. */
 export type HeldAt<T, Key> =
-  Key extends keyof T & string ? T[Key]
+  Key extends StringKeys<T> ? Indexed<T & {}, Key>
   : Key extends string ?
     IsWideKey<Key> extends true ?
       Child<T, Key>

@@ -3,8 +3,7 @@
 import type { Branded, BrandKey } from "../../internal/branded.ts";
 import type { Callable, Leaf, Scalar } from "../../internal/built-in.ts";
 import type { Properties } from "../../internal/hybrid.ts";
-import type { Indexable } from "../../internal/indexable.ts";
-import type { NamedKeys } from "../../internal/members.ts";
+import type { Indexed, NamedKeys } from "../../internal/members.ts";
 import type { Unusual } from "../../internal/nature.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 
@@ -80,9 +79,7 @@ export type IsPlainStep<T, Key> =
   : false;
 
 /** `Child`, for a plain step. */
-export type PlainChild<T, Key extends string, Absent> = T extends Scalar ? Absent : At<T & {}, Key>;
-
-type At<T extends Indexable, Key extends string> = T[Key];
+export type PlainChild<T, Key extends string, Absent> = T extends Scalar ? Absent : Indexed<T & {}, Key>;
 
 /** `Absent` if `T` may have nothing at `Key`, and otherwise `never`. */
 type AbsentUnlessRequired<T, Key extends string, Absent> =
