@@ -17,3 +17,8 @@ interface Passing<T> {
 
 /** `T` while it is generic, and `never` once it is known. In a union, it lets a generic `T` be assigned. */
 export type WhileGeneric<T> = Passing<T>[KnownOrAnyKey<T>];
+
+/** The public `Sneaky`, for the folders that it rests on: `Value`, which looks like `Bound` while `Waiting` is generic. */
+export type Veiled<Waiting, Value, Bound> =
+  // While the conditional waits, only the index signature has the key. Afterwards the property wins.
+  ({ [key: string]: Bound } & ([Waiting] extends [unknown] ? { value: Value } : {}))["value"];

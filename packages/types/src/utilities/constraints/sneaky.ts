@@ -1,3 +1,5 @@
+import type { Veiled } from "../../internal/generic.ts";
+
 /**
  * Looks like `F` to constraint checks while `$` is generic, and is `V` once `$` is known. It passes a type
  * that you know to fit where the compiler cannot prove it, and unlike `Cast` it never changes the result.
@@ -15,6 +17,4 @@
  * type Wrong<T> = Loud<Sneaky<T, Name<T>, number>>; //! does not satisfy the constraint 'string'
  * ```
  */
-export type Sneaky<$, V = $, F = never> =
-  // While the conditional waits for `$`, only the index signature has the key. Afterwards the property wins.
-  ({ [key: string]: F } & ([$] extends [unknown] ? { value: V } : {}))["value"];
+export type Sneaky<$, V = $, F = never> = Veiled<$, V, F>;

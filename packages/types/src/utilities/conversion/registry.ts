@@ -1,4 +1,6 @@
 import type { Contents } from "../../internal/contents.ts";
+import type { Unmeasured } from "../../internal/unmeasured.ts";
+import type { Sneaky } from "../constraints/sneaky.ts";
 import type { IsEqual } from "../predicates/is-equal.ts";
 
 declare global {
@@ -92,4 +94,9 @@ type Repeated<All, One = All> = One extends Entry ? Repeats<One, All> : never;
  * ```
  */
 export type DuplicateConversions<Registry = Twintype.Conversions> =
-  [Registry] extends [unknown] ? Repeated<EntriesOf<Registry>> : never;
+  // The guard of `unmeasured.ts`.
+  [Unmeasured<Registry, Registry>, Registry, 0] extends (
+    [Unmeasured<Registry, Registry>, NoInfer<Registry>, infer _]
+  ) ?
+    Sneaky<Registry, Repeated<EntriesOf<Registry>>, Pair<unknown, unknown>>
+  : never;

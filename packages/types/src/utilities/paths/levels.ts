@@ -35,7 +35,7 @@ type WhereWide<T, Wanted> =
 type StringKeys<T> = [T] extends [unknown] ? keyof T & string : never;
 
 type PairsAt<T, Key> =
-  Key extends StringKeys<T> ? [Key, Indexed<T & {}, Key>]
+  Key extends keyof T & string ? [Key, T[Key]]
   : Key extends string ? [Key, Child<T, Key>]
   : never;
 type Pairs<T> = T extends unknown ? PairsAt<T, PathKey<T>> : never;

@@ -5,6 +5,7 @@ import type { Callable, Leaf, Scalar } from "../../internal/built-in.ts";
 import type { Properties } from "../../internal/hybrid.ts";
 import type { Indexed, NamedKeys } from "../../internal/members.ts";
 import type { Unusual } from "../../internal/nature.ts";
+import type { IsPlainArray } from "../../internal/tuple-shape.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 
 /** A key as a path writes it. Symbols cannot be written. */
@@ -24,9 +25,10 @@ type Container =
   | ArrayBuffer;
 
 type ListKey<T extends readonly unknown[]> =
-  | "length"
-  | Spelled<Exclude<keyof T, keyof unknown[] | BrandKey>>
-  | (number extends T["length"] ? number : never);
+  IsPlainArray<T> extends true ? "length" | number
+  : | "length"
+    | Spelled<Exclude<keyof T, keyof unknown[] | BrandKey>>
+    | (number extends T["length"] ? number : never);
 
 type ObjectKey<T, Key = keyof T> =
   string extends Key ? string

@@ -1,6 +1,6 @@
+import type { Veiled } from "../../internal/generic.ts";
 import type { AsList, List, Prefix, Variants } from "../../internal/tuple-shape.ts";
 import type { Unmeasured } from "../../internal/unmeasured.ts";
-import type { Sneaky } from "../constraints/sneaky.ts";
 import type { IsEqual } from "../predicates/is-equal.ts";
 import type { Reverse } from "./reverse.ts";
 
@@ -38,5 +38,5 @@ type IncludedInEach<T extends List, Item> =
 export type Includes<T extends readonly unknown[], Item> =
   // The guard of `unmeasured.ts`.
   [Unmeasured<T, Item>, T, Item, 0] extends [Unmeasured<T, Item>, NoInfer<T>, NoInfer<Item>, infer _] ?
-    Sneaky<T | keyof Item, IncludedInEach<T, Item>, boolean>
+    Veiled<T | keyof Item, IncludedInEach<T, Item>, boolean>
   : never;

@@ -1,8 +1,8 @@
+import type { Veiled } from "../../internal/generic.ts";
 import type { IsIdentical } from "../../internal/identical.ts";
 import type { ReadInteger } from "../../internal/integer.ts";
 import type { AsList, Like, List, Masked, Prefix, Variants } from "../../internal/tuple-shape.ts";
 import type { Unmeasured } from "../../internal/unmeasured.ts";
-import type { Sneaky } from "../constraints/sneaky.ts";
 import type { Add, Subtract } from "../numbers/arithmetic.ts";
 import type { Max } from "../numbers/compare.ts";
 import type { Negate } from "../numbers/sign.ts";
@@ -104,7 +104,7 @@ export type Slice<
   [Unmeasured<T, Start | End>, T, Start, End, 0] extends (
     [Unmeasured<T, Start | End>, NoInfer<T>, Start, End, infer _]
   ) ?
-    Sneaky<
+    Veiled<
       T | Start | End,
       SliceEach<T, Start, End>,
       T extends unknown[] ? T[number][] : readonly T[number][]
@@ -150,5 +150,5 @@ type AtEach<T extends List, Index extends number> =
 export type At<T extends readonly unknown[], Index extends number> =
   // The guard of `unmeasured.ts`.
   [Unmeasured<T, Index>, T, Index, 0] extends [Unmeasured<T, Index>, NoInfer<T>, Index, infer _] ?
-    Sneaky<T | Index, AtEach<T, Index>, T[number] | undefined>
+    Veiled<T | Index, AtEach<T, Index>, T[number] | undefined>
   : never;
