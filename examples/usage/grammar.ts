@@ -101,8 +101,8 @@ const plain = p.action(
 
 const flag = p.action(
   p.optional(short),
-  p.check(p.concat(declared, p.or(negated, plain)), ifKeyTaken),
-  (short, [, flag]) => ({ kind: "flag", short, ...flag }),
+  p.map(p.check(p.concat(declared, p.or(negated, plain)), ifKeyTaken), p.pick(1)),
+  (short, flag) => ({ kind: "flag", short, ...flag }),
 );
 
 // Operands
@@ -130,31 +130,30 @@ const ifMisplaced = p.action((last, next) =>
   ),
 );
 
-const operand = p.action(
-  p.check(
-    p.concat(declared, brackets),
-    p.action(({ entries, lastOperand }, next) =>
-      p.when(
-        twice([p.has(entries, p.camelCase(next.name)), next.name]),
-        (complaint) => complaint,
-        () => p.when(lastOperand, (last) => ifMisplaced([last, next])),
-      ),
+const newOperand = p.check(
+  p.concat(declared, brackets),
+  p.action(({ entries, lastOperand }, next) =>
+    p.when(
+      twice([p.has(entries, p.camelCase(next.name)), next.name]),
+      (complaint) => complaint,
+      () => p.when(lastOperand, (last) => ifMisplaced([last, next])),
     ),
   ),
-  ([, operand]) => ({
-    kind: "operand",
-    key: p.camelCase(operand.name),
-    ...operand,
-    type: p.match(operand.isMany, {
-      true: () => p.ofType<string[]>(),
-      false: () =>
-        p.match(operand.isRequired, {
-          true: () => p.ofType<string>(),
-          false: () => p.ofType<string | undefined>(),
-        }),
-    }),
-  }),
 );
+
+const operand = p.action(p.map(newOperand, p.pick(1)), (operand) => ({
+  kind: "operand",
+  key: p.camelCase(operand.name),
+  ...operand,
+  type: p.match(operand.isMany, {
+    true: () => p.ofType<string[]>(),
+    false: () =>
+      p.match(operand.isRequired, {
+        true: () => p.ofType<string>(),
+        false: () => p.ofType<string | undefined>(),
+      }),
+  }),
+}));
 
 // The whole
 
