@@ -20,9 +20,9 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
     ["CSS selectors", 71_000, 2750],
     ["PostgREST select", 84_000, 5950],
     ["ICU messages", 64_000, 5900],
-    ["SQL", 160_000, 58_000],
+    ["SQL", 160_000, 57_500],
     ["Definitions", 50_500, 8150],
-    ["Usage strings", 62_000, 21_000],
+    ["Usage strings", 62_000, 18_500],
   ])("the port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const cost = await costOf(await portSubject(PORTS[name]!));
     expect(cost.first).toBeLessThanOrEqual(first);

@@ -19,6 +19,8 @@ export interface Subject {
   /** A statement that makes the checker work out, and compare, the type of one literal. */
   use(index: number): string;
   options: ProjectOptions;
+  /** How many literals the cost is measured on, where 200 would take too long. */
+  sampleSize?: number | undefined;
 }
 
 const OPTIONS: ProjectOptions = { workspace: "bench", compilerOptions: { lib: ["es2023", "dom"] } };
@@ -41,6 +43,7 @@ export interface Port {
   folder: string;
   use: Subject["use"];
   prelude: string;
+  sampleSize?: number;
   /**
    * The package that it replaces, if that has types for literals, and a prelude that gives them the same names. One
    * that takes a chain of calls in place of one literal has a `use` of its own.
@@ -103,6 +106,7 @@ declare const db: { select<Text extends string>(table: "posts", text: Text): Pro
   },
   SQL: {
     folder: "sql",
+    sampleSize: 20,
     use: (index) =>
       `export const v${index}: ${rowsOfQuery(index)} = db.query(${quote(literals.query(index).text)}, { least: 1 });`,
     prelude: `import type { Database } from "./database.ts";
@@ -145,8 +149,8 @@ export const v${index}: ${OPTIONS_OF_COMMAND} = { ...c${index}.opts(), files: c$
   },
 };
 
-export async function portSubject({ folder, use, prelude }: Port): Promise<Subject> {
-  return { files: await published(folder), prelude, use, options: OPTIONS };
+export async function portSubject({ folder, use, prelude, sampleSize }: Port): Promise<Subject> {
+  return { files: await published(folder), prelude, use, options: OPTIONS, sampleSize };
 }
 
 /** Grammars that are defined in the project itself, with a literal for each, and a type that only its exact value fits. */
@@ -177,7 +181,7 @@ export function programOf({ files, prelude, use }: Subject, literalCount: number
 export interface Cost {
   /** The instantiations for a program with one literal. */
   first: number;
-  /** The mean for each of the other 199 in a program of 200. */
+  /** The mean for each of the others in a program of `sampleSize`. */
   further: number;
 }
 
@@ -191,6 +195,7 @@ export async function costOf(subject: Subject, compiler: Compiler = "7"): Promis
     if (diagnostics[0]) throw new Error(`${subject.use(0)}\n${diagnostics[0].message.slice(0, 1000)}`);
     return instantiations;
   }
+  const { sampleSize = 200 } = subject;
   const first = await count(1);
-  return { first, further: Math.round(((await count(200)) - first) / 199) };
+  return { first, further: Math.round(((await count(sampleSize)) - first) / (sampleSize - 1)) };
 }
