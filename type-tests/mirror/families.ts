@@ -64,11 +64,11 @@ const SHARES = {
   actions: 4,
   javascript: 4,
   context: 3,
-  holes: 1,
+  holes: 2,
   vague: 2,
   declared: 2,
-  opaque: 1,
-  left: 1,
+  opaque: 2,
+  left: 2,
   regex: 2,
 };
 const MIX = (Object.keys(FAMILIES) as Family[]).flatMap((family) =>

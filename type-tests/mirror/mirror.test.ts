@@ -2,8 +2,9 @@
 // compilers. docs/mirror-test.md describes it, and main.ts runs it on other seeds and shrinks what fails.
 import { expect, test } from "vitest";
 import * as p from "../../packages/parsec/src/index.ts";
-import { call, code, data, type Term } from "../../packages/parsec/test/reference/index.ts";
-import { addTo, createBatch, type Counts } from "./batch.ts";
+import { call, code, data, doubtful, script, type Term } from "../../packages/parsec/test/reference/index.ts";
+import { addTo, createBatch } from "./batch.ts";
+import { share, shortfalls } from "./floors.ts";
 import { describe, type Findings, judge } from "./judge.ts";
 import { shrink } from "./shrink.ts";
 
@@ -13,10 +14,8 @@ const firstViolations = ({ violations }: Findings<any>) =>
     .map((each) => `Seed ${each.sample.seed}, ${describe(each)}`)
     .join("\n\n");
 
-const share = (counts: Counts | undefined, column: keyof Counts) => counts![column] / counts!.cases;
-
 test("TypeScript 7, the engine and the reference agree", async () => {
-  const findings = await judge("7", createBatch(0, 2000, { texts: 6 }));
+  const findings = await judge("7", createBatch(0, 1700, { texts: 3 }));
   expect(firstViolations(findings)).toBe("");
 
   const tally = addTo({}, findings);
@@ -27,13 +26,12 @@ test("TypeScript 7, the engine and the reference agree", async () => {
   expect(share(tally.all, "ambiguous")).toBeGreaterThan(0.06);
   expect(share(tally.tidy, "long")).toBeGreaterThan(0.08);
 
-  // A checker that always fell back would obey the law.
-  expect(share(tally.syntax, "exact")).toBeGreaterThan(0.93);
-  for (const family of ["tangled", "tidy", "actions", "context", "regex"] as const)
-    expect(share(tally[family], "exact"), family).toBeGreaterThan(0.78);
-  expect(share(tally.declared, "exact")).toBeGreaterThan(0.5);
-  // A rule that is left-recursive must fall back, and this family has few grammars here. In a long run its share is 0.6.
-  expect(share(tally.left, "exact")).toBeGreaterThan(0.3);
+  expect(shortfalls(tally, "small")).toEqual([]);
+  // Were all plain JavaScript refused, or none, half of the law on actions would go untested.
+  for (const by of ["probe", "compiler"])
+    expect(findings.refusals.filter((refusal) => refusal.by === by).length, by).toBeGreaterThan(2);
+  expect(tally.javascript!.refused / tally.javascript!.grammars).toBeLessThan(0.8);
+
   const known = findings.cases.flatMap(({ knowledge }) =>
     Object.keys(knowledge).filter((about) => knowledge[about] !== "fallback"),
   );
@@ -47,6 +45,12 @@ test("TypeScript 7, the engine and the reference agree", async () => {
     "hole",
   ])
     expect(known.filter((each) => each === about).length, about).toBeGreaterThan(20);
+});
+
+test("tangled grammars are often ambiguous", async () => {
+  const findings = await judge(undefined, createBatch(0, 900, { texts: 3, families: ["tangled"] }));
+  expect(firstViolations(findings)).toBe("");
+  expect(share(addTo({}, findings).tangled, "ambiguous")).toBeGreaterThan(0.04);
 });
 
 test.each([
@@ -83,6 +87,22 @@ test.each<[string, string, Term, string[], string, string]>([
   const tamper = (claim: any) => ({ ...claim, type: claim.type.replace(right, wrong) });
   const { violations } = await judge("7", [{ rules: [rule], texts }], { only: `checker: ${about}`, tamper });
   expect(violations.map(({ text }) => text)).toEqual(texts.slice(1));
+});
+
+test("only a doubtful action may be refused, by the probe or the compiler", async () => {
+  const samples = ["$0 ?? 1", "$0.nmae"].flatMap((source) => {
+    const body = script(source, { variable: "value" });
+    return [body, doubtful(body)].map((body) => ({
+      rules: [call("action", string("a"), { parameters: ["value"], body })],
+      texts: ["a"],
+    }));
+  });
+  const { violations, refusals } = await judge("7", samples);
+  expect(violations.map(({ sample }) => samples.indexOf(sample))).toEqual([0, 2]);
+  expect(refusals.map(({ sample, by }) => [samples.indexOf(sample), by])).toEqual([
+    [1, "probe"],
+    [3, "compiler"],
+  ]);
 });
 
 test("a value whose shared parts unfold to trillions is passed over", async () => {

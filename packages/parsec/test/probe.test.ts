@@ -50,6 +50,7 @@ test.each(
     // A text that is empty, and is also looked into.
     (a) => a && a.split(","),
     (a) => [a.trim(), a && a.length],
+    (a) => (typeof a === "string" ? a : a.toLowerCase()),
     (a) => (a.length ? a : 0),
     // Inside a helper's argument, or a callback.
     (a, b) => join([a && b]),

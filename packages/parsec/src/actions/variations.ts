@@ -79,6 +79,9 @@ export function* variationsOf(
         { swap: (index, standIn) => (index === chosen ? value : standIn), mayThrow: role === "source" },
         CHOOSES,
       ];
+    // An empty text hides whether it went through `trim` or the like.
+    if (role === "receiver")
+      yield [{ swap: (index, standIn) => (index === chosen ? " aB-1 " : standIn) }, CHOOSES];
     if (role === "callback") yield [{ skips: (index) => index === chosen }, LEAKS];
   }
   for (const valueFor of OF_EACH_TYPE)
