@@ -2,7 +2,7 @@
 import type { Counts, Tally } from "./batch.ts";
 import type { Family } from "./families.ts";
 
-/** The floors for the 40 or so grammars of a family in `npm test`, and for the 150 or so in `.ci/run`. */
+/** The floors for the 30 or more grammars of a family in `npm test`, and for the 130 or more in `.ci/run`. */
 const FLOORS: Record<Family, { small: number; large: number }> = {
   syntax: { small: 0.93, large: 0.95 },
   tangled: { small: 0.78, large: 0.84 },

@@ -51,11 +51,11 @@ export interface Findings<S extends Sample = Sample> {
   readonly violations: Violation<S>[];
 }
 
-export interface JudgeOptions {
+export interface JudgeOptions<S extends Sample = Sample> {
   /** Make every claim of this kind about each text, and no other claims. */
   readonly only?: string;
-  /** Changes the claims, to show that wrong ones are noticed. */
-  readonly tamper?: (claim: Claim) => Claim;
+  /** Makes every claim about each text, and changes it, to show that a wrong one is noticed. */
+  readonly tamper?: (claim: Claim, sample: S) => Claim;
 }
 
 interface Line<S extends Sample> {
@@ -96,7 +96,7 @@ function without<S extends Sample>(findings: Findings<S>, isLeftOut: (sample: S)
 function runSample<S extends Sample>(
   sample: S,
   findings: Findings<S>,
-  { only, tamper }: JudgeOptions,
+  { only, tamper }: JudgeOptions<S>,
 ): Line<S>[] {
   const built = buildOrRefuse(sample.rules);
   if ("refusal" in built) {
@@ -118,10 +118,10 @@ function runSample<S extends Sample>(
     if (fault || only?.startsWith("engine")) continue;
     for (const made of claimsOf(
       { sample, parser, context, text, verdict },
-      only ? undefined : findings.cases.length,
+      only || tamper ? undefined : findings.cases.length,
     )) {
       if (only && only !== `checker: ${made.about}`) continue;
-      const claim = tamper?.(made) ?? made;
+      const claim = tamper?.(made, sample) ?? made;
       item.knowledge[claim.about] = "exact";
       lines.push({ source: statementOf(claim), sample, subject: { item, claim } });
     }
@@ -133,7 +133,7 @@ function runSample<S extends Sample>(
 export async function judge<S extends Sample>(
   compiler: Compiler | undefined,
   samples: readonly S[],
-  options: JudgeOptions = {},
+  options: JudgeOptions<S> = {},
 ): Promise<Findings<S>> {
   const findings: Findings<S> = { cases: [], refusals: [], violations: [] };
   const lines = samples.flatMap((sample) => {

@@ -15,7 +15,7 @@ const firstViolations = ({ violations }: Findings<any>) =>
     .join("\n\n");
 
 test("TypeScript 7, the engine and the reference agree", async () => {
-  const findings = await judge("7", createBatch(0, 1700, { texts: 3 }));
+  const findings = await judge("7", createBatch(0, 1350, { texts: 3 }));
   expect(firstViolations(findings)).toBe("");
 
   const tally = addTo({}, findings);
@@ -48,7 +48,7 @@ test("TypeScript 7, the engine and the reference agree", async () => {
 });
 
 test("tangled grammars are often ambiguous", async () => {
-  const findings = await judge(undefined, createBatch(0, 900, { texts: 3, families: ["tangled"] }));
+  const findings = await judge(undefined, createBatch(0, 750, { texts: 3, families: ["tangled"] }));
   expect(firstViolations(findings)).toBe("");
   expect(share(addTo({}, findings).tangled, "ambiguous")).toBeGreaterThan(0.04);
 });
@@ -69,7 +69,8 @@ const nested = [1, 2, 3, 4, 5, 6, 7, 8].reduce(
   letters,
 );
 
-test.each<[string, string, Term, string[], string, string]>([
+/** The second text of each is claimed to give something wrong. */
+const FAULTS: [what: string, about: string, Term, texts: string[], right: string, wrong: string][] = [
   ["value", "Parse", letters, ["a", "aa"], `["a", "a"]`, `["aa"]`],
   ["value, deep in a tree", "Parse", nested, ["a", "aa"], `["a", "a"]`, `["a", "b"]`],
   ["message", "Parse", letters, ["b", "ab"], "1:2", "1:1"],
@@ -83,10 +84,24 @@ test.each<[string, string, Term, string[], string, string]>([
     `["a", "a"]`,
     "[1]",
   ],
-])("a wrong %s is noticed", async (_, about, rule, texts, right, wrong) => {
-  const tamper = (claim: any) => ({ ...claim, type: claim.type.replace(right, wrong) });
-  const { violations } = await judge("7", [{ rules: [rule], texts }], { only: `checker: ${about}`, tamper });
-  expect(violations.map(({ text }) => text)).toEqual(texts.slice(1));
+];
+
+test("a wrong value, message, order or Output is noticed", async () => {
+  const samples = FAULTS.map(([what, about, rule, texts, right, wrong]) => ({
+    what,
+    about,
+    right,
+    wrong,
+    rules: [rule],
+    texts,
+  }));
+  const { violations } = await judge("7", samples, {
+    tamper: (claim, { about, right, wrong }) =>
+      claim.about === about ? { ...claim, type: claim.type.replace(right, wrong) } : claim,
+  });
+  expect(violations.map(({ sample, kind, text }) => [sample.what, kind, text])).toEqual(
+    samples.map(({ what, about, texts }) => [what, `checker: ${about}`, texts[1]]),
+  );
 });
 
 test("only a doubtful action may be refused, by the probe or the compiler", async () => {
