@@ -41,7 +41,7 @@ function readsCopy(fn: AnyFunction, arity: number, first: Run): boolean {
   function logWith(valueOf: (word: string) => unknown): unknown[] {
     return new Run(fn, arity, first, { copied: new Map(words.map((word) => [word, valueOf(word)])) }).log;
   }
-  const withValues = () => logWith((word) => `copied ${word}`);
+  const withValues = (): unknown[] => logWith((word) => `copied ${word}`);
   return differ(
     logWith(() => undefined),
     withValues(),

@@ -53,7 +53,8 @@ export interface Outline {
  * and where the function's own source has a condition, every set of them.
  */
 function* falsySets(roles: readonly Role[], { hasCondition, arity, named }: Outline): Generator<Variation> {
-  const those = (...wanted: Role[]) => [...roles.keys()].filter((index) => wanted.includes(roles[index]!));
+  const those = (...wanted: Role[]): number[] =>
+    [...roles.keys()].filter((index) => wanted.includes(roles[index]!));
   const values = those("leaf", "source");
   const sets = values.map((kept) => values.filter((index) => index !== kept));
   if (hasCondition) {
