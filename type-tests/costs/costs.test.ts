@@ -20,7 +20,7 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
     ["CSS selectors", 71_000, 2750],
     ["PostgREST select", 84_000, 5950],
     ["ICU messages", 64_000, 5900],
-    ["SQL", 160_000, 57_500],
+    ["SQL", 118_000, 21_000],
     ["Definitions", 50_500, 8150],
     ["Usage strings", 62_000, 18_500],
   ])("the port of %s costs at most %i, and then %i a literal", async (name, first, further) => {

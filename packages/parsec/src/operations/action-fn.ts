@@ -136,6 +136,8 @@ export type Exact<Code extends Indexable, Input extends Indexable, Loops extends
   : Code[0] extends "pick" ? ElementAt<Input, `${Code[1]}`>
   : Code[0] extends "argument" ? ElementAt<Elements<Input>, Code[1]>
   : Code[0] extends OtherForm ? ExactForms<Code, Input, Loops>[Code[0]]
+  : // The code of an optional key comes with this.
+  Code extends undefined ? never
   : Operated<Code, Exact<Code[1], Input, Loops>, Input, Loops>;
 
 /** A field whose parts are worked out at once. Written out in place, the compiler would defer them. */
@@ -188,7 +190,7 @@ type Computed<Code extends Indexable> =
 
 // The mapped type stands in an interface so that hovers show its members, and not the name of an alias.
 interface ExactObject<Layout extends Indexable, Input extends Indexable, Loops extends Indexable> {
-  object: { [Key in keyof Layout]: Exact<Layout[Key] & {}, Input, Loops> };
+  object: { [Key in keyof Layout]: Exact<Layout[Key], Input, Loops> };
 }
 
 // Ordinary results

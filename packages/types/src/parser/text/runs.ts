@@ -73,11 +73,27 @@ interface NegatedSet {
 type UpTo<S, Stops extends string> = S extends `${infer Head}${Stops}${string}` ? Head : S;
 
 /** Searching for a union of stops gives the text before each. The nearest is the one that holds no stop. */
-type UpToAny<S, Set extends NegatedSet> =
-  S extends Set["holdsListed"] ? Exclude<UpTo<S, Set["listed"]>, Set["holdsListed"]> : S;
+type UpToAny<S, Set extends NegatedSet> = Exclude<UpTo<S, Set["listed"]>, Set["holdsListed"]>;
+
+/** That search costs as much as the stops are many. A set that stops at letters, such as `\W`, mostly has short runs. */
+type UpToNext<S, Set extends NegatedSet, Taken extends string = "", Left = "...."> =
+  Left extends `.${infer Fewer}` ?
+    S extends `${infer Character}${infer Rest}` ?
+      Character extends Set["listed"] ?
+        Taken
+      : UpToNext<Rest, Set, `${Taken}${Character}`, Fewer>
+    : Taken
+  : `${Taken}${UpToAny<S, Set> & string}`;
+
+type UpToListed<S, Set extends NegatedSet> =
+  S extends Set["holdsListed"] ?
+    "a" extends Set["listed"] ?
+      UpToNext<S, Set>
+    : UpToAny<S, Set>
+  : S;
 
 type UpToNearest<S, Set extends NegatedSet> =
-  S extends Set["holdsListed"] ? UpToAny<UpTo<S, Set["fallback"]>, Set> : S;
+  S extends Set["holdsListed"] ? UpToListed<UpTo<S, Set["fallback"]>, Set> : S;
 
 /** The text before the first character that a negated set stops at. A search in a string costs the same at any length. */
 export type Unstopped<S, Set extends NegatedSet> = UpToNearest<UpTo<S, Set["delimiter"]>, Set>;
