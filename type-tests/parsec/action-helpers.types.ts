@@ -148,3 +148,16 @@ expectTypeOf(p.parse(isUnit, "")).toEqualTypeOf<false>();
 // After a round that is required, the start of an `accumulate` is never its value.
 expectTypeOf(p.parse(p.accumulate(comma, number, { min: 1 }), wide)).toEqualTypeOf<number>();
 expectTypeOf(p.parse(p.accumulate(comma, number), wide)).toEqualTypeOf<"," | number>();
+
+// A `Map` holds none of the keys that its type lists.
+const ofMap = p.action(p.context, (all) => [
+  p.merge([all]),
+  { ...all },
+  p.mapValues(all, () => 0),
+  p.keys(all),
+]);
+type OfMap = p.Parse<typeof ofMap, "", Map<string, 1>>;
+expectTypeOf<keyof OfMap[0]>().toEqualTypeOf<string | number>();
+expectTypeOf<OfMap[1]>().toEqualTypeOf<{ [key: string]: unknown }>();
+expectTypeOf<OfMap[2]>().toEqualTypeOf<{ [key: string]: 0 }>();
+expectTypeOf<OfMap[3]>().toEqualTypeOf<string[]>();

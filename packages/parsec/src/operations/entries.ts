@@ -6,6 +6,9 @@ import type { Indexable } from "@twintype/types/grammar";
 /** `keyof` leaves out the numbers by which an enum finds its members' names. */
 export type AllKeys<T> = unknown extends Sealed<T>[number] ? keyof T : keyof T | number;
 
+/** As `AllKeys`, for those that the object itself holds. The type of a `Map` or a `Set` lists only what it inherits. */
+export type OwnKeys<T> = typeof Symbol.iterator extends keyof T ? string : AllKeys<T>;
+
 export type EntriesOf<T extends Indexable, Key extends PropertyKey = AllKeys<T>> =
   Key extends unknown ? [Key, T[Key], undefined extends T[Key] ? IsOptional<T, Key> : false] : never;
 

@@ -22,7 +22,7 @@ import type {
 } from "@twintype/types/grammar";
 import { isObject } from "./any-value.ts";
 import type { CodeOf, NameOf } from "./code.ts";
-import type { AllKeys, Dictionary } from "./entries.ts";
+import type { Dictionary, OwnKeys } from "./entries.ts";
 import type { ExactBody, IndexStandIn, ItemStandIn, OrdinaryBody } from "./loops.ts";
 import type { HasKey } from "./members.ts";
 import { probing } from "./recorder.ts";
@@ -36,7 +36,7 @@ export interface KeyOperations<in out U extends Use> {
   mapValues: MapValues<U>;
 }
 
-type NamesOf<Value> = `${AllKeys<Value> & (string | number)}`;
+type NamesOf<Value> = `${OwnKeys<Value> & (string | number)}`;
 
 type PresenceOf<Value, Name> = Name extends unknown ? HasKey<Value, Name> : never;
 
@@ -150,8 +150,9 @@ type Forced<Members> = Members[keyof Members] extends unknown ? Members : never;
 
 type MappedValues<Value, U extends Use> =
   Value extends unknown ?
-    FormOf<Value> extends "object" ? Forced<MappedObject<Value, U>["object"]>
-    : FormOf<Value> extends "unknown" ? Dictionary<ExactBody<U, unknown, string>>["object"]
+    [FormOf<Value>, Extract<keyof Value, typeof Symbol.iterator>] extends ["object", never] ?
+      Forced<MappedObject<Value, U>["object"]>
+    : FormOf<Value> extends "unknown" | "object" ? Dictionary<ExactBody<U, unknown, string>>["object"]
     : {}
   : never;
 

@@ -13,7 +13,7 @@ import type {
   WithoutUndefined,
 } from "@twintype/types/grammar";
 import { elementsOf, type Properties, isObject, setMember } from "./any-value.ts";
-import type { AllKeys, Dictionary } from "./entries.ts";
+import type { Dictionary, OwnKeys } from "./entries.ts";
 import type { LastOf, Places, Positions } from "./objects.ts";
 import type { Use } from "./table.ts";
 import { createTwin, type TwinOf } from "./twin.ts";
@@ -37,7 +37,7 @@ interface Compact<in out U extends Use> {
 
 type ObjectKeys<T> =
   T extends unknown ?
-    FormOf<T> extends "object" ? AllKeys<T>
+    FormOf<T> extends "object" ? OwnKeys<T>
     : FormOf<T> extends "unknown" ? string
     : never
   : never;

@@ -4,7 +4,7 @@ import type { Sealed } from "@twintype/types";
 import type { FormOf, Indexable, Part, Shallow, Struct, Unknown } from "@twintype/types/grammar";
 import type { Exact, Ordinary } from "./action-fn.ts";
 import type { Constant, Reading, Tagged } from "./code.ts";
-import type { AllKeys, Dictionary, FromEntries } from "./entries.ts";
+import type { Dictionary, FromEntries, OwnKeys } from "./entries.ts";
 import type { HasKey } from "./members.ts";
 import type { AnyKeys } from "./stand-ins.ts";
 import type { Use } from "./table.ts";
@@ -84,7 +84,7 @@ type PresentEntry<Entry extends Indexable, Judged extends Indexable> =
 /** The keys that a spread of this value copies. */
 type CopiedKeys<Value> =
   Value extends unknown ?
-    FormOf<Value> extends "object" ? AllKeys<Value>
+    FormOf<Value> extends "object" ? OwnKeys<Value>
     : Shallow<Value> extends number | boolean | null | undefined ? never
     : string
   : never;
