@@ -15,7 +15,8 @@ const COPYABLE = listEntryPoints()
   .filter(({ name }) => name === "@twintype/parsec" || name === "@twintype/types")
   .map(patternOf);
 
-const COMMAND = "^packages/parsec/src/command/";
+/** The command and the compiler, which run only on Node. */
+const COMMAND = "^packages/parsec/src/(command|compiler)/";
 
 /** The imports that dependency-cruiser refuses. In `to`, `$1` is what the group of `from` matched. */
 export const forbidden: IForbiddenRuleType[] = [
@@ -35,9 +36,9 @@ export const forbidden: IForbiddenRuleType[] = [
     to: { pathNot: ["^$1", ...PUBLIC.filter((pattern) => pattern.startsWith("^packages/"))] },
   },
   {
-    name: "the command imports only its package's source and Node's own modules",
+    name: "the command imports only its package's source, its own libraries and Node's modules",
     from: { path: COMMAND },
-    to: { pathNot: "^packages/parsec/src/", dependencyTypesNot: ["core"] },
+    to: { pathNot: ["^packages/parsec/src/", "jiti|regexpp|typescript"], dependencyTypesNot: ["core"] },
   },
   {
     name: "the library, which runs anywhere, does not import the command",

@@ -58,7 +58,10 @@ function usesOf(name: string, parameters: readonly ts.TypeParameterDeclaration[]
   });
 }
 
-const entries = [...readExports()].filter(([entry]) => entry.startsWith("twintype/"));
+// Only generated files name what `compiled` exports, and never with a type parameter of the user's.
+const entries = [...readExports()].filter(
+  ([entry]) => entry.startsWith("twintype/") && !entry.endsWith("/compiled"),
+);
 
 /** A file for each entry point, with what `write` makes of each use. */
 export function writeUses(write: (use: Use) => string): Record<string, string> {

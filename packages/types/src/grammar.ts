@@ -26,3 +26,12 @@ export type { IsOneLiteral, IsOneText } from "./parser/text/text.ts";
 export type { Indexable } from "./internal/indexable.ts";
 export type { Unchecked } from "./internal/views.ts";
 export type { IsWideKey, Literals } from "./internal/wide-key.ts";
+
+// What compiled grammars are written in.
+export type { HandedOver, LastState, Matched, Mismatched, Start } from "./parser/parse/compiled.ts";
+export type { Mirrored } from "./parser/grammar/parser.ts";
+export type { Find } from "./parser/machine/tables.ts";
+export type { Verdict } from "./parser/twins/verdict.ts";
+export type { HoldsHole, Hole, WithHoles } from "./parser/text/holes.ts";
+export type { SpanOf } from "./parser/text/position.ts";
+export type { Between, First } from "./parser/text/text.ts";

@@ -1,7 +1,11 @@
 // The text of a declaration file.
+import { dirname, relative, sep } from "node:path";
+import { readContents } from "./contents.ts";
+import { readBytes } from "./files.ts";
+import type { Job, Product } from "./job.ts";
 
 /** How each declaration starts. The command replaces no file that starts otherwise. */
-export const BANNER = "// Written by the twintype command";
+const BANNER = "// Written by the twintype command";
 
 /** Characters that a compiler, an editor or git may change or hide. With the flag `u`, a surrogate here is a lone one. */
 const FRAGILE = /(?![\n\t])[\p{Control}\p{Surrogate}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
@@ -24,4 +28,15 @@ export function declare(typeName: string, text: string, source: string): string 
     `export type ${typeName} = ${literalOf(text)};`,
     "",
   ].join("\n");
+}
+
+/** The job that gives the text of `input` as the type `typeName`. */
+export function declarationJob(input: string, output: string, typeName: string, isRaw: boolean): Job {
+  function produce(): Product {
+    const contents = readContents(input, readBytes(input), isRaw);
+    // The path is the same from whichever folder the command runs, and on every system.
+    const text = declare(typeName, contents, relative(dirname(output), input).replaceAll(sep, "/"));
+    return { files: [{ path: output, text }], summary: `type ${typeName}`, remarks: [] };
+  }
+  return { banner: BANNER, inputs: () => [input], produce };
 }

@@ -1,37 +1,38 @@
 // The command line.
 import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { compileJob, outputFor } from "./compile.ts";
+import { declarationJob } from "./declaration.ts";
+import type { Job } from "./job.ts";
 import { Refusal } from "./refusal.ts";
 
 export const HELP = `Usage: twintype FILE... [options]
+       twintype compile MODULE... [options]
 
-Writes FILE.d.ts, which exports the text of FILE as a string literal type:
+The first writes FILE.d.ts, which exports the text of FILE as a string literal type:
 
   twintype schema.graphql
   import type { Schema } from "./schema.graphql.js";
 
 A GraphQL introspection result in JSON is written as the schema that it describes.
 
+The second compiles the parsers that MODULE exports, to be imported in their place:
+
+  twintype compile grammar.ts
+  import { route } from "./grammar.compiled.js";
+
 Options:
-  -o, --out PATH   Where to write, for one FILE. "-" is standard output.
+  -o, --out PATH   Where to write, for one FILE or MODULE. For a FILE, "-" is standard output.
       --name NAME  The name of the type. The default comes from the name of FILE.
       --raw        Take the text as it is: keep its line ends, check nothing, convert no JSON.
-      --check      Write nothing, and fail if a declaration is missing or out of date.
-  -w, --watch      Keep running, and write again whenever a FILE changes.
+      --check      Write nothing, and fail if a file is missing or out of date.
+  -w, --watch      Keep running, and write again whenever an input changes.
   -h, --help       Show this text.
 
 Exit status: 0 if all is well, 1 if a file fails or is out of date, 2 for a wrong command line.
 `;
 
 export const STANDARD_OUTPUT = "-";
-
-/** One file to make a declaration for. */
-export interface Job {
-  input: string;
-  output: string;
-  typeName: string;
-  isRaw: boolean;
-}
 
 export interface Options {
   mode: "help" | "write" | "check" | "watch";
@@ -68,29 +69,39 @@ function readArguments(args: string[]): Arguments {
   }
 }
 
-export function readOptions(args: string[]): Options {
-  const { values, positionals } = readArguments(args);
-  const { out, name, raw = false, check, watch, help } = values;
-  if (help) return { mode: "help", jobs: [] };
-
-  if (positionals.length === 0) throw new Refusal("name at least one file");
-  if (check && watch) throw new Refusal("--check and --watch cannot be used together");
-  if (out !== undefined && positionals.length > 1)
-    throw new Refusal("--out takes one file, but there are several");
-  if (out === STANDARD_OUTPUT && (check || watch))
-    throw new Refusal("--check and --watch need a file for --out");
+function declarationJobs(inputs: string[], { out, name, raw = false }: Arguments["values"]): Job[] {
   if (out !== undefined && out !== STANDARD_OUTPUT && !/\.[cm]?ts$/.test(out))
     throw new Refusal(`--out must be a TypeScript file, such as schema.d.ts, but is '${out}'`);
   if (name !== undefined && !TYPE_NAME.test(name))
     throw new Refusal(`--name must be an identifier that starts with a capital letter, but is '${name}'`);
+  return inputs.map((input) =>
+    declarationJob(input, out ?? `${input}.d.ts`, name ?? typeNameFor(input), raw),
+  );
+}
 
-  const jobs = positionals.map((input) => ({
-    input,
-    output: out ?? `${input}.d.ts`,
-    typeName: name ?? typeNameFor(input),
-    isRaw: raw,
-  }));
-  if (out !== undefined && resolve(out) === resolve(positionals[0]!))
+function compileJobs(inputs: string[], { out, name, raw }: Arguments["values"]): Job[] {
+  if (name !== undefined || raw) throw new Refusal("compile takes neither --name nor --raw");
+  if (out !== undefined && !/\.m?js$/.test(out))
+    throw new Refusal(`--out must be a JavaScript file, such as grammar.compiled.js, but is '${out}'`);
+  return inputs.map((input) => compileJob(input, out ?? outputFor(input)));
+}
+
+export function readOptions(args: string[]): Options {
+  const { values, positionals } = readArguments(args);
+  const { out, check, watch, help } = values;
+  if (help) return { mode: "help", jobs: [] };
+
+  const isCompile = positionals[0] === "compile";
+  const inputs = positionals.slice(isCompile ? 1 : 0);
+  if (inputs.length === 0) throw new Refusal("name at least one file");
+  if (check && watch) throw new Refusal("--check and --watch cannot be used together");
+  if (out !== undefined && inputs.length > 1)
+    throw new Refusal("--out takes one file, but there are several");
+  if (out === STANDARD_OUTPUT && (check || watch))
+    throw new Refusal("--check and --watch need a file for --out");
+
+  const jobs = (isCompile ? compileJobs : declarationJobs)(inputs, values);
+  if (out !== undefined && resolve(out) === resolve(inputs[0]!))
     throw new Refusal("--out is the file to read");
   return {
     mode:

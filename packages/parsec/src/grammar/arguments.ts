@@ -2,7 +2,7 @@
 import { demand } from "../errors/demand.ts";
 import { createNode, type Node } from "./node.ts";
 
-function isNode(value: unknown): value is Node {
+export function isNode(value: unknown): value is Node {
   // Every parse asks this, and reading a property is quicker than `in`.
   const node = value as Partial<Node & Iterable<unknown>> | null;
   return typeof node === "object" && node?.kind !== undefined && node[Symbol.iterator] !== undefined;

@@ -112,7 +112,6 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   all: IsWideKey<Text> extends true ? NoLiteral : Drive<Every<Sealed<this["start"]>, []>, "15">;
 }
 
-/** Whether the text can skip the tests of `Started`, and take the run without pauses. */
 /** The completions at a gap, where `After` is left of the text. A run that spends its budget gives none. */
 type GapCompletions<P extends AnyNode, Text extends string, Context, After> =
   After extends string ?
@@ -130,6 +129,7 @@ type GapCompletions<P extends AnyNode, Text extends string, Context, After> =
 
 type OnlyTexts<Found> = Found extends string ? Found : never;
 
+/** Whether the text can skip the tests of `Started`, and take the run without pauses. */
 type IsShort<Text extends string> =
   HasStrictNullChecks extends false ? false
   : IsWideKey<Text> extends true ? false

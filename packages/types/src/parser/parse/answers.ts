@@ -12,6 +12,7 @@ import type { AnyParsing, Parsing } from "../machine/parsing.ts";
 import type { AnyState } from "../machine/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { Place } from "../text/position.ts";
+import type { CompiledKey, CompiledRun } from "./compiled.ts";
 
 type RootNode<P> = Sealed<AsNode<P>>;
 
@@ -37,10 +38,23 @@ export interface Answers<in out P, in out Text extends string, in out Context> {
   treatment: ProblemOf<Parsings<P, Text, Context>> extends undefined ? Accepted<Text>
   : Answers<P, Text, Context>["complaint"] extends never ? Accepted<Text>
   : "refuse";
+  // For a compiled parser. The keys are deferred, so that nothing of the machine is read unless it is needed.
+  compiledValue: Text extends unknown ? CompiledOr<P, Text, Context, "value"> : never;
+  compiledValueOrThrow: Text extends unknown ? CompiledOr<P, Text, Context, "valueOrThrow"> : never;
+  compiledTreatment: CompiledRun<P, Text, Context>["status"] extends "matched" ? Accepted<Text>
+  : Answers<P, Text, Context>[Text extends unknown ? "treatment" : string];
   /** The completions of one member of a union could be another member, which would then pass. */
   completions: true extends IsUnion<Text> | IsWideKey<Text> ? never
   : Parsings<P, Text, Context>["completions"];
 }
+
+type CompiledOr<P, Text extends string, Context, Key extends string> =
+  CompiledRun<P, Text, Context>["status"] extends "matched" ? Usable<CompiledRun<P, Text, Context>["value"]>
+  : Answers<P, Text, Context>[Text extends unknown ? Key : string];
+
+/** The member of `Answers` that has this answer for `P`. */
+export type KeyFor<P, Key extends string, IfCompiled extends string> =
+  CompiledKey extends keyof P ? IfCompiled : Key;
 
 /** As `Answers`, for the one answer that must be a list while it is generic. */
 export interface EveryParse<in out P, in out Text extends string, in out Context> {

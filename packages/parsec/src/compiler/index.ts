@@ -1,0 +1,62 @@
+// The compiler: it reads a module's parsers, analyses them, and prints the automaton. docs/architecture.md has its design.
+import { dirname, relative, resolve, sep } from "node:path";
+import type { Grammar } from "./automaton/expression.ts";
+import { printJavaScript } from "./javascript/index.ts";
+import { analyse } from "./passes/index.ts";
+import { openProject } from "./read/checker.ts";
+import { readGrammar } from "./read/grammar.ts";
+import { failureIn, loadModule } from "./read/module.ts";
+import { TypeReader } from "./read/types.ts";
+import { type Remark, remarksOn } from "./report.ts";
+import { printTypes } from "./types/index.ts";
+
+export { CompileError } from "./read/compile-error.ts";
+
+export interface Compiled {
+  readonly parsers: readonly string[];
+  readonly javascript: string;
+  readonly declaration: string;
+  readonly remarks: readonly Remark[];
+}
+
+export interface CompileOptions {
+  /** The path of the JavaScript file that is to be written. */
+  readonly output: string;
+  /** The name of the package to read types with. The default is "typescript". */
+  readonly typescript?: string;
+  /** Is told the files that the module is made of, even if it then fails to load. */
+  onFiles?(files: readonly string[]): void;
+}
+
+function specifierOf(file: string, output: string): string {
+  const path = relative(dirname(resolve(output)), file).replaceAll(sep, "/");
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
+/** Throws a `CompileError` if the module or its project is at fault. */
+export async function compileModule(input: string, options: CompileOptions): Promise<Compiled> {
+  const file = resolve(input);
+  const project = await openProject(file, options.typescript);
+  try {
+    options.onFiles?.(project.files);
+    const { parsers, library, hasOtherDefault } = await loadModule(file);
+    let grammar: Grammar;
+    try {
+      grammar = readGrammar(parsers, new TypeReader(project));
+    } catch (thrown) {
+      throw failureIn("one of its rules cannot be made", thrown);
+    }
+    const automaton = analyse(grammar, "checker");
+    const written = specifierOf(file, options.output);
+    const built = written.replace(/\.([cm]?)tsx?$/, ".$1js");
+    const links = { library, hasOtherDefault };
+    return {
+      parsers: [...parsers.keys()],
+      javascript: printJavaScript(grammar, { ...links, source: project.importsSource ? written : built }),
+      declaration: printTypes(grammar, automaton, { ...links, source: built }),
+      remarks: remarksOn(automaton),
+    };
+  } finally {
+    project.close();
+  }
+}

@@ -1,0 +1,55 @@
+// The states for the kinds that call a function.
+import type { Value } from "../../automaton/automaton.ts";
+import { type ExpressionOf, foldStepOf, pickOf } from "../../automaton/expression.ts";
+import { obstacleIn } from "../work.ts";
+import { buildFold } from "./loops.ts";
+import { type Fragment, inOrder, mark, part, type Site, step, stored } from "./site.ts";
+
+export function buildMap({ twin, parts }: ExpressionOf<"map">, site: Site): Fragment {
+  const { work } = site.builder;
+  const inner = parts[0]!;
+  if (!site.isKept) return part(site, inner);
+  const isOpen = (expression = inner): boolean =>
+    !obstacleIn(expression, work) && !work.called.has(expression) && !work.leftRecursive.has(expression);
+  const items = inner.kind === "concat" && isOpen() ? inner.parts : [];
+
+  const picked = pickOf(twin) ?? -1;
+  if (picked in items) {
+    const fragments = items.map((item, index) => part(site, item, { isKept: index === picked }));
+    return { before: inOrder(...fragments.map(({ before }) => before)), value: fragments[picked]!.value };
+  }
+
+  const [seed, rounds] = items;
+  if (foldStepOf(twin) && items.length === 2 && rounds?.kind === "multiple" && isOpen(rounds))
+    return buildFold(twin, part(site, seed), rounds, site);
+
+  const { before, value } = part(site, inner);
+  const applied: Fragment = { before, value: { kind: "apply", twin, of: [value] } };
+  // What is made of the context alone can wait until it is read, and so takes no slot on the way there.
+  return inner.kind === "context" ? applied : stored(site, applied);
+}
+
+export function buildJudged({ kind, twin, parts }: ExpressionOf<"filter" | "check">, outer: Site): Fragment {
+  const site = { ...outer, isKept: true };
+  const [start, markStart] = mark(site, "here");
+  const { before, value } = stored(site, part(site, parts[0]));
+  return { before: inOrder(markStart, before, step(site, { op: kind, twin, value, start })), value };
+}
+
+export function buildLookup({ twin, parts }: ExpressionOf<"lookup">, outer: Site): Fragment {
+  const site = { ...outer, isKept: true };
+  const [start, markStart] = mark(site, "here");
+  const source = part(site, parts[0]);
+  const name = stored(site, part(site, parts[1]));
+  const table = stored(site, { before: inOrder(source.before, markStart, name.before), value: source.value });
+  const look = step(site, {
+    op: "lookup",
+    twin,
+    table: table.value,
+    name: name.value,
+    context: site.context,
+    start,
+  });
+  const entry: Value = { kind: "entry", of: [table.value, name.value] };
+  return { before: inOrder(table.before, look), value: { kind: "list", of: [name.value, entry] } };
+}

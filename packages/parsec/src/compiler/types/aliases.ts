@@ -1,0 +1,75 @@
+// The type aliases of one declaration file, and the spelling of text in them. In that file, `$` is the library
+// (../../compiled.ts), `$source` is the grammar's module, and every alias starts with `$`.
+
+/** Beyond printable ASCII all is escaped, so no editor, compiler or line end can change it. */
+function escape(text: string, special: RegExp): string {
+  return text
+    .replace(special, "\\$&")
+    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function quoted(text: string): string {
+  return `"${escape(text, /["\\]/g)}"`;
+}
+
+/** A template literal type: `text`, and then each of `types` as a placeholder. */
+export function template(text: string, ...types: string[]): string {
+  return `\`${literally(text)}${types.map((type) => `\${${type}}`).join("")}\``;
+}
+
+/** Text as it stands in a template literal type. */
+export function literally(text: string): string {
+  return escape(text, /[`$\\]/g);
+}
+
+/**
+ * A conditional type on a text. In a true branch the compiler narrows the type that was tested, and so repeats the test
+ * at each use of it. Testing a copy avoids that.
+ */
+export function when(text: string, pattern: string, yes: string, no: string): string {
+  const isReused = /^\w+$/.test(text) ? new RegExp(`\\b${text}\\b`).test(yes) : yes.includes(text);
+  return `${isReused ? template("", text) : text} extends ${pattern} ? ${yes} : ${no}`;
+}
+
+/**
+ * The same type, as the body of an alias that it does not take the name of. Hovers then show an object by its members,
+ * and the compiler does not count a conditional type's tail calls towards its limit of 1,000.
+ */
+export function nameless(type: string): string {
+  return `(${type}) | never`;
+}
+
+const NAME = /\$[A-Z][a-z]+\d+/g;
+
+export class Aliases {
+  readonly #names = new Map<unknown, string>();
+  readonly #definitions = new Map<string, string>();
+  readonly #undefined: (() => void)[] = [];
+
+  /** The name of the alias for `key`. `define` gives what follows the name. It is called later, so it may recur. */
+  named(kind: Capitalize<string>, key: unknown, define: (name: string) => string): string {
+    const fullKey = typeof key === "string" ? kind + key : key;
+    const known = this.#names.get(fullKey);
+    if (known) return known;
+    const name = `$${kind}${this.#names.size}`;
+    this.#names.set(fullKey, name);
+    this.#undefined.push(() => this.#definitions.set(name, define(name)));
+    return name;
+  }
+
+  /** An alias with no parameters. The compiler never instantiates a union that has one. */
+  constant(kind: Capitalize<string>, type: string): string {
+    return this.named(kind, type, () => ` = ${type}`);
+  }
+
+  /** The declarations of the aliases that `text` needs. */
+  declarationsFor(text: string): string[] {
+    for (const define of this.#undefined) define();
+    const needed = new Set(text.match(NAME));
+    for (const name of needed)
+      for (const other of this.#definitions.get(name)?.match(NAME) ?? []) needed.add(other);
+    return [...this.#definitions].flatMap(([name, rest]) =>
+      needed.has(name) ? [`type ${name}${rest};`] : [],
+    );
+  }
+}

@@ -1,0 +1,72 @@
+// Runs the types that `twintype compile` writes for a parser. They answer only for a text that matches and has no
+// problem. Everything else, errors and completions included, is left to the machine.
+import type { Sealed } from "../../internal/sealed.ts";
+import type { Unchecked } from "../../internal/views.ts";
+import type { IsWideKey } from "../../internal/wide-key.ts";
+import type { Count, Zero } from "../loops/count.ts";
+import type { Drive } from "../loops/drive.ts";
+import type { HasStrictNullChecks } from "../loops/settings.ts";
+import type { Usable } from "../shapes/usable.ts";
+import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
+
+/**
+ * The member of a compiled parser that holds its `Start`. The number changes whenever older files would be misread, and
+ * those then go through the machine.
+ */
+export type CompiledKey = "~compiled-1";
+
+/** Once a caller adds the members "text" and "context", it has the `first` state of a run. */
+export interface Start {
+  [member: string]: Unchecked;
+}
+
+// A state is `{ next: … }`, or one of these three, which end a run.
+export interface Matched<Value> {
+  status: "matched";
+  next: this;
+  value: Value;
+}
+
+export interface Mismatched {
+  status: "mismatched";
+  next: this;
+}
+
+export interface HandedOver {
+  status: "handed over";
+  next: this;
+}
+
+/** The state that ends a run. The budget of 3,900 states leaves the machine its own, and keeps every list a tuple. */
+export type LastState<State extends Start, Taken extends Count = Zero> =
+  State["status"] extends string ? State
+  : Taken["text"] extends "975" ? HandedOver
+  : LastState<State["next"]["next"]["next"]["next"], Taken["next"]>;
+
+interface Input<Text, Context> {
+  text: Text;
+  context: Context;
+}
+
+type RunOn<P extends Start, Marked, Context> = LastState<
+  NoInfer<P[CompiledKey] & Input<Marked, Usable<Context>>>["first"]
+>;
+
+type RunOnHoles<P extends Start, Marked, Context> =
+  Marked extends Hole ? HandedOver
+  : Marked extends string ? RunOn<P, Marked, Context>
+  : HandedOver;
+
+/** The holes of a template, marked only if one is met. */
+interface Template<in out P extends Start, in out Text extends string, in out Context> {
+  [key: string]: unknown;
+  last: RunOnHoles<P, Drive<MarkHoles<Text>, "2">["value"], Context>;
+}
+
+/** The last state of a compiled parser's run, for each member of a union of texts. */
+export type CompiledRun<P, Text extends string, Context> = Sealed<
+  Text extends HoldsHole ? HandedOver
+  : HasStrictNullChecks extends false ? HandedOver
+  : IsWideKey<Text> extends true ? Template<Sealed<P>, Text, Context>[Text extends unknown ? "last" : string]
+  : RunOn<Sealed<P>, Text, Context>
+>;
