@@ -119,6 +119,6 @@ export const tasks: Task[] = [
     name: "DeepMerge with its DeepPartial",
     claims: ({ path }) => reaches("L.DeepMerge<T, L.DeepPartial<T>>", path),
   },
-  { name: "Exact", claims: () => "declare const value: T; value satisfies L.Exact<T, T>;" },
+  { name: "Exact", claims: () => "declare const value: T; value satisfies L.Exact<T, L.DeepReadonly<T>>;" },
   ...["Jsonify", "CamelCasedPropertiesDeep"].map(rebuilding),
 ];

@@ -18,6 +18,9 @@ if (!compiler) throw new Error(`Unknown compiler "${version}": use ${editorCompi
 const ROUNDS = 15;
 const PATIENCE_MS = 1500;
 
+/** Two runs of one file differ by about this much, so a smaller gap is no miss. */
+const RESOLUTION_MS = 1;
+
 /** Members are worked out only when they are read. `Read` reads one level of a result. */
 const READ =
   "type Read<R> = R extends readonly unknown[] ? R[number] : R extends object ? R[keyof R] : never;";
@@ -35,9 +38,6 @@ function fileOf(name: string, uses: string[][], isDeep: boolean): string {
   );
 }
 
-/** The least time so far for a file with no use. */
-let emptyFile = Infinity;
-
 interface Race {
   ours: number;
   /** `null` if type-fest gives a compiler error. */
@@ -49,11 +49,11 @@ async function race({ ours, theirs, inputs, isDeep }: Shared, size: Size): Promi
     ...args.map((each) => each.replace("Ours.Brand", "Theirs.Tagged")),
     ...(ours === "ReplaceAll" ? ["{ all: true }"] : []),
   ]);
-  const least = { ours: Infinity, theirs: Infinity };
+  const least = { ours: Infinity, theirs: Infinity, empty: Infinity };
   let hasFailed = false;
   const deadline = performance.now() + PATIENCE_MS;
   for (let round = 0; round < ROUNDS && (round < 3 || performance.now() < deadline); round++) {
-    emptyFile = Math.min(emptyFile, (await clock.time("")).milliseconds);
+    least.empty = Math.min(least.empty, (await clock.time("")).milliseconds);
     const our = await clock.time(fileOf(`Ours.${ours}`, inputs[size], isDeep));
     if (our.errors.length > 0) throw new Error(`${ours} on ${size} types: ${our.errors.join("\n")}`);
     least.ours = Math.min(least.ours, our.milliseconds);
@@ -62,7 +62,7 @@ async function race({ ours, theirs, inputs, isDeep }: Shared, size: Size): Promi
     least.theirs = Math.min(least.theirs, their.milliseconds);
     hasFailed = their.errors.length > 0;
   }
-  const net = (milliseconds: number): number => Number((milliseconds - emptyFile).toFixed(2));
+  const net = (milliseconds: number): number => Number((milliseconds - least.empty).toFixed(2));
   return { ours: net(least.ours), theirs: hasFailed ? null : net(least.theirs) };
 }
 
@@ -79,9 +79,7 @@ async function readAlone(size: Size): Promise<number> {
 const show = ({ ours, theirs }: Race): string =>
   theirs === null ? `${ours} / fails` : `${ours} / ${theirs} = ${(ours / theirs).toFixed(2)}`;
 
-console.log(
-  "Each cell: milliseconds for Twintype / for type-fest. A ! marks a ratio that is over its target.\n",
-);
+console.log("Each cell: milliseconds for Twintype / for type-fest. A ! marks a miss of the target.\n");
 const results = [];
 try {
   for (const size of sizes)
@@ -91,7 +89,7 @@ try {
     const races: Partial<Record<Size, Race>> = {};
     for (const size of sizes) if (utility.inputs[size].length > 0) races[size] = await race(utility, size);
     const cells = Object.values(races).map(
-      (each) => `${show(each)}${each.ours > target * (each.theirs ?? Infinity) ? " !" : ""}`,
+      (each) => `${show(each)}${each.ours > target * (each.theirs ?? Infinity) + RESOLUTION_MS ? " !" : ""}`,
     );
     console.log(
       [utility.ours, ...cells]

@@ -28,7 +28,10 @@ type ExactElements<Shape, Input, Depth extends 0[]> =
   : true extends IsJoinedArray<Input> ? Shape
   : Shape & readonly Closed<HeldUnder<Shape, number>, HeldUnder<Input, number>>[];
 
-type ClosedValues<Shape, Input> = { [Key in keyof Shape]: Closed<Shape[Key], HeldUnder<Input, Key>> };
+type ClosedValues<Shape, Input> = {
+  [Key in keyof Shape]: [Shape[Key]] extends [Scalar] ? Shape[Key]
+  : Closed<Shape[Key], HeldUnder<Input, Key>>;
+};
 
 /** Only what a hybrid holds is closed: an array or a function may inherit any number of keys. */
 type ExactHybrid<Shape, Input, Depth extends 0[]> = Shape &
@@ -40,8 +43,14 @@ type NamedInMembers<Input> = Input extends unknown ? NamedKeys<Input> : never;
 /** Forbidding an index signature forbids every key, so one counts only if all the members of `Input` have it. */
 type GivenKeys<Input> = [Input] extends [never] ? never : NamedInMembers<Input> | keyof Input;
 
+/** Those of `Keys` that `Shape` does not have in another spelling either. */
+type Extra<Keys, Shape> =
+  Keys extends BrandKey ? never
+  : [Extract<Spellings<Keys>, keyof Shape>] extends [never] ? Keys
+  : never;
+
 type ExactObject<Shape, Input> = ClosedValues<Shape, Input> &
-  Forbidden<Exclude<GivenKeys<Input>, Spellings<keyof Shape> | BrandKey>>;
+  Forbidden<Extra<Exclude<GivenKeys<Input>, keyof Shape>, Shape> & PropertyKey>;
 
 type PlainObjects<Input> =
   Input extends unknown ?
@@ -53,7 +62,6 @@ type PlainObjects<Input> =
 type Closed<Shape, Input, Depth extends 0[] = []> =
   unknown extends Shape | Input ? Shape
   : [Input] extends [never] ? Shape
-  : [Shape] extends [Scalar] ? Shape
   : IsIdentical<Shape, Input> extends true ? Shape
   : Shape extends unknown ?
     Nature<Shape> extends "atom" ? Shape

@@ -4,7 +4,10 @@ import type { Defer, Result, x1e9 } from "../recursion/x1e9.ts";
 import type { Units } from "./characters.ts";
 
 type Few<S, Tally extends 0[]> =
-  S extends `${infer First}${infer Rest}` ? Few<Rest, [...Tally, ...Units<First>]> : Tally["length"];
+  S extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}` ?
+    Few<Rest, [...Tally, ...Units<A>, ...Units<B>, ...Units<C>, ...Units<D>]>
+  : S extends `${infer First}${infer Rest}` ? Few<Rest, [...Tally, ...Units<First>]>
+  : Tally["length"];
 
 /**
  * Tallies sixteen characters a step in a tuple, and adds it to the total after 32 steps: a tuple cannot count past
