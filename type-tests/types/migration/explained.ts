@@ -36,7 +36,7 @@ export const explanations: Explanation[] = [
     names: "RequiredKeys ReadonlyKeys WritableKeys StringKeyOf ValueOf OmitIndexSignature",
     traits: ["top list"],
   },
-  { row: "OmitIndexSignature<any>", names: "OmitIndexSignature", traits: ["top any"] },
+  { row: "OmitIndexSignature<any>", names: "OmitIndexSignature PickIndexSignature", traits: ["top any"] },
   { row: "Entries<{ a?: 1 }>", names: "Entries", traits: ["optional", "record", "top any", "top union"] },
   {
     row: 'FromEntries<[["a", 1], ["a", 2]]>',
