@@ -157,3 +157,10 @@ expectTypeOf(
     ",",
   ),
 ).toEqualTypeOf<"," | undefined>();
+
+// A word of type `any` gives a string.
+expectTypeOf(p.parse(p.keyword("ab" as any), "ab")).toEqualTypeOf<string>();
+
+// A separator may mention its own rule.
+const separated = p.accumulate(p.string(""), p.string("a"), { separator: p.lazy(() => separated) });
+expectTypeOf<p.Output<typeof separated>>().toEqualTypeOf<"" | "a">();

@@ -106,10 +106,11 @@ export function accumulate<
   const Min extends number = 0,
   const Max extends number | undefined = undefined,
   const Given = unknown,
+  Separator extends ParserLike | undefined = undefined,
 >(
   start: Start,
   step: Step,
-  options: Given & ((Bounds<Min, Max> & { readonly separator?: ParserLike | undefined }) | undefined),
+  options: Given & ((Bounds<Min, Max> & { readonly separator?: Separator }) | undefined),
 ): AccumulateParser<
   [
     ToParser<Start>,

@@ -90,7 +90,10 @@ export function oneOf<const Texts extends readonly string[]>(
 }
 
 type Word<Text extends string, Tail extends string, Flags> = LabelParser<
-  MapParser<TokenParser<`${EscapePattern<Text>}${Tail}`, Flags>, ActionFn<["constant", ...[Text]]>>,
+  MapParser<
+    TokenParser<`${EscapePattern<Text>}${Tail}`, Flags>,
+    ActionFn<["constant", ...[unknown extends Text ? string : Text]]>
+  >,
   Quote<Text>
 >;
 
