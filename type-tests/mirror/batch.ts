@@ -42,6 +42,9 @@ const COUNTED = {
   wider: ({ knowledge }) => knowledge["Parse"] === "wider",
   /** The parse fell back, or the grammar's `Output` is `unknown` or `any`. */
   fallback: ({ knowledge }) => knowledge["Parse"] === "fallback" || knowledge["Output"] === "fallback",
+  /** A valid text that went to compiled types, and one that those left to the interpreter. */
+  compiled: ({ knowledge }) => "compiled match" in knowledge,
+  handedOver: ({ knowledge }) => knowledge["compiled match"] === "fallback",
 } satisfies Record<string, (item: Case) => boolean>;
 
 export type Counts = Record<keyof typeof COUNTED | "grammars" | "refused" | "violations", number>;

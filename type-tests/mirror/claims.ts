@@ -25,6 +25,8 @@ export interface Trial {
   readonly context: unknown;
   readonly text: string;
   readonly verdict: Verdict | undefined;
+  /** Whether `rule0` is what `twintype compile` made of the grammar. */
+  readonly isCompiled: boolean;
 }
 
 /** The checker lists at most a hundred parses, and long lists only slow the test. */
@@ -215,6 +217,26 @@ const holes: Topic = ({ sample, text, verdict, result, typeArguments }) => {
   ];
 };
 
+/** How the compiled types' own run ends, before any hand-over to the interpreter. */
+const compiledRun: Topic = ({ isCompiled, sample, result, literal, subject, typeArguments, isExact }) => {
+  if (!isCompiled) return [];
+  const status = `CompiledRun<typeof rule0, ${literal}, ${sample.context ? "typeof context" : "undefined"}>["status"]`;
+  if (!result.ok) {
+    const hasProblem = result.error.problem !== undefined;
+    const type = hasProblem ? `EndsInProblem<${status}, ${isExact}>` : `Ends<${status}, "mismatched">`;
+    return [{ about: "compiled refusal", type }];
+  }
+  const interpreted = `p.Parse<${typeArguments(literal, "typeof rule0.parser")}>`;
+  return [
+    { about: "compiled match", type: `Ends<${status}, "matched">` },
+    ...claim(
+      "compiled value",
+      result.value,
+      (value) => `KnowsAsMuch<p.Parse<${subject}>, ${interpreted}, ${value}>`,
+    ),
+  ];
+};
+
 /** Each of these costs the checker about as much as another parse, so they take turns. */
 const IN_TURN = [calls, parseAll, completions, strict, parsePrefix, completions];
 
@@ -229,5 +251,5 @@ export function claimsOf(trial: Trial, turn?: number): Claim[] {
   if (!verdict && !result.ok && !sample.leftRecursive) return [];
   const others = turn === undefined ? new Set(IN_TURN) : [IN_TURN[turn % IN_TURN.length]!];
   const isCheap = verdict ? verdict.tries <= LARGEST_SEARCH : sample.leftRecursive;
-  return [parse, parseRecovering, holes, ...(isCheap ? others : [])].flatMap((topic) => topic(facts));
+  return [parse, compiledRun, parseRecovering, holes, ...(isCheap ? others : [])].flatMap((topic) => topic(facts));
 }

@@ -10,10 +10,10 @@ import {
   type Sample,
   type Verdict,
 } from "../../packages/parsec/test/reference/index.ts";
-import { check, type Compiler } from "../harness/index.ts";
+import type { Compiler } from "../harness/index.ts";
 import { type Claim, claimsOf, contextOf } from "./claims.ts";
-import { PRELUDE } from "./prelude.ts";
-import { escapeSeparators } from "./verdicts.ts";
+import { checkCompiled } from "./compiled.ts";
+import { checkInterpreted, type Line, type Listing } from "./program.ts";
 
 /** A breach of the mirror law, or of the rules that the reference parser follows. */
 export interface Violation<S extends Sample = Sample> {
@@ -52,14 +52,15 @@ export interface Findings<S extends Sample = Sample> {
 }
 
 export interface JudgeOptions<S extends Sample = Sample> {
+  /** Puts each grammar through `twintype compile` first. */
+  readonly isCompiled?: boolean;
   /** Make every claim of this kind about each text, and no other claims. */
   readonly only?: string;
   /** Makes every claim about each text, and changes it, to show that a wrong one is noticed. */
   readonly tamper?: (claim: Claim, sample: S) => Claim;
 }
 
-interface Line<S extends Sample> {
-  readonly source: string;
+interface SampleLine<S extends Sample> extends Line {
   readonly sample: S;
   readonly subject?: { readonly item: Case<S>; readonly claim: Claim };
 }
@@ -72,15 +73,11 @@ function statementOf({ type, call }: Claim): string {
   return `{ ${call ? `const result = ${call}; ` : ""}const _: "exact" = null! as NotNever<${type}>; }`;
 }
 
-const declarationsOf = <S extends Sample>(sample: S): Line<S>[] =>
-  [...print(sample.rules).split("\n"), ...contextOf(sample)].map((source) => ({ source, sample }));
-
-/** A function of its own gives each grammar the same names, and keeps the compiler's flow analysis short. */
-const inFunction = <S extends Sample>(sample: S, lines: Line<S>[]): Line<S>[] => [
-  { source: "void function () {", sample },
-  ...lines,
-  { source: "};", sample },
-];
+/** A sample's grammar and context, with no claims yet. */
+function listingOf<S extends Sample>(sample: S): Listing<SampleLine<S>> {
+  const lines = (sources: string[]) => sources.map((source) => ({ source, sample }));
+  return { grammar: lines(print(sample.rules).split("\n")), uses: lines(contextOf(sample)) };
+}
 
 /** The findings without those about some samples. */
 function without<S extends Sample>(findings: Findings<S>, isLeftOut: (sample: S) => boolean): Findings<S> {
@@ -96,8 +93,8 @@ function without<S extends Sample>(findings: Findings<S>, isLeftOut: (sample: S)
 function runSample<S extends Sample>(
   sample: S,
   findings: Findings<S>,
-  { only, tamper }: JudgeOptions<S>,
-): Line<S>[] {
+  { only, tamper, isCompiled = false }: JudgeOptions<S>,
+): Listing<SampleLine<S>>[] {
   const built = buildOrRefuse(sample.rules);
   if ("refusal" in built) {
     findings.refusals.push({ sample, by: "probe", message: built.refusal });
@@ -105,7 +102,7 @@ function runSample<S extends Sample>(
   }
   const { parser } = built;
   const context = sample.context && build([sample.context], p);
-  const lines = declarationsOf(sample);
+  const listing = listingOf(sample);
   for (const text of sample.texts) {
     const { verdict, fault }: Comparison =
       sample.leftRecursive ?
@@ -117,16 +114,16 @@ function runSample<S extends Sample>(
       findings.violations.push({ sample, text, kind: `engine: ${fault.entry}`, details: fault.details });
     if (fault || only?.startsWith("engine")) continue;
     for (const made of claimsOf(
-      { sample, parser, context, text, verdict },
+      { sample, parser, context, text, verdict, isCompiled },
       only || tamper ? undefined : findings.cases.length,
     )) {
       if (only && only !== `checker: ${made.about}`) continue;
       const claim = tamper?.(made, sample) ?? made;
       item.knowledge[claim.about] = "exact";
-      lines.push({ source: statementOf(claim), sample, subject: { item, claim } });
+      listing.uses.push({ source: statementOf(claim), sample, subject: { item, claim } });
     }
   }
-  return inFunction(sample, lines);
+  return [listing];
 }
 
 /** Without a compiler, it compares the engine and the reference parser only. */
@@ -136,25 +133,21 @@ export async function judge<S extends Sample>(
   options: JudgeOptions<S> = {},
 ): Promise<Findings<S>> {
   const findings: Findings<S> = { cases: [], refusals: [], violations: [] };
-  const lines = samples.flatMap((sample) => {
+  const listings = samples.flatMap((sample) => {
     try {
       return runSample(sample, findings, compiler ? options : { only: "engine" });
     } catch (thrown) {
       findings.violations.push({ sample, text: undefined, kind: "throws", details: String(thrown) });
       // A doubtful action may throw, if the compiler refuses it.
-      return isDoubtful(sample.rules) ? inFunction(sample, declarationsOf(sample)) : [];
+      return isDoubtful(sample.rules) ? [listingOf(sample)] : [];
     }
   });
   // Only a compiler can tell whether a doubtful action is a program at all.
   if (!compiler) return without(findings, ({ rules }) => isDoubtful(rules));
 
-  const body = escapeSeparators(lines.map(({ source }) => source).join("\n"));
-  const { diagnostics } = await check(compiler, PRELUDE + body);
-  const firstLine = PRELUDE.split("\n").length;
+  const errors = await (options.isCompiled ? checkCompiled : checkInterpreted)(compiler, listings);
   const broken = new Set<S>();
-  for (const { file, line, column, code, message } of diagnostics) {
-    const found = file === "main.ts" ? lines[line - firstLine] : undefined;
-    if (!found) throw new Error(`An error outside the cases: ${file}(${line}): ${message}`);
+  for (const { found, column, code, message } of errors) {
     const { sample, subject } = found;
     if (broken.has(sample)) continue;
     if (!subject) {

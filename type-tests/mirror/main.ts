@@ -15,6 +15,7 @@ const { values } = parseArgs({
     cases: { type: "string", default: "1000" },
     seed: { type: "string" },
     compiler: { type: "string", default: "7" },
+    compiled: { type: "boolean", default: false },
     family: { type: "string", multiple: true },
     texts: { type: "string", default: "8" },
     show: { type: "string", default: "3" },
@@ -35,7 +36,7 @@ function oneOf<Choice extends string>(option: string, text: string, choices: rea
 }
 
 /** Cases in one run of the compiler. Its memory grows with each. */
-const BATCH = 1000;
+const BATCH = values.compiled ? 2500 : 1000;
 const wanted = wholeNumber("cases", values.cases, 1);
 const shown = wholeNumber("show", values.show, 0);
 const choice = oneOf("compiler", values.compiler, [...compilers, "none"]);
@@ -66,7 +67,7 @@ const done = () => progress.tally.all?.[compiler ? "judged" : "cases"] ?? 0;
 const violations: Violation<Seeded>[] = [];
 while (done() < wanted) {
   const samples = createBatch(progress.nextSeed, Math.min(BATCH, wanted - done()), options);
-  const findings = await judge(compiler, samples);
+  const findings = await judge(compiler, samples, { isCompiled: values.compiled });
   addTo(progress.tally, findings);
   violations.push(...findings.violations);
   for (const { sample, kind } of findings.violations)
@@ -91,10 +92,11 @@ const bySeed = [...new Map(largestFirst.map((each) => [each.sample.seed, each]))
 const rank = (violation: Violation<Seeded>) =>
   bySeed.filter(({ kind }) => kind === violation.kind).indexOf(violation);
 for (const violation of bySeed.toSorted((one, other) => rank(one) - rank(other)).slice(0, shown))
-  console.log(`Seed ${violation.sample.seed}, ${describe(await shrink(compiler, violation))}\n`);
+  console.log(`Seed ${violation.sample.seed}, ${describe(await shrink(compiler, violation, values.compiled))}\n`);
 
 const { all, ...byFamily } = progress.tally;
 console.table({ ...byFamily, all });
+if (all?.compiled) console.log(`${((100 * all.handedOver) / all.compiled).toFixed(1)}% of the valid texts hand over.`);
 console.log(`Seeds ${progress.firstSeed} to ${progress.nextSeed - 1}.`);
 for (const [kind, seeds] of Object.entries(progress.violations))
   console.log(`${kind}: seeds ${seeds.slice(0, 12).join(", ")}`);

@@ -46,16 +46,27 @@ type Offers<IsExact, Got, Wanted> =
   : [Got] extends [Wanted] ? ([Wanted] extends [Got] ? "exact" : "wider")
   : { got: Got };
 
+// A compiled run may hand any text over. It may pass one whose problem the interpreter is not sure of either.
+type Ends<Status, Wanted> =
+  Same<Status, "handed over"> extends true ? "fallback" : Same<Status, Wanted> extends true ? "exact" : { got: Status };
+type EndsInProblem<Status, IsExact> = Ends<Status, IsExact extends true ? "handed over" : "matched">;
+type KnowsAsMuch<Got, Interpreted, Value> =
+  Judge<Got, Value> extends "exact" ? "exact"
+  : Judge<Interpreted, Value> extends "exact" ? { got: Got }
+  : "wider";
+
 type ValueOf<Result> = Result extends { ok: true; value: infer Value } ? Value : never;
 type ItemOf<Values> = Values extends Iterable<infer Value> ? Value : never;
 type NotNever<Verdict> = [Verdict] extends [never] ? { got: never } : Verdict;
 `;
 
-export const PRELUDE = [
+/** What the printed grammars refer to. */
+export const DEFINITIONS = [
   `import * as p from "twintype/parsec";`,
   `import type { Fn, Throw } from "twintype/types";`,
   VAGUE_DECLARATIONS,
   TWIN_DECLARATIONS,
   CONTEXT_DECLARATIONS,
-  VERDICTS,
 ].join("\n");
+
+export const PRELUDE = `${DEFINITIONS}\n${VERDICTS}`;

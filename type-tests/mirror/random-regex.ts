@@ -231,7 +231,7 @@ export function regexSample(seed: number, textCount: number): Sample {
   for (let retry = 1; !isValid(sample); retry++)
     sample = randomRegex(seed + retry * 2 ** 28 + retry, textCount);
   const lead = ["", "a", "", "\n"][seed % 4]!;
-  const regex = call(seed % 3 ? "regex" : "token", data(sample.source), data(sample.flags));
+  const regex = call(seed % 7 < 3 ? "regex" : "token", data(sample.source), data(sample.flags));
   const rule = call(
     "concat",
     call("string", data(lead)),

@@ -116,7 +116,7 @@ function candidatesOf({ sample, text }: Violation, round: number): Sample[] {
   });
 }
 
-export async function shrink(compiler: Compiler | undefined, violation: Violation): Promise<Violation> {
+export async function shrink(compiler: Compiler | undefined, violation: Violation, isCompiled = false): Promise<Violation> {
   const size = ({ sample, text }: Violation) => sizeOf(sample.rules, text);
   const { kind } = violation;
   let best = violation;
@@ -124,6 +124,7 @@ export async function shrink(compiler: Compiler | undefined, violation: Violatio
     const candidates = candidatesOf(best, round);
     const { violations } = await judge(kind.startsWith("checker") ? compiler : undefined, candidates, {
       only: kind,
+      isCompiled,
     });
     const alike = violations.filter((each) => each.kind === kind);
     const [smallest] = alike.sort((one, other) => size(one) - size(other));

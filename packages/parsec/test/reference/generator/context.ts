@@ -9,7 +9,7 @@ import { blurs, declared, omissible, union } from "./vague.ts";
 
 /** The type-level sides of the complaints below. */
 export const CONTEXT_DECLARATIONS = `
-declare enum Letter { a, ab }
+enum Letter { a, ab }
 interface Fussy extends Fn { return: this["arg"] extends 2 | "a" | "b" | "1" ? \`not \${this["arg"]}\` : undefined }
 interface Missing extends Fn { arg: [string, unknown]; return: this["arg"][0] extends "c" ? undefined : \`no column '\${this["arg"][0]}'\` }`;
 

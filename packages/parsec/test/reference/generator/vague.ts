@@ -4,14 +4,14 @@ import type { Site } from "./part.ts";
 
 /** What the printed terms refer to. `on` is true and `off` is false, but the checker doesn't know that. */
 export const VAGUE_DECLARATIONS = `
-declare const on: boolean, off: boolean;
-declare function either<const A, const B>(value: A, other: B): A | B;
-declare function list<const T extends unknown[]>(...items: T): T[number][];
-declare function partial<const T>(value: T): Partial<T>;
+const on = true as boolean, off = false as boolean;
+function either<const A, const B>(value: A, other: B): A | B { return value; }
+function list<const T extends unknown[]>(...items: T): T[number][] { return items; }
+function partial<const T>(value: T): Partial<T> { return value; }
 type Branded<T> = T & { readonly brand?: "mine" };
 interface Row { a: string; b?: number; type: "leaf" | "pair"; value: Row | null }
-declare function published<P>(parser: P): p.Grammar<P>;
-declare function erased<P>(parser: P): p.Parser<p.Output<P>>;`;
+function published<P>(parser: P): p.Grammar<P> { return parser as never; }
+function erased<P>(parser: P): p.Parser<p.Output<P>> { return parser as never; }`;
 
 const first = (value: unknown) => value;
 const ABSENT = data(undefined);
