@@ -54,7 +54,8 @@ test.each(compilers)("long and deep texts are never too deep for TypeScript %s",
       `{ /* ${parser} */ const value = p.parse(compiled.${parser}, ${text}); same<typeof value, ${value}>(); }`,
     ]),
     ...ANSWERED.map(
-      ([parser, text]) => `same<0 extends 1 & p.Parse<typeof compiled.${parser}, ${text}> ? "any" : "known", "known">();`,
+      ([parser, text]) =>
+        `same<0 extends 1 & p.Parse<typeof compiled.${parser}, ${text}> ? "any" : "known", "known">();`,
     ),
   ];
   expect((await compileAndCheck(compiler, GRAMMAR, uses.join("\n"))).errors).toEqual([]);

@@ -17,7 +17,7 @@ import * as compiled from "./grammar.compiled.js";
 import * as source from "./grammar.ts";
 type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 type Status<P, Text extends string, Context = undefined> = CompiledRun<P, Text, Context>["status"];
-declare function same<Got, Wanted>(...proof: Same<Got, Wanted> extends true ? [] : [never]): void;
+declare function same<Got, Wanted>(this: Same<Got, Wanted> extends true ? void : { got: Got }): void;
 `;
 
 export interface Outcome extends Compiled {
@@ -34,7 +34,10 @@ export async function compileAndCheck(compiler: Compiler, grammar: string, uses:
   });
   try {
     const output = join(folder, "grammar.compiled.js");
-    const made = await compileModule(join(folder, "grammar.ts"), { output, typescript: TYPESCRIPT[compiler] });
+    const made = await compileModule(join(folder, "grammar.ts"), {
+      output,
+      typescript: TYPESCRIPT[compiler],
+    });
     writeFileSync(join(folder, "grammar.compiled.d.ts"), `// @ts-nocheck\n${made.declaration}`);
     const { diagnostics } = await checkFolder(compiler, folder);
     const errors = diagnostics.map(({ file, line, message }) => {

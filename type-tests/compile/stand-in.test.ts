@@ -36,12 +36,12 @@ same<p.Parsed<Pair, string>, p.Output<Pair>>();
 same<p.Parsed<Pair, any>, p.Parsed<Interpreted, any>>();
 same<p.Parsed<Pair, never>, never>();
 same<p.Parsed<Pair, "a=on" | "b=off">, { key: "a"; value: "on" } | { key: "b"; value: "off" }>();
-same<p.Parsed<Pair | typeof route, "a=on">, p.Parsed<Interpreted | typeof source.route, "a=on">>();
+same<p.Parsed<Pair | typeof route, "a=on">, typeof parsed | ["a=on"]>();
 same<p.Fields<p.Parsed<typeof route, "/users/:id/:tab">>, { id: string; tab: string }>();
 
 // Mistakes and completions
 same<Status<Pair, "a=">, "mismatched">();
-same<p.Parse<Pair, "a">, Throw<'1:2: expected "="'>>();
+same<p.Parse<Pair, "a">, Throw<"1:2: expected '='">>();
 same<p.Checked<Pair, "a=on">, "a=on">();
 same<p.Checked<Pair, "a=on" | "a">, p.Checked<Interpreted, "a=on" | "a">>();
 same<Exclude<p.Checked<Pair, "a=o">, Throw>, "a=on" | "a=off">();
@@ -69,8 +69,8 @@ same<p.Parse<Pair, ~a=#{string}~>, p.Parse<Interpreted, ~a=#{string}~>>();
 same<p.Parse<typeof route, ~/#{string}/:id~>, p.Parse<typeof source.route, ~/#{string}/:id~>>();
 
 // Inside another grammar
-const pairs = p.multiple(p.before(pair, p.string(";")));
-same<p.Parse<typeof pairs, "a=on;">, [typeof parsed]>();
+const pairs = p.multiple(p.after(p.string(";"), pair));
+same<p.Parse<typeof pairs, ";a=on">, [typeof parsed]>();
 const [strict, named] = [p.strict(pair), p.rule("named", pair)] as const;
 same<p.Parse<typeof strict, "a=on"> | p.Parse<typeof named, "a=on">, typeof parsed>();
 same<p.Parse<p.Grammar<Pair>, "a=on">, typeof parsed>();
@@ -85,9 +85,11 @@ declare function readWith<P extends p.Parser, const Text extends string, C>(pars
 const general = readWith(column, "id", table);
 same<typeof general, ["id", number]>();
 read("a");
-`.replaceAll("~", "`").replaceAll("#", "$");
+`
+  .replaceAll("~", "`")
+  .replaceAll("#", "$");
 
 test.each(compilers)("a compiled parser stands in for its source on TypeScript %s", async (compiler) => {
   const { errors } = await compileAndCheck(compiler, GRAMMAR, USES);
-  expect(errors).toEqual([expect.stringMatching(/^read\("a"\);.*1:2: expected \\"=\\"/)]);
+  expect(errors).toEqual([expect.stringMatching(/^read\("a"\);.*1:2: expected '='/)]);
 });

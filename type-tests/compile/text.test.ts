@@ -21,20 +21,32 @@ function grammarFor(text: string, index: number): string {
 }
 
 function usesFor(text: string, index: number): string {
-  const [parser, one, whole] = [`typeof compiled.parser${index}`, quote(text), quote(`${text}${text}~${text}`)];
-  const value = `{ ${one}: ${one}; second: ${one}; between: "~"; constant: ${one}; declared: { ${one}: ${one} } }`;
+  const [parser, one, whole] = [
+    `typeof compiled.parser${index}`,
+    quote(text),
+    quote(`${text}${text}~${text}`),
+  ];
+  const value = `{ ${one}: ${one}; second: ${one}; between: "~"; constant: ${one}; declared: p.OfType<{ ${one}: ${one} }> }`;
   return [
     // A class of half a surrogate pair is left to the interpreter.
-    ...(text === "𝄪" ? [] : [`same<Status<${parser}, ${whole}>, "matched">();`, `same<p.Parse<${parser}, ${whole}>, ${value}>();`]),
+    ...(text === "𝄪" ?
+      []
+    : [`same<Status<${parser}, ${whole}>, "matched">();`, `same<p.Parse<${parser}, ${whole}>, ${value}>();`]),
     `same<Status<${parser}, "~">, "mismatched">();`,
   ].join("\n");
 }
 
 const NAMES = ["$State1", "$Start0", "$", "source", "rule", "parser0", "default", "a b", 'a"\n`'];
-const named = NAMES.map((name, index) => `const named${index} = p.string("${index}"); export { named${index} as ${quote(name)} };`);
+const named = NAMES.map(
+  (name, index) => `const named${index} = p.string("${index}"); export { named${index} as ${quote(name)} };`,
+);
 
 test.each(compilers)("awkward strings stay text on TypeScript %s", async (compiler) => {
-  const { errors } = await compileAndCheck(compiler, AWKWARD.map(grammarFor).join("\n"), AWKWARD.map(usesFor).join("\n"));
+  const { errors } = await compileAndCheck(
+    compiler,
+    AWKWARD.map(grammarFor).join("\n"),
+    AWKWARD.map(usesFor).join("\n"),
+  );
   expect(errors).toEqual([]);
 });
 
@@ -56,8 +68,10 @@ test("an export may have any name, and each run writes the same files", async ()
 });
 
 test("numbers keep their values", async () => {
-  const grammar = `export const numbers = p.action(p.string("a"), (a) => ({ [-1]: a, 1e21: -0.5, large: 1e21, endless: 1e999, big: 12n }));`;
+  const grammar = `export const numbers = p.action(p.string("a"), (a) => ({ [-1]: a, 1e21: -0.5, large: 1e21, big: 12n }));
+    export const endless = p.action(p.string("a"), (a) => [a, 1e999]);`;
   const uses = `same<Status<typeof compiled.numbers, "a">, "matched">();
-    same<p.Parse<typeof compiled.numbers, "a">, p.Parse<typeof source.numbers, "a">>();`;
+    same<p.Parse<typeof compiled.numbers, "a">, p.Parse<typeof source.numbers, "a">>();
+    same<p.Parse<typeof compiled.endless, "a">, p.Parse<typeof source.endless, "a">>();`;
   expect((await compileAndCheck("7", grammar, uses)).errors).toEqual([]);
 });

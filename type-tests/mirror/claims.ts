@@ -251,5 +251,7 @@ export function claimsOf(trial: Trial, turn?: number): Claim[] {
   if (!verdict && !result.ok && !sample.leftRecursive) return [];
   const others = turn === undefined ? new Set(IN_TURN) : [IN_TURN[turn % IN_TURN.length]!];
   const isCheap = verdict ? verdict.tries <= LARGEST_SEARCH : sample.leftRecursive;
-  return [parse, compiledRun, parseRecovering, holes, ...(isCheap ? others : [])].flatMap((topic) => topic(facts));
+  return [parse, compiledRun, parseRecovering, holes, ...(isCheap ? others : [])].flatMap((topic) =>
+    topic(facts),
+  );
 }

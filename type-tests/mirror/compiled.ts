@@ -14,7 +14,16 @@ import { printTypes } from "../../packages/parsec/src/compiler/types/index.ts";
 import { IMPORT_COMPILED_RUN, TYPESCRIPT } from "../compile/project.ts";
 import { checkFolder, type Compiler, createProject } from "../harness/index.ts";
 import { DEFINITIONS, PRELUDE } from "./prelude.ts";
-import { type File, inFunction, type Line, type Listing, locate, type Located, PROJECT, textOf } from "./program.ts";
+import {
+  type File,
+  inFunction,
+  type Line,
+  type Listing,
+  locate,
+  type Located,
+  PROJECT,
+  textOf,
+} from "./program.ts";
 
 const MOST_SECONDS_FOR_ONE = 10;
 
@@ -77,6 +86,6 @@ export async function checkCompiled<L extends Line>(
       writeFileSync(join(folder, `${name}.compiled.d.ts`), `// @ts-nocheck\n${text}`);
     return locate((await checkFolder(compiler, folder)).diagnostics, files);
   } finally {
-    if (!process.env["KEEP"]) remove();
+    remove();
   }
 }

@@ -28,3 +28,13 @@ export function shortfalls(tally: Tally, sample: "small" | "large"): string[] {
     return exact > floor ? [] : [`${family}: ${exact.toFixed(2)} of the cases are exact, not over ${floor}`];
   });
 }
+
+/** Compiled types that always handed over would obey the law too. They must match this share of the valid texts. */
+const COMPILED_FLOOR = 0.65;
+
+export function compiledShortfalls({ all }: Tally): string[] {
+  const matched = 1 - all!.handedOver / all!.compiled;
+  return matched > COMPILED_FLOOR ?
+      []
+    : [`compiled types match ${matched.toFixed(2)} of the valid texts, not over ${COMPILED_FLOOR}`];
+}

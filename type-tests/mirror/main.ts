@@ -92,11 +92,14 @@ const bySeed = [...new Map(largestFirst.map((each) => [each.sample.seed, each]))
 const rank = (violation: Violation<Seeded>) =>
   bySeed.filter(({ kind }) => kind === violation.kind).indexOf(violation);
 for (const violation of bySeed.toSorted((one, other) => rank(one) - rank(other)).slice(0, shown))
-  console.log(`Seed ${violation.sample.seed}, ${describe(await shrink(compiler, violation, values.compiled))}\n`);
+  console.log(
+    `Seed ${violation.sample.seed}, ${describe(await shrink(compiler, violation, values.compiled))}\n`,
+  );
 
 const { all, ...byFamily } = progress.tally;
 console.table({ ...byFamily, all });
-if (all?.compiled) console.log(`${((100 * all.handedOver) / all.compiled).toFixed(1)}% of the valid texts hand over.`);
+if (all?.compiled)
+  console.log(`${((100 * all.handedOver) / all.compiled).toFixed(1)}% of the valid texts hand over.`);
 console.log(`Seeds ${progress.firstSeed} to ${progress.nextSeed - 1}.`);
 for (const [kind, seeds] of Object.entries(progress.violations))
   console.log(`${kind}: seeds ${seeds.slice(0, 12).join(", ")}`);

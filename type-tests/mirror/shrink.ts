@@ -116,7 +116,11 @@ function candidatesOf({ sample, text }: Violation, round: number): Sample[] {
   });
 }
 
-export async function shrink(compiler: Compiler | undefined, violation: Violation, isCompiled = false): Promise<Violation> {
+export async function shrink(
+  compiler: Compiler | undefined,
+  violation: Violation,
+  isCompiled = false,
+): Promise<Violation> {
   const size = ({ sample, text }: Violation) => sizeOf(sample.rules, text);
   const { kind } = violation;
   let best = violation;

@@ -16,6 +16,11 @@ function standsAlone(text: string): boolean {
   return /^(?:\bk\b|\.\.\.k|[-\s|&,;:?[\]{}()]|\.(?!\.))*$/.test(rest) && !/\ufffd/.test(text);
 }
 
+/** TypeScript 7 reports half of a surrogate pair as U+FFFD, and `Infinity` is not the name of a type. */
+function isWritable(literal: string | number): boolean {
+  return typeof literal === "string" ? !literal.includes("\ufffd") : Number.isFinite(literal);
+}
+
 export class TypeReader {
   readonly #project: Project;
   readonly #trees = new Map<Type, TypeTree>();
@@ -83,7 +88,8 @@ export class TypeReader {
 
   #leaf(type: Type): TypeTree {
     const value = this.is(type, "EnumLike") ? undefined : this.literal(type);
-    if (value !== undefined) return { kind: "literal", value };
+    if (value !== undefined)
+      return isWritable(value) ? { kind: "literal", value } : { kind: "other", text: undefined };
     const text = this.#project.checker.typeToString(type, undefined, IN_FULL);
     return {
       kind: "other",

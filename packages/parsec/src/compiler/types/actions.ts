@@ -19,12 +19,17 @@ function literalIn(tree: TypeTree | undefined): string | number | undefined {
   return tree?.kind === "literal" ? tree.value : undefined;
 }
 
+/** The operands that are not code, nor a key or an index. */
+const FLAGS = new Set<string | undefined>(["true", "false", "boolean", "undefined", "never"]);
+
 /** Adds the elements of a tuple of input that some code may read, or "whole". It errs towards too many. */
 function addReads(code: TypeTree, reads: Set<string | TypeTree>): void {
   if (reads.has(code) || operandsOf(code, "constant")?.length === 1) return;
   reads.add(code);
   if (code.kind === "literal") reads.add(String(code.value));
   else if ("items" in code) for (const item of code.items) addReads(item, reads);
+  // Code that was not taken apart, such as a list of unknown length, may read anything.
+  else if (code.kind === "other" && !FLAGS.has(code.text)) reads.add("whole");
 }
 
 function byLibrary(aliases: Aliases, code: TypeTree, input: Term): Term {

@@ -1,0 +1,23 @@
+// Small forms of the grammars on which the mirror test found compiled types wrong.
+import { expect, test } from "vitest";
+import { compileAndCheck } from "./project.ts";
+
+const CASES: [what: string, parser: string, text: string, value: string][] = [
+  [
+    "a list of unknown length still reads the action's input",
+    `p.action(p.string("a"), p.token("b"), (_, b) => [b].map((item) => item))`,
+    "ab",
+    `"b"[]`,
+  ],
+];
+
+test("compiled types give the right value", async () => {
+  const grammar = CASES.map(([, parser], index) => `export const parser${index} = ${parser};`);
+  const uses = CASES.flatMap(([what, , text, value], index) => {
+    const subject = `typeof compiled.parser${index}, ${JSON.stringify(text)}`;
+    return [`Status<${subject}>, "matched"`, `p.Parse<${subject}>, ${value}`].map(
+      (pair) => `/* ${what} */ same<${pair}>();`,
+    );
+  });
+  expect((await compileAndCheck("7", grammar.join("\n"), uses.join("\n"))).errors).toEqual([]);
+});
