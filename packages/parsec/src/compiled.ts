@@ -26,6 +26,11 @@ export type {
   Start,
   Verdict,
 } from "@twintype/types/grammar";
+export { alone, resume, runDeep } from "./compiled/alone.ts";
+export { beforeEngine, GIVE_UP } from "./compiled/before-engine.ts";
+export { onFirstUse } from "./compiled/run.ts";
+export { depthError, entryOf, groupsAt, lacksName, matchRegex, spanOf } from "./engine/index.ts";
+export type { ParseWith } from "./parse.ts";
 export type { ActionFn, Exact } from "./operations/action-fn.ts";
 export type { Field } from "./operations/fields.ts";
 export type { ValueAt } from "./operations/members.ts";

@@ -62,6 +62,15 @@ export function parse<P extends ParserLike, const Text extends string, const Giv
   return result.value as never;
 }
 
+/** `parse` with its parser given, as `twintype compile` writes it for each. */
+export type ParseWith<P extends ParserLike> = <
+  const Text extends string,
+  const Given extends Options = Options,
+>(
+  text: Checked<P, Text, Option<Given[0], "context">>,
+  ...options: Given
+) => Parsed<P, Text, Option<Given[0], "context">>;
+
 /**
  * As `parse`, but gives the error instead of throwing it, and takes any literal.
  *

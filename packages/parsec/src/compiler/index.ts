@@ -2,6 +2,7 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import type { Grammar } from "./automaton/expression.ts";
 import { printJavaScript } from "./javascript/index.ts";
+import { functionNames } from "./javascript/names.ts";
 import { analyse } from "./passes/index.ts";
 import { openProject } from "./read/checker.ts";
 import { readGrammar } from "./read/grammar.ts";
@@ -39,7 +40,7 @@ export async function compileModule(input: string, options: CompileOptions): Pro
   const project = await openProject(file, options.typescript);
   try {
     options.onFiles?.(project.files);
-    const { parsers, library, hasOtherDefault } = await loadModule(file);
+    const { parsers, names, library, hasOtherDefault } = await loadModule(file);
     let grammar: Grammar;
     try {
       grammar = readGrammar(parsers, new TypeReader(project));
@@ -49,12 +50,13 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     const automaton = analyse(grammar, "checker");
     const written = specifierOf(file, options.output);
     const built = written.replace(/\.([cm]?)tsx?$/, ".$1js");
-    const links = { library, hasOtherDefault };
+    const links = { library, hasOtherDefault, functions: functionNames(parsers.keys(), names) };
+    const printed = printJavaScript(grammar, { ...links, source: project.importsSource ? written : built });
     return {
       parsers: [...parsers.keys()],
-      javascript: printJavaScript(grammar, { ...links, source: project.importsSource ? written : built }),
+      javascript: printed.code,
       declaration: printTypes(grammar, automaton, { ...links, source: built }),
-      remarks: remarksOn(automaton),
+      remarks: [...remarksOn(automaton), ...printed.remarks],
     };
   } finally {
     project.close();

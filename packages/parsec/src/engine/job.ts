@@ -65,14 +65,28 @@ function checkedLimit(name: keyof ParseOptions, value: number): number {
   return value;
 }
 
-export function createJob(program: Program, text: string, options: ParseOptions | undefined): Job {
+export type Limits = Pick<Job, "maxDepth" | "maxSteps">;
+
+export function limitsOf(text: string, options: ParseOptions | undefined): Limits {
   const defaultSteps = DEFAULT_STEPS + DEFAULT_STEPS_PER_CHARACTER * text.length;
+  return {
+    maxDepth: checkedLimit("maxDepth", options?.maxDepth ?? DEFAULT_DEPTH),
+    maxSteps: checkedLimit("maxSteps", options?.maxSteps ?? defaultSteps),
+  };
+}
+
+export function depthError({ text, maxDepth }: Pick<Job, "text" | "maxDepth">, at: number): ParseError {
+  return new ParseError(text, at, [`at most ${maxDepth} levels of nesting`], { hint: "maxDepth" });
+}
+
+export function createJob(program: Program, text: string, options: ParseOptions | undefined): Job {
+  const { maxDepth, maxSteps } = limitsOf(text, options);
   return {
     program,
     text,
     context: options?.context,
-    maxDepth: checkedLimit("maxDepth", options?.maxDepth ?? DEFAULT_DEPTH),
-    maxSteps: checkedLimit("maxSteps", options?.maxSteps ?? defaultSteps),
+    maxDepth,
+    maxSteps,
     locator: undefined,
     shortcuts: undefined,
     refusal: undefined,

@@ -99,7 +99,7 @@ export interface Rule {
   start: State;
   /** Every state of the rule, each before those that it leads to, loops apart. */
   states: State[];
-  /** Whether it can call itself. */
+  /** Whether it can call itself. For the runtime: whether a `lazy` leads to it, so that `maxDepth` counts it. */
   readonly isRecursive: boolean;
 }
 

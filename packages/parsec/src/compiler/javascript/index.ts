@@ -1,18 +1,32 @@
-// Prints the compiled module. Each parser in it is the grammar's own, under its name.
+// Prints the compiled module. Each parser in it is the grammar's own, under its name, and has a function that parses with it.
 import type { Grammar } from "../automaton/expression.ts";
+import type { Remark } from "../report.ts";
 import { quoted } from "../types/aliases.ts";
 import { exportAs, type Links } from "../types/index.ts";
+import { printParser } from "./parser.ts";
 
-export function printJavaScript(grammar: Grammar, { source, library, hasOtherDefault }: Links): string {
-  const parsers = [...grammar.keys()].map((exported, index) => {
+export function printJavaScript(grammar: Grammar, links: Links): { code: string; remarks: Remark[] } {
+  const { source, library, hasOtherDefault, functions } = links;
+  const remarks: Remark[] = [];
+  const parsers = [...grammar].flatMap(([exported, root], index) => {
     const parser = `/* @__PURE__ */ rule(${quoted(exported)}, source[${quoted(exported)}])`;
-    return exportAs(exported, (local) => `const ${local} = ${parser};`, index);
+    const line = exportAs(exported, (local) => `const ${local} = ${parser};`, index);
+    const name = functions.get(exported);
+    if (!name) {
+      remarks.push({ rule: exported, words: "gets no function to parse with, since its name is taken" });
+      return [line];
+    }
+    const { code, obstacle } = printParser(exported, root);
+    if (obstacle) remarks.push({ ...obstacle, words: `makes ${name} need the engine: ${obstacle.words}` });
+    return [line, `export const ${name} = ${code};`];
   });
-  return [
+  const code = [
     `import { rule } from ${quoted(library)};`,
+    `import * as $ from ${quoted(`${library}/compiled`)};`,
     `import * as source from ${quoted(source)};`,
     `export * from ${quoted(source)};`,
     ...(hasOtherDefault ? [`export { default } from ${quoted(source)};`] : []),
     ...parsers,
   ].join("\n");
+  return { code, remarks };
 }

@@ -23,7 +23,19 @@ function findCycles(work: Work, follow: typeof childrenOf, heads: Set<Expression
   work.expressions.forEach(visit);
 }
 
+/** Every cycle passes the target of a `lazy`, and it is those that `maxDepth` counts. */
+function findLazyTargets({ expressions, recursive }: Work): void {
+  const lazy = [...expressions].filter(({ kind, origin }) => kind === "same" && origin.node.kind === "lazy");
+  const targets = new Set(lazy.map(({ parts }) => parts[0]!.origin.node));
+  for (const expression of expressions) {
+    // The parts of a regex have its node too.
+    const { node } = expression.origin;
+    if (targets.has(node) && (!("pattern" in node) || "source" in expression)) recursive.add(expression);
+  }
+}
+
 export function findRecursion(work: Work): void {
-  findCycles(work, childrenOf, work.recursive);
+  if (work.audience === "runtime") findLazyTargets(work);
+  else findCycles(work, childrenOf, work.recursive);
   findCycles(work, leadingChildrenOf, work.leftRecursive);
 }

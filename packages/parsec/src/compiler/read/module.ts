@@ -8,6 +8,8 @@ import { CompileError } from "./compile-error.ts";
 export interface Module {
   /** In order of name. */
   readonly parsers: ReadonlyMap<string, Node>;
+  /** Of all that it exports. */
+  readonly names: readonly string[];
   /** Whether it has a default export that is no parser. */
   readonly hasOtherDefault: boolean;
   /** The name by which its project imports the combinators. */
@@ -44,5 +46,5 @@ export async function loadModule(file: string): Promise<Module> {
   if (parsers.size === 0)
     throw new CompileError(`it exports no parser${names.length > 0 ? `, only ${names.join(", ")}` : ""}`);
   if (!library) throw new CompileError("twintype is not installed in its project: npm install twintype");
-  return { parsers, hasOtherDefault: "default" in exports && !parsers.has("default"), library };
+  return { parsers, names, hasOtherDefault: "default" in exports && !parsers.has("default"), library };
 }

@@ -11,6 +11,8 @@ export interface Links {
   readonly source: string;
   readonly library: string;
   readonly hasOtherDefault: boolean;
+  /** The name of the function that parses with each parser. */
+  readonly functions: ReadonlyMap<string, string>;
 }
 
 /** Whether a `strict` stands around a whole parser, so that what the checker doubts is an error. */
@@ -54,6 +56,7 @@ export function printTypes(grammar: Grammar, automaton: Automaton, links: Links)
   const taken = new Set<string>();
   const parsers = [...automaton.entries].map(([exported, rule], index) => {
     const name = interfaceName(exported, taken);
+    const parse = links.functions.get(exported);
     return [
       `export interface ${name} extends $.Mirrored {`,
       `  readonly kind: "rule";`,
@@ -65,6 +68,7 @@ export function printTypes(grammar: Grammar, automaton: Automaton, links: Links)
       `  first: ${machine.start(rule, 'this["text"]', 'this["context"]')};`,
       `}`,
       exportAs(exported, (local) => `declare const ${local}: ${name};`, index),
+      ...(parse ? [`export declare const ${parse}: $.ParseWith<${name}>;`] : []),
     ].join("\n");
   });
 

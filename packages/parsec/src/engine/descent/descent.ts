@@ -20,7 +20,7 @@ const SEARCH_COST = 4;
 const OUT_OF_FUEL = /* @__PURE__ */ Symbol("out of fuel");
 
 /** The engines word it differently, and throw different classes. */
-function isStackOverflow(thrown: unknown): boolean {
+export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /call stack|stack overflow|too much recursion/i.test(thrown.message);
 }
 

@@ -9,7 +9,7 @@ import type { Next, Search } from "../search/search.ts";
 import { visit } from "../search/visits.ts";
 import type { Behaviour } from "./behaviour.ts";
 import { isBlind, valueOfContext } from "./blind.ts";
-import { entryOf, hasName, isTable } from "./tables.ts";
+import { entryOf, lacksName } from "./tables.ts";
 
 /** Adds a suspect to the path that a pass is on. */
 function suspect(pass: { problems: Problems }, at: number, complain: () => unknown): void {
@@ -39,9 +39,7 @@ export const checkBehaviour: Behaviour = {
 };
 
 function isUnknown(op: Op, table: unknown, name: unknown, context: unknown): name is string {
-  return (
-    typeof name === "string" && isTable(table) && !hasName(table, name) && !isBlind(op.parts[0]!, context)
-  );
+  return lacksName(table, name) && !isBlind(op.parts[0]!, context);
 }
 
 function complaintAbout(op: Op, name: string, context: unknown): string {

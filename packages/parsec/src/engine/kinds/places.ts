@@ -2,7 +2,7 @@
 import { END_OF_INPUT } from "../../errors/names.ts";
 import { createLocator, type Position } from "../../errors/position.ts";
 import type { Job } from "../job.ts";
-import { matchPattern, NO_MATCH, type Pattern } from "../program/pattern.ts";
+import { matchPattern, NO_MATCH } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 export const endBehaviour: Behaviour = {
@@ -17,7 +17,7 @@ export const endBehaviour: Behaviour = {
 };
 
 /** The match at `at`, which is known to exist, and its groups. */
-function groupsAt({ regex }: Pattern, text: string, at: number): (string | undefined)[] {
+export function groupsAt(regex: RegExp, text: string, at: number): (string | undefined)[] {
   regex.lastIndex = at;
   const groups = [...regex.exec(text)!];
   groups[0] = text.slice(at, regex.lastIndex);
@@ -29,12 +29,12 @@ export const regexBehaviour: Behaviour = {
     return (descent, at) => {
       const end = matchPattern(pattern!, descent.text, at);
       if (end === NO_MATCH) return descent.fail(at);
-      if (needsValue) descent.value = groupsAt(pattern!, descent.text, at);
+      if (needsValue) descent.value = groupsAt(pattern!.regex, descent.text, at);
       return end;
     };
   },
   expand(search, op, at, scope, next) {
-    const groups = search.defer(scope, undefined, () => groupsAt(op.pattern!, search.job.text, at));
+    const groups = search.defer(scope, undefined, () => groupsAt(op.pattern!.regex, search.job.text, at));
     search.readPattern(op, at, scope, (end) => search.give(next, end, groups));
   },
 };
@@ -53,8 +53,8 @@ export const textBehaviour: Behaviour = {
   },
 };
 
-function spanOf(
-  job: Job,
+export function spanOf(
+  job: Pick<Job, "text" | "locator">,
   value: unknown,
   start: number,
   end: number,

@@ -25,6 +25,10 @@ export function hasName(table: unknown, name: string | number): boolean {
   return isCollection(table) ? table.has(name) : hasMember(table, name);
 }
 
+export function lacksName(table: unknown, name: unknown): name is string {
+  return typeof name === "string" && isTable(table) && !hasName(table, name);
+}
+
 export function entryOf(table: unknown, name: unknown): unknown {
   if ((typeof name !== "string" && typeof name !== "number") || !hasName(table, name)) return undefined;
   const found = table as Record<string, unknown>;

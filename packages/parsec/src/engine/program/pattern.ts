@@ -66,7 +66,7 @@ export function patternFor(source: string, givenFlags: string): Pattern {
   return recentPatterns.get(key)!;
 }
 
-function matchRegex(regex: RegExp, text: string, at: number): number {
+export function matchRegex(regex: RegExp, text: string, at: number): number {
   regex.lastIndex = at;
   // With the flag `u`, a match that starts inside a surrogate pair steps back to the start of the pair.
   return regex.test(text) ? Math.max(at, regex.lastIndex) : NO_MATCH;

@@ -1,4 +1,4 @@
-import { refuse } from "../job.ts";
+import { depthError, refuse } from "../job.ts";
 import { classAt, includes } from "../program/characters.ts";
 import type { Growth } from "./left-recursion.ts";
 import type { Call } from "./results.ts";
@@ -25,7 +25,9 @@ export function openRule(search: Search, { op, at, scope: parent }: Call, growth
   scope.rulesAtStart = 0;
   scope.ruleDepth++;
   // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
-  if (scope.ruleDepth > job.maxDepth && (op.nullable || includes(op.first, classAt(job.text, at))))
-    refuse(job, at, `at most ${job.maxDepth} levels of nesting`, "maxDepth");
+  if (scope.ruleDepth > job.maxDepth && (op.nullable || includes(op.first, classAt(job.text, at)))) {
+    job.refusal = depthError(job, at);
+    throw job.refusal;
+  }
   return scope;
 }

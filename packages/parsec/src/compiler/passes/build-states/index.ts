@@ -47,7 +47,8 @@ export function buildStates(work: Work): void {
     const { origin } = expression;
     const site: Site = { builder, origin, labels: [], context: valueIn(CONTEXT), isKept };
     const start = handOver(site, "it is not built yet");
-    const rule: Rule = { name: origin.rule, start, states: [], isRecursive: work.recursive.has(expression) };
+    const isRecursive = build === writeOut && work.recursive.has(expression);
+    const rule: Rule = { name: origin.rule, start, states: [], isRecursive };
     automaton.rules.push(rule);
     unbuilt.push(() => {
       lastSlot = CONTEXT;

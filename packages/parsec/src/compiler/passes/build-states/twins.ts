@@ -1,11 +1,12 @@
 // The states for the kinds that call a function.
+import type { NodeOf } from "../../../grammar/node.ts";
 import type { Value } from "../../automaton/automaton.ts";
 import { type ExpressionOf, foldStepOf, pickOf } from "../../automaton/expression.ts";
 import { obstacleIn } from "../work.ts";
 import { buildFold } from "./loops.ts";
 import { type Fragment, inOrder, mark, part, type Site, step, stored } from "./site.ts";
 
-export function buildMap({ twin, parts }: ExpressionOf<"map">, site: Site): Fragment {
+export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Site): Fragment {
   const { work } = site.builder;
   const inner = parts[0]!;
   if (!site.isKept) return part(site, inner);
@@ -13,7 +14,8 @@ export function buildMap({ twin, parts }: ExpressionOf<"map">, site: Site): Frag
     !obstacleIn(expression, work) && !work.called.has(expression) && !work.leftRecursive.has(expression);
   const items = inner.kind === "concat" && isOpen() ? inner.parts : [];
 
-  const picked = pickOf(twin) ?? -1;
+  // A hidden node has no type to tell, but the runtime sees its function.
+  const picked = (origin.hidden ? (origin.node as NodeOf<"map">).fn["~pick"] : pickOf(twin)) ?? -1;
   if (picked in items) {
     const fragments = items.map((item, index) => part(site, item, { isKept: index === picked }));
     return { before: inOrder(...fragments.map(({ before }) => before)), value: fragments[picked]!.value };
