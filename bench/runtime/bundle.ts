@@ -11,6 +11,8 @@ const PROGRAMS = {
     import { parse } from "twintype/parsec";
     import { route } from "../../scripts/start/grammar.ts";
     export default (text) => parse(route, text);`,
+  "the README's routes, compiled": `export { parseRoute } from "../.scratch/compiled/written/readme.js";`,
+  "a plain JSON grammar, compiled": `export { parseJson } from "../.scratch/compiled/written/plain.js";`,
   parseJson: `export { parseJson } from "twintype/parsec/json";`,
   "all of twintype/parsec": `export * from "twintype/parsec";`,
   "all of Parsimmon": `export { default } from "parsimmon";`,

@@ -1,6 +1,7 @@
 // Loads one parser in a new process, and prints how long that and its first parse took.
 //
 //   node bench/runtime/cold.ts NAME
+import { loadCompiled } from "./compiled.ts";
 import { now } from "./race.ts";
 
 const PACKAGE = JSON.stringify({
@@ -22,8 +23,10 @@ export const STARTS: Record<string, Start> = {
     async () => (await import("twintype/parsec/json")).parseJson<string>,
     PACKAGE,
   ],
+  "2 KB of JSON, a plain grammar compiled": [() => loadCompiled("plain", "parseJson"), PACKAGE],
   "2 KB of JSON, Chevrotain": [async () => (await import("./chevrotain/json.ts")).json, PACKAGE],
   "a route, Twintype": [async () => (await import("./routes.ts")).parseRoute, ROUTE],
+  "a route, compiled": [() => loadCompiled("routes", "parseTokens"), ROUTE],
   "a route, path-to-regexp": [async () => (await import("path-to-regexp")).parse, ROUTE],
 };
 

@@ -7,6 +7,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { measureBundles } from "./bundle.ts";
+import { compileGrammars } from "./compile.ts";
 import { CLOCK } from "./race.ts";
 import { measureOn } from "./runtimes.ts";
 import { EXTREME, GROWING } from "./workloads.ts";
@@ -74,6 +75,7 @@ const { values, positionals } = parseArgs({
 });
 const file = new URL("../results/runtime.json", import.meta.url);
 
+compileGrammars();
 for (const name of values.only ?? Object.keys(parts)) {
   const measure = parts[name];
   if (!measure) throw new Error(`--only must be one of ${Object.keys(parts).join(", ")}, but is ${name}`);

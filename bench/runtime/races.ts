@@ -5,6 +5,7 @@ import { parseJson } from "twintype/parsec/json";
 import { pattern } from "../../examples/express-routes/grammar.ts";
 import type { Parsers } from "./actions.ts";
 import { chevrotain } from "./chevrotain/index.ts";
+import { loadCompiled } from "./compiled.ts";
 import { arithmetic, countries, someCountries, table } from "./inputs.ts";
 import { parsimmon } from "./parsimmon.ts";
 import { peggy } from "./peggy.ts";
@@ -14,10 +15,18 @@ import { twintype } from "./twintype.ts";
 
 type Parse = (text: string) => unknown;
 
+const compiled: Record<keyof Parsers | "route", Parse> = {
+  json: await loadCompiled("plain", "parseJson"),
+  arithmetic: await loadCompiled("plain", "parseSum"),
+  csv: await loadCompiled("plain", "parseCsv"),
+  route: await loadCompiled("routes", "parseTokens"),
+};
+
 function contenders(grammar: keyof Parsers): Record<string, Parse> {
   return {
     ...(grammar === "json" && { "JSON.parse": JSON.parse, "Twintype's parseJson": parseJson<string> }),
     "Twintype, a plain grammar": twintype[grammar],
+    "Twintype, a plain grammar compiled": compiled[grammar],
     Chevrotain: chevrotain[grammar],
     Peggy: peggy[grammar],
     Parsimmon: parsimmon[grammar],
@@ -49,7 +58,11 @@ export function createRaces(): Record<string, Race> {
   const parsePaths = (): unknown => ROUTES.map((route) => parsePath(route).tokens);
   return {
     routes: {
-      runners: { Twintype: () => ROUTES.map((route) => parseRoute(route)), "path-to-regexp": parsePaths },
+      runners: {
+        Twintype: () => ROUTES.map((route) => parseRoute(route)),
+        "Twintype, compiled": () => ROUTES.map((route) => compiled.route(route)),
+        "path-to-regexp": parsePaths,
+      },
       answer: parsePaths(),
       yardstick: "path-to-regexp",
     },

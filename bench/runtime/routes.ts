@@ -33,7 +33,7 @@ const name = or(
 );
 const text = map(multiple(or(token("[^:*{}()[\\]+?!\\\\]+"), escaped), { min: 1 }), join);
 
-const tokens: Parser<unknown[]> = multiple(
+export const tokens: Parser<unknown[]> = multiple(
   or(
     action(text, (value) => ({ type: "text", value })),
     action(after(string(":"), name), (name) => ({ type: "param", name })),

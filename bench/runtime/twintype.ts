@@ -51,7 +51,7 @@ const member: Parser<[string, unknown]> = map(
   concat(quoted, symbol(":"), value),
   ([key, , item]): [string, unknown] => [key, item],
 );
-const json = map(concat(space, value), ([, result]) => result);
+export const json = map(concat(space, value), ([, result]) => result);
 
 const chain = (operand: Parser<number>, operator: Parser<string>): Parser<number> =>
   map(concat(operand, multiple(concat(operator, operand))), ([first, steps]) => fold(first, steps));
@@ -73,10 +73,10 @@ const factor: Parser<number> = or(
     ([, operand]) => -operand,
   ),
 );
-const sum = chain(chain(factor, or(symbol("*"), symbol("/"))), or(symbol("+"), symbol("-")));
+export const sum = chain(chain(factor, or(symbol("*"), symbol("/"))), or(symbol("+"), symbol("-")));
 
 const field = or(map(token(QUOTED_FIELD), unquoteField), token(/[^",\n]*/));
-const csv = sepBy(sepBy(field, string(",")), string("\n"));
+export const csv = sepBy(sepBy(field, string(",")), string("\n"));
 
 export const twintype: Parsers = {
   json: (text) => parse(json, text),
