@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 
 const COMMAND = "twintype";
+const THREAD = `${COMMAND}-compile`;
 
 interface Manifest {
   exports: Record<string, string | { import: { default: string } }>;
@@ -26,7 +27,7 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
     // This has Rollup write the CJS chunks. The default converter lets a class field overwrite an export.
     treeshake: true,
     // The command is built at the same time, so cleaning must spare it.
-    clean: [`!${COMMAND}.js`],
+    clean: [`!${COMMAND}*.js`],
     silent: true,
   };
 }
@@ -48,10 +49,10 @@ export function workspaceBuild(): Options {
   };
 }
 
-/** The `twintype` command, as one file for Node. It shares no chunk with the library, which must run anywhere. */
+/** The `twintype` command and its compiling thread. They share no chunk with the library, which must run anywhere. */
 export function commandBuild(source: string): Options {
   return {
-    entry: { [COMMAND]: source },
+    entry: { [COMMAND]: source, [THREAD]: source.replace("main.ts", `${THREAD}.ts`) },
     format: "esm",
     target: "node20",
     splitting: false,

@@ -16,6 +16,7 @@ const ORDER = [
   "context",
   "semantics",
   "errors",
+  "compile",
 ];
 
 function rank(name: string): number {

@@ -1,39 +1,51 @@
 // `twintype compile`: the files for one module of parsers.
-import { basename } from "node:path";
+import { basename, dirname, extname, join, parse } from "node:path";
+import { inspect } from "node:util";
+import { Worker } from "node:worker_threads";
 import { readBytes } from "./files.ts";
 import type { Job, Product } from "./job.ts";
 import { Refusal } from "./refusal.ts";
+import type { Message, Request } from "./twintype-compile.ts";
 
 const BANNER = "// Written by `twintype compile`";
 
-/** "grammar.ts" gives "grammar.compiled.js". */
+/** "grammar.ts" gives "grammar.compiled.ts". JavaScript gives ".mjs", which is an ES module in any package. */
 export function outputFor(input: string): string {
-  return input.replace(/\.(m?)[jt]sx?$|\.(c)[jt]s$|$/, (_, m, c) => `.compiled.${m || c ? "m" : ""}js`);
+  const { name, ext } = parse(input);
+  const ending = /^\.[cm]?ts/.exec(ext)?.[0] ?? ".mjs";
+  return join(dirname(input), `${name}.compiled${ending}`);
 }
 
-/** `output` is the JavaScript file, and the declaration goes beside it. */
+function compileInThread(request: Request, onSources: (files: readonly string[]) => void): Promise<Product> {
+  // It has this file's ending, in the source and in the build.
+  const script = new URL(`twintype-compile${extname(import.meta.url)}`, import.meta.url);
+  const thread = new Worker(script, { workerData: request });
+  return new Promise<Product>((resolve, reject) => {
+    const refuse = (reason: string): void =>
+      reject(new Refusal(`cannot compile ${request.input}: ${reason}`));
+    thread.on("message", (message: Message) => {
+      if ("sources" in message) onSources(message.sources);
+      else if ("product" in message) resolve(message.product);
+      else refuse(message.refusal);
+    });
+    thread.on("error", (error) => refuse(inspect(error)));
+    thread.on("exit", () => refuse("it exits, or waits for ever, while it is loaded"));
+  }).finally(() => void thread.terminate());
+}
+
 export function compileJob(input: string, output: string): Job {
   let sources: readonly string[] = [];
+  const name = JSON.stringify(basename(input)).replace(/[\u2028\u2029]/g, " ");
+  const heading = `${BANNER} from ${name}. Don't edit it.\n/* eslint-disable */\n// @ts-nocheck\n`;
 
   async function produce(): Promise<Product> {
     // For the same words as any other file that cannot be read.
     readBytes(input);
-    // The compiler and its libraries are loaded only for this.
-    const { CompileError, compileModule } = await import("../compiler/index.ts");
-    try {
-      const compiled = await compileModule(input, { output, onFiles: (files) => (sources = files) });
-      const heading = `${BANNER} from ${JSON.stringify(basename(input)).replace(/[\u2028\u2029]/g, " ")}. Don't edit it.\n/* eslint-disable */\n// @ts-nocheck\n`;
-      return {
-        files: [
-          { path: output, text: `${heading}${compiled.javascript}\n` },
-          { path: output.replace(/\.(m?)js$/, ".d.$1ts"), text: `${heading}${compiled.declaration}\n` },
-        ],
-        summary: compiled.parsers.join(", "),
-        remarks: compiled.remarks.map(({ rule, words }) => `The rule ${rule} ${words}`),
-      };
-    } catch (error) {
-      throw error instanceof CompileError ? new Refusal(`cannot compile ${input}: ${error.message}`) : error;
-    }
+    const product = await compileInThread({ input, output }, (files) => (sources = files));
+    return {
+      ...product,
+      files: product.files.map(({ path, text }) => ({ path, text: `${heading}${text}\n` })),
+    };
   }
 
   const inputs = (): string[] => [input, ...sources.filter((file) => !file.includes("/node_modules/"))];

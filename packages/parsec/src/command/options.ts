@@ -16,7 +16,8 @@ The first writes FILE.d.ts, which exports the text of FILE as a string literal t
 
 A GraphQL introspection result in JSON is written as the schema that it describes.
 
-The second compiles the parsers that MODULE exports, to be imported in their place:
+The second compiles the parsers that MODULE exports, to be imported in their place. For grammar.ts, it
+writes grammar.compiled.ts:
 
   twintype compile grammar.ts
   import { route } from "./grammar.compiled.js";
@@ -81,8 +82,10 @@ function declarationJobs(inputs: string[], { out, name, raw = false }: Arguments
 
 function compileJobs(inputs: string[], { out, name, raw }: Arguments["values"]): Job[] {
   if (name !== undefined || raw) throw new Refusal("compile takes neither --name nor --raw");
-  if (out !== undefined && !/\.m?js$/.test(out))
-    throw new Refusal(`--out must be a JavaScript file, such as grammar.compiled.js, but is '${out}'`);
+  if (out !== undefined && !/(?<!\.d)\.[cm]?ts$|\.m?js$/.test(out))
+    throw new Refusal(
+      `--out must be a module, such as grammar.compiled.ts or grammar.compiled.js, but is '${out}'`,
+    );
   return inputs.map((input) => compileJob(input, out ?? outputFor(input)));
 }
 

@@ -5,12 +5,14 @@ import { printJavaScript } from "./javascript/index.ts";
 import { functionNames } from "./javascript/names.ts";
 import { analyse } from "./passes/index.ts";
 import { openProject } from "./read/checker.ts";
+import { CompileError } from "./read/compile-error.ts";
 import { readGrammar } from "./read/grammar.ts";
 import { failureIn, loadModule } from "./read/module.ts";
 import { TypeReader } from "./read/types.ts";
 import { type Remark, remarksOn } from "./report.ts";
 import { printTypes } from "./types/index.ts";
 
+export { joinHalves } from "./join.ts";
 export { CompileError } from "./read/compile-error.ts";
 
 export interface Compiled {
@@ -21,12 +23,18 @@ export interface Compiled {
 }
 
 export interface CompileOptions {
-  /** The path of the JavaScript file that is to be written. */
+  /** The path of the module that is to be written. */
   readonly output: string;
+  /** Whether a type error in the module stops it. */
+  readonly checksTypes?: boolean;
   /** The name of the package to read types with. The default is "typescript". */
   readonly typescript?: string;
   /** Is told the files that the module is made of, even if it then fails to load. */
   onFiles?(files: readonly string[]): void;
+}
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?ts$/.test(path);
 }
 
 function specifierOf(file: string, output: string): string {
@@ -41,6 +49,8 @@ export async function compileModule(input: string, options: CompileOptions): Pro
   try {
     options.onFiles?.(project.files);
     const { parsers, names, library, hasOtherDefault } = await loadModule(file);
+    const typeError = options.checksTypes && project.firstTypeError();
+    if (typeError) throw new CompileError(`it has a type error at ${typeError}`);
     let grammar: Grammar;
     try {
       grammar = readGrammar(parsers, new TypeReader(project));
@@ -50,12 +60,16 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     const automaton = analyse(grammar, "checker");
     const written = specifierOf(file, options.output);
     const built = written.replace(/\.([cm]?)tsx?$/, ".$1js");
+    const source = project.importsSource ? written : built;
     const links = { library, hasOtherDefault, functions: functionNames(parsers.keys(), names) };
-    const printed = printJavaScript(grammar, { ...links, source: project.importsSource ? written : built });
+    const printed = printJavaScript(grammar, { ...links, source });
     return {
       parsers: [...parsers.keys()],
       javascript: printed.code,
-      declaration: printTypes(grammar, automaton, { ...links, source: built }),
+      declaration: printTypes(grammar, automaton, {
+        ...links,
+        source: isTypeScript(options.output) ? source : built,
+      }),
       remarks: [...remarksOn(automaton), ...printed.remarks],
     };
   } finally {

@@ -33,6 +33,8 @@ export interface Project {
   /** Whether the project's imports end in ".ts", and not in ".js". */
   readonly importsSource: boolean;
   membersOf(union: Type): readonly Type[];
+  /** Its place in the module and its message, as in "3:7: Cannot find name". */
+  firstTypeError(): string | undefined;
   close(): void;
 }
 
@@ -42,7 +44,18 @@ interface Config {
 }
 
 /** For a module with no tsconfig.json above it. */
-const DEFAULTS = { module: "preserve", target: "esnext", strict: true, allowJs: true, skipLibCheck: true };
+const DEFAULTS = { module: "preserve", target: "esnext", strict: true, skipLibCheck: true };
+
+/** The codes for a tsconfig.json that lists no file, which does not matter here. */
+const NO_INPUTS = [18002, 18003];
+
+/** Types are read strictly, also from JavaScript, and untidy code is no error here. */
+const OVERRIDES = { allowJs: true, strictNullChecks: true, noUnusedLocals: false, noUnusedParameters: false };
+
+function describeError(text: string, offset: number, message: string): string {
+  const lines = text.slice(0, offset).split("\n");
+  return `${lines.length}:${lines.at(-1)!.length + 1}: ${message}`;
+}
 
 export function findConfig(file: string): string | undefined {
   const folder = dirname(file);
@@ -63,12 +76,31 @@ function importsSource({
   return Boolean(allowImportingTsExtensions ?? rewriteRelativeImportExtensions);
 }
 
+/** With options that are half read, the types could differ from those that the project sees. */
+function refuseConfig(path: string | undefined, errors: readonly { code: number; text: string }[]): void {
+  const error = errors.find(({ code }) => !NO_INPUTS.includes(code));
+  if (path && error) throw new CompileError(`${path} is wrong: ${error.text}`);
+}
+
 function openClassic(ts: typeof Classic, file: string): Project {
   const path = findConfig(file);
-  const json: unknown =
-    path ? ts.readConfigFile(path, (name) => ts.sys.readFile(name)).config : { compilerOptions: DEFAULTS };
-  const config = ts.parseJsonConfigFileContent(json, ts.sys, dirname(path ?? file), undefined, path);
-  const program = ts.createProgram(rootsOf(file, config), { ...config.options, strictNullChecks: true });
+  const config =
+    path ?
+      ts.parseJsonSourceFileConfigFileContent(
+        ts.readJsonConfigFile(path, (name) => ts.sys.readFile(name)),
+        ts.sys,
+        dirname(path),
+        undefined,
+        path,
+      )
+    : ts.parseJsonConfigFileContent({ compilerOptions: DEFAULTS, files: [file] }, ts.sys, dirname(file));
+  const wordsOf = ({ messageText }: Classic.Diagnostic): string =>
+    ts.flattenDiagnosticMessageText(messageText, "\n");
+  refuseConfig(
+    path,
+    ts.getConfigFileParsingDiagnostics(config).map((error) => ({ code: error.code, text: wordsOf(error) })),
+  );
+  const program = ts.createProgram(rootsOf(file, config), { ...config.options, ...OVERRIDES });
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(file);
   const module = source && checker.getSymbolAtLocation(source);
@@ -79,6 +111,10 @@ function openClassic(ts: typeof Classic, file: string): Project {
     files: program.getSourceFiles().map(({ fileName }) => fileName),
     importsSource: importsSource(config.options),
     membersOf: (union) => (union as Classic.UnionType).types,
+    firstTypeError() {
+      const [error] = source ? program.getSemanticDiagnostics(source) : [];
+      return error && describeError(source!.text, error.start ?? 0, wordsOf(error));
+    },
     close() {},
   };
 }
@@ -86,12 +122,14 @@ function openClassic(ts: typeof Classic, file: string): Project {
 /** The part of `typescript/sync` that is used here. */
 interface Native extends Enums {
   API: new (options: { cwd: string }) => {
-    parseConfigFile(path: string): Config;
+    parseConfigFile(path: string): Config & { errors: readonly { code: number; text: string }[] };
     createProgram(
       roots: string[],
       options: object,
     ): {
       getSourceFileNames(): string[];
+      getSourceFile(file: string): { text: string } | undefined;
+      getSemanticDiagnostics(file: string): readonly { pos: number; text: string }[];
       getProject(): {
         checker: Checker & { getSymbolOfSourceFile(file: string): Classic.Symbol | undefined };
       };
@@ -106,8 +144,9 @@ function openNative(ts: Native, file: string): Project {
   try {
     const path = findConfig(file);
     const { target: _, ...defaults } = { ...DEFAULTS, module: ts.ModuleKind.Preserve };
-    const config = path ? api.parseConfigFile(path) : { options: defaults, fileNames: [] };
-    const program = api.createProgram(rootsOf(file, config), { ...config.options, strictNullChecks: true });
+    const config = path ? api.parseConfigFile(path) : { options: defaults, fileNames: [], errors: [] };
+    refuseConfig(path, config.errors);
+    const program = api.createProgram(rootsOf(file, config), { ...config.options, ...OVERRIDES });
     const { checker } = program.getProject();
     const module = checker.getSymbolOfSourceFile(file);
     return {
@@ -117,6 +156,11 @@ function openNative(ts: Native, file: string): Project {
       files: program.getSourceFileNames(),
       importsSource: importsSource(config.options),
       membersOf: (union) => (union as Type & { getTypes(): Type[] }).getTypes(),
+      firstTypeError() {
+        const source = program.getSourceFile(file);
+        const [error] = source ? program.getSemanticDiagnostics(file) : [];
+        return error && describeError(source!.text, error.pos, error.text);
+      },
       close: () => api.close(),
     };
   } catch (error) {
