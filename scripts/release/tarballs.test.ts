@@ -73,16 +73,16 @@ beforeAll(async () => {
     "plan.json",
   );
   await runPnpm("exec", "changeset", "pack", "--from-publish-plan", planFile, "--out-dir", release);
-  await sandbox.run(project, "npm", "install", "--offline", "--no-audit", ...tarballs());
+  await sandbox.run(project, "npm", "install", "--prefer-offline", "--no-audit", ...tarballs());
 });
 
-test("changesets gives the four packages one new version, and they bring no other package", () => {
+test("changesets gives the four packages one new version, and they bring only the command's two libraries", () => {
   const versions = new Set(names.map((name) => readManifest(join(project, "node_modules", name)).version));
   expect(versions.size).toBe(1);
   expect(versions).not.toContain(readManifest(repositoryRoot).version);
   const lock = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8")) as { packages: object };
   expect(Object.keys(lock.packages).sort()).toEqual(
-    ["", ...names.map((name) => `node_modules/${name}`)].sort(),
+    ["", ...[...names, "jiti", "@eslint-community/regexpp"].map((name) => `node_modules/${name}`)].sort(),
   );
 });
 
