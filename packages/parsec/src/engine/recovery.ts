@@ -10,7 +10,8 @@ import { classAt, includes } from "./program/characters.ts";
 import { mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import { NO_MATCH } from "./program/pattern.ts";
 import { branchesAt } from "./program/predict.ts";
-import type { Call } from "./search/results.ts";
+import { Grower } from "./search/left-recursion.ts";
+import type { Call, Result } from "./search/results.ts";
 import type { Scope } from "./search/scope.ts";
 import { Search, type Match, type Next } from "./search/search.ts";
 
@@ -18,6 +19,8 @@ import { Search, type Match, type Next } from "./search/search.ts";
 interface Try extends Call {
   readonly height: number;
   readonly problems: Problems;
+  /** For a left-recursive op: the rounds before this seed need not be made again, and the shorter matches have failed. */
+  readonly checkpoint?: Result;
 }
 
 /** A `recover` that was in progress at a failure. */
@@ -46,6 +49,13 @@ class Furthest {
     this.at = at;
     this.scopes.add(scope);
   }
+}
+
+/** The try from which to go on inside `scope`, given that for its parent. It differs if `scope` is a round of that try. */
+function narrowed(fork: Try | undefined, { parent, growth }: Scope): Try | undefined {
+  const isRound = fork && (parent as NotedScope).tried === fork && growth?.op === fork.op;
+  if (!isRound || !growth.checkpoint || fork.op.kind === "recover") return fork;
+  return { ...fork, scope: parent!, checkpoint: growth.checkpoint };
 }
 
 const keyOf = (op: Op, at: number): string => `${op.id}:${at}`;
@@ -107,7 +117,7 @@ class RecoveringSearch extends Search {
       for (let scope: Scope | undefined = innermost; !outermostFork.has(scope); scope = scope!.parent)
         unseen.push(scope!);
       for (const scope of unseen.reverse()) {
-        const fork = outermostFork.get(scope.parent);
+        const fork = narrowed(outermostFork.get(scope.parent), scope);
         const { tried } = scope;
         const recovers = tried?.op.kind === "recover";
         outermostFork.set(scope, fork ?? (recovers && !tried.op.leftRecursive ? undefined : tried));
@@ -145,7 +155,7 @@ class RecoveringSearch extends Search {
     }
   }
 
-  #restart({ op, at, scope, next, height, problems }: Try): Match | undefined {
+  #restart({ op, at, scope, next, height, problems, checkpoint }: Try): Match | undefined {
     for (let each: Scope | undefined = scope; each; each = each.parent) {
       each.visits = undefined;
       this.steps++;
@@ -155,7 +165,8 @@ class RecoveringSearch extends Search {
     this.problems = problems;
     // The choices below are spent. Holes keep the heights that the scopes know, and the first hole ends the search.
     this.choices.length = height;
-    this.call(op, at, scope, next);
+    if (checkpoint) new Grower(this, { op, at, scope, next }, undefined).resumeFrom(checkpoint);
+    else this.call(op, at, scope, next);
     return this.advance();
   }
 

@@ -1,10 +1,11 @@
 // One step of the search for each built-in kind of op. The cases follow docs/parsec/semantics.md.
+import { includes } from "../program/characters.ts";
 import { nodeOf, type Op } from "../program/op.ts";
 import { branchesAt } from "../program/predict.ts";
 import { resumeLoop, startLoop } from "./loop.ts";
 import type { Scope } from "./scope.ts";
 import type { Next, Search } from "./search.ts";
-import type { Items } from "./values.ts";
+import { type Items, Postponed } from "./values.ts";
 import { visit } from "./visits.ts";
 
 /** The part of a kind's behaviour that the search uses. */
@@ -12,6 +13,9 @@ export interface SearchBehaviour {
   /** Schedules the first way to match `op`, and leaves choices for the others. */
   expand(search: Search, op: Op, at: number, scope: Scope, next: Next): void;
 }
+
+/** Inside fewer rules than this, a chain of `Tail` frames is too short to be worth its cost. */
+const SHALLOWEST_TAIL = 2;
 
 /** A sequence or a loop that waits for a match of one part. Frames never change, so a choice can come back to one. */
 export interface Frame {
@@ -23,6 +27,53 @@ export interface Frame {
   /** How many parts or rounds have matched before it, and those of their values that are needed. */
   readonly count: number;
   readonly items: Items | undefined;
+}
+
+/**
+ * A frame that waits for the last part of a sequence, as does its `next`. A right-recursive rule makes a chain of them
+ * as long as the text. Each match would climb it all, in quadratic time, and so goes straight to `exit`.
+ */
+interface Tail extends Frame {
+  /** The first continuation that has more to do than build a value. */
+  readonly exit: Next;
+}
+
+function isTail(next: Next): next is Tail {
+  return "exit" in next;
+}
+
+function waitsForLast(next: Next): next is Frame {
+  return typeof next !== "function" && next.op.kind !== "multiple" && next.count === next.op.parts.length - 1;
+}
+
+/** `frame` itself, or a `Tail` to take its place. */
+function continuationFor(frame: Frame): Frame | Tail {
+  const { op, at, scope, next, count, items } = frame;
+  if (scope.ruleDepth < SHALLOWEST_TAIL || !waitsForLast(frame) || !waitsForLast(next)) return frame;
+  return { op, at, scope, next, count, items, exit: isTail(next) ? next.exit : next.next };
+}
+
+/** The items of a frame, with the value of the part that it waits for if that is needed. */
+function itemsWith({ op, scope, count, items }: Frame, item: unknown): Items | undefined {
+  const isNeeded = scope.setting.keepsValues && (op.pick === undefined || op.pick === count);
+  return isNeeded ? { item, rest: items } : items;
+}
+
+function valueOfSequence(search: Search, { op, scope }: Frame, items: Items | undefined): unknown {
+  return op.pick === undefined ? search.defer(scope, items, op.build) : items?.item;
+}
+
+/** The value that reaches the exit of a chain, when its innermost frame is given `item`. */
+function climb(search: Search, tail: Tail, item: unknown): unknown {
+  let value = item;
+  for (let frame: Frame = tail; frame !== tail.exit; frame = frame.next as Frame)
+    value = valueOfSequence(search, frame, itemsWith(frame, value));
+  return value;
+}
+
+function leaveChain(search: Search, tail: Tail, end: number, item: unknown): void {
+  const value = tail.scope.setting.keepsValues ? new Postponed(() => climb(search, tail, item)) : undefined;
+  search.give(tail.exit, end, value);
 }
 
 /** Tries `branches[index]`, and leaves a choice for those after it. */
@@ -44,12 +95,15 @@ function continueSequence(search: Search, frame: Frame): void {
   const { op, at, scope, next, count, items } = frame;
   const part = op.parts[count];
   if (!part) {
-    const value = op.pick === undefined ? search.defer(scope, items, op.build) : items?.item;
-    return search.give(next, at, value);
+    // A match that nothing can follow would otherwise go out through every rule around it, and only then fail.
+    const character = search.peek(at);
+    if (character === undefined || includes(op.follow, character))
+      search.give(next, at, valueOfSequence(search, frame, items));
+    return;
   }
   // Most text is read only once, so these visits are noted from the second reading on.
   const mayRepeat = count > 0 && at <= search.rereadTo;
-  if (!mayRepeat || visit(search, scope, op.id + count, at)) search.call(part, at, scope, frame);
+  if (!mayRepeat || visit(search, scope, op.id + count, at)) search.call(part, at, scope, continuationFor(frame));
 }
 
 /** Begins to match `op` itself, with no regard to the memo table. */
@@ -93,9 +147,8 @@ function labelled(search: Search, op: Op, at: number, parent: Scope): Scope {
 /** Goes on with a frame, now that its part has matched. */
 export function resume(search: Search, frame: Frame, end: number, item: unknown): void {
   const { op, scope, next, count } = frame;
-  const isNeeded = scope.setting.keepsValues && (op.pick === undefined || op.pick === count);
-  const items = isNeeded ? { item, rest: frame.items } : frame.items;
-  const following = { op, at: end, scope, next, count: count + 1, items };
+  if (isTail(frame)) return leaveChain(search, frame, end, item);
+  const following = { op, at: end, scope, next, count: count + 1, items: itemsWith(frame, item) };
   if (op.kind === "multiple") resumeLoop(search, frame, following);
   else continueSequence(search, following);
 }

@@ -27,15 +27,23 @@ export interface Growth {
   readonly needsSeed: boolean;
   /** The growth of another op, inside one of whose rounds this one is being grown. */
   readonly outer: Growth | undefined;
+  /** The latest seed, up to this round's, from which alone all longer matches grow. Recovery goes on from there. */
+  readonly checkpoint: Result | undefined;
 }
 
+/** A result that has yet to be a seed. */
 interface Grown extends Result {
-  readonly growth: Growth;
+  growth: Growth;
 }
+
+/** After this many rounds, the memo table forgets the text that the seeds have passed. */
+const MANY_ROUNDS = 1000;
+/** It doesn't forget a longer round. A long growth inside that round has done so, and one in that, and so on. */
+const LONGEST_FORGOTTEN = 10_000;
 
 /** One search of the op's body, to exhaustion. */
 interface Round {
-  readonly seed: Grown | undefined;
+  readonly seed: Result | undefined;
   readonly scope: Scope;
   /** The results whose ends it has reached. */
   readonly reached: Set<Grown>;
@@ -51,20 +59,30 @@ export class Grower implements Choice {
   readonly #call: Call;
   readonly #outer: Growth | undefined;
 
-  /** Every result so far. Each is also in one of the two lists. */
+  /** The results in `#waiting`. */
   readonly #byEnd = new Map<number, Grown>();
   /** Those that have not been a seed. Between rounds, they are longest first. */
   readonly #waiting: Grown[] = [];
   /** Those that have, shortest first. A round finds only longer matches than its seed, so these can't change. */
-  readonly #settled: Grown[] = [];
+  readonly #settled: Result[] = [];
   /** The round in progress. There is none while the latest settled result is being reordered. */
   #round: Round | undefined;
+  #checkpoint: Result | undefined;
+  /** It began at a checkpoint, and so lacks the shorter results. */
+  #isPartial = false;
 
   constructor(search: Search, call: Call, outer: Growth | undefined) {
     this.problems = search.problems;
     this.#search = search;
     this.#call = call;
     this.#outer = outer;
+  }
+
+  /** In place of the first `resume`: finds only the matches from the checkpoint of an earlier growth on. */
+  resumeFrom(checkpoint: Result): void {
+    this.#isPartial = true;
+    this.#settled.push(checkpoint);
+    this.#startRound(checkpoint);
   }
 
   /** Starts the next piece of work. At first, that is the round with no seed. */
@@ -80,8 +98,9 @@ export class Grower implements Choice {
   }
 
   /** After an empty match the op can call itself again at the same position, so that one is a seed of every round. */
-  #emptyResult(): Grown | undefined {
-    return this.#byEnd.get(this.#call.at);
+  #emptyResult(): Result | undefined {
+    const [shortest] = this.#settled;
+    return shortest?.end === this.#call.at ? shortest : undefined;
   }
 
   /** Searches the op's body, and gives the scope in which it does. */
@@ -100,13 +119,15 @@ export class Grower implements Choice {
     return scope;
   }
 
-  #startRound(seed: Grown | undefined): void {
+  #startRound(seed: Result | undefined): void {
     const empty = this.#emptyResult();
     const seeds: Result[] = seed ? [seed] : [];
     if (empty && empty !== seed) seeds.push(empty);
     const { op, scope: caller } = this.#call;
     const needsSeed = seed !== undefined && !empty;
-    const growth = { op, context: caller.setting.context, seeds, needsSeed, outer: this.#outer };
+    if (needsSeed && this.#waiting.length === 0) this.#checkpoint = seed;
+    const { context } = caller.setting;
+    const growth = { op, context, seeds, needsSeed, outer: this.#outer, checkpoint: this.#checkpoint };
     const reached = new Set<Grown>();
     const scope = this.#searchBody(growth, (end, value) => {
       if (!seed || end > seed.end) reached.add(this.#record(end, value, growth));
@@ -144,8 +165,19 @@ export class Grower implements Choice {
     const { seeds } = result.growth;
     const empty = this.#emptyResult();
     seeds.reverse();
-    if (empty && empty !== result) seeds.push(empty);
+    if (empty) seeds.push(empty);
+    this.#byEnd.delete(result.end);
+    if (!result.ambiguous) this.#shrink(result);
     this.#settled.push(result);
+  }
+
+  /** A result that has one way to match is never searched again, so nothing is kept for that. */
+  #shrink(result: Result): void {
+    result.growth = undefined;
+    if (this.#settled.length < MANY_ROUNDS) return;
+    const from = this.#settled.at(-1)!.end;
+    if (result.end - from > LONGEST_FORGOTTEN) return;
+    for (let at = from; at < result.end; at++) this.#search.memo.delete(at);
   }
 
   /**
@@ -165,7 +197,7 @@ export class Grower implements Choice {
   #answerCall(): void {
     const longestFirst = this.#settled.reverse();
     // Inside another op's round, the results hold only for that round.
-    if (!this.#outer) remember(this.#search, this.#call, longestFirst);
+    if (!this.#outer && !this.#isPartial) remember(this.#search, this.#call, longestFirst);
     replay(this.#search, this.#call, longestFirst);
   }
 }

@@ -14,8 +14,8 @@ export interface Result {
   problems: Problems;
   /** There may be other matches with this end, which only a watcher can tell from this one. */
   ambiguous: boolean;
-  /** For a left-recursive op: the seeds from which a match with this end can be grown. */
-  readonly growth: Growth | undefined;
+  /** For an ambiguous result of a left-recursive op: the seeds from which a match with this end can be grown. */
+  growth: Growth | undefined;
 }
 
 /** A result stays in memory, so it costs more than a step that leaves nothing behind. */

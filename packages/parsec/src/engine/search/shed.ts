@@ -16,6 +16,9 @@ const LONGEST_SHED = 10_000;
 /** A search that has taken this many steps for each character needs to drop paths more than to save memory. */
 const COSTLY = 50;
 
+/** After this many steps, recipes crowd the heap even if no choice is left, and shedding builds their values. */
+const LONG_SEARCH = 1_000_000;
+
 /** Tries the round that `frame` waits for, in the usual way. */
 export function callRound(search: Search, frame: Frame): void {
   const { op, at, scope, count } = frame;
@@ -32,8 +35,9 @@ function callApart(search: Search, { op, at, scope, count }: Frame, next: Next):
 }
 
 /** A round that sheds may be searched twice. So for as long as the stack stays crowded, each position starts at most one. */
-export function mayShed(search: Search, { at }: Frame): boolean {
-  const isCrowded = search.choices.length >= search.crowd;
+export function mayShed(search: Search, { at, scope }: Frame): boolean {
+  const holdsManyRecipes = scope.setting.keepsValues && search.steps > LONG_SEARCH;
+  const isCrowded = holdsManyRecipes || search.choices.length >= search.crowd;
   if (!isCrowded) search.lastShed = -1;
   return isCrowded && at > search.lastShed;
 }

@@ -11,13 +11,15 @@ export type Build = (values: unknown[]) => unknown;
 
 /** A recipe for a value: the array of its items' values, or what `build` makes of that array. */
 export class Deferred {
-  readonly items: Items | undefined;
+  items: Items | undefined;
   readonly build: Build | undefined;
   /** The value that was last built, and the reader that it was built for. */
   value: unknown;
   reader: Reader | undefined;
   /** `value` was made along with the recipe, and goes to the first reader that asks. */
   isUnclaimed = false;
+  /** It has let go of a value: see `release`. */
+  wasReleased = false;
 
   constructor(items: Items | undefined, build: Build | undefined) {
     this.items = items;
@@ -25,8 +27,20 @@ export class Deferred {
   }
 }
 
+/** A recipe that is itself put off, since making it takes long. It stands for whatever `make` gives. */
+export class Postponed extends Deferred {
+  readonly make: () => unknown;
+
+  constructor(make: () => unknown) {
+    super(undefined, onlyValue);
+    this.make = make;
+  }
+}
+
+const onlyValue: Build = (values) => values[0];
+
 /**
- * Whoever values are built for. A recipe is built once for one reader, and anew for another, so what one reader does
+ * Whoever values are built for. A recipe is built anew for each reader, so what one reader does
  * to its values no other can see. The search is a reader, and so is each run of the body of a `gen`.
  */
 export interface Reader {
@@ -47,6 +61,17 @@ function valueOf(item: unknown): unknown {
   return item instanceof Deferred ? item.value : item;
 }
 
+/**
+ * Lets go of a value that has gone into another. Were all kept, a list that is copied at each level of a recursive rule
+ * would take quadratic memory. A value that proves to be needed again is kept, so none is built more than twice.
+ */
+function release(item: unknown): void {
+  if (!(item instanceof Deferred) || item.wasReleased) return;
+  item.wasReleased = true;
+  item.value = undefined;
+  item.reader = undefined;
+}
+
 /** Builds a value, innermost parts first and with no recursion. The items that it copies count as steps. */
 export function buildValue(root: unknown, reader: Reader, meter: { steps: number }): unknown {
   const stack = [root];
@@ -56,6 +81,7 @@ export function buildValue(root: unknown, reader: Reader, meter: { steps: number
       stack.pop();
       continue;
     }
+    if (top instanceof Postponed) top.items ??= { item: top.make(), rest: undefined };
     const height = stack.length;
     for (let cell = top.items; cell; cell = cell.rest)
       if (needsBuilding(cell.item, reader)) stack.push(cell.item);
@@ -69,6 +95,7 @@ export function buildValue(root: unknown, reader: Reader, meter: { steps: number
     const { build } = top;
     top.value = build ? build(values) : values;
     top.reader = reader;
+    for (let cell = top.items; cell; cell = cell.rest) release(cell.item);
   }
   return valueOf(root);
 }
