@@ -85,9 +85,9 @@ export const GROWING: Record<string, Workload> = {
 /** Each is measured once, cold, under a 512 MB heap. */
 export const EXTREME: Record<string, Workload> = {
   "40 brackets and a shared prefix, failing": [() => `${"(".repeat(40)}4+`, expecting(false, shared)],
-  "100,000 levels of JSON": [() => "[".repeat(1e5) + "]".repeat(1e5), expecting(true, json)],
+  "50,000 levels of JSON": [() => "[".repeat(5e4) + "]".repeat(5e4), expecting(true, json)],
   "ten million [": [() => "[".repeat(1e7), expecting(false, json)],
-  "200,000 nested calls": [() => `${"abs(".repeat(2e5)}1${")".repeat(2e5)}`, (text) => evaluate(text)],
+  "40,000 nested calls": [() => `${"abs(".repeat(4e4)}1${")".repeat(4e4)}`, (text) => evaluate(text)],
   "a million statements": [() => statements, expecting(true, multiple(statement))],
   "a million statements, cut short": [() => statements.slice(0, -2), expecting(false, multiple(statement))],
   "a 50 MB string": [() => `"${"x".repeat(5e7)}"`, expecting(true, json)],

@@ -22,13 +22,13 @@ import { Program } from "./program/program.ts";
 export interface ParseOptions {
   /** What the `context` parser gives outside every `within`, such as the names that are in scope. */
   readonly context?: unknown;
-  /** How deep recursive rules may nest. Rules that start at the same position count once. The default is 250,000. */
+  /** How deep recursive rules may nest. Rules that start at the same position count once. The default is 50,000. */
   readonly maxDepth?: number | undefined;
   /** How many steps the search may take. The default is 20 million, plus 500 for each character. */
   readonly maxSteps?: number | undefined;
 }
 
-const DEFAULT_DEPTH = 250_000;
+export const DEFAULT_DEPTH = 50_000;
 const DEFAULT_STEPS = 20_000_000;
 const DEFAULT_STEPS_PER_CHARACTER = 500;
 

@@ -49,6 +49,7 @@ function firstMatch(job: Job, start: number, leastEnd: number): Outcome {
 
     // A text on which descent fails most likely has an error. One on which it gives up is most likely valid.
     if (descent.gaveUp) return searchForValue(job, start, leastEnd);
+    descent.survey(job.program.root, start);
     return searchForError(job, start, leastEnd, descent.furthest) ?? searchForValue(job, start, leastEnd);
   } catch (thrown) {
     return { ok: false, error: refusalOf(job, thrown) };

@@ -29,7 +29,7 @@ export interface JoinOperations<in out U extends Use> {
 interface Join<in out U extends Use> {
   exact: Joined<U["first"]>;
   ordinary: Known<string>;
-  cost: "free";
+  cost: "light";
 }
 
 /** Where to go on once a nested list is done. */

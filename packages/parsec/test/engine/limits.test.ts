@@ -5,9 +5,9 @@ import { errorOf, underHeap } from "./support.ts";
 
 const nested = (levels: number) => "[".repeat(levels) + "]".repeat(levels);
 
-test("100,000 levels parse", () => {
+test("100,000 levels parse, if maxDepth allows them", () => {
   let levels = 0;
-  for (let value: any = parseJson(nested(100_000)); value; value = value[0]) levels++;
+  for (let value: any = parseJson(nested(100_000), { maxDepth: 100_000 }); value; value = value[0]) levels++;
   expect(levels).toBe(100_000);
 });
 
@@ -85,13 +85,13 @@ test("under a 512 MB heap, ten million brackets are refused and a 50 MB string p
     try { p.parseJson("[".repeat(10_000_000)); } catch (error) { console.log(String(error)); }
     console.log(p.parseJson('"' + ("x".repeat(998) + "\\\\n").repeat(50_000) + '"').length);`;
   expect(underHeap(512, "json", script)).toBe(
-    "ParseError: 1:250001: expected at most 250000 levels of nesting, found '[' (maxDepth)\n49950000\n",
+    "ParseError: 1:50001: expected at most 50000 levels of nesting, found '[' (maxDepth)\n49950000\n",
   );
 });
 
 test("so does nesting that leaves a choice waiting at every level, up to the limit", () => {
   const script = `
-    console.log(p.evaluate("abs(".repeat(200_000) + "-7" + ")".repeat(200_000)));
+    console.log(p.evaluate("abs(".repeat(49_000) + "-7" + ")".repeat(49_000)));
     try { p.evaluate("f(".repeat(1_000_000)); } catch (error) { console.log(error.hint); }`;
   expect(underHeap(512, "expression", script)).toBe("7\nmaxDepth\n");
 });

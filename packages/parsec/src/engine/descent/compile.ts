@@ -123,7 +123,7 @@ function branch(op: Op, place: Place): Step {
 function choice(branches: readonly Op[], op: Op, place: Place): Step {
   return branches.length === 1 ?
       compile(branches[0]!, place)
-    : call(firstOf(branches, place.keeps), op, place);
+    : call(firstOf(op, branches, place.keeps), op, place);
 }
 
 function compile(op: Op, place: Place): Step {

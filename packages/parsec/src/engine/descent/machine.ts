@@ -141,6 +141,7 @@ function runLoop(descent: Descent, { op, keeps, inner, laterInner }: Step, start
     at = end;
   }
 
+  if (descent.untried !== untriedAtStart) descent.unsure += at - sureEnd;
   if (sureEnd - start >= SHORTEST_SHORTCUT) {
     const { job, context } = descent;
     job.shortcuts ??= new Map();

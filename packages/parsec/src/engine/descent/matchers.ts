@@ -1,6 +1,8 @@
 // What descent does by calling a function, and not by a step of its own.
+import { classAt } from "../program/characters.ts";
 import type { Op } from "../program/op.ts";
 import { NO_MATCH } from "../program/pattern.ts";
+import { mayEndAt } from "../program/predict.ts";
 import { chainOf } from "./compile.ts";
 import type { Descent } from "./descent.ts";
 import { runChain } from "./machine.ts";
@@ -32,8 +34,23 @@ export function handOver(op: Op): Matcher {
   return (descent, at) => descent.handOver(op, at, at);
 }
 
+/**
+ * In a survey: whether a later branch of `choice` may lead anywhere that the one which has matched from `at` to `end`
+ * does not. Values are not needed, so matches that end together are alike.
+ */
+function mayDiffer(descent: Descent, choice: Op, branch: Op, at: number, end: number): boolean {
+  const { untried, problems } = descent;
+  const otherEnd = runChain(descent, chainOf(branch, false), at);
+  const reached = otherEnd === NO_MATCH ? descent.failedAt : otherEnd;
+  descent.problems = problems;
+  descent.reach(reached);
+  descent.spend(1 + reached - at);
+  if (descent.untried !== untried) return true;
+  return otherEnd !== NO_MATCH && otherEnd !== end && mayEndAt(choice, classAt(descent.text, otherEnd));
+}
+
 /** For the branches of an `or` that the next character can't decide between, if there are any. */
-export function firstOf(branches: readonly Op[], needsValue: boolean): Matcher {
+export function firstOf(choice: Op, branches: readonly Op[], needsValue: boolean): Matcher {
   const chains = branches.map((branch) => chainOf(branch, needsValue));
   // The last branch leaves nothing untried, and its failure is the caller's to back out of.
   const last = chains.pop();
@@ -43,7 +60,11 @@ export function firstOf(branches: readonly Op[], needsValue: boolean): Matcher {
       let end = runChain(descent, chains[index]!, at);
       if (end === NO_MATCH) end = descent.backOut(branches[index]!, at, at, untried, problems);
       if (end === NO_MATCH) continue;
-      descent.untried++;
+      const leavesChoice =
+        !descent.isSurvey ||
+        needsValue ||
+        branches.slice(index + 1).some((branch) => mayDiffer(descent, choice, branch, at, end));
+      if (leavesChoice) descent.untried++;
       return end;
     }
     return last ? runChain(descent, last, at) : descent.fail(at);

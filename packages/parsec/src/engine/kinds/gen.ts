@@ -74,8 +74,11 @@ function runWith(search: Search, op: Op, sent: Items, paused: Run | undefined): 
   try {
     if (paused) return paused.send([sent.item], false);
     const values = oldestFirst(sent);
+    const { steps } = search;
     search.steps += values.length;
-    return run.send(values, true);
+    run.send(values, true);
+    search.replayed += search.steps - steps;
+    return run;
   } catch (thrown) {
     if (!run.hasStandIns) throw thrown;
     // A few built-in functions, such as `structuredClone`, refuse a stand-in.

@@ -2,10 +2,15 @@
 import { END_OF_INPUT } from "../../errors/names.ts";
 import { createLocator, type Position } from "../../errors/position.ts";
 import type { Job } from "../job.ts";
+import { END_OF_TEXT, only } from "../program/characters.ts";
 import { matchPattern, NO_MATCH } from "../program/pattern.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 export const endBehaviour: Behaviour = {
+  prepare(op) {
+    op.setBeginning(only(END_OF_TEXT), true);
+    op.emptyAnywhere = false;
+  },
   matcher: () => (descent, at) => {
     descent.value = undefined;
     return at === descent.text.length ? at : descent.fail(at);

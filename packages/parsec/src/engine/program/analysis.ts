@@ -58,7 +58,7 @@ function teachParts(op: Op): boolean {
   for (const part of [...op.parts].reverse()) {
     changed ||= (part.follow | follow) !== part.follow;
     part.follow |= follow;
-    if (isSequence) follow = part.first | (part.nullable ? follow : NO_CHARACTERS);
+    if (isSequence) follow = part.first | (part.emptyAnywhere ? follow : NO_CHARACTERS);
   }
   return changed;
 }

@@ -65,6 +65,8 @@ export class Op {
   readonly branches: (Op[] | undefined)[] = [];
   /** See `turnsAt`. */
   readonly turns: (number | undefined)[] = [];
+  /** See `mayEndAt`. */
+  readonly endings: (boolean | undefined)[] = [];
   /** See `chainOf`. */
   readonly chains: unknown[] = [];
 

@@ -10,6 +10,12 @@ export function branchesAt(op: Op, next: number): Op[] {
   return op.branches[next];
 }
 
+/** Whether what comes after `op` can get anywhere from a class of character. */
+export function mayEndAt(op: Op, next: number): boolean {
+  op.endings[next] ??= includes(op.follow, next);
+  return op.endings[next];
+}
+
 /** The op for a loop's next round, after `count` rounds. */
 export function roundOf(op: Op, count: number): Op {
   return op.parts[count === 0 ? 0 : 1]!;

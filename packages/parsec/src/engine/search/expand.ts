@@ -1,7 +1,6 @@
 // One step of the search for each built-in kind of op. The cases follow docs/parsec/semantics.md.
-import { includes } from "../program/characters.ts";
 import { nodeOf, type Op } from "../program/op.ts";
-import { branchesAt } from "../program/predict.ts";
+import { branchesAt, mayEndAt } from "../program/predict.ts";
 import { resumeLoop, startLoop } from "./loop.ts";
 import type { Scope } from "./scope.ts";
 import type { Next, Search } from "./search.ts";
@@ -71,7 +70,14 @@ function climb(search: Search, tail: Tail, item: unknown): unknown {
   return value;
 }
 
+/** A match that nothing can follow would go out through every rule around it, and only then fail. */
+function isDeadEnd(search: Search, op: Op, end: number): boolean {
+  const character = search.peek(end);
+  return character !== undefined && !mayEndAt(op, character);
+}
+
 function leaveChain(search: Search, tail: Tail, end: number, item: unknown): void {
+  if (isDeadEnd(search, tail.op, end)) return;
   const value = tail.scope.setting.keepsValues ? new Postponed(() => climb(search, tail, item)) : undefined;
   search.give(tail.exit, end, value);
 }
@@ -95,15 +101,13 @@ function continueSequence(search: Search, frame: Frame): void {
   const { op, at, scope, next, count, items } = frame;
   const part = op.parts[count];
   if (!part) {
-    // A match that nothing can follow would otherwise go out through every rule around it, and only then fail.
-    const character = search.peek(at);
-    if (character === undefined || includes(op.follow, character))
-      search.give(next, at, valueOfSequence(search, frame, items));
+    if (!isDeadEnd(search, op, at)) search.give(next, at, valueOfSequence(search, frame, items));
     return;
   }
   // Most text is read only once, so these visits are noted from the second reading on.
   const mayRepeat = count > 0 && at <= search.rereadTo;
-  if (!mayRepeat || visit(search, scope, op.id + count, at)) search.call(part, at, scope, continuationFor(frame));
+  if (!mayRepeat || visit(search, scope, op.id + count, at))
+    search.call(part, at, scope, continuationFor(frame));
 }
 
 /** Begins to match `op` itself, with no regard to the memo table. */

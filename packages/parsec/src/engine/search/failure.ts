@@ -20,8 +20,8 @@ export class Failure {
     if (name !== undefined) this.#names.add(name);
   }
 
-  toError({ text, program, locator }: Job): ParseError {
+  toError({ text, program, locator }: Job, hint = program.mistake): ParseError {
     const offset = this.#rejectedFrom ?? this.reach;
-    return new ParseError(text, offset, this.#names, { hint: program.mistake, position: locator?.(offset) });
+    return new ParseError(text, offset, this.#names, { hint, position: locator?.(offset) });
   }
 }

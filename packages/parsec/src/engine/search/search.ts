@@ -54,6 +54,8 @@ export class Search {
   readonly memo: MemoTable = new Map();
   readonly failure = new Failure();
   steps = 0;
+  /** Those of them that went into running the body of a `gen` again. */
+  replayed = 0;
   /** The furthest position at which anything was tried. */
   furthest = 0;
   /** What `furthest` was when the search last went back. Text past it is being read for the first time. */
@@ -109,11 +111,23 @@ export class Search {
     this.#found = undefined;
     while (!this.#found) {
       this.steps++;
-      if (this.steps > maxSteps) refuse(this.job, this.furthest, `at most ${maxSteps} steps`, "maxSteps");
+      if (this.steps > maxSteps) this.#giveUp();
       if (this.#next) this.#step(this.#next);
       else if (!this.#backtrack()) break;
     }
     return this.#found;
+  }
+
+  /**
+   * To give back the rounds of a loop, a `gen` runs its body again for each, which takes quadratic time. If that has used
+   * up the steps, the furthest failure says more than the limit does.
+   */
+  #giveUp(): never {
+    const { job } = this;
+    const knowsError = this.isFailureExact() && this.replayed > job.maxSteps / 2;
+    if (!knowsError) refuse(job, this.furthest, `at most ${job.maxSteps} steps`, "maxSteps");
+    job.refusal = this.failure.toError(job, "maxSteps");
+    throw job.refusal;
   }
 
   #step(next: Next): void {

@@ -74,7 +74,8 @@ function release(item: unknown): void {
 
 /** Builds a value, innermost parts first and with no recursion. The items that it copies count as steps. */
 export function buildValue(root: unknown, reader: Reader, meter: { steps: number }): unknown {
-  const stack = [root];
+  if (!needsBuilding(root, reader)) return valueOf(root);
+  const stack: unknown[] = [root];
   while (stack.length > 0) {
     const top = stack.at(-1);
     if (!needsBuilding(top, reader)) {
