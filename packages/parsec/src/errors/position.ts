@@ -14,16 +14,20 @@ export interface Position {
   readonly column: number;
 }
 
+const LF = 10;
+const CR = 13;
+
 /** Finds one position, in constant memory. */
 export function locate(text: string, offset: number): Position {
   let line = 1;
-  let column = 1;
+  let lineStart = 0;
   for (let index = 0; index < offset; index++) {
-    const unit = text[index];
-    column = unit === "\r" || unit === "\n" ? 1 : column + 1;
-    if (column === 1 && !(unit === "\n" && text[index - 1] === "\r")) line++;
+    const unit = text.charCodeAt(index);
+    if (unit !== CR && unit !== LF) continue;
+    if (unit === CR || text[index - 1] !== "\r") line++;
+    lineStart = index + 1;
   }
-  return { offset, line, column };
+  return { offset, line, column: offset - lineStart + 1 };
 }
 
 /** Finds many positions in one text, in any order, reading it only once. */

@@ -1,16 +1,11 @@
 // Compiles a parser to JavaScript and loads it, with no files and no type checker.
 import * as compiled from "../../src/compiled.ts";
 import { printParser } from "../../src/compiler/javascript/parser.ts";
-import { readGrammar } from "../../src/compiler/read/grammar.ts";
+import { readWithoutTypes } from "../../src/compiler/javascript/functions-only.ts";
 import * as p from "../../src/index.ts";
 
-/** It knows no type, as if the parser were a `Parser<unknown>`. */
-const NO_TYPES: any = Object.fromEntries(
-  ["exported", "member", "is", "literal", "elements"].map((method) => [method, () => undefined]),
-);
-
 export function compileInMemory(parser: any) {
-  const root = readGrammar(new Map([["main", parser]]), NO_TYPES).get("main")!;
+  const root = readWithoutTypes(new Map([["main", parser]])).get("main")!;
   const { code, obstacle } = printParser("main", root);
   const counts = { handedOver: 0 };
   const beforeEngine: typeof compiled.beforeEngine = (entry, node) =>

@@ -7,6 +7,7 @@ import type { Rule, Slot, State, StateOf, Value } from "../automaton/automaton.t
 import { type Characters, charactersIn, isWithin, NONE } from "../automaton/characters.ts";
 import { quoted } from "../types/aliases.ts";
 import { testFor } from "./characters.ts";
+import { isFickle } from "./expectations.ts";
 import { Flow } from "./flow.ts";
 import type { Unit } from "./unit.ts";
 
@@ -130,7 +131,8 @@ export class Body {
       case "call":
         return moving(
           this.#dialect.call(state, this.#value(state.context)),
-          `if (end < 0) {\nat = ~end;\n${fail}\n}\nat = end;`,
+          fail === this.#dialect.fail ? "if (end < 0) return end;" : `if (end < 0) {\nat = ~end;\n${fail}\n}`,
+          "at = end;",
           state.into === undefined ? "" : `slot${state.into} = run.value;`,
         );
       case "set": {
@@ -159,9 +161,10 @@ export class Body {
 
   #token({ token, into, next }: StateOf<"token">, { fail }: Way): string {
     const consumed = this.#dialect.consumed(next);
+    const isSure = token.passes !== NONE && !isFickle(token);
     return lines(
       `end = ${this.#unit.nameOfToken(token)}(text, at);`,
-      `if (end < 0) ${fail}`,
+      isSure ? "" : `if (end < 0) ${fail}`,
       into === undefined ? "" : `slot${into} = text.slice(at, end);`,
       consumed && token.passes !== NONE ? `if (end > at) ${consumed}` : consumed,
       "at = end;",

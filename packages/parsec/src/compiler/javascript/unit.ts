@@ -67,8 +67,6 @@ export class Unit {
         return `${first}.push(${second})`;
       case "apply":
         return `${this.twin(value.twin)}(${first})`;
-      case "fold":
-        return `${this.twin(value.twin)}([${first}, [${second}]])`;
       case "text":
         return `text.slice(${first}, at)`;
       case "span":
@@ -77,8 +75,9 @@ export class Unit {
         return `$.groupsAt(${this.regex(value.token)}, text, ${first})`;
       case "entry":
         return `$.entryOf(${first}, ${second})`;
+      case "fold":
       case "output":
-        throw new Error("An automaton for the runtime has no holes");
+        throw new Error(`An automaton for the runtime has no ${value.kind}`);
     }
   }
 

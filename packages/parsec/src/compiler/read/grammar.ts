@@ -10,6 +10,8 @@ import type { TypeReader } from "./types.ts";
 const MOST_NODES = 50_000;
 const MOST_NESTING = 1000;
 
+export type Types = Pick<TypeReader, "exported" | "member" | "is" | "literal" | "elements" | "tree">;
+
 interface Place {
   readonly node: Node;
   /** Absent inside a hidden node. */
@@ -55,7 +57,7 @@ function formOf(node: Node, twin: () => Twin): Form {
 const UNREADABLE = /[\p{Surrogate}\ufdef]/u;
 
 /** Why the type of a node does not say what the node is, if it does not. */
-function whyHidden(node: Node, type: Type | undefined, types: TypeReader): string | undefined {
+function whyHidden(node: Node, type: Type | undefined, types: Types): string | undefined {
   const field = (key: string): Type | undefined => types.member(type, key);
   const says = (key: string, value: unknown): boolean =>
     value === undefined ? types.is(field(key), "Undefined") : types.literal(field(key)) === value;
@@ -75,7 +77,7 @@ function whyHidden(node: Node, type: Type | undefined, types: TypeReader): strin
   return isExact ? undefined : "its bounds are not literals";
 }
 
-function childrenOf({ node, type, path, rule }: Place, types: TypeReader): Place[] {
+function childrenOf({ node, type, path, rule }: Place, types: Types): Place[] {
   const child = (key: string, value: Node): Place => ({
     node: value,
     type: types.member(type, key),
@@ -97,7 +99,7 @@ function childrenOf({ node, type, path, rule }: Place, types: TypeReader): Place
 }
 
 /** `parsers` are the exports of the module that `types` reads. */
-export function readGrammar(parsers: ReadonlyMap<string, Node>, types: TypeReader): Grammar {
+export function readGrammar(parsers: ReadonlyMap<string, Node>, types: Types): Grammar {
   const read = new Map<Node, Map<Type | undefined, Expression>>();
   // Breadth first, so that each node gets its shortest path.
   const unread: [Expression, Place][] = [];

@@ -14,15 +14,16 @@ export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Sit
     !obstacleIn(expression, work) && !work.called.has(expression) && !work.leftRecursive.has(expression);
   const items = inner.kind === "concat" && isOpen() ? inner.parts : [];
 
-  // A hidden node has no type to tell, but the runtime sees its function.
-  const picked = (origin.hidden ? (origin.node as NodeOf<"map">).fn["~pick"] : pickOf(twin)) ?? -1;
+  // The runtime reads no types. It calls the functions that the engine does, with the same values.
+  const isTyped = work.audience === "checker";
+  const picked = (isTyped ? pickOf(twin) : (origin.node as NodeOf<"map">).fn["~pick"]) ?? -1;
   if (picked in items) {
     const fragments = items.map((item, index) => part(site, item, { isKept: index === picked }));
     return { before: inOrder(...fragments.map(({ before }) => before)), value: fragments[picked]!.value };
   }
 
   const [seed, rounds] = items;
-  if (foldStepOf(twin) && items.length === 2 && rounds?.kind === "multiple" && isOpen(rounds))
+  if (isTyped && foldStepOf(twin) && items.length === 2 && rounds?.kind === "multiple" && isOpen(rounds))
     return buildFold(twin, part(site, seed), rounds, site);
 
   const { before, value } = part(site, inner);

@@ -1,0 +1,98 @@
+import { describe, expect, test } from "vitest";
+import { functionNames } from "../../src/compiler/javascript/names.ts";
+import { expression } from "../../src/expression.ts";
+import { graphql } from "../../src/graphql.ts";
+import * as p from "../../src/index.ts";
+import { json } from "../../src/json.ts";
+import { createRandom } from "../reference/index.ts";
+import { compileInMemory, outcomeOf } from "./in-memory.ts";
+
+const LANGUAGES: [string, any, string][] = [
+  ["JSON", json, ' {"a": [1, -2.5e3, true, null], "é\\n\\u00e9😀": {"__proto__": [[], {}], "b": false}} '],
+  ["expressions", expression, " -max(1.5, é𝐱 ^ +2e3, f()) * (y - .5) % 3"],
+  [
+    "GraphQL",
+    graphql,
+    'query Q($a: [Int!] = [1.5]) @d { a: b(c: {d: "é\\n", e: $a, f: null}) { ...F ... on T { on } } } # c\n"""x""" type T implements A & B { f(a: Int = 1): T! } extend enum E { A }',
+  ],
+];
+
+test.each(LANGUAGES)(
+  "%s, compiled, agrees with the engine on a text and on its typos",
+  (_, parser, sample) => {
+    const { parse, counts } = compileInMemory(parser);
+    expect(parse(sample)).toStrictEqual(p.parse(parser, sample));
+    expect(counts.handedOver).toBe(0);
+    const random = createRandom(1);
+    for (let at = 0; at < sample.length; at++) {
+      const [before, other] = [sample.slice(0, at), random.choose(sample.split(""))];
+      for (const text of [before, before + sample.slice(at + 1), before + other + sample.slice(at)])
+        expect(
+          outcomeOf(() => parse(text)),
+          text,
+        ).toEqual(outcomeOf(() => p.parse(parser, text)));
+    }
+  },
+);
+
+describe("without the engine", () => {
+  const { parse, obstacle } = compileInMemory(json);
+
+  test("JSON needs none", () => expect(obstacle).toBeUndefined());
+
+  test("nesting takes no native stack", () => {
+    let depth = 0;
+    for (let list: any = parse("[".repeat(50_000) + "]".repeat(50_000)); list; list = list[0]) depth++;
+    expect(depth).toBe(50_000);
+  });
+
+  test.each([5, 200, 201, 1000])("maxDepth %i is the engine's", (maxDepth) => {
+    for (const text of [-1, 0, 1].flatMap((more) =>
+      ["[", '{"a":'].map((open) => `${open.repeat(maxDepth + more)}1`),
+    ))
+      expect(outcomeOf(() => parse(text, { maxDepth }))).toEqual(
+        outcomeOf(() => p.parse(json, text, { maxDepth })),
+      );
+  });
+
+  test("arguments are checked", () => {
+    expect(() => parse(1 as never)).toThrow("parse: the text must be a string, but is 1");
+    expect(() => parse("1", { maxDepth: -1 })).toThrow("maxDepth must be a number from 0 up, but is -1");
+  });
+});
+
+test("a shared prefix does not take exponential time", () => {
+  const term: any = p.or(
+    p.surround(p.string("("), () => sum, p.string(")")),
+    p.token("\\d"),
+  );
+  const sum: any = p.or(
+    p.concat(term, p.string("+"), () => sum),
+    p.concat(term, p.string("-"), () => sum),
+    term,
+  );
+  const { parse, obstacle } = compileInMemory(sum);
+  expect(obstacle?.words).toBe("two of its choices can start with the same character");
+  expect(parse(`${"(".repeat(60)}4${")".repeat(60)}`)).toBe("4");
+  expect(parse(`${"(".repeat(3000)}4${")".repeat(3000)}`)).toBe("4");
+  expect(() => parse(`${"(".repeat(60)}4+`)).toThrow("1:63: expected '(' or /\\d/");
+});
+
+test("a grammar's strings stay text", () => {
+  const text = '"`${x}\\ */ {\n}</script>\u2028$&';
+  const { parse } = compileInMemory(p.concat(p.string(text), p.label(p.regex("[/\"'`]\n"), text)));
+  expect(parse(`${text}/\n`)).toEqual([text, ["/\n"]]);
+  expect(outcomeOf(() => parse(text)).error?.expected).toEqual([text]);
+});
+
+test("a function may parse with the same parser, and its own errors pass through", () => {
+  const inner = p.map(p.token("<[^>]*>"), (text) => parse(text.slice(1, -1)));
+  const { parse } = compileInMemory(p.sepBy(p.or(p.token("\\d"), inner), p.string(",")));
+  expect(parse("1,<2,3>,4")).toEqual(["1", ["2", "3"], "4"]);
+  expect(() => parse("1,<2,x>")).toThrow("1:3: expected /<[^>]*>/ or /\\d/, found 'x'");
+});
+
+test("a function never takes a name that is in use", () => {
+  const names = functionNames(["selectList", "select-list", "default", "route"], ["parseRoute"]);
+  expect(Object.fromEntries(names)).toEqual({ selectList: "parseSelectList", default: "parseDefault" });
+});
