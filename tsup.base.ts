@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
+import { compileLanguages } from "./scripts/build/compile-languages.ts";
 
 const COMMAND = "twintype";
 const THREAD = `${COMMAND}-compile`;
@@ -22,6 +23,7 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
     format: ["esm", "cjs"],
     target: "es2022",
     dts: true,
+    esbuildPlugins: [compileLanguages],
     // Entry points share chunks, so that there is one ParseError class.
     splitting: true,
     // This has Rollup write the CJS chunks. The default converter lets a class field overwrite an export.

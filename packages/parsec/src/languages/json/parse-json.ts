@@ -1,7 +1,8 @@
 import type { JsonValue, Parse, Throw, Unless } from "@twintype/types";
-import { decodeText, ParseError, safeParse, type ParseOptions } from "../../index.ts";
+import { decodeText, ParseError, type ParseOptions } from "../../index.ts";
 import { causeOf } from "./causes.ts";
-import { json, type JsonGrammar } from "./grammar.ts";
+import * as compiled from "./compiled.ts";
+import type { JsonGrammar } from "./grammar.ts";
 
 type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & string;
 
@@ -25,8 +26,14 @@ export function parseJson<const Input extends string | Uint8Array>(
   options?: ParseOptions,
 ): Input extends string ? Parse<JsonGrammar, WithoutMark<Input>> : JsonValue {
   const text = decodeText(input as string | Uint8Array);
-  const result = safeParse(json, text, options);
-  if (result.ok) return result.value as never;
-  const { error } = result;
-  throw error.hint ? error : new ParseError(text, error.offset, error.expected, { hint: causeOf(error) });
+  try {
+    return compiled.parseJson(text, options) as never;
+  } catch (error) {
+    if (!(error instanceof ParseError) || error.hint) throw error;
+    const { offset, line, column, expected } = error;
+    throw new ParseError(text, offset, expected, {
+      hint: causeOf(error),
+      position: { offset, line, column },
+    });
+  }
 }
