@@ -8,6 +8,7 @@ import type { Options } from "tsup";
 /** For each language's folder, the module of its grammar. */
 const GRAMMARS: Record<string, string> = {
   json: "./grammar.ts",
+  expression: "./grammar.ts",
 };
 
 const STAND_IN = /parsec[\\/]src[\\/]languages[\\/](\w+)[\\/]compiled\.ts$/;

@@ -1,5 +1,6 @@
-import { type Checked, parse } from "../../index.ts";
-import { expression, type ExpressionGrammar } from "./grammar.ts";
+import type { Checked } from "../../index.ts";
+import { parseExpression } from "./compiled.ts";
+import type { ExpressionGrammar } from "./grammar.ts";
 import type { FunctionsOf, VariablesOf } from "./read-tree.ts";
 import { postOrder } from "./tree.ts";
 
@@ -83,7 +84,7 @@ export function evaluate<const Text extends string>(
 ): number;
 export function evaluate(text: string, scope: object = {}): number {
   const stack: number[] = [];
-  for (const tree of postOrder(parse(expression, text))) {
+  for (const tree of postOrder(parseExpression(text))) {
     if (tree.type === "number") stack.push(tree.value);
     else if (tree.type === "variable") stack.push(variable(scope, tree.name));
     else if (tree.type === "call")

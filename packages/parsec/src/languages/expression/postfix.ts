@@ -1,5 +1,6 @@
-import { type Checked, parse } from "../../index.ts";
-import { expression, type ExpressionGrammar } from "./grammar.ts";
+import type { Checked } from "../../index.ts";
+import { parseExpression } from "./compiled.ts";
+import type { ExpressionGrammar } from "./grammar.ts";
 import type { Postfix } from "./read-tree.ts";
 import { type Expression, postOrder } from "./tree.ts";
 
@@ -32,7 +33,7 @@ function wordFor(tree: Expression): string {
  * ```
  */
 export function toPostfix<const Text extends string>(text: Checked<ExpressionGrammar, Text>): Postfix<Text> {
-  return postOrder(parse(expression, text as string))
+  return postOrder(parseExpression(text as string))
     .map(wordFor)
     .join(" ") as never;
 }
