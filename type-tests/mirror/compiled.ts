@@ -34,7 +34,7 @@ const isApart = (index: number): boolean => index % 2 === 1;
 
 function moduleOf<L extends Line>(listings: readonly Listing<L>[], apart: boolean): File<L> {
   const parsers = listings.flatMap(({ grammar }, index) =>
-    isApart(index) === apart ?
+    isApart(index) === apart && grammar.length > 0 ?
       [`export const parser${index} = (function () {`, ...grammar, "return rule0; })();"]
     : [],
   );
@@ -67,10 +67,9 @@ export async function checkCompiled<L extends Line>(
 ): Promise<Located<L>[]> {
   const importOf = (index: number) =>
     `import { parser${index} } from "./${isApart(index) ? `parser${index}` : "together"}.compiled.js";`;
-  const main = listings.flatMap(({ uses }, index) => [
-    importOf(index),
-    ...inFunction([`const rule0 = parser${index};`, ...uses]),
-  ]);
+  const main = listings.flatMap(({ uses }, index) =>
+    uses.length > 0 ? [importOf(index), ...inFunction([`const rule0 = parser${index};`, ...uses])] : [],
+  );
   const files = {
     "together.ts": moduleOf(listings, false),
     "apart.ts": moduleOf(listings, true),

@@ -13,7 +13,7 @@ import {
 import type { Compiler } from "../harness/index.ts";
 import { type Claim, claimsOf, contextOf } from "./claims.ts";
 import { checkCompiled } from "./compiled.ts";
-import { checkInterpreted, type Line, type Listing } from "./program.ts";
+import { checkInterpreted, type Line, type Listing, type Located } from "./program.ts";
 
 /** A breach of the mirror law, or of the rules that the reference parser follows. */
 export interface Violation<S extends Sample = Sample> {
@@ -126,6 +126,29 @@ function runSample<S extends Sample>(
   return [listing];
 }
 
+const IMPRECISE = /^Type '"(wider|fallback)"' is not/;
+
+/**
+ * A grammar that does not compile may run out of depth, and leave an `any` in the compiler's caches for another to find.
+ * So if a claim fails beside such a grammar, the others are checked again without it.
+ */
+async function errorsIn<S extends Sample>(
+  compiler: Compiler,
+  listings: Listing<SampleLine<S>>[],
+  { isCompiled }: JudgeOptions<S>,
+): Promise<Located<SampleLine<S>>[]> {
+  const check = isCompiled ? checkCompiled : checkInterpreted;
+  const errors = await check(compiler, listings);
+  const inGrammars = errors.filter(({ found }) => !found.subject);
+  const broken = new Set(inGrammars.map(({ found }) => found.sample));
+  const hasFailed = errors.some(({ found, message }) => !broken.has(found.sample) && !IMPRECISE.test(message));
+  if (broken.size === 0 || !hasFailed) return errors;
+  const emptied = listings.map((listing) =>
+    broken.has(listing.grammar[0]!.sample) ? { grammar: [], uses: [] } : listing,
+  );
+  return [...inGrammars, ...(await check(compiler, emptied))];
+}
+
 /** Without a compiler, it compares the engine and the reference parser only. */
 export async function judge<S extends Sample>(
   compiler: Compiler | undefined,
@@ -145,7 +168,7 @@ export async function judge<S extends Sample>(
   // Only a compiler can tell whether a doubtful action is a program at all.
   if (!compiler) return without(findings, ({ rules }) => isDoubtful(rules));
 
-  const errors = await (options.isCompiled ? checkCompiled : checkInterpreted)(compiler, listings);
+  const errors = await errorsIn(compiler, listings, options);
   const broken = new Set<S>();
   for (const { found, column, code, message } of errors) {
     const { sample, subject } = found;
@@ -163,7 +186,7 @@ export async function judge<S extends Sample>(
       continue;
     }
     const { item, claim } = subject;
-    const knowledge = /^Type '"(wider|fallback)"' is not/.exec(message)?.[1];
+    const knowledge = IMPRECISE.exec(message)?.[1];
     if (knowledge) item.knowledge[claim.about] = knowledge as Knowledge;
     else {
       const details = `claim:   ${claim.call ? `${claim.call}: ` : ""}${claim.type}\nchecker: ${message.split("\n")[0]}`;
