@@ -9,6 +9,12 @@ const CASES: [what: string, parser: string, text: string, value: string][] = [
     "ab",
     `"b"[]`,
   ],
+  [
+    "a list has nothing at a fraction",
+    `p.action(p.concat(p.string("a"), p.string("b")), (list) => [p.at(list, 0.5), p.at(list, -1)])`,
+    "ab",
+    `[undefined, "b"]`,
+  ],
 ];
 
 test("compiled types give the right value", async () => {

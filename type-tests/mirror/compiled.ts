@@ -46,12 +46,13 @@ async function compileApart(folder: string, typescript: string): Promise<[name: 
   const file = join(folder, "apart.ts");
   const project = await openProject(file, typescript);
   try {
-    const { parsers, ...links } = await loadModule(file);
+    const { parsers, library, hasOtherDefault } = await loadModule(file);
+    const links = { library, hasOtherDefault, source: "./apart.js", functions: new Map() };
     const types = new TypeReader(project);
     return [...parsers].map(([name, parser]) => {
       const start = performance.now();
       const grammar = readGrammar(new Map([[name, parser]]), types);
-      const text = printTypes(grammar, analyse(grammar, "checker"), { ...links, source: "./apart.js" });
+      const text = printTypes(grammar, analyse(grammar, "checker"), links);
       const seconds = (performance.now() - start) / 1000;
       if (seconds > MOST_SECONDS_FOR_ONE) throw new Error(`${name} took ${seconds} s to compile`);
       return [name, text];

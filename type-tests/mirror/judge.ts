@@ -141,7 +141,9 @@ async function errorsIn<S extends Sample>(
   const errors = await check(compiler, listings);
   const inGrammars = errors.filter(({ found }) => !found.subject);
   const broken = new Set(inGrammars.map(({ found }) => found.sample));
-  const hasFailed = errors.some(({ found, message }) => !broken.has(found.sample) && !IMPRECISE.test(message));
+  const hasFailed = errors.some(
+    ({ found, message }) => !broken.has(found.sample) && !IMPRECISE.test(message),
+  );
   if (broken.size === 0 || !hasFailed) return errors;
   const emptied = listings.map((listing) =>
     broken.has(listing.grammar[0]!.sample) ? { grammar: [], uses: [] } : listing,

@@ -44,7 +44,9 @@ function byLibrary(aliases: Aliases, code: TypeTree, input: Term): Term {
 function member(aliases: Aliases, source: Term, key: TypeTree): Term {
   const name = literalIn(key)!;
   const known =
-    source.items && typeof name === "number" ? source.items.at(name) : source.members?.get(String(name));
+    source.items && Number.isInteger(name) ?
+      source.items.at(Number(name))
+    : source.members?.get(String(name));
   if (known) return known;
   if (source.members || source.text === UNDEFINED.text) return UNDEFINED;
   return deferred(`$.ValueAt<${later(source)}, ${spell(aliases, key)}>`, source);
