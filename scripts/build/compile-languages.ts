@@ -9,6 +9,7 @@ import type { Options } from "tsup";
 const GRAMMARS: Record<string, string> = {
   json: "./grammar.ts",
   expression: "./grammar.ts",
+  graphql: "./grammar/document.ts",
 };
 
 const STAND_IN = /parsec[\\/]src[\\/]languages[\\/](\w+)[\\/]compiled\.ts$/;

@@ -1,7 +1,8 @@
 // Joins a query's text with the fragments that it spreads, into a document that a server will accept.
+import { parse } from "../../index.ts";
 import type { ExecutableDefinitionNode, FragmentDefinitionNode, SelectionSetNode } from "./ast.ts";
 import { executable } from "./grammar/document.ts";
-import { parseUnicode } from "./parse-graphql.ts";
+import { demandUnicode } from "./parse-graphql.ts";
 
 /**
  * A server refuses a fragment that no operation uses, so a document leaves those out of its definitions. It can still
@@ -56,7 +57,8 @@ function reachedFrom(
 export function compose(text: string, lenders: readonly Composed[] = []): Composed {
   const areDocuments = Array.isArray(lenders) && lenders.every((each) => each?.kind === "Document");
   if (!areDocuments) throw new TypeError("the fragments must be an array of documents");
-  const own = parseUnicode(executable, text).definitions;
+  const own = parse(executable, text).definitions;
+  demandUnicode(text);
   const lent = lenders.flatMap((lender: Composed) => lender[LENT] ?? lender.definitions.filter(isFragment));
   const known = byName([...own.filter(isFragment), ...lent]);
   const fragments = [...known.values()];

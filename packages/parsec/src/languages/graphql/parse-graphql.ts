@@ -1,16 +1,15 @@
-import { type Checked, parse, type Parsed, ParseError, type ParseOptions, type Parser } from "../../index.ts";
-import { graphql, type GraphQLGrammar } from "./grammar/document.ts";
+import { type Checked, type Parsed, ParseError, type ParseOptions } from "../../index.ts";
+import { parseGraphql } from "./compiled.ts";
+import type { GraphQLGrammar } from "./grammar/document.ts";
 
 /**
- * As `parse`, and refuses half of a surrogate pair. In the grammar's tokens, that test would keep the checker from
- * taking a string or a comment in one step.
+ * Refuses half of a surrogate pair. In the grammar's tokens, that test would keep the checker from taking
+ * a string or a comment in one step.
  */
-export function parseUnicode<Tree>(grammar: Parser<Tree>, text: string, options?: ParseOptions): Tree {
-  const tree = parse<Parser, string>(grammar, text, options);
+export function demandUnicode(text: string): void {
   // Where the method exists, it is many times as fast as the search.
   const half = (text as { isWellFormed?(): boolean }).isWellFormed?.() ? -1 : text.search(/\p{Surrogate}/u);
   if (half >= 0) throw new ParseError(text, half, ["a whole character"]);
-  return tree as Tree;
 }
 
 /**
@@ -30,5 +29,7 @@ export function parseGraphQL<const Text extends string>(
   text: Checked<GraphQLGrammar, Text>,
   options?: ParseOptions,
 ): Parsed<GraphQLGrammar, Text> {
-  return parseUnicode(graphql, text as string, options) as never;
+  const tree = parseGraphql(text as string, options);
+  demandUnicode(text as string);
+  return tree as never;
 }
