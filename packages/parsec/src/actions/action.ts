@@ -88,7 +88,8 @@ export function action(...parts: unknown[]): unknown {
   if (parsers.length === 0) return createTwin((value: unknown) => callWithTwelve(fn, value), isForComplaints);
   if (isForComplaints) refuseAgrees("action");
 
-  if (parsers.length === 1) return createNode({ kind: "map", parser: parsers[0]!, fn: (value) => fn(value) });
-  const spread: Mapper = (values) => fn(...(values as unknown[]));
-  return createNode({ kind: "map", parser: createNode({ kind: "concat", parsers }), fn: spread });
+  const isWhole = parsers.length === 1;
+  const call: Mapper = isWhole ? (value) => fn(value) : (values) => fn(...(values as unknown[]));
+  const parser = isWhole ? parsers[0]! : createNode({ kind: "concat", parsers });
+  return createNode({ kind: "map", parser, fn: Object.assign(call, { "~action": { body: fn, isWhole } }) });
 }

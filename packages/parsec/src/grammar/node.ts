@@ -56,6 +56,13 @@ export interface Mapper {
   (value: unknown): unknown;
   /** The index of the `pick` twin, so that the engine need not build the tuple that it reads. */
   readonly "~pick"?: number;
+  /** For compiled code, which need not go through the wrapper: what an `action` calls, and what a `node` builds. */
+  readonly "~action"?: { readonly body: (...values: unknown[]) => unknown; readonly isWhole: boolean };
+  readonly "~layout"?: {
+    readonly blank: object;
+    readonly names: readonly (string | null)[];
+    readonly isWhole: boolean;
+  };
 }
 
 const prototype = {

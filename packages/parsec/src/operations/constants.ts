@@ -90,16 +90,15 @@ export function node(tag: string | object, names?: NameList): unknown {
     demand(isNew, "node: each field name", "a string that is not __proto__ or a repeat", key);
   }
   // Copying a complete object is faster than adding fields to a new one.
-  const createBlank = copierOf<Properties>({
-    ...Object.fromEntries(keys.map((key) => [key, undefined])),
-    ...fixed,
-  });
-  return createTwin((value: Parts) => {
+  const blank = { ...Object.fromEntries(keys.map((key) => [key, undefined])), ...fixed };
+  const createBlank = copierOf<Properties>(blank);
+  const build = (value: Parts): Properties => {
     const object = createBlank();
     for (let index = 0; index < list.length; index++) {
       const name = list[index]!;
       if (name !== null) object[name] = isWhole ? value : value?.[index];
     }
     return object;
-  });
+  };
+  return createTwin(Object.assign(build, { "~layout": { blank, names: list, isWhole } }));
 }

@@ -96,3 +96,13 @@ test("a function never takes a name that is in use", () => {
   const names = functionNames(["selectList", "select-list", "default", "route"], ["parseRoute"]);
   expect(Object.fromEntries(names)).toEqual({ selectList: "parseSelectList", default: "parseDefault" });
 });
+
+test("each node gets its own copy of a fixed field", () => {
+  const { parse } = compileInMemory(p.multiple(p.map(p.token("\\w"), p.node({ notes: [] }, "name"))));
+  const [one, other] = parse("ab") as any[];
+  expect([one, other]).toEqual([
+    { notes: [], name: "a" },
+    { notes: [], name: "b" },
+  ]);
+  expect(one.notes).not.toBe(other.notes);
+});

@@ -1,5 +1,5 @@
 // A grammar as the compiler reads it: the nodes of the running module, each with what its type says about it.
-import type { Node } from "../../grammar/node.ts";
+import type { Mapper, Node } from "../../grammar/node.ts";
 import type { CharacterClass } from "./characters.ts";
 
 /**
@@ -20,6 +20,7 @@ export type TypeTree =
 /** The function of a `map`, a `filter`, a `check` or a `lookup`. */
 export interface Twin {
   readonly path: Path;
+  readonly fn: Mapper;
   /** Its type-level side. The code of a plain function is a constant: the type that it returns. */
   readonly type: TypeTree;
 }

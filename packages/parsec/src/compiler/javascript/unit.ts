@@ -5,6 +5,12 @@ import { quoted } from "../types/aliases.ts";
 import type { Expectations } from "./expectations.ts";
 import { rulesFrom } from "./obstacles.ts";
 
+/** Whether a literal can build it: a `node` copies the objects among its fixed fields. */
+function isFlat(blank: object): boolean {
+  const isPrimitive = (value: unknown): boolean => typeof value !== "object" || value === null;
+  return Object.getOwnPropertySymbols(blank).length === 0 && Object.values(blank).every(isPrimitive);
+}
+
 export class Unit {
   /** Absent if errors are left to the engine. */
   readonly expectations: Expectations | undefined;
@@ -50,6 +56,7 @@ export class Unit {
 
   /** The code of a value. `untried` is the variable that stands for the stack of choices. */
   value(value: Value, untried: string): string {
+    if (value.kind === "apply") return this.#application(value.twin, value.of[0], untried);
     const parts = "of" in value ? value.of.map((part) => this.value(part, untried)) : [];
     const [first, second] = parts;
     switch (value.kind) {
@@ -65,8 +72,6 @@ export class Unit {
         return `[${parts.join(", ")}]`;
       case "append":
         return `${first}.push(${second})`;
-      case "apply":
-        return `${this.twin(value.twin)}(${first})`;
       case "text":
         return `text.slice(${first}, at)`;
       case "span":
@@ -79,6 +84,23 @@ export class Unit {
       case "output":
         throw new Error(`An automaton for the runtime has no ${value.kind}`);
     }
+  }
+
+  /** All actions share one wrapper, and all nodes one builder, so a JavaScript engine cannot specialise either. */
+  #application(twin: Twin, input: Value, untried: string): string {
+    const { "~action": action, "~layout": layout } = twin.fn;
+    const fn = this.twin(twin);
+    const items = (action ?? layout)?.isWhole ? [input] : input.kind === "list" && input.of;
+    const codes = items && items.map((item) => this.value(item, untried));
+    if (codes && action) return `${this.#constant("body", `${fn}["~action"].body`)}(${codes.join(", ")})`;
+    if (!codes || !layout || !isFlat(layout.blank)) return `${fn}(${this.value(input, untried)})`;
+    const fields = Object.keys(layout.blank).map((key) => {
+      const index = layout.names.indexOf(key);
+      const code =
+        index < 0 ? this.#constant("fixed", `${fn}["~layout"].blank[${quoted(key)}]`) : codes[index];
+      return `${quoted(key)}: ${code ?? "undefined"}`;
+    });
+    return `{ ${fields.join(", ")} }`;
   }
 
   #constant(stem: string, code: string): string {

@@ -1,7 +1,7 @@
 // Reads a grammar by walking its nodes and their types side by side. The nodes give its structure. The types give the
 // code of its actions, and show what the checker can see: a node whose type says less than it does is *hidden*.
 import { patternOf } from "../../grammar/names.ts";
-import type { Node } from "../../grammar/node.ts";
+import type { Node, NodeOf } from "../../grammar/node.ts";
 import type { Expression, Form, Grammar, Path, Twin } from "../automaton/expression.ts";
 import type { Type } from "./checker.ts";
 import type { TypeReader } from "./types.ts";
@@ -112,7 +112,12 @@ export function readGrammar(parsers: ReadonlyMap<string, Node>, types: Types): G
     const hidden = whyHidden(node, type, types);
     function twin(): Twin {
       const side = hidden ? undefined : types.member(type, "~fn");
-      return { path: [...path, "~fn"], type: side ? types.tree(side) : { kind: "other", text: undefined } };
+      const { fn } = node as NodeOf<"map">;
+      return {
+        path: [...path, "~fn"],
+        fn,
+        type: side ? types.tree(side) : { kind: "other", text: undefined },
+      };
     }
     const isEndless = unread.length > MOST_NODES || path.length > MOST_NESTING;
     const form: Form =
