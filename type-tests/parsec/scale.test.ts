@@ -81,6 +81,23 @@ test("past the budget, a literal gets the ordinary output and no error", async (
   );
 });
 
+test("a scope that grows at each merge is exact, and falls back once it is too costly", async () => {
+  const names = (count: number) => Array.from({ length: count }, (_, index) => `k${index};`).join("");
+  await cost(
+    "7",
+    `${IMPORTS}
+    const scope = p.action(p.token("\\\\w+"), p.string(";"), (name) => p.toObject([[name, 1]]));
+    const scopes = p.map(p.concat(scope, p.multiple(p.concat(scope))), p.foldLeft(p.merge));
+    expectTypeOf(p.parse(scopes, "${names(450)}").k449).toEqualTypeOf<1>();
+    expectTypeOf<p.IsExact<typeof scopes, "${names(1200)}">>().toEqualTypeOf<false>();`,
+  );
+});
+
+test("a string with very many escapes falls back in time", async () => {
+  const text = literal(literal("ab\n".repeat(8000)));
+  await cost("7", `${IMPORTS}expectTypeOf(parseJson(${text})).toEqualTypeOf<JsonValue>();`);
+});
+
 test("a costly action spends the budget, and falls back in time", async () => {
   const text = Array.from({ length: 9000 }, (_, index) => `k${index}`).join();
   await cost(

@@ -101,9 +101,38 @@ type AnyValue<T> =
     : never
   : never;
 
+/** Two objects whose keys all have a value, such as a scope and what is added to it. They merge at a fraction of the cost. */
+type IsPlainPair<Items extends Indexable> =
+  Items["length"] extends 2 ?
+    IsPlain<Items[0]> | IsPlain<Items[1]> extends true ?
+      true
+    : false
+  : false;
+
+type IsPlain<T extends Indexable> =
+  FormOf<T> | IsUndefined<T[keyof T]> extends "object" | "no" ?
+    ObjectKeys<T> extends keyof T & string ?
+      true
+    : false
+  : false;
+
+type PairsAt<T extends Indexable, Key extends PropertyKey, Hidden> =
+  Key extends Hidden ? never : PairOf<Key, T[Key]>;
+
+type Overlaid<Below extends Indexable, Above extends Indexable> =
+  | PairsAt<Below, keyof Below, keyof Above>
+  | PairsAt<Above, keyof Above, never>;
+
+type ValuesByKey<Entries extends Indexable> = { [Each in Entries as Each["key"]]: Each["value"] };
+
+interface PlainObject<Members> {
+  object: { [Key in keyof Members]: Members[Key] };
+}
+
 type MergeOf<Value extends Indexable, Items extends Indexable = Elements<Value>> =
   IsTuple<Items> extends false ? Dictionary<AnyValue<Items[number]>>["object"]
   : string extends ObjectKeys<Items[number]> ? Dictionary<AnyValue<Items[number]>>["object"]
+  : IsPlainPair<Items> extends true ? PlainObject<ValuesByKey<Sealed<Overlaid<Items[0], Items[1]>>>>["object"]
   : MergedObject<Layout<Sealed<Merging<Items>["entries"]>, keyof Merging<Items>["places"]>>["object"];
 
 interface MergeAll extends Question<"merge"> {
