@@ -120,8 +120,7 @@ type PairsAt<T extends Indexable, Key extends PropertyKey, Hidden> =
   Key extends Hidden ? never : PairOf<Key, T[Key]>;
 
 type Overlaid<Below extends Indexable, Above extends Indexable> =
-  | PairsAt<Below, keyof Below, keyof Above>
-  | PairsAt<Above, keyof Above, never>;
+  PairsAt<Below, keyof Below, keyof Above> | PairsAt<Above, keyof Above, never>;
 
 type ValuesByKey<Entries extends Indexable> = { [Each in Entries as Each["key"]]: Each["value"] };
 

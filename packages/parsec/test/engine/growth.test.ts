@@ -69,13 +69,30 @@ describe("a left-recursive rule", () => {
     expect(errors.map(({ offset }) => offset)).toEqual(Array.from({ length: 1000 }, (_, at) => 8 * at + 6));
   });
 
+  test.each([0, 1, 700, 1499, 1500, 2499])(
+    "gives back %i rounds of a list that it changes in place",
+    (back) => {
+      const letter = token("[a-z]");
+      const grown = ([items, item]: any) => (items.push(item), items);
+      const list: any = or(
+        map(
+          concat(() => list, letter),
+          grown,
+        ),
+        map(letter, (item) => [item]),
+      );
+      const [items] = p.parse(concat(list, token(`a{${back}}!`)), `${"a".repeat(2501)}!`) as any;
+      expect(items).toHaveLength(2501 - back);
+    },
+  );
+
   test("keeps little for each round", () => {
     const script = `
       const step = (left, sign, right, fn) => p.or(p.map(p.concat(left, p.string(sign), right), fn), right);
       const product = step(() => product, "*", p.map(p.token("\\\\d"), Number), ([a, , b]) => a * b);
       const sum = step(() => sum, "+", product, ([a, , b]) => a + b);
-      console.log(p.parse(sum, "1+".repeat(60_000) + "1"));`;
-    expect(underHeap(64, "index", script)).toBe("60001\n");
+      console.log(p.parse(sum, "1+".repeat(200_000) + "1"));`;
+    expect(underHeap(64, "index", script)).toBe("200001\n");
   });
 });
 

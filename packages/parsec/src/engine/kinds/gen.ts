@@ -9,7 +9,7 @@ import type { Compact } from "../search/shed.ts";
 import type { Call } from "../search/results.ts";
 import { growthAt } from "../search/scope.ts";
 import { Search } from "../search/search.ts";
-import type { Deferred, Items, Reader } from "../search/values.ts";
+import { type Deferred, type Items, type Reader, withValue } from "../search/values.ts";
 import type { Behaviour } from "./behaviour.ts";
 import { isLongList, lazyList } from "./lazy-list.ts";
 import { watch } from "./watch.ts";
@@ -84,13 +84,6 @@ function runWith(search: Search, op: Op, sent: Items, paused: Run | undefined): 
     // A few built-in functions, such as `structuredClone`, refuse a stand-in.
     return new Run(search, op).send(oldestFirst(sent), false);
   }
-}
-
-/** Gives a recipe the value for its first reader. No one else may hold that value. */
-function withValue(recipe: Deferred, value: unknown): Deferred {
-  recipe.value = value;
-  recipe.isUnclaimed = true;
-  return recipe;
 }
 
 /** Keeps the value of a round that sheds in place of its recipe. If a body needs it anew, a new search finds the round again. */

@@ -11,6 +11,7 @@
 import type { Problems } from "../problems.ts";
 import type { Op } from "../program/op.ts";
 import { expand } from "./expand.ts";
+import { fold, mayFold } from "./folding.ts";
 import { remember } from "./memo.ts";
 import { replay, STEPS_PER_RESULT, type Call, type Result } from "./results.ts";
 import { openRule } from "./rules.ts";
@@ -36,7 +37,7 @@ interface Grown extends Result {
   growth: Growth;
 }
 
-/** After this many rounds, the memo table forgets the text that the seeds have passed. */
+/** After this many rounds, the memo table forgets the text that the seeds have passed, and the results are folded. */
 const MANY_ROUNDS = 1000;
 /** It doesn't forget a longer round. A long growth inside that round has done so, and one in that, and so on. */
 const LONGEST_FORGOTTEN = 10_000;
@@ -68,8 +69,12 @@ export class Grower implements Choice {
   /** The round in progress. There is none while the latest settled result is being reordered. */
   #round: Round | undefined;
   #checkpoint: Result | undefined;
-  /** It began at a checkpoint, and so lacks the shorter results. */
+  /** It lacks the results before a checkpoint, or those past `#lastEnd`. */
   #isPartial = false;
+  /** No result longer than this is wanted. */
+  #lastEnd = Infinity;
+  /** How many of the settled results have been folded. */
+  #folded = 0;
 
   constructor(search: Search, call: Call, outer: Growth | undefined) {
     this.problems = search.problems;
@@ -85,6 +90,13 @@ export class Grower implements Choice {
     this.#startRound(checkpoint);
   }
 
+  /** In place of the first `resume`: finds only the matches up to one that is known to end at `end`. */
+  growTo(end: number): void {
+    this.#isPartial = true;
+    this.#lastEnd = end;
+    this.resume();
+  }
+
   /** Starts the next piece of work. At first, that is the round with no seed. */
   resume(): void {
     const round = this.#round;
@@ -93,7 +105,8 @@ export class Grower implements Choice {
     const shortest = this.#waiting.pop();
     if (!shortest) return this.#answerCall();
     this.#settle(shortest);
-    if (shortest.ambiguous && round.scope.setting.keepsValues) this.#reorder(shortest);
+    if (shortest.end === this.#lastEnd) this.#answerCall();
+    else if (shortest.ambiguous && round.scope.setting.keepsValues) this.#reorder(shortest);
     else this.#startRound(shortest);
   }
 
@@ -175,6 +188,12 @@ export class Grower implements Choice {
   #shrink(result: Result): void {
     result.growth = undefined;
     if (this.#settled.length < MANY_ROUNDS) return;
+    const isOnlySeed = this.#waiting.length === 0 && !this.#outer && !this.#emptyResult();
+    const unfolded = this.#settled.length - this.#folded;
+    if (unfolded >= MANY_ROUNDS && isOnlySeed && mayFold(this.#search, this.#call, result)) {
+      fold(this.#search, this.#call, result, this.#settled, unfolded);
+      this.#folded = this.#settled.length;
+    }
     const from = this.#settled.at(-1)!.end;
     if (result.end - from > LONGEST_FORGOTTEN) return;
     for (let at = from; at < result.end; at++) this.#search.memo.delete(at);

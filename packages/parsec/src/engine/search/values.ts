@@ -27,6 +27,13 @@ export class Deferred {
   }
 }
 
+/** Gives a recipe the value for its first reader. No one else may hold that value. */
+export function withValue(recipe: Deferred, value: unknown): Deferred {
+  recipe.value = value;
+  recipe.isUnclaimed = true;
+  return recipe;
+}
+
 /** A recipe that is itself put off, since making it takes long. It stands for whatever `make` gives. */
 export class Postponed extends Deferred {
   readonly make: () => unknown;

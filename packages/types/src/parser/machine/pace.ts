@@ -40,8 +40,7 @@ type EachTagged<Key> = Key extends unknown ? Tagged<Key> : never;
 /** Whether `Value` is an object with over 25 keys. The compiler tries at most 25 cases to fit a type to a tagged union. */
 export type HasManyKeys<Value> =
   FormOf<Value> extends "object" ?
-    Tagged<keyof Value> extends EachTagged<keyof Value> ?
-      false
+    Tagged<keyof Value> extends EachTagged<keyof Value> ? false
     : [keyof Value] extends [never] ? false
     : true
   : false;
@@ -50,7 +49,8 @@ export type HasManyKeys<Value> =
 export type AfterTwin<F extends AnyTwin, Code extends AnyCode, Scope extends AnyScope> =
   Scope["isPaced"] extends false ? Code
   : F["~cost"] extends "" ? Code
-  : [Scope["isQuiet"], F["~cost"]] extends [true, string] ? Pauses<F["~cost"], F["~cost"] extends Heavy ? Weigh<Code> : Code>
+  : [Scope["isQuiet"], F["~cost"]] extends [true, string] ?
+    Pauses<F["~cost"], F["~cost"] extends Heavy ? Weigh<Code> : Code>
   : Pause<Code>;
 
 /** A pause for each full stop. */
