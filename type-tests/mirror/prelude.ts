@@ -52,6 +52,7 @@ type Ends<Status, Wanted> =
 type EndsInProblem<Status, IsExact> = Ends<Status, IsExact extends true ? "handed over" : "matched">;
 type KnowsAsMuch<Got, Interpreted, Value> =
   Judge<Got, Value> extends "exact" ? "exact"
+  : [Got] extends [Interpreted] ? "wider"
   : Judge<Interpreted, Value> extends "exact" ? { got: Got }
   : "wider";
 
