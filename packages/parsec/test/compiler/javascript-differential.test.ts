@@ -23,10 +23,11 @@ function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
         if (wanted.error?.hint === "maxSteps") continue;
         const { handedOver } = counts;
         const actual = outcomeOf(() => parse(text, given));
-        // At the limit, the engine also refuses a rule that may be empty in an arm that the next character rules out.
+        // At the limit, the engine also refuses some rules that would consume nothing: one that may be empty, in an arm
+        // that the next character rules out, and one that fails at once.
         const isSkippedRule = () =>
           wanted.error?.hint === "maxDepth" &&
-          code.includes("if (true) throw $.depthError") &&
+          (code.includes("if (true) throw $.depthError") || actual.error?.offset === wanted.error.offset) &&
           isDeepStrictEqual(
             actual,
             outcomeOf(() => p.parse(built.parser, text, { context, maxDepth: limit.maxDepth! + 1 })),
@@ -46,6 +47,7 @@ test.each<[string, GrammarOptions, number, number]>([
   ["that the type checker can follow", {}, 0, 150],
   ["with filters, generators and rare regex syntax", { unmirrored: true }, 1e6, 100],
   ["of small rules that call each other", { unmirrored: true, depth: 2 }, 4e6, 200],
+  ["that are deeply nested", { unmirrored: true, depth: 4, without: ["gen", "custom"] }, 3e6, 40],
   ["with twins and actions", { meanings: true, actions: true, depth: 2 }, 5e6, 100],
   ["with contexts and problems", { contextual: true, depth: 2 }, 6e6, 200],
 ])(
