@@ -32,8 +32,11 @@ export { onFirstUse } from "./compiled/run.ts";
 export { depthError, entryOf, groupsAt, lacksName, matchRegex, spanOf } from "./engine/index.ts";
 export type { ParseWith } from "./parse.ts";
 export type { ActionFn, Exact } from "./operations/action-fn.ts";
+export type { BranchFor, CaseAmong } from "./operations/choices.ts";
+export type { OfType } from "./operations/declared.ts";
 export type { Field } from "./operations/fields.ts";
 export type { ValueAt } from "./operations/members.ts";
+export type { Operate } from "./operations/table.ts";
 
 /** `T`, which the compiler does not start on until the text `S` is known. */
 export type Later<S, T> = S extends unknown ? T : never;

@@ -43,6 +43,9 @@ interface Branches<Code extends Indexable> extends Record<"list" | "object" | "p
   unknown: Code[2] | Code[3];
 }
 
+/** Which of the two functions of a `when` may run for a value. */
+export type BranchFor<Value> = Branches<[never, never, 0, 1]>[FormOf<Value>];
+
 interface ByPresence<in out IfPresent, in out IfAbsent> extends Question<"when"> {
   answer: ByForm<this["head"], { absent: IfAbsent; unknown: IfPresent | IfAbsent }, IfPresent>;
 }
@@ -134,6 +137,12 @@ type CaseFor<Tag, Code extends Indexable, Cases extends Indexable = Sealed<Cases
   : Tag extends string | number | boolean ?
     Fitting<Cases, `${Tag}`> | (`${Tag}` extends SureNames<Cases> ? never : Code[3])
   : Code[3];
+
+/** Which of these `Cases`, given as entries, may run for a tag. */
+export type CaseAmong<Tag, Cases, Otherwise> = CaseFor<
+  Shallow<Tag>,
+  [never, never, ["object", Cases], Otherwise]
+>;
 
 /**
  * In an action, chooses by a tag, which is a string, a number or a boolean: it calls the case of that name, and

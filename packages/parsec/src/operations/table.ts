@@ -21,7 +21,7 @@ import type { TextOperations } from "./texts.ts";
 
 /** One use of an operation. Where an entry's `exact` reads these they are values, and for `ordinary` they are shapes. */
 export interface Use {
-  /** The operation's name, and then its operands. */
+  /** The operation's name, and then its operands. One that reads this, `input` or `loops` is a `CodeReader`. */
   code: Unchecked;
   first: Unchecked;
   second: Unchecked;
@@ -75,8 +75,27 @@ export type OperationName = {
   [Family in keyof Families<Use>]: WholeEntries<Families<Use>[Family]>;
 }[keyof Families<Use>];
 
+/** The operations that need more than the values of their operands. */
+export type CodeReader =
+  | keyof (CallOperations<Use> & CollectOperations<Use> & LoopOperations<Use> & SpreadOperations<Use>)
+  | "when"
+  | "match"
+  | "mapValues";
+
 // With the signatures, a name that is not known yet needs no check.
 interface FamilyIndex extends FamilyOf, Indexable {}
 
 /** The entry of an operation, for one use of it. */
 export type EntryOf<Code extends Indexable, U extends Use> = Families<U>[FamilyIndex[Code[0]]][Code[0]];
+
+interface Operands<in out First, in out Second, in out Third> extends Use {
+  first: First;
+  second: Second;
+  third: Third;
+}
+
+/** The exact result of an operation that is no `CodeReader`. It waits until `Name` is known. */
+export type Operate<Name extends Indexable, First, Second = never, Third = never> =
+  Name extends unknown ?
+    Families<Operands<First, Second, Third>>[FamilyIndex[Name & string]][Name & string]["exact"]
+  : never;

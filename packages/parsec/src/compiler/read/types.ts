@@ -90,11 +90,24 @@ export class TypeReader {
     const value = this.is(type, "EnumLike") ? undefined : this.literal(type);
     if (value !== undefined)
       return isWritable(value) ? { kind: "literal", value } : { kind: "other", text: undefined };
-    const text = this.#project.checker.typeToString(type, undefined, IN_FULL);
-    return {
-      kind: "other",
-      text: standsAlone(text) ? text : (this.#names.get(type) ?? this.#global(type, text)),
-    };
+    return { kind: "other", text: this.#spell(type) };
+  }
+
+  /** A type as the compiled file can write it. */
+  #spell(type: Type): string | undefined {
+    const { checker } = this.#project;
+    const text = checker.typeToString(type, undefined, IN_FULL);
+    if (standsAlone(text)) return text;
+    const name = this.#names.get(type) ?? this.#global(type, text);
+    if (name) return name;
+    const isOfType = /^OfType<.*>$/.test(text) && this.is(type, "Object") && this.member(type, "~takes");
+    const parts =
+      isOfType ? checker.getTypeArguments(type as Classic.TypeReference).slice(0, 1)
+      : this.is(type, "Union") ? this.#project.membersOf(type)
+      : [];
+    const spelled = parts.map((part) => this.#spell(part));
+    if (parts.length === 0 || spelled.includes(undefined)) return undefined;
+    return isOfType ? `$.OfType<${spelled[0]}>` : spelled.join(" | ");
   }
 
   /** The name of a type such as `Date`. */

@@ -1,7 +1,9 @@
 // Runs the code of an action on a term (../../operations/action-fn.ts describes code). What only builds a value, or
-// reads a part of one that is known here, is done now. Every other operation is left to the library, which defines it.
+// reads a part of one that is known here, is done now. For the rest the library's operation is called, so each is
+// defined once. Only loops and spreads reach the library as code.
+import type { CodeReader } from "../../operations/table.ts";
 import { operandsOf, type Path, type TypeTree } from "../automaton/expression.ts";
-import type { Aliases } from "./aliases.ts";
+import { type Aliases, nameless, quoted } from "./aliases.ts";
 import {
   built,
   deferred,
@@ -32,12 +34,16 @@ function addReads(code: TypeTree, reads: Set<string | TypeTree>): void {
   else if (code.kind === "other" && !FLAGS.has(code.text)) reads.add("whole");
 }
 
-function byLibrary(aliases: Aliases, code: TypeTree, input: Term): Term {
+/** The less that some code is given, the likelier the compiler is to have its result already. */
+function partRead(aliases: Aliases, code: TypeTree, input: Term): Term {
   const reads = new Set<string | TypeTree>();
   addReads(code, reads);
-  // The less that it is given, the likelier the compiler is to have its result already.
   const items = input.items?.map((item, at) => (reads.has(String(at)) ? item : UNDEFINED));
-  const given = items && !reads.has("whole") ? tuple(aliases, items) : input;
+  return items && !reads.has("whole") ? tuple(aliases, items) : input;
+}
+
+function byLibrary(aliases: Aliases, code: TypeTree, input: Term): Term {
+  const given = partRead(aliases, code, input);
   return deferred(`$.Exact<$.Later<S, ${spell(aliases, code)}>, ${given.text}, never>`, given);
 }
 
@@ -54,6 +60,7 @@ function member(aliases: Aliases, source: Term, key: TypeTree): Term {
 
 /** The keys and the code of an object, if each key is certain to be there, once. */
 function entriesIn(tree: TypeTree): [string | number, TypeTree][] | undefined {
+  if (tree.kind === "other" && tree.text === "never") return [];
   const entries = (tree.kind === "union" ? tree.items : [tree]).map((entry) => {
     const [key, code, isOptional] = entry.kind === "tuple" ? entry.items : [];
     const isCertain = isOptional?.kind === "other" && isOptional.text === "false";
@@ -61,6 +68,72 @@ function entriesIn(tree: TypeTree): [string | number, TypeTree][] | undefined {
   });
   const keys = new Set(entries.flatMap(([key]) => key?.toString() ?? []));
   return keys.size === entries.length ? (entries as [string | number, TypeTree][]) : undefined;
+}
+
+const CODE_READERS: Record<CodeReader | "turn", true> = {
+  call: true,
+  collect: true,
+  each: true,
+  filter: true,
+  foldLeft: true,
+  foldRight: true,
+  mapValues: true,
+  match: true,
+  reduce: true,
+  spread: true,
+  turn: true,
+  when: true,
+};
+
+/** Code shares its parts, and written out it could double in size at each level. */
+const MOST_PARTS = 600;
+
+function isSmall(code: TypeTree): boolean {
+  const parts = [code];
+  for (const part of parts) if ("items" in part && parts.push(...part.items) > MOST_PARTS) return false;
+  return true;
+}
+
+function operated(aliases: Aliases, [head, ...operands]: readonly TypeTree[], input: Term): Term | undefined {
+  const name = literalIn(head);
+  if (typeof name !== "string" || Object.hasOwn(CODE_READERS, name)) return undefined;
+  const values = operands.slice(0, 3).map((operand) => runCode(aliases, operand, input));
+  const given = [`$.Later<S, ${quoted(name)}>`, ...values.map(({ text }) => text)];
+  return values.length > 0 ? deferred(`$.Operate<${given.join(", ")}>`, ...values) : undefined;
+}
+
+/** For a `when` or a `match`: the code of each branch, and the type that gives the indexes of those that may run. */
+function branchesOf([head, , second, third]: readonly TypeTree[]) {
+  if (!second || !third) return undefined;
+  if (literalIn(head) === "when")
+    return { codes: [second, third], choose: (value: string): string => `$.BranchFor<${value}>` };
+  const [entries] = operandsOf(second, "object") ?? [];
+  const cases = entries && entriesIn(entries);
+  if (!cases?.length) return undefined;
+  const names = cases.map(([key], at) => `[${quoted(String(key))}, ${at}, false]`).join(" | ");
+  return {
+    codes: [...cases.map(([, code]) => code), third],
+    choose: (tag: string): string => `$.CaseAmong<${tag}, ${names}, ${cases.length}>`,
+  };
+}
+
+/** A member of an object is worked out only if it is read. The alias does not take the text, so results are shared. */
+function chosen(aliases: Aliases, code: TypeTree & { kind: "tuple" }, input: Term): Term | undefined {
+  const branches = branchesOf(code.items);
+  if (!branches) return undefined;
+  const read = partRead(aliases, code, input);
+  const given = (read.items ?? [read]).filter(({ nature }) => nature !== "fixed");
+  const parameters = given.map((_, at) => `A${at}`);
+  const parts = (read.items ?? [read]).map((part) =>
+    part.nature === "fixed" ? part : deferred(parameters[given.indexOf(part)]!),
+  );
+  const run = (part: TypeTree): Term =>
+    runCode(aliases, part, read.items ? tuple(aliases, parts) : parts[0]!);
+  const members = branches.codes.map((branch, at) => `${at}: ${run(branch).text}`);
+  const body = `{ ${members.join("; ")} }[${branches.choose(later(run(code.items[1]!)))}]`;
+  const definition = `<${["S", ...parameters].join(", ")}> = ${nameless(`S extends unknown ? ${body} : never`)}`;
+  const name = aliases.named("Choose", definition, () => definition);
+  return deferred(`${name}<${["$.Later<S, 0>", ...given.map(({ text }) => text)].join(", ")}>`, ...given);
 }
 
 /** `undefined` if it is for the library. */
@@ -92,12 +165,16 @@ function inPlace(aliases: Aliases, code: TypeTree, input: Term): Term | undefine
     case "at":
     case "optional": {
       const [key] = operandsOf(second, "constant") ?? [];
-      return key?.kind === "literal" ? member(aliases, run(first!), key) : undefined;
+      if (key?.kind === "literal") return member(aliases, run(first!), key);
+      return isSmall(code) ? operated(aliases, code.items, input) : undefined;
     }
     case "call":
       return second!.kind === "action" ? runCode(aliases, second!.code, run(first!)) : undefined;
+    case "when":
+    case "match":
+      return isSmall(code) ? chosen(aliases, code, input) : undefined;
     default:
-      return undefined;
+      return isSmall(code) ? operated(aliases, code.items, input) : undefined;
   }
 }
 
