@@ -1,6 +1,7 @@
 // The programs whose cost is measured: the budget test holds Twintype's, and the benchmark compares them with others.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { compileModule } from "../../packages/parsec/src/compiler/index.ts";
 import {
   check,
   type Compiler,
@@ -32,11 +33,10 @@ function readSources(folder: string, names: string[]): Record<string, string> {
   );
 }
 
-/** An example's declarations, which is how its users would get it, and how the originals come. */
-function published(example: string): Promise<Record<string, string>> {
+function sourcesOf(example: string): Record<string, string> {
   const folder = join("examples", example);
   const names = readdirSync(join(repositoryRoot, folder)).filter((name) => /(?<!\.test)\.ts$/.test(name));
-  return emitDeclarations("7", readSources(folder, names), OPTIONS);
+  return readSources(folder, names);
 }
 
 export interface Port {
@@ -44,6 +44,8 @@ export interface Port {
   use: Subject["use"];
   prelude: string;
   sampleSize?: number;
+  /** A replacement that makes a use malformed, as it is while typing. */
+  typo: [old: string, replacement: string];
   /**
    * The package that it replaces, if that has types for literals, and a prelude that gives them the same names. One
    * that takes a chain of calls in place of one literal has a `use` of its own.
@@ -61,6 +63,7 @@ const OPTIONS_OF_COMMAND = "{ port?: number | undefined; dryRun?: boolean; files
 export const PORTS: Record<string, Port> = {
   "Express routes": {
     folder: "express-routes",
+    typo: ['/:id"', '/:"'],
     use: (index) =>
       `export const v${index}: { id: string } | undefined = route(${quote(literals.route(index))}).match("");`,
     prelude: `import { route } from "./index.ts";`,
@@ -72,6 +75,7 @@ declare function route<Text extends string>(text: Text): { match(path: string): 
   },
   "CSS selectors": {
     folder: "css-selectors",
+    typo: [", button.", ", button[."],
     use: (index) =>
       `export const v${index}: HTMLAnchorElement | HTMLButtonElement | null = query(document, ${quote(literals.selector(index))});`,
     prelude: `import { query } from "./index.ts";`,
@@ -83,6 +87,7 @@ declare function query<Text extends string>(root: ParentNode, text: Text): Parse
   },
   "PostgREST select": {
     folder: "postgrest-select",
+    typo: ["comments(body)", "comments(body"],
     // The members of a row are worked out only when they are read, which comparing it with JSON does.
     use: (index) =>
       `export const v${index}: Json = await db.select("posts", ${quote(literals.select(index))});`,
@@ -101,11 +106,13 @@ declare const db: { select<Text extends string>(table: "posts", text: Text): Pro
   },
   "ICU messages": {
     folder: "icu-messages",
+    typo: ["short}", "short"],
     use: (index) => `format(${quote(literals.message(index))}, { name: "", count: 1, day: 0 });`,
     prelude: `import { format } from "./index.ts";`,
   },
   SQL: {
     folder: "sql",
+    typo: ["p.title", "p."],
     sampleSize: 20,
     use: (index) =>
       `export const v${index}: ${rowsOfQuery(index)} = db.query(${quote(literals.query(index).text)}, { least: 1 });`,
@@ -125,6 +132,7 @@ declare const db: Kysely<{ users: { id: number; name: string }; posts: { id: num
   },
   Definitions: {
     folder: "definitions",
+    typo: ['| null")', '| ")'],
     use: (index) =>
       `export const v${index}: (string | ${index})[] | string | number | null = define(${quote(literals.definition(index))}).assert(0);`,
     prelude: `import { define } from "./index.ts";`,
@@ -132,6 +140,7 @@ declare const db: Kysely<{ users: { id: number; name: string }; posts: { id: num
   },
   "Usage strings": {
     folder: "usage",
+    typo: ["--dry-run", "--"],
     use: (index) =>
       `export const v${index}: ${OPTIONS_OF_COMMAND} = command(${quote(`${literals.flags(index).join(" ")} [files...]`)}).read([]);`,
     prelude: `import { command } from "./index.ts";`,
@@ -149,8 +158,24 @@ export const v${index}: ${OPTIONS_OF_COMMAND} = { ...c${index}.opts(), files: c$
   },
 };
 
+/** An example's declarations, which is how its users would get it, and how the originals come. */
 export async function portSubject({ folder, use, prelude, sampleSize }: Port): Promise<Subject> {
-  return { files: await published(folder), prelude, use, options: OPTIONS, sampleSize };
+  const files = await emitDeclarations("7", sourcesOf(folder), OPTIONS);
+  return { files, prelude, use, options: OPTIONS, sampleSize };
+}
+
+/** The same, after `twintype compile` and with the imports of the grammar changed. */
+export async function compiledSubject({ folder, use, prelude, sampleSize }: Port): Promise<Subject> {
+  const grammar = join(repositoryRoot, "examples", folder, "grammar.ts");
+  const output = grammar.replace(/ts$/, "compiled.js");
+  const { declaration } = await compileModule(grammar, { output, typescript: "typescript-7" });
+  const compiled = { "grammar.compiled.d.ts": `// @ts-nocheck\n${declaration}` };
+  const sources = Object.entries(sourcesOf(folder)).map(([name, text]): [string, string] => [
+    name,
+    text.replaceAll('"./grammar.ts"', '"./grammar.compiled.js"'),
+  ]);
+  const files = await emitDeclarations("7", { ...Object.fromEntries(sources), ...compiled }, OPTIONS);
+  return { files: { ...files, ...compiled }, prelude, use, options: OPTIONS, sampleSize };
 }
 
 /** Grammars that are defined in the project itself, with a literal for each, and a type that only its exact value fits. */
