@@ -15,8 +15,6 @@ import { type Aliases, literally, nameless, quoted, template, when } from "./ali
 /** What the checker puts in a text for each hole. */
 export const HOLE_MARK = "\ufdef";
 
-/** The compiler tries patterns one by one, and finds a character in a union at once. */
-const MOST_PATTERNS = 2;
 /** A run that stops at no more characters than these is found by searching for them. */
 const MOST_STOPS = 32;
 
@@ -43,12 +41,8 @@ export function isExact({ units, pairs }: CharacterClass): boolean {
 export function ifNext(aliases: Aliases, text: string, set: Characters, yes: string, no: string): string {
   if (set === ANYTHING) return yes;
   const isInverse = isListable(EVERY_UNIT & ~set);
-  const members = listed(isInverse ? ANYTHING & ~set : set);
-  const [inside, outside] = isInverse ? [no, yes] : [yes, no];
-  if (members.length > MOST_PATTERNS)
-    return when(`$.First<${text}>`, union(aliases, members.map(quoted)), inside, outside);
-  const patterns = members.map((member) => (member === "" ? '""' : template(member, "string")));
-  return when(text, union(aliases, patterns), inside, outside);
+  const members = unionOf(aliases, isInverse ? ANYTHING & ~set : set);
+  return when(`$.First<${text}>`, members, isInverse ? no : yes, isInverse ? yes : no);
 }
 
 /** Cuts the text at each stop in turn. Most texts have none left after the likeliest. */

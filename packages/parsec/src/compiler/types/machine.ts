@@ -18,6 +18,7 @@ import {
   type StateOf,
   successorsOf,
 } from "../automaton/automaton.ts";
+import { NONE } from "../automaton/characters.ts";
 import { type Aliases, nameless } from "./aliases.ts";
 import { deferred, fixed, type Term } from "./terms.ts";
 import { findLive, type Scope } from "./values.ts";
@@ -46,6 +47,14 @@ export function rulesFrom(roots: Iterable<Rule>): Rule[] {
   const rules = new Set(roots);
   for (const { states } of rules) for (const state of states) if (state.op === "call") rules.add(state.rule);
   return [...rules];
+}
+
+/** Whether a state may reach its rule's end with no test on the way. Its call would then be known too soon. */
+function returnsAtOnce(state: State): boolean {
+  if (state.op === "call") return returnsAtOnce(state.rule.start);
+  if (state.op === "token" && state.token.passes === NONE) return false;
+  const isTest = ["text", "character", "hole", "echo"].includes(state.op);
+  return state.op === "return" || (!isTest && "next" in state && returnsAtOnce(state.next));
 }
 
 export class Machine {
@@ -133,7 +142,9 @@ export class Machine {
       ...(isNested ? [`k: ${registers.calls}`] : []),
     ];
     const inside = { ...registers, slots: new Map([[CONTEXT, context]]), calls: `{ ${frame.join("; ")} }` };
-    const entered = this.jump(state.rule.start, inside);
+    const { start } = state.rule;
+    const entered =
+      returnsAtOnce(start) ? this.jump(start, inside) : this.#spell(start, inside, Infinity, false);
     return state.rule.isRecursive ? `{ next: ${entered} }` : entered;
   }
 

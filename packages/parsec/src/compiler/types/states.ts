@@ -1,6 +1,6 @@
 // Each kind of state, as a type.
 import type { Rule, Slot, State, StateOf, Token } from "../automaton/automaton.ts";
-import { ANYTHING, ASCII, type CharacterClass, END, HOLE, isWithin, NONE } from "../automaton/characters.ts";
+import { ANYTHING, ASCII, type CharacterClass, END, HOLE, isWithin } from "../automaton/characters.ts";
 import { twinType } from "./actions.ts";
 import { type Aliases, template, when } from "./aliases.ts";
 import { HOLE_MARK, ifNext, isExact, prefixOf, skipOf } from "./characters.ts";
@@ -13,7 +13,7 @@ import { noteOf, termOf } from "./values.ts";
  * For each type that it names in a true branch, the compiler goes through the tests around it, in time that doubles with
  * each one and that no count shows. So deeper states get aliases of their own.
  */
-const DEEPEST = 2;
+const DEEPEST = 3;
 /** Past these, an alias is shorter than what it saves: arms in a row, ways into a state, and characters of one term. */
 const MOST_ARMS = 32;
 const MOST_COPIES = 4;
@@ -41,12 +41,6 @@ function isPlain(state: State): boolean {
   if (state.op === "token") return formOf(state.token).kind === "run";
   if (state.op === "run") return isExact(state.class);
   return ["set", "cut", "rewind", "check", "lookup", "call", "return", "fail", "handOver"].includes(state.op);
-}
-
-/** Whether a state's own test fails before any character that it cannot start with, and passes before no other. */
-function testsFirst(state: State): boolean {
-  if (state.op === "token") return state.token.passes === NONE;
-  return ["text", "hole", "character", "choice", "set"].includes(state.op);
 }
 
 export class StatePrinter {
@@ -90,7 +84,8 @@ export class StatePrinter {
         state.op !== "return" && (waysIn > MOST_COPIES || isLong)
       : waysIn > 1 || point.depth >= DEEPEST || point.arms >= MOST_ARMS;
     if (needsAlias) return this.#jump(state, point);
-    if (!point.otherwise || testsFirst(state)) return this.#write(state, point);
+    // To look at the next character costs a third of a read that fails, so every read in an arm is guarded.
+    if (!point.otherwise || state.op === "choice" || state.op === "set") return this.#write(state, point);
     return this.#guarded(state, point, (there) => this.#reach(state, there));
   }
 
@@ -130,7 +125,7 @@ export class StatePrinter {
         ...point,
         otherwise: (depth) => this.#step(state, second, next(depth)),
       });
-    const resumed = this.machine.jump(second, point);
+    const resumed = this.#step(state, second, { ...point, depth: DEEPEST, otherwise: undefined });
     const choices = { ...deferred(`{ next: ${resumed} }`), resumed };
     return this.#step(state, first, {
       ...point,

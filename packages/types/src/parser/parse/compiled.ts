@@ -8,6 +8,7 @@ import type { Drive } from "../loops/drive.ts";
 import type { HasStrictNullChecks } from "../loops/settings.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
+import type { AtLeast256, IsTooLong } from "../text/text.ts";
 
 /**
  * The member of a compiled parser that holds its `Start`. The number changes whenever older files would be misread, and
@@ -63,10 +64,14 @@ interface Template<in out P extends Start, in out Text extends string, in out Co
   last: RunOnHoles<P, Drive<MarkHoles<Text>, "2">["value"], Context>;
 }
 
+/** The first test spares a short text the making of a long pattern. */
+type IsBeyondLimit<Text> = Text extends AtLeast256 ? IsTooLong<Text> : false;
+
 /** The last state of a compiled parser's run, for each member of a union of texts. */
 export type CompiledRun<P, Text extends string, Context> = Sealed<
   Text extends HoldsHole ? HandedOver
   : HasStrictNullChecks extends false ? HandedOver
   : IsWideKey<Text> extends true ? Template<Sealed<P>, Text, Context>[Text extends unknown ? "last" : string]
+  : IsBeyondLimit<Text> extends true ? HandedOver
   : RunOn<Sealed<P>, Text, Context>
 >;
