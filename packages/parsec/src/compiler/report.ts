@@ -13,7 +13,7 @@ function remarkOn(state: State, aliases: Aliases): string | undefined {
   const { node } = state.origin;
   const pattern = "pattern" in node && typeof node.pattern === "string" ? ` in /${node.pattern}/` : "";
   if (state.op === "handOver") return `hands over${pattern}: ${state.reason}`;
-  if (mayHandOver(state)) return `hands over${pattern} at a character beyond ASCII`;
+  if (mayHandOver(state)) return `hands over${pattern} at a character beyond Latin-1`;
   const holder = state.op === "set" ? state.value : state;
   const isUnnamed =
     state.op !== "lookup" && "twin" in holder && holder.twin && !spell(aliases, holder.twin.type);

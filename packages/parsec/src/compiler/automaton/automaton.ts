@@ -108,6 +108,8 @@ export interface Token {
   readonly source: string;
   readonly flags: string;
   readonly rule: Rule;
+  /** Only for the checker: `rule` returns the match and its groups, and that is the token's value. */
+  readonly hasGroups: boolean;
   /** It can match only before one of these characters. Before those that it `passes`, it may do so without reading any. */
   reads: Characters;
   passes: Characters;

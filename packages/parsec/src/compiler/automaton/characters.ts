@@ -15,6 +15,7 @@ export const HOLE: Characters = range(UNITS + 1, UNITS + 1);
 export const EVERY_UNIT: Characters = range(0, UNITS - 1);
 export const ANYTHING: Characters = EVERY_UNIT | END | HOLE;
 export const ASCII: Characters = range(0, 0x7f);
+export const LATIN_1: Characters = range(0, 0xff);
 export const SURROGATES: Characters = range(0xd800, 0xdfff);
 
 export function charactersIn(text: string): Characters {

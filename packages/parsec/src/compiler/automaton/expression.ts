@@ -50,6 +50,9 @@ export type Form =
   /** Only in a regex. "peek" consumes nothing, and if it is negated it also matches at the end. */
   | { readonly kind: "character"; readonly class: CharacterClass }
   | { readonly kind: "peek"; readonly class: CharacterClass; readonly isNegated: boolean }
+  /** A whole regex whose value is its match and its `count` groups, and one of those groups. */
+  | { readonly kind: "groups"; readonly count: number }
+  | { readonly kind: "capture"; readonly index: number }
   | Loop
   | { readonly kind: "map" | "filter" | "check"; readonly twin: Twin }
   | { readonly kind: "lookup"; readonly twin: Twin | undefined }

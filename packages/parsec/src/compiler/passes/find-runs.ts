@@ -4,11 +4,12 @@ import { type State, type StateOf, statesFrom } from "../automaton/automaton.ts"
 import { type CharacterClass, charactersIn, NONE, SURROGATES } from "../automaton/characters.ts";
 import type { Work } from "./work.ts";
 
-/** Whether a state reaches the end of its token, whatever the text. It stops at a "set", which starts any lookahead. */
+/** Whether a state reaches the end of its token, whatever the text. It stops where a lookahead starts. */
 function isSure(state: State, seen = new Set<State>()): boolean {
   if (seen.has(state)) return false;
   seen.add(state);
   if (state.op === "choice") return isSure(state.second, seen);
+  if (state.op === "set") return state.value.kind !== "choices" && isSure(state.next, seen);
   return state.op === "run" ? isSure(state.next, seen) : state.op === "return";
 }
 

@@ -1,12 +1,12 @@
 // Each kind of state, as a type.
 import type { Rule, Slot, State, StateOf, Token } from "../automaton/automaton.ts";
-import { ANYTHING, ASCII, type CharacterClass, END, HOLE, isWithin } from "../automaton/characters.ts";
+import { ANYTHING, LATIN_1, type CharacterClass, END, HOLE, isWithin } from "../automaton/characters.ts";
 import { twinType } from "./actions.ts";
 import { type Aliases, template, when } from "./aliases.ts";
 import { HOLE_MARK, ifNext, isExact, prefixOf, skipOf } from "./characters.ts";
 import { type Endings, Machine, type Registers } from "./machine.ts";
 import { deferred, later, type Term } from "./terms.ts";
-import { formOf, type Matcher, matcherOf } from "./tokens.ts";
+import { formOf, groupsOf, matcherOf } from "./tokens.ts";
 import { noteOf, termOf } from "./values.ts";
 
 /**
@@ -107,14 +107,14 @@ export class StatePrinter {
     return when(point.place, template(text, ...types, `infer ${rest}`), yes, no);
   }
 
-  /** Beyond ASCII, a class that is too large to list hands over. */
+  /** Beyond Latin-1, a class that is too large to list hands over. */
   #ifIn(wanted: CharacterClass, place: string, yes: string, no: string): string {
     if (isExact(wanted)) return ifNext(this.#aliases, place, wanted.units, yes, no);
-    return ifNext(this.#aliases, place, wanted.units & ASCII, yes, this.#ifAscii(place, no));
+    return ifNext(this.#aliases, place, wanted.units & LATIN_1, yes, this.#ifLatin1(place, no));
   }
 
-  #ifAscii(place: string, yes: string): string {
-    return ifNext(this.#aliases, place, ASCII | END | HOLE, yes, this.machine.endings.handOver);
+  #ifLatin1(place: string, yes: string): string {
+    return ifNext(this.#aliases, place, LATIN_1 | END | HOLE, yes, this.machine.endings.handOver);
   }
 
   #choice(state: StateOf<"choice">, point: Point): string {
@@ -137,6 +137,7 @@ export class StatePrinter {
   #token(state: StateOf<"token">, point: Point): string {
     const { token, next, into } = state;
     const { place } = point;
+    if (token.hasGroups) return this.#groups(state, point);
     const form = formOf(token);
     if (form.kind === "peek") {
       const yes = this.#step(
@@ -151,7 +152,7 @@ export class StatePrinter {
         ...point,
         place: `${skipOf(this.#aliases, form.class.units)}<${place}>`,
       });
-    const { name, mayHandOver } = this.#matcher(token);
+    const { name, mayHandOver } = matcherOf(this.#aliases, token, this.#machineOf(token));
     const match = `${name}<${place}>`;
     const matched = withSlot(point, into, deferred(match));
     if (form.kind === "run")
@@ -166,12 +167,16 @@ export class StatePrinter {
     );
   }
 
-  #matcher(token: Token): Matcher {
-    return matcherOf(
-      this.#aliases,
-      token,
-      (endings) => new StatePrinter(this.#aliases, [token.rule], endings, true).machine,
-    );
+  #machineOf({ rule }: Token): (endings: Endings) => Machine {
+    return (endings) => new StatePrinter(this.#aliases, [rule], endings, true).machine;
+  }
+
+  #groups(state: StateOf<"token">, point: Point): string {
+    const last = `${groupsOf(this.#aliases, state.token, this.#machineOf(state.token))}<${point.place}>`;
+    const rest = `$.After<${point.place}, ${last}["value"][0]>`;
+    const matched = withSlot(inside(point, rest), state.into, deferred(`${last}["value"]`));
+    const no = when(`${last}["status"]`, '"mismatched"', this.#fail(point), this.machine.endings.handOver);
+    return when(`${last}["status"]`, '"matched"', this.#step(state, state.next, matched), no);
   }
 
   #peek(
@@ -196,10 +201,10 @@ export class StatePrinter {
 
   #run(state: StateOf<"run">, point: Point): string {
     const exact: CharacterClass =
-      isExact(state.class) ? state.class : { units: state.class.units & ASCII, pairs: "none" };
+      isExact(state.class) ? state.class : { units: state.class.units & LATIN_1, pairs: "none" };
     const place = `$.After<${point.place}, ${prefixOf(this.#aliases, exact)}<${point.place}>>`;
     if (exact === state.class) return this.#step(state, state.next, { ...point, place });
-    return this.#ifAscii(place, this.#step(state, state.next, inside(point, place)));
+    return this.#ifLatin1(place, this.#step(state, state.next, inside(point, place)));
   }
 
   #write(state: State, point: Point): string {

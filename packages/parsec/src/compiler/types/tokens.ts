@@ -21,7 +21,8 @@ export type TokenForm =
   | { kind: "word"; lead: CharacterClass; class: CharacterClass }
   | { kind: "states" };
 
-export function formOf({ rule: { states } }: Token): TokenForm {
+export function formOf({ rule: { states }, hasGroups }: Token): TokenForm {
+  if (hasGroups) return { kind: "states" };
   const [first, second] = states as [State, State | undefined];
   const isLast = (state: State): boolean => "next" in state && state.next.op === "return";
   if (first.op === "peek" && isLast(first))
@@ -114,4 +115,18 @@ export function matcherOf(
     name = aliases.named("Token", delimiter + name, () => `<S> = ${body}`);
   }
   return { name, mayHandOver: isDriven || states.some(mayHandOver) };
+}
+
+/** The name of an alias that gives the last state of a regex's run. Its value is the match and the groups. */
+export function groupsOf(aliases: Aliases, token: Token, machineFor: (endings: Endings) => Machine): string {
+  const endings: Endings = {
+    match: (_rule, _registers, value) => `$.Matched<${value!.text}>`,
+    failure: "$.Mismatched",
+    handOver: "$.HandedOver",
+  };
+  return aliases.named(
+    "Groups",
+    token,
+    () => `<S> = $.LastState<${machineFor(endings).start(token.rule, "S", "never")}>`,
+  );
 }

@@ -72,8 +72,17 @@ export function buildStates(work: Work): void {
       const { source, flags } = expression;
       const pattern = work.patterns.get(expression)!;
       if (!tokens.has(pattern)) {
-        const rule = addRule(pattern, false, writeOut);
-        tokens.set(pattern, { source, flags, rule, reads: ANYTHING, passes: ANYTHING, follow: ANYTHING });
+        const hasGroups = pattern.kind === "groups";
+        const rule = addRule(pattern, hasGroups, writeOut);
+        tokens.set(pattern, {
+          source,
+          flags,
+          rule,
+          hasGroups,
+          reads: ANYTHING,
+          passes: ANYTHING,
+          follow: ANYTHING,
+        });
       }
       return tokens.get(pattern)!;
     },

@@ -65,10 +65,26 @@ export const KINDS: {
   },
   regex(expression, site) {
     const token = site.builder.tokenFor(expression);
+    if (token.hasGroups) return KINDS.token(expression as never, site);
     const match = withoutValue(step(site, { op: "token", token, into: undefined }));
     if (site.isKept && site.builder.work.audience === "checker")
-      return withoutValue(() => match.before(handOver(site, "it uses the groups of a regex")));
+      return withoutValue(() => match.before(handOver(site, "a group of its regex is repeated")));
     return fromStart(site, match, (start) => ({ kind: "groups", token, of: [start] }));
+  },
+  groups({ count, parts }, site) {
+    const groups = Array.from({ length: count }, () => site.builder.newSlot());
+    const body = part(site, parts[0], { groups, isKept: false });
+    const match = fromStart(site, body, (start) => ({ kind: "text", of: [start] }));
+    return {
+      before: inOrder(...groups.map((slot) => keep(site, slot, UNDEFINED)), match.before),
+      value: { kind: "list", of: [match.value, ...groups.map(valueIn)] },
+    };
+  },
+  capture({ index, parts }, site) {
+    const [start, markStart] = mark(site, "here");
+    const value: Value = { kind: "text", of: [valueIn(start)] };
+    const note = step(site, { op: "set", slot: site.groups![index]!, value });
+    return withoutValue(inOrder(markStart, part(site, parts[0]).before, note));
   },
   character: (expression, site) => withoutValue(step(site, { op: "character", class: expression.class })),
   peek: ({ class: wanted, isNegated }, site) =>

@@ -27,6 +27,8 @@ export interface Site {
   readonly origin: Origin;
   readonly labels: readonly Label[];
   readonly context: Value;
+  /** In a regex, the slots of its groups. */
+  readonly groups?: readonly Slot[];
   /** Whether anything reads the value. If not, it need not be right. */
   readonly isKept: boolean;
 }

@@ -9,8 +9,9 @@ export function readPatterns(work: Work): void {
   for (const expression of work.expressions) {
     if ("source" in expression && !obstacleIn(expression, work)) {
       const { source, flags, origin } = expression;
-      const key = `${flags}/${source}`;
-      if (!bySource.has(key)) bySource.set(key, expressionOfRegex(source, flags, origin));
+      const wantsGroups = expression.kind === "regex" && work.audience === "checker";
+      const key = `${wantsGroups} ${flags}/${source}`;
+      if (!bySource.has(key)) bySource.set(key, expressionOfRegex(source, flags, origin, wantsGroups));
       work.patterns.set(expression, bySource.get(key)!);
     }
     for (const child of childrenOf(expression, work)) work.expressions.add(child);

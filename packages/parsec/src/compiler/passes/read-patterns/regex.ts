@@ -1,5 +1,5 @@
 // A regex as an expression. Its alternatives and loops are tried in the order of a grammar's, so it needs few kinds of its own.
-import { type AST, RegExpParser } from "@eslint-community/regexpp";
+import { type AST, RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
 import { type Characters, EVERY_UNIT, isWithin, NONE } from "../../automaton/characters.ts";
 import type { Expression, Form, Origin } from "../../automaton/expression.ts";
 import { classOf } from "./classes.ts";
@@ -7,6 +7,8 @@ import { classOf } from "./classes.ts";
 interface Reading {
   readonly flags: string;
   readonly origin: Origin;
+  /** The groups whose text is wanted, in order. */
+  readonly groups: readonly AST.Node[];
 }
 
 function create({ origin }: Reading, form: Form, ...parts: Expression[]): Expression {
@@ -25,6 +27,7 @@ function lastOf(expression: Expression, before: Characters): Characters {
       return classOf(escaped(expression.text.charCodeAt(expression.text.length - 1), ""), "").units;
     case "character":
       return expression.class.units;
+    case "capture":
     case "concat":
       return parts.reduce((last, part) => lastOf(part, last), before);
     case "or":
@@ -86,9 +89,13 @@ function readElement(node: AST.Element, before: Characters, reading: Reading): E
       if (reading.flags.includes("v") && /\\[pq]/.test(node.raw))
         return opaque(reading, "a class that may hold strings");
       return create(reading, { kind: "character", class: classOf(node.raw, reading.flags) });
+    case "CapturingGroup": {
+      const body = readAlternatives(node.alternatives, before, reading);
+      const index = reading.groups.indexOf(node);
+      return index < 0 ? body : create(reading, { kind: "capture", index }, body);
+    }
     case "Group":
-    case "CapturingGroup":
-      if ("modifiers" in node && node.modifiers) return opaque(reading, "a group with flags of its own");
+      if (node.modifiers) return opaque(reading, "a group with flags of its own");
       return readAlternatives(node.alternatives, before, reading);
     case "Quantifier": {
       const { min, max, greedy, element } = node;
@@ -120,8 +127,23 @@ function readAlternatives(alternatives: AST.Alternative[], before: Characters, r
   return parts.length === 1 ? parts[0]! : create(reading, { kind: "or" }, ...parts);
 }
 
-export function expressionOfRegex(source: string, flags: string, origin: Origin): Expression {
+function isRepeated({ parent }: AST.Node): boolean {
+  return parent !== null && ((parent.type === "Quantifier" && parent.max > 1) || isRepeated(parent));
+}
+
+/** If groups are wanted and none of them is repeated, the expression is of the kind "groups". */
+export function expressionOfRegex(
+  source: string,
+  flags: string,
+  origin: Origin,
+  wantsGroups: boolean,
+): Expression {
   const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
-  const { alternatives } = new RegExpParser().parsePattern(source, 0, source.length, mode);
-  return readAlternatives(alternatives, EVERY_UNIT, { flags, origin });
+  const pattern = new RegExpParser().parsePattern(source, 0, source.length, mode);
+  const groups: AST.Node[] = [];
+  visitRegExpAST(pattern, { onCapturingGroupEnter: (group) => groups.push(group) });
+  const hasGroups = wantsGroups && !groups.some(isRepeated);
+  const reading = { flags, origin, groups: hasGroups ? groups : [] };
+  const body = readAlternatives(pattern.alternatives, EVERY_UNIT, reading);
+  return hasGroups ? create(reading, { kind: "groups", count: groups.length }, body) : body;
 }
