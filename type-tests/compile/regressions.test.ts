@@ -15,6 +15,13 @@ const CASES: [what: string, parser: string, text: string, value: string][] = [
     "ab",
     `[undefined, "b"]`,
   ],
+  [
+    "TypeScript 7 cannot look for half of a surrogate pair",
+    String.raw`p.action(p.token("[^]*"), (text) => [text.split("\ud834"), text.split("\udd2a"), text.includes("\udd2aa"),
+      text.startsWith("\ud834"), text.replaceAll("\ud834", ""), text.split("𝄪"), text.includes("")])`,
+    "𝄪a",
+    `[string[], string[], boolean, boolean, string, ["", "a"], true]`,
+  ],
 ];
 
 test("compiled types give the right value", async () => {

@@ -68,6 +68,12 @@ export interface TextOperations<in out U extends Use> {
 /** The value if it is one known text, and else `string`. An enum's member gives its value. */
 export type TextIn<Value, Seen = Shallow<Value>> = IsOneText<Seen> extends true ? `${Seen & string}` : string;
 
+/** A text to look for. JavaScript finds half of a surrogate pair inside a whole one, and TypeScript 7 does not. */
+type SearchIn<Value, Search extends string = TextIn<Value>> =
+  Search extends "" ? ""
+  : `\ud800${Search}\udc00` extends `\ud800${string}\udc00` ? Search
+  : string;
+
 /** What the entry of an operation has if it gives a text. */
 export interface GivesText {
   ordinary: Known<string>;
@@ -106,8 +112,8 @@ interface Slice<in out U extends Use> {
 }
 
 interface Split<in out U extends Use> {
-  exact: TextIn<U["second"]> extends "" ? Units<TextIn<U["first"]>>
-  : Types.Split<TextIn<U["first"]>, TextIn<U["second"]>>;
+  exact: SearchIn<U["second"]> extends "" ? Units<TextIn<U["first"]>>
+  : Types.Split<TextIn<U["first"]>, SearchIn<U["second"]>>;
   ordinary: List<Known<string>[]>;
   cost: "heavy";
 }
@@ -120,7 +126,7 @@ type Replaced<Whole extends string, Search extends string, By extends string> =
   : Types.ReplaceAll<Whole, Search, By>;
 
 interface ReplaceAll<in out U extends Use> extends GivesText {
-  exact: Replaced<TextIn<U["first"]>, TextIn<U["second"]>, TextIn<U["third"]>>;
+  exact: Replaced<TextIn<U["first"]>, SearchIn<U["second"]>, TextIn<U["third"]>>;
 }
 
 interface Contains<
@@ -128,7 +134,7 @@ interface Contains<
   in out Before extends string,
   in out After extends string,
 > extends Test {
-  exact: string extends TextIn<U["first"]> | TextIn<U["second"]> ? boolean
-  : TextIn<U["first"]> extends `${Before}${TextIn<U["second"]>}${After}` ? true
+  exact: string extends TextIn<U["first"]> | SearchIn<U["second"]> ? boolean
+  : TextIn<U["first"]> extends `${Before}${SearchIn<U["second"]>}${After}` ? true
   : false;
 }
