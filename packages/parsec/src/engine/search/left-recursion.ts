@@ -60,7 +60,7 @@ export class Grower implements Choice {
   readonly #call: Call;
   readonly #outer: Growth | undefined;
 
-  /** The results in `#waiting`. */
+  /** The results in `#waiting`, and the first of the settled ones, since deleting from a small map is slow. */
   readonly #byEnd = new Map<number, Grown>();
   /** Those that have not been a seed. Between rounds, they are longest first. */
   readonly #waiting: Grown[] = [];
@@ -179,7 +179,7 @@ export class Grower implements Choice {
     const empty = this.#emptyResult();
     seeds.reverse();
     if (empty) seeds.push(empty);
-    this.#byEnd.delete(result.end);
+    if (this.#settled.length >= MANY_ROUNDS) this.#byEnd.delete(result.end);
     if (!result.ambiguous) this.#shrink(result);
     this.#settled.push(result);
   }
