@@ -90,8 +90,20 @@ type OnlyName<P, Name> = keyof P extends unknown ? Name : never;
 /** This is resolved where `rule` is declared, while `OnlyName` still holds the parser. */
 type NodeIn<Named> = Named extends { name: OnlyName<infer P, infer _> } | object ? RuleParser<P> : never;
 
-/** Only an intersection keeps the name of an alias without being worked out anew from its arguments. `Piece` adds nothing. */
-type Rule<Named> = NodeIn<Named> & Piece;
+/**
+ * How a declaration file keeps the name of a `rule`. Any parser fits it.
+ *
+ * @example
+ * ```ts
+ * import { rule, type RuleName, token } from "twintype/parsec";
+ *
+ * const port: RuleName<{ name: "port" }> = rule("port", token("\\d+"));
+ * ```
+ */
+export interface RuleName<_Named> {}
+
+/** Only an intersection keeps the name of an alias without being worked out anew from its arguments. */
+type Rule<Named> = RuleName<Named> & NodeIn<Named> & Piece;
 
 /**
  * Names a parser in hovers, in traces and in EBNF. Unlike `label`, it leaves errors as they are.

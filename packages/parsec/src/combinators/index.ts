@@ -1,6 +1,6 @@
 export { hole, strict } from "./checker.ts";
 export { accumulate, check, context, contextOf, echo, lookup, within } from "./context.ts";
-export { atomic, label, lookahead, not, recover, rule } from "./control.ts";
+export { atomic, label, lookahead, not, recover, rule, type RuleName } from "./control.ts";
 export { custom, gen } from "./generators.ts";
 export { after, caseless, keyword, type KeywordOptions, lexeme, oneOf } from "./lexical.ts";
 export { type OperatorRow, operators } from "./operators.ts";

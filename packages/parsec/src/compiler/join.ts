@@ -21,6 +21,7 @@ export function joinHalves({ javascript, declaration }: { javascript: string; de
     if (!annotations.delete(name)) return line;
     return `${head}${annotation}${rest}`;
   });
-  if (annotations.size > 0) throw new Error(`Declared but not defined: ${[...annotations.keys()].join(", ")}`);
+  if (annotations.size > 0)
+    throw new Error(`Declared but not defined: ${[...annotations.keys()].join(", ")}`);
   return [...annotated, ...types].join("\n");
 }
