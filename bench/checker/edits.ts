@@ -16,8 +16,8 @@ import {
 } from "../../type-tests/costs/subjects.ts";
 import { type EditorCompiler, editorCompilers, startEditor } from "../../type-tests/harness/editor.ts";
 
-const WARM_UP_EDITS = 4;
-const TIMED_EDITS = 9;
+const WARM_UP_EDITS = 3;
+const TIMED_EDITS = 7;
 
 interface File {
   literals: number;

@@ -24,6 +24,7 @@ export type { FromHex, IsAllLatin1 } from "./parser/text/latin1.ts";
 export type { Sort } from "./parser/text/names.ts";
 export type { IsOneLiteral, IsOneText } from "./parser/text/text.ts";
 export type { Indexable } from "./internal/indexable.ts";
+export type { Unmeasured } from "./internal/unmeasured.ts";
 export type { Unchecked } from "./internal/views.ts";
 export type { IsWideKey, Literals } from "./internal/wide-key.ts";
 

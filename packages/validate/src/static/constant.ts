@@ -1,4 +1,5 @@
 import type { Sneaky } from "@twintype/types";
+import type { Unmeasured } from "@twintype/types/grammar";
 import { parse } from "../core/parse.ts";
 import type { AnySchema } from "../core/schema.ts";
 import type { Expected } from "./expected.ts";
@@ -27,7 +28,9 @@ type Inferring<T, Parameter> = [T] extends [never] ? T : NoInfer<Sneaky<T, Param
  * ```
  */
 export type Valid<S extends AnySchema, T> =
-  S | T extends unknown ? Inferring<T, Expected<S, T, "asked">> : never;
+  [Unmeasured<S, T>, S, T, 0] extends [Unmeasured<S, T>, NoInfer<S>, NoInfer<T>, infer _] ?
+    Inferring<T, Expected<S, T, "asked">>
+  : never;
 
 /**
  * Checks a literal against a schema at compile time, and gives it back with its own type. The error is at the

@@ -102,8 +102,14 @@ function operated(aliases: Aliases, [head, ...operands]: readonly TypeTree[], in
   return values.length > 0 ? deferred(`$.Operate<${given.join(", ")}>`, ...values) : undefined;
 }
 
-/** For a `when` or a `match`: the code of each branch, and the type that gives the indexes of those that may run. */
-function branchesOf([head, , second, third]: readonly TypeTree[]) {
+interface Branches {
+  readonly codes: readonly TypeTree[];
+  /** The type that gives the indexes of those that may run for a value. */
+  choose(value: string): string;
+}
+
+/** Those of a `when` or a `match`. */
+function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | undefined {
   if (!second || !third) return undefined;
   if (literalIn(head) === "when")
     return { codes: [second, third], choose: (value: string): string => `$.BranchFor<${value}>` };
