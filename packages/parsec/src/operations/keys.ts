@@ -148,10 +148,13 @@ interface MappedObject<Value, U extends Use> {
 /** Reading the members at once keeps a later read from setting off a chain as long as the text. */
 type Forced<Members> = Members[keyof Members] extends unknown ? Members : never;
 
+/** It takes no value, since the compiler walks one that a tested tuple mentions. */
+type IsPlain<Form, Keys> =
+  [Form, Extract<Keys, typeof Symbol.iterator>] extends ["object", never] ? true : false;
+
 type MappedValues<Value, U extends Use> =
   Value extends unknown ?
-    [FormOf<Value>, Extract<keyof Value, typeof Symbol.iterator>] extends ["object", never] ?
-      Forced<MappedObject<Value, U>["object"]>
+    IsPlain<FormOf<Value>, keyof Value> extends true ? Forced<MappedObject<Value, U>["object"]>
     : FormOf<Value> extends "unknown" | "object" ? Dictionary<ExactBody<U, unknown, string>>["object"]
     : {}
   : never;

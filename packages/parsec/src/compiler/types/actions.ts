@@ -124,7 +124,11 @@ function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | un
 }
 
 /** A member of an object is worked out only if it is read. The alias does not take the text, so results are shared. */
-function chosen(aliases: Aliases, code: Extract<TypeTree, { items: unknown }>, input: Term): Term | undefined {
+function chosen(
+  aliases: Aliases,
+  code: Extract<TypeTree, { items: unknown }>,
+  input: Term,
+): Term | undefined {
   const branches = branchesOf(code.items);
   if (!branches) return undefined;
   const read = partRead(aliases, code, input);

@@ -39,9 +39,9 @@ export interface Answers<in out P, in out Text extends string, in out Context> {
   : Answers<P, Text, Context>["complaint"] extends never ? Accepted<Text>
   : "refuse";
   // For a compiled parser. The keys are deferred, so that nothing of the machine is read unless it is needed.
-  compiledValue: Text extends unknown ? CompiledOr<P, Text, Context, "value"> : never;
-  compiledValueOrThrow: Text extends unknown ? CompiledOr<P, Text, Context, "valueOrThrow"> : never;
-  compiledTreatment: CompiledRun<P, Text, Context>["status"] extends "matched" ? Accepted<Text>
+  valueIfCompiled: Text extends unknown ? CompiledOr<P, Text, Context, "value"> : never;
+  valueOrThrowIfCompiled: Text extends unknown ? CompiledOr<P, Text, Context, "valueOrThrow"> : never;
+  treatmentIfCompiled: CompiledRun<P, Text, Context>["status"] extends "matched" ? Accepted<Text>
   : Answers<P, Text, Context>[Text extends unknown ? "treatment" : string];
   /** The completions of one member of a union could be another member, which would then pass. */
   completions: true extends IsUnion<Text> | IsWideKey<Text> ? never
@@ -52,9 +52,8 @@ type CompiledOr<P, Text extends string, Context, Key extends string> =
   CompiledRun<P, Text, Context>["status"] extends "matched" ? Usable<CompiledRun<P, Text, Context>["value"]>
   : Answers<P, Text, Context>[Text extends unknown ? Key : string];
 
-/** The member of `Answers` that has this answer for `P`. */
-export type KeyFor<P, Key extends string, IfCompiled extends string> =
-  CompiledKey extends keyof P ? IfCompiled : Key;
+/** The end of the name of a member of `Answers`. A key that is a template is lost in `string` while `P` is generic. */
+export type IfCompiled<P> = CompiledKey extends keyof P ? "IfCompiled" : "";
 
 /** As `Answers`, for the one answer that must be a list while it is generic. */
 export interface EveryParse<in out P, in out Text extends string, in out Context> {

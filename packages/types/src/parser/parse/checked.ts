@@ -1,7 +1,7 @@
 // The type of a parameter that takes a text in some grammar.
 import type { Literals } from "../../internal/wide-key.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
-import type { Answers, KeyFor } from "./answers.ts";
+import type { Answers, IfCompiled } from "./answers.ts";
 
 /** The message for a malformed literal, and `never` for any other text. */
 export type Complaint<P, Text extends string, Context = undefined> =
@@ -63,7 +63,7 @@ export type Checked<P, Text extends string, Context = undefined> =
       Text & CheckedByCaller<Text>
     : Treatments<P, Text, Context>[(Passing & Answers<P, Text, Context>)[
         keyof P | keyof Context | Text extends unknown ?
-        KeyFor<P, "treatment", "compiledTreatment">
+        `treatment${IfCompiled<P>}`
       : string]] &
         CheckedByCaller<Text>
   : never;

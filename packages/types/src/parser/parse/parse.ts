@@ -1,7 +1,7 @@
 // Each type here starts with a test that always passes. While an argument is generic, the compiler lets a value be
 // assigned to a conditional type if it fits the branches, and any value fits the index signature of `Answers`. It does
 // not try that on a conditional type with an `infer`.
-import type { Answers, EveryParse, KeyFor } from "./answers.ts";
+import type { Answers, EveryParse, IfCompiled } from "./answers.ts";
 
 /**
  * Parses `Text` in the type checker. It gives the exact value, or a `Throw` with the message of the runtime's
@@ -22,8 +22,7 @@ import type { Answers, EveryParse, KeyFor } from "./answers.ts";
  */
 export type Parse<P, Text extends string, Context = undefined> =
   [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
-    Answers<P, Text, Context>[keyof P | keyof Context extends unknown ?
-      KeyFor<P, "valueOrThrow", "compiledValueOrThrow">
+    Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? `valueOrThrow${IfCompiled<P>}`
     : string]
   : never;
 
@@ -42,8 +41,7 @@ export type Parsed<P, Text extends string, Context = undefined> =
   [keyof P, Text, keyof Context, 0] extends [unknown, unknown, unknown, infer _] ?
     // While `Context` is generic, the compiler reads a distributive type as what it gives for the constraint.
     Context extends unknown ?
-      Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? KeyFor<P, "value", "compiledValue">
-      : string]
+      Answers<P, Text, Context>[keyof P | keyof Context extends unknown ? `value${IfCompiled<P>}` : string]
     : never
   : never;
 
