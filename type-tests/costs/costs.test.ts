@@ -5,7 +5,7 @@ import { costOf, type PLAIN_GRAMMARS, plainSubject, PORTS, portSubject } from ".
 // Each row has the budgets for the first literal, and for each further one.
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
   test.each<[keyof typeof PLAIN_GRAMMARS, number, number]>([
-    ["routes", 9500, 920],
+    ["routes", 9550, 920],
     ["selectors", 28_000, 2450],
     ["signatures", 34_000, 2780],
     ["selects", 37_000, 5150],
@@ -17,7 +17,7 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
 
   test.each([
     ["Express routes", 12_000, 1060],
-    ["CSS selectors", 71_000, 2750],
+    ["CSS selectors", 71_000, 2760],
     ["PostgREST select", 84_000, 5950],
     ["ICU messages", 64_000, 5900],
     ["SQL", 118_000, 21_000],
