@@ -99,7 +99,14 @@ async function build({ name, type, typescript, options }: (typeof libraries)[num
   const tools = join(repositoryRoot, "node_modules");
   symlinkSync(join(tools, typescript), join(sandbox.folder(`author/${name}/node_modules`), "typescript"));
 
-  const said = await sandbox.run(folder, "../node_modules/.bin/twintype", "compile", "src/grammar.ts");
+  const said = await sandbox.run(
+    folder,
+    "../node_modules/.bin/twintype",
+    "compile",
+    "src/grammar.ts",
+    "--out",
+    "src/grammar.compiled.ts",
+  );
   expect(said).toBe("Wrote src/grammar.compiled.ts: tree, word\n");
   if (isBundled) await sandbox.run(folder, "node", join(tools, "tsup/dist/cli-default.js"));
   else await sandbox.run(folder, "node", "node_modules/typescript/bin/tsc", "-b");

@@ -9,11 +9,13 @@ import type { Message, Request } from "./twintype-compile.ts";
 
 const BANNER = "// Written by `twintype compile`";
 
-/** "grammar.ts" gives "grammar.compiled.ts". JavaScript gives ".mjs", which is an ES module in any package. */
+/** What is printed is an ES module, so CommonJS gets TypeScript, for its own build to convert. */
+const ENDINGS: Record<string, string> = { ".ts": ".js", ".tsx": ".js", ".cts": ".cts" };
+
+/** "grammar.ts" gives "grammar.compiled.js". */
 export function outputFor(input: string): string {
   const { name, ext } = parse(input);
-  const ending = /^\.[cm]?ts/.exec(ext)?.[0] ?? ".mjs";
-  return join(dirname(input), `${name}.compiled${ending}`);
+  return join(dirname(input), `${name}.compiled${ENDINGS[ext] ?? ".mjs"}`);
 }
 
 function compileInThread(request: Request, onSources: (files: readonly string[]) => void): Promise<Product> {

@@ -17,7 +17,7 @@ The first writes FILE.d.ts, which exports the text of FILE as a string literal t
 A GraphQL introspection result in JSON is written as the schema that it describes.
 
 The second compiles the parsers that MODULE exports, to be imported in their place. For grammar.ts, it
-writes grammar.compiled.ts:
+writes grammar.compiled.js and grammar.compiled.d.ts:
 
   twintype compile grammar.ts
   import { route } from "./grammar.compiled.js";

@@ -52,23 +52,28 @@ async function compile(...args: string[]) {
   return { status: await status, ...said };
 }
 
-test("it writes one file, which --check holds to the module", async () => {
+test("it writes a module and its declaration, which --check holds to the module", async () => {
   const file = save("grammar.ts", GRAMMAR);
-  expect((await compile(file, "--check")).warned).toContain("grammar.compiled.ts is missing");
+  expect((await compile(file, "--check")).warned).toContain("grammar.compiled.js is missing");
   expect(await compile(file)).toEqual({
     status: 0,
-    printed: "Wrote grammar.compiled.ts: size\n",
+    printed: "Wrote grammar.compiled.js: size\n",
     warned: "",
   });
-  expect(written()).toEqual(["grammar.compiled.ts"]);
-  const text = read("grammar.compiled.ts");
-  save("grammar.compiled.ts", `\ufeff${text.replaceAll("\n", "\r\n")}`);
+  expect(written()).toEqual(["grammar.compiled.d.ts", "grammar.compiled.js"]);
+  const text = read("grammar.compiled.js");
+  save("grammar.compiled.js", `\ufeff${text.replaceAll("\n", "\r\n")}`);
   expect((await compile(file, "--check")).status).toBe(0);
   save("grammar.ts", GRAMMAR.replace("px", "em"));
   expect(await compile(file, "--check")).toMatchObject({
     status: 1,
     warned: expect.stringContaining("out of date"),
   });
+});
+
+test("TypeScript, asked for, is one file", async () => {
+  await compile(save("grammar.ts", GRAMMAR), "--out", at("grammar.compiled.ts"));
+  expect(written()).toEqual(["grammar.compiled.ts"]);
 });
 
 test("it reports what hands over", async () => {
@@ -89,7 +94,7 @@ test("JavaScript, asked for or given, gets a module and its declaration", async 
 
 test("it replaces no file that it did not write, and leaves no half of a pair", async () => {
   const file = save("grammar.ts", GRAMMAR);
-  for (const [name, ...options] of [["grammar.compiled.ts"], ["mine.d.ts", "--out", at("mine.js")]]) {
+  for (const [name, ...options] of [["grammar.compiled.js"], ["mine.d.ts", "--out", at("mine.js")]]) {
     save(name!, "export {};");
     expect((await compile(file, ...options)).warned).toContain(`${name} was not written by this command`);
     expect(read(name!)).toBe("export {};");
@@ -138,7 +143,7 @@ describe.each([
     save("a b#/tsconfig.json", asOnWindows(CONFIG));
     const file = save("a b#/grammar.ts", asOnWindows(GRAMMAR));
     expect((await compile(relative(process.cwd(), file))).warned).toBe("");
-    expect(read("a b#/grammar.compiled.ts")).toBe(read("grammar.compiled.ts"));
+    for (const file of written()) expect(read(`a b#/${file}`)).toBe(read(file));
   });
 });
 
@@ -150,11 +155,11 @@ test.each(["ts", "js"])("--watch follows an imported .%s file, and outlives a ba
   const { said, status } = start([file, "--watch"], stop.signal);
   const soon = (check: () => void) => vi.waitFor(check, 20_000);
   try {
-    await soon(() => expect(read("grammar.compiled.ts")).toContain("urlong"));
+    await soon(() => expect(read("grammar.compiled.d.ts")).toContain("urlong"));
     unit('"');
     await soon(() => expect(said.warned).toContain("it cannot be loaded"));
     unit("fathom");
-    await soon(() => expect(read("grammar.compiled.ts")).toContain("athom"));
+    await soon(() => expect(read("grammar.compiled.d.ts")).toContain("athom"));
   } finally {
     stop.abort();
     await status;
