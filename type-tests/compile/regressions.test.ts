@@ -34,3 +34,12 @@ test("compiled types give the right value", async () => {
   });
   expect((await compileAndCheck("7", grammar.join("\n"), uses.join("\n"))).errors).toEqual([]);
 });
+
+test("a union of nodes with unknown names is not merged into one object", async () => {
+  const grammar = `const tag = "leaf" as "leaf" | { sort: "other" };
+    export const leaf = p.map(p.concat(p.string("a")), p.node(tag, ["name"] as string[]));`;
+  const uses = ["compiled", "source"].map(
+    (module) => `({ type: "leaf", name: "a" }) as const satisfies p.Parse<typeof ${module}.leaf, "a">;`,
+  );
+  expect((await compileAndCheck("7", grammar, uses.join("\n"))).errors).toEqual([]);
+});

@@ -65,8 +65,9 @@ type Returned<Code extends Indexable, Input extends Indexable> =
 /** Most actions only put their values in an object, and a shipped twin is one operation. Both can skip `Exact`. */
 type CalleeFor<Code extends Indexable> =
   Code[0] extends "object" ?
-    [IsSingle<Code>, Computed<Code>] extends [true, never] ?
-      ObjectCallee<FromEntries<Code[1]>>
+    // A wide key takes in the other entries, so that `IsSingle` cannot tell two such objects apart.
+    string extends Code[1][0] ? CodeCallee<Code>
+    : [IsSingle<Code>, Computed<Code>] extends [true, never] ? ObjectCallee<FromEntries<Code[1]>>
     : CodeCallee<Code>
   : [Code] extends [[Exclude<Code[0], "constant">, ["whole"]]] ? OperationCallee<Code>
   : CodeCallee<Code>;
