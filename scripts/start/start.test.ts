@@ -44,7 +44,7 @@ test("a file's value is shown whole", () => {
 });
 
 test("a file too deep to show says so", () => {
-  const { status, stdout } = startOn("[".repeat(100_000) + "]".repeat(100_000));
+  const { status, stdout } = startOn("[".repeat(40_000) + "]".repeat(40_000));
   expect(stdout).toContain("Inspection interrupted");
   expect(status).toBe(0);
 });

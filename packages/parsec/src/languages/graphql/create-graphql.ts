@@ -1,8 +1,7 @@
 import type { Sealed, Sneaky, Unless } from "@twintype/types";
-import type { Unmeasured } from "@twintype/types/grammar";
 import type { ClientDefinitionNode, Kind } from "./client-ast.ts";
 import { compose } from "./compose.ts";
-import type { Answers, Question, Unseen } from "./typed/query.ts";
+import type { Answers, Question, Unmeasured, Unseen } from "./typed/query.ts";
 import type { VerdictOn } from "./typed/verdict.ts";
 
 /**

@@ -1,5 +1,4 @@
 import type { Sealed, Sneaky, Throw } from "@twintype/types";
-import type { Unmeasured } from "@twintype/types/grammar";
 import type { Opaque } from "../opaque.ts";
 import type { Chosen, SourceOf } from "../request/request.ts";
 import type { Context, ResultOf } from "./result.ts";
@@ -8,6 +7,9 @@ import type { NameFault, VerdictOn } from "./verdict.ts";
 
 /** The result or the variables of a request that the checker cannot see. */
 export type Unseen = Record<string, unknown>;
+
+/** Part of the guard that stops the compiler from unrolling a generic query. See `Unmeasured` in @twintype/types. */
+export type Unmeasured<Query, Scalars> = Record<keyof Query | keyof Scalars, 0>;
 
 /** With no fragments a result does not depend on its text, so equal parts of different queries share their types. */
 type FragmentTexts<Texts> = [SourceOf<Texts>["fragments"]["kind"]] extends [never] ? never : Texts;
