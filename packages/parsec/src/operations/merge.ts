@@ -119,8 +119,10 @@ type IsPlain<T extends Indexable> =
 type PairsAt<T extends Indexable, Key extends PropertyKey, Hidden> =
   Key extends Hidden ? never : PairOf<Key, T[Key]>;
 
-type Overlaid<Below extends Indexable, Above extends Indexable> =
-  PairsAt<Below, keyof Below, keyof Above> | PairsAt<Above, keyof Above, never>;
+/** A union with an alias would keep hold of both objects, and the compiler would walk a whole chain of merges. */
+interface Overlaid<Below extends Indexable, Above extends Indexable> {
+  entries: PairsAt<Below, keyof Below, keyof Above> | PairsAt<Above, keyof Above, never>;
+}
 
 type ValuesByKey<Entries extends Indexable> = { [Each in Entries as Each["key"]]: Each["value"] };
 
@@ -131,7 +133,7 @@ interface PlainObject<Members> {
 type MergeOf<Value extends Indexable, Items extends Indexable = Elements<Value>> =
   IsTuple<Items> extends false ? Dictionary<AnyValue<Items[number]>>["object"]
   : string extends ObjectKeys<Items[number]> ? Dictionary<AnyValue<Items[number]>>["object"]
-  : IsPlainPair<Items> extends true ? PlainObject<ValuesByKey<Sealed<Overlaid<Items[0], Items[1]>>>>["object"]
+  : IsPlainPair<Items> extends true ? PlainObject<ValuesByKey<Sealed<Overlaid<Items[0], Items[1]>["entries"]>>>["object"]
   : MergedObject<Layout<Sealed<Merging<Items>["entries"]>, keyof Merging<Items>["places"]>>["object"];
 
 interface MergeAll extends Question<"merge"> {
