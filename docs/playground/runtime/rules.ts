@@ -65,6 +65,7 @@ function draw(node: Node, part: (node: Node) => Track): Track {
       const [table, name] = node.parsers;
       return sequence([part(table), { type: "Group", item: part(name), label: "looked up" }]);
     }
+    case "accumulate":
     case "concat":
       return sequence(node.parsers.map(part));
     case "or":
