@@ -4,13 +4,13 @@ import { compiledSubject, costOf, PORTS } from "./subjects.ts";
 
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
   test.each([
-    ["Express routes", 2100, 990],
-    ["CSS selectors", 10_400, 1760],
-    ["PostgREST select", 24_000, 3100],
-    ["ICU messages", 12_900, 2430],
-    ["SQL", 35_500, 8800],
-    ["Definitions", 9400, 2900],
-    ["Usage strings", 28_600, 8800],
+    ["Express routes", 2000, 910],
+    ["CSS selectors", 10_200, 1650],
+    ["PostgREST select", 23_900, 2970],
+    ["ICU messages", 12_800, 2390],
+    ["SQL", 33_200, 8090],
+    ["Definitions", 9200, 2720],
+    ["Usage strings", 26_700, 7930],
   ])("the compiled port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const subject = await compiledSubject(PORTS[name]!);
     expect(subject.files["grammar.compiled.d.ts"]!.length).toBeLessThanOrEqual(200_000);
