@@ -133,7 +133,8 @@ interface PlainObject<Members> {
 type MergeOf<Value extends Indexable, Items extends Indexable = Elements<Value>> =
   IsTuple<Items> extends false ? Dictionary<AnyValue<Items[number]>>["object"]
   : string extends ObjectKeys<Items[number]> ? Dictionary<AnyValue<Items[number]>>["object"]
-  : IsPlainPair<Items> extends true ? PlainObject<ValuesByKey<Sealed<Overlaid<Items[0], Items[1]>["entries"]>>>["object"]
+  : IsPlainPair<Items> extends true ?
+    PlainObject<ValuesByKey<Sealed<Overlaid<Items[0], Items[1]>["entries"]>>>["object"]
   : MergedObject<Layout<Sealed<Merging<Items>["entries"]>, keyof Merging<Items>["places"]>>["object"];
 
 interface MergeAll extends Question<"merge"> {
