@@ -140,7 +140,6 @@ test("its users get exact types, errors and values, as ESM and as CJS", async ()
     compilerOptions: {
       ...compilerOptions,
       declaration: false,
-      skipLibCheck: true,
       rootDir: ".",
       outDir: "built",
     },

@@ -38,7 +38,8 @@ export async function compileAndCheck(compiler: Compiler, grammar: string, uses:
       output,
       typescript: TYPESCRIPT[compiler],
     });
-    writeFileSync(join(folder, "grammar.compiled.d.ts"), `// @ts-nocheck\n${made.declaration}`);
+    // `skipLibCheck` would spare a declaration file its check.
+    writeFileSync(join(folder, "grammar.compiled.ts"), made.declaration);
     const { diagnostics } = await checkFolder(compiler, folder);
     const errors = diagnostics.map(({ file, line, message }) => {
       const place = file === "main.ts" ? main.split("\n")[line - 1]!.slice(0, 200) : `${file}(${line})`;

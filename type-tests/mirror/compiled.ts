@@ -82,8 +82,9 @@ export async function checkCompiled<L extends Line>(
     const typescript = TYPESCRIPT[compiler];
     const output = join(folder, "together.compiled.js");
     const { declaration } = await compileModule(join(folder, "together.ts"), { output, typescript });
+    // `skipLibCheck` would spare a declaration file its check.
     for (const [name, text] of [["together", declaration], ...(await compileApart(folder, typescript))])
-      writeFileSync(join(folder, `${name}.compiled.d.ts`), `// @ts-nocheck\n${text}`);
+      writeFileSync(join(folder, `${name}.compiled.ts`), text!);
     return locate((await checkFolder(compiler, folder)).diagnostics, files);
   } finally {
     remove();

@@ -44,7 +44,7 @@ function partRead(aliases: Aliases, code: TypeTree, input: Term): Term {
 
 function byLibrary(aliases: Aliases, code: TypeTree, input: Term): Term {
   const given = partRead(aliases, code, input);
-  return deferred(`$.Exact<$.Later<S, ${spell(aliases, code)}>, ${given.text}, never>`, given);
+  return deferred(`$.Exact<$.Later<S, ${spell(aliases, code)}>, ${given.text}>`, given);
 }
 
 function member(aliases: Aliases, source: Term, key: TypeTree): Term {
@@ -140,7 +140,7 @@ function chosen(
   const run = (part: TypeTree): Term =>
     runCode(aliases, part, read.items ? tuple(aliases, parts) : parts[0]!);
   const members = branches.codes.map((branch, at) => `${at}: ${run(branch).text}`);
-  const body = `{ ${members.join("; ")} }[${branches.choose(later(run(code.items[1]!)))}]`;
+  const body = `$.At<{ ${members.join("; ")} }, ${branches.choose(later(run(code.items[1]!)))}>`;
   const definition = `<${["S", ...parameters].join(", ")}> = ${nameless(`S extends unknown ? ${body} : never`)}`;
   const name = aliases.named("Choose", definition, () => definition);
   return deferred(`${name}<${["$.Later<S, 0>", ...given.map(({ text }) => text)].join(", ")}>`, ...given);
@@ -150,7 +150,9 @@ function chosen(
 function inPlace(aliases: Aliases, code: TypeTree, input: Term): Term | undefined {
   const run = (part: TypeTree): Term => runCode(aliases, part, input);
   if (code.kind === "literal")
-    return input.items?.[Number(code.value)] ?? deferred(`${later(input)}[${spell(aliases, code)}]`, input);
+    return (
+      input.items?.[Number(code.value)] ?? deferred(`$.At<${later(input)}, ${spell(aliases, code)}>`, input)
+    );
   if (code.kind !== "tuple") return undefined;
   const [head, first, second] = code.items;
   switch (literalIn(head)) {

@@ -28,7 +28,7 @@ export function literally(text: string): string {
  */
 export function when(text: string, pattern: string, yes: string, no: string): string {
   const isReused = /^\w+$/.test(text) ? new RegExp(`\\b${text}\\b`).test(yes) : yes.includes(text);
-  return `${isReused ? template("", text) : text} extends ${pattern} ? ${yes} : ${no}`;
+  return `${isReused ? `$.Copy<${text}>` : text} extends ${pattern} ? ${yes} : ${no}`;
 }
 
 /**
@@ -37,6 +37,19 @@ export function when(text: string, pattern: string, yes: string, no: string): st
  */
 export function nameless(type: string): string {
   return `(${type}) | never`;
+}
+
+/**
+ * Gives a constraint to each parameter of an alias that stands in a template, is indexed or is spread. The printed types
+ * must pass a check, since a build drops `@ts-nocheck` from their declarations.
+ */
+function constrained(definition: string): string {
+  return definition.replace(/^<[^>]*>/, (list) =>
+    list.replace(/\b[A-Z]\d*\b/g, (name) => {
+      const isUsed = new RegExp(`\\$\\{${name}\\}|\\b${name}\\[|\\.\\.\\.${name}\\b`).test(definition);
+      return isUsed ? `${name} extends $.Trusted<${name}>` : name;
+    }),
+  );
 }
 
 const NAME = /\$[A-Z][a-z]+\d+/g;
@@ -69,7 +82,7 @@ export class Aliases {
     for (const name of needed)
       for (const other of this.#definitions.get(name)?.match(NAME) ?? []) needed.add(other);
     return [...this.#definitions].flatMap(([name, rest]) =>
-      needed.has(name) ? [`type ${name}${rest};`] : [],
+      needed.has(name) ? [`type ${name}${constrained(rest)};`] : [],
     );
   }
 }

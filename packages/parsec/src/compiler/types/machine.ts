@@ -126,7 +126,7 @@ export class Machine {
     const name = this.aliases.named("State", state, () => {
       const body = this.#spell(state, own, 0, true);
       // An alias that is no conditional type is written out wherever it is named, and a call in it is then known too soon.
-      const isDeferred = /^(?:S|`\$\{S\}`|\$\.First<S>) extends /.test(body);
+      const isDeferred = /^(?:S|\$\.(?:Copy|First)<S>) extends /.test(body);
       return `${list(own, "T")} = ${nameless(isDeferred ? body : `S extends unknown ? ${body} : never`)}`;
     });
     return name + list(registers, wholeText);

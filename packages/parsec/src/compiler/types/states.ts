@@ -94,17 +94,13 @@ export class StatePrinter {
     return this.#guarded(to, point, (there) => `{ next: ${this.machine.jump(to, there)} }`);
   }
 
-  /** Consumes `text` and then each of `types`. */
-  #read(
-    state: State & { next: State },
-    point: Point,
-    text: string,
-    types: string[],
-    no = this.#fail(point),
-  ): string {
+  /** Consumes a text, or the one that a type gives. */
+  #read(state: State & { next: State }, point: Point, head: string | Term, no = this.#fail(point)): string {
     const rest = `R${point.depth}`;
     const yes = this.#step(state, state.next, inside(point, rest));
-    return when(point.place, template(text, ...types, `infer ${rest}`), yes, no);
+    const pattern =
+      typeof head === "string" ? template(head, `infer ${rest}`) : `$.Joined<${head.text}, infer ${rest}>`;
+    return when(point.place, pattern, yes, no);
   }
 
   /** Beyond Latin-1, a class that is too large to list hands over. */
@@ -161,8 +157,7 @@ export class StatePrinter {
     return this.#read(
       state,
       matched,
-      "",
-      [match],
+      deferred(match),
       mayHandOver ? `${match} extends never ? ${no} : ${this.machine.endings.handOver}` : no,
     );
   }
@@ -173,10 +168,11 @@ export class StatePrinter {
 
   #groups(state: StateOf<"token">, point: Point): string {
     const last = `${groupsOf(this.#aliases, state.token, this.#machineOf(state.token))}<${point.place}>`;
-    const rest = `$.After<${point.place}, ${last}["value"][0]>`;
-    const matched = withSlot(inside(point, rest), state.into, deferred(`${last}["value"]`));
-    const no = when(`${last}["status"]`, '"mismatched"', this.#fail(point), this.machine.endings.handOver);
-    return when(`${last}["status"]`, '"matched"', this.#step(state, state.next, matched), no);
+    const [value, status] = [`$.At<${last}, "value">`, `$.At<${last}, "status">`];
+    const rest = `$.After<${point.place}, $.At<${value}, 0>>`;
+    const matched = withSlot(inside(point, rest), state.into, deferred(value));
+    const no = when(status, '"mismatched"', this.#fail(point), this.machine.endings.handOver);
+    return when(status, '"matched"', this.#step(state, state.next, matched), no);
   }
 
   #peek(
@@ -214,14 +210,14 @@ export class StatePrinter {
     const goOn = (there: Point): string => this.#step(state, (state as { next: State }).next, there);
     switch (state.op) {
       case "text":
-        return this.#read(state, point, state.text, []);
+        return this.#read(state, point, state.text);
       case "hole":
-        return this.#read(state, point, HOLE_MARK, []);
+        return this.#read(state, point, HOLE_MARK);
       case "token":
         return this.#token(state, point);
       case "echo": {
         const text = later(termOf(state.value, scope));
-        const read = this.#read(state, inside(point), "", [text]);
+        const read = this.#read(state, inside(point), deferred(text));
         return `$.IsReadable<${text}> extends true ? ${read} : ${machine.endings.handOver}`;
       }
       case "end":

@@ -10,7 +10,7 @@ import {
   isWithin,
   NONE,
 } from "../automaton/characters.ts";
-import { type Aliases, literally, template, when } from "./aliases.ts";
+import { type Aliases, literally, when } from "./aliases.ts";
 import { HOLE_MARK, ifNext, isExact, prefixOf } from "./characters.ts";
 import { type Endings, type Machine, rulesFrom } from "./machine.ts";
 
@@ -110,7 +110,7 @@ export function matcherOf(
   const isSearch = "class" in form && form.class.pairs === "all";
   for (const delimiter of isSearch ? [] : delimitersOf(token, states).reverse()) {
     // A tail call would bypass the cache, so each stands in a template.
-    const [head, whole] = ["H", "S"].map((text) => template("", `${name}<${text}>`)) as [string, string];
+    const [head, whole] = ["H", "S"].map((text) => `$.Copy<${name}<${text}>>`) as [string, string];
     const body = when("S", `\`\${infer H}${literally(delimiter)}\${string}\``, head, whole);
     name = aliases.named("Token", delimiter + name, () => `<S> = ${body}`);
   }

@@ -30,21 +30,24 @@ export function termOf(value: Value, scope: Scope): Term {
       return tuple(aliases, parts);
     case "append":
       if (first.items) return tuple(aliases, [...first.items, second]);
-      return { ...deferred(`[...${first.text}, ${second.text}]`, ...parts), nature: "built" };
+      return { ...deferred(`$.Append<${first.text}, ${second.text}>`, ...parts), nature: "built" };
     case "apply":
       return applied(aliases, value.twin.type, value.twin.path, first);
     case "fold": {
       const input: Term =
         second.items ?
           tuple(aliases, [first, ...second.items])
-        : { ...deferred(`[${first.text}, ...$.Elements<${later(second)}>]`, ...parts), nature: "built" };
+        : {
+            ...deferred(`$.Prepend<${first.text}, $.Elements<${later(second)}>>`, ...parts),
+            nature: "built",
+          };
       return applied(aliases, foldStepOf(value.twin)!, [...value.twin.path, "~operand"], input);
     }
     case "text":
       return deferred(`$.TextBetween<${first.text}, ${place}>`, first);
     case "span":
       return {
-        ...deferred(`$.SpanOf<${first.text}, T, ${second.text}, ${place}>["span"]`, ...parts),
+        ...deferred(`$.SpanOf<${first.text}, T, ${second.text}, ${place}>`, ...parts),
         nature: "built",
       };
     case "groups":

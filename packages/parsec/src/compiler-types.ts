@@ -1,0 +1,98 @@
+// What the types that `twintype compile` writes are made of.
+//
+// Those must pass a check, and to prove a constraint the compiler would follow every branch of the machine, or crash. So
+// no parameter here asks for a proof. An alias that only passes its arguments on is gone before any text is read.
+import type { Sealed } from "@twintype/types";
+import type * as checker from "@twintype/types/grammar";
+import type {
+  Find,
+  Hole,
+  HoldsHole,
+  Indexable,
+  IsOneText,
+  Shallow,
+  WithHoles,
+} from "@twintype/types/grammar";
+import type * as code from "./operations/action-fn.ts";
+import type * as members from "./operations/members.ts";
+import type * as table from "./operations/table.ts";
+
+export type { Output } from "@twintype/types";
+export type { First, HandedOver, Matched, Mirrored, Mismatched, Start } from "@twintype/types/grammar";
+export type { ActionFn } from "./operations/action-fn.ts";
+export type { BranchFor, CaseAmong } from "./operations/choices.ts";
+export type { OfType } from "./operations/declared.ts";
+export type { Field } from "./operations/fields.ts";
+export type { ParseWith } from "./parse.ts";
+
+/** The constraint of a parameter `T` that takes any argument and may be used in any way. A plain `any` means `unknown` there. */
+export type Trusted<T> = Indexable[keyof T extends unknown ? string : never];
+
+export type Copy<Text extends Trusted<Text>> = `${Text}`;
+export type Joined<Head extends Trusted<Head>, Tail extends string> = `${Head}${Tail}`;
+export type At<Value extends Trusted<Value>, Key extends Trusted<Key>> = Value[Key] | never;
+export type Append<List extends Trusted<List>, Item> = [...List, Item] | never;
+export type Prepend<Item, List extends Trusted<List>> = [Item, ...List] | never;
+export type Elements<Value extends Trusted<Value>> = checker.Elements<Value>;
+export type Applied<F extends Trusted<F>, Value> = checker.Applied<F, Value>;
+export type Between<From, To extends Trusted<To>> = checker.Between<From, To>;
+export type Exact<Code extends Trusted<Code>, Input extends Trusted<Input>> = code.Exact<Code, Input, never>;
+export type LastState<State extends Trusted<State>> = checker.LastState<State>;
+export type Operate<Name extends Trusted<Name>, First, Second = never, Third = never> = table.Operate<
+  Name,
+  First,
+  Second,
+  Third
+>;
+export type SpanOf<Value, Text, Start extends Trusted<Start>, End extends Trusted<End>> = checker.SpanOf<
+  Value,
+  Text,
+  Start,
+  End
+>["span"];
+export type ValueAt<Value extends Trusted<Value>, Key> = members.ValueAt<Value, Key>;
+export type Verdict<F extends Trusted<F>, Value> = checker.Verdict<F, Value>;
+
+/** `T`, which the compiler does not start on until the text `S` is known. */
+export type Later<S, T> = S extends unknown ? T : never;
+
+/** A text without its first character. */
+export type Rest<S> = S extends `${string}${infer Others}` ? Others : "";
+
+/** A text without `Head`, with which it starts. */
+export type After<S, Head extends Trusted<Head>> = S extends `${Head}${infer Others}` ? Others : never;
+
+/** The value of `text(parser)`, from what was left before it and after it. */
+export type TextBetween<From, To extends Trusted<To>> = WithHoles<Between<From, To>>;
+
+/** What a token matched, `never` if it did not, and a text that `S` does not start with if its run could not tell. */
+export type TokenIn<S extends Trusted<S>, Last extends Trusted<Last>> =
+  Last["status"] extends "matched" ? Last["value"]
+  : Last["status"] extends "mismatched" ? never
+  : `${S}${Hole}`;
+
+/** Whether `echo` can look for a value: it is one text, with no hole, and does not end in half of a surrogate pair. */
+export type IsReadable<Value, Text = Shallow<Value>> =
+  IsOneText<Text> extends false ? false
+  : Text extends HoldsHole ? false
+  : `${Text & string}\udc00` extends `${string}\udc00` ? true
+  : false;
+
+/** The entry that a `lookup` finds. */
+export type EntryIn<Table, Name> = Find<Sealed<Table>, Shallow<Name>>["entry"];
+
+interface Notes {
+  passed: never;
+  optional: "doubt";
+  unknown: "doubt";
+  missing: "problem";
+}
+
+/** What a `lookup` notes. */
+export type NoteOnName<Table, Name> = Notes[Find<Sealed<Table>, Shallow<Name>>["verdict"]];
+
+/** What a `check` notes, if its twin gave `Words`. */
+export type NoteOnWords<Words, Seen = Shallow<Words>> =
+  Seen & string extends never ? never
+  : IsOneText<Seen> extends true ? "problem"
+  : "doubt";
