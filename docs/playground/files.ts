@@ -56,7 +56,13 @@ const SOURCES = new Map([
 export function playgroundFiles(): Plugin {
   return {
     name: "twintype-playground-files",
+    enforce: "pre",
     resolveId: (id) => (SOURCES.has(id) ? `\0${id}` : undefined),
     load: (id) => SOURCES.get(id.slice(1))?.(),
+    // The site is a production build, but its visitors are developing grammars, and need the checks that those leave out.
+    transform: (code, id) =>
+      id.startsWith(join(repositoryRoot, "dist")) ?
+        code.replaceAll("process.env.NODE_ENV", '"development"')
+      : undefined,
   };
 }

@@ -1,13 +1,14 @@
 import { buildSync } from "esbuild";
 
-/** A program as one minified module. Its imports are resolved from `folder`. */
-export function bundle(contents: string, folder: string): Buffer {
+/** A program as one minified module, for production unless `define` says otherwise. Its imports are resolved from `folder`. */
+export function bundle(contents: string, folder: string, define: Record<string, string> = {}): Buffer {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: folder },
     // With no `paths`, the built package is bundled, as it is for users.
     tsconfigRaw: {},
     bundle: true,
     minify: true,
+    define,
     format: "esm",
     write: false,
     logLevel: "error",

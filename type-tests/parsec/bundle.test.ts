@@ -24,6 +24,21 @@ test.each([
   expect((await load(code)).default(text)).toEqual(value);
 });
 
+test.each([
+  ['"production"', false],
+  ['"development"', true],
+  ["noProcess.env.NODE_ENV", true],
+])("where NODE_ENV is %s, whether an action is probed is %s", async (mode, isProbed) => {
+  const program = `
+    import { action, string } from "twintype/parsec";
+    export default () => action(string("a"), (a) => a || "b");`;
+  const code = bundle(program, import.meta.dirname, { "process.env.NODE_ENV": mode });
+  const { default: make } = await load(code);
+  expect(code.includes("Proxy")).toBe(isProbed);
+  if (isProbed) expect(make).toThrow("action: the function");
+  else expect(make().kind).toBe("map");
+});
+
 test("every kind of node and every entry point works as built, also across two copies", async () => {
   const code = bundle(`export * from "twintype/parsec";`, import.meta.dirname);
   const [p, other] = await Promise.all([load(code), load(Buffer.concat([code, Buffer.from("// another")]))]);

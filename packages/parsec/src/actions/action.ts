@@ -49,9 +49,22 @@ function callWithTwelve(fn: Body, value: unknown): unknown {
 }
 
 /**
+ * The probe says the same on every run, so a production build leaves it out. A bundler replaces `process.env.NODE_ENV`, and
+ * then drops the `catch` of an empty `try`. Where there is no `process`, reading it throws too, so the probe runs.
+ */
+function probeUnlessInProduction(fn: Body, arity: number): { isForComplaints: boolean } {
+  try {
+    if (process.env.NODE_ENV !== "production") throw undefined;
+  } catch {
+    return probe(fn, arity);
+  }
+  return { isForComplaints: false };
+}
+
+/**
  * Says what a match means, in one function that the checker follows too. It gets a value for each parser, and builds
  * its result from their members, object and array literals, constants, twins, and helpers such as `when` and `match`.
- * Plain JavaScript that the checker could not follow, such as `?:`, is refused at once with a `TypeError`.
+ * Plain JavaScript that the checker could not follow, such as `?:`, is refused at once with a `TypeError`, except in production.
  *
  * With no parsers, it makes a twin, for `map`, a fold, `build`, `filter`, `check` or `lookup`. That spreads a list
  * over the function's parameters, and gives any other value as the first.
@@ -84,7 +97,7 @@ export function action(...parts: unknown[]): unknown {
   const fn = parts.pop() as Body;
   demandType("function", "action: the last argument", fn);
   const parsers = toNodes(parts, "action");
-  const { isForComplaints } = probe(fn, parsers.length || 12);
+  const { isForComplaints } = probeUnlessInProduction(fn, parsers.length || 12);
   if (parsers.length === 0) return createTwin((value: unknown) => callWithTwelve(fn, value), isForComplaints);
   if (isForComplaints) refuseAgrees("action");
 

@@ -1,7 +1,6 @@
 // Joins a query's text with the fragments that it spreads, into a document that a server will accept.
-import { parse } from "../../index.ts";
 import type { ExecutableDefinitionNode, FragmentDefinitionNode, SelectionSetNode } from "./ast.ts";
-import { executable } from "./grammar/document.ts";
+import { parseExecutable } from "./compiled.ts";
 import { demandUnicode } from "./parse-graphql.ts";
 
 /**
@@ -57,7 +56,7 @@ function reachedFrom(
 export function compose(text: string, lenders: readonly Composed[] = []): Composed {
   const areDocuments = Array.isArray(lenders) && lenders.every((each) => each?.kind === "Document");
   if (!areDocuments) throw new TypeError("the fragments must be an array of documents");
-  const own = parse(executable, text).definitions;
+  const own = parseExecutable(text).definitions;
   demandUnicode(text);
   const lent = lenders.flatMap((lender: Composed) => lender[LENT] ?? lender.definitions.filter(isFragment));
   const known = byName([...own.filter(isFragment), ...lent]);
