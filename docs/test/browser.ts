@@ -2,14 +2,23 @@
 import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { delimiter, join } from "node:path";
-import { chromium, type Page } from "playwright-core";
+import { type BrowserContext, chromium, type Page } from "playwright-core";
 import { preview } from "vite";
 
 export const SITE: string = join(import.meta.dirname, "../.vitepress/dist");
 export const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 
+/** One user's browser. Its tabs share their storage. */
+export interface Profile {
+  context: BrowserContext;
+  open(path: string): Promise<Page>;
+}
+
 export interface Site {
+  newProfile(viewport?: typeof DESKTOP): Promise<Profile>;
+  closeProfiles(): Promise<unknown>;
+  /** Opens a page in a new profile. */
   open(path: string, viewport?: typeof DESKTOP): Promise<Page>;
   /** Uncaught errors, failed requests, and requests for anything but the site's own files. */
   faults: string[];
@@ -41,8 +50,8 @@ export async function openSite(): Promise<Site> {
   });
   const faults: string[] = [];
 
-  async function open(path: string, viewport = DESKTOP): Promise<Page> {
-    const page = await browser.newPage({ viewport });
+  async function openIn(context: BrowserContext, path: string): Promise<Page> {
+    const page = await context.newPage();
     page.setDefaultTimeout(90_000);
     page.on("pageerror", (error) => faults.push(String(error)));
     page.on(
@@ -56,5 +65,19 @@ export async function openSite(): Promise<Site> {
     return page;
   }
 
-  return { open, faults, close: () => browser.close().then(() => server.close()) };
+  async function newProfile(viewport = DESKTOP): Promise<Profile> {
+    const context = await browser.newContext({
+      viewport,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    return { context, open: (path) => openIn(context, path) };
+  }
+
+  return {
+    newProfile,
+    closeProfiles: () => Promise.all(browser.contexts().map((context) => context.close())),
+    open: async (path, viewport) => (await newProfile(viewport)).open(path),
+    faults,
+    close: () => browser.close().then(() => server.close()),
+  };
 }

@@ -25,6 +25,13 @@ test("a continued example knows the block before it", async () => {
   expect(await hoverText("/getting-started.html", '.has-type:text-is("icon")')).toMatch(/width: 16;/);
 });
 
+test.each(["/", "/tutorial.html"])("on %s, the word examples leads to their page", async (path) => {
+  const page = await site.open(path);
+  await page.locator(".vp-doc").getByRole("link", { name: "examples" }).click();
+  await page.getByRole("heading", { name: "Examples", level: 1 }).waitFor();
+  expect(await page.locator(".vp-doc").textContent()).toContain("ICU messages");
+});
+
 test("the reference has each export's signature, comment and example", async () => {
   const page = await site.open("/reference/");
   await page.getByRole("link", { name: "parseJson", exact: true }).click();

@@ -1,36 +1,25 @@
 import { afterAll, afterEach, expect, test } from "vitest";
 import { openSite, PHONE } from "./browser.ts";
+import { useTab } from "./tab.ts";
 
 const site = await openSite();
 const page = await site.open("/playground/");
 afterAll(site.close);
 afterEach(() => expect(site.faults.splice(0)).toEqual([]));
 
-const pane = (title: string) => page.getByRole("region", { name: `${title} pane` });
-const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+const { pane, press, edit, content, outcomes } = useTab(page);
 const underlined = (title: string) => pane(title).locator(".cm-lintRange-error").allTextContents();
-
-async function edit(title: "Grammar" | "Text", text: string): Promise<void> {
-  await page.getByRole("textbox", { name: title }).focus();
-  await page.keyboard.press("ControlOrMeta+A");
-  await page.keyboard.press("Delete");
-  await page.keyboard.insertText(text);
-}
 
 function editGrammar(parser: string): Promise<void> {
   return edit("Grammar", `import * as p from "twintype/parsec";\nexport default ${parser};`);
 }
 
-/** What the two machines say, once both have caught up. */
-async function outcomes(): Promise<{ value: string; type: string }> {
-  const read = async (title: string) => (await pane(title).locator('[aria-busy="false"]').textContent())!;
-  return { value: await read("Value"), type: await read("Type") };
-}
-
-test("it opens on a route, with a value, its type and a diagram", async () => {
+test("it opens on a route, with a value, the type that it declares, and a diagram", async () => {
   const { value, type } = await outcomes();
   expect(value).toMatch(/"\/users\/"[^]*fieldName: "id"[^]*optionalFields/);
-  expect(type).toMatch(/"\/users\/"[^]*"id"[^]*optionalFields[^]*"tab"/);
+  expect(type).toBe("{ id: string; tab?: string }");
+  const own = await pane("Type").locator("details pre").textContent();
+  expect(own).toMatch(/"\/users\/"[^]*fieldName: "id"[^]*optionalFields[^]*"tab"/);
   expect(await pane("Diagram").locator("figcaption").allTextContents()).toContain("param");
   expect(await pane("Diagram").locator(".terminal").allTextContents()).toContain('":"');
 });
@@ -136,7 +125,8 @@ test("markup stays text, in every pane", async () => {
     `"${markup}"`,
   ]);
   await edit("Text", `${markup}!`);
-  expect((await outcomes()).value).toContain(markup);
+  await outcomes();
+  expect(await pane("Value").locator(".excerpt").textContent()).toContain(markup);
   expect(await page.locator(".bold").count()).toBe(0);
 });
 
@@ -152,13 +142,60 @@ test("the grammar's editor has hovers and completions", async () => {
   await press("Reset");
 });
 
-test("edits survive a change of preset and a reload, until Reset", async () => {
-  await edit("Text", "/seven");
+test("a value that stands for a type shows that type", async () => {
+  await press("Blank");
+  expect(await outcomes()).toEqual({ value: '""', type: '""' });
+  await editGrammar("p.action(p.end, () => p.ofType<Date[]>())");
+  expect((await outcomes()).type).toBe("Date[]");
+});
+
+test.each([
+  [
+    "no import",
+    "",
+    "Grammar, line 3: Cannot find name 'p'.",
+    "Grammar, line 3: ReferenceError: p is not defined",
+  ],
+  [
+    "a wrong import",
+    'import * as p from "twintype/parser";',
+    expect.stringMatching(/^Grammar, line 1: Cannot find module 'twintype\/parser'[^\n]*$/),
+    expect.stringContaining('Grammar, line 1: Error: Cannot import "twintype/parser"'),
+  ],
+])("a grammar with %s gets one error, with its line", async (_, first, type, value) => {
+  const rules = 'const a = p.token("a");\nexport default p.action(a, p.end, (x, y) => p.join([x, y]));';
+  await edit("Grammar", `${first}\n\n${rules}`);
+  expect(await outcomes()).toEqual({ value, type });
+});
+
+test.each([
+  ["Text", "["],
+  ["Grammar", "const isOn = true"],
+] as const)("in the %s, Enter starts a new line while completions are offered", async (title, typed) => {
   await press("JSON");
-  await page.reload();
-  expect(await outcomes()).toEqual({ value: '["/seven"]', type: '["/seven"]' });
+  if (title === "Text") await press("Reset");
+  await edit(title, "");
+  await page.keyboard.type(typed);
+  await page.getByRole("option").first().waitFor();
+  // The editor ignores a choice that is made just as the list opens.
+  await page.waitForTimeout(300);
+  await page.keyboard.press("Enter");
+  expect(await content(title)).toBe(`${typed}\n`);
   await press("Reset");
-  expect((await outcomes()).value).toContain('"/users/"');
+});
+
+test("the caret is under the error, in a line that wraps", async () => {
+  await press("JSON");
+  await edit("Text", `[${'"漢字😀", '.repeat(12)}x, ${"1, ".repeat(30)}2]`);
+  await outcomes();
+  const place = pane("Value").locator("mark");
+  expect(await place.textContent()).toBe("^x");
+  const [line, letter, caret] = await Promise.all(
+    [pane("Value").locator(".excerpt"), place, place.locator(".caret")].map((part) => part.boundingBox()),
+  );
+  expect(letter!.y).toBeGreaterThan(line!.y + letter!.height);
+  expect(caret!.x).toBeCloseTo(letter!.x, 0);
+  expect(caret!.y).toBeCloseTo(letter!.y + letter!.height, 0);
 });
 
 test("on a phone, every pane is as wide as the screen allows", async () => {

@@ -17,6 +17,8 @@ const environment = createVirtualTypeScriptEnvironment(
     moduleDetection: ts.ModuleDetectionKind.Force,
     types: [],
     strict: true,
+    // As `tsc --init` sets it. An optional key is then shown as it was declared, with no `| undefined`.
+    exactOptionalPropertyTypes: true,
     skipLibCheck: true,
     noErrorTruncation: true,
   },

@@ -1,15 +1,11 @@
 import expressRoutes from "../../../examples/express-routes/grammar.ts?raw";
 import shippedJson from "../../../packages/parsec/src/languages/json/grammar.ts?raw";
 import route from "../../../scripts/start/grammar.ts?raw";
+import type { Draft } from "../draft.ts";
+import blank from "./blank.ts?raw";
 import expressions from "./expressions.ts?raw";
 import graphql from "./graphql.ts?raw";
 import selection from "./selection.ts?raw";
-
-/** What the user edits. `grammar` is a module whose default export is a parser. It may export a `context` too. */
-export interface Draft {
-  grammar: string;
-  text: string;
-}
 
 /** The source of `twintype/parsec/json`, as a user would have written it. */
 const json = shippedJson
@@ -20,6 +16,7 @@ const json = shippedJson
   .replace("../../index.ts", "twintype/parsec")
   .replace(/\/\*\* The type of `json`[^]*/, "export default document;\n");
 
+/** Drafts are stored under these names, so none may be renamed or removed. */
 export const presets: Record<string, Draft> = {
   Route: {
     grammar: `${route}\nexport default route;\n`,
@@ -42,4 +39,5 @@ export const presets: Record<string, Draft> = {
     grammar: graphql,
     text: "query Film {\n  film(id: 4) {\n    title\n    cast(first: $count) { name }\n  }\n}",
   },
+  Blank: { grammar: blank, text: "" },
 };

@@ -1,11 +1,12 @@
 // The only place where the user's code runs.
 import inspect from "object-inspect";
-import { codeFrame, complete, type Completion, lazy, type Parser, safeParse } from "twintype/parsec";
+import { complete, type Completion, lazy, type Parser, safeParse } from "twintype/parsec";
 import type { Node } from "../../../packages/parsec/src/grammar/node.ts";
+import type { Draft } from "../draft.ts";
 import type { Outcome } from "../outcome.ts";
-import type { Draft } from "../presets/index.ts";
 import { serve } from "../timed-worker.ts";
-import { load } from "./load.ts";
+import { excerptAt } from "./excerpt.ts";
+import { describeFailure, load } from "./load.ts";
 import { listRules, type Rule } from "./rules.ts";
 
 export interface Run extends Outcome {
@@ -25,17 +26,22 @@ function parseText(parser: Parser<unknown>, text: string, context: unknown): Out
     return { shown: inspect(result.value, { depth: 200, quoteStyle: "double" }), isError: false };
   const { message, offset } = result.error;
   return {
-    shown: `${message}\n\n${codeFrame(result.error)}`,
+    shown: message,
+    excerpt: excerptAt(text, offset),
     isError: true,
     inText: [{ from: offset, to: offset + 1, message }],
   };
 }
 
 function run({ grammar, text }: Draft): Run {
-  const { parser, context, constants } = load(grammar);
-  const outcome = parseText(parser as Parser<unknown>, text, context);
-  const root = typeof parser === "function" ? lazy(parser) : parser;
-  return { ...outcome, rules: listRules(root as Node, constants) };
+  try {
+    const { parser, context, constants } = load(grammar);
+    const outcome = parseText(parser as Parser<unknown>, text, context);
+    const root = typeof parser === "function" ? lazy(parser) : parser;
+    return { ...outcome, rules: listRules(root as Node, constants) };
+  } catch (error) {
+    return { shown: describeFailure(error), isError: true };
+  }
 }
 
 function completeAt({ grammar, text }: Draft, at: number): Completion[] {

@@ -1,22 +1,32 @@
 <script setup lang="ts">
 import { computed } from "vue";
+import type { Draft } from "../draft.ts";
+import { useAddress } from "../drafts/use-address.ts";
+import { useDrafts } from "../drafts/use-drafts.ts";
 import { askChecker, askRuntime } from "../machines.ts";
 import type { Problem } from "../outcome.ts";
-import { type Draft, presets } from "../presets/index.ts";
 import CodeEditor from "./CodeEditor.vue";
 import OutcomeView from "./OutcomeView.vue";
 import Pane from "./Pane.vue";
 import Railroad from "./Railroad.vue";
 import { textSupport } from "./text-support.ts";
+import Toolbar from "./Toolbar.vue";
 import { typescriptSupport } from "./typescript-support.ts";
-import { useDrafts } from "./use-drafts.ts";
 import { useOutcome } from "./use-outcome.ts";
 
-const { chosen, draft, isEdited, reset } = useDrafts();
-const current = (): Draft => ({ ...draft.value });
-const runtime = useOutcome(current, (asked) => askRuntime({ about: "value", ...asked }));
-const checker = useOutcome(current, (asked) => askChecker({ about: "type", ...asked }));
-const completions = textSupport(() => draft.value.grammar);
+const drafts = useDrafts();
+const address = useAddress(drafts);
+const { draft, opened } = drafts;
+
+/** The machines get the draft only through this, so code from a link cannot run before the reader asks. */
+function runnable(): Draft | undefined {
+  const { grammar, text, isTrusted } = draft.value;
+  return isTrusted && address.isReady.value ? { grammar, text } : undefined;
+}
+const runtime = useOutcome(runnable, (asked) => askRuntime({ about: "value", ...asked }));
+const checker = useOutcome(runnable, (asked) => askChecker({ about: "type", ...asked }));
+const completions = textSupport(() => runnable()?.grammar);
+const waiting = (words: string): string => (draft.value.isTrusted ? words : "Press Run to see it.");
 
 function problems(place: "inGrammar" | "inText"): Problem[] {
   return [runtime, checker].flatMap(({ outcome, isStale }) =>
@@ -33,17 +43,13 @@ const checkerNote = computed(() => {
 </script>
 
 <template>
-  <div class="playground">
-    <div class="presets" role="group" aria-label="Presets">
-      <button v-for="(_, name) in presets" :key="name" :aria-pressed="name === chosen" @click="chosen = name">
-        {{ name }}
-      </button>
-      <button class="reset" :disabled="!isEdited" @click="reset">Reset</button>
-    </div>
+  <div v-if="address.isReady.value" class="playground">
+    <Toolbar class="top" :drafts="drafts" :address="address" />
     <Pane class="grammar" title="Grammar" note="The default export is the parser">
       <CodeEditor
-        :key="chosen"
-        v-model="draft.grammar"
+        :key="opened"
+        :model-value="draft.grammar"
+        @update:model-value="drafts.edit('grammar', $event)"
         label="Grammar"
         :problems="inGrammar"
         :language="typescriptSupport"
@@ -51,21 +57,26 @@ const checkerNote = computed(() => {
     </Pane>
     <Pane class="text" title="Text" note="Ctrl+Space lists what can come next">
       <CodeEditor
-        :key="chosen"
-        v-model="draft.text"
+        :key="opened"
+        :model-value="draft.text"
+        @update:model-value="drafts.edit('text', $event)"
         label="Text"
         :problems="inText"
         :language="completions"
       />
     </Pane>
     <Pane class="outcome" title="Value" note="At run time">
-      <OutcomeView :outcome="runtime.outcome.value" :is-stale="runtime.isStale.value" waiting="Running…" />
+      <OutcomeView
+        :outcome="runtime.outcome.value"
+        :is-stale="runtime.isStale.value"
+        :waiting="waiting('Running…')"
+      />
     </Pane>
     <Pane class="outcome" title="Type" :note="checkerNote">
       <OutcomeView
         :outcome="checker.outcome.value"
         :is-stale="checker.isStale.value"
-        waiting="Loading TypeScript…"
+        :waiting="waiting('Loading TypeScript…')"
       />
     </Pane>
     <Pane class="diagram" title="Diagram">
@@ -85,32 +96,6 @@ const checkerNote = computed(() => {
 .outcome {
   max-height: 45vh;
 }
-.presets {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px;
-}
-button {
-  padding: 4px 14px;
-  border: 1px solid var(--vp-c-divider);
-  border-radius: 20px;
-  font-size: 14px;
-  font-weight: 500;
-}
-button:enabled:hover {
-  border-color: var(--vp-c-brand-1);
-}
-button[aria-pressed="true"] {
-  border-color: var(--vp-c-brand-1);
-  background: var(--vp-c-brand-soft);
-  color: var(--vp-c-brand-1);
-}
-.reset {
-  margin-left: auto;
-}
-.reset:disabled {
-  color: var(--vp-c-text-3);
-}
 
 @media (min-width: 960px) {
   .playground {
@@ -124,7 +109,7 @@ button[aria-pressed="true"] {
   .outcome {
     max-height: none;
   }
-  .presets,
+  .top,
   .diagram {
     grid-column: 1 / -1;
   }

@@ -1,11 +1,12 @@
 // Colours, hovers and completions for the grammar's editor.
-import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
+import type { CompletionSource } from "@codemirror/autocomplete";
 import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { askChecker } from "../machines.ts";
+import { completeWith } from "./completions.ts";
 
 function element(tag: string, ...children: (Node | string)[]): HTMLElement {
   const created = document.createElement(tag);
@@ -39,5 +40,5 @@ export const typescriptSupport: Extension = [
   javascript({ typescript: true }),
   syntaxHighlighting(classHighlighter),
   hovers,
-  autocompletion({ override: [complete], icons: false }),
+  completeWith(complete),
 ];

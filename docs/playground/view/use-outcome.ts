@@ -1,6 +1,6 @@
 import { onScopeDispose, type Ref, ref, shallowRef, watch } from "vue";
+import type { Draft } from "../draft.ts";
 import type { Outcome } from "../outcome.ts";
-import type { Draft } from "../presets/index.ts";
 
 const PAUSE_MS = 200;
 
@@ -10,9 +10,12 @@ export interface Live<Result> {
   isStale: Ref<boolean>;
 }
 
-/** Keeps a machine's outcome up to date with a draft. Edits made while the machine is busy cost one more run. */
+/**
+ * Keeps a machine's outcome up to date with a draft, which is `undefined` while it may not run. Edits made while the
+ * machine is busy cost one more run.
+ */
 export function useOutcome<Result extends Outcome>(
-  draft: () => Draft,
+  draft: () => Draft | undefined,
   machine: (draft: Draft) => Promise<Result>,
 ): Live<Result> {
   const outcome: Ref<Outcome | undefined> = shallowRef();
@@ -22,19 +25,21 @@ export function useOutcome<Result extends Outcome>(
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function refresh(edit: number): Promise<void> {
-    if (edit !== edits) return;
-    const result = await machine(draft()).catch((error: Error) => ({ shown: error.message, isError: true }));
+    const asked = draft();
+    if (edit !== edits || !asked) return;
+    const result = await machine(asked).catch((error: Error) => ({ shown: error.message, isError: true }));
     if (edit !== edits) return;
     outcome.value = result;
     isStale.value = false;
   }
 
   watch(
-    draft,
+    [() => draft()?.grammar, () => draft()?.text],
     () => {
       const edit = ++edits;
       isStale.value = true;
       clearTimeout(timer);
+      if (!draft()) outcome.value = undefined;
       timer = setTimeout(() => (queue = queue.then(() => refresh(edit))), PAUSE_MS);
     },
     { immediate: true },
