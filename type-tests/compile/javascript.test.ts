@@ -46,7 +46,7 @@ test("a function bundles without the engine, unless the report says otherwise", 
     });
     writeFileSync(output, javascript);
     expect(remarks.map(({ words }) => words)).toEqual([
-      "makes parseColumn need the engine: it has a filter, a check, a lookup or an echo",
+      "makes parseColumn need the engine: it has a filter, a lookup or an echo",
       "gets no function to parse with, since its name is taken",
       "makes parseWord need the engine: two of its choices can start with the same character",
     ]);

@@ -1,5 +1,5 @@
 // What the files that `twintype compile` writes are made of. Nothing else has a use for it.
-export { alone, resume, runDeep } from "./compiled/alone.ts";
+export { alone, note, resume, runDeep } from "./compiled/alone.ts";
 export { beforeEngine, GIVE_UP } from "./compiled/before-engine.ts";
 export { onFirstUse } from "./compiled/run.ts";
 export { depthError, entryOf, groupsAt, lacksName, matchRegex, spanOf } from "./engine/index.ts";

@@ -19,6 +19,11 @@ function keepExpected(run: Run, at: number): void {
   run.earlierAt = at;
 }
 
+/** Keeps what a `check` gave for its match at `at`, if that is the first problem. */
+export function note(run: Run, at: number, words: unknown): void {
+  if (typeof words === "string") run.problem ??= { at, words };
+}
+
 /** A call of a rule's deep form. It yields each call that it makes, and is sent the result. */
 type DeepCall = Generator<DeepCall, number, number>;
 
@@ -41,6 +46,8 @@ export function alone(entry: CompiledRule, first: number, names: readonly string
     const run = createRun(text, options);
     run.expected = first;
     const end = entry(run, text, 0, run.context, -1, 0);
+    if (end >= 0 && run.problem)
+      throw new ParseError(text, run.problem.at, [], { problem: run.problem.words });
     if (end >= 0) return run.value;
     keepExpected(run, ~end);
     throw new ParseError(

@@ -35,6 +35,7 @@ export interface Run extends Limits {
   expected: number;
   earlier: number[] | undefined;
   earlierAt: number;
+  problem: { at: number; words: string } | undefined;
 }
 
 export function createRun(text: string, options: ParseOptions | undefined): Run {
@@ -53,6 +54,7 @@ export function createRun(text: string, options: ParseOptions | undefined): Run 
     expected: 0,
     earlier: undefined,
     earlierAt: -1,
+    problem: undefined,
   };
 }
 

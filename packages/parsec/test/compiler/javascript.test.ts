@@ -61,6 +61,16 @@ describe("without the engine", () => {
   });
 });
 
+test("a check, and a token that looks ahead but cannot fail, need no engine", () => {
+  const word = p.check(p.token("[a-z]+"), (text) => (text.length > 2 ? `${text} is long` : undefined));
+  const words = p.sepBy(p.lexeme(word, p.token("(?:,(?= *$))?")), p.string(","));
+  const { parse, obstacle } = compileInMemory(words);
+  expect(obstacle).toBeUndefined();
+  expect(() => parse("a,bcd,efg")).toThrow("1:3: bcd is long");
+  for (const text of ["a,b", "a,b,", "a,bcd,efg", "bcd,1", "a,,", "a, "])
+    expect(outcomeOf(() => parse(text))).toEqual(outcomeOf(() => p.parse(words, text)));
+});
+
 test("a shared prefix does not take exponential time", () => {
   const term: any = p.or(
     p.surround(p.string("("), () => sum, p.string(")")),

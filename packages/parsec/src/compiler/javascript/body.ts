@@ -149,11 +149,12 @@ export class Body {
         return staying(`if (at === slot${state.mark}) ${fail}`);
       case "filter":
         return staying(`if (!${this.#unit.twin(state.twin)}(${this.#value(state.value)})) ${fail}`);
-      // Whether a problem is the one to report is for the engine to say.
-      case "check":
-        return staying(
-          `if (typeof ${this.#unit.twin(state.twin)}(${this.#value(state.value)}) === "string") ${giveUp}`,
-        );
+      // A run alone never goes back, so its first problem is the one to report. Otherwise that is for the engine to say.
+      case "check": {
+        const words = `${this.#unit.twin(state.twin)}(${this.#value(state.value)})`;
+        if (this.#unit.expectations) return staying(`$.note(run, slot${state.start}, ${words});`);
+        return staying(`if (typeof ${words} === "string") ${giveUp}`);
+      }
       case "lookup":
         return staying(`if ($.lacksName(${this.#value(state.table)}, ${this.#value(state.name)})) ${giveUp}`);
     }

@@ -12,8 +12,15 @@ interface Expectation {
   readonly isOpen: boolean;
 }
 
+/** Whether the last resort from a state of a token asks nothing of the text. */
+function cannotFail(state: State): boolean {
+  if (state.op === "choice") return cannotFail(state.second);
+  return state.op === "set" || state.op === "run" ? cannotFail(state.next) : state.op === "return";
+}
+
 /** Whether a token may match the empty text in some places and not in others. */
 export function isFickle({ rule, passes }: Token): boolean {
+  if (cannotFail(rule.start)) return false;
   return rule.states.some(({ op }) =>
     op === "peek" || op === "end" ? passes !== NONE : ["call", "cut", "handOver"].includes(op),
   );

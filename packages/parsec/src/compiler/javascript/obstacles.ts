@@ -5,7 +5,7 @@ import type { Expression } from "../automaton/expression.ts";
 import type { Remark } from "../report.ts";
 import { isFickle } from "./expectations.ts";
 
-const CHECKS_VALUES = "it has a filter, a check, a lookup or an echo";
+const CHECKS_VALUES = "it has a filter, a lookup or an echo";
 const LOOKS_AHEAD = "it has an atomic, a lookahead or a not";
 
 const OBSTACLES: Record<Step["op"], string | undefined> = {
@@ -20,11 +20,11 @@ const OBSTACLES: Record<Step["op"], string | undefined> = {
   return: undefined,
   set: undefined,
   handOver: undefined,
+  check: undefined,
   end: "it has an end",
   progress: "it repeats what may be empty",
   echo: CHECKS_VALUES,
   filter: CHECKS_VALUES,
-  check: CHECKS_VALUES,
   lookup: CHECKS_VALUES,
   cut: LOOKS_AHEAD,
   rewind: LOOKS_AHEAD,
