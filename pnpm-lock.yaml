@@ -268,6 +268,9 @@ importers:
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/types: {}
 

@@ -7,7 +7,7 @@ import type { Options } from "tsup";
 
 /** For each language's folder, the module of its grammar. */
 const GRAMMARS: Record<string, string> = {
-  json: "./grammar.ts",
+  json: "./with-options.ts",
   expression: "./grammar.ts",
   graphql: "./grammar/document.ts",
 };

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { decodeText, ParseError } from "../src/index.ts";
 import { parseJson } from "../src/languages/json/index.ts";
 import { SCALE } from "./engine/support.ts";
+import { randomJson } from "./random-json.ts";
 import { createRandom } from "./reference/index.ts";
 
 function attempt(read: () => unknown): { value?: unknown; error?: any } {
@@ -34,37 +35,10 @@ describe("values", () => {
     "seeded texts, whole and damaged, get the verdict and the value of JSON.parse",
     { timeout: 60_000 * SCALE },
     () => {
-      const { below, chance, choose } = createRandom(8259);
-      const some = (most: number, write: () => string) => Array.from({ length: below(most + 1) }, write);
-      const space = () => (chance(0.7) ? "" : choose([" ", "\n", "\r\n", "\t "]));
-      const pieces = String.raw`a é 😀 __proto__ 0 \n \" \\ \/ \b \f \r \t \u00e9 \u0000 \uD83D \ude00`.split(
-        " ",
-      );
-      const quoted = () => `"${some(3, () => choose([...pieces, "\u2028", "\ud800", "\x7f"])).join("")}"`;
-      const numeral = () =>
-        choose(["", "-"]) +
-        choose(["0", "7", "90071992547409931"]) +
-        choose(["", ".0", ".125"]) +
-        choose(["", "e3", "E-400", "e+400"]);
-      const write = (depth: number): string => {
-        const array = () => `[${some(3, () => write(depth - 1)).join(",") || space()}]`;
-        const object = () =>
-          `{${some(3, () => `${space()}${quoted()}${space()}:${write(depth - 1)}`).join(",") || space()}}`;
-        const word = () => choose(["true", "false", "null"]);
-        return (
-          space() +
-          choose([quoted, numeral, word, ...(depth ? [array, object, array, object] : [])])() +
-          space()
-        );
-      };
+      const random = createRandom(8259);
       const seen = { accepted: 0, refused: 0 };
       for (let count = 0; count < 15_000 * SCALE; count++) {
-        let text = write(3);
-        for (let edits = below(3); edits > 0; edits--) {
-          const at = below(text.length + 1);
-          text =
-            text.slice(0, at) + choose(["", ...'"\\,:[]{}0-+.eu \n\0\v\u00a0/']) + text.slice(at + below(2));
-        }
+        const text = randomJson(random);
         // Once V8 has read a key with a backslash in it, its JSON.parse can take a later key with an escape for that one.
         if (/\\\\.*:/s.test(text)) continue;
         const [ours, theirs] = [attempt(() => parseJson(text)), attempt(() => JSON.parse(text))];

@@ -36,8 +36,8 @@ function misdecoded(text: string): string | undefined {
     : undefined;
 }
 
-/** The likely cause of an error of the `json` grammar. */
-export function causeOf(error: ParseError): string | undefined {
+/** The likely cause of a syntax error. `takesComments` is the option `comments`. */
+export function causeOf(error: ParseError, takesComments = false): string | undefined {
   const { text, offset, expected } = error;
   const before = text.slice(0, offset).trimEnd();
   const after = text.slice(offset, offset + GLANCE);
@@ -48,6 +48,8 @@ export function causeOf(error: ParseError): string | undefined {
     return inString(error);
   if (!after) return "the text ends too soon: it may be cut off";
   if (before.endsWith(",") && /^[\]}]/.test(after)) return "JSON allows no trailing comma";
+  if (takesComments && after.startsWith("/*")) return "a comment is not closed";
+  if (takesComments && /^[#/]/.test(after)) return "a comment starts with // or /*";
   const sign = SIGNS.find(([pattern]) => pattern.test(after));
   if (sign) return sign[1];
   if (text[offset - 1] === "0" && /^\d/.test(after)) return "a JSON number has no leading zero";

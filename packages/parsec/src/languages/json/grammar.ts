@@ -1,4 +1,5 @@
 // RFC 8259, from the public combinators alone.
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- the type of a parser is its whole grammar */
 import type { Grammar, JsonValue } from "@twintype/types";
 import {
   after,
@@ -12,6 +13,7 @@ import {
   map,
   multiple,
   or,
+  type Piece,
   rule,
   sepBy,
   string,
@@ -21,9 +23,6 @@ import {
   toNumber,
   toObject,
 } from "../../index.ts";
-
-const space = token("[ \\t\\n\\r]*");
-const comma = lexeme(string(","), space);
 
 const escaped = or(
   token('["\\\\/]'),
@@ -41,31 +40,45 @@ const more = label(or(escape, token('[^"\\\\\\0-\\x1f]+')), "a printable charact
 const characters = map(concat(plain, multiple(more)), foldLeft(join));
 const quoted = rule("string", surround(string('"'), characters, string('"')));
 
-const number = rule("number", map(token("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?"), toNumber));
+export const numeral = token("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?");
 
+/** What stands before a member's value. */
+export const keyBefore = <Space extends Piece>(space: Space) =>
+  lexeme(label(quoted, "a quoted key"), concat(space, string(":"), space));
+
+export const commaBefore = <Space extends Piece>(space: Space) => lexeme(string(","), space);
+
+/** All the values, from the parts in which dialects differ. `members` is what stands between an object's braces. */
+export function valueOf<
+  Space extends Piece,
+  Numeral extends Piece,
+  Item extends Piece,
+  Members extends Piece,
+>(space: Space, number: Numeral, item: Item, members: Members) {
+  const items = sepBy(item, commaBefore(space));
+  return label(
+    or(
+      quoted,
+      rule("number", number),
+      rule("object", surround(lexeme(string("{"), space), members, string("}"))),
+      rule("array", surround(lexeme(string("["), space), items, string("]"))),
+      map(string("true"), constant(true)),
+      map(string("false"), constant(false)),
+      map(string("null"), constant(null)),
+    ),
+    "a value",
+  );
+}
+
+export const BLANKS = "[ \\t\\n\\r]*";
+
+const space = token(BLANKS);
 const item = lexeme(
   lazy(() => value),
   space,
 );
-const array = rule("array", surround(lexeme(string("["), space), sepBy(item, comma), string("]")));
-
-const key = lexeme(label(quoted, "a quoted key"), concat(space, string(":"), space));
-const members = map(sepBy(concat(key, item), comma), toObject);
-const object = rule("object", surround(lexeme(string("{"), space), members, string("}")));
-
-const value = label(
-  or(
-    quoted,
-    number,
-    object,
-    array,
-    map(string("true"), constant(true)),
-    map(string("false"), constant(false)),
-    map(string("null"), constant(null)),
-  ),
-  "a value",
-);
-
+const members = map(sepBy(concat(keyBefore(space), item), commaBefore(space)), toObject);
+const value = valueOf(space, map(numeral, toNumber), item, members);
 const document = after(space, item);
 
 /** The type of `json`. */
