@@ -5,7 +5,7 @@ import { parseJson } from "../languages/json/index.ts";
 import { printIntrospection } from "./introspection.ts";
 import { Refusal } from "./refusal.ts";
 
-function describe(path: string, error: unknown): string {
+export function describe(path: string, error: unknown): string {
   if (!(error instanceof ParseError)) throw error;
   return error.text === "" ? `${path}:${error.message}` : `${path}:${error.message}\n${codeFrame(error)}`;
 }

@@ -5,12 +5,12 @@ import { readBytes } from "./files.ts";
 import type { Job, Product } from "./job.ts";
 
 /** How each declaration starts. The command replaces no file that starts otherwise. */
-const BANNER = "// Written by the twintype command";
+export const BANNER = "// Written by the twintype command";
 
 /** Characters that a compiler, an editor or git may change or hide. With the flag `u`, a surrogate here is a lone one. */
 const FRAGILE = /(?![\n\t])[\p{Control}\p{Surrogate}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
 
-function escapeFragile(text: string): string {
+export function escapeFragile(text: string): string {
   return text.replace(FRAGILE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
@@ -19,15 +19,17 @@ function literalOf(text: string): string {
   return `\`${escapeFragile(text.replace(/[\\`]|\$(?=\{)/g, "\\$&"))}\``;
 }
 
-/** `source` is the path of the file that the text came from. */
-export function declare(typeName: string, text: string, source: string): string {
+/** The lines before a declaration. `source` is the path of the file that it came from. */
+export function headingFor(source: string): string {
   return [
     `${BANNER} from ${escapeFragile(JSON.stringify(source))}. Edit that file, and run the command again.`,
     "/* eslint-disable */",
     "// prettier-ignore",
-    `export type ${typeName} = ${literalOf(text)};`,
-    "",
   ].join("\n");
+}
+
+export function declare(typeName: string, text: string, source: string): string {
+  return `${headingFor(source)}\nexport type ${typeName} = ${literalOf(text)};\n`;
 }
 
 /** The job that gives the text of `input` as the type `typeName`. */

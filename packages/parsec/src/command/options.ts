@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { compileJob, outputFor } from "./compile.ts";
 import { declarationJob } from "./declaration.ts";
 import type { Job } from "./job.ts";
+import { jsonTypeJob } from "./json-type.ts";
 import { Refusal } from "./refusal.ts";
 
 export const HELP = `Usage: twintype FILE... [options]
@@ -25,6 +26,7 @@ writes grammar.compiled.js and grammar.compiled.d.ts:
 Options:
   -o, --out PATH   Where to write, for one FILE or MODULE. For a FILE, "-" is standard output.
       --name NAME  The name of the type. The default comes from the name of FILE.
+      --json       Write the exact type of the JSON value in FILE, in place of its text.
       --raw        Take the text as it is: keep its line ends, check nothing, convert no JSON.
       --check      Write nothing, and fail if a file is missing or out of date.
   -w, --watch      Keep running, and write again whenever an input changes.
@@ -54,6 +56,7 @@ function typeNameFor(path: string): string {
 const FLAGS = {
   out: { type: "string", short: "o" },
   name: { type: "string" },
+  json: { type: "boolean" },
   raw: { type: "boolean" },
   check: { type: "boolean" },
   watch: { type: "boolean", short: "w" },
@@ -70,17 +73,18 @@ function readArguments(args: string[]): Arguments {
   }
 }
 
-function declarationJobs(inputs: string[], { out, name, raw = false }: Arguments["values"]): Job[] {
+function declarationJobs(inputs: string[], { out, name, json, raw = false }: Arguments["values"]): Job[] {
+  if (json && raw) throw new Refusal("--json and --raw cannot be used together");
   if (out !== undefined && out !== STANDARD_OUTPUT && !/\.[cm]?ts$/.test(out))
     throw new Refusal(`--out must be a TypeScript file, such as schema.d.ts, but is '${out}'`);
   if (name !== undefined && !TYPE_NAME.test(name))
     throw new Refusal(`--name must be an identifier that starts with a capital letter, but is '${name}'`);
-  return inputs.map((input) =>
-    declarationJob(input, out ?? `${input}.d.ts`, name ?? typeNameFor(input), raw),
-  );
+  const jobFor = json ? jsonTypeJob : declarationJob;
+  return inputs.map((input) => jobFor(input, out ?? `${input}.d.ts`, name ?? typeNameFor(input), raw));
 }
 
-function compileJobs(inputs: string[], { out, name, raw }: Arguments["values"]): Job[] {
+function compileJobs(inputs: string[], { out, name, json, raw }: Arguments["values"]): Job[] {
+  if (json) throw new Refusal("compile does not take --json");
   if (name !== undefined || raw) throw new Refusal("compile takes neither --name nor --raw");
   if (out !== undefined && !/(?<!\.d)\.[cm]?ts$|\.m?js$/.test(out))
     throw new Refusal(

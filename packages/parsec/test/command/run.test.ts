@@ -152,7 +152,15 @@ test.each([
 test("--help names every option", async () => {
   const { status, printed } = await twintype("--help");
   expect(status).toBe(0);
-  expect(printed.match(/--\w+/g)).toEqual(["--out", "--name", "--raw", "--check", "--watch", "--help"]);
+  expect(printed.match(/--\w+/g)).toEqual([
+    "--out",
+    "--name",
+    "--json",
+    "--raw",
+    "--check",
+    "--watch",
+    "--help",
+  ]);
 });
 
 test("--watch follows a file through a replacement, a removal and a return", async () => {
