@@ -11,6 +11,12 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.3
         version: 4.12.4
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -261,10 +267,19 @@ importers:
       '@twintype/types':
         specifier: workspace:^
         version: link:../types
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
     devDependencies:
+      '@types/estree':
+        specifier: ^1.0.11
+        version: 1.0.11
       graphql:
         specifier: ^17.1.0
         version: 17.1.0
@@ -5163,11 +5178,11 @@ snapshots:
 
   acorn-loose@8.5.2:
     dependencies:
-      acorn: 8.19.0
+      acorn: 8.19.2
 
   acorn-walk@8.3.5:
     dependencies:
-      acorn: 8.19.0
+      acorn: 8.19.2
 
   acorn@8.19.0: {}
 

@@ -38,7 +38,10 @@ export const forbidden: IForbiddenRuleType[] = [
   {
     name: "the command imports only its package's source, its own libraries and Node's modules",
     from: { path: COMMAND },
-    to: { pathNot: ["^packages/parsec/src/", "jiti|regexpp|typescript"], dependencyTypesNot: ["core"] },
+    to: {
+      pathNot: ["^packages/parsec/src/", "acorn|eslint-scope|estree|jiti|regexpp|typescript"],
+      dependencyTypesNot: ["core"],
+    },
   },
   {
     name: "the library, which runs anywhere, does not import the command",

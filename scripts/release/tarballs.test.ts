@@ -76,13 +76,21 @@ beforeAll(async () => {
   await sandbox.run(project, "npm", "install", "--prefer-offline", "--no-audit", ...tarballs());
 });
 
-test("changesets gives the four packages one new version, and they bring only the command's two libraries", () => {
+test("changesets gives the four packages one new version, and they bring only the command's libraries", () => {
   const versions = new Set(names.map((name) => readManifest(join(project, "node_modules", name)).version));
   expect(versions.size).toBe(1);
   expect(versions).not.toContain(readManifest(repositoryRoot).version);
   const lock = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8")) as { packages: object };
+  const libraries = [
+    "jiti",
+    "@eslint-community/regexpp",
+    "acorn",
+    "eslint-scope",
+    "estraverse",
+    "@types/estree",
+  ];
   expect(Object.keys(lock.packages).sort()).toEqual(
-    ["", ...[...names, "jiti", "@eslint-community/regexpp"].map((name) => `node_modules/${name}`)].sort(),
+    ["", ...[...names, ...libraries].map((name) => `node_modules/${name}`)].sort(),
   );
 });
 

@@ -9,7 +9,7 @@ import { compileAndCheck, TYPESCRIPT } from "./project.ts";
 
 const GRAMMAR = `
 export const pair = p.action(p.token("[a-z]+"), p.string("="), p.token("[0-9]+"), (key, _, value) => ({ key, value }));
-export const word = p.or(p.string("on"), p.string("off"));
+export const word = p.or(p.string("on"), p.string("off"), p.string("once"));
 export const column = p.lookup(p.context, p.token("[a-z]+"));
 export const taken = p.string("t");
 export const parseTaken = 1;
@@ -17,6 +17,7 @@ export const parseTaken = 1;
 
 /** Words that only the engine's search has. */
 const ENGINE = "hidden left recursion";
+const COMBINATORS = "the last argument";
 
 const load = (code: Buffer) => import(`data:text/javascript;base64,${code.toString("base64")}`);
 
@@ -36,6 +37,7 @@ compiled.parsePair("a=");`;
 
 test("a function bundles without the engine, unless the report says otherwise", async () => {
   const { folder, remove } = createProject({
+    "package.json": JSON.stringify({ type: "module", sideEffects: false }),
     "grammar.ts": `import * as p from "twintype/parsec";${GRAMMAR}`,
   });
   try {
@@ -46,18 +48,18 @@ test("a function bundles without the engine, unless the report says otherwise", 
     });
     writeFileSync(output, javascript);
     expect(remarks.map(({ words }) => words)).toEqual([
-      "makes parseColumn need the engine: it has a filter, a lookup or an echo",
       "gets no function to parse with, since its name is taken",
-      "makes parseWord need the engine: two of its choices can start with the same character",
+      "makes parseWord need the engine: two of its choices can start with the same text",
     ]);
     const only = (name: string) =>
       bundle(`export { ${name} as default } from "./grammar.compiled.js";`, folder);
     const [pair, word] = [only("parsePair"), only("parseWord")];
+    expect(pair.includes(COMBINATORS)).toBe(false);
     expect([pair.includes(ENGINE), word.includes(ENGINE)]).toEqual([false, true]);
     const [parsePair, parseWord] = [(await load(pair)).default, (await load(word)).default];
     expect([parsePair("a=1"), parseWord("off")]).toEqual([{ key: "a", value: "1" }, "off"]);
     expect(() => parsePair("a=")).toThrow("1:3: expected /[0-9]+/, found end of input");
-    expect(() => parseWord("o")).toThrow("1:1: expected 'off' or 'on', found 'o'");
+    expect(() => parseWord("o")).toThrow("1:1: expected 'off', 'on' or 'once', found 'o'");
   } finally {
     remove();
   }

@@ -12,10 +12,10 @@ import { demandType } from "../errors/demand.ts";
 import { toNodes } from "../grammar/arguments.ts";
 import { createNode, type Mapper } from "../grammar/node.ts";
 import type { ActionFn } from "../operations/action-fn.ts";
-import { elementsOf } from "../operations/any-value.ts";
+import { callWithTwelve } from "../operations/any-value.ts";
 import type { CodeOf } from "../operations/code.ts";
 import type { Anything, StandIn, TypeOfCode, UnlessGeneric } from "../operations/stand-ins.ts";
-import { createTwin, refuseAgrees, type Twin, type TwinFor } from "../operations/twin.ts";
+import { createTwinBy, refuseAgrees, type Twin, type TwinFor } from "../operations/twin.ts";
 import { probe } from "./probe.ts";
 
 type Body = (...values: unknown[]) => unknown;
@@ -41,12 +41,6 @@ type Values<Parsers> = {
  * arguments around it are checked, which is too late for an action that is a parser of another action.
  */
 type IfWritten<P> = unknown extends P ? unknown : TwinFor<P>;
-
-/** A rest parameter must get as many values as its type says, so there are always twelve. */
-function callWithTwelve(fn: Body, value: unknown): unknown {
-  const p = elementsOf(value);
-  return fn(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8], p[9], p[10], p[11]);
-}
 
 /**
  * The probe says the same on every run, so a production build leaves it out. A bundler replaces `process.env.NODE_ENV`, and
@@ -98,7 +92,8 @@ export function action(...parts: unknown[]): unknown {
   demandType("function", "action: the last argument", fn);
   const parsers = toNodes(parts, "action");
   const { isForComplaints } = probeUnlessInProduction(fn, parsers.length || 12);
-  if (parsers.length === 0) return createTwin((value: unknown) => callWithTwelve(fn, value), isForComplaints);
+  if (parsers.length === 0)
+    return createTwinBy(["action", fn], (value: unknown) => callWithTwelve(fn, value), isForComplaints);
   if (isForComplaints) refuseAgrees("action");
 
   const isWhole = parsers.length === 1;

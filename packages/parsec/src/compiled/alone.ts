@@ -1,59 +1,29 @@
 // A compiled parser that needs no engine. compiler/javascript/expectations.ts says how it knows its errors.
+import { quote } from "../errors/names.ts";
 import { ParseError } from "../errors/parse-error.ts";
-import { type CompiledParse, type CompiledRule, createRun, type Run } from "./run.ts";
+import { type CompiledParse, createRun, type Problem, type Rules, startOf } from "./run.ts";
 
-/** The number of the expectation that has no names, and leaves all to the caller. Every open one is odd. */
-const ONLY_OPEN = 1;
-
-/** After a call from `at` has given `end`: if the rule could have returned where it stopped, `next` is expected too. */
-export function resume(run: Run, at: number, end: number, next: number): void {
-  // What a call expects before it has consumed anything was counted before it was made.
-  if ((run.expected & 1) === 0 || end === at || end === ~at) return;
-  if (run.expected !== ONLY_OPEN) keepExpected(run, end < 0 ? ~end : end);
-  run.expected = next;
+/** The error for a run that stops at `at`. `stamps` has the latest place where each of `lists` was expected. */
+export function errorAt(text: string, at: number, stamps: number[], lists: string[][]): ParseError {
+  return new ParseError(text, at, lists.filter((_, index) => stamps[index] === at).flat());
 }
 
-function keepExpected(run: Run, at: number): void {
-  if (run.earlierAt === at) run.earlier!.push(run.expected);
-  else run.earlier = [run.expected];
-  run.earlierAt = at;
+/** The problem of a `check` whose complaint gave `words`, if it has one. */
+export function problemAt(at: number, words: unknown): Problem | undefined {
+  return typeof words === "string" ? [at, words] : undefined;
 }
 
-/** Keeps what a `check` gave for its match at `at`, if that is the first problem. */
-export function note(run: Run, at: number, words: unknown): void {
-  if (typeof words === "string") run.problem ??= { at, words };
+/** The problem of a `lookup` whose table lacks `name`. */
+export function unknownName(at: number, name: string, words?: unknown): Problem {
+  return problemAt(at, words) ?? [at, `unknown name ${quote(name)}`];
 }
 
-/** A call of a rule's deep form. It yields each call that it makes, and is sent the result. */
-type DeepCall = Generator<DeepCall, number, number>;
-
-export function runDeep(outermost: DeepCall): number {
-  const calls = [outermost];
-  let end = 0;
-  while (calls.length > 0) {
-    const step = calls.at(-1)!.next(end);
-    if (step.done) {
-      calls.pop();
-      end = step.value;
-    } else calls.push(step.value);
-  }
-  return end;
-}
-
-/** `first` is what `entry` expects at the start, and `names` has a list for each two numbers. */
-export function alone(entry: CompiledRule, first: number, names: readonly string[][]): CompiledParse {
+export function alone(rules: Rules): CompiledParse {
+  const start = startOf(rules);
   return (text, options) => {
     const run = createRun(text, options);
-    run.expected = first;
-    const end = entry(run, text, 0, run.context, -1, 0);
-    if (end >= 0 && run.problem)
-      throw new ParseError(text, run.problem.at, [], { problem: run.problem.words });
-    if (end >= 0) return run.value;
-    keepExpected(run, ~end);
-    throw new ParseError(
-      text,
-      ~end,
-      [...new Set(run.earlier)].flatMap((number) => names[number >> 1]!),
-    );
+    const value = start(run);
+    if (run.problem) throw new ParseError(text, run.problem[0], [], { problem: run.problem[1] });
+    return value;
   };
 }

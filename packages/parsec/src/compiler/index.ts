@@ -48,7 +48,7 @@ export async function compileModule(input: string, options: CompileOptions): Pro
   const project = await openProject(file, options.typescript);
   try {
     options.onFiles?.(project.files);
-    const { parsers, names, library, hasOtherDefault } = await loadModule(file);
+    const { parsers, names, library, hasOtherDefault, loaded } = await loadModule(file);
     const typeError = options.checksTypes && project.firstTypeError();
     if (typeError) throw new CompileError(`it has a type error at ${typeError}`);
     let grammar: Grammar;
@@ -62,7 +62,7 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     const built = written.replace(/\.([cm]?)tsx?$/, ".$1js");
     const source = project.importsSource ? written : built;
     const links = { library, hasOtherDefault, functions: functionNames(parsers.keys(), names) };
-    const printed = printJavaScript(grammar, { ...links, source });
+    const printed = printJavaScript(grammar, { ...links, source }, loaded);
     return {
       parsers: [...parsers.keys()],
       javascript: printed.code,

@@ -1,6 +1,5 @@
 export { isStackOverflow } from "./descent/descent.ts";
-export { depthError, type Limits, limitsOf, type ParseOptions, wholeOf } from "./job.ts";
-export { valueOfContext } from "./kinds/blind.ts";
+export { depthError, type Limits, limitsOf, longMatchError, type ParseOptions, wholeOf } from "./job.ts";
 export { groupsAt, spanOf } from "./kinds/places.ts";
 export { entryOf, lacksName } from "./kinds/tables.ts";
 export { matchRegex } from "./program/pattern.ts";

@@ -79,6 +79,10 @@ export function depthError({ text, maxDepth }: Pick<Job, "text" | "maxDepth">, a
   return new ParseError(text, at, [`at most ${maxDepth} levels of nesting`], { hint: "maxDepth" });
 }
 
+export function longMatchError(text: string, at: number, name: string): ParseError {
+  return new ParseError(text, at, [`a shorter match of ${name}`], { hint: "the regex ran out of stack" });
+}
+
 export function createJob(program: Program, text: string, options: ParseOptions | undefined): Job {
   const { maxDepth, maxSteps } = limitsOf(text, options);
   return {

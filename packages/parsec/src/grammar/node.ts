@@ -58,6 +58,9 @@ export interface Mapper {
   readonly "~pick"?: number;
   /** For compiled code, which need not go through the wrapper: what an `action` calls, and what a `node` builds. */
   readonly "~action"?: { readonly body: (...values: unknown[]) => unknown; readonly isWhole: boolean };
+  /** The function of this package that made it, and from what, so that compiled code can make it again. */
+  readonly "~recipe"?:
+    readonly [maker: "constant"] | readonly [maker: "action" | "foldLeft" | "foldRight", from: object];
   readonly "~layout"?: {
     readonly blank: object;
     readonly names: readonly (string | null)[];

@@ -30,3 +30,9 @@ export function setMember(object: Properties, key: PropertyKey, value: unknown):
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** Calls the function of an action that is a twin. A rest parameter must get as many values as its type says. */
+export function callWithTwelve(fn: (...values: unknown[]) => unknown, value: unknown): unknown {
+  const p = elementsOf(value);
+  return fn(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8], p[9], p[10], p[11]);
+}

@@ -26,7 +26,7 @@ import { elementsOf, type Parts } from "./any-value.ts";
 import { join, joined } from "./join.ts";
 import type { ElementAt } from "./members.ts";
 import type { Use } from "./table.ts";
-import { type Builder, createTwin, type FnOf, toMapper, type Twin } from "./twin.ts";
+import { type Builder, createTwinBy, type FnOf, toMapper, type Twin } from "./twin.ts";
 
 /** The code of each is `[name, argument, F]`. */
 export interface CallOperations<in out U extends Use> {
@@ -151,7 +151,7 @@ function listOf(steps: unknown): readonly unknown[] {
  */
 export function foldLeft<F extends Builder>(f: F): Twin<ActionFn<["foldLeft", ["whole"], FnOf<F>]>> {
   const build = toMapper(f, "foldLeft: the argument");
-  return createTwin((parts: Parts) => {
+  return createTwinBy(["foldLeft", f], (parts: Parts) => {
     const first = parts?.[0];
     const steps = listOf(parts?.[1]);
     // Joining them all at once gives the same text, in far less memory.
@@ -180,7 +180,7 @@ export function foldLeft<F extends Builder>(f: F): Twin<ActionFn<["foldLeft", ["
  */
 export function foldRight<F extends Builder>(f: F): Twin<ActionFn<["foldRight", ["whole"], FnOf<F>]>> {
   const build = toMapper(f, "foldRight: the argument");
-  return createTwin((parts: Parts) =>
+  return createTwinBy(["foldRight", f], (parts: Parts) =>
     listOf(parts?.[0]).reduceRight((result, step) => build([...elementsOf(step), result]), parts?.[1]),
   );
 }

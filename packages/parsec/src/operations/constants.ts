@@ -7,7 +7,7 @@ import type { Properties, Parts } from "./any-value.ts";
 import type { Constant, Tagged } from "./code.ts";
 import { copierOf } from "./copy.ts";
 import type { EntriesOf } from "./entries.ts";
-import { createTwin, type Twin } from "./twin.ts";
+import { createTwin, createTwinBy, type Twin } from "./twin.ts";
 
 /**
  * Gives `value`, whatever was matched. Each match gets its own copy of a list, a plain object, a `Date`, a `Map` or a
@@ -21,7 +21,7 @@ import { createTwin, type Twin } from "./twin.ts";
  * ```
  */
 export function constant<const Value>(value: Value): Twin<ActionFn<["constant", Usable<Value>]>> {
-  return createTwin(copierOf(value));
+  return createTwinBy(["constant"], copierOf(value));
 }
 
 type NameList = string | readonly (string | null)[];

@@ -56,6 +56,11 @@ export function createTwin(run: AnyFunction, isForComplaints = false): never {
   return Object.assign(call, { "~run": run, "~isForComplaints": isForComplaints }) as never;
 }
 
+/** As `createTwin`, with a note of how it was made. */
+export function createTwinBy(recipe: Mapper["~recipe"], run: AnyFunction, isForComplaints?: boolean): never {
+  return createTwin(Object.assign(run, { "~recipe": recipe }), isForComplaints);
+}
+
 /** The function that a `check` or a `lookup` calls, for a twin or a plain function. */
 export function toComplaint(f: unknown, place: string): Mapper {
   demandType("function", place, f);

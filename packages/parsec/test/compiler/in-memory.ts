@@ -1,26 +1,27 @@
 // Compiles a parser to JavaScript and loads it, with no files and no type checker.
 import * as compiled from "../../src/compiled.ts";
+import { exportsOf } from "../../src/compiler/javascript/functions/index.ts";
 import { printParser } from "../../src/compiler/javascript/parser.ts";
 import { readWithoutTypes } from "../../src/compiler/javascript/functions-only.ts";
 import * as p from "../../src/index.ts";
 
-export function compileInMemory(parser: any) {
+const library = exportsOf({ $library: p });
+
+/** `exports` are what else the grammar's module is to export. */
+export function compileInMemory(parser: any, exports: object = {}) {
+  const source = { ...exports, main: parser };
   const root = readWithoutTypes(new Map([["main", parser]])).get("main")!;
-  const { code, obstacle } = printParser("main", root);
+  const { code, obstacle, tie } = printParser("main", root, { library, own: exportsOf({ source }) });
   const counts = { handedOver: 0 };
-  const beforeEngine: typeof compiled.beforeEngine = (entry, node) =>
-    compiled.beforeEngine((...given) => {
-      counts.handedOver++;
-      const end = entry(...given);
-      if (end >= 0) counts.handedOver--;
-      return end;
-    }, node);
-  const load = new Function("$", "source", `"use strict"; return ${code}`);
+  const beforeEngine: typeof compiled.beforeEngine = (node, rules) =>
+    compiled.beforeEngine(() => (counts.handedOver++, node()), rules);
+  const load = new Function("$", "$library", "source", `"use strict"; return ${code}`);
   const parse: (text: string, options?: p.ParseOptions) => unknown = load(
     { ...compiled, beforeEngine },
-    { main: parser },
+    p,
+    source,
   );
-  return { parse, code, obstacle, counts };
+  return { parse, code, obstacle, tie, counts };
 }
 
 /** The value, or all that the error says. */

@@ -2,8 +2,16 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import * as p from "../../src/index.ts";
 import { SCALE } from "../engine/support.ts";
-import { build, buildOrRefuse, type GrammarOptions, print, randomSample } from "../reference/index.ts";
+import {
+  build,
+  buildOrRefuse,
+  createRandom,
+  type GrammarOptions,
+  print,
+  randomSample,
+} from "../reference/index.ts";
 import { compileInMemory, outcomeOf } from "./in-memory.ts";
+import { ALPHABET, nearlyDecided } from "./nearly-decided.ts";
 
 function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
   const seen = { ownValues: 0, ownErrors: 0, valuesBeforeEngine: 0 };
@@ -11,7 +19,7 @@ function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
     const sample = randomSample(seed, options);
     const built = buildOrRefuse(sample.rules);
     if ("refusal" in built) continue;
-    const { parse, code, obstacle, counts } = compileInMemory(built.parser);
+    const { parse, obstacle, counts } = compileInMemory(built.parser);
     const context = sample.context && build([sample.context], p);
     // Without the engine, the limit on depth is the compiled code's own too.
     const limits: p.ParseOptions[] =
@@ -23,16 +31,7 @@ function compare(options: GrammarOptions, firstSeed: number, grammars: number) {
         if (wanted.error?.hint === "maxSteps") continue;
         const { handedOver } = counts;
         const actual = outcomeOf(() => parse(text, given));
-        // At the limit, the engine also refuses some rules that would consume nothing: one that may be empty, in an arm
-        // that the next character rules out, and one that fails at once.
-        const isSkippedRule = () =>
-          wanted.error?.hint === "maxDepth" &&
-          (code.includes("if (true) throw $.depthError") || actual.error?.offset === wanted.error.offset) &&
-          isDeepStrictEqual(
-            actual,
-            outcomeOf(() => p.parse(built.parser, text, { context, maxDepth: limit.maxDepth! + 1 })),
-          );
-        if (!isDeepStrictEqual(actual, wanted) && !isSkippedRule()) {
+        if (!isDeepStrictEqual(actual, wanted)) {
           const details = inspect({ text, given, actual, wanted }, { depth: 12 });
           expect.fail(`seed ${seed}\n${print(sample.rules)}\n${details}`);
         }
@@ -58,3 +57,35 @@ test.each<[string, GrammarOptions, number, number]>([
     for (const cases of Object.values(seen)) expect(cases).toBeGreaterThan(count / 10);
   },
 );
+
+test("it agrees on grammars that are only just decided, or just not", { timeout: 60_000 * SCALE }, () => {
+  const seen = { alone: 0, beforeEngine: 0, values: 0, tooDeep: 0 };
+  for (let seed = 0; seed < 400 * SCALE; seed++) {
+    const parser = nearlyDecided(seed);
+    const { parse, obstacle } = compileInMemory(parser);
+    seen[obstacle ? "beforeEngine" : "alone"]++;
+    const random = createRandom(seed);
+    // A text is made longer only while its error is near its end, which leads to the deep corners of the grammar.
+    const texts = [""];
+    for (let count = 0; count < 150 && texts.length > 0; count++) {
+      const text = texts.splice(random.below(texts.length), 1)[0]!;
+      const given = {
+        context: random.choose([undefined, { a: 1, ab: 2 }]),
+        maxDepth: random.choose([0, 1, 2, 99, 99]),
+      };
+      const [actual, wanted] = [
+        outcomeOf(() => parse(text, given)),
+        outcomeOf(() => p.parse(parser, text, given)),
+      ];
+      if (!isDeepStrictEqual(actual, wanted))
+        expect.fail(
+          `seed ${seed}\n${p.toEbnf(parser)}\n${inspect({ text, given, actual, wanted }, { depth: 12 })}`,
+        );
+      if (!obstacle && !wanted.error) seen.values++;
+      if (!obstacle && wanted.error?.hint === "maxDepth") seen.tooDeep++;
+      if ((wanted.error?.offset ?? text.length) >= text.length - 2)
+        texts.push(...ALPHABET.map((next) => text + next));
+    }
+  }
+  for (const cases of Object.values(seen)) expect(cases).toBeGreaterThan(80);
+});

@@ -3,6 +3,7 @@ import { functionNames } from "../../src/compiler/javascript/names.ts";
 import { expression } from "../../src/expression.ts";
 import { graphql } from "../../src/graphql.ts";
 import * as p from "../../src/index.ts";
+import { executable } from "../../src/languages/graphql/grammar/document.ts";
 import { json } from "../../src/json.ts";
 import { createRandom } from "../reference/index.ts";
 import { compileInMemory, outcomeOf } from "./in-memory.ts";
@@ -15,14 +16,24 @@ const LANGUAGES: [string, any, string][] = [
     graphql,
     'query Q($a: [Int!] = [1.5]) @d { a: b(c: {d: "é\\n", e: $a, f: null}) { ...F ... on T { on } } } # c\n"""x""" type T implements A & B { f(a: Int = 1): T! } extend enum E { A }',
   ],
+  [
+    "GraphQL's schema language",
+    graphql,
+    '"d" input I { "e" a: Int } "f" interface J implements & K @d union U = | A | B scalar S type E { a: B } {a} "g" directive @d(a: B) repeatable on FIELD | ENUM_VALUE "h" schema { query: Q } extend type T implements A extend schema @d extend union U = A extend input I { a: B } "i" fragment F on T { a }',
+  ],
+  [
+    "GraphQL's operations",
+    executable,
+    '"\\u{1F600}\\ud83d\\ude00\\u00e9" query ("d" $a: B = {c: [-0, 1e3, true, nul]}) { ...on1 } "f" fragment F on T { a }',
+  ],
 ];
 
 test.each(LANGUAGES)(
   "%s, compiled, agrees with the engine on a text and on its typos",
   (_, parser, sample) => {
-    const { parse, counts } = compileInMemory(parser);
+    const { parse, obstacle } = compileInMemory(parser);
+    expect(obstacle).toBeUndefined();
     expect(parse(sample)).toStrictEqual(p.parse(parser, sample));
-    expect(counts.handedOver).toBe(0);
     const random = createRandom(1);
     for (let at = 0; at < sample.length; at++) {
       const [before, other] = [sample.slice(0, at), random.choose(sample.split(""))];
@@ -36,9 +47,7 @@ test.each(LANGUAGES)(
 );
 
 describe("without the engine", () => {
-  const { parse, obstacle } = compileInMemory(json);
-
-  test("JSON needs none", () => expect(obstacle).toBeUndefined());
+  const { parse } = compileInMemory(json);
 
   test("nesting takes no native stack", () => {
     let depth = 0;
@@ -77,15 +86,21 @@ test("a shared prefix does not take exponential time", () => {
     p.token("\\d"),
   );
   const sum: any = p.or(
-    p.concat(term, p.string("+"), () => sum),
-    p.concat(term, p.string("-"), () => sum),
+    p.label(
+      p.concat(term, p.string("+"), () => sum),
+      "a sum",
+    ),
+    p.label(
+      p.concat(term, p.string("-"), () => sum),
+      "a sum",
+    ),
     term,
   );
   const { parse, obstacle } = compileInMemory(sum);
-  expect(obstacle?.words).toBe("two of its choices can start with the same character");
+  expect(obstacle?.words).toBe("two of its choices can start with the same text");
   expect(parse(`${"(".repeat(60)}4${")".repeat(60)}`)).toBe("4");
   expect(parse(`${"(".repeat(3000)}4${")".repeat(3000)}`)).toBe("4");
-  expect(() => parse(`${"(".repeat(60)}4+`)).toThrow("1:63: expected '(' or /\\d/");
+  expect(() => parse(`${"(".repeat(60)}4+`)).toThrow("1:63: expected '(', /\\d/ or a sum");
 });
 
 test("a grammar's strings stay text", () => {

@@ -42,22 +42,26 @@ export type Step =
   | { op: "token"; token: Token; into: Slot | undefined; next: State }
   /** Consumes the text that `value` is. */
   | { op: "echo"; value: Value; next: State }
-  | { op: "end" | "hole"; next: State }
-  /** Only in a token: one character; as many as there are, perhaps none; and a look at the next. */
+  | { op: "end"; next: State }
+  | { op: "hole"; next: State }
+  /** Only in a token: one character, and as many as there are, perhaps none. "peek" only looks at the next. */
   | { op: "character"; class: CharacterClass; next: State }
   | { op: "run"; class: CharacterClass; next: State }
   | { op: "peek"; class: CharacterClass; isNegated: boolean; next: State }
   /**
    * Goes on with `first` if the next character is among its `starts`, and else with `second`. If it `remembers`, both
    * can start with some character, so `second` is also pushed as a choice. Every cycle in a rule passes one that `isLoop`.
+   * One with a `trial` goes by that instead.
    */
-  | { op: "choice"; first: State; second: State; remembers: boolean; isLoop: boolean }
+  | { op: "choice"; first: State; second: State; remembers: boolean; isLoop: boolean; trial?: Trial }
   | { op: "call"; rule: Rule; context: Value; into: Slot | undefined; next: State }
   /** The choices that the rule has pushed stay. */
   | { op: "return"; value: Value | undefined }
   | { op: "set"; slot: Slot; value: Value; next: State }
   /** "cut" drops the choices pushed since `mark` was set. "rewind" goes back to that place. "progress" fails there. */
-  | { op: "cut" | "rewind" | "progress"; mark: Slot; next: State }
+  | { op: "cut"; mark: Slot; next: State }
+  | { op: "rewind"; mark: Slot; next: State }
+  | { op: "progress"; mark: Slot; next: State }
   | { op: "filter"; twin: Twin; value: Value; start: Slot; next: State }
   /** These two may note a problem at `start`, and always go on. */
   | { op: "check"; twin: Twin; value: Value; start: Slot; next: State }
@@ -67,6 +71,8 @@ export type Step =
       table: Value;
       name: Value;
       context: Value;
+      /** When the table is blind, and so lacks no name. "unknown" depends on how the context was made. */
+      blind: "never" | "withoutContext" | "unknown";
       start: Slot;
       next: State;
     }
@@ -74,6 +80,19 @@ export type Step =
   | { op: "fail"; start: Slot }
   /** Ends the whole run with no answer. The interpreter then parses the text from its start. */
   | { op: "handOver"; reason: string };
+
+/** A state that reads the text: a string or a token. */
+export type Terminal = StateOf<"text" | "token">;
+
+/**
+ * Only for the runtime: how to decide a choice for which one character is not enough. `arm` is taken if the next character
+ * is `sure`, or if one of `terminals` would consume something here. Otherwise the other arm is.
+ */
+export interface Trial {
+  readonly arm: "first" | "second";
+  readonly sure: Characters;
+  readonly terminals: readonly Terminal[];
+}
 
 /** A `label` around a state, within its rule. */
 export interface Label {
@@ -110,6 +129,8 @@ export interface Token {
   readonly rule: Rule;
   /** Only for the checker: `rule` returns the match and its groups, and that is the token's value. */
   readonly hasGroups: boolean;
+  /** In doubt, it may. */
+  readonly mayBeEmpty: boolean;
   /** It can match only before one of these characters. Before those that it `passes`, it may do so without reading any. */
   reads: Characters;
   passes: Characters;

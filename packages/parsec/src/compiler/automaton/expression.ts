@@ -20,6 +20,8 @@ export type TypeTree =
 /** The function of a `map`, a `filter`, a `check` or a `lookup`. */
 export interface Twin {
   readonly path: Path;
+  /** As in `Origin`. */
+  readonly rule: string;
   readonly fn: Mapper;
   /** Its type-level side. The code of a plain function is a constant: the type that it returns. */
   readonly type: TypeTree;
@@ -47,7 +49,7 @@ export interface Loop {
 export type Form =
   | { readonly kind: "string"; readonly text: string }
   | { readonly kind: "token" | "regex"; readonly source: string; readonly flags: string }
-  /** Only in a regex. "peek" consumes nothing, and if it is negated it also matches at the end. */
+  /** Only in a regex, or after `straighten`. "peek" consumes nothing, and if it is negated it also matches at the end. */
   | { readonly kind: "character"; readonly class: CharacterClass }
   | { readonly kind: "peek"; readonly class: CharacterClass; readonly isNegated: boolean }
   /** A whole regex whose value is its match and its `count` groups, and one of those groups. */
@@ -61,6 +63,8 @@ export type Form =
   | { readonly kind: "same" }
   | { readonly kind: "end" | "concat" | "or" | "optional" | "text" | "span" | "atomic" | "lookahead" | "not" }
   | { readonly kind: "context" | "within" | "accumulate" | "echo" | "hole" }
+  /** Only after `straighten`: a head and then a body, in which each "recall" with this `key` gives the head's value. */
+  | { readonly kind: "shared" | "recall"; readonly key: symbol }
   /** What the compiler leaves to the interpreter. */
   | { readonly kind: "opaque"; readonly reason: string };
 
@@ -90,4 +94,11 @@ export function pickOf({ type }: Twin): number | undefined {
 export function foldStepOf({ type }: Twin): TypeTree | undefined {
   const [input, step] = (type.kind === "action" && operandsOf(type.code, "foldLeft")) || [];
   return operandsOf(input, "whole") && step;
+}
+
+/** An expression and its parts, at any remove. */
+export function reachedFrom(root: Expression): Set<Expression> {
+  const reached = new Set([root]);
+  for (const { parts } of reached) for (const part of parts) reached.add(part);
+  return reached;
 }

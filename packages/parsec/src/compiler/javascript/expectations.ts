@@ -1,55 +1,48 @@
-// Errors without the engine. If the next character decides every choice, a run never goes back, so the furthest failure
-// is where it stops. What was expected there is all that can be tried, with nothing consumed, after the last state that
-// consumed something. Within one rule that is known in advance. `Run` joins the parts that the calls add.
+// Errors without the engine. If no choice remembers, a run never goes back, so the furthest failure is where it stops.
+// What was expected there is all that can be tried, with nothing consumed, after the last state that consumed something.
+// Within one rule that is a list that is known in advance. So after a run has consumed something, or a call has, it
+// *stamps* the list that comes next with its place. The error has the names of the lists that bear its own place.
 import { END_OF_INPUT, quote } from "../../errors/names.ts";
-import { type Label, type Rule, type State, successorsOf, type Token } from "../automaton/automaton.ts";
-import { NONE } from "../automaton/characters.ts";
+import { type Label, type Rule, type State, successorsOf } from "../automaton/automaton.ts";
+import { mayPass } from "../automaton/leads.ts";
 import { quoted } from "../types/aliases.ts";
 
-interface Expectation {
-  readonly names: readonly string[];
-  /** The rule can return with nothing consumed, so what its caller expects counts too. */
-  readonly isOpen: boolean;
+/** The label that a state starts, if it does. */
+export function labelStartedBy(state: State): Label | undefined {
+  return state.op === "set" ? state.next.labels.find(({ start }) => start === state.slot) : undefined;
 }
 
-/** Whether the last resort from a state of a token asks nothing of the text. */
-function cannotFail(state: State): boolean {
-  if (state.op === "choice") return cannotFail(state.second);
-  return state.op === "set" || state.op === "run" ? cannotFail(state.next) : state.op === "return";
-}
-
-/** Whether a token may match the empty text in some places and not in others. */
-export function isFickle({ rule, passes }: Token): boolean {
-  if (cannotFail(rule.start)) return false;
-  return rule.states.some(({ op }) =>
-    op === "peek" || op === "end" ? passes !== NONE : ["call", "cut", "handOver"].includes(op),
-  );
+/**
+ * The states at which a run may still be where its rule or a label started. A label then renames what they expect, so their
+ * lists may be stamped only by a run that has just consumed something. For any other state, a needless stamp adds no name.
+ */
+export function freshStatesOf({ start, states }: Rule): Set<State> {
+  const fresh = new Set([start, ...states.filter(labelStartedBy).flatMap(successorsOf)]);
+  for (const state of fresh) if (mayPass(state)) for (const next of successorsOf(state)) fresh.add(next);
+  return fresh;
 }
 
 export class Expectations {
-  /** The lists of names. An expectation's number is twice the index of its list, plus 1 if it is open. */
-  readonly lists: string[] = ["[]"];
-  readonly #known = new Map<State, Expectation>();
+  /** The code of each list of names. */
+  readonly lists: string[] = [];
+  readonly #known = new Map<State, string[]>();
 
-  numberOf(state: State): number {
-    const { names, isOpen } = this.#from(state);
+  /** The statement that stamps what a state expects. */
+  stamp(state: State): string {
+    const names = this.#from(state);
+    if (names.length === 0) return "";
     const list = `[${names.map(quoted).join(", ")}]`;
     if (!this.lists.includes(list)) this.lists.push(list);
-    return 2 * this.lists.indexOf(list) + Number(isOpen);
+    return `stamps[${this.lists.indexOf(list)}] = at;`;
   }
 
-  mayBeEmpty({ start }: Rule): boolean {
-    return this.#from(start).isOpen;
-  }
-
-  #from(start: State): Expectation {
+  #from(start: State): string[] {
     if (!this.#known.has(start)) this.#known.set(start, this.#explore(start));
     return this.#known.get(start)!;
   }
 
-  #explore(start: State): Expectation {
+  #explore(start: State): string[] {
     const names = new Set<string>();
-    let isOpen = false;
     const seen = new Map<State, Set<Label | undefined>>();
     /** Each state comes with the outermost label that has started on the way to it. */
     const paths: [State, Label | undefined][] = [[start, undefined]];
@@ -59,22 +52,19 @@ export class Expectations {
       if (labels.has(label)) continue;
       seen.set(state, labels.add(label));
 
-      const own = this.#ofStep(state);
-      for (const name of own.names) names.add(label?.name ?? name);
-      isOpen ||= state.op === "return";
-      const started =
-        state.op === "set" ? state.next.labels.find((each) => each.start === state.slot) : undefined;
-      if (own.isOpen) for (const next of successorsOf(state)) paths.push([next, label ?? started]);
+      for (const name of this.#ofStep(state)) names.add(label?.name ?? name);
+      if (mayPass(state))
+        for (const next of successorsOf(state)) paths.push([next, label ?? labelStartedBy(state)]);
     }
-    return { names: [...names].sort(), isOpen };
+    return [...names].sort();
   }
 
-  /** What one state expects, and whether it goes on without it. */
-  #ofStep(state: State): Expectation {
+  #ofStep(state: State): string[] {
     if (state.op === "call") return this.#from(state.rule.start);
-    if (state.op === "text") return { names: [quote(state.text)], isOpen: false };
-    if (state.op === "end") return { names: [END_OF_INPUT], isOpen: false };
-    if (state.op !== "token" || state.token.passes !== NONE) return { names: [], isOpen: true };
-    return { names: [`/${state.token.source}/${state.token.flags}`], isOpen: false };
+    if (state.op === "text") return [quote(state.text)];
+    if (state.op === "end") return [END_OF_INPUT];
+    return state.op === "token" && !state.token.mayBeEmpty ?
+        [`/${state.token.source}/${state.token.flags}`]
+      : [];
   }
 }

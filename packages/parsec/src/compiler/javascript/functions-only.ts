@@ -4,6 +4,7 @@ import type { Node } from "../../grammar/node.ts";
 import type { Grammar } from "../automaton/expression.ts";
 import { readGrammar, type Types } from "../read/grammar.ts";
 import { quoted } from "../types/aliases.ts";
+import { exportsOf } from "./functions/index.ts";
 import { functionNames } from "./names.ts";
 import { printParser } from "./parser.ts";
 
@@ -21,23 +22,33 @@ export function readWithoutTypes(parsers: ReadonlyMap<string, Node>): Grammar {
   return readGrammar(parsers, NO_TYPES);
 }
 
-/** A module with the functions that are `wanted`. `links` are the specifiers of `exports` and of the entry point `compiled`. */
+/** A loaded module, and the specifier by which the printed one is to import it. */
+export interface Linked {
+  readonly specifier: string;
+  readonly exports: object;
+}
+
+/** A module with the functions that are `wanted`. `others` are further modules, whose exports the grammar's functions may use. */
 export function printFunctions(
-  exports: object,
   wanted: readonly string[],
-  links: { source: string; runtime: string },
+  links: { source: Linked; library: Linked; runtime: string; others: readonly Linked[] },
 ): string {
-  const parsers = Object.entries(exports).filter((entry): entry is [string, Node] => isNode(entry[1]));
+  const { source, library, runtime, others } = links;
+  const own = { source, ...Object.fromEntries(others.map((other, index) => [`$module${index}`, other])) };
+  const importable = {
+    library: exportsOf({ $library: library.exports }),
+    own: exportsOf(Object.fromEntries(Object.entries(own).map(([name, { exports }]) => [name, exports]))),
+  };
+  const parsers = Object.entries(source.exports).filter((entry): entry is [string, Node] => isNode(entry[1]));
   const names = functionNames(new Map(parsers).keys(), []);
   const functions = wanted.map((name) => {
     const parser = parsers.find(([exported]) => names.get(exported) === name);
-    if (!parser) throw new Error(`${links.source} exports no parser for ${name}`);
+    if (!parser) throw new Error(`${source.specifier} exports no parser for ${name}`);
     const root = readWithoutTypes(new Map([parser])).get(parser[0])!;
-    return `export const ${name} = ${printParser(parser[0], root).code};`;
+    return `export const ${name} = ${printParser(parser[0], root, importable).code};`;
   });
-  return [
-    `import * as $ from ${quoted(links.runtime)};`,
-    `import * as source from ${quoted(links.source)};`,
-    ...functions,
-  ].join("\n");
+  const imports = Object.entries({ $: { specifier: runtime }, $library: library, ...own })
+    .filter(([name]) => functions.some((code) => code.includes(`${name}[`) || code.includes(`${name}.`)))
+    .map(([name, { specifier }]) => `import * as ${name} from ${quoted(specifier)};`);
+  return [...imports, ...functions].join("\n");
 }

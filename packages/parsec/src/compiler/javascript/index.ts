@@ -3,25 +3,36 @@ import type { Grammar } from "../automaton/expression.ts";
 import type { Remark } from "../report.ts";
 import { quoted } from "../types/aliases.ts";
 import { exportAs, type Links } from "../types/index.ts";
+import { exportsOf } from "./functions/index.ts";
 import { printParser } from "./parser.ts";
 
-export function printJavaScript(grammar: Grammar, links: Links): { code: string; remarks: Remark[] } {
+/** `modules` are the grammar's module and the library, as they were loaded. */
+export function printJavaScript(
+  grammar: Grammar,
+  links: Links,
+  modules: Record<"source" | "library", object>,
+): { code: string; remarks: Remark[] } {
   const { source, library, hasOtherDefault, functions } = links;
+  const importable = {
+    library: exportsOf({ $library: modules.library }),
+    own: exportsOf({ source: modules.source }),
+  };
   const remarks: Remark[] = [];
   const parsers = [...grammar].flatMap(([exported, root], index) => {
-    const parser = `/* @__PURE__ */ rule(${quoted(exported)}, source[${quoted(exported)}])`;
+    const parser = `/* @__PURE__ */ $library.rule(${quoted(exported)}, source[${quoted(exported)}])`;
     const line = exportAs(exported, (local) => `const ${local} = ${parser};`, index);
     const name = functions.get(exported);
     if (!name) {
       remarks.push({ rule: exported, words: "gets no function to parse with, since its name is taken" });
       return [line];
     }
-    const { code, obstacle } = printParser(exported, root);
+    const { code, obstacle, tie } = printParser(exported, root, importable);
     if (obstacle) remarks.push({ ...obstacle, words: `makes ${name} need the engine: ${obstacle.words}` });
+    if (tie) remarks.push({ ...tie, words: `makes ${name} need the combinators: ${tie.words}` });
     return [line, `export const ${name} = ${code};`];
   });
   const code = [
-    `import { rule } from ${quoted(library)};`,
+    `import * as $library from ${quoted(library)};`,
     `import * as $ from ${quoted(`${library}/compiled`)};`,
     `import * as source from ${quoted(source)};`,
     `export * from ${quoted(source)};`,

@@ -1,58 +1,87 @@
 // Prints the function that parses with one exported parser.
+import type { Rule } from "../automaton/automaton.ts";
 import type { Expression } from "../automaton/expression.ts";
 import { analyse } from "../passes/index.ts";
+import { straighten } from "../passes/straighten.ts";
 import type { Remark } from "../report.ts";
 import { quoted } from "../types/aliases.ts";
+import { printAlone } from "./alone.ts";
+import { printBeforeEngine } from "./before-engine.ts";
 import { lines } from "./body.ts";
-import { Expectations } from "./expectations.ts";
-import { printRule, printToken } from "./functions.ts";
+import { Constants } from "./constants.ts";
+import { Functions, type Importable, Tie } from "./functions/index.ts";
 import { findObstacle } from "./obstacles.ts";
+import { printToken } from "./tokens.ts";
 import { Unit } from "./unit.ts";
 
 export interface PrintedParser {
   /** An expression, in which `$` is the entry point `compiled`, and `source` is the grammar's module. */
   readonly code: string;
   /** Why it needs the engine, if it does. */
-  readonly obstacle: Remark | undefined;
+  readonly obstacle?: Remark;
+  /** Otherwise, why it needs the grammar's nodes, if it does. */
+  readonly tie?: Remark;
 }
 
-/** No text in the code has a line break, so a line that ends in a brace opens a block. */
+/** A line that ends in a brace opens a block. No text in the code has a line break, which this would change. */
 function indented(code: string): string {
   const DEEPEST = 20;
   let depth = 0;
   return code.replace(/^.+$/gm, (line) => {
-    if (line.startsWith("}")) depth--;
+    if (line.startsWith("}")) depth = Math.max(0, depth - 1);
     const margin = "  ".repeat(Math.min(depth, DEEPEST));
     if (line.endsWith("{")) depth++;
     return margin + line;
   });
 }
 
-/** Each parser is analysed and printed alone, so that a bundle holds only those that it uses. */
-export function printParser(exported: string, root: Expression): PrintedParser {
-  const automaton = analyse(new Map([[exported, root]]), "runtime");
-  const entry = automaton.entries.get(exported)!;
-  const obstacle = findObstacle(root, automaton);
-  const expectations = obstacle ? undefined : new Expectations();
-  const unit = new Unit(entry, expectations);
-
-  const deep = expectations ? [...unit.nesting].filter((rule) => rule !== entry) : [];
-  const rules = [
-    ...unit.rules.map((rule) => printRule(rule, unit, false)),
-    ...deep.map((rule) => printRule(rule, unit, true)),
-  ];
+/** `opening` is the start of the call that takes the rules. With nothing `importable`, functions are reached through nodes. */
+function printRules(entry: Rule, opening: string, print: typeof printAlone, importable?: Importable): string {
+  const constants = new Constants();
+  const unit = new Unit(entry, constants, new Functions(constants, importable));
+  const { code, start } = print(unit);
   const tokens = [...unit.tokens.keys()].map((token) => printToken(token, unit));
-  const first = expectations?.numberOf(entry.start);
-  const start = unit.nameOfRule(entry);
-  const code = lines(
-    "/* @__PURE__ */ $.onFirstUse(() => {",
-    ...[...unit.constants].map(([value, name]) => `const ${name} = ${value};`),
-    ...rules,
-    ...tokens,
-    expectations ?
-      `return $.alone(${start}, ${first}, [${expectations.lists.join(", ")}]);`
-    : `return $.beforeEngine(${start}, source[${quoted(exported)}]);`,
-    "})",
+  return indented(
+    lines(
+      `/* @__PURE__ */ ${opening}() => {`,
+      // Unlike `let`, `var` needs no check that it has been initialised.
+      'var run, text = "", at = 0;',
+      ...constants.print(),
+      code,
+      ...tokens,
+      "return (given) => {",
+      "run = given, text = given.text, at = 0;",
+      "try {",
+      start,
+      unit.callEntry(),
+      "} finally {",
+      'run = undefined, text = "";',
+      "}",
+      "};",
+      "})",
+    ),
   );
-  return { code: indented(code), obstacle };
+}
+
+/** Each parser is analysed and printed alone, so that a bundle holds only those that it uses. */
+export function printParser(exported: string, root: Expression, importable: Importable): PrintedParser {
+  const entryOf = (expression: Expression): Rule =>
+    analyse(new Map([[exported, expression]]), "runtime").entries.get(exported)!;
+  const asWritten = entryOf(root);
+  const entry = findObstacle(root, asWritten) ? entryOf(straighten(root)) : asWritten;
+  const obstacle = findObstacle(root, entry);
+  if (obstacle)
+    return {
+      code: printRules(asWritten, `$.beforeEngine(() => source[${quoted(exported)}], `, printBeforeEngine),
+      obstacle,
+    };
+  try {
+    return { code: printRules(entry, "$.alone(", printAlone, importable) };
+  } catch (thrown) {
+    if (!(thrown instanceof Tie)) throw thrown;
+    return {
+      code: printRules(entry, "$.alone(", printAlone),
+      tie: { rule: thrown.rule, words: thrown.message },
+    };
+  }
 }

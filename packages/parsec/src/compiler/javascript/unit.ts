@@ -1,63 +1,109 @@
-// What the functions of one compiled parser share: their names, and the constants that they use.
-import type { Rule, Token, Value } from "../automaton/automaton.ts";
+// What the functions of one compiled parser share: their names and parameters, and the constants that they use.
+//
+// They also share the variables `run`, `text` and `at`. A rule that reads its context gets that as `slot0`. One that can
+// nest gets `depth`, which counts the recursive rules around it, and `from`, which is where the innermost of them starts.
+import { CONTEXT, type Rule, type Token, type Value } from "../automaton/automaton.ts";
 import type { Twin } from "../automaton/expression.ts";
+import { isFickle } from "../automaton/leads.ts";
+import { slotsReadBy } from "../automaton/slots.ts";
+import { untilStable } from "../passes/work.ts";
 import { quoted } from "../types/aliases.ts";
-import type { Expectations } from "./expectations.ts";
+import type { Constants } from "./constants.ts";
+import type { Functions } from "./functions/index.ts";
 import { rulesFrom } from "./obstacles.ts";
+import { isWrittenOut } from "./tokens.ts";
 
-/** Whether a literal can build it: a `node` copies the objects among its fixed fields. */
-function isFlat(blank: object): boolean {
-  const isPrimitive = (value: unknown): boolean => typeof value !== "object" || value === null;
-  return Object.getOwnPropertySymbols(blank).length === 0 && Object.values(blank).every(isPrimitive);
+interface Call {
+  /** By default these are the caller's own. */
+  readonly context?: Value;
+  readonly nesting?: string;
+  readonly isDeep?: boolean;
+}
+
+function findContextReaders(rules: readonly Rule[]): Set<Rule> {
+  const readers = new Set<Rule>();
+  const reads = ({ states }: Rule): boolean =>
+    states.some(
+      (state) => (state.op !== "call" || readers.has(state.rule)) && slotsReadBy(state).includes(CONTEXT),
+    );
+  untilStable(() => {
+    const { size } = readers;
+    for (const rule of rules.filter(reads)) readers.add(rule);
+    return readers.size > size;
+  });
+  return readers;
 }
 
 export class Unit {
-  /** Absent if errors are left to the engine. */
-  readonly expectations: Expectations | undefined;
+  readonly entry: Rule;
   readonly rules: Rule[];
   /** The rules that are recursive, or lead to one that is. */
   readonly nesting: Set<Rule>;
+  /** The names of the tokens that are written out. */
   readonly tokens = new Map<Token, string>();
-  /** The name of each constant, by its code. Each uses only earlier ones. */
-  readonly constants = new Map<string, string>();
+  readonly #contextReaders: Set<Rule>;
+  readonly #constants: Constants;
+  readonly #functions: Functions;
 
-  constructor(entry: Rule, expectations: Expectations | undefined) {
-    this.expectations = expectations;
+  constructor(entry: Rule, constants: Constants, functions: Functions) {
+    this.entry = entry;
     this.rules = rulesFrom(entry);
     this.nesting = new Set(this.rules.filter((rule) => rulesFrom(rule).some((each) => each.isRecursive)));
+    this.#contextReaders = findContextReaders(this.rules);
+    this.#constants = constants;
+    this.#functions = functions;
   }
 
-  nameOfRule(rule: Rule, isDeep = false): string {
-    return `${isDeep ? "deep" : "rule"}${this.rules.indexOf(rule)}`;
+  call(rule: Rule, { context, nesting = "from, depth", isDeep = false }: Call): string {
+    const given = [
+      ...(this.#contextReaders.has(rule) ? [context ? this.value(context) : "slot0"] : []),
+      ...(this.nesting.has(rule) ? [nesting] : []),
+    ];
+    return `${isDeep ? "deep" : "rule"}${this.rules.indexOf(rule)}(${given.join(", ")})`;
+  }
+
+  /** The statements that start a parse, once the shared variables are set. */
+  callEntry(): string {
+    const context = this.#contextReaders.has(this.entry) ? "const slot0 = run.context;\n" : "";
+    return `${context}return ${this.call(this.entry, { nesting: "-1, 0" })};`;
+  }
+
+  headOf(rule: Rule, isDeep = false): string {
+    return `function${isDeep ? "*" : ""} ${this.call(rule, { isDeep })} {`;
+  }
+
+  /** What a recursive rule does first. Rules that start at the same position count once. */
+  nestingOf(rule: Rule, limit: string, beyond: string): string {
+    return rule.isRecursive ? `if (at !== from && ++depth > ${limit}) ${beyond}\nfrom = at;` : "";
+  }
+
+  /** Whether a token matches in every place. */
+  isSure(token: Token): boolean {
+    return token.mayBeEmpty && !isFickle(token);
   }
 
   nameOfToken(token: Token): string {
+    if (!isWrittenOut(token)) return this.matcher(token);
     if (!this.tokens.has(token)) this.tokens.set(token, `token${this.tokens.size}`);
     return this.tokens.get(token)!;
   }
 
-  regex({ source, flags }: Token): string {
-    return this.#constant(
-      "regex",
-      `new RegExp(${quoted(source)}, ${quoted(`${flags.replace(/[gy]/g, "")}y`)})`,
-    );
+  /** The function that matches a token by its regex. */
+  matcher({ source, flags }: Token): string {
+    return this.#constants.add("match", `$.matcher(${quoted(source)}${flags && `, ${quoted(flags)}`})`);
   }
 
-  /** The author's function, which is reached through the grammar's nodes. */
-  twin({ path: [exported, ...keys] }: Twin): string {
-    let node = `source[${quoted(exported)}]`;
-    for (const key of keys.slice(0, -1)) {
-      if (key === "parsers") node += ".parsers";
-      else if (typeof key === "number") node = this.#constant("node", `${node}[${key}]`);
-      else node += key === "~parser" ? ".target()" : `.${key}`;
+  twin(twin: Twin): string {
+    return this.#functions.nameOf(twin);
+  }
+
+  value(value: Value): string {
+    if (value.kind === "apply") {
+      const [input] = value.of;
+      const items = input.kind === "list" ? input.of.map((item) => () => this.value(item)) : undefined;
+      return this.#functions.apply(value.twin, () => this.value(input), items);
     }
-    return this.#constant("fn", `${node}.fn`);
-  }
-
-  /** The code of a value. `untried` is the variable that stands for the stack of choices. */
-  value(value: Value, untried: string): string {
-    if (value.kind === "apply") return this.#application(value.twin, value.of[0], untried);
-    const parts = "of" in value ? value.of.map((part) => this.value(part, untried)) : [];
+    const parts = "of" in value ? value.of.map((part) => this.value(part)) : [];
     const [first, second] = parts;
     switch (value.kind) {
       case "slot":
@@ -67,7 +113,7 @@ export class Unit {
       case "here":
         return "at";
       case "choices":
-        return untried;
+        return "untried";
       case "list":
         return `[${parts.join(", ")}]`;
       case "append":
@@ -76,35 +122,19 @@ export class Unit {
         return `text.slice(${first}, at)`;
       case "span":
         return `$.spanOf(run, ${first}, ${second}, at)`;
-      case "groups":
-        return `$.groupsAt(${this.regex(value.token)}, text, ${first})`;
+      case "groups": {
+        const flags = `${value.token.flags.replace(/[gy]/g, "")}y`;
+        const regex = this.#constants.add(
+          "regex",
+          `new RegExp(${quoted(value.token.source)}, ${quoted(flags)})`,
+        );
+        return `$.groupsAt(${regex}, text, ${first})`;
+      }
       case "entry":
         return `$.entryOf(${first}, ${second})`;
       case "fold":
       case "output":
         throw new Error(`An automaton for the runtime has no ${value.kind}`);
     }
-  }
-
-  /** All actions share one wrapper, and all nodes one builder, so a JavaScript engine cannot specialise either. */
-  #application(twin: Twin, input: Value, untried: string): string {
-    const { "~action": action, "~layout": layout } = twin.fn;
-    const fn = this.twin(twin);
-    const items = (action ?? layout)?.isWhole ? [input] : input.kind === "list" && input.of;
-    const codes = items && items.map((item) => this.value(item, untried));
-    if (codes && action) return `${this.#constant("body", `${fn}["~action"].body`)}(${codes.join(", ")})`;
-    if (!codes || !layout || !isFlat(layout.blank)) return `${fn}(${this.value(input, untried)})`;
-    const fields = Object.keys(layout.blank).map((key) => {
-      const index = layout.names.indexOf(key);
-      const code =
-        index < 0 ? this.#constant("fixed", `${fn}["~layout"].blank[${quoted(key)}]`) : codes[index];
-      return `${quoted(key)}: ${code ?? "undefined"}`;
-    });
-    return `{ ${fields.join(", ")} }`;
-  }
-
-  #constant(stem: string, code: string): string {
-    if (!this.constants.has(code)) this.constants.set(code, `${stem}${this.constants.size}`);
-    return this.constants.get(code)!;
   }
 }

@@ -24,18 +24,24 @@ function findCycles(work: Work, follow: typeof childrenOf, heads: Set<Expression
 }
 
 /** Every cycle passes the target of a `lazy`, and it is those that `maxDepth` counts. */
-function findLazyTargets({ expressions, recursive }: Work): void {
-  const lazy = [...expressions].filter(({ kind, origin }) => kind === "same" && origin.node.kind === "lazy");
-  const targets = new Set(lazy.map(({ parts }) => parts[0]!.origin.node));
-  for (const expression of expressions) {
-    // The parts of a regex have its node too.
-    const { node } = expression.origin;
-    if (targets.has(node) && (!("pattern" in node) || "source" in expression)) recursive.add(expression);
-  }
+export function lazyTargetsIn(expressions: Iterable<Expression>): Expression[] {
+  const all = [...expressions];
+  const targets = new Set(all.filter(isLazy).map(({ parts }) => parts[0]!.origin.node));
+  // The parts of a regex have its node too.
+  return all.filter(
+    (expression) =>
+      targets.has(expression.origin.node) &&
+      (!("pattern" in expression.origin.node) || "source" in expression),
+  );
+}
+
+export function isLazy({ kind, origin }: Expression): boolean {
+  return kind === "same" && origin.node.kind === "lazy";
 }
 
 export function findRecursion(work: Work): void {
-  if (work.audience === "runtime") findLazyTargets(work);
+  if (work.audience === "runtime")
+    for (const target of lazyTargetsIn(work.expressions)) work.recursive.add(target);
   else findCycles(work, childrenOf, work.recursive);
   findCycles(work, leadingChildrenOf, work.leftRecursive);
 }

@@ -1,17 +1,9 @@
 // In a token, finds the loops over one character that never have to give any back: what follows them either cannot
 // start with that character, or cannot fail.
-import { type State, type StateOf, statesFrom } from "../automaton/automaton.ts";
+import { type StateOf, statesFrom } from "../automaton/automaton.ts";
 import { type CharacterClass, charactersIn, NONE, SURROGATES } from "../automaton/characters.ts";
+import { isSure } from "../automaton/leads.ts";
 import type { Work } from "./work.ts";
-
-/** Whether a state reaches the end of its token, whatever the text. It stops where a lookahead starts. */
-function isSure(state: State, seen = new Set<State>()): boolean {
-  if (seen.has(state)) return false;
-  seen.add(state);
-  if (state.op === "choice") return isSure(state.second, seen);
-  if (state.op === "set") return state.value.kind !== "choices" && isSure(state.next, seen);
-  return state.op === "run" ? isSure(state.next, seen) : state.op === "return";
-}
 
 /** The class that one round of a loop consumes one character of, if that is all it does. */
 function classOfRound(loop: StateOf<"choice">): CharacterClass | undefined {

@@ -6,9 +6,11 @@ import { chooseRules } from "./choose-rules.ts";
 import { findNullable } from "./find-nullable.ts";
 import { findRecursion } from "./find-recursion.ts";
 import { findRuns } from "./find-runs.ts";
+import { inlineValues } from "./inline-values.ts";
+import { planTrials } from "./plan-trials/index.ts";
 import { predict } from "./predict.ts";
 import { readPatterns } from "./read-patterns/index.ts";
-import type { Work } from "./work.ts";
+import { createWork, type Work } from "./work.ts";
 
 /** They run in this order. */
 const PASSES: Record<string, (work: Work) => void> = {
@@ -19,20 +21,12 @@ const PASSES: Record<string, (work: Work) => void> = {
   buildStates,
   predict,
   findRuns,
+  planTrials,
+  inlineValues,
 };
 
 export function analyse(grammar: Grammar, audience: Audience): Automaton {
-  const work: Work = {
-    grammar,
-    audience,
-    expressions: new Set(),
-    patterns: new Map(),
-    nullable: new Set(),
-    recursive: new Set(),
-    leftRecursive: new Set(),
-    called: new Set(),
-    automaton: { entries: new Map(), rules: [], tokens: [] },
-  };
+  const work = createWork(grammar, audience);
   for (const pass of Object.values(PASSES)) pass(work);
   return work.automaton;
 }

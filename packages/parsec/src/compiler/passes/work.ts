@@ -19,6 +19,20 @@ export interface Work {
   readonly automaton: Automaton;
 }
 
+export function createWork(grammar: Grammar, audience: Audience): Work {
+  return {
+    grammar,
+    audience,
+    expressions: new Set(),
+    patterns: new Map(),
+    nullable: new Set(),
+    recursive: new Set(),
+    leftRecursive: new Set(),
+    called: new Set(),
+    automaton: { entries: new Map(), rules: [], tokens: [] },
+  };
+}
+
 /** Why the audience cannot run an expression, if it cannot. */
 export function obstacleIn(expression: Expression, { audience }: Work): string | undefined {
   if (expression.kind === "opaque") return expression.reason;

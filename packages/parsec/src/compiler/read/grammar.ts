@@ -115,6 +115,7 @@ export function readGrammar(parsers: ReadonlyMap<string, Node>, types: Types): G
       const { fn } = node as NodeOf<"map">;
       return {
         path: [...path, "~fn"],
+        rule,
         fn,
         type: side ? types.tree(side) : { kind: "other", text: undefined },
       };

@@ -14,6 +14,8 @@ export interface Module {
   readonly hasOtherDefault: boolean;
   /** The name by which its project imports the combinators. */
   readonly library: string;
+  /** The exports of the module, and those of the library. */
+  readonly loaded: Record<"source" | "library", object>;
 }
 
 const LIBRARIES = ["twintype/parsec", "@twintype/parsec"];
@@ -28,6 +30,7 @@ export function failureIn(what: string, thrown: unknown): CompileError {
 export async function loadModule(file: string): Promise<Module> {
   let exports: Record<string, unknown>;
   let library: string | undefined;
+  let combinators: object;
   try {
     const tsconfigPaths = findConfig(file) ?? false;
     const jiti = createJiti(file, {
@@ -37,6 +40,7 @@ export async function loadModule(file: string): Promise<Module> {
       tsconfigPaths,
     });
     library = LIBRARIES.find((name) => jiti.esmResolve(name, { try: true }));
+    combinators = library ? await jiti.import<object>(library) : {};
     exports = { ...(await jiti.import<object>(file)) };
   } catch (thrown) {
     throw failureIn("it cannot be loaded", thrown);
@@ -46,5 +50,6 @@ export async function loadModule(file: string): Promise<Module> {
   if (parsers.size === 0)
     throw new CompileError(`it exports no parser${names.length > 0 ? `, only ${names.join(", ")}` : ""}`);
   if (!library) throw new CompileError("twintype is not installed in its project: npm install twintype");
-  return { parsers, names, hasOtherDefault: "default" in exports && !parsers.has("default"), library };
+  const hasOtherDefault = "default" in exports && !parsers.has("default");
+  return { parsers, names, hasOtherDefault, library, loaded: { source: exports, library: combinators } };
 }

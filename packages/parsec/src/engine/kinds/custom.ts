@@ -32,7 +32,7 @@ export const customBehaviour: Behaviour = {
       const step = matches.next();
       if (step.done) return false;
       search.offer(pull);
-      search.give(next, checkedEnd(step.value, text, at), step.value.value);
+      search.consume(at, checkedEnd(step.value, text, at), scope, next, step.value.value);
       return true;
     }
 

@@ -1,5 +1,4 @@
-import { depthError, refuse } from "../job.ts";
-import { classAt, includes } from "../program/characters.ts";
+import { refuse } from "../job.ts";
 import type { Growth } from "./left-recursion.ts";
 import type { Call } from "./results.ts";
 import type { Scope } from "./scope.ts";
@@ -8,7 +7,7 @@ import type { Search } from "./search.ts";
 /** Real grammars start a few dozen rules at one position. This many means left recursion that the analysis can't see. */
 const MOST_RULES_AT_ONE_POSITION = 4096;
 
-/** Opens the region in which the body of a shared op runs, and holds it to the limits on nesting. */
+/** Opens the region in which the body of a shared op runs, and counts its nesting. */
 export function openRule(search: Search, { op, at, scope: parent }: Call, growth: Growth | undefined): Scope {
   const { job } = search;
   const scope = search.openRegion(parent, at);
@@ -24,10 +23,5 @@ export function openRule(search: Search, { op, at, scope: parent }: Call, growth
   scope.ruleStart = at;
   scope.rulesAtStart = 0;
   scope.ruleDepth++;
-  // Whether a branch that can't get anywhere is tried must not decide whether the text is too deep.
-  if (scope.ruleDepth > job.maxDepth && (op.nullable || includes(op.first, classAt(job.text, at)))) {
-    job.refusal = depthError(job, at);
-    throw job.refusal;
-  }
   return scope;
 }

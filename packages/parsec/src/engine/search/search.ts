@@ -2,7 +2,7 @@
 // docs/parsec/engine.md follows it through an example, and has a glossary.
 import { END_OF_INPUT, quote } from "../../errors/names.ts";
 import { nameOfLeaf } from "../../grammar/names.ts";
-import { refuse, type Job } from "../job.ts";
+import { depthError, longMatchError, refuse, type Job } from "../job.ts";
 import type { Problems } from "../problems.ts";
 import { classAt } from "../program/characters.ts";
 import { nodeOf, type Op } from "../program/op.ts";
@@ -206,9 +206,19 @@ export class Search {
     return at < this.exactFrom ? classAt(this.job.text, at) : undefined;
   }
 
+  /**
+   * Hands over a match that was read from the text. A rule is too deep only once it consumes something, so whether a
+   * branch that can't get anywhere is tried does not decide that.
+   */
+  consume(at: number, end: number, scope: Scope, next: Next, value: unknown): void {
+    if (scope.ruleDepth > this.job.maxDepth && end > at)
+      throw (this.job.refusal = depthError(this.job, scope.ruleStart));
+    this.give(next, end, value);
+  }
+
   /** Matches exactly `wanted`, and gives it. */
   readString(wanted: string, at: number, scope: Scope, next: Next): void {
-    if (this.job.text.startsWith(wanted, at)) this.give(next, at + wanted.length, wanted);
+    if (this.job.text.startsWith(wanted, at)) this.consume(at, at + wanted.length, scope, next, wanted);
     else this.fail(at, at < this.exactFrom ? undefined : quote(wanted), scope);
   }
 
@@ -220,10 +230,10 @@ export class Search {
     try {
       end = matchPattern(op.pattern!, text, at);
     } catch {
-      refuse(this.job, at, `a shorter match of ${op.name}`, "the regex ran out of stack");
+      throw (this.job.refusal = longMatchError(text, at, op.name));
     }
     if (end === NO_MATCH) this.fail(at, op.name, scope);
-    else this.give(next, end, scope.setting.keepsValues ? text.slice(at, end) : undefined);
+    else this.consume(at, end, scope, next, scope.setting.keepsValues ? text.slice(at, end) : undefined);
   }
 
   /** Records that `name` was expected at `at`. A `filter` also gives the start of the match that it rejects. */

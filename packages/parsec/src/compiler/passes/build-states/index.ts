@@ -79,6 +79,7 @@ export function buildStates(work: Work): void {
           flags,
           rule,
           hasGroups,
+          mayBeEmpty: work.nullable.has(pattern),
           reads: ANYTHING,
           passes: ANYTHING,
           follow: ANYTHING,

@@ -153,5 +153,11 @@ export const KINDS: {
       written,
     ]);
   },
+  shared({ key, parts }, site) {
+    const head = stored(site, part(site, parts[0]));
+    const body = part(site, parts[1], { heads: new Map(site.heads).set(key, head.value) });
+    return { before: inOrder(head.before, body.before), value: body.value };
+  },
+  recall: ({ key }, site) => ({ before: inOrder(), value: site.heads!.get(key)! }),
   opaque: ({ reason }, site) => withoutValue(() => handOver(site, reason)),
 };

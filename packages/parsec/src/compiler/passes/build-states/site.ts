@@ -29,6 +29,8 @@ export interface Site {
   readonly context: Value;
   /** In a regex, the slots of its groups. */
   readonly groups?: readonly Slot[];
+  /** The values of the shared heads around it. */
+  readonly heads?: ReadonlyMap<symbol, Value>;
   /** Whether anything reads the value. If not, it need not be right. */
   readonly isKept: boolean;
 }

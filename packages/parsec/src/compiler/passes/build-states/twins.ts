@@ -1,8 +1,14 @@
 // The states for the kinds that call a function.
 import type { NodeOf } from "../../../grammar/node.ts";
-import type { Value } from "../../automaton/automaton.ts";
-import { type ExpressionOf, foldStepOf, pickOf } from "../../automaton/expression.ts";
-import { obstacleIn } from "../work.ts";
+import type { StateOf, Value } from "../../automaton/automaton.ts";
+import {
+  type Expression,
+  type ExpressionOf,
+  foldStepOf,
+  pickOf,
+  reachedFrom,
+} from "../../automaton/expression.ts";
+import { obstacleIn, type Work } from "../work.ts";
 import { buildFold } from "./loops.ts";
 import { type Fragment, inOrder, mark, part, type Site, step, stored } from "./site.ts";
 
@@ -39,6 +45,20 @@ export function buildJudged({ kind, twin, parts }: ExpressionOf<"filter" | "chec
   return { before: inOrder(markStart, before, step(site, { op: kind, twin, value, start })), value };
 }
 
+function readsContext(expression: Expression): boolean {
+  return [...reachedFrom(expression)].some(({ kind }) => kind === "context" || kind === "opaque");
+}
+
+/** A context other than `undefined` can be blind only if it was made from another. */
+function blindnessOf(table: Expression, { expressions }: Work): StateOf<"lookup">["blind"] {
+  if (!readsContext(table)) return "never";
+  const setters = [...expressions].filter(({ kind }) => kind === "within" || kind === "accumulate");
+  const isPlain =
+    !setters.some(({ parts }) => readsContext(parts[0]!)) &&
+    !setters.some((setter) => reachedFrom(table).has(setter));
+  return isPlain ? "withoutContext" : "unknown";
+}
+
 export function buildLookup({ twin, parts }: ExpressionOf<"lookup">, outer: Site): Fragment {
   const site = { ...outer, isKept: true };
   const [start, markStart] = mark(site, "here");
@@ -51,6 +71,7 @@ export function buildLookup({ twin, parts }: ExpressionOf<"lookup">, outer: Site
     table: table.value,
     name: name.value,
     context: site.context,
+    blind: blindnessOf(parts[0]!, site.builder.work),
     start,
   });
   const entry: Value = { kind: "entry", of: [table.value, name.value] };

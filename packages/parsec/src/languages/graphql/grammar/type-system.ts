@@ -5,6 +5,7 @@ import {
   concat,
   constant,
   type Grammar,
+  keyword,
   label,
   lookahead,
   map,
@@ -137,7 +138,7 @@ const extended = <Kind extends Piece, Addition extends Piece>(kind: Kind, additi
   map(concat(kind, name, lookahead(addition)), pick(1));
 
 const directivesOrBody = or(at, brace);
-const objectAddition = or(word("implements"), directivesOrBody);
+const objectAddition = or(keyword("implements"), directivesOrBody);
 
 const anyExtension = after(
   word("extend"),
