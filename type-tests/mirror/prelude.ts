@@ -10,15 +10,22 @@ const VERDICTS = `
 // Identity, unlike assignability, fails on any and never.
 type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 // Identity also minds readonly, and tells a tuple that holds one object type twice from one that holds two equal
-// ones. This levels both, for a second try.
-type Flat<T> = T extends object ? { -readonly [K in keyof T as KeyIn<T, K>]: Flat<T[K]> } : T;
+// ones. This levels both, for a second try. It recurs by itself, since the compiler takes the fourth level of one mapped
+// type to be the same without looking.
+type Alike<A, B> =
+  Same<A, B> extends true ? true
+  : 0 extends 1 & A ? false
+  : [A, B] extends [object, object] ? (A extends unknown ? AlikeMembers<Flat<A>, Flat<B>> : never)
+  : false;
+type AlikeMembers<A, B> = Same<keyof A, keyof B> extends true ? true | { [K in keyof A]-?: Alike<A[K], B[K & keyof B]> }[keyof A] : false;
+type Flat<T> = { -readonly [K in keyof T as KeyIn<T, K>]: T[K] };
 type KeyIn<T, K> = T extends readonly unknown[] ? Extract<K, \`\${number}\` | "length"> : \`\${K & (string | number)}\`;
 
 type Fits<Got, Value, Verdict = "exact"> =
   0 extends 1 & Got ? { got: Got } : [Value] extends [Got] ? Verdict : { got: Got };
 type Judge<Got, Value> =
   Same<Got, Value> extends true ? "exact"
-  : Fits<Got, Value> extends "exact" ? (Same<Flat<Got>, Flat<Value>> extends true ? "exact" : "wider")
+  : Fits<Got, Value> extends "exact" ? (Alike<Got, Value> extends true ? "exact" : "wider")
   : { got: Got };
 
 type Accepted<IsExact, Got, Value> = IsExact extends true ? Judge<Got, Value> : Fits<Got, Value, "fallback">;
@@ -52,7 +59,6 @@ type Ends<Status, Wanted> =
 type EndsInProblem<Status, IsExact> = Ends<Status, IsExact extends true ? "handed over" : "matched">;
 type KnowsAsMuch<Got, Interpreted, Value> =
   Judge<Got, Value> extends "exact" ? "exact"
-  : [Got] extends [Interpreted] ? "wider"
   : Judge<Interpreted, Value> extends "exact" ? { got: Got }
   : "wider";
 
