@@ -1,32 +1,40 @@
 // A library that exports a compiled grammar: built in each usual way on Node 20, packed, and used by a second package.
-import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { startEditor } from "../../type-tests/harness/editor.ts";
-import { repositoryRoot, runCompiler } from "../../type-tests/harness/index.ts";
+import { compilers, repositoryRoot, runCompiler } from "../../type-tests/harness/index.ts";
 import { openSandbox } from "./sandbox.ts";
 
 const sandbox = await openSandbox();
 afterAll(sandbox.remove);
 
-const sources = {
-  "grammar.ts": `import { action, or, rule, sepBy, string, surround, token } from "twintype/parsec";
-    const leaf = action(token("[a-z]+"), (name) => ({ name }));
-    export const tree = surround(string("("), sepBy(or(leaf, () => tree), string(",")), string(")"));
-    export const word = rule("word", token("[a-z]+"));`,
-  "index.ts": `import { type Checked, parse, type Parsed } from "twintype/parsec";
-    import { tree } from "./grammar.compiled.js";
-    export { tree };
-    export { word } from "./grammar.js";
-    export function read<const S extends string>(text: Checked<typeof tree, S>): Parsed<typeof tree, S> {
-      return parse(tree, text);
-    }`,
-};
+const PARSERS = `import { action, or, type Parser, rule, sepBy, string, surround, token } from "twintype/parsec";
+  const leaf = action(token("[a-z]+"), (name) => ({ name }));
+  const branch = surround(string("("), sepBy(or(leaf, () => branch), string(",")), string(")"));`;
 
-/** The manual's own tsconfig.grammar.json. */
-const recipe = /```jsonc\n([^]*?)```/.exec(
-  readFileSync(join(repositoryRoot, "docs/parsec/compile.md"), "utf8"),
-)![1]!;
+function sourcesFor(isAnnotated: boolean): Record<string, string> {
+  const annotation = isAnnotated ? ": Parser" : "";
+  return {
+    "grammar.ts": `${PARSERS}
+      export const tree${annotation} = branch;
+      export const word${annotation} = rule("word", token("[a-z]+"));`,
+    "index.ts": `import { type Checked, parse, type Parsed } from "twintype/parsec";
+      import { tree } from "./grammar.compiled.js";
+      export { tree };
+      export { word } from "./grammar.js";
+      export function read<const S extends string>(text: Checked<typeof tree, S>): Parsed<typeof tree, S> {
+        return parse(tree, text);
+      }`,
+  };
+}
+
+/** What the manual says for a grammar in several files, under `isolatedDeclarations`. */
+const GRAMMAR_PROJECT = {
+  extends: "./tsconfig.json",
+  compilerOptions: { composite: true, isolatedDeclarations: false },
+  include: ["src/grammar.ts"],
+};
 const compilerOptions = {
   module: "nodenext",
   target: "es2022",
@@ -36,22 +44,20 @@ const compilerOptions = {
   declaration: true,
 };
 const isolated = { isolatedDeclarations: true };
+/** tsup sets `baseUrl`, which TypeScript 6 deprecates. */
+const forTsup = { ignoreDeprecations: "6.0" };
 
 const libraries = [
   { name: "tsc-esm", type: "module", typescript: "typescript-7", options: {} },
   { name: "tsc-cjs", type: "commonjs", typescript: "typescript-5", options: {} },
   { name: "isolated-esm", type: "module", typescript: "typescript", options: isolated },
   { name: "isolated-cjs", type: "commonjs", typescript: "typescript-7", options: isolated },
-  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  {
-    name: "tsup",
-    type: "module",
-    typescript: "typescript",
-    options: { ...isolated, ignoreDeprecations: "6.0" },
-  },
+  { name: "referenced", type: "module", typescript: "typescript-7", options: isolated },
+  { name: "tsup", type: "module", typescript: "typescript", options: forTsup },
+  { name: "isolated-tsup", type: "module", typescript: "typescript", options: { ...isolated, ...forTsup } },
 ];
 
-const TSUP = `export default { entry: ["src/index.ts"], format: ["esm", "cjs"], dts: { compilerOptions: { isolatedDeclarations: false } } };`;
+const TSUP = `export default { entry: ["src/index.ts"], format: ["esm", "cjs"], dts: true };`;
 
 const user = sandbox.folder("user", { "package.json": "{}" });
 
@@ -73,9 +79,9 @@ function install(folder: string, ...tarballs: string[]): Promise<string> {
 }
 
 async function build({ name, type, typescript, options }: (typeof libraries)[number]): Promise<string> {
-  const isBundled = name === "tsup";
+  const isBundled = name.endsWith("tsup");
   const exports = isBundled ? { import: "./dist/index.js", require: "./dist/index.cjs" } : "./dist/index.js";
-  const references = options === isolated ? [{ path: "./tsconfig.grammar.json" }] : [];
+  const references = name === "referenced" ? [{ path: "./tsconfig.grammar.json" }] : [];
   const config = {
     compilerOptions: { ...compilerOptions, ...options, rootDir: "src", outDir: "dist" },
     include: ["src"],
@@ -92,10 +98,10 @@ async function build({ name, type, typescript, options }: (typeof libraries)[num
   const folder = sandbox.folder(`author/${name}`, {
     "package.json": JSON.stringify(manifest),
     "tsconfig.json": JSON.stringify(config),
-    "tsconfig.grammar.json": recipe,
+    "tsconfig.grammar.json": JSON.stringify(GRAMMAR_PROJECT),
     "tsup.config.mjs": TSUP,
   });
-  sandbox.folder(`author/${name}/src`, sources);
+  sandbox.folder(`author/${name}/src`, sourcesFor(name.startsWith("isolated")));
   const tools = join(repositoryRoot, "node_modules");
   symlinkSync(join(tools, typescript), join(sandbox.folder(`author/${name}/node_modules`), "typescript"));
 
@@ -124,7 +130,7 @@ beforeAll(async () => {
 });
 
 const uses = libraries.flatMap(({ name, type }) => {
-  const endings = type === "module" && name !== "tsup" ? ["mts"] : ["mts", "cts"];
+  const endings = type === "module" && !name.endsWith("tsup") ? ["mts"] : ["mts", "cts"];
   return endings.map((ending) => ({ library: `library-${name}`, file: `${name}.${ending}` }));
 });
 
@@ -147,7 +153,7 @@ test("its users get exact types, errors and values, as ESM and as CJS", async ()
   const programs = Object.fromEntries(uses.map(({ library, file }) => [file, programOf(library)]));
   sandbox.folder("user", { ...programs, "tsconfig.json": JSON.stringify(config) });
 
-  for (const compiler of ["5.9", "7"] as const) {
+  for (const compiler of compilers) {
     const { output } = await runCompiler(compiler, ["-p", "."], user);
     const errors = output.split("\n").filter((line) => line.includes("error TS"));
     expect(errors).toEqual(
@@ -160,14 +166,18 @@ test("its users get exact types, errors and values, as ESM and as CJS", async ()
     );
 });
 
-test.each(["tsc-esm", "tsup"])("their hovers show the grammar's name, from %s", async (name) => {
-  // The editor has a project of its own, so it reaches the package by its path.
-  const index = join(user, `node_modules/library-${name}/dist/index.js`);
-  const editor = await startEditor(
-    "7",
-    `import * as library from ${JSON.stringify(index)};\nconst tree = library.tree;\nconst word = library.word;`,
-  );
-  onTestFinished(() => editor.close());
-  expect(await editor.hover("tree")).toMatch(/^const tree: (\w+\.)?CompiledTree$/);
-  expect(await editor.hover("word")).toMatch(/^const word: [^&]*RuleName<\{ name: "word"; \}> & /);
-});
+test.each(["tsc-esm", "tsup", "isolated-esm", "isolated-tsup"])(
+  "their hovers show the grammar's name, from %s",
+  async (name) => {
+    // The editor has a project of its own, so it reaches the package by its path.
+    const index = join(user, `node_modules/library-${name}/dist/index.js`);
+    const editor = await startEditor(
+      "7",
+      `import * as library from ${JSON.stringify(index)};\nconst tree = library.tree;\nconst word = library.word;`,
+    );
+    onTestFinished(() => editor.close());
+    expect(await editor.hover("tree")).toMatch(/^const tree: (\w+\.)?CompiledTree$/);
+    if (!name.startsWith("isolated"))
+      expect(await editor.hover("word")).toMatch(/^const word: [^&]*RuleName<\{ name: "word"; \}> & /);
+  },
+);

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Compiled, compileModule } from "../../packages/parsec/src/compiler/index.ts";
 import { PACKAGES } from "../harness/compilers.ts";
-import { checkFolder, type Compiler, createProject } from "../harness/index.ts";
+import { checkFolder, type Compiler, createProject, type ProjectOptions } from "../harness/index.ts";
 
 /** The package that reads a grammar's types, for each compiler. */
 export const TYPESCRIPT = { ...PACKAGES, "7": "typescript-7" };
@@ -26,12 +26,20 @@ export interface Outcome extends Compiled {
 }
 
 /** `uses` may name the modules `p`, `source` and `compiled`, the type `Status`, and call `same<Got, Wanted>()`. */
-export async function compileAndCheck(compiler: Compiler, grammar: string, uses: string): Promise<Outcome> {
+export async function compileAndCheck(
+  compiler: Compiler,
+  grammar: string,
+  uses: string,
+  options?: ProjectOptions,
+): Promise<Outcome> {
   const main = HEAD + uses;
-  const { folder, remove } = createProject({
-    "grammar.ts": `import * as p from "twintype/parsec";\n${grammar}`,
-    "main.ts": main,
-  });
+  const { folder, remove } = createProject(
+    {
+      "grammar.ts": `import * as p from "twintype/parsec";\n${grammar}`,
+      "main.ts": main,
+    },
+    options,
+  );
   try {
     const output = join(folder, "grammar.compiled.js");
     const made = await compileModule(join(folder, "grammar.ts"), {

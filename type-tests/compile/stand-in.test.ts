@@ -93,3 +93,14 @@ test.each(compilers)("a compiled parser stands in for its source on TypeScript %
   const { errors } = await compileAndCheck(compiler, GRAMMAR, USES);
   expect(errors).toEqual([expect.stringMatching(/^read\("a"\);.*1:2: expected '='/)]);
 });
+
+test("so does one whose export is annotated as Parser", async () => {
+  const erased = ["route", "pair", "column"].map((name) => `export const ${name}Erased: p.Parser = ${name};`);
+  const uses = USES.replace(
+    "{ route, pair, column }",
+    "{ routeErased: route, pairErased: pair, columnErased: column }",
+  );
+  const { errors, declaration } = await compileAndCheck("7", GRAMMAR + erased.join("\n"), uses);
+  expect(errors).toEqual([expect.stringMatching(/^read\("a"\);.*1:2: expected '='/)]);
+  expect(declaration).not.toContain('(typeof $source)["pairErased"]');
+});

@@ -169,7 +169,7 @@ export async function compiledSubject({ folder, use, prelude, sampleSize }: Port
   const grammar = join(repositoryRoot, "examples", folder, "grammar.ts");
   const output = grammar.replace(/ts$/, "compiled.js");
   const { declaration } = await compileModule(grammar, { output, typescript: "typescript-7" });
-  const compiled = { "grammar.compiled.d.ts": `// @ts-nocheck\n${declaration}` };
+  const compiled = { "grammar.compiled.d.ts": declaration };
   const sources = Object.entries(sourcesOf(folder)).map(([name, text]): [string, string] => [
     name,
     text.replaceAll('"./grammar.ts"', '"./grammar.compiled.js"'),

@@ -6,6 +6,7 @@ import { functionNames } from "./javascript/names.ts";
 import { analyse } from "./passes/index.ts";
 import { openProject } from "./read/checker.ts";
 import { CompileError } from "./read/compile-error.ts";
+import { describe } from "./read/description.ts";
 import { readGrammar } from "./read/grammar.ts";
 import { failureIn, loadModule } from "./read/module.ts";
 import { TypeReader } from "./read/types.ts";
@@ -51,9 +52,11 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     const { parsers, names, library, hasOtherDefault, loaded } = await loadModule(file);
     const typeError = options.checksTypes && project.firstTypeError();
     if (typeError) throw new CompileError(`it has a type error at ${typeError}`);
+    const types = new TypeReader(project);
+    const descriptions = describe(parsers.keys(), types);
     let grammar: Grammar;
     try {
-      grammar = readGrammar(parsers, new TypeReader(project));
+      grammar = readGrammar(parsers, types);
     } catch (thrown) {
       throw failureIn("one of its rules cannot be made", thrown);
     }
@@ -66,10 +69,15 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     return {
       parsers: [...parsers.keys()],
       javascript: printed.code,
-      declaration: printTypes(grammar, automaton, {
-        ...links,
-        source: isTypeScript(options.output) ? source : built,
-      }),
+      declaration: printTypes(
+        grammar,
+        automaton,
+        {
+          ...links,
+          source: isTypeScript(options.output) ? source : built,
+        },
+        descriptions,
+      ),
       remarks: [...remarksOn(automaton), ...printed.remarks],
     };
   } finally {

@@ -21,7 +21,7 @@ import type { TextOperations } from "./texts.ts";
 
 /** One use of an operation. Where an entry's `exact` reads these they are values, and for `ordinary` they are shapes. */
 export interface Use {
-  /** The operation's name, and then its operands. One that reads this, `input` or `loops` is a `CodeReader`. */
+  /** The operation's name, and then its operands. One that reads this, `input` or `loops` is among the `CODE_READERS`. */
   code: Unchecked;
   first: Unchecked;
   second: Unchecked;
@@ -76,11 +76,19 @@ export type OperationName = {
 }[keyof Families<Use>];
 
 /** The operations that need more than the values of their operands. */
-export type CodeReader =
-  | keyof (CallOperations<Use> & CollectOperations<Use> & LoopOperations<Use> & SpreadOperations<Use>)
-  | "when"
-  | "match"
-  | "mapValues";
+export const CODE_READERS: readonly OperationName[] = [
+  "call",
+  "collect",
+  "each",
+  "filter",
+  "foldLeft",
+  "foldRight",
+  "mapValues",
+  "match",
+  "reduce",
+  "spread",
+  "when",
+];
 
 // With the signatures, a name that is not known yet needs no check.
 interface FamilyIndex extends FamilyOf, Indexable {}
@@ -94,7 +102,7 @@ interface Operands<in out First, in out Second, in out Third> extends Use {
   third: Third;
 }
 
-/** The exact result of an operation that is no `CodeReader`. It waits until `Name` is known. */
+/** The exact result of an operation that is not among the `CODE_READERS`. It waits until `Name` is known. */
 export type Operate<Name extends Indexable, First, Second = never, Third = never> =
   Name extends unknown ?
     Families<Operands<First, Second, Third>>[FamilyIndex[Name & string]][Name & string]["exact"]

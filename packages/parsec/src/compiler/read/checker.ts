@@ -11,28 +11,42 @@ export type Type = Classic.Type;
 /** What both APIs have, under the same names. */
 export type Checker = Pick<
   Classic.TypeChecker,
+  | "getAliasedSymbol"
+  | "getBaseTypeOfLiteralType"
   | "getDeclaredTypeOfSymbol"
   | "getExportsOfModule"
+  | "getIndexInfosOfType"
+  | "getPropertiesOfType"
   | "getPropertyOfType"
   | "getSymbolAtLocation"
   | "getTypeArguments"
+  | "getTypeAtLocation"
   | "getTypeOfSymbol"
+  | "getUndefinedType"
+  | "isArrayType"
   | "isTupleType"
-  | "resolveName"
   | "typeToString"
 >;
 
-type Enums = Pick<typeof Classic, "SymbolFlags" | "TypeFlags">;
+type Enums = Pick<typeof Classic, "ElementFlags" | "ObjectFlags" | "SymbolFlags" | "TypeFlags">;
 
 /** A module and all that it imports, checked with the options of the nearest tsconfig.json. */
 export interface Project {
   readonly checker: Checker;
   readonly enums: Enums;
-  readonly exports: readonly Classic.Symbol[];
+  /** In order of name. Each symbol is the one that is declared, wherever that is. */
+  readonly exports: ReadonlyMap<string, Classic.Symbol>;
   readonly files: readonly string[];
   /** Whether the project's imports end in ".ts", and not in ".js". */
   readonly importsSource: boolean;
-  membersOf(union: Type): readonly Type[];
+  /** The members of a union or an intersection, or the placeholders of a template. */
+  membersOf(type: Type): readonly Type[];
+  /** The generic type that a reference, such as a tuple, fills in. */
+  targetOf(reference: Type): Type;
+  declarationOf(symbol: Classic.Symbol): Classic.Declaration | undefined;
+  valuesOf(signature: Classic.IndexInfo): Type;
+  isReadonly(property: Classic.Symbol): boolean;
+  globalType(name: string): Classic.Symbol | undefined;
   /** Its place in the module and its message, as in "3:7: Cannot find name". */
   firstTypeError(): string | undefined;
   close(): void;
@@ -82,6 +96,33 @@ function refuseConfig(path: string | undefined, errors: readonly { code: number;
   if (path && error) throw new CompileError(`${path} is wrong: ${error.text}`);
 }
 
+function exportsOf(checker: Checker, enums: Enums, module: Classic.Symbol | undefined): Project["exports"] {
+  const symbols = module ? checker.getExportsOfModule(module) : [];
+  return new Map(
+    symbols
+      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+      .map((symbol) => [
+        symbol.name,
+        symbol.flags & enums.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      ]),
+  );
+}
+
+/** What 5.9 and 6 export and do not declare. Nothing else says what a mapped type or `as const` has made readonly. */
+interface Undeclared {
+  getCheckFlags(symbol: Classic.Symbol): number;
+  CheckFlags: { Readonly: number };
+}
+
+function isReadonlyIn(ts: typeof Classic & Undeclared, property: Classic.Symbol): boolean {
+  const { flags, valueDeclaration } = property;
+  return Boolean(
+    ts.getCheckFlags(property) & ts.CheckFlags.Readonly ||
+    (flags & ts.SymbolFlags.Accessor) === Number(ts.SymbolFlags.GetAccessor) ||
+    (valueDeclaration && ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Readonly),
+  );
+}
+
 function openClassic(ts: typeof Classic, file: string): Project {
   const path = findConfig(file);
   const config =
@@ -107,10 +148,15 @@ function openClassic(ts: typeof Classic, file: string): Project {
   return {
     checker,
     enums: ts,
-    exports: module ? checker.getExportsOfModule(module) : [],
+    exports: exportsOf(checker, ts, module),
     files: program.getSourceFiles().map(({ fileName }) => fileName),
     importsSource: importsSource(config.options),
-    membersOf: (union) => (union as Classic.UnionType).types,
+    membersOf: (type) => (type as Classic.UnionType).types,
+    targetOf: (reference) => (reference as Classic.TypeReference).target,
+    declarationOf: (symbol) => symbol.declarations?.[0],
+    valuesOf: ({ type }) => type,
+    isReadonly: (property) => isReadonlyIn(ts as typeof Classic & Undeclared, property),
+    globalType: (name) => checker.resolveName(name, undefined, ts.SymbolFlags.Type, false),
     firstTypeError() {
       const [error] = source ? program.getSemanticDiagnostics(source) : [];
       return error && describeError(source!.text, error.start ?? 0, wordsOf(error));
@@ -131,13 +177,20 @@ interface Native extends Enums {
       getSourceFile(file: string): { text: string } | undefined;
       getSemanticDiagnostics(file: string): readonly { pos: number; text: string }[];
       getProject(): {
-        checker: Checker & { getSymbolOfSourceFile(file: string): Classic.Symbol | undefined };
+        checker: Checker & {
+          getSymbolOfSourceFile(file: string): Classic.Symbol | undefined;
+          resolveName(name: string, meaning: Classic.SymbolFlags): Classic.Symbol | undefined;
+          isReadonlySymbol(symbol: Classic.Symbol): boolean;
+        };
       };
     };
     close(): void;
   };
   ModuleKind: typeof Classic.ModuleKind;
 }
+
+type NativeType = Type & { getTypes(): Type[]; getTarget(): Type };
+type Handle = Classic.Declaration & { resolve(): Classic.Declaration | undefined };
 
 function openNative(ts: Native, file: string): Project {
   const api = new ts.API({ cwd: dirname(file) });
@@ -152,10 +205,15 @@ function openNative(ts: Native, file: string): Project {
     return {
       checker,
       enums: ts,
-      exports: module ? checker.getExportsOfModule(module) : [],
+      exports: exportsOf(checker, ts, module),
       files: program.getSourceFileNames(),
       importsSource: importsSource(config.options),
-      membersOf: (union) => (union as Type & { getTypes(): Type[] }).getTypes(),
+      membersOf: (type) => (type as NativeType).getTypes(),
+      targetOf: (reference) => (reference as NativeType).getTarget(),
+      declarationOf: (symbol) => (symbol.declarations?.[0] as Handle | undefined)?.resolve(),
+      valuesOf: (signature) => (signature as Classic.IndexInfo & { valueType: Type }).valueType,
+      isReadonly: (property) => checker.isReadonlySymbol(property),
+      globalType: (name) => checker.resolveName(name, ts.SymbolFlags.Type),
       firstTypeError() {
         const source = program.getSourceFile(file);
         const [error] = source ? program.getSemanticDiagnostics(file) : [];

@@ -2,42 +2,63 @@
 import type Classic from "typescript";
 import type { TypeTree } from "../automaton/expression.ts";
 import type { Project, Type } from "./checker.ts";
+import { isWritable, TypeWriter } from "./writer.ts";
 
-/** `NoTruncation | InTypeAlias`, which are the same in every version. */
-const IN_FULL = (1 | (1 << 23)) as Classic.TypeFormatFlags;
-
-const STRINGS_AND_KEYS = /"(?:[^"\\]|\\.)*"|[\w$]+\??:/g;
-const KEYWORDS =
-  /\b(?:string|number|bigint|boolean|symbol|object|unknown|never|void|undefined|null|true|false|readonly|\d+n?)\b/g;
-
-/** Whether a printed type has no name in it, and so means the same in any file. The printer writes `...` for what it skips. */
-function standsAlone(text: string): boolean {
-  const rest = text.replace(STRINGS_AND_KEYS, "").replace(KEYWORDS, "k");
-  return /^(?:\bk\b|\.\.\.k|[-\s|&,;:?[\]{}()]|\.(?!\.))*$/.test(rest) && !/\ufffd/.test(text);
-}
-
-/** TypeScript 7 reports half of a surrogate pair as U+FFFD, and `Infinity` is not the name of a type. */
-function isWritable(literal: string | number): boolean {
-  return typeof literal === "string" ? !literal.includes("\ufffd") : Number.isFinite(literal);
+/** An order that is the same with every compiler, as that of a union's members is not. */
+export function compareTrees(one: TypeTree, other: TypeTree): number {
+  if (one === other) return 0;
+  const head = (tree: TypeTree): string =>
+    `${tree.kind} ${
+      tree.kind === "literal" ? JSON.stringify(tree.value)
+      : tree.kind === "other" ? tree.text
+      : ""
+    }`;
+  if (head(one) !== head(other)) return head(one) < head(other) ? -1 : 1;
+  const partsOf = (tree: TypeTree): readonly TypeTree[] =>
+    tree.kind === "action" ? [tree.code]
+    : "items" in tree ? tree.items
+    : [];
+  const [left, right] = [partsOf(one), partsOf(other)];
+  return (
+    left.length - right.length || left.reduce((order, part, at) => order || compareTrees(part, right[at]!), 0)
+  );
 }
 
 export class TypeReader {
   readonly #project: Project;
+  readonly #writer: TypeWriter;
   readonly #trees = new Map<Type, TypeTree>();
-  /** The types that the module exports. */
-  readonly #names = new Map<Type, string>();
 
   constructor(project: Project) {
     this.#project = project;
-    const { checker, enums, exports } = project;
-    for (const symbol of exports)
-      if (symbol.flags & enums.SymbolFlags.Type && !this.#isGeneric(checker.getDeclaredTypeOfSymbol(symbol)))
-        this.#names.set(checker.getDeclaredTypeOfSymbol(symbol), `$source.${symbol.name}`);
+    this.#writer = new TypeWriter(project);
   }
 
+  /** The latest type that a tree has no text for. */
+  get obstacle(): string {
+    return this.#writer.obstacle;
+  }
+
+  /** The type of an export, as it was before any annotation erased it. */
   exported(name: string): Type | undefined {
-    const symbol = this.#project.exports.find((each) => each.name === name);
-    return symbol && this.#project.checker.getTypeOfSymbol(symbol);
+    const { checker, exports } = this.#project;
+    const [symbol, value] = [exports.get(name), this.#erasedValue(name)];
+    return value ? checker.getTypeAtLocation(value) : symbol && checker.getTypeOfSymbol(symbol);
+  }
+
+  /** Whether an export is a constant that is annotated as a plain `Parser`, which says nothing of it. */
+  isErased(name: string): boolean {
+    return this.#erasedValue(name) !== undefined;
+  }
+
+  #erasedValue(name: string): Classic.Expression | undefined {
+    const symbol = this.#project.exports.get(name);
+    const declaration =
+      symbol && (this.#project.declarationOf(symbol) as Classic.VariableDeclaration | undefined);
+    if (!symbol || !declaration?.type) return undefined;
+    const type = this.#project.checker.getTypeOfSymbol(symbol);
+    const isPlain = this.#project.checker.typeToString(type) === "Parser<unknown>";
+    return isPlain ? declaration?.initializer : undefined;
   }
 
   member(type: Type | undefined, key: string): Type | undefined {
@@ -64,6 +85,16 @@ export class TypeReader {
     return checker.getTypeArguments(type as Classic.TypeReference).slice(0, Number(length));
   }
 
+  /** The parts of a union, a tuple or an array. */
+  list(type: Type): { kind: "union" | "tuple" | "array"; items: readonly Type[] } | undefined {
+    const { checker } = this.#project;
+    if (this.is(type, "Union")) return { kind: "union", items: this.#project.membersOf(type) };
+    const items = this.elements(type);
+    if (items) return { kind: "tuple", items };
+    if (!checker.isArrayType(type) && !checker.isTupleType(type)) return undefined;
+    return { kind: "array", items: checker.getTypeArguments(type as Classic.TypeReference) };
+  }
+
   tree(type: Type): TypeTree {
     if (!this.#trees.has(type)) {
       // A type that holds itself is met again before it is read.
@@ -75,49 +106,27 @@ export class TypeReader {
 
   #readTree(type: Type): TypeTree {
     if (this.is(type, "Union") && !this.is(type, "Boolean") && !this.is(type, "EnumLike"))
-      return { kind: "union", items: this.#project.membersOf(type).map((member) => this.tree(member)) };
+      return {
+        kind: "union",
+        items: this.#project
+          .membersOf(type)
+          .map((member) => this.tree(member))
+          .sort(compareTrees),
+      };
     const items = this.elements(type);
     if (items) {
       // The value of a constant is a user's type, in which `readonly` matters.
       const isConstant = items.length === 2 && this.literal(items[0]) === "constant";
-      return { kind: "tuple", items: items.map((item) => (isConstant ? this.#leaf(item) : this.tree(item))) };
+      return { kind: "tuple", items: items.map((item) => (isConstant ? this.leaf(item) : this.tree(item))) };
     }
     const code = this.is(type, "Object") ? this.member(type, "~action") : undefined;
-    return code ? { kind: "action", code: this.tree(code) } : this.#leaf(type);
+    return code ? { kind: "action", code: this.tree(code) } : this.leaf(type);
   }
 
-  #leaf(type: Type): TypeTree {
+  /** A type that is not taken apart. */
+  leaf(type: Type): TypeTree {
     const value = this.is(type, "EnumLike") ? undefined : this.literal(type);
-    if (value !== undefined)
-      return isWritable(value) ? { kind: "literal", value } : { kind: "other", text: undefined };
-    return { kind: "other", text: this.#spell(type) };
-  }
-
-  /** A type as the compiled file can write it. */
-  #spell(type: Type): string | undefined {
-    const { checker } = this.#project;
-    const text = checker.typeToString(type, undefined, IN_FULL);
-    if (standsAlone(text)) return text;
-    const name = this.#names.get(type) ?? this.#global(type, text);
-    if (name) return name;
-    const isOfType = /^OfType<.*>$/.test(text) && this.is(type, "Object") && this.member(type, "~takes");
-    const parts =
-      isOfType ? checker.getTypeArguments(type as Classic.TypeReference).slice(0, 1)
-      : this.is(type, "Union") ? this.#project.membersOf(type)
-      : [];
-    const spelled = parts.map((part) => this.#spell(part));
-    if (parts.length === 0 || spelled.includes(undefined)) return undefined;
-    return isOfType ? `$.OfType<${spelled[0]}>` : spelled.join(" | ");
-  }
-
-  /** The name of a type such as `Date`. */
-  #global(type: Type, name: string): string | undefined {
-    const { checker, enums } = this.#project;
-    const symbol = /^\w+$/.test(name) && checker.resolveName(name, undefined, enums.SymbolFlags.Type, false);
-    return symbol && checker.getDeclaredTypeOfSymbol(symbol) === type ? `globalThis.${name}` : undefined;
-  }
-
-  #isGeneric(type: Type): boolean {
-    return this.#project.checker.typeToString(type).includes("<");
+    if (value !== undefined && isWritable(value)) return { kind: "literal", value };
+    return { kind: "other", text: this.#writer.write(type) };
   }
 }

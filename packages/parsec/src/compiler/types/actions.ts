@@ -1,7 +1,7 @@
 // Runs the code of an action on a term (../../operations/action-fn.ts describes code). What only builds a value, or
 // reads a part of one that is known here, is done now. For the rest the library's operation is called, so each is
 // defined once. Only loops and spreads reach the library as code.
-import type { CodeReader } from "../../operations/table.ts";
+import { CODE_READERS } from "../../operations/table.ts";
 import { operandsOf, type Path, type TypeTree } from "../automaton/expression.ts";
 import { type Aliases, nameless, quoted } from "./aliases.ts";
 import {
@@ -70,21 +70,6 @@ function entriesIn(tree: TypeTree): [string | number, TypeTree][] | undefined {
   return keys.size === entries.length ? (entries as [string | number, TypeTree][]) : undefined;
 }
 
-const CODE_READERS: Record<CodeReader | "turn", true> = {
-  call: true,
-  collect: true,
-  each: true,
-  filter: true,
-  foldLeft: true,
-  foldRight: true,
-  mapValues: true,
-  match: true,
-  reduce: true,
-  spread: true,
-  turn: true,
-  when: true,
-};
-
 /** Code shares its parts, and written out it could double in size at each level. */
 const MOST_PARTS = 600;
 
@@ -96,7 +81,7 @@ function isSmall(code: TypeTree): boolean {
 
 function operated(aliases: Aliases, [head, ...operands]: readonly TypeTree[], input: Term): Term | undefined {
   const name = literalIn(head);
-  if (typeof name !== "string" || Object.hasOwn(CODE_READERS, name)) return undefined;
+  if (typeof name !== "string" || ["turn", ...CODE_READERS].includes(name)) return undefined;
   const values = operands.slice(0, 3).map((operand) => runCode(aliases, operand, input));
   const given = [`$.Later<S, ${quoted(name)}>`, ...values.map(({ text }) => text)];
   return values.length > 0 ? deferred(`$.Operate<${given.join(", ")}>`, ...values) : undefined;

@@ -1,25 +1,12 @@
-// The type aliases of one declaration file, and the spelling of text in them. In that file, `$` is the library
+// The type aliases of one declaration file. In that file, `$` is the library
 // (../../compiled.ts), `$source` is the grammar's module, and every alias starts with `$`.
+import { literally } from "../quoting.ts";
 
-/** Beyond printable ASCII all is escaped, so no editor, compiler or line end can change it. */
-function escape(text: string, special: RegExp): string {
-  return text
-    .replace(special, "\\$&")
-    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-export function quoted(text: string): string {
-  return `"${escape(text, /["\\]/g)}"`;
-}
+export { literally, quoted } from "../quoting.ts";
 
 /** A template literal type: `text`, and then each of `types` as a placeholder. */
 export function template(text: string, ...types: string[]): string {
   return `\`${literally(text)}${types.map((type) => `\${${type}}`).join("")}\``;
-}
-
-/** Text as it stands in a template literal type. */
-export function literally(text: string): string {
-  return escape(text, /[`$\\]/g);
 }
 
 /**

@@ -1,10 +1,11 @@
 // Prints an automaton as a declaration file.
 import type { Automaton, Rule } from "../automaton/automaton.ts";
 import type { Expression, Grammar } from "../automaton/expression.ts";
+import type { Description } from "../read/description.ts";
 import { Aliases, quoted } from "./aliases.ts";
 import type { Endings } from "./machine.ts";
 import { StatePrinter } from "./states.ts";
-import { typeAt } from "./terms.ts";
+import { spell, typeAt } from "./terms.ts";
 
 /** The specifiers by which the file imports the grammar's module and the combinators. */
 export interface Links {
@@ -38,7 +39,27 @@ export function exportAs(exported: string, declare: (name: string) => string, in
   return `${declare(local)}\nexport { ${local} as ${name} };`;
 }
 
-export function printTypes(grammar: Grammar, automaton: Automaton, links: Links): string {
+function described(aliases: Aliases, description: Description): string {
+  if (description.kind === "leaf") return spell(aliases, description.tree)!;
+  if (description.kind === "node")
+    return aliases.named("Node", description, () => {
+      const members = [...description.members].map(
+        ([key, part]) => `${quoted(key)}: ${described(aliases, part)}`,
+      );
+      return ` = { ${members.join("; ")} }`;
+    });
+  const items = description.items.map((item) => described(aliases, item));
+  if (description.kind === "tuple") return `[${items.join(", ")}]`;
+  return description.kind === "union" ? items.join(" | ") : `(${items.join(" | ")})[]`;
+}
+
+/** `descriptions` are for the exports whose own types are erased. */
+export function printTypes(
+  grammar: Grammar,
+  automaton: Automaton,
+  links: Links,
+  descriptions: ReadonlyMap<string, Description> = new Map(),
+): string {
   const aliases = new Aliases();
   const strict = new Set<Rule>();
   for (const [name, rule] of automaton.entries) if (isStrict(grammar.get(name)!)) strict.add(rule);
@@ -62,6 +83,10 @@ export function printTypes(grammar: Grammar, automaton: Automaton, links: Links)
       `  readonly kind: "rule";`,
       `  readonly name: string;`,
       `  readonly parser: ${typeAt([exported])};`,
+      // With this, a grammar that holds the parser is emitted with its name, and not with its nodes, which have none.
+      ...(descriptions.has(exported) ?
+        [`  readonly "~output"?: readonly [$.Output<${typeAt([exported])}>];`]
+      : []),
       `  readonly "~compiled-1": $Start${index};`,
       `}`,
       `interface $Start${index} extends $.Start {`,
@@ -72,12 +97,19 @@ export function printTypes(grammar: Grammar, automaton: Automaton, links: Links)
     ].join("\n");
   });
 
+  const types = [...automaton.entries.keys()].map((exported) => {
+    const description = descriptions.get(exported);
+    const type = description ? described(aliases, description) : `(typeof $source)[${quoted(exported)}]`;
+    return `  ${quoted(exported)}: ${type};`;
+  });
+  const declarations = [...parsers, "interface $Parsers {", ...types, "}"];
+
   return [
     `import type * as $ from ${quoted(`${links.library}/compiled`)};`,
     `import type * as $source from ${quoted(links.source)};`,
     `export * from ${quoted(links.source)};`,
     ...(links.hasOtherDefault ? [`export { default } from ${quoted(links.source)};`] : []),
-    ...parsers,
-    ...aliases.declarationsFor(parsers.join("\n")),
+    ...declarations,
+    ...aliases.declarationsFor(declarations.join("\n")),
   ].join("\n");
 }

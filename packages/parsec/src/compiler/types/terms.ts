@@ -67,10 +67,10 @@ export function object(aliases: Aliases, entries: readonly [key: string | number
   return { ...term, members: new Map(entries.map(([key, value]) => [String(key), value])) };
 }
 
-/** The type at the end of a path. Reading it makes the checker work out the type of the whole grammar. */
+/** The type at the end of a path, where `$Parsers` has the type of each export. Reading it makes the checker work out the type of the whole grammar. */
 export function typeAt([exported, ...keys]: Path): string {
   const indexes = [exported, ...keys].map((key) => `[${typeof key === "string" ? quoted(key) : key}]`);
-  return `(typeof $source)${indexes.join("")}`;
+  return `$Parsers${indexes.join("")}`;
 }
 
 /** Code shares its parts, so one that is longer than this gets an alias. */
