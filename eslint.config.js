@@ -4,7 +4,13 @@ import vue from "eslint-plugin-vue";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.scratch/", "**/*.timestamp-*", "docs/.vitepress/{cache,.temp}/"]),
+  globalIgnores([
+    "**/dist/",
+    "**/.scratch/",
+    "**/*.built.ts",
+    "**/*.timestamp-*",
+    "docs/.vitepress/{cache,.temp}/",
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   {

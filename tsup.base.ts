@@ -1,9 +1,17 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { compileLanguages } from "./scripts/build/compile-languages.ts";
 
 const COMMAND = "twintype";
 const THREAD = `${COMMAND}-compile`;
+
+/** See scripts/build/compile-types.ts. */
+const moduleSuffixes = [".built", ""];
+
+export function compileTypes(root: string): void {
+  execFileSync(process.execPath, [`${root}/scripts/build/compile-types.ts`], { stdio: "inherit" });
+}
 
 interface Manifest {
   exports: Record<string, string | { import: { default: string } }>;
@@ -22,7 +30,7 @@ export function packageBuild(sourceOf: (name: string) => string): Options {
     entry: Object.fromEntries(names.map((name) => [name, sourceOf(name)])),
     format: ["esm", "cjs"],
     target: "es2022",
-    dts: true,
+    dts: { compilerOptions: { moduleSuffixes } },
     esbuildPlugins: [compileLanguages],
     // Entry points share chunks, so that there is one ParseError class.
     splitting: true,
@@ -47,7 +55,7 @@ export function workspaceBuild(): Options {
   };
   return {
     ...packageBuild((name) => `src/${name}.ts`),
-    dts: { compilerOptions: { paths } },
+    dts: { compilerOptions: { paths, moduleSuffixes } },
   };
 }
 

@@ -1,4 +1,6 @@
-import { commandBuild, packageBuild } from "./tsup.base.ts";
+import { commandBuild, compileTypes, packageBuild } from "./tsup.base.ts";
+
+compileTypes(".");
 
 export default [
   packageBuild((name) => `src/${name}.ts`),

@@ -1,38 +1,29 @@
 // The time from an edit of a query to its diagnostics, in a compiler's own language service.
-import { typing } from "../../type-tests/graphql/programs.ts";
 import { type Editor, type EditorCompiler, startEditor } from "../../type-tests/harness/editor.ts";
-import type { Subject } from "./subjects.ts";
+import type { Sources } from "../../type-tests/harness/index.ts";
 
 export interface EditTime {
-  name: string;
   medianMs: number;
+  errors: number;
 }
 
 const WARM_UP = 3;
 const EDITS = 7;
 
-/** Each edit renames the first operation. The subjects take turns, so that a busy machine slows them alike. */
-export async function measureEdits(
-  compiler: EditorCompiler,
-  subjects: Subject[],
-  queries: string[],
-): Promise<EditTime[]> {
+/** Each edit adds a blank to the first text. The programs take turns, so that a busy machine slows them alike. */
+export async function measureEdits(compiler: EditorCompiler, programs: Sources[]): Promise<EditTime[]> {
   const editors: Editor[] = [];
   try {
-    for (const { setUp } of subjects)
-      editors.push(await startEditor(compiler, typing(setUp, queries), { workspace: "bench" }));
-    const times = editors.map((): number[] => []);
+    for (const program of programs)
+      editors.push(await startEditor(compiler, program, { workspace: "bench" }));
+    const rounds = editors.map((): EditTime[] => []);
     for (let turn = 0; turn < WARM_UP + EDITS; turn++) {
       for (const [index, editor] of editors.entries()) {
-        const { errors, milliseconds } = await editor.edit('"query ', '"query A');
-        if (errors[0]) throw new Error(`${subjects[index]!.name} fails: ${errors[0].message.slice(0, 500)}`);
-        if (turn >= WARM_UP) times[index]!.push(milliseconds);
+        const { errors, milliseconds } = await editor.edit('gql("', 'gql(" ');
+        if (turn >= WARM_UP) rounds[index]!.push({ medianMs: milliseconds, errors: errors.length });
       }
     }
-    return subjects.map(({ name }, index) => ({
-      name,
-      medianMs: Math.round(times[index]!.sort((one, other) => one - other)[EDITS >> 1]!),
-    }));
+    return rounds.map((each) => each.sort((one, other) => one.medianMs - other.medianMs)[EDITS >> 1]!);
   } finally {
     await Promise.all(editors.map((editor) => editor.close()));
   }

@@ -1,48 +1,90 @@
 // GraphQL in the type checker beside gql.tada, and at run time beside graphql-js.
 //
-//   node bench/graphql/main.ts [DATA_FOLDER]
+//   node bench/graphql/main.ts DATA_FOLDER [SCHEMA OPERATIONS]
 //
-// With the data folder it also measures graphql/swapi-schema.graphql.
+// It checks graphql/github-operations.graphql of the data folder against GitHub's schema. SCHEMA, a .graphql file or an
+// introspection result, and OPERATIONS, a .graphql file, add a second client.
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { github, githubQueries, swapiQueries } from "../../type-tests/graphql/everyday.ts";
+import { basename, join } from "node:path";
+import { buildClientSchema, printSchema } from "graphql";
+import { github, githubQueries } from "../../type-tests/graphql/everyday.ts";
+import {
+  type Definition,
+  definitionsIn,
+  typingAll,
+  withFragments,
+} from "../../type-tests/graphql/operations.ts";
 import { editorCompilers } from "../../type-tests/harness/editor.ts";
-import { type EverydayCost, measureEveryday, measureSizes } from "./cost.ts";
 import { measureEdits } from "./editing.ts";
+import { measureMemory } from "./memory.ts";
 import { measureSpeed } from "./speed.ts";
-import { subjectsFor } from "./subjects.ts";
+import { type Pair, subjectsFor } from "./subjects.ts";
 
-const swapi = process.argv.slice(2, 3).map((folder) => ({
-  title: "SWAPI",
-  text: readFileSync(join(folder, "graphql/swapi-schema.graphql"), "utf8"),
-  queries: swapiQueries,
-}));
-const schemas = [...swapi, { title: "GitHub", text: github, queries: githubQueries }];
+const [data = "", otherSchema, otherOperations] = process.argv.slice(2);
+const read = (path: string): string => readFileSync(path, "utf8");
 
-const everyday: EverydayCost[] = [];
-const edits: { name: string; twintypeMs: number; tadaMs: number; ratio: number }[] = [];
-for (const { title, text, queries } of schemas) {
-  const subjects = subjectsFor(text);
-  for (const subject of subjects)
-    everyday.push({ ...(await measureEveryday(subject, queries)), name: `${subject.name}, ${title}` });
-  for (const compiler of editorCompilers) {
-    for (const count of compiler === "7" ? [1, queries.length] : [1]) {
-      const [ours, theirs] = await measureEdits(compiler, subjects, queries.slice(0, count));
-      edits.push({
-        name: `${title}, TypeScript ${compiler}, ${count} in the file`,
-        twintypeMs: ours!.medianMs,
-        tadaMs: theirs!.medianMs,
-        ratio: Number((ours!.medianMs / theirs!.medianMs).toFixed(1)),
-      });
-    }
+function readSchema(path: string): string {
+  if (!path.endsWith(".json")) return read(path);
+  const json = JSON.parse(read(path));
+  return printSchema(buildClientSchema(json.data ?? json));
+}
+
+type Case = [name: string, pair: Pair, definitions: Definition[]];
+
+function casesFor(title: string, schema: string, file: string, extra: string[] = []): Case[] {
+  const { strict, lenient, masking } = subjectsFor(schema);
+  const all = definitionsIn(file);
+  const operations = all.filter(({ isFragment }) => !isFragment);
+  const sizeOf = (definitions: Definition[]): number =>
+    definitions.reduce((sum, { text }) => sum + text.length, 0);
+  const singles = operations
+    .map((each) => withFragments([each], all))
+    .sort((one, other) => sizeOf(one) - sizeOf(other));
+  const whole = withFragments(operations, all);
+  return [
+    [`${title}: all ${operations.length}`, strict, whole],
+    [`${title}: all, the merging rule off`, lenient, whole],
+    [`${title}: all, masked, that rule off`, masking, whole],
+    [`${title}: the largest`, strict, singles.at(-1)!],
+    [`${title}: the median`, strict, singles[singles.length >> 1]!],
+    [`${title}: the smallest`, strict, singles[0]!],
+    ...extra.map((query): Case => [`${title}: ${query.length} characters`, strict, definitionsIn(query)]),
+  ];
+}
+
+const cases = casesFor(
+  "GitHub",
+  github,
+  read(join(data, "graphql/github-operations.graphql")),
+  githubQueries.slice(0, 1),
+);
+if (otherSchema && otherOperations)
+  cases.push(
+    ...casesFor(basename(otherSchema).split(".")[0]!, readSchema(otherSchema), read(otherOperations)),
+  );
+
+const edits = [];
+for (const compiler of editorCompilers) {
+  for (const [name, { twintype, tada }, definitions] of cases) {
+    const programs = [twintype, tada].map((setUp) => typingAll(setUp, definitions));
+    const [ours, theirs] = await measureEdits(compiler, programs);
+    edits.push({
+      name,
+      compiler,
+      twintypeMs: Math.round(ours!.medianMs),
+      tadaMs: Math.round(theirs!.medianMs),
+      ratio: Number((ours!.medianMs / theirs!.medianMs).toFixed(2)),
+      errors: `${ours!.errors} / ${theirs!.errors}`,
+    });
   }
 }
-const results = { everyday, edits, sizes: await measureSizes(), speed: measureSpeed(41) };
+const memory = [];
+for (const fields of [1100, 2200, 4400]) memory.push(await measureMemory(fields));
+const results = { edits, memory, speed: measureSpeed(41) };
 
 const TITLES = {
-  everyday: "Instantiations for queries of about 150 characters",
   edits: "From an edit to its diagnostics",
-  sizes: "Instantiations for one long query",
+  memory: "TypeScript 7's memory for one query",
   speed: "Parsing GitHub's schema at run time",
 };
 for (const [key, title] of Object.entries(TITLES)) {

@@ -1,3 +1,5 @@
-import { commandBuild, workspaceBuild } from "../../tsup.base.ts";
+import { commandBuild, compileTypes, workspaceBuild } from "../../tsup.base.ts";
+
+compileTypes("../..");
 
 export default [workspaceBuild(), commandBuild("src/command/main.ts")];

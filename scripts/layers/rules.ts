@@ -50,7 +50,7 @@ export const forbidden: IForbiddenRuleType[] = [
   },
   {
     name: "a shipped language imports only twintype/parsec and twintype/types",
-    from: { path: "^(packages/parsec/src/languages/[^/]+)" },
+    from: { path: "^(packages/parsec/src/languages/[^/]+)", pathNot: "[.]built[.]ts$" },
     to: { pathNot: ["^$1/", ...COPYABLE] },
   },
 ];

@@ -9,6 +9,9 @@ import { fileURLToPath } from "node:url";
 export const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
 export const pnpm = "pnpm@12.29.0";
 
+/** @type {(name: string) => boolean} */
+const isSource = (name) => !name.endsWith(".built.ts");
+
 /**
  * A hash of the names and contents of files, and of all the files in folders.
  * @param {string[]} paths
@@ -18,7 +21,7 @@ function fingerprint(paths) {
   const hash = createHash("sha256");
   for (const path of paths) {
     const full = join(root, path);
-    const inside = statSync(full).isDirectory() ? readdirSync(full).sort() : undefined;
+    const inside = statSync(full).isDirectory() ? readdirSync(full).filter(isSource).sort() : undefined;
     hash
       .update(path)
       .update(inside ? fingerprint(inside.map((name) => `${path}/${name}`)) : readFileSync(full));

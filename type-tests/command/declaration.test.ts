@@ -29,7 +29,11 @@ test.each(compilers)(
 test("GitHub's schema types a query, from its text and from its introspection result", async () => {
   const json = readFileSync(new URL("../node_modules/@octokit/graphql-schema/schema.json", import.meta.url));
   const { diagnostics } = await check("7", {
-    "text.d.ts": declare("Schema", github, "schema.graphql"),
+    "text.d.ts": declare(
+      "Schema",
+      readContents("schema.graphql", Buffer.from(github), false),
+      "schema.graphql",
+    ),
     "json.d.ts": declare("Schema", readContents("schema.json", json, false), "schema.json"),
     "main.ts": `import type { QueryResult } from "twintype/parsec/graphql";
       import { expectTypeOf } from "expect-type";
@@ -38,7 +42,7 @@ test("GitHub's schema types a query, from its text and from its introspection re
       type Query = ${JSON.stringify(githubQueries[0])};
       expectTypeOf<QueryResult<import("./text.js").Schema, Query>>().toEqualTypeOf<Data>();
       expectTypeOf<QueryResult<import("./json.js").Schema, Query>>().toEqualTypeOf<Data>();
-      expectTypeOf<QueryResult<import("./text.js").Schema, "{ viewer { loginn } }">["~message"]>().toEqualTypeOf<"unknown field 'loginn' on type 'User'">();`,
+      expectTypeOf<QueryResult<import("./text.js").Schema, "{ viewer { loginn } }">["~message"]>().toEqualTypeOf<"query.viewer.loginn: unknown field 'loginn' on type 'User' (FieldsOnCorrectType)">();`,
   });
   expect(diagnostics.map(({ line, message }) => `${line}: ${message.slice(0, 300)}`)).toEqual([]);
 });

@@ -26,11 +26,16 @@ let total = EXECUTED;
 for (const { name, text, count } of DAMAGED) {
   const schema = buildSchema(text + INCREMENTAL, { assumeValid: true });
   const queries = damagedQueries(schema, randomQueries(schema, count / 4, 300, seed), count, seed);
-  const { accepted, refused, falseAlarms, missed } = await compareWithValidate("7", text, schema, queries);
+  const { accepted, refused, falseAlarms, missed, misnamed } = await compareWithValidate(
+    "7",
+    text,
+    schema,
+    queries,
+  );
   console.log(
     `${name}: caught ${refused - missed.length} of ${refused} refusals, and refused ${falseAlarms.length} of ${accepted} valid queries`,
   );
-  failures.push(...falseAlarms, ...missed);
+  failures.push(...falseAlarms, ...missed, ...misnamed);
   total += count;
 }
 

@@ -6,7 +6,7 @@ import { library } from "./library.ts";
 import { lookalikes, parsing, twintypeSetUp, typing, wideQuery } from "./programs.ts";
 
 const literal = JSON.stringify;
-const HEAD = `import { createGraphQL, parseGraphQL, type QueryResult } from "twintype/parsec/graphql";
+const HEAD = `import { createGraphQL, parseGraphQL, type QueryResult, readFragment } from "twintype/parsec/graphql";
 import type { Throw } from "twintype/types";
 import { expectTypeOf } from "expect-type";
 type Library = ${literal(library)};
@@ -27,15 +27,27 @@ test("an error shows its message, and a result shows as a plain object", async (
     gql("{ author { ...Name } }", [gql("fragment Id on Node { id }")]);
     export const shown: 0 = null! as QueryResult<Library, "{ works { id } }">;
     export const format: 0 = null! as QueryResult<"enum E { A B } type Query { e: E! }", "{ e }">;
-    gql("{ node(key: 1) { id } }");`,
+    gql("{ node(key: 1) { id } }");
+    export const twoFaults: 0 = null! as QueryResult<Library, "{ a b }">;
+    readFragment(gql("fragment Name on Author { name }"), null! as { id: string });`,
   );
   expect(diagnostics.map(({ message }) => message)).toEqual([
     expect.stringContaining(`Throw<"1:18: expected a name">`),
-    expect.stringContaining(`Throw<"unknown field 'nome' on type 'Author'">`),
-    expect.stringContaining(`Throw<"unknown fragment 'Name'">`),
+    expect.stringContaining(
+      `Throw<"query.author.nome: unknown field 'nome' on type 'Author' (FieldsOnCorrectType)">`,
+    ),
+    expect.stringContaining(`Throw<"query.author: unknown fragment 'Name' (KnownFragmentNames)">`),
     "Type '{ works: { id: string; }[]; }' is not assignable to type '0'.",
     `Type '{ e: "A" | "B"; }' is not assignable to type '0'.`,
-    expect.stringMatching(/Throw<"missing argument 'id' of [^"]+" \| "unknown argument 'key' of [^"]+">/),
+    expect.stringMatching(
+      /Throw<"query.node: missing argument 'id' of [^"]+" \| "query.node: unknown argument 'key' of [^"]+">/,
+    ),
+    expect.stringMatching(
+      /^Type 'Throw<"query.a: unknown field [^"]+" \| "query.b: unknown field [^"]+">' is not/,
+    ),
+    expect.stringMatching(
+      /^Argument of type '\{ id: string; \}' is not assignable to parameter of type 'Readable</,
+    ),
   ]);
 });
 
@@ -85,7 +97,7 @@ test("with `strict`, a query that was not checked is an error that says why", as
   ]);
 });
 
-test("depth is no limit, nor is the size of a schema", async () => {
+test("depth is no limit, nor is the number of fields that are merged", async () => {
   const deep = (levels: number, leaf: string) =>
     literal(`${"{ ... { a: id } b: id next(n: [1]) ".repeat(levels)}{ ${leaf} }${" }".repeat(levels)}`);
   const lines = "a\n".repeat(1200);
@@ -95,12 +107,12 @@ test("depth is no limit, nor is the size of a schema", async () => {
     expectTypeOf(far${".next".repeat(60)}.id).toEqualTypeOf<string>();
     const data = createGraphQL<Chain>()(${deep(30, "id")}).__apiType!({});
     expectTypeOf(data${".next".repeat(30)}).toEqualTypeOf<{ id: string }>();
-    expectTypeOf<QueryResult<Chain, ${deep(60, "di")}>>().toEqualTypeOf<Throw<"unknown field 'di' on type 'Query'">>();
+    expectTypeOf<QueryResult<Chain, ${deep(60, "di")}>>().toEqualTypeOf<Throw<"query${".next".repeat(60)}.di: unknown field 'di' on type 'Query' (FieldsOnCorrectType)">>();
+    expectTypeOf<QueryResult<Chain, "{ ${Array.from({ length: 250 }, (_, index) => `next { a${index}: id }`).join(" ")} }">["next"]["a249"]>().toEqualTypeOf<string>();
 
     expectTypeOf<QueryResult<Chain, "{ ${"id ".repeat(100)}(">>().toEqualTypeOf<Throw<"1:304: expected a name">>();
 
     const long = parseGraphQL(${literal(`"""\n${lines.replaceAll("a", "  a")}""" scalar A`)});
     expectTypeOf(long.definitions[0].description.value).toEqualTypeOf<${literal(lines.trim())}>();
-    expectTypeOf(parseGraphQL('"\\\\u20ac" scalar A').definitions[0].description.value).toEqualTypeOf<string>();
-    expectTypeOf<QueryResult<${literal(`"""${"Words ".repeat(12_000)}""" ${library}`)}, "{ any }">>().toEqualTypeOf<Throw<"unknown field 'any' on type 'Root'">>();`);
+    expectTypeOf(parseGraphQL('"\\\\u20ac" scalar A').definitions[0].description.value).toEqualTypeOf<string>();`);
 });

@@ -4,7 +4,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
-import { buildSchema, graphql } from "graphql";
+import { gql as tag } from "@apollo/client";
+import { buildSchema, graphql, validate } from "graphql";
 import * as graphql16 from "graphql-16";
 import { createGraphQL } from "twintype/parsec/graphql";
 import { afterAll, expect, test } from "vitest";
@@ -45,6 +46,12 @@ test("graphql-js 16 validates, prints and executes a document", () => {
     "{users(roles:GUEST){...on User{id}}}",
   );
   expect(graphql16.execute({ schema, document, rootValue })).toEqual({ data: { users: [{ id: "2" }] } });
+});
+
+test("a fragment can be put into graphql-tag's template", () => {
+  const role = createGraphQL<typeof schemaText>()("fragment Role on User { role }");
+  const badge = createGraphQL<typeof schemaText>()("fragment Badge on User { name ...Role }", [role]);
+  expect(validate(schema, tag`{ users(roles: GUEST) { ...Badge } } ${badge}`)).toEqual([]);
 });
 
 const program = readFileSync(join(import.meta.dirname, "clients.ts"), "utf8");

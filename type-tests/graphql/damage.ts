@@ -2,6 +2,7 @@
 import * as js from "graphql";
 import { createRandom, type Random } from "../../packages/parsec/test/reference/random.ts";
 import { check, type Compiler } from "../harness/index.ts";
+import { declareSchema } from "./programs.ts";
 
 /** graphql-js knows these only if a schema declares them. */
 export const INCREMENTAL = `
@@ -112,8 +113,24 @@ export interface Comparison {
   falseAlarms: string[];
   /** Queries that graphql-js refuses and the checker accepts. */
   missed: string[];
+  /** Queries that the checker still refuses, with the rules turned off that graphql-js finds broken. */
+  misnamed: string[];
   /** The names of the rules that refused something. */
   rules: Set<string>;
+}
+
+/** These are faults of syntax to the checker. */
+const NOT_OPTIONAL = "ExecutableDefinitionsRule";
+
+/** graphql-js 17 takes an empty selection, but the specification and a server on version 16 do not. */
+function rulesBrokenBy(schema: js.GraphQLSchema, document: js.DocumentNode): string[] {
+  const names: string[] = [];
+  js.visit(document, {
+    SelectionSet: ({ selections }) => void (selections.length === 0 && names.push("ScalarLeafsRule")),
+  });
+  if (js.validate(schema, document).length === 0) return names;
+  const broken = js.specifiedRules.filter((rule) => js.validate(schema, document, [rule]).length > 0);
+  return [...names, ...broken.map(({ name }) => name)];
 }
 
 /** `schema` is what graphql-js makes of the text. */
@@ -123,26 +140,47 @@ export async function compareWithValidate(
   schema: js.GraphQLSchema,
   queries: string[],
 ): Promise<Comparison> {
-  const head = `import type { QueryResult } from "twintype/parsec/graphql"; type Schema = ${JSON.stringify(schemaText)};
+  const brokenRules = queries.map((query) => rulesBrokenBy(schema, js.parse(query)));
+  const head = `import type { QueryResult } from "twintype/parsec/graphql"; import type { Schema } from "./schema.js";
     type Fault<Result> = Result extends { "~message": infer Message } ? Message : string extends keyof Result ? "unchecked" : never;`;
-  const lines = queries.map(
-    (query) => `null! as Fault<QueryResult<Schema, ${JSON.stringify(query)}>> satisfies never;`,
+  const asking = (query: string, rules: string[]): string => {
+    const off = rules.map((name) => `"${name.replace(/Rule$/, "")}"`).join(" | ") || "never";
+    return `null! as Fault<QueryResult<Schema, ${JSON.stringify(query)}, {}, string, { off: ${off} }>> satisfies never;`;
+  };
+  const lines = queries.flatMap((query, index) => {
+    const rules = brokenRules[index]!;
+    return [
+      asking(query, []),
+      rules.length === 0 || rules.includes(NOT_OPTIONAL) ? "" : asking(query, rules),
+    ];
+  });
+  const { diagnostics } = await check(compiler, {
+    "schema.d.ts": declareSchema(schemaText),
+    "main.ts": [head, ...lines].join("\n"),
+  });
+  // With its rule off, an unknown type or root has a result of which nothing is known.
+  const messages = diagnostics.filter(
+    ({ line, message }) => line % 2 === 1 || !message.includes('"unchecked"'),
   );
-  const { diagnostics } = await check(compiler, [head, ...lines].join("\n"));
-  const broken = diagnostics.find(({ code, message }) => code !== 1360 || message.includes('"unchecked"'));
-  if (broken) throw new Error(`${queries[broken.line - 3]}\n${broken.message.slice(0, 500)}`);
+  const broken = messages.find(({ code, message }) => code !== 1360 || message.includes('"unchecked"'));
+  if (broken) throw new Error(`${queries[(broken.line - 3) >> 1]}\n${broken.message.slice(0, 500)}`);
 
-  const comparison: Comparison = { accepted: 0, refused: 0, falseAlarms: [], missed: [], rules: new Set() };
+  const comparison: Comparison = {
+    accepted: brokenRules.filter((rules) => rules.length === 0).length,
+    refused: brokenRules.filter((rules) => rules.length > 0).length,
+    falseAlarms: [],
+    missed: [],
+    misnamed: [],
+    rules: new Set(brokenRules.flat()),
+  };
   for (const [index, query] of queries.entries()) {
-    const ours = diagnostics.find(({ line }) => line === index + 3);
-    const document = js.parse(query);
-    const [theirs] = js.validate(schema, document);
-    comparison[theirs ? "refused" : "accepted"]++;
-    if (ours && !theirs) comparison.falseAlarms.push(`${query}\n${ours.message}`);
-    if (theirs && !ours) comparison.missed.push(`${query}\n${theirs.message}`);
-    const unmet = js.specifiedRules.filter(({ name }) => theirs && !comparison.rules.has(name));
-    for (const rule of unmet)
-      if (js.validate(schema, document, [rule]).length > 0) comparison.rules.add(rule.name);
+    const [ours, lenient] = [3, 4].map(
+      (first) => messages.find(({ line }) => line === first + 2 * index)?.message,
+    );
+    const theirs = brokenRules[index]!.join(", ");
+    if (ours && !theirs) comparison.falseAlarms.push(`${query}\n${ours}`);
+    if (theirs && !ours) comparison.missed.push(`${query}\n${theirs}`);
+    if (lenient) comparison.misnamed.push(`${query}\n${theirs}\n${lenient}`);
   }
   return comparison;
 }

@@ -3,6 +3,7 @@ import * as js from "graphql";
 import { createGraphQL } from "twintype/parsec/graphql";
 import { createRandom } from "../../packages/parsec/test/reference/random.ts";
 import { check, type Compiler } from "../harness/index.ts";
+import { declareSchema } from "./programs.ts";
 import { objectsOf, TAG, variablesFor } from "./queries.ts";
 
 const LEAVES: Record<string, unknown> = { Int: 1, Float: 1.5, Boolean: true };
@@ -53,8 +54,11 @@ export async function misjudged(
   const scalars = Object.values(schema.getTypeMap()).filter(
     (type) => js.isScalarType(type) && !js.isSpecifiedScalarType(type),
   );
-  const head = `import type { QueryResult } from "twintype/parsec/graphql"; type Schema = ${JSON.stringify(schemaText)}; type Scalars = Record<"${scalars.join('" | "')}", string>;`;
-  const { diagnostics } = await check(compiler, [head, ...lines.map(({ code }) => code)].join("\n"));
+  const head = `import type { QueryResult } from "twintype/parsec/graphql"; import type { Schema } from "./schema.js"; type Scalars = Record<"${scalars.join('" | "')}", string>;`;
+  const { diagnostics } = await check(compiler, {
+    "schema.d.ts": declareSchema(schemaText),
+    "main.ts": [head, ...lines.map(({ code }) => code)].join("\n"),
+  });
   return [{ code: "the schema", fits: true }, ...lines].flatMap(({ code, fits }, index) => {
     const error = diagnostics.find(({ line }) => line === index + 1);
     return fits === !error ? [] : `${code}\n${error?.message ?? "This must not compile."}`;

@@ -3,11 +3,18 @@ import type { QueryResult } from "twintype/parsec/graphql";
 import type { Throw } from "twintype/types";
 import type { Library } from "./library.ts";
 
-type Fault<Query extends string, Schema extends string = Library> =
+type Full<Query extends string, Schema extends string = Library> =
   QueryResult<Schema, Query> extends Throw<infer Message> ? Message : "none";
 
+type Bare<Message> = Message extends `${string}: ${infer Words} (${string})` ? Words : Message;
+type PathIn<Message> = Message extends `${infer Path}: ${string}` ? Path : "none";
+
+/** The messages, without their paths and rules. */
+type Fault<Query extends string, Schema extends string = Library> = Bare<Full<Query, Schema>>;
+type Path<Query extends string> = PathIn<Full<Query>>;
+
 expectTypeOf<QueryResult<Library, "{ author { nome } }">>().toEqualTypeOf<
-  Throw<"unknown field 'nome' on type 'Author'">
+  Throw<"query.author.nome: unknown field 'nome' on type 'Author' (FieldsOnCorrectType)">
 >();
 expectTypeOf<Fault<"{ works { pages } }">>().toEqualTypeOf<"unknown field 'pages' on type 'Work'">();
 expectTypeOf<Fault<"{ search { id } }">>().toEqualTypeOf<"unknown field 'id' on type 'Hit'">();
@@ -71,7 +78,7 @@ expectTypeOf<Fault<"scalar Date">>().toEqualTypeOf<"1:1: expected an operation o
 expectTypeOf<Fault<"{ a }", "type Query { a: }">>().toEqualTypeOf<"schema 1:17: expected a type">();
 expectTypeOf<
   Fault<"{ a }", "type Query { a: Long }">
->().toEqualTypeOf<"schema: field 'a' on type 'Query' needs an output type named 'Long'">();
+>().toEqualTypeOf<"query.a: schema: field 'a' on type 'Query' needs an output type named 'Long'">();
 expectTypeOf<
   Fault<"mutation { a }", "schema { query: Mutation } type Mutation { a: ID }">
 >().toEqualTypeOf<"the schema has no mutation type">();
@@ -125,3 +132,31 @@ expectTypeOf<Fault<"fragment F on Book { id } fragment G on Book { id }">>().toE
 expectTypeOf<
   Fault<"query A { __typename } query A { __typename }">
 >().toEqualTypeOf<"two operations are named 'A'">();
+
+// An empty selection, which graphql-js 16 cannot parse.
+expectTypeOf<Fault<"{ author { } }">>().toEqualTypeOf<"a selection on 'Author' needs at least one field">();
+expectTypeOf<Fault<"{ ... { } }">>().toEqualTypeOf<"a selection on 'Root' needs at least one field">();
+
+// Each fault says where it is: from its operation or fragment, by the keys of the result.
+expectTypeOf<Path<"query Q { a: author { x } b: author { x } }">>().toEqualTypeOf<"Q.a.x" | "Q.b.x">();
+expectTypeOf<
+  Path<"{ ...F } fragment F on Root { works { ... on Book { x } } }">
+>().toEqualTypeOf<"F.works.x">();
+expectTypeOf<Path<"{ author { works(first: true) { id } } }">>().toEqualTypeOf<"query.author.works">();
+expectTypeOf<Path<"{ author { works(first: $n) { id } } }">>().toEqualTypeOf<"query.author.works">();
+expectTypeOf<
+  Path<"query ($n: ID) { author { works(first: $n) { id } } }">
+>().toEqualTypeOf<"query.author.works">();
+expectTypeOf<Path<"mutation { lend(id: 1) @nope }">>().toEqualTypeOf<"mutation.lend">();
+expectTypeOf<Path<"{ book { creator { ...F } } }">>().toEqualTypeOf<"query.book.creator">();
+expectTypeOf<
+  Path<"query Q { author { x: id ...F } } fragment F on Author { x: name }">
+>().toEqualTypeOf<"Q.author.x">();
+expectTypeOf<Path<"query Q($a: ID) { __typename }">>().toEqualTypeOf<"Q">();
+expectTypeOf<Path<"{ __typename } fragment F on Book { id }">>().toEqualTypeOf<"F">();
+expectTypeOf<Path<"query A { __typename } query A { __typename }">>().toEqualTypeOf<"A">();
+expectTypeOf<Path<"subscription S { __typename }">>().toEqualTypeOf<"S">();
+expectTypeOf<Path<"{ author { name @stream } }">>().toEqualTypeOf<"query.author.name">();
+expectTypeOf<
+  Path<'{ author { ... @defer(label: "a") { id } } book { ... @defer(label: "a") { id } } }'>
+>().toEqualTypeOf<"query.author" | "query.book">();

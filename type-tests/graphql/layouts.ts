@@ -1,4 +1,4 @@
-// One schema written in many ways, to try to mislead the search that reads it.
+// One schema written in many ways, none of which may change what the checker makes of it.
 import * as js from "graphql";
 import { createRandom, type Random } from "../../packages/parsec/test/reference/random.ts";
 
@@ -58,13 +58,4 @@ export function disguise(schemaText: string, seed: number): string {
     text += blank(random, /[\w"]$/.test(text) && /^[\w"-]/.test(written)) + written;
   }
   return text;
-}
-
-/** Definitions in the usual layout, enough of them for a schema to be cut into sections. Some describe decoys. */
-export function padding(prefix: string, count: number): string {
-  const definitions = Array.from({ length: count }, (_, index) => {
-    const decoy = index % 7 === 3 ? `${DECOYS[index % DECOYS.length]}\n}\n` : "";
-    return `"""\n${decoy}Number ${index}.\n"""\ntype ${prefix}${index} {\n  """\n  Its key.\n  """\n  id: ID\n}\n\n`;
-  });
-  return definitions.join("");
 }

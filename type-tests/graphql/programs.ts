@@ -1,4 +1,6 @@
 // Programs that give the checker GraphQL of a chosen size, for the budget tests and the benchmark.
+import { parseGraphQL } from "twintype/parsec/graphql";
+import { printSchemaTables } from "../../packages/parsec/src/command/schema-tables.ts";
 
 /** A query for `library`, of about 160 characters for each of its `count` parts. */
 export function wideQuery(count: number): string {
@@ -31,24 +33,38 @@ export interface SetUp {
   code: string;
 }
 
-const SCALARS = "{ DateTime: string; URI: string }";
+/** Every custom scalar is a string. */
+function scalarsOf(schema: string): string {
+  const { definitions } = parseGraphQL(schema);
+  const names = definitions.flatMap((each) => (each.kind === "ScalarTypeDefinition" ? each.name.value : []));
+  return `{ ${names.map((name) => `${name}: string`).join("; ")} }`;
+}
 
-export function twintypeSetUp(schema: string): SetUp {
+/** What the `twintype` command writes for a schema, as the type `name`. */
+export function declareSchema(schema: string, name = "Schema"): string {
+  return printSchemaTables(name, parseGraphQL(schema));
+}
+
+export function twintypeSetUp(schema: string, options = "{}"): SetUp {
   return {
-    declaration: `export type Schema = ${JSON.stringify(schema)};`,
+    declaration: declareSchema(schema),
     code: `import { createGraphQL } from "twintype/parsec/graphql";
-const gql = createGraphQL<Schema, ${SCALARS}>({ strict: true });`,
+const gql = createGraphQL<Schema, ${scalarsOf(schema)}, ${options}>({ strict: true });`,
   };
 }
 
 /** `introspection` is the type that gql.tada's command generates. */
-export function tadaSetUp(introspection: string): SetUp {
+export function tadaSetUp(schema: string, introspection: string, isMasking = false): SetUp {
   return {
     declaration: `export type Schema = ${introspection};`,
     code: `import { initGraphQLTada } from "gql.tada";
-const gql = initGraphQLTada<{ introspection: Schema; scalars: ${SCALARS} }>();`,
+const gql = initGraphQLTada<{ introspection: Schema; scalars: ${scalarsOf(schema)}; disableMasking: ${!isMasking} }>();`,
   };
 }
+
+export const PRELUDE = `import type { Schema } from "./schema.js";
+type Json = string | number | boolean | null | undefined | readonly Json[] | { [key: string]: Json };
+declare function typesOf<Data, Variables>(document: { __apiType?: (variables: Variables) => Data }): [Data, Variables];`;
 
 /**
  * Types each query. To see that the result and the variables are JSON, the compiler must work out every member of
@@ -60,11 +76,7 @@ export function typing({ declaration, code }: SetUp, queries: string[]): Record<
   );
   return {
     "schema.d.ts": declaration,
-    "main.ts": `import type { Schema } from "./schema.js";
-${code}
-type Json = string | number | boolean | null | undefined | readonly Json[] | { [key: string]: Json };
-declare function typesOf<Data, Variables>(document: { __apiType?: (variables: Variables) => Data }): [Data, Variables];
-${calls.join("\n")}`,
+    "main.ts": [code, PRELUDE, ...calls].join("\n"),
   };
 }
 

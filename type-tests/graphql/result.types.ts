@@ -16,7 +16,6 @@ expectTypeOf<Data<"{ a: author { id: name } b: author { id: alive constructor: i
   a: { id: string };
   b: { id: boolean | null; constructor: string };
 }>();
-expectTypeOf<Data<"{ author {} }">>().toEqualTypeOf<{ author: {} }>();
 
 // Custom scalars.
 expectTypeOf<Data<"{ book { published } }">>().toEqualTypeOf<{ book: { published: unknown } | null }>();
@@ -46,8 +45,21 @@ expectTypeOf<
 expectTypeOf<
   Data<'{ node(id: "1") { id ... on Work { ... on Hit { ... on Book { pages } } } } }'>
 >().toEqualTypeOf<{
-  node: { id: string } | { id: string } | { id: string; pages: number | null } | null;
+  node:
+    | { id: string; __typename?: "Author" }
+    | { id: string; __typename?: "Film" }
+    | { id: string; pages: number | null; __typename?: "Book" }
+    | null;
 }>();
+
+// No member swallows another where the compiler reduces a union.
+declare const ready: boolean;
+declare const found: Data<"{ node(id: 1) { ... on Book { title } ... on Film { minutes } } }">;
+const node = ready ? found.node : null;
+if (node && "title" in node) expectTypeOf(node.title).toEqualTypeOf<string>();
+declare const nested: Data<"{ node(id: 1) { id ... on Work { title } ... on Book { pages } } }">;
+const [work] = [nested.node, null];
+if (work && "pages" in work) expectTypeOf(work.pages).toEqualTypeOf<number | null>();
 
 // Fragments, and the merging of fields that share a key.
 expectTypeOf<

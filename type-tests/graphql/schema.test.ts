@@ -1,9 +1,11 @@
-// A schema is read by search. However it is written, the answers must be those for its plainest text.
+// However a schema is written, and whether the checker or the command reads it, the answers must be the same.
 import * as js from "graphql";
 import { expect, test } from "vitest";
 import { check } from "../harness/index.ts";
-import { disguise, padding } from "./layouts.ts";
+import { github } from "./everyday.ts";
+import { disguise } from "./layouts.ts";
 import { library } from "./library.ts";
+import { declareSchema } from "./programs.ts";
 
 const literal = JSON.stringify;
 const HEAD = `import type { QueryResult, QueryVariables } from "twintype/parsec/graphql";
@@ -13,7 +15,10 @@ type Fault<Schema extends string, Query extends string> = QueryResult<Schema, Qu
 /** Each pair is a type and what it must be. Gives the types that are something else. */
 async function wrongAmong(claims: [string, string][], head = ""): Promise<string[]> {
   const lines = claims.map(([type, expected]) => `true satisfies IsEqual<${type}, ${expected}>;`);
-  const { diagnostics } = await check("7", [`${HEAD} ${head}`.replaceAll("\n", " "), ...lines].join("\n"));
+  const { diagnostics } = await check(
+    "7",
+    [`${HEAD} ${head}`.replaceAll("// prettier-ignore", "").replaceAll("\n", " "), ...lines].join("\n"),
+  );
   return diagnostics.map(
     ({ line, message }) => `${claims[line - 2]?.[0].slice(0, 300)}: ${message.slice(0, 200)}`,
   );
@@ -36,9 +41,11 @@ function claimsAbout(schema: string): [string, string][] {
 }
 
 async function misread(texts: string[]): Promise<string[]> {
-  const names = texts.map((text, index) => `type S${index} = ${literal(text)};`);
+  const names = texts.map(
+    (text, index) => `type S${index} = ${literal(text)}; ${declareSchema(text, `F${index}`)}`,
+  );
   const head = `type Plain = ${literal(library)}; type Everything = ${literal(EVERYTHING)}; type Faulty = ${literal(FAULTY)};`;
-  const claims = texts.flatMap((_, index) => claimsAbout(`S${index}`));
+  const claims = texts.flatMap((_, index) => [...claimsAbout(`S${index}`), ...claimsAbout(`F${index}`)]);
   return wrongAmong([["Fault<Plain, Everything>", '"none"'], ...claims], head + names.join(" "));
 }
 
@@ -50,22 +57,24 @@ test("layout, comments, descriptions and directives change nothing", async () =>
   expect(await misread([...texts, js.stripIgnoredCharacters(library)])).toEqual([]);
 });
 
-test("nor does being cut into sections", async () => {
-  const definitions = js.parse(library).definitions.map((each) => js.print(each));
-  const spread = definitions.map((each, index) => `${padding(`Pad${index}x`, 17)}${each}\n\n`).join("");
-  const undocumented = js.print(js.visit(js.parse(spread), { StringValue: () => null }));
-  const quoted = js.print(js.visit(js.parse(spread), { StringValue: (node) => ({ ...node, block: false }) }));
-  const texts = [
-    quoted,
-    quoted.replace(/^( *)"/gm, "$1# "),
-    spread,
-    spread.replaceAll("\n", "\r\n"),
-    js.stripIgnoredCharacters(spread),
-    undocumented,
+test("a file's schema can be joined with texts and with other files", async () => {
+  const head = `${declareSchema(library, "Server")} ${declareSchema("extend type Book { isRead: Boolean! }", "Shelf")}
+    type Local = "directive @client on FIELD type Note implements Node { id: ID! } extend type Root { isOpen: Boolean! }";
+    type Ask<Schema extends string> = QueryResult<Schema, "{ isOpen @client node(id: 1) { __typename } book { id isRead } }">;`;
+  const data = `{ isOpen: boolean; book: { id: string; isRead: boolean } | null;
+    node: { __typename: "Book" } | { __typename: "Film" } | { __typename: "Author" } | { __typename: "Note" } | null }`;
+  const claims: [string, string][] = [
+    ["Ask<`${Server} ${Local} ${Shelf}`>", data.replace("\n", "")],
+    ["Ask<`${Local}\\n${Shelf}${Server}\\n`>", data.replace("\n", "")],
+    ["Ask<`${Server} ${string}`>", "Record<string, unknown>"],
+    ["Ask<`${Server} type {`>", 'Throw<"schema 1:7: expected a name">'],
   ];
-  expect(
-    await misread([...texts, `${padding("A", 40)}${disguise(library, 1)}\n${padding("B", 40)}`]),
-  ).toEqual([]);
+  expect(await wrongAmong(claims, head)).toEqual([]);
+});
+
+test("an outdated declaration, which holds a long text, says to run the command again", async () => {
+  const claim = `Fault<${literal(github)}, "{ viewer { login } }"> extends \`\${string}run the twintype command\${string}\` ? true : false`;
+  expect(await wrongAmong([[claim, "true"]])).toEqual([]);
 });
 
 test("an interface with many implementers gives each kind of answer once", async () => {
@@ -77,17 +86,26 @@ test("an interface with many implementers gives each kind of answer once", async
     ${objects.join("")} type A implements Named & Node { id: ID! name: ID! } type B implements Named { name: ID }`;
   const all = objects.map((_, index) => `... on T${index} { t: id }`).join(" ");
   const claims: [string, string][] = [
-    ['Data<"node { id ... on A { name } }">', "{ id: string } | { id: string; name: string }"],
-    ['Data<"node { ... on T0 { id } }">', "{ id: string } | {}"],
-    [`keyof Data<"node { ${all} ... on A { t: id } }">`, '"t"'],
-    ['Data<"node { ... on Named { name } }">', "{ name: string } | {}"],
+    [
+      'Data<"node { id ... on A { name } }">',
+      `{ id: string; __typename?: Others<"A"> } | { id: string; name: string; __typename?: "A" }`,
+    ],
+    [
+      'Data<"node { ... on T0 { id } }">',
+      `{ id: string; __typename?: "T0" } | { __typename?: Others<"T0"> }`,
+    ],
+    [`keyof Data<"node { ${all} ... on A { t: id } }">`, '"t" | "__typename"'],
+    [
+      'Data<"node { ... on Named { name } }">',
+      `{ name: string; __typename?: "A" } | { __typename?: Others<"A"> }`,
+    ],
     [
       'Data<"named { __typename ... on Node { id } }">',
       '{ __typename: "A"; id: string } | { __typename: "B" }',
     ],
     ['Extract<Data<"node { __typename }">, { __typename: "A" | "B" | "T39" }>["__typename"]', '"A" | "T39"'],
   ];
-  const head = `type Values<T> = T[keyof T]; type Data<Field extends string> = Values<QueryResult<${literal(schema)}, \`{ \${Field} }\`>>;`;
+  const head = `type Others<Name> = Exclude<"A" | ${objects.map((_, index) => `"T${index}"`).join(" | ")}, Name>; type Values<T> = T[keyof T]; type Data<Field extends string> = Values<QueryResult<${literal(schema)}, \`{ \${Field} }\`>>;`;
   expect(await wrongAmong(claims, head)).toEqual([]);
 });
 
@@ -109,7 +127,14 @@ test("keywords may be names", async () => {
         `QueryResult<${schema}, "{ a { __typename } User { __typename } }">`,
         '{ a: { __typename: "Query" } | null; User: { __typename: "schema" } }',
       ],
-      [`Fault<${schema}, "query ($a: Ghost) { word }">`, `"variable '$a' needs an input type named 'Ghost'"`],
+      [
+        `Fault<${schema}, "query ($a: Ghost) { word }">`,
+        `"query: variable '$a' needs an input type named 'Ghost' (KnownTypeNames)"`,
+      ],
+      [
+        `QueryResult<${literal("type implements {\n\tID: ID\n} type Query { a: implements! }")}, "{ a { ID } }">`,
+        "{ a: { ID: string | null } }",
+      ],
     ]),
   ).toEqual([]);
 });
@@ -117,16 +142,19 @@ test("keywords may be names", async () => {
 test("long runs of comments, values, fields and extensions are no limit", async () => {
   const many = (count: number, each: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => each(index)).join("\n");
-  const schema = literal(`
+  const schema = declareSchema(
+    `
     type ${many(1100, () => "  # type Query")}
     Query { ${many(1100, (index) => `"Field ${index}." f${index}(id: ID = "x"): Int`)} code: Code! ${many(1100, () => "  # !")}
     }
     enum Code { ${many(1100, (index) => `C${index}`)} }
-    ${many(60, (index) => `extend type Query { e${index}: [ID!] }`)}`);
+    ${many(60, (index) => `extend type Query { e${index}: [ID!] }`)}`,
+    "S",
+  );
   const data = 'QueryResult<S, "{ f1099(id: 1) e59 code }">';
   const claims: [string, string][] = [
     [`Omit<${data}, "code">`, "{ f1099: number | null; e59: string[] | null }"],
     [`Extract<${data}["code"], "C0" | "C1099" | "C1100">`, '"C0" | "C1099"'],
   ];
-  expect(await wrongAmong(claims, `type S = ${schema};`)).toEqual([]);
+  expect(await wrongAmong(claims, schema)).toEqual([]);
 });

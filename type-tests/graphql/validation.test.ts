@@ -16,6 +16,7 @@ const BROKEN = [
   ...["subscription { a: overdue { id } b: overdue { id } }", "subscription { __typename }"],
   ...["subscription { overdue @skip(if: false) { id } }", "subscription { overdue { ... @defer { id } } }"],
   ...["{ ... on Song { id } }", "{ ... on Key { id } }", "query ($a: Book) { book(key: $a) { id } }"],
+  ...["{ author { } }", "{ node(ID: 5) { id } }"],
   ...["{ author }", "{ author { id { id } } }", "{ author { nome } }", "{ ...F }", "{ ... on Book { id } }"],
   "{ ...F } fragment F on Root { __typename } fragment F on Root { __typename }",
   ...[
@@ -91,16 +92,27 @@ const SOUND = [
   ...["{ __typename @note @note }", "query A { ...F } query B { ...F } fragment F on Root { __typename }"],
 ];
 
-test("each rule of graphql-js has its counterpart", async () => {
+test("each rule of graphql-js has its counterpart, of the same name", async () => {
   const { rules, ...verdicts } = await compareWithValidate("7", library, schema, [...BROKEN, ...SOUND]);
-  expect(verdicts).toEqual({ accepted: SOUND.length, refused: BROKEN.length, falseAlarms: [], missed: [] });
+  expect(verdicts).toEqual({
+    accepted: SOUND.length,
+    refused: BROKEN.length,
+    falseAlarms: [],
+    missed: [],
+    misnamed: [],
+  });
   // This schema has every type of operation. faults.types.ts has a case for that rule.
   expect(js.specifiedRules.filter(({ name }) => !rules.has(name))).toEqual([js.KnownOperationTypesRule]);
 });
 
 test("damaged queries get the verdict of graphql-js", async () => {
   const queries = damagedQueries(schema, randomQueries(schema, 20, 200), 80);
-  const { refused, accepted, falseAlarms, missed } = await compareWithValidate("7", library, schema, queries);
-  expect({ falseAlarms, missed }).toEqual({ falseAlarms: [], missed: [] });
+  const { refused, accepted, falseAlarms, missed, misnamed } = await compareWithValidate(
+    "7",
+    library,
+    schema,
+    queries,
+  );
+  expect({ falseAlarms, missed, misnamed }).toEqual({ falseAlarms: [], missed: [], misnamed: [] });
   expect(Math.min(refused, accepted)).toBeGreaterThan(15);
 });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { QueryVariables } from "twintype/parsec/graphql";
+import type { QueryVariables, SchemaType } from "twintype/parsec/graphql";
 import type { Throw } from "twintype/types";
 import type { Library } from "./library.ts";
 
@@ -44,5 +44,16 @@ expectTypeOf<Taking<"Key!">["x"]>().toEqualTypeOf<
   { id: string | number; isbn?: never } | { id?: never; isbn: number }
 >();
 
-expectTypeOf<Taking<"Book">>().toEqualTypeOf<Throw<"variable '$x' needs an input type named 'Book'">>();
+expectTypeOf<Taking<"Book">>().toEqualTypeOf<
+  Throw<"query: variable '$x' needs an input type named 'Book' (VariablesAreInputTypes)">
+>();
 expectTypeOf<QueryVariables<Library, string>>().toEqualTypeOf<Record<string, unknown>>();
+
+// A schema's enums and input types, by name.
+expectTypeOf<SchemaType<Library, "Format">>().toEqualTypeOf<Format>();
+expectTypeOf<SchemaType<Library, "Filter", { Date: Date }>>().toEqualTypeOf<Filter>();
+expectTypeOf<SchemaType<Library, "Date", { Date: Date }>>().toEqualTypeOf<Date>();
+expectTypeOf<SchemaType<Library, "Book">>().toEqualTypeOf<
+  Throw<"the schema has no enum, input type or scalar named 'Book'">
+>();
+expectTypeOf<SchemaType<string, "Format">>().toEqualTypeOf<unknown>();

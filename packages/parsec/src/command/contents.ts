@@ -1,9 +1,10 @@
-// From a file's bytes to the text that its type holds.
+// From a file's bytes to what its type holds: a text, or a GraphQL schema.
 import { codeFrame, decodeText, ParseError } from "../index.ts";
-import { parseGraphQL } from "../languages/graphql/index.ts";
+import { type DocumentNode, parseGraphQL } from "../languages/graphql/index.ts";
 import { parseJson } from "../languages/json/index.ts";
 import { printIntrospection } from "./introspection.ts";
 import { Refusal } from "./refusal.ts";
+import { definesSchema } from "./schema-tables.ts";
 
 export function describe(path: string, error: unknown): string {
   if (!(error instanceof ParseError)) throw error;
@@ -49,23 +50,23 @@ function schemaIn(path: string, text: string): string | undefined {
   );
 }
 
-/** The checker reads only parts of a schema, so it could miss a syntax error, and give wrong types. */
-function checkGraphQL(path: string, text: string): void {
+/** The tree of a schema. A file of operations stays a text. */
+function readGraphQL(path: string, text: string): string | DocumentNode {
   try {
-    parseGraphQL(text);
+    const tree = parseGraphQL(text);
+    return definesSchema(tree) ? tree : text;
   } catch (error) {
     throw new Refusal(describe(path, error));
   }
 }
 
-export function readContents(path: string, bytes: Uint8Array, isRaw: boolean): string {
+export function readContents(path: string, bytes: Uint8Array, isRaw: boolean): string | DocumentNode {
   const decoded = decode(path, bytes);
   if (isRaw) return decoded;
   // Git may check one file out with either kind of line end, and both must give one declaration.
   const text = decoded.replace(/\r\n?/g, "\n");
   if (text.trim() === "") throw new Refusal(`${path} is empty (to take it as it is, pass --raw)`);
   const schema = schemaIn(path, text);
-  if (schema !== undefined) return schema;
-  if (/\.(?:graphqls?|gql)$/i.test(path)) checkGraphQL(path, text);
-  return text;
+  if (schema !== undefined) return readGraphQL(path, schema);
+  return /\.(?:graphqls?|gql|sdl)$/i.test(path) ? readGraphQL(path, text) : text;
 }

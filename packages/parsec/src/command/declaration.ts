@@ -1,8 +1,10 @@
 // The text of a declaration file.
 import { dirname, relative, sep } from "node:path";
+import type { DocumentNode } from "../languages/graphql/index.ts";
 import { readContents } from "./contents.ts";
 import { readBytes } from "./files.ts";
 import type { Job, Product } from "./job.ts";
+import { printSchemaTables } from "./schema-tables.ts";
 
 /** How each declaration starts. The command replaces no file that starts otherwise. */
 export const BANNER = "// Written by the twintype command";
@@ -28,11 +30,15 @@ export function headingFor(source: string): string {
   ].join("\n");
 }
 
-export function declare(typeName: string, text: string, source: string): string {
-  return `${headingFor(source)}\nexport type ${typeName} = ${literalOf(text)};\n`;
+export function declare(typeName: string, contents: string | DocumentNode, source: string): string {
+  const declaration =
+    typeof contents === "string" ?
+      `export type ${typeName} = ${literalOf(contents)};`
+    : printSchemaTables(typeName, contents);
+  return `${headingFor(source)}\n${declaration}\n`;
 }
 
-/** The job that gives the text of `input` as the type `typeName`. */
+/** The job that gives the contents of `input` as the type `typeName`. */
 export function declarationJob(input: string, output: string, typeName: string, isRaw: boolean): Job {
   function produce(): Product {
     const contents = readContents(input, readBytes(input), isRaw);

@@ -1,7 +1,5 @@
-// Prints the answer to GraphQL's introspection query in the schema language. The answer comes from outside, so each
-// value is checked as it is read, and none can add to the schema anything but itself.
-import { safeParse } from "../index.ts";
-import { graphql } from "../languages/graphql/index.ts";
+// Prints the answer to GraphQL's introspection query in the schema language, as far as the checker needs it. The answer
+// comes from outside, so each value is checked as it is read, and none can add to the schema anything but itself.
 import { Refusal } from "./refusal.ts";
 
 /** A value in the answer, and its path for messages. */
@@ -55,22 +53,6 @@ const BUILT_IN_SCALARS = ["String", "Int", "Float", "Boolean", "ID"];
 const BUILT_IN_DIRECTIVES = ["skip", "include", "deprecated", "specifiedBy", "oneOf"];
 const DEEPEST_LIST = 100;
 
-/** GraphQL's escapes include JSON's, but it has none for half of a surrogate pair. */
-function quoted(entry: Entry): string {
-  return JSON.stringify(entry.text().replace(/\p{Surrogate}/gu, "\ufffd"));
-}
-
-/** A block string loses the indent and the blank lines around it, so it is used only where there are none to lose. */
-function description(entry: Entry, indent: string): string {
-  const described = entry.at("description");
-  if (described.isAbsent) return "";
-  const text = described.text();
-  const isPlain =
-    /^\S/.test(text) && /\S$/.test(text) && !/"""|(?![\n\t])[\p{Control}\p{Surrogate}]/u.test(text);
-  const lines = isPlain ? ['"""', ...text.split("\n"), '"""'] : [quoted(described)];
-  return lines.map((line) => `${line && indent}${line}\n`).join("");
-}
-
 function typeReference(type: Entry, depth = 0): string {
   if (depth > DEEPEST_LIST) throw new Refusal(`${type.place.slice(0, 200)}… nests lists too deeply`);
   const kind = type.at("kind").value;
@@ -80,42 +62,22 @@ function typeReference(type: Entry, depth = 0): string {
   return nullable.endsWith("!") ? type.at("ofType").refuse("a nullable type") : `${nullable}!`;
 }
 
-function deprecation(entry: Entry): string {
-  const reason = entry.at("deprecationReason");
-  if (!reason.isAbsent) return ` @deprecated(reason: ${quoted(reason)})`;
-  return entry.at("isDeprecated").value === true ? " @deprecated" : "";
-}
-
-function defaultValue(entry: Entry): string {
-  if (entry.isAbsent) return "";
-  const result = safeParse(graphql, `input A { a: A = ${entry.text()} }`);
-  const [input, ...others] = result.ok ? result.value.definitions : [];
-  const fields =
-    input?.kind === "InputObjectTypeDefinition" && others.length === 0 ? input.fields : undefined;
-  const isOneValue = fields?.length === 1 && !fields[0]!.directives;
-  return isOneValue ? ` = ${entry.text()}` : entry.refuse("a GraphQL value");
-}
-
+/** The tables tell only whether there is a default, so any value stands for it. */
 function inputValue(entry: Entry): string {
-  const type = typeReference(entry.at("type"));
-  return `${entry.name()}: ${type}${defaultValue(entry.at("defaultValue"))}${deprecation(entry)}`;
+  return `${entry.name()}: ${typeReference(entry.at("type"))}${entry.at("defaultValue").isAbsent ? "" : " = null"}`;
 }
 
-function lines(entries: Entry[], indent: string, print: (entry: Entry) => string): string {
-  return entries.map((entry) => `${description(entry, indent)}${indent}${print(entry)}\n`).join("");
-}
-
-function parameters(owner: Entry, indent: string): string {
+function parameters(owner: Entry): string {
   const args = owner.at("args").itemsOrNone();
-  return args.length > 0 ? `(\n${lines(args, `${indent}  `, inputValue)}${indent})` : "";
+  return args.length > 0 ? `(${args.map(inputValue).join(" ")})` : "";
 }
 
 function field(entry: Entry): string {
-  return `${entry.name()}${parameters(entry, "  ")}: ${typeReference(entry.at("type"))}${deprecation(entry)}`;
+  return `${entry.name()}${parameters(entry)}: ${typeReference(entry.at("type"))}`;
 }
 
 function body(members: Entry, print: (entry: Entry) => string): string {
-  return members.items().length > 0 ? ` {\n${lines(members.items(), "  ", print)}}` : "";
+  return members.items().length > 0 ? ` { ${members.items().map(print).join(" ")} }` : "";
 }
 
 function names(entries: Entry[], before: string, between: string): string {
@@ -137,13 +99,11 @@ function typeDefinition(type: Entry): string {
     case "UNION":
       return `union ${name}${names(type.at("possibleTypes").items(), " = ", " | ")}`;
     case "ENUM":
-      return `enum ${name}${body(type.at("enumValues"), (value) => value.name() + deprecation(value))}`;
+      return `enum ${name}${body(type.at("enumValues"), (value) => value.name())}`;
     case "INPUT_OBJECT":
       return `input ${name}${type.at("isOneOf").value ? " @oneOf" : ""}${body(type.at("inputFields"), inputValue)}`;
-    case "SCALAR": {
-      const url = type.at("specifiedByURL");
-      return `scalar ${name}${url.isAbsent ? "" : ` @specifiedBy(url: ${quoted(url)})`}`;
-    }
+    case "SCALAR":
+      return `scalar ${name}`;
     default:
       return type.at("kind").refuse("the kind of a named type");
   }
@@ -154,7 +114,7 @@ function directiveDefinition(directive: Entry): string {
   const locations = listed.items().map((location) => location.word());
   if (locations.length === 0) listed.refuse("a list of at least one location");
   const repeatable = directive.at("isRepeatable").value ? " repeatable" : "";
-  return `directive @${directive.name()}${parameters(directive, "")}${repeatable} on ${locations.join(" | ")}`;
+  return `directive @${directive.name()}${parameters(directive)}${repeatable} on ${locations.join(" | ")}`;
 }
 
 function schemaDefinition(schema: Entry): string {
@@ -174,8 +134,8 @@ export function printIntrospection(path: string, value: unknown): string {
     !type.name().startsWith("__") && !BUILT_IN_SCALARS.includes(type.name());
   const isOwnDirective = (directive: Entry): boolean => !BUILT_IN_DIRECTIVES.includes(directive.name());
   return [
-    lines([schema], "", schemaDefinition),
-    ...directives.filter(isOwnDirective).map((directive) => lines([directive], "", directiveDefinition)),
-    ...types.filter(isOwnType).map((type) => lines([type], "", typeDefinition)),
+    schemaDefinition(schema),
+    ...directives.filter(isOwnDirective).map(directiveDefinition),
+    ...types.filter(isOwnType).map(typeDefinition),
   ].join("\n");
 }

@@ -15,7 +15,7 @@ The first writes FILE.d.ts, which exports the text of FILE as a string literal t
   twintype schema.graphql
   import type { Schema } from "./schema.graphql.js";
 
-A GraphQL introspection result in JSON is written as the schema that it describes.
+A GraphQL schema, or an introspection result in JSON, is written as tables for createGraphQL instead.
 
 The second compiles the parsers that MODULE exports, to be imported in their place. For grammar.ts, it
 writes grammar.compiled.js and grammar.compiled.d.ts:

@@ -37,7 +37,9 @@ test("it writes a declaration beside each file, and leaves one that is current a
     printed: "Wrote github-schema.graphql.d.ts: type GithubSchema\nWrote 404.txt.d.ts: type Text\n",
     warned: "",
   });
-  expect(read("github-schema.graphql.d.ts")).toContain(`\nexport type GithubSchema = \`${SCHEMA}\`;\n`);
+  expect(read("github-schema.graphql.d.ts")).toContain(
+    `types: { Query: { kind: "type"; fields: { id: "ID" } } }`,
+  );
   expect(read("404.txt.d.ts")).toContain("\nexport type Text = `\\`\\${a}\\` \\\\`;\n");
   expect((await twintype(files[1]!)).printed).toBe("404.txt.d.ts is up to date\n");
   expect(fs.readdirSync(folder)).toHaveLength(4);
@@ -58,8 +60,15 @@ test.each([
   ["UTF-16LE", utf16],
   ["UTF-16BE", Buffer.from(utf16).swap16()],
 ])("%s changes nothing", async (_, contents) => {
-  await twintype(save("a.graphql", SCHEMA));
-  expect(await twintype(save("a.graphql", contents), "--check")).toMatchObject({ status: 0, warned: "" });
+  for (const name of ["a.graphql", "a.txt"]) {
+    await twintype(save(name, SCHEMA));
+    expect(await twintype(save(name, contents), "--check")).toMatchObject({ status: 0, warned: "" });
+  }
+});
+
+test("a file of operations stays a text, and so does a schema with --raw", async () => {
+  expect((await twintype(save("a.graphql", "{ id }"), "-o", "-")).printed).toContain("= `{ id }`;");
+  expect((await twintype(save("a.graphql", SCHEMA), "--raw", "-o", "-")).printed).toContain(SCHEMA);
 });
 
 test("--raw keeps line ends and JSON", async () => {
@@ -131,7 +140,7 @@ test.each([
   await twintype(save("a.gql", SCHEMA));
   const file = save("a.gql", text);
   expect(await twintype(file)).toEqual({ status: 1, printed: "", warned: expect.stringMatching(cause) });
-  expect(read("a.gql.d.ts")).toContain(SCHEMA);
+  expect(read("a.gql.d.ts")).toContain('id: "ID"');
   expect(await twintype(file, "--raw")).toMatchObject({ status: 0, warned: "" });
   expect(read("a.gql.d.ts")).toContain(`\`${text}\`;`);
 });

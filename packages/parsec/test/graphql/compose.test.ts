@@ -1,6 +1,6 @@
-import { buildSchema, parse, validate } from "graphql";
+import { buildSchema, type DocumentNode, parse, validate } from "graphql";
 import { expect, test } from "vitest";
-import { createGraphQL } from "../../src/languages/graphql/index.ts";
+import { createGraphQL, readFragment } from "../../src/languages/graphql/index.ts";
 
 const schema = "type Query { me: User } type User { id: ID! name: String friend: User }";
 const gql = createGraphQL<typeof schema>();
@@ -33,4 +33,18 @@ test("bad input is refused", () => {
   );
   expect(() => gql(String(schema))).toThrow("1:1: expected an operation or a fragment, found 'type'");
   expect(() => gql("{ me { id } }", id as never)).toThrow(/fragments.*an array of documents/);
+});
+
+test("a document has the text of what it sends, for graphql-tag's template", () => {
+  const both = gql("fragment Name on User { name } # A note.\nfragment Card on User { ...Id } # Another", [
+    id,
+  ]);
+  const query = gql("{ me { ...Card } }", [both]) as unknown as DocumentNode;
+  expect(parse(query.loc!.source.body, { noLocation: true })).toStrictEqual(query);
+  expect(query.definitions).toHaveLength(3);
+});
+
+test("a masked fragment is read from the very data", () => {
+  const data = { id: "1" };
+  expect(readFragment(id, data)).toBe(data);
 });

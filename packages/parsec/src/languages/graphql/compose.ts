@@ -1,6 +1,6 @@
 // Joins a query's text with the fragments that it spreads, into a document that a server will accept.
 import type { ExecutableDefinitionNode, FragmentDefinitionNode, SelectionSetNode } from "./ast.ts";
-import { parseExecutable } from "./compiled.ts";
+import { parseSpanned } from "./compiled.ts";
 import { demandUnicode } from "./parse-graphql.ts";
 
 /**
@@ -8,6 +8,11 @@ import { demandUnicode } from "./parse-graphql.ts";
  * lend them on, from under this key, which no client sees.
  */
 const LENT = /* @__PURE__ */ Symbol.for("twintype.graphql.fragments");
+
+/** The text of each definition that was parsed here. */
+const TEXT = /* @__PURE__ */ Symbol.for("twintype.graphql.text");
+
+type Written = ExecutableDefinitionNode & { [TEXT]?: string };
 
 export interface Composed {
   kind: "Document";
@@ -53,20 +58,40 @@ function reachedFrom(
   return reached;
 }
 
+/** graphql-tag reads `loc.source.body` of a document that is put into its template. */
+function locationOf(definitions: Written[]): object | undefined {
+  const texts = definitions.map((definition) => definition[TEXT]);
+  if (texts.includes(undefined)) return undefined;
+  const body = texts.join("\n");
+  return {
+    start: 0,
+    end: body.length,
+    source: { body, name: "GraphQL request", locationOffset: { line: 1, column: 1 } },
+  };
+}
+
 export function compose(text: string, lenders: readonly Composed[] = []): Composed {
   const areDocuments = Array.isArray(lenders) && lenders.every((each) => each?.kind === "Document");
   if (!areDocuments) throw new TypeError("the fragments must be an array of documents");
-  const own = parseExecutable(text).definitions;
+  const own = parseSpanned(text).definitions.map(({ value, start, end }) =>
+    Object.defineProperty(value, TEXT, { value: text.slice(start.offset, end.offset) }),
+  );
   demandUnicode(text);
   const lent = lenders.flatMap((lender: Composed) => lender[LENT] ?? lender.definitions.filter(isFragment));
   const known = byName([...own.filter(isFragment), ...lent]);
   const fragments = [...known.values()];
   const needed = own.every(isFragment) ? new Set(fragments) : reachedFrom(own, known);
-  const definitions = new Set([
+  const sent = new Set([
     ...own.filter((definition) => !isFragment(definition) || known.get(definition.name.value) === definition),
     ...fragments.filter((fragment) => needed.has(fragment)),
   ]);
-  return Object.defineProperty({ kind: "Document", definitions: [...definitions] }, LENT, {
-    value: fragments,
-  });
+  const definitions = [...sent];
+  return Object.defineProperties<Composed>(
+    { kind: "Document", definitions },
+    // urql writes its own `loc`.
+    {
+      [LENT]: { value: fragments },
+      loc: { value: locationOf(definitions), writable: true, configurable: true },
+    },
+  );
 }

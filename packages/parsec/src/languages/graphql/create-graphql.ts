@@ -1,48 +1,20 @@
-import type { Sealed, Sneaky, Unless } from "@twintype/types";
-import type { ClientDefinitionNode, Kind } from "./client-ast.ts";
+import type { Sealed, Sneaky, Throw } from "@twintype/types";
+import type { Completions } from "./completions/completions.ts";
 import { compose } from "./compose.ts";
-import type { Answers, Question, Unmeasured, Unseen } from "./typed/query.ts";
+import type { Opaque } from "./opaque.ts";
+import type { TypedDocumentNode } from "./typed-document.ts";
+import type { AnswersTo } from "./typed/answers.ts";
+import type { Given, QueryOptions } from "./typed/options.ts";
+import type { Unmeasured } from "./typed/query.ts";
+import type { Unseen } from "./typed/result.ts";
 import type { VerdictOn } from "./typed/verdict.ts";
-
-/**
- * A query's tree, which tells a client the types of its result and its variables. It fits the interface of this
- * name in `@graphql-typed-document-node/core`, and the `TypedQueryDocumentNode` of graphql-js 16 and 17. `Texts` are the
- * texts that it was made from. The optional members exist only in the type.
- *
- * @example
- * ```ts
- * import { createGraphQL, type TypedDocumentNode } from "twintype/parsec/graphql";
- *
- * declare function send<Data, Variables>(query: TypedDocumentNode<Data, Variables>, variables: Variables): Data;
- *
- * const gql = createGraphQL<"type Query { twice(n: Int!): Int! }">();
- * const data = send(gql("query ($n: Int!) { twice(n: $n) }"), { n: 2 }); //=> { twice: number }
- * ```
- */
-export interface TypedDocumentNode<Result, Variables, Texts extends string = string> {
-  kind: Kind.DOCUMENT;
-  definitions: ClientDefinitionNode[];
-  __apiType?: (variables: Variables) => Result;
-  __ensureTypesOfVariablesAndResultMatching?: (variables: Variables) => Result;
-  readonly "~texts"?: readonly [Texts];
-}
 
 type AnyDocument<Texts extends string = string> = TypedDocumentNode<unknown, never, Texts>;
 
-type Answer<Schema extends string, Text, Others, Scalars, Asked extends Question> = Sealed<
-  [VerdictOn<Schema, Text, Others, false>["faults" | "unchecked"]] extends [never] ?
-    Answers<Schema, Text, Others, Scalars, string>[Asked]
-  : Unseen
->;
-
 // An alias would stay on the document's type: in hovers, and in comparisons, where its variance has no end.
-interface Typed<Schema extends string, Text extends string, Others extends string, Scalars> {
-  document: TypedDocumentNode<
-    Answer<Schema, Text, Others, Scalars, "result">,
-    Answer<Schema, Text, Others, Scalars, "variables">,
-    // Without `NoInfer`, the type that is expected of a call would widen `Others` to `string`.
-    NoInfer<Text | Others>
-  >;
+interface Typed<Answers extends Opaque, Texts extends string> {
+  // Without `NoInfer`, the type that is expected of a call would widen the texts to `string`.
+  document: TypedDocumentNode<Answers["result"], Answers["variables"], NoInfer<Texts>, Answers["fragment"]>;
 }
 
 /**
@@ -61,26 +33,51 @@ export type QueryDocument<
   Text extends string,
   Scalars = {},
   Others extends string = never,
+  Options extends QueryOptions = {},
 > =
-  [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, 0] extends (
-    [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, infer _]
+  [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, Options, 0] extends (
+    [Unmeasured<Text, Scalars>, Schema, Text, Scalars, Others, Options, infer _]
   ) ?
     Sneaky<
-      Schema | Text | Scalars | Others,
-      Text extends unknown ? Typed<Schema, Text, Others, Scalars>["document"] : never,
+      Schema | Text | Scalars | Others | Options,
+      Text extends unknown ?
+        Typed<
+          AnswersTo<Schema, Text, Others, Scalars, Given<Options, "masking">, string>,
+          Text | Others
+        >["document"]
+      : never,
       TypedDocumentNode<Unseen, Unseen, NoInfer<Text | Others>>
     >
   : never;
 
-type NotChecked<Reason> = `this query was not checked: ${Reason & string}`;
+type Complaints<Verdict extends Opaque, IsStrict> =
+  Verdict["faults"] | (IsStrict extends true ? `this query was not checked: ${Verdict["unchecked"]}` : never);
 
-type Complaints<Schema extends string, Text, Others, IsStrict> =
-  Text extends unknown ?
-    | VerdictOn<Schema, Text, Others, false>["faults"]
-    | (IsStrict extends true ? NotChecked<VerdictOn<Schema, Text, Others, false>["unchecked"]> : never)
+/** An editor offers the string literals in a parameter's type. An error prints this alias, so the message comes first. */
+type OrCompletion<Error, Texts> = Error | Texts;
+
+type Refused<Messages, Texts> =
+  [Texts] extends [never] ? Throw<Messages & string> : OrCompletion<Throw<Messages & string>, Texts>;
+
+interface Treatments<in out Schema extends string, in out Text, in out Messages> {
+  pass: Text;
+  refuse: Refused<Messages, Sealed<Completions<Schema, Text>>>;
+}
+
+/** As `Unless`, with completions. */
+type Argument<Schema extends string, Text, Messages> =
+  Text | Messages extends unknown ?
+    // This branch is there so that `Text` can be inferred.
+    [Text, 0] extends [never, 0] ?
+      Text
+    : Treatments<Schema, Text, Messages>[Sneaky<
+        Messages,
+        [Messages] extends [never] ? "pass" : "refuse",
+        "pass"
+      >]
   : never;
 
-/** `Unless` lets `any` and a type parameter pass. This refuses both, and its name shows in the message for the second. */
+/** `Argument` lets `any` and a type parameter pass. This refuses both, and its name shows in the message for the second. */
 type NotCheckedUnlessLiteral<Text> = unknown extends Text ? never : unknown;
 
 /**
@@ -94,12 +91,21 @@ type NotCheckedUnlessLiteral<Text> = unknown extends Text ? never : unknown;
  * const gql: QueryParser<Schema, {}, true> = createGraphQL<Schema>({ strict: true });
  * ```
  */
-export interface QueryParser<Schema extends string, Scalars = {}, IsStrict extends boolean = false> {
+export interface QueryParser<
+  Schema extends string,
+  Scalars = {},
+  IsStrict extends boolean = false,
+  Options extends QueryOptions = {},
+> {
   <const Text extends string, Others extends string = never>(
-    text: Unless<Text, Complaints<Schema, Text, Others, IsStrict>> &
+    text: Argument<
+      Schema,
+      Text,
+      Complaints<VerdictOn<Schema, Text, Others, false, Given<Options, "off">>, IsStrict>
+    > &
       (IsStrict extends true ? NotCheckedUnlessLiteral<Text> : unknown),
     fragments?: readonly AnyDocument<Others>[],
-  ): QueryDocument<Schema, Text, Scalars, Others>;
+  ): QueryDocument<Schema, Text, Scalars, Others, Options>;
 }
 
 /**
@@ -120,12 +126,16 @@ export interface QueryParser<Schema extends string, Scalars = {}, IsStrict exten
  * gql(String("{ me { id } }")); //! this query was not checked
  * ```
  */
-export function createGraphQL<Schema extends string, Scalars = {}>(options: {
-  readonly strict: true;
-}): QueryParser<Schema, Scalars, true>;
-export function createGraphQL<Schema extends string, Scalars = {}>(options?: {
-  readonly strict?: boolean;
-}): QueryParser<Schema, Scalars>;
+export function createGraphQL<
+  Schema extends string,
+  Scalars = {},
+  Options extends QueryOptions = {},
+>(options: { readonly strict: true }): QueryParser<Schema, Scalars, true, Options>;
+export function createGraphQL<
+  Schema extends string,
+  Scalars = {},
+  Options extends QueryOptions = {},
+>(options?: { readonly strict?: boolean }): QueryParser<Schema, Scalars, false, Options>;
 export function createGraphQL(): unknown {
   return compose;
 }

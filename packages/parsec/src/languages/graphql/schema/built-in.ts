@@ -1,5 +1,7 @@
+import type { Inline } from "./inline.ts";
+
 /** The types that every schema has. `__Root` holds the fields that its query type gains. */
-export type Introspection = `
+export type Introspection = Inline<`
 type __Root { __schema: __Schema! __type(name: String!): __Type }
 type __Schema {
   description: String types: [__Type!]! queryType: __Type! mutationType: __Type subscriptionType: __Type
@@ -30,18 +32,23 @@ enum __DirectiveLocation {
   QUERY MUTATION SUBSCRIPTION FIELD FRAGMENT_DEFINITION FRAGMENT_SPREAD INLINE_FRAGMENT VARIABLE_DEFINITION
   FRAGMENT_VARIABLE_DEFINITION SCHEMA SCALAR OBJECT FIELD_DEFINITION ARGUMENT_DEFINITION INTERFACE UNION ENUM
   ENUM_VALUE INPUT_OBJECT INPUT_FIELD_DEFINITION DIRECTIVE_DEFINITION
-}`;
+}`>;
 
-/** The directives that need no definition. The last three have no place in a query, but are known. */
-export type BuiltInDirectives = `
-directive @skip(if: Boolean!) on FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT
-directive @include(if: Boolean!) on FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT
-directive @defer(if: Boolean! = true, label: String) on FRAGMENT_SPREAD | INLINE_FRAGMENT
-directive @stream(initialCount: Int! = 0, if: Boolean! = true, label: String) on FIELD
-directive @deprecated(reason: String) on FIELD_DEFINITION
-directive @specifiedBy(url: String!) on SCALAR
-directive @oneOf on INPUT_OBJECT
-`;
+interface Condition {
+  locations: "FIELD" | "FRAGMENT_SPREAD" | "INLINE_FRAGMENT";
+  required: { if: "Boolean!" };
+}
+
+/** The directives that need no definition, as tables, since most queries need no text parsed. The last three have no place in a query. */
+export interface BuiltInDirectives {
+  skip: Condition;
+  include: Condition;
+  defer: { locations: "FRAGMENT_SPREAD" | "INLINE_FRAGMENT"; optional: { if: "Boolean!"; label: "String" } };
+  stream: { locations: "FIELD"; optional: { initialCount: "Int!"; if: "Boolean!"; label: "String" } };
+  deprecated: { locations: "FIELD_DEFINITION"; optional: { reason: "String" } };
+  specifiedBy: { locations: "SCALAR"; required: { url: "String!" } };
+  oneOf: { locations: "INPUT_OBJECT" };
+}
 
 /** The scalars that need no definition, with their values in a result. */
 export interface BuiltInScalars {

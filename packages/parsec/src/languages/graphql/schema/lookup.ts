@@ -1,154 +1,148 @@
-// What the rest of the layer may ask of a schema. `Schema` is always its text, and the compiler remembers each
-// answer, so a type or a field is looked up once however many queries use it.
+// What the rest of the layer may ask of a schema. `Schema` is always the union of its tables, and the compiler remembers
+// each answer, so a type or a field is looked up once however many queries use it.
+//
+// A large table is read by index, since `keyof` would list all of it. A name that it lacks then gives `unknown`, or what
+// every object inherits, so each entry is tested before it is believed.
 import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { BuiltInDirectives, BuiltInScalars, Introspection } from "./built-in.ts";
-import type { Joined, Outline, Part } from "./definition.ts";
-import type { ImplementersOf, IsWidespread, SomeImplementersOf } from "./implementers.ts";
-import type { Member, MemberOf } from "./members.ts";
-import type { DirectivesNamed, PartsOf, SchemaParts } from "./search.ts";
-import type { Before, FirstWord, PastWord, Words } from "./text.ts";
 
 /** The kinds of type that have a selection of fields. A kind is the keyword of the type's definition. */
 export type Composite = "type" | "interface" | "union";
 
-/** A named type: its definition together with its extensions. */
-export interface NamedType<Schema, Name extends string, Parts extends Opaque> {
-  kind: Name extends keyof BuiltInScalars ? "scalar"
-  : [Parts] extends [never] ? "unknown"
-  : Parts["kind"];
-  outlines: Parts["outline"];
-  /** The values of an enum. */
-  values: Words<Parts["outline"]>;
-  interfaces: Parts["implementing"]["found"];
-  isOneOf: "oneOf" extends Parts["directives"]["found"] ? true : false;
-  /** The object types that a value of this type may have. */
-  objects: Parts["kind"] extends "type" ? Name
-  : Parts["kind"] extends "interface" ? Sealed<ImplementersOf<Schema, Name>>
-  : Parts["members"]["found"];
-}
-
-type Define<Schema, Name> =
-  Name extends keyof BuiltInScalars ? NamedType<Schema, Name, never>
-  : Name extends string ?
-    PartsOf<Name extends `__${string}` ? Introspection : Schema, Name> extends infer Parts extends Opaque ?
-      NamedType<Schema, Name, Parts>
+type Entry<Tables extends Opaque, Name extends string> =
+  Tables extends unknown ?
+    Tables["types"][Name]["kind"] extends string ?
+      Tables["types"][Name]
     : never
   : never;
 
-export type TypeNamed<Schema, Name> = Sealed<Define<Schema, Name>>;
-export type KindOf<Schema, Name> = TypeNamed<Schema, Name>["kind"];
-export type ObjectsOf<Schema, Name> = TypeNamed<Schema, Name>["objects"];
-
-/** Whether a value of the object type `Name` is also a `Type`. It does not list the implementers of an interface. */
-export type Belongs<Schema, Name, Type> =
-  Name extends Type ? true
-  : KindOf<Schema, Type> extends "interface" ?
-    Type extends TypeNamed<Schema, Name>["interfaces"] ?
-      true
-    : false
-  : Name extends ObjectsOf<Schema, Type> ? true
-  : false;
-
-/** As `Belongs`, for each object type of `Parent`. It asks the objects or the `Type`, whichever seems the less work. */
-export type BelongsAmong<Schema, Name, Type, Parent> =
-  Name extends Parent | Type ? Belongs<Schema, Name, Type>
-  : KindOf<Schema, Type> extends "interface" ?
-    [IsWidespread<Schema, Type>, IsWidespread<Schema, Parent>] extends [true, false] ?
-      Belongs<Schema, Name, Type>
-    : Name extends ObjectsOf<Schema, Type> ? true
-    : false
-  : Belongs<Schema, Name, Type>;
-
-/** Whether some object type is both. */
-export type Overlap<Schema, One, Other> =
-  KindOf<Schema, Other> extends "type" ? Belongs<Schema, Other, One>
-  : KindOf<Schema, One> extends "type" ? Belongs<Schema, One, Other>
-  : IsWidespread<Schema, One> extends true ? AnyBelongs<Schema, Other, One>
-  : AnyBelongs<Schema, One, Other>;
-
-type AnyBelongs<Schema, Parent, Type> =
-  true extends BelongsAmong<Schema, ObjectsOf<Schema, Parent>, Type, Parent> ? true : false;
-
-/**
- * The object types of `Name`, for a reader to whom all are alike but those in `Special`. Of a widespread interface,
- * it gives the special ones and only some of the others.
- */
-export type SampleOf<Schema, Name, Special> =
-  IsWidespread<Schema, Name> extends true ?
-    [Exclude<SomeImplementersOf<Schema, Name & string>, Special>] extends [never] ?
-      ObjectsOf<Schema, Name>
-    : SomeImplementersOf<Schema, Name & string> | Among<Schema, Special, Name>
-  : ObjectsOf<Schema, Name>;
-
-type Among<Schema, Names, Type> =
-  Names extends unknown ?
-    Belongs<Schema, Names, Type> extends true ?
-      Names
-    : never
-  : never;
-
-type RootIn<Parts extends Opaque, Operation extends string> = Sealed<
-  MemberOf<Parts["outline"], Operation>
->["type"];
-
-type UsualRoot<Schema, Name> =
-  [Exclude<SchemaParts<Schema>["all"], SchemaParts<Schema>["extensions"]>] extends [never] ?
-    KindOf<Schema, Name> extends "type" ?
-      Name
-    : never
-  : never;
-
-/** The name of the type at which an operation starts, or `never`. */
-export type RootOf<Schema, Operation> =
-  Operation extends string ?
-    [RootIn<Sealed<SchemaParts<Schema>["all"]>, Operation>] extends [never] ?
-      UsualRoot<Schema, Capitalize<Operation>>
-    : RootIn<Sealed<SchemaParts<Schema>["all"]>, Operation>
-  : never;
-
-/** The definition of a field or an input field, as a `Member`, or `never`. */
-export type FieldOf<Schema, Parent, Name> = Sealed<FindField<Schema, Parent, Name>>;
-
-type FindField<Schema, Parent, Name> =
-  Name extends "__typename" ? Member<"String!", false, "">
-  : Name extends "__schema" | "__type" ?
-    Parent extends RootOf<Schema, "query"> ?
-      MemberOf<TypeNamed<Schema, "__Root">["outlines"], Name>
-    : never
-  : Name extends string ? MemberOf<TypeNamed<Schema, Parent>["outlines"], Name>
-  : never;
-
-interface Directive<Arguments, IsRepeatable, Locations> {
-  /** As an outline. */
-  arguments: Outline<`${Arguments & string}}`>;
-  isRepeatable: IsRepeatable;
-  locations: Sealed<Joined<Locations, "|">>["found"];
-}
-
-type DirectiveFrom<Arguments, Code, IsRepeatable = false> =
-  FirstWord<Code> extends "on" ? Directive<Arguments, IsRepeatable, PastWord<Code>>
-  : FirstWord<Code> extends "repeatable" ? DirectiveFrom<Arguments, PastWord<Code>, true>
-  : never;
-
-type DirectivesFrom<Codes extends Opaque> =
-  Codes extends unknown ?
-    DirectiveFrom<Codes["arguments"], Sealed<Part<"directive", Codes["rest"]>["directives"]>["rest"]>
-  : never;
-
-type DirectiveIn<Schema, Name extends string> = DirectivesFrom<Sealed<DirectivesNamed<Schema, Name>>>;
-
-/** The definition of a directive, or `never`. A schema's own definition replaces the built-in one. */
-export type DirectiveOf<Schema, Name> = Sealed<
-  Name extends string ?
-    [DirectiveIn<Schema, Name>] extends [never] ?
-      DirectiveIn<BuiltInDirectives, Name>
-    : DirectiveIn<Schema, Name>
-  : never
+/** The entries of a type: those of its definition and its extensions. */
+export type PartsOf<Schema extends Opaque, Name extends string> = Sealed<
+  Entry<Name extends `__${string}` ? Introspection : Schema, Name>
 >;
+
+export type KindOf<Schema extends Opaque, Name extends string> =
+  Name extends keyof BuiltInScalars ? "scalar"
+  : PartsOf<Schema, Name>["kind"] extends never ? "unknown"
+  : PartsOf<Schema, Name>["kind"];
+
+type Listed<Tables extends Opaque, Table extends "objects" | "roots", Name extends string> =
+  Tables extends unknown ? Extract<Tables[Table][Name], string> : never;
+
+/** The object types that a value of each of these types may have. */
+export type ObjectsOf<Schema extends Opaque, Names extends string> =
+  Names extends unknown ?
+    KindOf<Schema, Names> extends "type" ?
+      Names
+    : Listed<Schema, "objects", Names>
+  : never;
+
+type IsRooted<Tables extends Opaque> = Tables extends unknown ? Extract<Tables["isRooted"], true> : never;
+
+/** The name of the type at which an operation starts, or "?". */
+export type RootOf<Schema extends Opaque, Operation extends string> =
+  Listed<Schema, "roots", Operation> extends never ?
+    IsRooted<Schema> | KindOf<Schema, Capitalize<Operation>> extends "type" ?
+      Capitalize<Operation>
+    : "?"
+  : Listed<Schema, "roots", Operation>;
 
 /** The name inside a type reference. */
 export type NameIn<Type> =
-  Type extends `[${infer Item}` ? NameIn<Before<Item, "]">>
-  : Type extends `${infer Name}!` ? Name
-  : Type;
+  Type extends `${infer Nullable}!` ? NameIn<Nullable>
+  : Type extends `[${infer Item}]` ? NameIn<Item>
+  : Type & string;
+
+interface Shapes {
+  type: "composite";
+  interface: "composite";
+  union: "composite";
+  scalar: "leaf";
+  enum: "leaf";
+  input: "broken";
+  unknown: "broken";
+}
+
+/** A field with the type reference `Type`. It is "broken" if the schema has no output type of that name. */
+export interface Field<Schema extends Opaque, Type, Inputs extends Opaque> {
+  type: Type;
+  named: NameIn<Type>;
+  shape: Shapes[KindOf<Schema, NameIn<Type>>];
+  inputs: Inputs;
+  /** `undefined` if its bare name is a whole selection. */
+  needs: Shapes[KindOf<Schema, NameIn<Type>>] | `:${keyof Inputs["required"] & string}` extends "leaf" ?
+    undefined
+  : true;
+}
+
+/** The field `__typename` has the type of this name, which no schema can define. */
+export type Typename = "__typename";
+
+interface TypenameField {
+  type: "String!";
+  named: Typename;
+  shape: "leaf";
+  inputs: {};
+  needs: undefined;
+}
+
+interface AbsentField {
+  type: "?";
+  named: "?";
+  shape: "absent";
+  inputs: {};
+  needs: true;
+}
+
+type FieldFrom<Schema extends Opaque, Entries extends Opaque> =
+  Entries extends string ? Field<Schema, Entries, {}>
+  : Entries["type"] extends string ? Field<Schema, Entries["type"], Entries>
+  : never;
+
+type FieldAmong<Schema extends Opaque, Parts extends Opaque, Name extends string> =
+  Parts extends unknown ? FieldFrom<Schema, Parts["fields"][Name]> : never;
+
+type OrAbsent<Found extends Opaque> = Found["type"] extends never ? AbsentField : Found;
+
+export type FieldOf<Schema extends Opaque, Parent extends string, Name extends string> =
+  Name extends `__${string}` ? MetaField<Schema, Parent, Name>
+  : OrAbsent<FieldAmong<Schema, PartsOf<Schema, Parent>, Name>>;
+
+type MetaField<Schema extends Opaque, Parent extends string, Name extends string> =
+  Name extends "__typename" ? TypenameField
+  : OrAbsent<
+      FieldAmong<Schema, PartsOf<Schema, Parent extends RootOf<Schema, "query"> ? "__Root" : Parent>, Name>
+    >;
+
+/** The names in one table of each entry, such as the "fields" of a type or the "required" of its inputs. */
+export type NamesIn<Entries extends Opaque, Table extends string> =
+  Table extends unknown ?
+    Entries extends unknown ?
+      keyof Entries[Table] & string
+    : never
+  : never;
+
+/** The type reference of an argument or an input field, or `never`. */
+export type InputOf<Inputs extends Opaque, Name> =
+  Inputs extends unknown ?
+    Name extends keyof Inputs["required"] ? Inputs["required"][Name]
+    : Name extends keyof Inputs["optional"] ? Inputs["optional"][Name]
+    : never
+  : never;
+
+export type IsOneOf<Parts extends Opaque> =
+  (Parts extends unknown ? Extract<Parts["isOneOf"], true> : never) extends never ? false : true;
+
+type Declared<Tables extends Opaque, Name> =
+  Tables extends unknown ?
+    Name extends keyof Tables["directives"] ?
+      Tables["directives"][Name]
+    : never
+  : never;
+
+/** The entry of a directive, or `never`. A schema's own definition replaces the built-in one. */
+export type DirectiveOf<Schema extends Opaque, Name> = Sealed<
+  Declared<Schema, Name>["locations"] extends never ? BuiltInDirectives[Name & keyof BuiltInDirectives]
+  : Declared<Schema, Name>
+>;

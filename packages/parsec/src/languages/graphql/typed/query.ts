@@ -1,37 +1,23 @@
 import type { Sealed, Sneaky, Throw } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
-import type { Chosen, SourceOf } from "../request/request.ts";
-import type { Context, ResultOf } from "./result.ts";
-import type { VariablesOf } from "./variables.ts";
+import type { KindOf } from "../schema/lookup.ts";
+import type { PiecesOf } from "../schema/tables.ts";
+import type { AnswersTo } from "./answers.ts";
+import type { Given, QueryOptions } from "./options.ts";
+import type { Unseen } from "./result.ts";
+import type { InputValue } from "./variables.ts";
 import type { NameFault, VerdictOn } from "./verdict.ts";
-
-/** The result or the variables of a request that the checker cannot see. */
-export type Unseen = Record<string, unknown>;
 
 /** Part of the guard that stops the compiler from unrolling a generic query. See `Unmeasured` in @twintype/types. */
 export type Unmeasured<Query, Scalars> = Record<keyof Query | keyof Scalars, 0>;
 
-/** With no fragments a result does not depend on its text, so equal parts of different queries share their types. */
-type FragmentTexts<Texts> = [SourceOf<Texts>["fragments"]["kind"]] extends [never] ? never : Texts;
+type Question = "result" | "variables";
 
-type ResultIn<Schema, Scalars, Texts, Definitions extends Opaque> = ResultOf<
-  Context<Schema, Scalars, Texts>,
-  Definitions
->;
-
-/** The result and the variables of a request that was checked, and has no faults. */
-export interface Answers<Schema, Text, Others, Scalars, Name> {
-  result: ResultIn<Schema, Scalars, FragmentTexts<Text | Others>, Chosen<SourceOf<Text>, Name>>;
-  variables: VariablesOf<Schema, Scalars, Chosen<SourceOf<Text>, Name>>;
-}
-
-export type Question = "result" | "variables";
-
-type Answer<Schema, Query, Scalars, Name, Asked extends Question, Verdict extends Opaque> =
-  [Verdict["faults"]] extends [never] ?
-    [Verdict["unchecked"]] extends [never] ?
-      [NameFault<Query, Name>] extends [never] ?
-        Answers<Schema, Query, never, Scalars, Name>[Asked]
+type Answer<Schema extends string, Query, Scalars, Name, Asked extends Question, Verdict extends Opaque> =
+  Verdict["faults"] extends never ?
+    Verdict["unchecked"] extends never ?
+      NameFault<Query, Name> extends never ?
+        AnswersTo<Schema, Query, never, Scalars, never, Name>[Asked]
       : Refusal<NameFault<Query, Name>>
     : Unseen
   : Refusal<Verdict["faults"]>;
@@ -39,10 +25,19 @@ type Answer<Schema, Query, Scalars, Name, Asked extends Question, Verdict extend
 type Refusal<Message extends string> = [Message] extends [unknown] ? Throw<Message> : never;
 
 // Unsealed, inference would descend into the answer.
-type Ask<Schema extends string, Query, Scalars, Name, Asked extends Question> =
+type Ask<Schema extends string, Query, Scalars, Name, Options, Asked extends Question> =
   Schema extends unknown ?
     Query extends unknown ?
-      Sealed<Answer<Schema, Query, Scalars, Name, Asked, VerdictOn<Schema, Query, never, true>>>
+      Sealed<
+        Answer<
+          Schema,
+          Query,
+          Scalars,
+          Name,
+          Asked,
+          VerdictOn<Schema, Query, never, true, Given<Options, "off">>
+        >
+      >
     : never
   : never;
 
@@ -58,7 +53,7 @@ type Ask<Schema extends string, Query, Scalars, Name, Asked extends Question> =
  *
  * type Schema = "type Query { me: User } type User { id: ID! tags: [String!]! }";
  * type Me = QueryResult<Schema, "{ me { id labels: tags } }">; //=> { me: { id: string; labels: string[] } | null }
- * type Typo = QueryResult<Schema, "{ me { tag } }">; //=> Throw<"unknown field 'tag' on type 'User'">
+ * type Typo = QueryResult<Schema, "{ me { tag } }">; //=> Throw<"query.me.tag: unknown field 'tag' on type 'User' (FieldsOnCorrectType)">
  * ```
  */
 export type QueryResult<
@@ -66,11 +61,16 @@ export type QueryResult<
   Query extends string,
   Scalars = {},
   Name extends string = string,
+  Options extends QueryOptions = {},
 > =
-  [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, 0] extends (
-    [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, infer _]
+  [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, Options, 0] extends (
+    [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, Options, infer _]
   ) ?
-    Sneaky<Schema | Query | Scalars | Name, Ask<Schema, Query, Scalars, Name, "result">, Unseen>
+    Sneaky<
+      Schema | Query | Scalars | Name | Options,
+      Ask<Schema, Query, Scalars, Name, Options, "result">,
+      Unseen
+    >
   : never;
 
 /**
@@ -90,9 +90,49 @@ export type QueryVariables<
   Query extends string,
   Scalars = {},
   Name extends string = string,
+  Options extends QueryOptions = {},
 > =
-  [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, 0] extends (
-    [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, infer _]
+  [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, Options, 0] extends (
+    [Unmeasured<Query, Scalars>, Schema, Query, Scalars, Name, Options, infer _]
   ) ?
-    Sneaky<Schema | Query | Scalars | Name, Ask<Schema, Query, Scalars, Name, "variables">, Unseen>
+    Sneaky<
+      Schema | Query | Scalars | Name | Options,
+      Ask<Schema, Query, Scalars, Name, Options, "variables">,
+      Unseen
+    >
+  : never;
+
+type TypeIn<Pieces extends Opaque, Scalars, Name extends string> =
+  Pieces["status"] extends "parsed" ?
+    KindOf<Pieces["tables"], Name> extends "enum" | "input" | "scalar" ?
+      InputValue<Pieces["tables"], Scalars, Name>
+    : Throw<`the schema has no enum, input type or scalar named '${Name}'`>
+  : Pieces["fault"] extends never ? unknown
+  : Refusal<Pieces["fault"]>;
+
+type EachType<Schema extends string, Name extends string, Scalars> =
+  string extends Name ? unknown
+  : Schema extends unknown ?
+    Name extends unknown ?
+      Sealed<TypeIn<PiecesOf<Schema>, Scalars, Name>>
+    : never
+  : never;
+
+/**
+ * The enum, the input type or the scalar of this name, as a variable takes it. Any other name gives a `Throw`.
+ *
+ * @example
+ * ```ts
+ * import type { SchemaType } from "twintype/parsec/graphql";
+ *
+ * type Schema = "enum Role { ADMIN GUEST } input Invite { email: String! role: Role }";
+ * type Role = SchemaType<Schema, "Role">; //=> "ADMIN" | "GUEST"
+ * type Invite = SchemaType<Schema, "Invite">; //=> { email: string; role?: Role | null }
+ * ```
+ */
+export type SchemaType<Schema extends string, Name extends string, Scalars = {}> =
+  [Unmeasured<Name, Scalars>, Schema, Name, Scalars, 0] extends (
+    [Unmeasured<Name, Scalars>, Schema, Name, Scalars, infer _]
+  ) ?
+    Sneaky<Schema | Name | Scalars, EachType<Schema, Name, Scalars>, unknown>
   : never;

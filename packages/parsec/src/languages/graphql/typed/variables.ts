@@ -1,9 +1,7 @@
 // The variables that a request takes. They follow the server's input coercion, which allows more than a result holds.
-import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
-import type { Items, Printed } from "../request/trees.ts";
-import type { FieldOf, NameIn, TypeNamed } from "../schema/lookup.ts";
-import type { InputNames, RequiredNames } from "../schema/members.ts";
+import type { Items, Printed } from "../trees.ts";
+import type { InputOf, IsOneOf, KindOf, NameIn, NamesIn, PartsOf } from "../schema/lookup.ts";
 import type { Keys, LeafValue } from "./leaves.ts";
 
 /** `Value`, with the lists and the nullability of a type reference. One value may stand for a list of it. */
@@ -21,56 +19,59 @@ type Listed<Type, Value> =
 /** Nothing is known of a scalar that `Scalars` lacks, but that it is neither `null` nor `undefined`. */
 type Present<Value> = unknown extends Value ? NonNullable<Value> : Value;
 
-type NamedValue<Schema, Scalars, Name> =
-  TypeNamed<Schema, Name>["kind"] extends "input" ?
-    InputObject<Schema, Scalars, Name, TypeNamed<Schema, Name>>
+/** What a server takes for the scalar, the enum or the input type of this name. */
+export type InputValue<Schema extends Opaque, Scalars, Name extends string> =
+  KindOf<Schema, Name> extends "input" ? InputObject<Schema, Scalars, Name, PartsOf<Schema, Name>>
   : Name extends Exclude<"ID", keyof Scalars> ? string | number
   : LeafValue<Schema, Scalars, Name>;
 
-type ValueOf<Schema, Scalars, Type> = Wrapped<Type, NamedValue<Schema, Scalars, NameIn<Type>>>;
+type ValueOf<Schema extends Opaque, Scalars, Type> = Wrapped<Type, InputValue<Schema, Scalars, NameIn<Type>>>;
 
 // The mapped types stand in interfaces so that hovers show their members, and not the name of an alias.
-interface Fields<Schema, Scalars, Name, Shape, Only = never> {
-  all: { [Key in keyof Shape]: ValueOf<Schema, Scalars, FieldOf<Schema, Name, Key>["type"]> };
+interface Fields<Schema extends Opaque, Scalars, Name extends string, Shape, Only = never> {
+  all: { [Key in keyof Shape]: ValueOf<Schema, Scalars, InputOf<PartsOf<Schema, Name>, Key>> };
   one: {
     [Key in keyof Shape]: Key extends Only ?
-      ValueOf<Schema, Scalars, `${FieldOf<Schema, Name, Key>["type"]}!`>
+      ValueOf<Schema, Scalars, `${InputOf<PartsOf<Schema, Name>, Key>}!`>
     : never;
   };
 }
 
-type OneOf<Schema, Scalars, Name, Names, Only = Names> =
+type OneOf<Schema extends Opaque, Scalars, Name extends string, Names, Only = Names> =
   Only extends unknown ? Fields<Schema, Scalars, Name, Keys<Names, Only>, Only>["one"] : never;
 
-type InputObject<Schema, Scalars, Name, Type extends Opaque> =
-  Type["isOneOf"] extends true ? OneOf<Schema, Scalars, Name, Sealed<InputNames<Type["outlines"]>>>
-  : Fields<Schema, Scalars, Name, Keys<InputNames<Type["outlines"]>, RequiredNames<Type["outlines"]>>>["all"];
+type InputObject<Schema extends Opaque, Scalars, Name extends string, Parts extends Opaque> =
+  IsOneOf<Parts> extends true ? OneOf<Schema, Scalars, Name, NamesIn<Parts, "optional">>
+  : Fields<Schema, Scalars, Name, Keys<NamesIn<Parts, "optional">, NamesIn<Parts, "required">>>["all"];
 
-type MustBeGiven<Nodes extends Opaque> =
+type MayBeLeftOut<Nodes extends Opaque> =
   Nodes extends unknown ?
     Nodes["type"]["kind"] | Nodes["defaultValue"] extends "NonNullType" | undefined ?
-      Nodes["variable"]["name"]["value"]
-    : never
+      never
+    : Nodes["variable"]["name"]["value"]
   : never;
 
-interface Variables<Schema, Scalars, Nodes extends Opaque> {
-  types: { [Node in Nodes as Node["variable"]["name"]["value"]]: Printed<Node["type"]> };
-  object: Given<
-    Schema,
-    Scalars,
-    this["types"],
-    Keys<Nodes["variable"]["name"]["value"], MustBeGiven<Nodes>>
-  >["object"];
+interface Variables<Schema extends Opaque, Scalars, Nodes extends Opaque> {
+  required: {
+    [Node in Nodes as Node["variable"]["name"]["value"]]: ValueOf<Schema, Scalars, Printed<Node["type"]>>;
+  };
 }
 
-interface Given<Schema, Scalars, Types extends Opaque, Shape> {
-  object: { [Key in keyof Shape]: ValueOf<Schema, Scalars, Types[Key]> };
+interface Reshaped<Values extends Opaque, Shape> {
+  object: { [Key in keyof Shape]: Values[Key] };
 }
 
-type VariablesIn<Schema, Scalars, Nodes extends Opaque> = Variables<Schema, Scalars, Nodes>["object"];
+type WithOptional<Values extends Opaque, Optional> =
+  [Optional] extends [never] ? Values
+  : Reshaped<Values, Keys<Optional, Exclude<keyof Values, Optional>>>["object"];
 
-/** The variables of each definition, in a request that has no faults. A fragment has none. */
-export type VariablesOf<Schema, Scalars, Definitions extends Opaque> =
+type VariablesIn<Schema extends Opaque, Scalars, Nodes extends Opaque> = WithOptional<
+  Variables<Schema, Scalars, Nodes>["required"],
+  MayBeLeftOut<Nodes>
+>;
+
+/** The variables of each definition. A fragment has none. */
+export type VariablesOf<Schema extends Opaque, Scalars, Definitions extends Opaque> =
   Definitions extends unknown ?
     VariablesIn<
       Schema,

@@ -1,16 +1,19 @@
 // Fields that share a key are merged into one entry of the result, so they must ask for the same thing.
-// This is the rule "Field Selection Merging" of the specification.
-import type { Sealed } from "@twintype/types";
+// This is the rule "Field Selection Merging" of the specification. It compares pairs of fields, and this compares groups,
+// which gives the same verdict in linear time.
 import type { Opaque } from "../opaque.ts";
-import type { Indexes, IsSeveral, Items, Named, OfKind } from "../request/trees.ts";
+import type { FieldsIn } from "../request/fields.ts";
+import type { SubjectOf } from "../request/request.ts";
 import type { Composite, KindOf, NameIn } from "../schema/lookup.ts";
-import type { Opened, Place } from "./placed.ts";
-import type { Quoted, Step, Walk } from "./steps.ts";
+import type { Indexes, IsSeveral, Items, TitleOf } from "../trees.ts";
+import type { Fault } from "./rules.ts";
+import type { Quoted, Walk } from "./steps.ts";
 
 /** A step that finds each leaf of a value as a string, with its path. The order of an object's fields is lost. */
-interface Leaves<Value extends Opaque, Path extends string> extends Step {
-  found: Value["kind"] extends "ListValue" | "ObjectValue" | "NullValue" ? `${Path} ${Value["kind"]}`
-  : Value["kind"] extends "Variable" ? `${Path} $${Value["name"]["value"]}`
+interface Leaves<Value extends Opaque, Path extends string> {
+  isStep: true;
+  found: Value["kind"] extends "Variable" ? `${Path} $${Value["name"]["value"]}`
+  : Value["kind"] extends "ListValue" | "ObjectValue" | "NullValue" ? `${Path} ${Value["kind"]}`
   : string extends Value["value"] ? "not known"
   : `${Path} ${Value["kind"]} ${Value["value"]}`;
   next: Value["kind"] extends "ListValue" ? ItemLeaves<Value["values"], Path>
@@ -24,87 +27,100 @@ type ItemLeaves<List extends Opaque, Path extends string, Index = Indexes<List>>
 type EntryLeaves<Entries extends Opaque, Path extends string> =
   Entries extends unknown ? Leaves<Entries["value"], `${Path}.${Entries["name"]["value"]}`> : never;
 
-type ArgumentLeaves<Field extends Opaque> = Walk<EntryLeaves<Items<Field["node"]["arguments"]>, "">>;
+type LeavesOf<Lists extends Opaque> = Walk<EntryLeaves<Items<Lists>, "">, false>;
 
-type Differ<One, Other> =
-  "not known" extends One | Other ? false
-  : [One, Other] extends [Other, One] ? false
-  : true;
+/** The leaves that one list of arguments lacks, and another has. */
+type Unshared<Lists extends Opaque, All> =
+  "not known" extends All ? never
+  : Lists extends unknown ? Exclude<All, LeavesOf<Lists>>
+  : never;
+
+/** Each two members of a union of strings, as in "'a' and 'b'". */
+type Pairs<Strings, Each = Strings> =
+  Each extends unknown ? `${Quoted<Each>} and ${Quoted<Exclude<Strings, Each>>}` : never;
 
 /** Two composite types may differ, if the lists and the nullability around them do not. */
-type ShapeOf<Schema, Type> =
-  KindOf<Schema, NameIn<Type>> extends Composite ?
-    Type extends `${infer Before}${NameIn<Type> & string}${infer After}` ?
+type ShapesOf<Schema extends Opaque, Types> =
+  Types extends `${infer Before}${NameIn<Types>}${infer After}` ?
+    KindOf<Schema, NameIn<Types>> extends Composite ?
       `${Before}{}${After}`
+    : Types
+  : never;
+
+type ShapeReason<Schema extends Opaque, Types> =
+  true extends IsSeveral<Types> ?
+    true extends IsSeveral<ShapesOf<Schema, Exclude<Types, "?">>> ?
+      `they have the types ${Pairs<Exclude<Types, "?">>}`
     : never
-  : Type;
+  : never;
 
-type Streams<Field extends Opaque> = Named<Items<Field["node"]["directives"]>, "stream">["kind"];
+type Reason<Schema extends Opaque, Nodes extends Opaque, Types> =
+  true extends IsSeveral<Nodes["name"]["value"]> ? `${Pairs<Nodes["name"]["value"]>} are different fields`
+  : Nodes["arguments"] extends undefined ? ShapeReason<Schema, Types>
+  : Unshared<Nodes["arguments"], LeavesOf<Nodes["arguments"]>> extends never ? ShapeReason<Schema, Types>
+  : "their arguments differ";
 
-type ShapeReason<Schema, One extends Opaque, Other extends Opaque> =
-  [Streams<One> | Streams<Other>] extends [never] ?
-    ShapeOf<Schema, One["type"]> extends ShapeOf<Schema, Other["type"]> ?
-      never
-    : `they have the types ${Quoted<One["type"]>} and ${Quoted<Other["type"]>}`
-  : "one of them has '@stream'";
+export type Conflict<Key, Reasons> =
+  Reasons extends string ?
+    Fault<"OverlappingFieldsCanBeMerged", `the fields under ${Quoted<Key>} conflict: ${Reasons}`>
+  : never;
 
-type Reason<Schema, One extends Opaque, Other extends Opaque, AreApart> =
-  AreApart extends true ? ShapeReason<Schema, One, Other>
-  : One["node"]["name"]["value"] extends Other["node"]["name"]["value"] ?
-    Differ<ArgumentLeaves<One>, ArgumentLeaves<Other>> extends true ?
-      "their arguments differ"
-    : ShapeReason<Schema, One, Other>
-  : `${Quoted<One["node"]["name"]["value"]>} and ${Quoted<Other["node"]["name"]["value"]>} are different fields`;
-
-/** Two fields with one key. They are *apart* if no object has both, and then only their shapes must agree. */
-interface Pair<Schema, One extends Opaque, Other extends Opaque, AreApart> extends Step {
-  found: `the fields under ${Quoted<One["key"]>} conflict: ${Sealed<Reason<Schema, One, Other, AreApart>>}`;
-  next: Pairs<Schema, FieldsIn<One["inside"]>, ByKey<FieldsIn<Other["inside"]>>, AreApart>;
+/** Fields with one key. They are *apart* if no object has them all, and then only their shapes must agree. */
+interface Group<Schema extends Opaque, Fields extends Opaque, AreApart> {
+  isStep: true;
+  key: Fields["key"];
+  found: Conflict<
+    Fields["key"],
+    AreApart extends true ? ShapeReason<Schema, Fields["field"]["type"]>
+    : Reason<Schema, Fields["node"], Fields["field"]["type"]>
+  >;
+  next: CheckKeys<Schema, Fields["inside"], AreApart>;
 }
 
-type FieldsIn<Level extends Opaque> = OfKind<Opened<Level>, "Field">;
-type ByKey<Fields extends Opaque> = { [Field in Fields as Field["key"]]: Field };
-
-type OnDifferentObjects<Schema, One, Other> =
-  One extends Other ? false
-  : KindOf<Schema, One | Other> extends "type" ? true
-  : false;
-
-type PairWith<Schema, One extends Opaque, Others extends Opaque, AreApart> =
-  Others extends unknown ?
-    Others["id"] extends One["id"] ? never
-    : AreApart extends true ? Pair<Schema, One, Others, true>
-    : OnDifferentObjects<Schema, One["parent"], Others["parent"]> extends true ?
-      Pair<Schema, One, Others, true>
-    : Pair<Schema, One, Others, false>
+type ObjectsAmong<Schema extends Opaque, Types extends string> =
+  Types extends unknown ?
+    KindOf<Schema, Types> extends "type" ?
+      Types
+    : never
   : never;
 
-type Pairs<Schema, Fields extends Opaque, Table extends Opaque, AreApart> =
+type Except<Fields extends Opaque, Parents> =
   Fields extends unknown ?
-    Fields["key"] extends keyof Table ?
-      PairWith<Schema, Fields, Table[Fields["key"]], AreApart>
-    : never
+    Fields["parent"] extends Parents ?
+      never
+    : Fields
   : never;
 
-/** Many fragments often select the same plain field, such as `id`. That needs no pairs. */
-type AreAlike<Group extends Opaque> =
-  Group["node"]["arguments" | "directives" | "selectionSet"] extends undefined ?
-    true extends IsSeveral<Group["node"]["name"]["value"]> | IsSeveral<Group["type"]> ?
-      false
-    : true
-  : false;
+/** The fields on an interface or a union join those of each object type. */
+type ByObject<Schema extends Opaque, Fields extends Opaque, Objects, Each = Objects> =
+  Each extends unknown ? Group<Schema, Except<Fields, Exclude<Objects, Each>>, false> : never;
 
-type PairsByKey<Schema, Table extends Opaque, Keys extends keyof Table = keyof Table> =
-  Keys extends unknown ?
-    true extends IsSeveral<Table[Keys]["id"]> ?
-      AreAlike<Table[Keys]> extends true ?
-        never
-      : Pairs<Schema, Table[Keys], Table, false>
-    : never
-  : never;
+type Split<Schema extends Opaque, Fields extends Opaque, Objects> =
+  true extends IsSeveral<Objects> ? Group<Schema, Fields, true> | ByObject<Schema, Fields, Objects>
+  : Group<Schema, Fields, false>;
 
-/** The conflicts in each list of selections that the first walk left a note about. */
-export type MergeFaults<Schema, Texts, Notes extends Opaque> =
-  Notes extends unknown ?
-    Walk<PairsByKey<Schema, ByKey<FieldsIn<Place<Schema, Texts, Notes["parent"], Notes["list"], "">>>>>
-  : never;
+/** Many fragments often select the same plain field, such as `id`. That needs no step. */
+type CheckKey<Schema extends Opaque, Fields extends Opaque, AreApart> =
+  IsSeveral<Fields["plain"]> | Fields["node"]["arguments" | "selectionSet"] extends false | undefined ? never
+  : AreApart extends true ? Group<Schema, Fields, true>
+  : true extends IsSeveral<Fields["parent"]> ? Split<Schema, Fields, ObjectsAmong<Schema, Fields["parent"]>>
+  : Group<Schema, Fields, false>;
+
+type CheckKeys<Schema extends Opaque, Fields extends Opaque, AreApart> = {
+  [Field in Fields as Field["key"]]: CheckKey<Schema, Field, AreApart>;
+}[Fields["key"]];
+
+interface Start<Schema extends Opaque, Spreads extends Opaque, Definition extends Opaque> {
+  isStep: true;
+  key: TitleOf<Definition>;
+  found: never;
+  next: CheckKeys<
+    Schema,
+    FieldsIn<Schema, Spreads, SubjectOf<Schema, Definition>, Definition["selectionSet"], never>,
+    false
+  >;
+}
+
+/** The conflicts in each definition, and in the fragments that it spreads. */
+export type MergeFaults<Schema extends Opaque, Spreads extends Opaque, Definitions extends Opaque, IsLoud> =
+  Definitions extends unknown ? Walk<Start<Schema, Spreads, Definitions>, IsLoud> : never;

@@ -1,19 +1,31 @@
 // The rules that few operations meet: those for subscriptions, for `@defer` and `@stream`, and for introspection.
+// Their walks are always loud.
 import type { Opaque } from "../opaque.ts";
+import type { FieldsIn } from "../request/fields.ts";
 import type { SubjectOf } from "../request/request.ts";
-import type { ArgumentOf, IsSeveral, Items, Named, OfKind } from "../request/trees.ts";
+import type { ArgumentOf, IsSeveral, Items, Named, OfKind, TitleOf } from "../trees.ts";
+import type { Conflict } from "./merging.ts";
 import type { Opened, Place } from "./placed.ts";
-import type { Quoted, SharedKeys, Step, Walk } from "./steps.ts";
+import type { Fault } from "./rules.ts";
+import type { Quoted, SharedKeys, Walk } from "./steps.ts";
 
-type TopOf<Schema, Texts, Definition extends Opaque> = Place<
+type TopOf<Schema extends Opaque, Spreads extends Opaque, Definition extends Opaque> = Place<
   Schema,
-  Texts,
+  Spreads,
   SubjectOf<Schema, Definition>,
   Definition["selectionSet"]["selections"],
   Definition["kind"] extends "FragmentDefinition" ? Definition["name"]["value"]
   : Definition["name"] extends undefined ? ""
   : `operation ${Definition["name"]["value"]}`
 >;
+
+/** A step that starts the paths of the steps under it. */
+interface From<Definition extends Opaque, Next> {
+  isStep: true;
+  key: TitleOf<Definition>;
+  found: never;
+  next: Next;
+}
 
 type DirectivesOn<Selections extends Opaque, Names> = Named<Items<Selections["node"]["directives"]>, Names>;
 
@@ -26,10 +38,13 @@ type RootFaults<Root extends Opaque, Fields extends Opaque = OfKind<Root, "Field
 
 type OneRootField = "a subscription must select exactly one field at its root";
 
-export type SubscriptionFaults<Schema, Texts, Operations extends Opaque> =
+export type SubscriptionFaults<Schema extends Opaque, Spreads extends Opaque, Operations extends Opaque> =
   Operations extends unknown ?
     Operations["operation"] extends "subscription" ?
-      RootFaults<Opened<TopOf<Schema, Texts, Operations>>>
+      Fault<
+        "SingleFieldSubscriptions",
+        `${TitleOf<Operations>}: ${RootFaults<Opened<TopOf<Schema, Spreads, Operations>>>}`
+      >
     : never
   : never;
 
@@ -53,12 +68,17 @@ type LetsThrough<Directives extends Opaque> =
 type Forbidden<Directives extends Opaque> =
   Directives extends unknown ?
     IsCertain<Directives, true> extends true ?
-      `a subscription cannot use '@${Directives["name"]["value"]}', unless its 'if' can be false`
+      Fault<
+        "DeferStreamDirectiveOnValidOperations",
+        `a subscription cannot use '@${Directives["name"]["value"]}', unless its 'if' can be false`
+      >
     : never
   : never;
 
 /** A step over the selections of a subscription that cannot be skipped. */
-interface Unskipped<Selection extends Opaque> extends Step {
+interface Unskipped<Selection extends Opaque> {
+  isStep: true;
+  key: Selection["key"];
   found: Forbidden<DirectivesOn<Selection, "defer" | "stream">>;
   next: EachUnskipped<Selection["inside"]>;
 }
@@ -70,13 +90,21 @@ type EachUnskipped<Selections extends Opaque> =
     : Unskipped<Selections>
   : never;
 
-type OperationFaults<Schema, Texts, Operations extends Opaque> =
+type Delaying<Selections extends Opaque> =
+  Selections extends unknown ?
+    DirectivesOn<Selections, Selections["kind"] extends "Field" ? "stream" : "defer">["name"]["value"]
+  : never;
+
+type OperationFaults<Schema extends Opaque, Spreads extends Opaque, Operations extends Opaque> =
   Operations extends unknown ?
     Operations["operation"] extends "query" ?
       never
-    : | `a ${Operations["operation"]} cannot use '@${DirectivesOn<Opened<TopOf<Schema, Texts, Operations>>, "defer" | "stream">["name"]["value"]}' at its root`
+    : | Fault<
+          "DeferStreamDirectiveOnRootField",
+          `${TitleOf<Operations>}: a ${Operations["operation"]} cannot use '@${Delaying<Opened<TopOf<Schema, Spreads, Operations>>>}' at its root`
+        >
       | (Operations["operation"] extends "subscription" ?
-          Walk<EachUnskipped<TopOf<Schema, Texts, Operations>>>
+          Walk<From<Operations, EachUnskipped<TopOf<Schema, Spreads, Operations>>>, true>
         : never)
   : never;
 
@@ -87,7 +115,8 @@ interface Label<Text, Id> {
 
 type LabelOf<Values extends Opaque, Id> =
   Values extends unknown ?
-    Values["kind"] extends "Variable" ? "the label of '@defer' or '@stream' cannot be a variable"
+    Values["kind"] extends "Variable" ?
+      Fault<"DeferStreamDirectiveLabel", "the label of '@defer' or '@stream' cannot be a variable">
     : Values["kind"] extends "NullValue" ? never
     : string extends Values["value"] ? never
     : Label<Values["value"], Id>
@@ -95,11 +124,16 @@ type LabelOf<Values extends Opaque, Id> =
 
 type StreamFault<Selection extends Opaque> =
   [DirectivesOn<Selection, "stream">["kind"]] extends [never] ? never
-  : Selection["type"] extends `[${string}` ? never
-  : `'@stream' needs a list, but field ${Quoted<Selection["node"]["name"]["value"]>} is a ${Quoted<Selection["type"]>}`;
+  : Selection["type"] extends `[${string}` | "?" ? never
+  : Fault<
+      "StreamDirectiveOnListField",
+      `'@stream' needs a list, but field ${Quoted<Selection["node"]["name"]["value"]>} is a ${Quoted<Selection["type"]>}`
+    >;
 
 /** A step over every selection, which finds the labels, and a `@stream` that is not on a list. */
-interface Labelled<Selection extends Opaque> extends Step {
+interface Labelled<Selection extends Opaque> {
+  isStep: true;
+  key: Selection["key"];
   found:
     | LabelOf<ArgumentOf<DirectivesOn<Selection, "defer" | "stream">, "label">, Selection["id"]>
     | StreamFault<Selection>;
@@ -108,36 +142,77 @@ interface Labelled<Selection extends Opaque> extends Step {
 
 type EachLabelled<Selections extends Opaque> = Selections extends unknown ? Labelled<Selections> : never;
 
-type LabelsIn<Schema, Texts, Definitions extends Opaque> =
-  Definitions extends unknown ? Walk<EachLabelled<TopOf<Schema, Texts, Definitions>>> : never;
+/** A step over the fields that share a key. A streamed field cannot be merged, even with its like. */
+interface Sharing<Fields extends Opaque> {
+  isStep: true;
+  key: Fields["key"];
+  found: DirectivesOn<Fields, "stream">["kind"] extends never ? never
+  : true extends IsSeveral<Fields["id"]> ? Conflict<Fields["key"], "one of them has '@stream'">
+  : never;
+  next: Streams<Fields["inside"]>;
+}
+
+type EachSharing<Fields extends Opaque> = {
+  [Field in Fields as Field["key"]]: Sharing<Field>;
+}[Fields["key"]];
+type Streams<Level extends Opaque> = EachSharing<OfKind<Opened<Level>, "Field">>;
+
+type LabelsIn<Schema extends Opaque, Spreads extends Opaque, Definitions extends Opaque> =
+  Definitions extends unknown ?
+    Walk<
+      From<
+        Definitions,
+        EachLabelled<TopOf<Schema, Spreads, Definitions>> | Streams<TopOf<Schema, Spreads, Definitions>>
+      >,
+      true
+    >
+  : never;
+
+type Reused<Labels extends Opaque, Texts> =
+  Labels extends unknown ?
+    Fault<
+      "DeferStreamDirectiveLabel",
+      `${Labels["path"]}: the label ${Quoted<Labels["text"] & Texts>} is used twice`
+    >
+  : never;
 
 type LabelFaults<Found, Labels extends Opaque = Exclude<Found, string> & Opaque> =
-  | Extract<Found, string>
-  | `the label ${Quoted<SharedKeys<{ [Each in Labels as Each["text"]]: Each["id"] }>>} is used twice`;
+  Extract<Found, string> | Reused<Labels, SharedKeys<{ [Each in Labels as Each["text"]]: Each["id"] }>>;
 
 /** The faults in the use of `@defer` and `@stream`. */
-export type IncrementalFaults<Schema, Texts, Source extends Opaque> =
-  | OperationFaults<Schema, Texts, Source["operations"]>
-  | LabelFaults<LabelsIn<Schema, Texts, Source["list"][number]>>;
+export type IncrementalFaults<Schema extends Opaque, Spreads extends Opaque, Source extends Opaque> =
+  | OperationFaults<Schema, Spreads, Source["operations"]>
+  | LabelFaults<LabelsIn<Schema, Spreads, Source["list"][number]>>;
 
 type TypeList = "fields" | "interfaces" | "possibleTypes" | "inputFields";
 
-/** `Depth` has a dot for each list of types around the selection. graphql-js refuses a third. */
-interface Introspecting<Selection extends Opaque, Depth extends string> extends Step {
-  found: Depth extends "..." ? "introspection cannot nest three lists of fields or types" : never;
-  next: Depth extends "..." ? never : EachIntrospecting<Selection["inside"], Depth>;
+/** `Depth` has a dot for each list of types around the field. graphql-js refuses a third. */
+interface Introspecting<Field extends Opaque, Depth extends string> {
+  isStep: true;
+  key: Field["key"];
+  found: Depth extends "..." ?
+    Fault<"MaxIntrospectionDepth", "introspection cannot nest three lists of fields or types">
+  : never;
+  next: Depth extends "..." ? never : EachIntrospecting<Field["inside"], Depth>;
 }
 
-type EachIntrospecting<Selections extends Opaque, Depth extends string> =
-  Selections extends unknown ?
-    Selections["kind"] extends "Field" ?
-      Selections["node"]["name"]["value"] extends TypeList ?
-        Introspecting<Selections, `.${Depth}`>
-      : Introspecting<Selections, Depth>
-    : Introspecting<Selections, Depth>
+type EachIntrospecting<Fields extends Opaque, Depth extends string> =
+  Fields extends unknown ?
+    [Fields["parent"], Fields["node"]["name"]["value"]] extends [`__${string}`, TypeList] ?
+      Introspecting<Fields, `.${Depth}`>
+    : Introspecting<Fields, Depth>
   : never;
 
-export type IntrospectionFaults<Schema, Texts, Notes extends Opaque> =
-  Notes extends unknown ?
-    Walk<EachIntrospecting<Place<Schema, Texts, Notes["parent"], Notes["list"], "">, "">>
+export type IntrospectionFaults<Schema extends Opaque, Spreads extends Opaque, Definitions extends Opaque> =
+  Definitions extends unknown ?
+    Walk<
+      From<
+        Definitions,
+        EachIntrospecting<
+          FieldsIn<Schema, Spreads, SubjectOf<Schema, Definitions>, Definitions["selectionSet"], never>,
+          ""
+        >
+      >,
+      true
+    >
   : never;

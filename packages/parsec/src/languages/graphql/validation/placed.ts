@@ -1,42 +1,69 @@
-// Selections with their fragments opened, for the rules that look across fragments. They run only once every fragment
-// is known to exist and not to spread itself, and every field to exist.
+// Selections with their places, for the rules that must tell two equal ones apart, or see the directives of fragments.
 import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { FragmentOf } from "../request/request.ts";
-import type { ConditionOf, Indexes, KeyOf } from "../request/trees.ts";
-import type { FieldOf, NameIn } from "../schema/lookup.ts";
+import type { ConditionOf, Indexes, KeyOf } from "../trees.ts";
+import type { FieldOf } from "../schema/lookup.ts";
 
 /**
  * A selection on the type `Parent`. Equal nodes are one type, so `Id` tells them apart: it is the path of indexes from
  * the start of the walk, or from the nearest named fragment.
  */
-export interface Placed<Schema, Texts, Parent, Node extends Opaque, Id extends string> {
+export interface Placed<
+  Schema extends Opaque,
+  Spreads extends Opaque,
+  Parent extends string,
+  Node extends Opaque,
+  Id extends string,
+> {
   id: Id;
   kind: Node["kind"];
   node: Node;
   parent: Parent;
-  key: KeyOf<Node>;
+  /** `never` for a fragment. */
+  key: Node["kind"] extends "Field" ? KeyOf<Node> : never;
   /** A field's type reference. */
   type: FieldOf<Schema, Parent, Node["name"]["value"]>["type"];
   /** The selections one level down: a field's own, or a fragment's. */
   inside: Node["kind"] extends "FragmentSpread" ?
-    Within<Schema, Texts, FragmentOf<Texts, Node["name"]["value"]>, never, Node["name"]["value"]>
-  : Node["kind"] extends "InlineFragment" ? Within<Schema, Texts, Node, Parent, Id>
+    Within<
+      Schema,
+      Spreads,
+      FragmentOf<Spreads["texts"], Exclude<Node["name"]["value"], Spreads["cyclic"]>>,
+      never,
+      Node["name"]["value"]
+    >
+  : Node["kind"] extends "InlineFragment" ? Within<Schema, Spreads, Node, Parent, Id>
   : Node["selectionSet"] extends undefined ? never
-  : Place<Schema, Texts, NameIn<this["type"]>, Node["selectionSet"]["selections"], Id>;
+  : Place<
+      Schema,
+      Spreads,
+      FieldOf<Schema, Parent, Node["name"]["value"]>["named"],
+      Node["selectionSet"]["selections"],
+      Id
+    >;
 }
 
-type Within<Schema, Texts, Fragment extends Opaque, Otherwise, Id extends string> = Place<
-  Schema,
-  Texts,
-  ConditionOf<Fragment, Otherwise>,
-  Fragment["selectionSet"]["selections"],
-  Id
->;
+type Within<
+  Schema extends Opaque,
+  Spreads extends Opaque,
+  Fragment extends Opaque,
+  Otherwise extends string,
+  Id extends string,
+> =
+  Fragment extends unknown ?
+    Place<Schema, Spreads, ConditionOf<Fragment, Otherwise>, Fragment["selectionSet"]["selections"], Id>
+  : never;
 
 /** Each selection in a list. */
-export type Place<Schema, Texts, Parent, List extends Opaque, Id extends string, Index = Indexes<List>> =
-  Index extends string ? Placed<Schema, Texts, Parent, List[Index], `${Id}.${Index}`> : never;
+export type Place<
+  Schema extends Opaque,
+  Spreads extends Opaque,
+  Parent extends string,
+  List extends Opaque,
+  Id extends string,
+  Index = Indexes<List>,
+> = Index extends string ? Placed<Schema, Spreads, Parent, List[Index], `${Id}.${Index}`> : never;
 
 type Opening<Level extends Opaque, Found> =
   [Level["id"]] extends [never] ? Found : Opening<InsideFragments<Level>, Found | Level>;

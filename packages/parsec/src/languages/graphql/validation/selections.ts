@@ -1,115 +1,136 @@
 // Checks the selections of one operation or fragment. What depends on other definitions is left as a note.
 import type { Opaque } from "../opaque.ts";
-import type { ConditionOf, Indexes, KeyOf } from "../request/trees.ts";
-import type { Composite, FieldOf, KindOf, NameIn, Overlap } from "../schema/lookup.ts";
-import type { RequiredNames } from "../schema/members.ts";
+import type { Composite, FieldOf, KindOf, NameIn, NamesIn, ObjectsOf, PartsOf } from "../schema/lookup.ts";
+import type { ConditionOf, KeyOf } from "../trees.ts";
 import type { CheckDirectives } from "./directives.ts";
-import type { Quoted, Report, SharedKeys, Step } from "./steps.ts";
-import type { Entries } from "./values.ts";
+import type { Fault } from "./rules.ts";
+import type { Misspelt, Quoted } from "./steps.ts";
+import type { CheckUnknown, Entries } from "./values.ts";
 
 /** A note that the fragment `Name` is spread among the selections on the type `Parent`. */
-export interface Spread<Name, Parent> {
+interface Spread<Name, Parent> {
   note: "spread";
   name: Name;
   parent: Parent;
 }
 
-/** A note that fields in these selections may share a key, or that they are in a query for the schema itself. */
-export interface Revisit<Note extends "merge" | "introspection", Parent, List> {
-  note: Note;
-  parent: Parent;
-  list: List;
+/** A note that a definition asks for the schema itself. */
+interface Introspects {
+  note: "introspection";
 }
 
-export type OverlapFault<Schema, Condition, Parent> =
+/** The parent of the selections under a fault. They are walked for their variables and spreads alone. */
+type Lost = "?";
+
+export type OverlapFault<Schema extends Opaque, Condition extends string, Parent extends string> =
   Condition extends Parent ? never
-  : KindOf<Schema, Condition> extends Composite ?
-    Overlap<Schema, Condition, Parent> extends true ?
-      never
-    : `a fragment on ${Quoted<Condition>} can never apply to type ${Quoted<Parent>}`
+  : KindOf<Schema, Condition> | KindOf<Schema, Parent> extends Composite ?
+    ObjectsOf<Schema, Condition> & ObjectsOf<Schema, Parent> extends never ?
+      Fault<
+        "PossibleFragmentSpreads",
+        `a fragment on ${Quoted<Condition>} can never apply to type ${Quoted<Parent>}`
+      >
+    : never
   : never;
 
-type MayShareKeys<List extends Opaque> =
-  List[number]["kind"] extends "Field" ?
-    List["length"] extends 1 ? false
-    : [SharedKeys<{ [Index in Indexes<List> as KeyOf<List[Index]>]: Index }>] extends [never] ? false
-    : true
-  : true;
+type FieldNames<Schema extends Opaque, Parent extends string> =
+  NamesIn<PartsOf<Schema, Parent>, "fields"> | "__typename";
 
-interface Selections<Schema, Parent, List extends Opaque> extends Step {
-  found: MayShareKeys<List> extends true ? Revisit<"merge", Parent, List> : never;
-  next: CheckEach<Schema, Parent, List[number]>;
-}
+type EmptyFault<Schema extends Opaque, Parent extends string> =
+  | Fault<"ScalarLeafs", `a selection on ${Quoted<Parent>} needs at least one field`>
+  | Misspelt<"", FieldNames<Schema, Parent>>;
 
-/** The selections of an operation or a fragment, on the type `Subject`. */
-export type CheckBody<Schema, Subject, List extends Opaque> =
-  KindOf<Schema, Subject> extends Composite ? Selections<Schema, Subject, List>
-  : KindOf<Schema, Subject> extends "unknown" ? Report<`unknown type ${Quoted<Subject>}`>
-  : Report<`a fragment cannot select on ${Quoted<Subject>}, which has no output fields`>;
+/** What is wrong with an operation or a fragment that selects on the type `Subject`. */
+export type BodyFault<Schema extends Opaque, Subject extends string, Set extends Opaque> =
+  KindOf<Schema, Subject> extends Composite ?
+    Set["selections"]["length"] extends 0 ?
+      EmptyFault<Schema, Subject>
+    : never
+  : Subject extends Lost ? never
+  : KindOf<Schema, Subject> extends "unknown" ? Fault<"KnownTypeNames", `unknown type ${Quoted<Subject>}`>
+  : Fault<
+      "FragmentsOnCompositeTypes",
+      `a fragment cannot select on ${Quoted<Subject>}, which has no output fields`
+    >;
 
-/** What is known of a field from its parent type and its name alone, and so holds for every query. */
-interface Field<Schema, Member extends Opaque, Title extends string> {
-  title: Title;
-  arguments: Member["arguments"];
-  type: NameIn<Member["type"]>;
-  needsArguments: [RequiredNames<Member["arguments"]>] extends [never] ? false : true;
-  shape: [Member] extends [never] ? "absent" : Shapes[KindOf<Schema, NameIn<Member["type"]>> & keyof Shapes];
-}
+type Title<
+  Parent extends string,
+  Node extends Opaque,
+> = `field '${Node["name"]["value"]}' on type '${Parent}'`;
 
-interface Shapes {
-  type: "composite";
-  interface: "composite";
-  union: "composite";
-  scalar: "leaf";
-  enum: "leaf";
-  input: "broken";
-  unknown: "broken";
-}
-
-type FieldOn<Schema, Parent extends string, Name extends string> =
-  FieldOf<Schema, Parent, Name> extends infer Member extends Opaque ?
-    Field<Schema, Member, `field '${Name}' on type '${Parent}'`>
-  : never;
-
-type CheckShape<Schema, Known extends Opaque, Set extends Opaque> =
-  Known["shape"] extends "leaf" ?
-    Set extends undefined ?
-      never
-    : Report<`${Known["title"]} takes no selection, since ${Quoted<Known["type"]>} has no fields`>
-  : Known["shape"] extends "broken" ?
-    Report<`schema: ${Known["title"]} needs an output type named ${Quoted<Known["type"]>}`>
-  : Set extends undefined ?
-    Report<`${Known["title"]} needs a selection of the fields of ${Quoted<Known["type"]>}`>
-  : Selections<Schema, Known["type"], Set["selections"]>;
-
-type CheckArguments<Schema, Known extends Opaque, List extends Opaque> =
-  List | Known["needsArguments"] extends undefined | false ? never
-  : Entries<Schema, List, Known["arguments"], "argument", Known["title"]>;
-
-type CheckField<Schema, Node extends Opaque, Known extends Opaque> =
-  Known["shape"] extends "absent" ? Report<`unknown ${Known["title"]}`>
-  : | CheckShape<Schema, Known, Node["selectionSet"]>
-    | CheckArguments<Schema, Known, Node["arguments"]>
-    | CheckDirectives<Schema, Node["directives"], "FIELD">
-    | (Known["type"] extends "__Schema" | "__Type" ? Introspects<Known["type"], Node> : never);
-
-type Introspects<Type, Node extends Opaque> =
-  Node["name"]["value"] extends "__schema" | "__type" ?
+type ShapeFault<Schema extends Opaque, Parent extends string, Node extends Opaque, Field extends Opaque> =
+  Field["shape"] extends "composite" ?
+    Node["selectionSet"] extends undefined ?
+      Fault<
+        "ScalarLeafs",
+        `${Title<Parent, Node>} needs a selection of the fields of ${Quoted<Field["named"]>}`
+      >
+    : Node["selectionSet"]["selections"]["length"] extends 0 ? EmptyFault<Schema, Field["named"]>
+    : Node["name"]["value"] extends "__schema" | "__type" ? Introspects
+    : never
+  : Field["shape"] extends "leaf" ?
     Node["selectionSet"] extends undefined ?
       never
-    : Report<Revisit<"introspection", Type, Node["selectionSet"]["selections"]>>
+    : Fault<
+        "ScalarLeafs",
+        `${Title<Parent, Node>} takes no selection, since ${Quoted<NameIn<Field["type"]>>} has no fields`
+      >
+  : Field["shape"] extends "broken" ?
+    `schema: ${Title<Parent, Node>} needs an output type named ${Quoted<Field["named"]>}`
+  : KindOf<Schema, Parent> extends Composite ?
+    | Fault<"FieldsOnCorrectType", `unknown ${Title<Parent, Node>}`>
+    | Misspelt<Node["name"]["value"], FieldNames<Schema, Parent>>
   : never;
 
-type CheckInline<Schema, Parent, Node extends Opaque, Subject> =
-  | Report<OverlapFault<Schema, Subject, Parent>>
-  | CheckBody<Schema, Subject, Node["selectionSet"]["selections"]>
-  | CheckDirectives<Schema, Node["directives"], "INLINE_FRAGMENT">;
+type CheckArguments<Schema extends Opaque, Parent extends string, Node extends Opaque, Field extends Opaque> =
+  Node["arguments"] | keyof Field["inputs"]["required"] extends undefined ? never
+  : Field["shape"] extends "absent" ? CheckUnknown<Schema, Node["arguments"]>
+  : Entries<Schema, Node["arguments"], Field["inputs"], "argument", Title<Parent, Node>>;
 
-type CheckEach<Schema, Parent, Nodes extends Opaque> =
+interface FieldStep<Schema extends Opaque, Parent extends string, Node extends Opaque, Field extends Opaque> {
+  isStep: true;
+  key: KeyOf<Node>;
+  found: ShapeFault<Schema, Parent, Node, Field>;
+  next:
+    | CheckSet<Schema, Field["named"], Node["selectionSet"]>
+    | CheckArguments<Schema, Parent, Node, Field>
+    | CheckDirectives<Schema, Node["directives"], "FIELD">;
+}
+
+/** Most fields are a bare name, for a leaf that needs no argument. */
+type CheckField<Schema extends Opaque, Parent extends string, Node extends Opaque, Field extends Opaque> =
+  Node["arguments" | "directives" | "selectionSet"] | Field["needs"] extends undefined ? never
+  : FieldStep<Schema, Parent, Node, Field>;
+
+interface InlineStep<
+  Schema extends Opaque,
+  Parent extends string,
+  Node extends Opaque,
+  Subject extends string,
+> {
+  isStep: true;
+  key: never;
+  found: BodyFault<Schema, Subject, Node["selectionSet"]> | OverlapFault<Schema, Subject, Parent>;
+  next:
+    | CheckSet<Schema, Subject, Node["selectionSet"]>
+    | CheckDirectives<Schema, Node["directives"], "INLINE_FRAGMENT">;
+}
+
+interface SpreadStep<Schema extends Opaque, Parent extends string, Node extends Opaque> {
+  isStep: true;
+  key: never;
+  found: Spread<Node["name"]["value"], Parent>;
+  next: CheckDirectives<Schema, Node["directives"], "FRAGMENT_SPREAD">;
+}
+
+type CheckEach<Schema extends Opaque, Parent extends string, Nodes extends Opaque> =
   Nodes extends unknown ?
     Nodes["kind"] extends "Field" ?
-      CheckField<Schema, Nodes, FieldOn<Schema, Parent & string, Nodes["name"]["value"]>>
-    : Nodes["kind"] extends "InlineFragment" ? CheckInline<Schema, Parent, Nodes, ConditionOf<Nodes, Parent>>
-    : | Report<Spread<Nodes["name"]["value"], Parent>>
-      | CheckDirectives<Schema, Nodes["directives"], "FRAGMENT_SPREAD">
+      CheckField<Schema, Parent, Nodes, FieldOf<Schema, Parent, Nodes["name"]["value"]>>
+    : Nodes["kind"] extends "InlineFragment" ? InlineStep<Schema, Parent, Nodes, ConditionOf<Nodes, Parent>>
+    : SpreadStep<Schema, Parent, Nodes>
   : never;
+
+/** The steps for a selection set on the type `Parent`. An absent set has none. */
+export type CheckSet<Schema extends Opaque, Parent extends string, Set extends Opaque> =
+  Set extends undefined ? never : CheckEach<Schema, Parent, Set["selections"][number]>;

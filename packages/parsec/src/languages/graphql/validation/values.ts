@@ -1,10 +1,10 @@
 // Checks arguments, and the values in them, against their types.
 import type { Sealed } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
-import type { Items } from "../request/trees.ts";
-import type { NameIn, TypeNamed } from "../schema/lookup.ts";
-import type { MemberOf, RequiredNames } from "../schema/members.ts";
-import type { Quoted, Repeated, Report, Step } from "./steps.ts";
+import type { Items } from "../trees.ts";
+import type { InputOf, IsOneOf, KindOf, NameIn, NamesIn, PartsOf } from "../schema/lookup.ts";
+import type { Fault } from "./rules.ts";
+import type { Misspelt, Quoted, Repeated, Report } from "./steps.ts";
 
 /**
  * Where a value stands: the `Type` that is wanted there, and a `Title` for messages. `Nulls` says whether a variable
@@ -38,10 +38,11 @@ interface Shown<Value extends Opaque> {
   ObjectValue: "an object";
 }
 
-type Mismatch<
-  Value extends Opaque,
-  At extends Opaque,
-> = Report<`${At["title"]} must be of type ${Quoted<At["type"]>}, but is ${Sealed<Shown<Value>>[Value["kind"]]}`>;
+type Wrong<Message extends string> = Fault<"ValuesOfCorrectType", Message>;
+
+type Mismatch<Value extends Opaque, At extends Opaque> = Report<
+  Wrong<`${At["title"]} must be of type ${Quoted<At["type"]>}, but is ${Sealed<Shown<Value>>[Value["kind"]]}`>
+>;
 
 /** The kinds of literal that each built-in scalar takes. */
 interface Literals {
@@ -76,7 +77,7 @@ type CheckBuiltIn<Value extends Opaque, Name extends keyof Literals, At extends 
   Value["kind"] extends Literals[Name] ?
     Name extends "Int" ?
       Overflows<Value["value"]> extends true ?
-        Report<`${At["title"]} must fit in 32 bits, but is ${Value["value"]}`>
+        Report<Wrong<`${At["title"]} must fit in 32 bits, but is ${Value["value"]}`>>
       : never
     : never
   : Mismatch<Value, At>;
@@ -85,50 +86,57 @@ type CheckEnum<Value extends Opaque, Values, At extends Opaque> =
   Value["kind"] extends "EnumValue" ?
     Value["value"] extends Values ?
       never
-    : Report<`unknown value ${Quoted<Value["value"]>} of enum ${Quoted<NameIn<At["type"]>>}`>
+    : Report<
+        | Wrong<`unknown value ${Quoted<Value["value"]>} of enum ${Quoted<NameIn<At["type"]>>}`>
+        | Misspelt<Value["value"], Values>
+      >
   : Mismatch<Value, At>;
 
 type OneOfFault<Fields extends Opaque, Title extends string> =
-  Fields["length"] extends 1 ? never : Report<`${Title} takes exactly one field`>;
+  Fields["length"] extends 1 ? never : Report<Wrong<`${Title} takes exactly one field`>>;
 
-type CheckObject<Schema, Fields extends Opaque, Type extends Opaque, Title extends string> =
-  | Entries<Schema, Fields, Type["outlines"], "field", Title, Type["isOneOf"]>
-  | (Type["isOneOf"] extends true ? OneOfFault<Fields, Title> : never);
+type CheckObject<Schema extends Opaque, Fields extends Opaque, Parts extends Opaque, Title extends string> =
+  | Entries<Schema, Fields, Parts, "field", Title>
+  | (IsOneOf<Parts> extends true ? OneOfFault<Fields, Title> : never);
 
-type CheckNamed<Schema, Value extends Opaque, Name, At extends Opaque> =
+type CheckNamed<Schema extends Opaque, Value extends Opaque, Name extends string, At extends Opaque> =
   Name extends keyof Literals ? CheckBuiltIn<Value, Name, At>
-  : TypeNamed<Schema, Name>["kind"] extends "enum" ? CheckEnum<Value, TypeNamed<Schema, Name>["values"], At>
-  : TypeNamed<Schema, Name>["kind"] extends "input" ?
+  : KindOf<Schema, Name> extends "enum" ? CheckEnum<Value, PartsOf<Schema, Name>["values"], At>
+  : KindOf<Schema, Name> extends "input" ?
     Value["kind"] extends "ObjectValue" ?
-      CheckObject<Schema, Value["fields"], TypeNamed<Schema, Name>, `input ${Quoted<Name>}`>
+      CheckObject<Schema, Value["fields"], PartsOf<Schema, Name>, `input ${Quoted<Name>}`>
     : Mismatch<Value, At>
   : CheckUntyped<Schema, Value>;
 
-type CheckUntyped<Schema, Value extends Opaque> =
+type CheckUntyped<Schema extends Opaque, Value extends Opaque> =
   Value["kind"] extends "ListValue" ? Values<Schema, Value["values"][number], Anywhere>
-  : Value["kind"] extends "ObjectValue" ? UntypedEntries<Schema, Value["fields"]>
+  : Value["kind"] extends "ObjectValue" ? UntypedEntries<Schema, Value["fields"], "field">
   : never;
 
-interface UntypedEntries<Schema, Fields extends Opaque> extends Step {
-  found: `field ${Quoted<Repeated<Fields>>} is given twice in an object`;
-  next: CheckValue<Schema, Fields[number]["value"], Anywhere>;
+interface UntypedEntries<Schema extends Opaque, List extends Opaque, Noun extends keyof Rules> {
+  isStep: true;
+  key: never;
+  found: Fault<Rules[Noun]["twice"], `${Noun} ${Quoted<Repeated<List>>} is given twice`>;
+  next: CheckValue<Schema, List[number]["value"], Anywhere>;
 }
 
-interface Values<Schema, Nodes extends Opaque, At extends Opaque> extends Step {
+interface Values<Schema extends Opaque, Nodes extends Opaque, At extends Opaque> {
+  isStep: true;
+  key: never;
   found: never;
   next: CheckValue<Schema, Nodes, At>;
 }
 
 type ItemType<Type> = Type extends `[${infer Item}]` | `[${infer Item}]!` ? Item : never;
 
-type CheckList<Schema, Nodes extends Opaque, Item, Title> = Values<
+type CheckList<Schema extends Opaque, Nodes extends Opaque, Item, Title> = Values<
   Schema,
   Nodes,
   Position<Item, Title, "with a default">
 >;
 
 /** A value that is not a list stands for a list of one, so it is checked against the innermost type. */
-export type CheckValue<Schema, Value extends Opaque, At extends Opaque> =
+export type CheckValue<Schema extends Opaque, Value extends Opaque, At extends Opaque> =
   Value extends unknown ?
     Value["kind"] extends "Variable" ? Noted<Value["name"]["value"], At>
     : At["type"] extends "" ? CheckUntyped<Schema, Value>
@@ -143,37 +151,77 @@ export type CheckValue<Schema, Value extends Opaque, At extends Opaque> =
 
 type Noted<Name, At> = Report<Use<Name, At>>;
 
-type PositionIn<Member extends Opaque, Title, IsOneOf> =
-  IsOneOf extends true ? Position<`${Member["type"]}!`, Title, "never">
-  : Member["hasDefault"] extends true ? Position<Member["type"], Title, "always">
-  : Position<Member["type"], Title, "with a default">;
+/** The variables in the arguments of an unknown field or directive still count as used. */
+export type CheckUnknown<Schema extends Opaque, List extends Opaque> =
+  List extends undefined ? never : UntypedEntries<Schema, List, "argument">;
 
-type CheckEntry<Schema, Value extends Opaque, Member extends Opaque, Title extends string, IsOneOf> =
-  [Member] extends [never] ? Report<`unknown ${Title}`> | CheckValue<Schema, Value, Anywhere>
-  : CheckValue<Schema, Value, PositionIn<Member, Title, IsOneOf>>;
+/** The rules that an argument, or a field of an input object, can break. */
+interface Rules {
+  argument: {
+    unknown: "KnownArgumentNames";
+    missing: "ProvidedRequiredArguments";
+    twice: "UniqueArgumentNames";
+  };
+  field: { unknown: "ValuesOfCorrectType"; missing: "ValuesOfCorrectType"; twice: "UniqueInputFieldNames" };
+}
 
-type CheckEach<Schema, Nodes extends Opaque, Outlines, Noun extends string, Owner extends string, IsOneOf> =
+type PositionIn<Inputs extends Opaque, Name, Type extends string, Title> =
+  IsOneOf<Inputs> extends true ? Position<`${Type}!`, Title, "never">
+  : Name extends NamesIn<Inputs, "required"> ? Position<Type, Title, "with a default">
+  : Position<Type, Title, "always">;
+
+type CheckEntry<
+  Schema extends Opaque,
+  Node extends Opaque,
+  Inputs extends Opaque,
+  Type extends string,
+  Noun extends keyof Rules,
+  Title extends string,
+> =
+  [Type] extends [never] ?
+    | Report<
+        | Fault<Rules[Noun]["unknown"], `unknown ${Title}`>
+        | Misspelt<Node["name"]["value"], NamesIn<Inputs, "required" | "optional">>
+      >
+    | CheckValue<Schema, Node["value"], Anywhere>
+  : CheckValue<Schema, Node["value"], PositionIn<Inputs, Node["name"]["value"], Type, Title>>;
+
+type CheckEach<
+  Schema extends Opaque,
+  Nodes extends Opaque,
+  Inputs extends Opaque,
+  Noun extends keyof Rules,
+  Owner extends string,
+> =
   Nodes extends unknown ?
     CheckEntry<
       Schema,
-      Nodes["value"],
-      Sealed<MemberOf<Outlines, Nodes["name"]["value"]>>,
-      `${Noun} '${Nodes["name"]["value"]}' of ${Owner}`,
-      IsOneOf
+      Nodes,
+      Inputs,
+      InputOf<Inputs, Nodes["name"]["value"]>,
+      Noun,
+      `${Noun} '${Nodes["name"]["value"]}' of ${Owner}`
     >
   : never;
 
-/** The arguments of a field or a directive, or the fields of an input object, against their definitions. */
+type Missing<Names, Noun extends keyof Rules, Owner extends string> =
+  Names extends string ? Fault<Rules[Noun]["missing"], `missing ${Noun} '${Names}' of ${Owner}`> : never;
+
+type Twice<Names, Noun extends keyof Rules, Owner extends string> =
+  Names extends string ? Fault<Rules[Noun]["twice"], `${Noun} '${Names}' of ${Owner} is given twice`> : never;
+
+/** The arguments of a field or a directive, or the fields of an input object, against their `Inputs`. */
 export interface Entries<
-  Schema,
+  Schema extends Opaque,
   List extends Opaque,
-  Outlines,
-  Noun extends string,
+  Inputs extends Opaque,
+  Noun extends keyof Rules,
   Owner extends string,
-  IsOneOf = false,
-> extends Step {
+> {
+  isStep: true;
+  key: never;
   found:
-    | `missing ${Noun} '${Exclude<Sealed<RequiredNames<Outlines>>, Items<List>["name"]["value"]> & string}' of ${Owner}`
-    | (List extends undefined ? never : `${Noun} '${Repeated<List> & string}' of ${Owner} is given twice`);
-  next: CheckEach<Schema, Items<List>, Outlines, Noun, Owner, IsOneOf>;
+    | Missing<Exclude<NamesIn<Inputs, "required">, Items<List>["name"]["value"]>, Noun, Owner>
+    | (List extends undefined ? never : Twice<Repeated<List>, Noun, Owner>);
+  next: CheckEach<Schema, Items<List>, Inputs, Noun, Owner>;
 }

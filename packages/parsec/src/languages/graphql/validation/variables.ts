@@ -1,19 +1,25 @@
 // Checks an operation's variables: their definitions, and the places where they are used.
 import type { Opaque } from "../opaque.ts";
-import type { Printed } from "../request/trees.ts";
+import type { Printed, TitleOf } from "../trees.ts";
 import type { KindOf, NameIn } from "../schema/lookup.ts";
 import type { CheckDirectives } from "./directives.ts";
-import type { Quoted, Repeated, Report, Step } from "./steps.ts";
+import type { Fault } from "./rules.ts";
+import type { At, Quoted, Repeated, Report } from "./steps.ts";
 import type { CheckValue, Position } from "./values.ts";
 
-type CheckDefinition<Schema, Node extends Opaque, Type, Title extends string> =
+type CheckDefinition<Schema extends Opaque, Node extends Opaque, Type, Title extends string> =
   KindOf<Schema, NameIn<Type>> extends "scalar" | "enum" | "input" ?
     Node["defaultValue"] extends undefined ?
       never
     : CheckValue<Schema, Node["defaultValue"], Position<Type, `the default of ${Title}`, "never">>
-  : Report<`${Title} needs an input type named ${Quoted<NameIn<Type>>}`>;
+  : Report<
+      Fault<
+        KindOf<Schema, NameIn<Type>> extends "unknown" ? "KnownTypeNames" : "VariablesAreInputTypes",
+        `${Title} needs an input type named ${Quoted<NameIn<Type>>}`
+      >
+    >;
 
-type CheckEach<Schema, Nodes extends Opaque> =
+type CheckEach<Schema extends Opaque, Nodes extends Opaque> =
   Nodes extends unknown ?
     | CheckDefinition<
         Schema,
@@ -24,12 +30,14 @@ type CheckEach<Schema, Nodes extends Opaque> =
     | CheckDirectives<Schema, Nodes["directives"], "VARIABLE_DEFINITION">
   : never;
 
-interface Definitions<Schema, List extends Opaque> extends Step {
-  found: `variable '$${Repeated<List> & string}' is defined twice`;
+interface Definitions<Schema extends Opaque, List extends Opaque> {
+  isStep: true;
+  key: never;
+  found: Fault<"UniqueVariableNames", `variable '$${Repeated<List>}' is defined twice`>;
   next: CheckEach<Schema, List[number]>;
 }
 
-export type CheckVariables<Schema, List extends Opaque> =
+export type CheckVariables<Schema extends Opaque, List extends Opaque> =
   List extends undefined ? never : Definitions<Schema, List>;
 
 /** Whether every value of the type `Given` is one of the type `Wanted`. */
@@ -48,24 +56,35 @@ type HasFallback<Default extends Opaque, Nulls> =
   : Nulls extends "always" ? true
   : false;
 
-type Fits<Type, Default extends Opaque, At extends Opaque> =
-  At["type"] extends "" | Type ? true
-  : Type extends `${string}!` ? IsSubtype<Type, At["type"]>
-  : HasFallback<Default, At["nulls"]> extends true ? IsSubtype<`${Type & string}!`, At["type"]>
-  : IsSubtype<Type, At["type"]>;
+type Fits<Type, Default extends Opaque, Where extends Opaque> =
+  Where["type"] extends "" | Type ? true
+  : Type extends `${string}!` ? IsSubtype<Type, Where["type"]>
+  : HasFallback<Default, Where["nulls"]> extends true ? IsSubtype<`${Type & string}!`, Where["type"]>
+  : IsSubtype<Type, Where["type"]>;
 
-type UseFault<Definitions extends Opaque, At extends Opaque> =
+type Misfit<Schema extends Opaque, Definitions extends Opaque, Where extends Opaque> =
   Definitions extends unknown ?
-    Fits<Printed<Definitions["type"]>, Definitions["defaultValue"], At> extends true ?
+    KindOf<Schema, NameIn<Printed<Definitions["type"]>>> extends "unknown" ?
       never
-    : `${At["title"]} must be of type ${Quoted<At["type"]>}, but variable '$${Definitions["variable"]["name"]["value"]}' is of type ${Quoted<Printed<Definitions["type"]>>}`
+    : `${Where["title"]} must be of type ${Quoted<Where["type"]>}, but variable '$${Definitions["variable"]["name"]["value"]}' is of type ${Quoted<Printed<Definitions["type"]>>}`
   : never;
 
-type UseFaults<Table extends Opaque, Uses extends Opaque> =
+type SomeFit<Definitions extends Opaque, Where extends Opaque> =
+  Definitions extends unknown ? Fits<Printed<Definitions["type"]>, Definitions["defaultValue"], Where>
+  : never;
+
+/** A variable that is defined twice, or whose type is unknown, has a fault of its own, which this does not echo. */
+type UseFault<Schema extends Opaque, Definitions extends Opaque, Where extends Opaque> =
+  true extends SomeFit<Definitions, Where> ? never
+  : Fault<"VariablesInAllowedPosition", Misfit<Schema, Definitions, Where>>;
+
+type UseFaults<Schema extends Opaque, Table extends Opaque, Uses extends Opaque> =
   Uses extends unknown ?
-    Uses["name"] extends keyof Table ?
-      UseFault<Table[Uses["name"]], Uses["position"]>
-    : `unknown variable '$${Uses["name"]}'`
+    At<
+      Uses,
+      Uses["name"] extends keyof Table ? UseFault<Schema, Table[Uses["name"]], Uses["position"]>
+      : Fault<"NoUndefinedVariables", `unknown variable '$${Uses["name"]}'`>
+    >
   : never;
 
 interface Declared<Nodes extends Opaque> {
@@ -73,12 +92,18 @@ interface Declared<Nodes extends Opaque> {
 }
 
 /** `Nodes` are an operation's variable definitions, and `Uses` the notes from it and from the fragments it spreads. */
-export type VariableFaults<Nodes extends Opaque, Uses extends Opaque> = UseFaults<
+export type VariableFaults<Schema extends Opaque, Nodes extends Opaque, Uses extends Opaque> = UseFaults<
+  Schema,
   Declared<Nodes>["byName"],
   Uses
 >;
 
-export type UnusedVariables<
-  Nodes extends Opaque,
-  Uses extends Opaque,
-> = `variable '$${Exclude<Nodes["variable"]["name"]["value"], Uses["name"]>}' is never used`;
+type Unused<Names, Operation extends Opaque> =
+  Names extends string ?
+    Fault<"NoUnusedVariables", `${TitleOf<Operation>}: variable '$${Names}' is never used`>
+  : never;
+
+export type UnusedVariables<Nodes extends Opaque, Uses extends Opaque, Operation extends Opaque> = Unused<
+  Exclude<Nodes["variable"]["name"]["value"], Uses["name"]>,
+  Operation
+>;

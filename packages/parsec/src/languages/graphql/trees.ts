@@ -3,7 +3,7 @@
 //
 // Equal subtrees are one type, even in different queries. So what is worked out for a node is worked out once.
 import type { Sealed } from "@twintype/types";
-import type { Opaque } from "../opaque.ts";
+import type { Opaque } from "./opaque.ts";
 
 /** The items of a list. An absent list has none. */
 export type Items<List extends Opaque> = List extends undefined ? never : List[number];
@@ -56,3 +56,7 @@ export type IsSeveral<Strings, Each = Strings> =
       false
     : true
   : never;
+
+/** How the path of a fault starts: with a definition's name, or else its keyword. */
+export type TitleOf<Definition extends Opaque> =
+  Definition["name"] extends undefined ? Definition["operation"] : Definition["name"]["value"];

@@ -1,0 +1,17 @@
+// The checker reads GraphQL with compiled types. In the source, `compiled-types.ts` gives the interpreter's in their place,
+// so that the source is checked with no build. This writes the real ones beside it, under a suffix that the build of the
+// declarations prefers.
+//
+//   node scripts/build/compile-types.ts
+import { join } from "node:path";
+import { writeWhole } from "../../packages/parsec/src/command/files.ts";
+import { compileModule } from "../../packages/parsec/src/compiler/index.ts";
+
+const folder = join(import.meta.dirname, "../../packages/parsec/src/languages/graphql/grammar");
+const output = join(folder, "compiled-types.built.ts");
+
+const { declaration } = await compileModule(join(folder, "document.ts"), {
+  output,
+  typescript: "typescript-7",
+});
+writeWhole(output, declaration.replace(/"@?twintype\/parsec\/compiled"/, '"../../../compiled.ts"'));
