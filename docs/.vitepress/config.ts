@@ -14,8 +14,9 @@ export default defineConfig({
   },
   themeConfig: {
     nav: [
-      { text: "Manual", link: "/getting-started", activeMatch: "^/(?!reference|playground|$)" },
-      { text: "Reference", link: "/reference/", activeMatch: "^/reference" },
+      { text: "Manual", link: "/getting-started", activeMatch: "^/(?!reference|examples|playground|$)" },
+      { text: "Examples", link: "/examples", activeMatch: "/examples" },
+      { text: "Reference", link: "/reference/", activeMatch: "^/reference/(?!examples)" },
       { text: "Playground", link: "/playground/" },
     ],
     sidebar,
@@ -23,7 +24,7 @@ export default defineConfig({
       provider: "local",
       // Without its code, or every example would be compiled a second time.
       options: {
-        _render: (source, env, markdown) => markdown.render(source.replace(/^```\w[^]*?^```$/gm, ""), env),
+        _render: (source, env, markdown) => markdown.render(source.replace(/^(`{3,})\w[^]*?^\1$/gm, ""), env),
       },
     },
   },

@@ -2,11 +2,12 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { MarkdownRenderer } from "vitepress";
+import { pageOfExample } from "./examples.ts";
 
 const DOCS = join(import.meta.dirname, "..");
 
-/** A link to a file outside the manual has no page to go to. It becomes text, with the path as its tooltip. */
-function unlinkRepositoryFiles(markdown: MarkdownRenderer): void {
+/** A link to an example goes to its page. Any other file outside the manual has none, so the link becomes text and a path. */
+function linkRepositoryFiles(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push("repository-files", ({ tokens, env }) => {
     const inline = tokens.flatMap(({ children }) => children ?? []);
     const page = (env as { path?: string }).path;
@@ -16,12 +17,17 @@ function unlinkRepositoryFiles(markdown: MarkdownRenderer): void {
       const target = resolve(dirname(page), href.replace(/#.*/, ""));
       if (!relative(DOCS, target).startsWith("..")) continue;
       if (!existsSync(target)) throw new Error(`${page} links to ${href}, which does not exist`);
-      const title = `${relative(dirname(DOCS), target)} in the repository`;
+      const path = relative(dirname(DOCS), target).replaceAll("\\", "/");
+      const example = pageOfExample(path);
+      if (example) {
+        token.attrSet("href", example);
+        continue;
+      }
       Object.assign(token, {
         type: "file_open",
         tag: "span",
         attrs: [
-          ["title", title],
+          ["data-path", path],
           ["class", "repository-file"],
         ],
       });
@@ -53,7 +59,7 @@ function protectInlineCode(markdown: MarkdownRenderer): void {
 }
 
 export function readPlainMarkdown(markdown: MarkdownRenderer): void {
-  unlinkRepositoryFiles(markdown);
+  linkRepositoryFiles(markdown);
   joinContinuedBlocks(markdown);
   protectInlineCode(markdown);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { format } from "prettier";
 import ts from "typescript";
 import { type Export, printDeclaration, readExports } from "../../scripts/api/exports.ts";
+import { writeExamples } from "./examples.ts";
 
 const FOLDER = join(import.meta.dirname, "../reference");
 const MOST_ON_A_PAGE = 100;
@@ -97,6 +98,7 @@ function anchorOf(name: string): string {
 const pages = listPages().sort((a, b) => a.title.localeCompare(b.title, "en"));
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
+writeExamples();
 writeFileSync(join(FOLDER, "index.md"), writeIndex(pages));
 for (const { file, title, entryPoint, exports } of pages) {
   const sections = await Promise.all(exports.map(describe));

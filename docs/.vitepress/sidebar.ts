@@ -9,9 +9,12 @@ const ORDER = [
   "index",
   "getting-started",
   "tutorial",
+  "examples",
   "checker",
   "limits",
-  "everyday",
+  "migrating",
+  "benchmarks",
+  "schemas",
   "actions",
   "context",
   "semantics",
@@ -36,6 +39,7 @@ function pagesIn(folder: string): DefaultTheme.SidebarItem[] {
 }
 
 export const sidebar: DefaultTheme.Sidebar = {
+  "/reference/examples/": [{ text: "Examples", link: "/examples", items: pagesIn("reference/examples/") }],
   "/reference/": pagesIn("reference/"),
   "/": [
     { text: "Twintype", items: pagesIn("") },
@@ -43,6 +47,5 @@ export const sidebar: DefaultTheme.Sidebar = {
     { text: "types", items: pagesIn("types/") },
     { text: "validate", items: pagesIn("validate/") },
     { text: "Benchmarks", items: pagesIn("benchmarks/") },
-    { text: "Migrating", items: pagesIn("migrating/") },
   ],
 };

@@ -22,15 +22,20 @@ test("an example shows the compiler's type and its error", async () => {
 });
 
 test("a continued example knows the block before it", async () => {
-  expect(await hoverText("/getting-started.html", '.has-type:text-is("icon")')).toMatch(/width: 16;/);
+  expect(await hoverText("/getting-started.html", '.has-type:text-is("result")')).toMatch(/width: number;/);
 });
 
-test.each(["/", "/tutorial.html"])("on %s, the word examples leads to their page", async (path) => {
-  const page = await site.open(path);
-  await page.locator(".vp-doc").getByRole("link", { name: "examples" }).click();
-  await page.getByRole("heading", { name: "Examples", level: 1 }).waitFor();
-  expect(await page.locator(".vp-doc").textContent()).toContain("ICU messages");
-});
+test.each(["/", "/tutorial.html"])(
+  "on %s, the word examples leads to their page, and on to the source",
+  async (path) => {
+    const page = await site.open(path);
+    await page.locator(".vp-doc").getByRole("link", { name: "examples" }).click();
+    await page.getByRole("heading", { name: "Examples", level: 1 }).waitFor();
+    await page.locator(".vp-doc").getByRole("link", { name: "ICU messages" }).click();
+    const source = page.locator("details", { has: page.getByText("grammar.ts", { exact: true }) });
+    expect(await source.textContent()).toContain('from "twintype/parsec"');
+  },
+);
 
 test("the reference has each export's signature, comment and example", async () => {
   const page = await site.open("/reference/");

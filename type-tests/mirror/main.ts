@@ -1,7 +1,18 @@
 // Runs the mirror test on any number of cases, and prints each kind of violation as a small case.
-// docs/mirror-test.md has the options.
+// docs/mirror-test.md says what it compares. With TWINTYPE_SOURCE=1 it reads the source, so a change needs no build.
 //
 //   TWINTYPE_SOURCE=1 node type-tests/mirror/main.ts --cases 1000
+//
+//   --cases N        Runs until the compiler has judged that many.
+//   --seed N         Starts at that seed, and by default at a random one. A seed is one grammar, so `--cases 1` repeats it.
+//   --compiler V     5.9, 6, 7, or `none` to compare only the engine and the reference.
+//   --compiled       Tests what `twintype compile` writes: half of a batch as one module, and each of the rest alone.
+//   --family NAME    Keeps to that family. It may be repeated.
+//   --texts N        The most texts for one grammar. More make a case cheaper. Faults are mostly in rare forms of
+//                    grammar, so fewer search harder.
+//   --show N         How many violations to shrink and print.
+//   --imprecise      Also prints each case that fell back or was widened. An `Output` of `unknown` or `any` is a fallback.
+//   --progress FILE  Saves the counts after each thousand cases. With the same file, a stopped run goes on.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { compilers } from "../harness/index.ts";

@@ -1,20 +1,11 @@
 import expressRoutes from "../../../examples/express-routes/grammar.ts?raw";
-import shippedJson from "../../../packages/parsec/src/languages/json/grammar.ts?raw";
 import route from "../../../scripts/start/grammar.ts?raw";
 import type { Draft } from "../draft.ts";
 import blank from "./blank.ts?raw";
 import expressions from "./expressions.ts?raw";
 import graphql from "./graphql.ts?raw";
+import json from "./json.ts?raw";
 import selection from "./selection.ts?raw";
-
-/** The source of `twintype/parsec/json`, as a user would have written it. */
-const json = shippedJson
-  .replace(/^import type .*\n/m, "")
-  .replace(/\{\n[^}]*\} from "\.\.\/\.\.\/index\.ts"/, (names) =>
-    names.replace(/\s+/g, " ").replace(", }", " }"),
-  )
-  .replace("../../index.ts", "twintype/parsec")
-  .replace(/\/\*\* The type of `json`[^]*/, "export default document;\n");
 
 /** Drafts are stored under these names, so none may be renamed or removed. */
 export const presets: Record<string, Draft> = {

@@ -1,6 +1,6 @@
 /** A kind of difference from type-fest, and where a reader is told of it. */
 export interface Explanation {
-  /** The example in its row of docs/migrating/type-fest.md. */
+  /** The example in its row of differences.ts. */
   row: string;
   /** Our names for the utilities that it concerns. */
   names: string;

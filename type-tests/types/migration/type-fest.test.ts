@@ -1,37 +1,14 @@
-// Each counterpart beside type-fest, on generated types. A difference must have a row in the migration guide, and each
+// Each counterpart beside type-fest, on generated types. A difference must have a row in differences.ts, and each
 // row must be true. For a long run: MIGRATION_CASES=150 MIGRATION_SEED=1 npm test -- migration
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { repositoryRoot } from "../../harness/index.ts";
 import { type Comparison, differences, generate } from "./compare.ts";
 import { counterparts } from "./counterparts.ts";
+import { knownDifferences } from "./differences.ts";
 import { explanations } from "./explained.ts";
 
 const SEED = Number(process.env["MIGRATION_SEED"] ?? 1);
 const CASES = Number(process.env["MIGRATION_CASES"] ?? 20);
 const REFUSED = "an error";
-
-const guide = readFileSync(join(repositoryRoot, "docs/migrating/type-fest.md"), "utf8");
-
-const readCell = (cell: string): string =>
-  cell
-    .trim()
-    .replace(/^`` ?(.*?) ?``$|^`(.*)`$/, "$1$2")
-    .replaceAll("\\|", "|");
-
-/** The rows of the tables of differences: an example, type-fest's result, and ours. */
-const rows = guide
-  .slice(guide.indexOf("## What differs"))
-  .split("\n")
-  .filter((line) => line.startsWith("| `"))
-  .map(
-    (line) =>
-      line
-        .split(/(?<!\\)\|/)
-        .slice(1, 4)
-        .map(readCell) as [string, string, string],
-  );
 
 function isExplained({ name, traits, ours }: Comparison, message: string): boolean {
   return explanations.some(
@@ -51,17 +28,17 @@ test("every difference on generated types is explained", async () => {
   expect(found.length).toBeLessThan(comparisons.length / 10);
 });
 
-test("each explanation has its row in the guide", () => {
-  const examples = rows.map(([example]) => example);
+test("each explanation has its row among the known differences", () => {
+  const examples = knownDifferences.map(({ example }) => example);
   expect(explanations.map(({ row }) => row).filter((row) => !examples.includes(row))).toEqual([]);
 });
 
-test("each row of the guide gives what it says in both libraries", async () => {
+test("each known difference gives what it says in both libraries", async () => {
   const qualified = (type: string, library: string): string =>
     type.replace(/\b(?:ReadonlyDate|JsonValue|EmptyObject|Throw)\b/g, `${library}.$&`);
   const inOurNames = (example: string): string =>
     example.replace(/^\w+/, (name) => counterparts.find(({ theirs }) => theirs === name)!.ours);
-  const claims = rows.flatMap(([example, theirs, ours]): [string, string][] => [
+  const claims = knownDifferences.flatMap(({ example, theirs, ours }): [string, string][] => [
     [`F.${example}`, qualified(theirs, "F")],
     [`T.${inOurNames(example)}`, qualified(ours, "T")],
   ]);

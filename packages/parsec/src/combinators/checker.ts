@@ -7,6 +7,8 @@ import { createNode } from "../grammar/node.ts";
  * Lets the checker take a `${…}` in a template literal for one match of the parser, which gives its ordinary output.
  * That is an assumption: at run time the text there may be anything.
  *
+ * A text whose holes fit no `hole` falls back.
+ *
  * @example
  * ```ts
  * import { after, hole, multiple, parse, string, token } from "twintype/parsec";
@@ -22,6 +24,9 @@ export function hole<P extends ParserLike>(parser: P): HoleParser<ToParser<P>> {
 
 /**
  * As the outermost parser, makes it a compile error that says why if the checker cannot parse a literal exactly.
+ *
+ * A text that is not a literal still passes. So does one whose `Fallback` says `assumed`: its verdict rests on a
+ * `hole`, or on an optional key being in its table.
  *
  * @example
  * ```ts

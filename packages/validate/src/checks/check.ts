@@ -110,6 +110,8 @@ type Reason<Value> = string | ((value: Value) => string);
  * Adds a test of your own. It sees only a valid output of `inner`. `path` puts the issue at a place inside
  * the value, such as the second of two fields that must agree. A type guard narrows the output.
  *
+ * The reason may be a function of the value.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

@@ -48,6 +48,10 @@ export function parse<S extends AnySchema>(schema: S, data: unknown, options?: P
  * Whether `parse` would accept the data. It narrows to the input type, as the data itself has no defaults
  * filled in and no transforms applied. A false result rules a type out only if the schema accepts all of it.
  *
+ * So a string that is not an email address is still a string. `number()` and `date()` rule nothing out, since they
+ * refuse `NaN` and an invalid `Date`. Nor does a schema with a bound, a check or an annotation. Where such a schema
+ * picks a member of a union, the narrowed type has a mark: see `Accepted`.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

@@ -28,6 +28,9 @@ function replaced(container: object, key: string, value: unknown): object {
  * A copy of the data with a new value at a dotted path. Only the objects along the path are copied. A step
  * that is missing is made: an array before an index, and otherwise an object with just that key.
  *
+ * It throws rather than leave a gap in an array or copy a built-in such as a `Map`. A dot or a bracket counts as part
+ * of a key only where the data already has that key. `__proto__` is an ordinary own key.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

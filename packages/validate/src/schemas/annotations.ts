@@ -42,6 +42,8 @@ const NOT_IN_A_NAME = /[^\w.-]+/g;
  * Adds keywords, such as `description`, to a schema's JSON Schema. They change nothing at run time. With a `type`
  * they stand in for a schema that JSON cannot express. A `title` also names the schema in the errors of conversions.
  *
+ * For OpenAPI 3.0, the first of its `examples` becomes its `example`, and `$id` and `$anchor` are left out.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";
@@ -77,6 +79,13 @@ export function annotate<S extends AnySchema>(
 /**
  * Gives a schema a name in JSON Schema. It is written once, under `$defs`, `definitions` or OpenAPI's
  * `components.schemas`, and each use is a `$ref`.
+ *
+ * - The drafts leave a named root in place. OpenAPI makes the root a component too.
+ * - Two different schemas with one name are an error. Each call describes one side, and names its definitions afresh.
+ * - The target of a `lazy` is a definition too. Unless you name it, it gets a name such as `schema1`.
+ * - So is a schema with an `$id` or an `$anchor`. Below the root it loses its `$id` if it holds a `$ref`, whose meaning
+ *   that would change.
+ * - A named object inside an intersection may have a second definition, `Name.open`, that allows the others' keys.
  *
  * @example
  * ```ts

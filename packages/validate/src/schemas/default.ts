@@ -57,6 +57,9 @@ type Given<Inner> = Exclude<ValueFor<Inner, "~takes", unknown>, undefined>;
  * Uses `fallback` in place of `undefined` or a missing key. It goes through `inner` like any other input, so
  * it is checked and transformed, and each output has its own copy. A function is called each time.
  *
+ * An instance of a class that is not frozen cannot be copied, so give it by a function. That holds for `withFallback`
+ * too.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

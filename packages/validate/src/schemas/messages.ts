@@ -82,6 +82,9 @@ const isOwn = (issue: Issue): boolean => issue.path.length === 0;
  * replaces all of them with a single issue, and an object of messages has one for each code. Either way, an issue
  * keeps its `code` and `params`.
  *
+ * `otherwise` is for any code that is not listed, but leaves a message that you wrote further in. A message on a
+ * union's tag or branch is shown when no branch accepts, in place of the list of what was expected.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

@@ -105,6 +105,8 @@ function isMultiple(value: number, step: number): boolean {
 /**
  * A finite number: `NaN` and the infinities are refused.
  *
+ * `integer` means a safe integer. `multipleOf: 0.01` accepts 19.99.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

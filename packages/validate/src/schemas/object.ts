@@ -198,6 +198,9 @@ export function objectOfRules(fields: Iterable<readonly [string, Rules]>, policy
 /**
  * An object with the given keys. The output is a new object, without any other keys.
  *
+ * It reads properties, a class's getters included. It refuses a built-in that has none of its keys, such as a
+ * `Promise`, and a collection that lacks any of them, such as a `Map` or a `FormData`. To read a form, use `fields`.
+ *
  * @example
  * ```ts
  * import * as v from "twintype/validate";

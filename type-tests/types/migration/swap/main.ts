@@ -11,7 +11,7 @@ import { type Diagnostic, readDiagnostics, repositoryRoot, runCompiler } from ".
 import { type Dependent, dependents, peers } from "./packages.ts";
 import { hasCounterpart, writeStandIn } from "./stand-in.ts";
 
-const GUIDE = "docs/migrating/type-fest.md";
+const GUIDE = "docs/migrating.md";
 
 const folder = join(tmpdir(), "twintype-swap");
 const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);

@@ -1,4 +1,4 @@
-// A module that stands in for type-fest. It does for each name what docs/migrating/type-fest.md tells a reader to do.
+// A module that stands in for type-fest. It does for each name what docs/migrating.md tells a reader to do.
 import { counterparts } from "../counterparts.ts";
 
 /** Our name for each of theirs. Of two for one, the later holds. */

@@ -11,6 +11,12 @@ import type { Answers, EveryParse, IfCompiled } from "./answers.ts";
  * a sequence, an array a repetition, and an `Fn` the shortest text for which it gives `true`. `Context` is the type
  * of what the parser `context` gives.
  *
+ * A plain pattern gives the matched strings, in its own shape. Its tuples may have optional and rest elements. In a
+ * union, a longer literal is tried before its prefix, and otherwise the order is not defined.
+ *
+ * A message is the runtime's, up to `, found`. The checker can sort Latin-1 only, so names that first differ beyond it
+ * may be listed in another order. If a label is not a literal, the message ends in `${string}`.
+ *
  * @example
  * ```ts
  * import type { Parse, Throw } from "twintype/types";

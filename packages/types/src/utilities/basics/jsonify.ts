@@ -142,6 +142,8 @@ type WrittenUnusual<T, Depth extends 0[]> =
  * leave an object and become `null` in an array; a `Map`, an `Error` or a `File` becomes empty; `bigint`, which throws,
  * becomes `never`.
  *
+ * It cannot tell a getter of your own class, which JSON leaves out, from a field.
+ *
  * @example
  * ```ts
  * import type { Jsonify } from "twintype/types";

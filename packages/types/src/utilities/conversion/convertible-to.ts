@@ -51,6 +51,13 @@ type Unrolled<T, All, Nesting extends 0[]> =
  * Everything that reaches `To` through registered conversions, `To` included. A tuple or an array is a
  * compound: each of its elements may be anything that reaches that element's type.
  *
+ * Conversions may form cycles, and may be registered at any nesting up to 16. The last argument is a registry of your
+ * own, in place of the global one.
+ *
+ * A compound of up to four elements, an array, or one element and a rest may nest in itself without a limit of its own.
+ * Other shapes nest 8 deep. The compiler stops comparing two recursive types after three alike levels, so it can miss a
+ * wrong leaf below that in a compound that is written as a type. An array literal is checked in full.
+ *
  * @example
  * ```ts
  * import type { Conversion, ConvertibleTo } from "twintype/types";

@@ -157,6 +157,10 @@ type EditEach<T, Paths, How extends Change> =
  * Removes what the dotted `Paths` lead to. `${number}` stands for every element of an array, and `${string}`
  * for every entry of a record; naming one leaves the others as they are. A removed element becomes `unknown`.
  *
+ * A path through one element, such as `members.0.mail`, gives `[Changed?, ...Member[]]`, or past index 99 `(Member |
+ * Changed)[]`. One through an entry, such as `byName.ada.mail`, gives `ada?: Changed` beside the other entries.
+ * `SetRequiredDeep` and `SetNonNullableDeep` do the same.
+ *
  * @example
  * ```ts
  * import type { DeepOmit } from "twintype/types";

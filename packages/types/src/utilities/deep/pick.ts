@@ -55,6 +55,8 @@ type PickAlong<T, Along> =
  * Keeps only what the dotted `Paths` lead to, with the modifiers on the way. `${number}` stands for the
  * elements of an array. A tuple keeps its length, with `unknown` at the other positions.
  *
+ * A path through one element of an array, or one entry of a record, counts for all of them.
+ *
  * @example
  * ```ts
  * import type { DeepPick } from "twintype/types";

@@ -17,6 +17,8 @@ type Curried<Args extends unknown[], Return, Taken extends unknown[] = []> =
  * The curried form of a function type. Each call takes one or more arguments, and the call that brings the
  * last required one gives the result; optional and rest arguments go in that call.
  *
+ * It sees the last overload, with any type parameters erased.
+ *
  * @example
  * ```ts
  * import type { Curry } from "twintype/types";

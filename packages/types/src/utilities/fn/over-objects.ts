@@ -126,6 +126,8 @@ type Reduced<T, F extends Fn, Initial> =
  * An `Fn` that folds the properties of an object. `F` takes `[total, [key, value]]`, and must not depend on
  * their order, which the compiler chooses.
  *
+ * More than 1,000 properties give a `Throw`.
+ *
  * @example
  * ```ts
  * import type { Add, Call, Fn, ReduceObject } from "twintype/types";

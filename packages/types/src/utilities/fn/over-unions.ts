@@ -45,6 +45,8 @@ export type FoldMembers<T, F extends Fn, Initial> =
  * An `Fn` that folds the members of a union. `F` takes `[total, member]`, and must not depend on their
  * order, which the compiler chooses.
  *
+ * More than 1,000 members give a `Throw`.
+ *
  * @example
  * ```ts
  * import type { Call, MaxFn, ReduceUnion } from "twintype/types";

@@ -32,6 +32,8 @@ type MergedInto<Destination, Source> =
  * The properties of both, with `Source` winning where they share a key, modifiers included. Named properties
  * survive beside index signatures. An array or a function replaces `Destination`, and a primitive adds nothing.
  *
+ * `Destination` keeps its own elements or signatures.
+ *
  * @example
  * ```ts
  * import type { Merge } from "twintype/types";

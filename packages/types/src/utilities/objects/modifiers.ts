@@ -79,6 +79,8 @@ type AllWritable<T> =
  * Removes `readonly` from every property, or from `Keys`. A readonly array becomes mutable as a whole, and
  * with no keys given, so does a `ReadonlyMap` or `ReadonlySet`.
  *
+ * With no keys it changes a built-in too, so `Writable<File>` has nothing readonly.
+ *
  * @example
  * ```ts
  * import type { Writable } from "twintype/types";

@@ -26,6 +26,14 @@ interface Listings<T, Value, Options> {
  * `` `up.${string}` ``, so no valid path is rejected; `ValidPath` is exact there too. With `{ length: false }`,
  * the `length` of arrays is left out.
  *
+ * An index is listed with dots. The union is exact for a finite type of up to 20 levels. In a deeper or recursive type,
+ * a tail opens where a type recurs, after 10 levels, or after two levels that each have several endless keys.
+ *
+ * A type is too large to list if about 4,000 of its paths lead to an object or an array, or 1,500 of those go through
+ * an array or a record, or one level has over 50 objects that each hold over 50 more. Then the first level is listed,
+ * with any further levels that stay within 500 such paths, and the tails are open. The other path types are still
+ * exact.
+ *
  * @example
  * ```ts
  * import type { DottedKey } from "twintype/types";
@@ -43,6 +51,8 @@ export type DottedKey<T, Options extends { length?: boolean } = {}> = DottedKeyB
 /**
  * The paths in `DottedKey<T>` whose declared type fits `Value`. Nothing is known of an open tail, so it is
  * left out unless `Value` is `unknown`.
+ *
+ * It fits `DottedKey<T>`, whatever `T` and `Value` are.
  *
  * @example
  * ```ts

@@ -59,6 +59,8 @@ interface ValuesAt<T, Path extends string> {
  * The type declared at a path, which is what may be written there. Unlike `Get`, it adds no `undefined`
  * for the steps on the way.
  *
+ * A path that does not exist gives a `Throw`, and one too wide to follow gives `unknown`.
+ *
  * @example
  * ```ts
  * import type { ValueAt } from "twintype/types";
@@ -107,6 +109,8 @@ interface ValidPaths<T, Path extends string> {
  * A parameter type that admits `Path` if it exists in `T`. Otherwise the error names the bad segment and the
  * keys that could stand there, which the editor also offers as completions. Under `T extends Base`, it admits
  * the paths of `Base`.
+ *
+ * A path too wide to follow, such as `string`, is refused.
  *
  * @example
  * ```ts

@@ -37,6 +37,8 @@ type Rewrite<T, Along, Value> =
  *
  * A path that does not exist gives a `Throw`, and one too wide to follow gives `unknown`.
  *
+ * Likewise, a path through one entry of a record adds to the type of every entry.
+ *
  * @example
  * ```ts
  * import type { SetAt } from "twintype/types";
