@@ -6,6 +6,7 @@ import { pattern } from "../../examples/express-routes/grammar.ts";
 import type { Parsers } from "./actions.ts";
 import { chevrotain } from "./chevrotain/index.ts";
 import { loadCompiled } from "./compiled.ts";
+import { createFormulaRaces } from "./formulas.ts";
 import { arithmetic, countries, someCountries, table } from "./inputs.ts";
 import { parsimmon } from "./parsimmon.ts";
 import { peggy } from "./peggy.ts";
@@ -74,6 +75,7 @@ export function createRaces(): Record<string, Race> {
       answer: ROUTES.length,
       yardstick: "path-to-regexp",
     },
+    ...createFormulaRaces(),
     json2KB: jsonRace(someCountries(2000, 0)),
     json60KB: jsonRace(medium),
     json60KBWithError: race("json", true, (read) => refuses(read, unclosed)),

@@ -10,7 +10,7 @@ import { compileInMemory, outcomeOf } from "./in-memory.ts";
 
 const LANGUAGES: [string, any, string][] = [
   ["JSON", json, ' {"a": [1, -2.5e3, true, null], "é\\n\\u00e9😀": {"__proto__": [[], {}], "b": false}} '],
-  ["expressions", expression, " -max(1.5, é𝐱 ^ +2e3, f()) * (y - .5) % 3"],
+  ["expressions", expression, " -max(1.5, é𝐱 ^ +2e3, f()) * (y - .5) % 3 <= a.b && !c ? 'x\\n' : d != e"],
   [
     "GraphQL",
     graphql,

@@ -1,99 +1,125 @@
-import type { Checked } from "../../index.ts";
-import { parseExpression } from "./compiled.ts";
-import type { ExpressionGrammar } from "./grammar.ts";
-import type { FunctionsOf, VariablesOf } from "./read-tree.ts";
-import { postOrder } from "./tree.ts";
-
-/** The functions of `Math` that an expression may call, and how many arguments each takes. */
-// prettier-ignore
-const BUILT_IN = {
-  abs: 1, acos: 1, asin: 1, atan: 1, atan2: 2, cbrt: 1, ceil: 1, cos: 1, exp: 1, floor: 1, hypot: "some", log: 1,
-  log10: 1, log2: 1, max: "some", min: "some", pow: 2, round: 1, sign: 1, sin: 1, sqrt: 1, tan: 1, trunc: 1,
-} as const;
-
-/** More arguments than this would overflow the stack of a JavaScript call. */
-const MOST_ARGUMENTS = 10_000;
-
-type Callable = (...values: number[]) => number;
-
-/** The numbers and functions that an expression may name. */
-export type Scope = Readonly<Record<string, number | Callable>>;
-
-type Needs<Variables extends string, Functions extends string> =
-  [Variables | Functions] extends [never] ? [variables?: Scope | {}]
-  : [
-      variables: { readonly [Name in Variables | Functions]: Name extends Variables ? number : Callable } & (
-        Scope | {}
-      ),
-    ];
-
-const OPERATIONS = {
-  "+": (left: number, right: number): number => left + right,
-  "-": (left: number, right: number): number => left - right,
-  "*": (left: number, right: number): number => left * right,
-  "/": (left: number, right: number): number => left / right,
-  "%": (left: number, right: number): number => left % right,
-  "^": (left: number, right: number): number => left ** right,
-};
-
-/** What every object inherits, such as `constructor`, is not in scope. */
-function lookUp(scope: object, name: string): unknown {
-  const value: unknown = Reflect.get(scope, name);
-  return Object.hasOwn(scope, name) || !(name in Object.prototype) ? value : undefined;
-}
-
-function variable(scope: object, name: string): number {
-  const value = lookUp(scope, name);
-  if (value === undefined) throw new ReferenceError(`evaluate: the variable ${name} is not defined`);
-  if (typeof value !== "number") throw new TypeError(`evaluate: the variable ${name} is not a number`);
-  return value;
-}
-
-function call(scope: object, name: string, values: number[]): number {
-  if (values.length > MOST_ARGUMENTS) {
-    throw new TypeError(`evaluate: ${name} has more than ${MOST_ARGUMENTS} arguments`);
-  }
-  const own = lookUp(scope, name);
-  if (typeof own === "function") return (own as Callable)(...values);
-  if (!Object.hasOwn(BUILT_IN, name))
-    throw new ReferenceError(`evaluate: the function ${name} is not defined`);
-  const count = BUILT_IN[name as keyof typeof BUILT_IN];
-  if (count === "some" ? values.length === 0 : values.length !== count) {
-    const wanted = count === "some" ? "at least 1 argument" : `${count} argument${count === 1 ? "" : "s"}`;
-    throw new TypeError(`evaluate: ${name} takes ${wanted}, but has ${values.length}`);
-  }
-  return (Math[name as keyof typeof BUILT_IN] as Callable)(...values);
-}
+import type { Unless } from "@twintype/types";
+import { parsePlaced } from "./compiled.ts";
+import { CONSTANTS } from "./rules.ts";
+import { run } from "./run.ts";
+import { layOut } from "./steps.ts";
+import type { MistakeIn, ValueOf } from "./verdict.ts";
 
 /**
- * Computes an expression. `variables` gives its numbers, and any functions beyond the common ones of `Math`.
- * For a literal, one that is missing is a compile error; otherwise it is a `ReferenceError`.
+ * A scope of numbers, or other values, and of functions on them. Any object will do as a scope: this is for one whose
+ * names are not known.
+ *
+ * @example
+ * ```ts
+ * import { evaluate, type Scope } from "twintype/parsec/expression";
+ *
+ * const scope: Scope = { x: 4, half: (n) => n / 2 };
+ * const three = evaluate("half(x) + 1", scope); //=> number
+ * ```
+ */
+export type Scope<Value = number> = Readonly<Record<string, Value | ((...values: Value[]) => Value)>>;
+
+/**
+ * Computes a formula. `scope` gives its variables, and any functions beyond the built-in ones. A literal is type-checked
+ * against the scope, and has its result's type. At run time each mistake is a `ParseError`, with a line and a column.
  *
  * @example
  * ```ts
  * import { evaluate } from "twintype/parsec/expression";
  *
- * console.log(evaluate("x * 2", { x: 4 })); // 8
+ * const many = evaluate("qty > 2", { qty: 3 }); //=> boolean
  * console.log(evaluate("half(max(1, 6))", { half: (n) => n / 2 })); // 3
- * evaluate("x + y", { x: 1 }); //! Property 'y' is missing
+ * evaluate("x + y", { x: 1 }); //! 1:5: unknown name 'y'
+ * evaluate("name * 2", { name: "Ada" }); //! 1:6: '*' needs a number, not a string
  * ```
  */
 export function evaluate<const Text extends string>(
-  text: Checked<ExpressionGrammar, Text>,
-  ...rest: Needs<VariablesOf<Text>, Exclude<FunctionsOf<Text>, keyof typeof BUILT_IN>>
-): number;
-export function evaluate(text: string, scope: object = {}): number {
-  const stack: number[] = [];
-  for (const tree of postOrder(parseExpression(text))) {
-    if (tree.type === "number") stack.push(tree.value);
-    else if (tree.type === "variable") stack.push(variable(scope, tree.name));
-    else if (tree.type === "call")
-      stack.push(call(scope, tree.name, stack.splice(stack.length - tree.args.length)));
-    else if (tree.type === "unary") stack.push(-stack.pop()!);
-    else {
-      const right = stack.pop()!;
-      stack.push(OPERATIONS[tree.operator](stack.pop()!, right));
-    }
+  text: Unless<Text, MistakeIn<Text, {}>>,
+): ValueOf<Text, {}>;
+// `Given` has no default: the compiler first checks the text without a scope that has an unannotated function.
+export function evaluate<const Text extends string, Given extends Scope | object>(
+  text: Unless<Text, MistakeIn<Text, Given>>,
+  scope: Given | undefined,
+): ValueOf<Text, Given>;
+export function evaluate(text: string, scope?: object): unknown {
+  return run(text, layOut(parsePlaced(text)), scope);
+}
+
+/**
+ * A parsed formula, whatever its text.
+ *
+ * @example
+ * ```ts
+ * import { type Formula, parseFormula } from "twintype/parsec/expression";
+ *
+ * const cells = new Map<string, Formula>([["area", parseFormula("width * height")]]);
+ * ```
+ */
+export interface Formula {
+  readonly text: string;
+  /** The variables that it reads, each once, in the order of the text. Of `a.b` that is `a`. `PI` and `E` are left out. */
+  readonly variables: readonly string[];
+  /** As the function `evaluate`, with no parsing. */
+  evaluate(scope?: object): unknown;
+}
+
+/**
+ * What `parseFormula` gives: a `Formula` that checks each scope against its text.
+ *
+ * @example
+ * ```ts
+ * import { parseFormula, type TypedFormula } from "twintype/parsec/expression";
+ *
+ * const isMany: TypedFormula<"qty > 2"> = parseFormula("qty > 2");
+ * const yes = isMany.evaluate({ qty: 3 }); //=> boolean
+ * ```
+ */
+export interface TypedFormula<in out Text extends string> extends Formula {
+  readonly text: Text;
+  evaluate(this: Unless<unknown, MistakeIn<Text, {}>>): ValueOf<Text, {}>;
+  evaluate<Given extends Scope | object>(
+    scope: Given & Unless<unknown, MistakeIn<Text, Given>>,
+  ): ValueOf<Text, Given>;
+}
+
+/**
+ * Parses a formula once, to evaluate it many times, or throws a `ParseError`.
+ *
+ * @example
+ * ```ts
+ * import { parseFormula } from "twintype/parsec/expression";
+ *
+ * const total = parseFormula("round(price * qty, 2)");
+ * console.log(total.variables); // ["price", "qty"]
+ * const value = total.evaluate({ price: 1.115, qty: 3 }); //=> number
+ * total.evaluate({ price: 1 }); //! 1:15: unknown name 'qty'
+ * ```
+ */
+export function parseFormula<const Text extends string>(
+  // In a scope of which nothing is known, any name will do.
+  text: Unless<Text, MistakeIn<Text, object>>,
+): TypedFormula<Text>;
+export function parseFormula(text: string): Formula {
+  return new ParsedFormula(text);
+}
+
+class ParsedFormula implements Formula {
+  readonly text: string;
+  readonly evaluate: (scope?: object) => unknown;
+  /** Each use of a variable, last first. */
+  readonly #uses: string[] = [];
+  #variables: string[] | undefined;
+
+  constructor(text: string) {
+    const first = layOut(parsePlaced(text), this.#uses);
+    this.text = text;
+    this.evaluate = (scope) => run(text, first, scope);
   }
-  return stack[0]!;
+
+  /** Listing them takes a tenth as long as parsing, and most programs never ask. */
+  get variables(): readonly string[] {
+    return (this.#variables ??= [...new Set(this.#uses.reverse())].filter(
+      (name) => !Object.hasOwn(CONSTANTS, name),
+    ));
+  }
 }

@@ -1,62 +1,46 @@
-// Arithmetic, from the public combinators alone.
+// The two trees of a formula: the public one, and one with places, from which `evaluate` words its errors.
 import type { Grammar } from "@twintype/types";
-import {
-  action,
-  after,
-  concat,
-  label,
-  lazy,
-  lexeme,
-  map,
-  node,
-  operators,
-  or,
-  pick,
-  rule,
-  sepBy,
-  string,
-  surround,
-  token,
-  toNumber,
-} from "../../index.ts";
-import type { Expression } from "./tree.ts";
+import { action, at, join, match, node, type Parser, pick, rule, toNumber, when } from "../../index.ts";
+import { syntax } from "./syntax.ts";
+import type { Expression, Placed } from "./tree.ts";
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its type is the grammar
-const symbol = <const Text extends string>(text: Text) => lexeme(string(text));
-
-const digits = lexeme(token("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?"));
-const number = action(digits, (text) => ({ type: "number", value: toNumber(text), text }));
-
-const name = lexeme(token("[_\\p{ID_Start}]\\p{ID_Continue}*", "u"));
-const inner = lazy(() => sum);
-const call = map(
-  concat(name, surround(symbol("("), sepBy(inner, symbol(",")), symbol(")"))),
-  node("call", ["name", "args"]),
-);
-
-const operand = or(
-  label(number, "a number"),
-  label(or(call, map(name, node("variable", "name"))), "a name"),
-  surround(symbol("("), inner, symbol(")")),
-);
-
-const sum = operators(operand, [
-  { right: label(symbol("^"), "an operator") },
-  { prefix: symbol("-"), build: node("unary", ["operator", "operand"]) },
+const whole = syntax({
+  number: action((text) => ({ type: "number", value: toNumber(text), text })),
+  string: node("string", "value"),
+  name: action((_context, word, args) =>
+    when(
+      args,
+      (args) => ({ type: "call", name: at(word, "value"), args }),
+      () =>
+        match(
+          at(word, "value"),
+          {
+            true: () => ({ type: "boolean", value: true }),
+            false: () => ({ type: "boolean", value: false }),
+          },
+          () => ({ type: "variable", name: at(word, "value") }),
+        ),
+    ),
+  ),
+  member: action((object, word) => ({ type: "member", object, name: at(word, "value") })),
   // A plus sign changes nothing, so like brackets it leaves no node.
-  { prefix: symbol("+"), build: pick(1) },
-  { left: label(or(symbol("*"), symbol("/"), symbol("%")), "an operator") },
-  { left: label(or(symbol("+"), symbol("-")), "an operator") },
-]);
+  plus: pick(1),
+  unary: action((word, operand) => ({ type: "unary", operator: at(word, "value"), operand })),
+  binary: action((left, word, right) => ({ type: "binary", left, operator: at(word, "value"), right })),
+  conditional: action((test, _word, branches) => ({
+    type: "conditional",
+    test,
+    consequent: at(branches, 0),
+    alternate: at(branches, 1),
+  })),
+});
 
-const whole = after(token("\\s*"), inner);
-
-/** The type of `expression`. */
+/** The type of `expression`. Its output is stated, since the checker types the token of a comparison as any string. */
 export interface ExpressionGrammar extends Grammar<typeof whole, Expression> {}
 
 /**
- * The grammar of arithmetic: numbers, variables, calls, brackets and, from the tightest, `^` (which groups to the
- * right), unary `-` and `+`, `* / %` and `+ -`. A name may have the letters of any script.
+ * The grammar of a formula, which gives its tree. It has numbers, strings, booleans, variables, calls, brackets and, from
+ * the tightest: `.`, `^`, unary `- + !`, `* / %`, `+ -`, `< <= > >=`, `== !=`, `&&`, `||` and `? :`.
  *
  * @example
  * ```ts
@@ -67,4 +51,15 @@ export interface ExpressionGrammar extends Grammar<typeof whole, Expression> {}
  * const right = tree.right; //=> { type: "unary"; operator: "-"; operand: { type: "variable"; name: "x" } }
  * ```
  */
-export const expression: ExpressionGrammar = rule("expression", whole);
+export const expression: ExpressionGrammar = rule("expression", whole) as never;
+
+export const placed: Parser<Placed> = syntax({
+  number: toNumber,
+  string: join,
+  name: node("name", [null, "word", "args"]),
+  member: node("field", ["operand", "word"]),
+  plus: node("unary", ["word", "operand"]),
+  unary: node("unary", ["word", "operand"]),
+  binary: node("binary", ["left", "word", "right"]),
+  conditional: node("conditional", ["test", "word", "branches"]),
+}) as never;

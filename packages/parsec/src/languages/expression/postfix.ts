@@ -8,12 +8,20 @@ function wordFor(tree: Expression): string {
   switch (tree.type) {
     case "number":
       return tree.text;
+    case "string":
+      return `"${tree.value.replace(/["\\]/g, "\\$&")}"`;
+    case "boolean":
+      return String(tree.value);
+    case "member":
+      return `.${tree.name}`;
+    case "conditional":
+      return "?:";
     case "variable":
       return tree.name;
     case "call":
       return `${tree.name}/${tree.args.length}`;
     case "unary":
-      return "neg";
+      return tree.operator === "-" ? "neg" : "!";
     case "binary":
       return tree.operator;
   }
@@ -21,7 +29,8 @@ function wordFor(tree: Expression): string {
 
 /**
  * Writes an expression in postfix form, with a space between words. Unary minus is `neg`, and a call is the
- * function's name and its number of arguments, as in `max/2`.
+ * function's name and its number of arguments, as in `max/2`. A field is `.name`, a choice is `?:`, and a string has
+ * double quotes, with a backslash before each quote or backslash inside it.
  *
  * @example
  * ```ts
