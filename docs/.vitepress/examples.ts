@@ -14,15 +14,16 @@ export function pageOfExample(folder: string): string | undefined {
 
 function describe(name: string): string {
   const read = (file: string): string => readFileSync(join(EXAMPLES, name, file), "utf8");
+  const files = readdirSync(join(EXAMPLES, name)).filter((file) => /(?<!\.test)\.ts$/.test(file));
+  const relink = (href: string): string =>
+    files.includes(href) ? "#source" : posix.relative(PAGES, posix.join("examples", name, href));
   const readme = read("README.md")
     // Its blocks import the files beside them, so they cannot be compiled from here.
     .replace(/^```ts\b.*/gm, "```typescript")
-    .replace(/(?<=\]\()(?!https?:|#)[\w./#-]+(?=\))/g, (href) =>
-      posix.relative(PAGES, posix.join("examples", name, href)),
-    );
-  const sources = readdirSync(join(EXAMPLES, name))
-    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
-    .map((file) => `::: details ${file}\n\n\`\`\`\`typescript\n${read(file)}\`\`\`\`\n\n:::`);
+    .replace(/(?<=\]\()(?!#)[\w./#-]+(?=\))/g, relink);
+  const sources = files.map(
+    (file) => `::: details ${file}\n\n\`\`\`\`typescript\n${read(file)}\`\`\`\`\n\n:::`,
+  );
   return `${readme}\n## Source\n\nThese files are in \`examples/${name}\`.\n\n${sources.join("\n\n")}\n`;
 }
 

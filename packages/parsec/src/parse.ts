@@ -93,6 +93,8 @@ export function safeParse<
 /**
  * A lazy generator of every match that consumes all of `text`, in order.
  *
+ * Each is found only when it is asked for, and they may share parts.
+ *
  * @example
  * ```ts
  * import { multiple, or, parseAll, string } from "twintype/parsec";

@@ -148,6 +148,28 @@ export function accumulate(
  * const element = within(open, lexeme(token("[^<]*"), close));
  * console.log(parse(element, "<b>hi</b>")); // "hi"
  * ```
+ *
+ * A heredoc takes lines until its opening word comes again. A block takes the lines that start with its indentation,
+ * which is the outer block's and some more.
+ *
+ * ```ts
+ * import * as p from "twintype/parsec";
+ *
+ * const newline = p.string("\n");
+ * const again = p.echo(p.context);
+ *
+ * const line = p.lexeme(p.token("[^\\n]*"), newline);
+ * const heredoc = p.within(
+ *   p.surround(p.string("<<"), p.token("[A-Z]+"), newline),
+ *   p.lexeme(p.multiple(p.after(p.not(again), line)), again),
+ * );
+ * const lines = p.parse(heredoc, "<<END\none\ntwo\nEND"); //=> ["one", "two"]
+ *
+ * const deeper = p.lookahead(p.text(p.concat(again, p.token(" +"))));
+ * const item = p.concat(p.surround(again, p.token("\\w+"), newline), p.optional(p.within(deeper, () => items)));
+ * const items = p.multiple(item, { min: 1 });
+ * const outline = p.parse(items, "a\n   b\n", { context: "" }); //=> [["a", [["b", undefined]]]]
+ * ```
  */
 export function echo<P extends ParserLike>(parser: P): EchoParser<ToParser<P>> {
   return createNode({ kind: "echo", parser: toNode(parser, "echo: the argument") }, echoBehaviour);

@@ -10,6 +10,12 @@ import { demandType } from "../errors/demand.ts";
  * A sequence whose later parts depend on earlier values. `yield*` matches a parser and gives its value, and the
  * body's return value is the result. To backtrack, the body is run again from the start, so it must be pure.
  *
+ * Each run gets values of its own, so it may change them, except those that come from `constant`, `custom` or the
+ * context. In such a run, a list of more than 32 items is a `Proxy` that builds the list when it is first used.
+ *
+ * To give back the rounds of a loop, the body is run again for each. Past a few thousand rounds, that uses up
+ * `maxSteps` on a text with an error. The error is then the furthest failure so far, with the hint `maxSteps`.
+ *
  * @example
  * ```ts
  * import { gen, parse, string, token } from "twintype/parsec";

@@ -51,6 +51,8 @@ function drawLine(text: string, start: number, focus: number): { drawn: string; 
  * Shows the line of an error and the two above it, with a caret under the place. The caret allows for tabs
  * and wide characters, and a long line is cut to the part around it.
  *
+ * It prints no control character.
+ *
  * @example
  * ```ts
  * import { codeFrame, safeParse, string } from "twintype/parsec";

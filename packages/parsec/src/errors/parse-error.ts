@@ -51,7 +51,7 @@ export class ParseError extends SyntaxError {
   declare readonly column: number;
   /** The names of what could have come here, sorted. */
   declare readonly expected: readonly string[];
-  /** What came instead: a quoted word or character, or `end of input`. */
+  /** What came instead: a quoted word or character, its code (`U+00A0`) if it is invisible, or `end of input`. */
   declare readonly found: string;
   /** The likely cause, where one is known. */
   declare readonly hint: string | undefined;

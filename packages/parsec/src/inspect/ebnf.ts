@@ -100,6 +100,16 @@ function compose(node: Node, parts: Written[]): Written {
  * Writes a grammar in EBNF, one rule to a line, with the parser itself first. A `rule` keeps its name, and the target
  * of `lazy(() => name)` gets that name.
  *
+ * The notation is that of the W3C's specifications, with these additions:
+ *
+ * - `"a\n"` is a string with JSON's escapes, `/\d+/u` a regex, and `x{2,5}` a loop with bounds.
+ * - `&x` is `lookahead`, and `!x` is `not`. A `filter` has its reason in a comment.
+ * - `<end>`, `<context>`, `<gen>`, `<custom>`, `<within head: body>`, `<echo x>` and `<lookup table: name>` are those
+ *   combinators.
+ *
+ * `atomic`, `map`, `check`, `hole` and `strict` don't show. A long part that is used twice and has no name becomes a
+ * rule called `part`.
+ *
  * @example
  * ```ts
  * import { rule, sepBy, string, surround, toEbnf, token } from "twintype/parsec";

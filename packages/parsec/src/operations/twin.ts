@@ -83,6 +83,9 @@ export function toMapper(f: unknown, place: string): Mapper {
  * For text that the checker cannot see, `F` is called with the ordinary output of the parser. To state that
  * result instead, give `F` a member named `output`.
  *
+ * `F` may meet a wide type, such as `number`, inside its argument, and must then give a result that holds for every
+ * such value.
+ *
  * @example
  * ```ts
  * import { map, parse, token, twin } from "twintype/parsec";
