@@ -16,6 +16,12 @@ const CASES: [what: string, parser: string, text: string, value: string][] = [
     `[undefined, "b"]`,
   ],
   [
+    "white space may have comments, and be long",
+    String.raw`p.multiple(p.lexeme(p.token("[a-z/]"), p.token("\\s*(?://.*\\s*)*")))`,
+    `a // b\n\t// c\n/ d${" ".repeat(1200)}e\n${"\t".repeat(20)}f //`,
+    `["a", "/", "d", "e", "f"]`,
+  ],
+  [
     "TypeScript 7 cannot look for half of a surrogate pair",
     String.raw`p.action(p.token("[^]*"), (text) => [text.split("\ud834"), text.split("\udd2a"), text.includes("\udd2aa"),
       text.startsWith("\ud834"), text.replaceAll("\ud834", ""), text.split("𝄪"), text.includes("")])`,

@@ -61,9 +61,10 @@ function prefixUntil(aliases: Aliases, [stop, ...others]: string[]): string {
   });
 }
 
-/** Reads eight characters at a time. The marks after the text are in no class, so there are always eight. */
+/** Reads eight characters at a time. Where fewer are left, it adds marks that are in no class. */
 function prefixAmong(aliases: Aliases, units: Characters): string {
   const set = unionOf(aliases, units);
+  const padded = `\`\${S}${literally(HOLE_MARK.repeat(8))}\``;
   const taken = (...parts: string[]): string => template("", "T", ...parts);
   const four = aliases.named("Four", set, () => {
     const late = `C extends ${set} ? ${taken("A", "B", "C")} : ${taken("A", "B")}`;
@@ -73,9 +74,9 @@ function prefixAmong(aliases: Aliases, units: Characters): string {
     const pattern = template("", ...[..."ABCDEFGHR"].map((name) => `infer ${name}`));
     const late = `E | F | G | H extends ${set} ? ${self}<R, ${taken(..."ABCDEFGH")}> : ${four}<${taken(..."ABCD")}, E, F, G>`;
     const early = `A | B | C | D extends ${set} ? (${late}) : ${four}<T, A, B, C>`;
-    return `<S, T> = ${nameless(`S extends ${pattern} ? (${early}) : never`)}`;
+    return `<S, T> = ${nameless(`S extends ${pattern} ? (${early}) : ${self}<${padded}, T>`)}`;
   });
-  return aliases.named("Among", set, () => `<S> = ${eight}<\`\${S}${literally(HOLE_MARK.repeat(8))}\`, "">`);
+  return aliases.named("Among", set, () => `<S> = ${eight}<S, "">`);
 }
 
 function prefixOutside(aliases: Aliases, stops: Characters): string {
@@ -102,8 +103,9 @@ export function skipOf(aliases: Aliases, units: Characters): string {
   const set = unionOf(aliases, units);
   return aliases.named("Skip", set, (self) => {
     const more = aliases.named("More", set, () => {
-      const one = `S extends ${template("", "string", "infer R")} ? ${self}<R> : never`;
-      return `<S> = ${nameless(`S extends ${template("  ", "infer R")} ? ${self}<R> : ${one}`)}`;
+      // A space is mostly alone, and a line end has an indent after it.
+      const run = `$.After<S, ${prefixAmong(aliases, units)}<S>>`;
+      return `<S> = ${nameless(`S extends ${template(" ", "infer R")} ? ${self}<R> : ${run}`)}`;
     });
     return `<S> = ${nameless(when("$.First<S>", set, `${more}<S>`, "S"))}`;
   });

@@ -6,7 +6,7 @@ import { type Aliases, template, when } from "./aliases.ts";
 import { HOLE_MARK, ifNext, isExact, prefixOf, skipOf } from "./characters.ts";
 import { type Endings, Machine, type Registers } from "./machine.ts";
 import { deferred, later, type Term } from "./terms.ts";
-import { formOf, groupsOf, matcherOf } from "./tokens.ts";
+import { formOf, groupsOf, matcherOf, pastOf, spacingOf } from "./tokens.ts";
 import { noteOf, termOf } from "./values.ts";
 
 /**
@@ -148,7 +148,14 @@ export class StatePrinter {
         ...point,
         place: `${skipOf(this.#aliases, form.class.units)}<${place}>`,
       });
-    const { name, mayHandOver } = matcherOf(this.#aliases, token, this.#machineOf(token));
+    const matcher = matcherOf(this.#aliases, token, this.#machineOf(token));
+    if (spacingOf(token) && !this.machine.needs(next, into)) {
+      const rest = `R${point.depth}`;
+      const yes = this.#step(state, next, inside(point, rest));
+      const past = `${pastOf(this.#aliases, token, matcher)}<${place}>`;
+      return `${past} extends infer ${rest} extends string ? ${yes} : ${this.machine.endings.handOver}`;
+    }
+    const { name, mayHandOver } = matcher;
     const match = `${name}<${place}>`;
     const matched = withSlot(point, into, deferred(match));
     if (form.kind === "run")

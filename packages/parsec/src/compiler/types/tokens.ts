@@ -11,7 +11,7 @@ import {
   NONE,
 } from "../automaton/characters.ts";
 import { type Aliases, literally, when } from "./aliases.ts";
-import { HOLE_MARK, ifNext, isExact, prefixOf } from "./characters.ts";
+import { HOLE_MARK, ifNext, isExact, prefixOf, skipOf } from "./characters.ts";
 import { type Endings, type Machine, rulesFrom } from "./machine.ts";
 
 /** The everyday tokens, which need no states. A "word" is a run that starts with a `lead`. */
@@ -21,16 +21,18 @@ export type TokenForm =
   | { kind: "word"; lead: CharacterClass; class: CharacterClass }
   | { kind: "states" };
 
+function isSpace({ pairs, units }: CharacterClass): boolean {
+  return pairs === "none" && isWithin(charactersIn(" "), units);
+}
+
 export function formOf({ rule: { states }, hasGroups }: Token): TokenForm {
   if (hasGroups) return { kind: "states" };
   const [first, second] = states as [State, State | undefined];
   const isLast = (state: State): boolean => "next" in state && state.next.op === "return";
   if (first.op === "peek" && isLast(first))
     return { kind: "peek", class: first.class, isNegated: first.isNegated };
-  if (first.op === "run" && isLast(first) && isExact(first.class)) {
-    const isSpace = first.class.pairs === "none" && isWithin(charactersIn(" "), first.class.units);
-    return { kind: "run", class: first.class, isSpace };
-  }
+  if (first.op === "run" && isLast(first) && isExact(first.class))
+    return { kind: "run", class: first.class, isSpace: isSpace(first.class) };
   const isWord = first.op === "character" && second?.op === "run" && isLast(second);
   if (
     isWord &&
@@ -40,6 +42,20 @@ export function formOf({ rule: { states }, hasGroups }: Token): TokenForm {
   )
     return { kind: "word", lead: first.class, class: second.class };
   return { kind: "states" };
+}
+
+/**
+ * For white space that may have comments: its `blanks`, and the characters that lead to the rest of the token. Where none
+ * of those follows the blanks, the token ends with them. It never fails.
+ */
+export function spacingOf({
+  rule: { start },
+  hasGroups,
+}: Token): { blanks: Characters; leads: Characters } | undefined {
+  if (hasGroups || start.op !== "run" || !isExact(start.class) || !isSpace(start.class)) return undefined;
+  const { next } = start;
+  if (next.op !== "choice" || !next.remembers || next.second.op !== "return") return undefined;
+  return { blanks: start.class.units, leads: next.first.starts };
 }
 
 /** In the order of how seldom a text has them, unless they part its words. */
@@ -129,4 +145,16 @@ export function groupsOf(aliases: Aliases, token: Token, machineFor: (endings: E
     token,
     () => `<S> = $.LastState<${machineFor(endings).start(token.rule, "S", "never")}>`,
   );
+}
+
+/** The name of an alias that gives what is left of a text after a token with a `spacingOf`, or 0 if it cannot tell. */
+export function pastOf(aliases: Aliases, token: Token, matcher: Matcher): string {
+  const { blanks, leads } = spacingOf(token)!;
+  const whole = aliases.named("Comments", matcher.name, () => {
+    return `<S> = ${when("S", `$.Joined<${matcher.name}<S>, infer R>`, "R", "0")}`;
+  });
+  const afterBlanks = aliases.named("Blanks", matcher.name, () => {
+    return `<S> = ${ifNext(aliases, "S", leads, `${whole}<S>`, "S")}`;
+  });
+  return aliases.named("Past", matcher.name, () => `<S> = ${afterBlanks}<${skipOf(aliases, blanks)}<S>>`);
 }

@@ -132,7 +132,9 @@ function loop(site: Site, makeItem: Maker, makeSeparator?: Maker): Part {
 const lexeme =
   (make: Maker): Maker =>
   (site) => {
-    const space = site.random.choose([undefined, token(" *", ["", " "]), site.options.tidy ? mark : any]);
+    const comments = token("[ \\n]*(?:#[^\\n]*[ \\n]*)*", ["", " ", "\n  ", "#a\n", " # #\n #"]);
+    const spaces = [undefined, token(" *", ["", " "]), comments, site.options.tidy ? mark : any];
+    const space = site.random.choose(spaces);
     const makers = [make, space ?? token("\\s*", ["", " ", " ", "\n  ", "\r\n"])];
     const other = call("string", data(","));
     const { part, parts } = sequence(site, makers, (term, spaceTerm) =>
