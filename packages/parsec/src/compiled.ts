@@ -5,4 +5,5 @@ export { pastLimit, runDeep } from "./compiled/deep.ts";
 export { matcher } from "./compiled/run.ts";
 export { entryOf, groupsAt, lacksName, spanOf } from "./engine/index.ts";
 export { callWithTwelve } from "./operations/any-value.ts";
+export { foldFromLeft, foldFromRight } from "./operations/calls.ts";
 export type * from "./compiler-types.ts";

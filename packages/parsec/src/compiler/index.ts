@@ -1,4 +1,5 @@
 // The compiler: it reads a module's parsers, analyses them, and prints the automaton. docs/architecture.md has its design.
+import { readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import type { Grammar } from "./automaton/expression.ts";
 import { printJavaScript } from "./javascript/index.ts";
@@ -34,6 +35,9 @@ export interface CompileOptions {
   onFiles?(files: readonly string[]): void;
 }
 
+/** Data, which may change with no word from the author, and the declarations of other packages and of TypeScript itself. */
+const NOT_CODE = /\.json$|\/node_modules\/(?!(?:.*\/)?@?twintype\/)|\/lib\.[\w.]*d\.ts$/;
+
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?ts$/.test(path);
 }
@@ -65,7 +69,10 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     const built = written.replace(/\.([cm]?)tsx?$/, ".$1js");
     const source = project.importsSource ? written : built;
     const links = { library, hasOtherDefault, functions: functionNames(parsers.keys(), names) };
-    const printed = printJavaScript(grammar, { ...links, source }, loaded);
+    const code = project.files
+      .filter((path) => !NOT_CODE.test(path))
+      .map((path) => readFileSync(path, "utf8"));
+    const printed = printJavaScript(grammar, { ...links, source }, loaded, code.join("\n"));
     return {
       parsers: [...parsers.keys()],
       javascript: printed.code,

@@ -21,9 +21,10 @@ import type {
   StepAfter,
   Zero,
 } from "@twintype/types/grammar";
+import type { Mapper } from "../grammar/node.ts";
 import type { ActionFn, Exact } from "./action-fn.ts";
 import { elementsOf, type Parts } from "./any-value.ts";
-import { join, joined } from "./join.ts";
+import { joined } from "./join.ts";
 import type { ElementAt } from "./members.ts";
 import type { Use } from "./table.ts";
 import { type Builder, createTwinBy, type FnOf, toMapper, type Twin } from "./twin.ts";
@@ -151,19 +152,21 @@ function listOf(steps: unknown): readonly unknown[] {
  */
 export function foldLeft<F extends Builder>(f: F): Twin<ActionFn<["foldLeft", ["whole"], FnOf<F>]>> {
   const build = toMapper(f, "foldLeft: the argument");
-  return createTwinBy(["foldLeft", f], (parts: Parts) => {
-    const first = parts?.[0];
-    const steps = listOf(parts?.[1]);
-    // Joining them all at once gives the same text, in far less memory.
-    if (steps.length > 0 && (f as Builder) === join) return joined([first, steps]);
-    let result = first;
-    for (const step of steps) {
-      if (!Array.isArray(step)) result = build([result, step]);
-      // A pair is the usual step, and spreading it takes longer than parsing it.
-      else result = build(step.length === 2 ? [result, step[0], step[1]] : [result, ...step]);
-    }
-    return result;
-  });
+  return createTwinBy(["foldLeft", build], (parts: Parts) => foldFromLeft(build, parts));
+}
+
+export function foldFromLeft(build: Mapper, parts: Parts): unknown {
+  const first = parts?.[0];
+  const steps = listOf(parts?.[1]);
+  // Joining them all at once gives the same text, in far less memory.
+  if (steps.length > 0 && build === joined) return joined([first, steps]);
+  let result = first;
+  for (const step of steps) {
+    if (!Array.isArray(step)) result = build([result, step]);
+    // A pair is the usual step, and spreading it takes longer than parsing it.
+    else result = build(step.length === 2 ? [result, step[0], step[1]] : [result, ...step]);
+  }
+  return result;
 }
 
 /**
@@ -180,7 +183,9 @@ export function foldLeft<F extends Builder>(f: F): Twin<ActionFn<["foldLeft", ["
  */
 export function foldRight<F extends Builder>(f: F): Twin<ActionFn<["foldRight", ["whole"], FnOf<F>]>> {
   const build = toMapper(f, "foldRight: the argument");
-  return createTwinBy(["foldRight", f], (parts: Parts) =>
-    listOf(parts?.[0]).reduceRight((result, step) => build([...elementsOf(step), result]), parts?.[1]),
-  );
+  return createTwinBy(["foldRight", build], (parts: Parts) => foldFromRight(build, parts));
+}
+
+export function foldFromRight(build: Mapper, parts: Parts): unknown {
+  return listOf(parts?.[0]).reduceRight((result, step) => build([...elementsOf(step), result]), parts?.[1]);
 }

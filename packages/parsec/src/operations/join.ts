@@ -94,7 +94,7 @@ export function joined(value: unknown, depth = 0): string {
  * const digits = parse(map(sepBy(token("\\d+"), string("_")), join), "1_000"); //=> "1000"
  * ```
  */
-export const join: TwinOf<"join"> = /* @__PURE__ */ createTwin((value: unknown) => joined(value));
+export const join: TwinOf<"join"> = /* @__PURE__ */ createTwin(joined);
 
 // toCharacter
 

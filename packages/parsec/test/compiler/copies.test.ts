@@ -1,7 +1,13 @@
 // Compiled code has copies of the grammar's functions, but only where a copy cannot differ.
+import { readFileSync } from "node:fs";
+import { parse as parseGraphQL } from "graphql";
 import { expect, test } from "vitest";
+import { spelledIn } from "../../src/compiler/javascript/functions/surroundings.ts";
 import * as p from "../../src/index.ts";
 import { compileInMemory } from "./in-memory.ts";
+
+const isSpelled = spelledIn(readFileSync(import.meta.filename, "utf8"));
+const tagged = (tag: unknown) => (text: string) => ({ tag, text });
 
 const word = p.token("\\w+");
 const PREFIX = "#";
@@ -24,6 +30,7 @@ test.each<[string, any]>([
   ],
   ["uses literals", p.map(word, (text) => ({ PREFIX, hasVowel: VOWELS.test(text) }))],
   ["calls helpers that call each other", p.map(word, (text) => isEven(text.length))],
+  ["uses the argument of its maker", p.map(word, tagged("name"))],
   ["is an action", shout],
   ["calls helpers and twins", p.action(word, (text) => p.when(text, (it) => boxed(p.camelCase(it))))],
   [
@@ -36,7 +43,7 @@ test.each<[string, any]>([
   ],
   ["is a constant", p.map(word, p.constant({ list: [-0, 1n, null], ["__proto__"]: "\u2028" }))],
 ])("a function that %s needs no node", (_, parser) => {
-  const { parse, code, tie } = compileInMemory(parser);
+  const { parse, code, tie } = compileInMemory(parser, {}, isSpelled);
   expect(tie).toBeUndefined();
   expect(code).not.toContain("source[");
   expect(parse("ab")).toStrictEqual(p.parse(parser, "ab"));
@@ -62,10 +69,13 @@ const holder = {
 
 test.each<[any, string]>([
   [() => ++count > 0, "a function uses count, which may change"],
-  [() => TABLE, "a function uses TABLE, which its module does not export"],
-  [() => SECRET, "a function uses SECRET, which its module does not export"],
-  [() => isOdd, "a function uses isOdd, which its module does not export"],
-  [() => EACH_VOWEL, "a function uses EACH_VOWEL, which its module does not export"],
+  [() => TABLE, "a function uses TABLE, which cannot be copied or imported"],
+  [() => SECRET, "a function uses SECRET, which cannot be copied or imported"],
+  [() => isOdd, "a function uses isOdd, which cannot be copied or imported"],
+  [() => EACH_VOWEL, "a function uses EACH_VOWEL, which cannot be copied or imported"],
+  [p.constant(SECRET), "spelled in the source"],
+  [tagged(SECRET), "a function uses tag"],
+  [(text: string) => parseGraphQL(`{${text}}`).kind, "the function function parse(source"],
   [p.constant(FROZEN), "a constant or a node holds more than plain data"],
   [holder.make(), "the function () => this.name cannot be copied"],
   [isOdd.bind(null, 1), "cannot be copied"],
@@ -76,8 +86,8 @@ test.each<[any, string]>([
   ],
 ])("%s stays in its node: %s", (fn, words) => {
   const parser = p.map(word, fn);
-  const { parse, code, tie } = compileInMemory(parser);
+  const { parse, code, tie } = compileInMemory(parser, {}, isSpelled);
   expect(tie?.words).toContain(words);
   expect(code).not.toContain(SECRET);
-  expect(parse("ab")).toBe(p.parse(parser, "ab"));
+  expect(parse("ab")).toEqual(p.parse(parser, "ab"));
 });

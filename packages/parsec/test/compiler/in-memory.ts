@@ -1,6 +1,6 @@
 // Compiles a parser to JavaScript and loads it, with no files and no type checker.
 import * as compiled from "../../src/compiled.ts";
-import { exportsOf } from "../../src/compiler/javascript/functions/index.ts";
+import { exportsOf, type Surroundings } from "../../src/compiler/javascript/functions/surroundings.ts";
 import { printParser } from "../../src/compiler/javascript/parser.ts";
 import { readWithoutTypes } from "../../src/compiler/javascript/functions-only.ts";
 import * as p from "../../src/index.ts";
@@ -8,10 +8,18 @@ import * as p from "../../src/index.ts";
 const library = exportsOf({ $library: p });
 
 /** `exports` are what else the grammar's module is to export. */
-export function compileInMemory(parser: any, exports: object = {}) {
+export function compileInMemory(
+  parser: any,
+  exports: object = {},
+  isSpelled: Surroundings["isSpelled"] = () => true,
+) {
   const source = { ...exports, main: parser };
   const root = readWithoutTypes(new Map([["main", parser]])).get("main")!;
-  const { code, obstacle, tie } = printParser("main", root, { library, own: exportsOf({ source }) });
+  const { code, obstacle, tie } = printParser("main", root, {
+    library,
+    own: exportsOf({ source }),
+    isSpelled,
+  });
   const counts = { handedOver: 0 };
   const beforeEngine: typeof compiled.beforeEngine = (node, rules) =>
     compiled.beforeEngine(() => (counts.handedOver++, node()), rules);

@@ -62,7 +62,12 @@ class BeforeEngineBody extends Body {
     const possible = way.code ?? this.known;
     const id = this.flow.numberOf(state);
     const setsBefore = this.#sets.length;
-    const arm = this.go(state, first, { ...way, code: possible & first.starts, fail: `break arm${id};` });
+    const arm = this.go(state, first, {
+      ...way,
+      code: possible & first.starts,
+      fail: `break arm${id};`,
+      fallsTo: undefined,
+    });
     // Only the totals of loops are set both before a choice and in its arm.
     const totals = this.#sets.slice(setsBefore).filter(({ slot }) => way.marks.has(slot));
     const changed = totals.map(({ slot, value }) => `slot${slot}${value.kind === "append" ? ".length" : ""}`);

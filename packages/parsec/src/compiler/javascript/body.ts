@@ -19,6 +19,8 @@ export interface Way {
   readonly owesStamp?: boolean;
   /** Inside the first arm of a choice that remembers, the statement that leaves it. */
   readonly fail?: string | undefined;
+  /** The state that is reached by running off the end of the code, so that it needs no jump. */
+  readonly fallsTo?: State | undefined;
   /** The slots that have been set, each with what `fail` was there. */
   readonly marks: ReadonlyMap<Slot, string | undefined>;
 }
@@ -28,6 +30,9 @@ export type OwnStep = StateOf<
   "call" | "return" | "handOver" | "hole" | "cut" | "rewind" | "filter" | "check" | "lookup"
 >;
 
+/** Past this, the arms of a choice end in jumps, so that one with thousands is not nested as deep. */
+const MOST_NESTED_ELSES = 20;
+
 export abstract class Body {
   protected readonly rule: Rule;
   protected readonly unit: Unit;
@@ -36,6 +41,9 @@ export abstract class Body {
   /** The statement that sets `code`, and what that may then be. */
   protected read = READ_CODE;
   protected known = EVERY_CODE;
+  /** How many jumps have been left out, and how many `else` blocks are open. */
+  #falls = 0;
+  #elses = 0;
 
   constructor(rule: Rule, unit: Unit) {
     this.rule = rule;
@@ -56,8 +64,16 @@ export abstract class Body {
   }
 
   protected place(state: State, way: Way): string {
-    const own = this.step(state, this.flow.isLoopHead(state) ? this.merged(state, way) : way);
-    return this.flow.around(state, own, (join) => this.place(join, this.merged(join, past(state, way))));
+    const isLoopHead = this.flow.isLoopHead(state);
+    const joins = this.flow.joinsUnder(state);
+    // The code of the state runs on into its first join, that into the next, and the last into whatever comes after.
+    const ends = [...joins, isLoopHead ? state : way.fallsTo];
+    let code = this.step(state, { ...(isLoopHead ? this.merged(state, way) : way), fallsTo: ends[0] });
+    for (const [index, join] of joins.entries()) {
+      const joined = this.place(join, { ...this.merged(join, past(state, way)), fallsTo: ends[index + 1] });
+      code = lines(`to${this.flow.numberOf(join)}: {`, code, "}", joined);
+    }
+    return isLoopHead ? lines(`loop${this.flow.numberOf(state)}: for (;;) {`, code, "}") : code;
   }
 
   /** What is known at a state that has several ways to it. */
@@ -66,7 +82,10 @@ export abstract class Body {
   }
 
   protected go(from: State, to: State, way: Way): string {
-    return this.flow.jump(from, to) ?? this.place(to, way);
+    const jump = this.flow.jump(from, to);
+    if (!jump || to !== way.fallsTo) return jump ?? this.place(to, way);
+    this.#falls++;
+    return "";
   }
 
   /** The variable of a slot that is to be set. */
@@ -183,19 +202,30 @@ export abstract class Body {
       !isTried ? way.found
       : !isEverSure && terminals.length === 1 ? keyOf(terminals[0]!)
       : undefined;
+    const fallsBefore = this.#falls;
+    const fallsTo = this.#elses < MOST_NESTED_ELSES ? way.fallsTo : undefined;
+    const first = this.go(state, taken, { ...way, code: possible & taken.starts, found, fallsTo });
+    const needsElse = this.#falls > fallsBefore;
+    this.#elses += Number(needsElse);
+    const second = this.go(state, other, {
+      ...way,
+      code: possible & ~sure,
+      found: isTried ? undefined : way.found,
+    });
+    this.#elses -= Number(needsElse);
+    const rest = needsElse && second ? ["} else {", second, "}"] : ["}", second];
     return lines(
       way.code === undefined ? this.read : "",
       `if (${conditions.join(" || ")}) {`,
-      this.go(state, taken, { ...way, code: possible & taken.starts, found }),
-      "}",
-      this.go(state, other, { ...way, code: possible & ~sure, found: isTried ? undefined : way.found }),
+      first,
+      ...rest,
     );
   }
 }
 
 /** The way on from a place that is not known. */
-export function moved({ fail, marks }: Way): Way {
-  return { fail, marks };
+export function moved({ fail, fallsTo, marks }: Way): Way {
+  return { fail, fallsTo, marks };
 }
 
 /** The way after a state. Past a cut, a failure goes where it did at the cut's mark. */

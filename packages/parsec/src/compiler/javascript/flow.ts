@@ -50,13 +50,8 @@ export class Flow {
     return this.#joins.has(to) ? `break to${this.numberOf(to)};` : undefined;
   }
 
-  /** Puts the blocks that jumps need around the code of a state. No code runs off its end. */
-  around(state: State, own: string, printJoin: (join: State) => string): string {
-    const joins = this.#joinsUnder.get(state) ?? [];
-    const code = joins.reduce(
-      (inner, join) => `to${this.numberOf(join)}: {\n${inner}\n}\n${printJoin(join)}`,
-      own,
-    );
-    return this.isLoopHead(state) ? `loop${this.numberOf(state)}: for (;;) {\n${code}\n}` : code;
+  /** The joins that are written out after the code of a state, in order. */
+  joinsUnder(state: State): readonly State[] {
+    return this.#joinsUnder.get(state) ?? [];
   }
 }

@@ -4,7 +4,7 @@ import type { Node } from "../../grammar/node.ts";
 import type { Grammar } from "../automaton/expression.ts";
 import { readGrammar, type Types } from "../read/grammar.ts";
 import { quoted } from "../types/aliases.ts";
-import { exportsOf } from "./functions/index.ts";
+import { exportsOf } from "./functions/surroundings.ts";
 import { functionNames } from "./names.ts";
 import { printParser } from "./parser.ts";
 
@@ -35,7 +35,9 @@ export function printFunctions(
 ): string {
   const { source, library, runtime, others } = links;
   const own = { source, ...Object.fromEntries(others.map((other, index) => [`$module${index}`, other])) };
-  const importable = {
+  const surroundings = {
+    // The shipped grammars compute nothing that could differ from one load to the next.
+    isSpelled: () => true,
     library: exportsOf({ $library: library.exports }),
     own: exportsOf(Object.fromEntries(Object.entries(own).map(([name, { exports }]) => [name, exports]))),
   };
@@ -45,7 +47,7 @@ export function printFunctions(
     const parser = parsers.find(([exported]) => names.get(exported) === name);
     if (!parser) throw new Error(`${source.specifier} exports no parser for ${name}`);
     const root = readWithoutTypes(new Map([parser])).get(parser[0])!;
-    return `export const ${name} = ${printParser(parser[0], root, importable).code};`;
+    return `export const ${name} = ${printParser(parser[0], root, surroundings).code};`;
   });
   const imports = Object.entries({ $: { specifier: runtime }, $library: library, ...own })
     .filter(([name]) => functions.some((code) => code.includes(`${name}[`) || code.includes(`${name}.`)))

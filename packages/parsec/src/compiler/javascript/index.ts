@@ -3,17 +3,19 @@ import type { Grammar } from "../automaton/expression.ts";
 import type { Remark } from "../report.ts";
 import { quoted } from "../types/aliases.ts";
 import { exportAs, type Links } from "../types/index.ts";
-import { exportsOf } from "./functions/index.ts";
+import { exportsOf, spelledIn } from "./functions/surroundings.ts";
 import { printParser } from "./parser.ts";
 
-/** `modules` are the grammar's module and the library, as they were loaded. */
+/** `modules` are the grammar's module and the library, as they were loaded. `text` is the code of all their files. */
 export function printJavaScript(
   grammar: Grammar,
   links: Links,
   modules: Record<"source" | "library", object>,
+  text: string,
 ): { code: string; remarks: Remark[] } {
   const { source, library, hasOtherDefault, functions } = links;
-  const importable = {
+  const surroundings = {
+    isSpelled: spelledIn(text),
     library: exportsOf({ $library: modules.library }),
     own: exportsOf({ source: modules.source }),
   };
@@ -26,7 +28,7 @@ export function printJavaScript(
       remarks.push({ rule: exported, words: "gets no function to parse with, since its name is taken" });
       return [line];
     }
-    const { code, obstacle, tie } = printParser(exported, root, importable);
+    const { code, obstacle, tie } = printParser(exported, root, surroundings);
     if (obstacle) remarks.push({ ...obstacle, words: `makes ${name} need the engine: ${obstacle.words}` });
     if (tie) remarks.push({ ...tie, words: `makes ${name} need the combinators: ${tie.words}` });
     return [line, `export const ${name} = ${code};`];

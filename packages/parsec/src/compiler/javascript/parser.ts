@@ -9,7 +9,8 @@ import { printAlone } from "./alone.ts";
 import { printBeforeEngine } from "./before-engine.ts";
 import { lines } from "./body.ts";
 import { Constants } from "./constants.ts";
-import { Functions, type Importable, Tie } from "./functions/index.ts";
+import { Functions, Tie } from "./functions/index.ts";
+import type { Surroundings } from "./functions/surroundings.ts";
 import { findObstacle } from "./obstacles.ts";
 import { printToken } from "./tokens.ts";
 import { Unit } from "./unit.ts";
@@ -35,10 +36,16 @@ function indented(code: string): string {
   });
 }
 
-/** `opening` is the start of the call that takes the rules. With nothing `importable`, functions are reached through nodes. */
-function printRules(entry: Rule, opening: string, print: typeof printAlone, importable?: Importable): string {
+/** `opening` is the start of the call that takes the rules. */
+function printRules(
+  entry: Rule,
+  opening: string,
+  print: typeof printAlone,
+  surroundings: Surroundings,
+  usesNodes: boolean,
+): string {
   const constants = new Constants();
-  const unit = new Unit(entry, constants, new Functions(constants, importable));
+  const unit = new Unit(entry, constants, new Functions(constants, surroundings, usesNodes));
   const { code, start } = print(unit);
   const tokens = [...unit.tokens.keys()].map((token) => printToken(token, unit));
   return indented(
@@ -64,7 +71,7 @@ function printRules(entry: Rule, opening: string, print: typeof printAlone, impo
 }
 
 /** Each parser is analysed and printed alone, so that a bundle holds only those that it uses. */
-export function printParser(exported: string, root: Expression, importable: Importable): PrintedParser {
+export function printParser(exported: string, root: Expression, surroundings: Surroundings): PrintedParser {
   const entryOf = (expression: Expression): Rule =>
     analyse(new Map([[exported, expression]]), "runtime").entries.get(exported)!;
   const asWritten = entryOf(root);
@@ -72,15 +79,21 @@ export function printParser(exported: string, root: Expression, importable: Impo
   const obstacle = findObstacle(root, entry);
   if (obstacle)
     return {
-      code: printRules(asWritten, `$.beforeEngine(() => source[${quoted(exported)}], `, printBeforeEngine),
+      code: printRules(
+        asWritten,
+        `$.beforeEngine(() => source[${quoted(exported)}], `,
+        printBeforeEngine,
+        surroundings,
+        true,
+      ),
       obstacle,
     };
   try {
-    return { code: printRules(entry, "$.alone(", printAlone, importable) };
+    return { code: printRules(entry, "$.alone(", printAlone, surroundings, false) };
   } catch (thrown) {
     if (!(thrown instanceof Tie)) throw thrown;
     return {
-      code: printRules(entry, "$.alone(", printAlone),
+      code: printRules(entry, "$.alone(", printAlone, surroundings, true),
       tie: { rule: thrown.rule, words: thrown.message },
     };
   }

@@ -10,7 +10,7 @@ import type { Unit } from "./unit.ts";
 /** A class with more ranges than this, such as `\p{L}`, is quicker and smaller as a regex. */
 const MOST_RANGES = 12;
 /** So is a token with more states than this. One with no loop is seldom where the time goes, and gets fewer. */
-const MOST_STATES = { withLoop: 30, without: 2 };
+const MOST_STATES = { withLoop: 20, without: 2 };
 
 /** Whether a state is a choice whose first arm may fail where the second would not. */
 function isRisky(state: State): state is State & { op: "choice" } {

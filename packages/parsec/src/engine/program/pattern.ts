@@ -7,7 +7,7 @@ import { beginningOf, readRegex, type Term } from "./regex.ts";
 export const NO_MATCH = -1;
 
 /** Longer than any string. Unlike `Infinity`, it keeps the arithmetic on offsets in integers. */
-const LONGEST_RUN = 2 ** 30 - 1;
+const LONGEST_RUN = 0x3fff_ffff;
 
 /** From `min` to `max` characters of one set, as many as there are: `\d+`, `[a-f]{2}`, `-?`. */
 export interface Run {

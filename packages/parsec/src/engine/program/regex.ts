@@ -29,7 +29,7 @@ const UNREAD = /^(?:\\[\dck]|\?)/;
 /** What makes an atom tell units beyond ASCII apart: one of them, an escape that may stand for some, or a dot. */
 const SEES_BEYOND_ASCII = /[^ -~]|\\(?:[ups1-7]|0\d|x[89a-f])|^\.$/i;
 
-const ALL_OF_ASCII = /* @__PURE__ */ String.fromCharCode(...Array(BEYOND_ASCII).keys());
+const ALL_OF_ASCII = /* @__PURE__ */ (() => String.fromCharCode(...Array(BEYOND_ASCII).keys()))();
 
 /** Asks the regex engine itself which units an atom matches, so that escapes and flags need no reading. */
 function matchedBy(atom: string, flags: string): Characters {

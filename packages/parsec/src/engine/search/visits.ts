@@ -4,7 +4,7 @@ import { markAmbiguous, type Scope } from "./scope.ts";
 import type { Search } from "./search.ts";
 
 /** A `Map` throws past 2²⁴ entries. The search's tables only save work, so they stop growing here. */
-export const LARGEST_TABLE = 2 ** 23;
+export const LARGEST_TABLE = 1 << 23;
 
 /**
  * One entry of `Scope.visits` covers one place at a page of neighbouring positions, so that a loop over millions of
@@ -12,7 +12,7 @@ export const LARGEST_TABLE = 2 ** 23;
  * position that was reached while the watcher had that count.
  */
 const PAGE_SIZE = 16;
-const PAGE_VALUES = 2 ** PAGE_SIZE;
+const PAGE_VALUES = 1 << PAGE_SIZE;
 
 /**
  * Notes that a path has reached `place` at `at`, and gives whether it should go on. It should not if an earlier path

@@ -5,13 +5,17 @@ export interface Closure {
   /** The whole script, as it was run, and the line of the function in it, from 1. */
   readonly script: string;
   readonly line: number;
-  /** The objects and functions among the variables that it uses, by name. */
+  /** The variables that it uses, by name. A symbol, a bigint and a number such as `NaN` are left out. */
   readonly values: ReadonlyMap<string, unknown>;
 }
 
 /** Values cross between the program and the debugger through this global. */
 const HATCH = "twintype.compiler.hatch";
 const hatch = globalThis as Record<string, unknown>;
+
+/** The scripts of Node and of other packages, whose code is not the author's to copy. */
+const FOREIGN = /^node:|[\\/]node_modules[\\/](?!(?:.*[\\/])?@?twintype[\\/])/;
+const foreign = new Set<string>();
 
 function inspect(
   session: Session,
@@ -37,6 +41,7 @@ function inspect(
   if (!location || !internals.has("[[Scopes]]")) return undefined;
   ask("Debugger.enable", {});
   const { scriptId, lineNumber } = location;
+  if (foreign.has(scriptId)) return undefined;
   const script = ask<Debugger.GetScriptSourceReturnType>("Debugger.getScriptSource", {
     scriptId,
   }).scriptSource;
@@ -50,7 +55,11 @@ function inspect(
   for (const { name, value } of wanted.size > 0 ?
     scopes.flatMap((scope) => membersOf(scope.value).result)
   : []) {
-    if (!wanted.delete(name) || !value?.objectId || value.type === "symbol") continue;
+    if (!wanted.delete(name) || !value || value.type === "symbol" || value.unserializableValue) continue;
+    if (!value.objectId) {
+      values.set(name, value.value);
+      continue;
+    }
     const functionDeclaration = `function () { globalThis["${HATCH}"] = this; }`;
     ask("Runtime.callFunctionOn", { objectId: value.objectId, functionDeclaration });
     values.set(name, hatch[HATCH]);
@@ -60,7 +69,7 @@ function inspect(
 
 let session: Session | undefined;
 
-/** `namesIn` says which variables to read. A function that is built in or bound has no closure. */
+/** `namesIn` says which variables to read. A function that is built in, bound or foreign has no closure. */
 export function closureOf(
   fn: object,
   namesIn: (script: string, line: number) => string[],
@@ -68,6 +77,10 @@ export function closureOf(
   if (!session) {
     session = new Session();
     session.connect();
+    session.on(
+      "Debugger.scriptParsed",
+      ({ params }) => FOREIGN.test(params.url) && foreign.add(params.scriptId),
+    );
     // To enable the debugger takes a while, so one session serves all the functions that are printed in one go.
     queueMicrotask(() => {
       session?.disconnect();

@@ -1,6 +1,6 @@
 // Copies the code of one of the author's functions, if the copy is sure to do the same. So it may use only globals, and
-// variables that never change: functions that it calls, literals, and what can be imported. No other value is written out,
-// since that could hold state, or something that was read when the grammar was loaded, such as the time or a secret.
+// variables that never change: functions that it calls, literals, the arguments of the helper that made it, and what can be
+// imported. No other value is written out, since it could hold state, or differ from one load of the grammar to the next.
 import { parse } from "acorn";
 import { analyze, type Reference, type Scope, type Variable } from "eslint-scope";
 import type { Node } from "estree";
@@ -113,8 +113,10 @@ class Copier {
     const key = member && member.type === "Identifier" ? member.name : undefined;
     const [used, usedValue] =
       key ? [parent, Reflect.get(Object(value) as object, key) as unknown] : [node, value];
-    const code = this.#codeOf(usedValue, this.#isCalled(used));
-    if (!code) throw new NoCopy(`a function uses ${key ?? name}, which its module does not export`);
+    const isArgument = resolved.defs[0]!.type === "Parameter" && this.#values.has(name);
+    const code =
+      (isArgument || Object(usedValue) === usedValue) && this.#codeOf(usedValue, this.#isCalled(used));
+    if (!code) throw new NoCopy(`a function uses ${key ?? name}, which cannot be copied or imported`);
     return [used, code];
   }
 

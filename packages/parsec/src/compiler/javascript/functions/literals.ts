@@ -1,5 +1,6 @@
 // Values as code.
 import { quoted } from "../../types/aliases.ts";
+import type { Surroundings } from "./surroundings.ts";
 
 /** The code of an object with these members, whose values are code already. */
 export function objectOf(members: readonly (readonly [key: string, code: string])[]): string {
@@ -8,7 +9,13 @@ export function objectOf(members: readonly (readonly [key: string, code: string]
 }
 
 /** Code that makes a new copy of a value, if it is plain data. What is frozen may be compared by identity, so it is not. */
-export function literalOf(value: unknown, seen = new Set<unknown>()): string | undefined {
+export function literalOf(
+  value: unknown,
+  isSpelled: Surroundings["isSpelled"],
+  seen = new Set<unknown>(),
+): string | undefined {
+  const mayBeComputed = typeof value === "string" || typeof value === "number" || typeof value === "bigint";
+  if (mayBeComputed && !isSpelled(value)) return undefined;
   if (typeof value === "string") return quoted(value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "symbol" || typeof value === "function") return undefined;
@@ -23,7 +30,7 @@ export function literalOf(value: unknown, seen = new Set<unknown>()): string | u
   if (!isPlain || Object.getOwnPropertySymbols(value).length > 0 || Object.isFrozen(value) || seen.has(value))
     return undefined;
   seen.add(value);
-  const codes = Object.values(value).map((member) => literalOf(member, seen));
+  const codes = Object.values(value).map((member) => literalOf(member, isSpelled, seen));
   if (!codes.every((code) => code !== undefined)) return undefined;
   return isList ? `[${codes.join(", ")}]` : objectOf(keys.map((key, index) => [key, codes[index]!]));
 }

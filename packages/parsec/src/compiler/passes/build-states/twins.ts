@@ -10,7 +10,7 @@ import {
 } from "../../automaton/expression.ts";
 import { obstacleIn, type Work } from "../work.ts";
 import { buildFold } from "./loops.ts";
-import { type Fragment, inOrder, mark, part, type Site, step, stored } from "./site.ts";
+import { type Fragment, inOrder, mark, part, type Site, step, stored, UNDEFINED } from "./site.ts";
 
 export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Site): Fragment {
   const { work } = site.builder;
@@ -32,7 +32,9 @@ export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Sit
   if (isTyped && foldStepOf(twin) && items.length === 2 && rounds?.kind === "multiple" && isOpen(rounds))
     return buildFold(twin, part(site, seed), rounds, site);
 
-  const { before, value } = part(site, inner);
+  const isConstant = !isTyped && twin.fn["~recipe"]?.[0] === "constant";
+  const { before, value } =
+    isConstant ? { ...part(site, inner, { isKept: false }), value: UNDEFINED } : part(site, inner);
   const applied: Fragment = { before, value: { kind: "apply", twin, of: [value] } };
   // What is made of the context alone can wait until it is read, and so takes no slot on the way there.
   return inner.kind === "context" ? applied : stored(site, applied);
