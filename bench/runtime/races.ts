@@ -7,6 +7,7 @@ import type { Parsers } from "./actions.ts";
 import { chevrotain } from "./chevrotain/index.ts";
 import { loadCompiled } from "./compiled.ts";
 import { createFormulaRaces } from "./formulas.ts";
+import { graphqlErrorRace, graphqlQueryRace, graphqlSchemaRace } from "./graphql.ts";
 import { arithmetic, countries, someCountries, table } from "./inputs.ts";
 import { parsimmon } from "./parsimmon.ts";
 import { peggy } from "./peggy.ts";
@@ -77,10 +78,13 @@ export function createRaces(): Record<string, Race> {
     },
     ...createFormulaRaces(),
     json2KB: jsonRace(someCountries(2000, 0)),
+    graphqlQuery: graphqlQueryRace(),
     json60KB: jsonRace(medium),
     json60KBWithError: race("json", true, (read) => refuses(read, unclosed)),
     arithmetic: race("arithmetic", sum.value, (read) => read(sum.text)),
     csv: race("csv", csv.rows, (read) => read(csv.text)),
+    graphqlWithError: graphqlErrorRace(refuses),
+    graphqlSchema: graphqlSchemaRace(),
     json1400KB: jsonRace(countries),
   };
 }

@@ -75,6 +75,7 @@ export function build() {
     command: "tsup",
     inputs: [
       ...["types", "parsec", "validate"].map((name) => `packages/${name}/src`),
+      "scripts/build",
       ...readdirSync(root).filter((name) => /^(src|package\.json|tsup\..*|tsconfig\..*)$/.test(name)),
     ],
     output: "dist/types.d.ts",
