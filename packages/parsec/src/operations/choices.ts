@@ -91,10 +91,16 @@ export function when<
   value: Value,
   ifPresent: (value: ResultOf<"present", [Value]>) => IfPresent,
   ...[ifAbsent]: OptionalCallback<IfAbsent>
-): ResultOf<"when", [Value, IfPresent, IfAbsent]> {
+): ResultOf<"when", [Value, IfPresent, IfAbsent]>;
+// A rest parameter would cost each call an array.
+export function when(
+  value: unknown,
+  ifPresent: (value: never) => unknown,
+  ifAbsent?: () => unknown,
+): unknown {
   if (probing.recorder)
     return probing.recorder.record(when, [value, ifPresent, ifAbsent], { callbackArity: 1 });
-  return (value === undefined || value === null ? ifAbsent?.() : ifPresent(value as never)) as never;
+  return value === undefined || value === null ? ifAbsent?.() : ifPresent(value as never);
 }
 
 // match

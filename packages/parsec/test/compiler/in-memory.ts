@@ -2,7 +2,6 @@
 import * as compiled from "../../src/compiled.ts";
 import { exportsOf, type Surroundings } from "../../src/compiler/javascript/functions/surroundings.ts";
 import { printParser } from "../../src/compiler/javascript/parser.ts";
-import { readWithoutTypes } from "../../src/compiler/javascript/functions-only.ts";
 import * as p from "../../src/index.ts";
 
 const library = exportsOf({ $library: p });
@@ -14,8 +13,7 @@ export function compileInMemory(
   isSpelled: Surroundings["isSpelled"] = () => true,
 ) {
   const source = { ...exports, main: parser };
-  const root = readWithoutTypes(new Map([["main", parser]])).get("main")!;
-  const { code, obstacle, tie } = printParser("main", root, {
+  const { code, obstacle, tie } = printParser("main", parser, {
     library,
     own: exportsOf({ source }),
     isSpelled,

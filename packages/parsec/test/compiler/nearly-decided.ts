@@ -24,6 +24,23 @@ const TOKENS = [
 ];
 const MAY_BE_EMPTY = [" *", "(?:ab)?", "c?", "(?: (?=\\)))?"];
 
+/** Their parameters show which values they read. */
+const MAPPERS: ((parts: any) => unknown)[] = [
+  ([first]) => first,
+  ([, second]) => second,
+  ([_first, second]) => [second],
+  ([first, second = first]) => second,
+  ([, , third]) => third,
+  ([, ...rest]) => rest,
+  (parts) => parts,
+  () => MAPPERS.length,
+];
+const ACTIONS: any[] = [
+  (_: any, second: any) => second,
+  (first: any) => ({ first }),
+  (...all: any[]) => all[1],
+];
+
 export function nearlyDecided(seed: number): any {
   const random = createRandom(seed);
   const pick = <T>(...makers: (() => T)[]): T => random.choose(makers)();
@@ -51,6 +68,8 @@ export function nearlyDecided(seed: number): any {
       () => p.sepBy(inner(), terminal(), { min: random.choose([0, 1]) }),
       () => p.label(inner(), `label ${depth}`),
       () => p.atomic(inner()),
+      () => p.map(p.concat(inner(), inner()), random.choose(MAPPERS)),
+      () => p.action(inner(), inner(), random.choose(ACTIONS)),
       () => p.surround(p.string("("), () => body, p.string(")")),
       () => p.check(p.text(inner()), (text) => (text.length === 2 ? `${text} is a pair` : undefined)),
       () => p.lookup(p.context, p.text(inner())),

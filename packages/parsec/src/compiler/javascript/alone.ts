@@ -75,7 +75,7 @@ class AloneBody extends Body {
       case "return":
         return state.value ? `return ${this.value(state.value)};` : "return;";
       case "rewind":
-        return `at = slot${state.mark};`;
+        return `moveTo(slot${state.mark});`;
       // The run never goes back, so its first problem is the one to report.
       case "check":
         return `run.problem ??= $.problemAt(slot${state.start}, ${this.unit.twin(state.twin)}(${this.value(state.value)}));`;

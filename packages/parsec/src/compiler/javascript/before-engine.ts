@@ -14,7 +14,7 @@ const FUEL = "Math.min(run.maxSteps, 1000 + 16 * text.length) - text.length";
 const GIVE_UP = "throw $.GIVE_UP;";
 
 function goBackTo(place: string): string {
-  return `if ((fuel -= 1 + at - ${place}) < 0) ${GIVE_UP}\nat = ${place};`;
+  return `if ((fuel -= 1 + at - ${place}) < 0) ${GIVE_UP}\nmoveTo(${place});`;
 }
 
 class BeforeEngineBody extends Body {
@@ -78,7 +78,6 @@ class BeforeEngineBody extends Body {
     for (const name of [`start${id}`, `count${id}`, ...saved.map(({ copy }) => copy)])
       this.variables.add(name);
     return lines(
-      way.code === undefined ? this.read : "",
       `if (${testFor(first.starts, possible)}) {`,
       `start${id} = at;`,
       ...saved.map(({ what, copy }) => `${copy} = ${what};`),

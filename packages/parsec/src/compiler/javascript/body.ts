@@ -1,17 +1,17 @@
 // Prints the states of one rule as the body of a function. It follows the first match, and keeps no stack of choices.
 // What happens on a failure is for a *dialect* to say: one each for tokens, for rules alone, and for rules before the engine.
 import type { Rule, Slot, State, StateOf, Terminal, Value } from "../automaton/automaton.ts";
-import { type Characters, charactersIn, isWithin, NONE } from "../automaton/characters.ts";
-import { keyOf, mayPass, sureReadsOf } from "../automaton/leads.ts";
+import { type Characters, charactersIn, END, isWithin, NONE } from "../automaton/characters.ts";
+import { keyOf, sureReadsOf } from "../automaton/leads.ts";
 import { quoted } from "../types/aliases.ts";
-import { EVERY_CODE, READ_CODE, testFor } from "./characters.ts";
+import { EVERY_CODE, testFor } from "./characters.ts";
 import { labelStartedBy } from "./expectations.ts";
 import { Flow } from "./flow.ts";
 import type { Unit } from "./unit.ts";
 
 /** What is known on the way to a state. */
 export interface Way {
-  /** What `code` may be, if it holds the next character. */
+  /** What `code` may be, if anything is known of that. */
   readonly code?: Characters | undefined;
   /** The key of a terminal that a trial has found here. If it is a token, `end` has the end of its match. */
   readonly found?: string | undefined;
@@ -37,9 +37,8 @@ export abstract class Body {
   protected readonly rule: Rule;
   protected readonly unit: Unit;
   protected readonly flow: Flow;
-  protected readonly variables = new Set(["code", "end"]);
-  /** The statement that sets `code`, and what that may then be. */
-  protected read = READ_CODE;
+  protected readonly variables = new Set<string>();
+  /** All that `code` can be. */
   protected known = EVERY_CODE;
   /** How many jumps have been left out, and how many `else` blocks are open. */
   #falls = 0;
@@ -57,10 +56,14 @@ export abstract class Body {
   /** The statements of a step, without those that go on from it. */
   protected abstract ownStep(state: OwnStep, way: Way): string;
 
-  /** `prologue` runs first, and may use `code`. */
+  /** The statements that consume so many characters, and leave the next in `code`. */
+  protected advance(count: number | string): string {
+    return `moveTo(at + ${count});`;
+  }
+
   print(prologue: string): string {
     const code = this.place(this.rule.start, { marks: new Map() });
-    return lines(`let ${[...this.variables].join(", ")};`, prologue, code);
+    return lines(this.variables.size > 0 ? `let ${[...this.variables].join(", ")};` : "", prologue, code);
   }
 
   protected place(state: State, way: Way): string {
@@ -114,18 +117,15 @@ export abstract class Body {
     const staying = (code: string): string => lines(code, this.go(state, state.next, past(state, way)));
     const consuming = (...code: string[]): string => this.consume(state, lines(...code), way);
     const failUnless = (set: Characters): string =>
-      lines(
-        way.code === undefined ? this.read : "",
-        isWithin(possible, set) ? "" : `if (${testFor(~set, possible)}) ${fail()}`,
-      );
+      isWithin(possible, set) ? "" : `if (${testFor(~set, possible)}) ${fail()}`;
 
     switch (state.op) {
       case "text": {
         const { text } = state;
-        if (text.length === 1) return consuming(failUnless(charactersIn(text)), "at++;");
+        if (text.length === 1) return consuming(failUnless(charactersIn(text)), this.advance(1));
         return consuming(
           way.found === keyOf(state) ? "" : `if (!${this.#test(state)}) ${fail()}`,
-          `at += ${text.length};`,
+          this.advance(text.length),
         );
       }
       case "token":
@@ -134,16 +134,16 @@ export abstract class Body {
         const value = this.value(state.value);
         return consuming(
           `if (typeof ${value} !== "string" || !text.startsWith(${value}, at)) ${fail()}`,
-          `at += ${value}.length;`,
+          this.advance(`${value}.length`),
         );
       }
       case "end":
-        return staying(`if (at < text.length) ${fail()}`);
+        return staying(failUnless(END));
       case "character":
-        return consuming(failUnless(state.class.units), "at++;");
+        return consuming(failUnless(state.class.units), this.advance(1));
       case "run":
         return lines(
-          `for (;; at++) {\n${this.read}\nif (${testFor(~state.class.units, this.known)}) break;\n}`,
+          `while (${testFor(state.class.units, this.known)}) {\n${this.advance(1)}\n}`,
           this.go(state, state.next, { ...way, code: this.known & ~state.class.units }),
         );
       case "peek":
@@ -170,20 +170,22 @@ export abstract class Body {
   }
 
   #token(state: StateOf<"token">, way: Way): string {
-    const call = `${this.unit.nameOfToken(state.token)}(text, at)`;
     const isFound = way.found === keyOf(state);
-    const isSure = this.unit.isSure(state.token) || isWithin(way.code ?? this.known, sureReadsOf(state));
-    const advance = `at = ${isSure && !isFound ? call : "end"}`;
-    return lines(
-      isSure || isFound ? "" : `if ((end = ${call}) < 0) ${this.failure(state, way)}`,
-      state.into === undefined ? `${advance};` : `${this.slot(state.into)} = text.slice(at, ${advance});`,
-    );
+    const call = isFound ? "moveTo(end)" : this.unit.take(state.token);
+    const isSure =
+      isFound || this.unit.isSure(state.token) || isWithin(way.code ?? this.known, sureReadsOf(state));
+    const code = isSure ? `${call};` : `if (!${call}) ${this.failure(state, way)}`;
+    if (state.into === undefined) return code;
+    const slot = this.slot(state.into);
+    this.variables.add("start");
+    return lines("start = at;", code, `${slot} = text.slice(start, at);`);
   }
 
   /** A condition that holds if a terminal would consume something. */
   #test(terminal: Terminal): string {
     if (terminal.op === "text") return `text.startsWith(${quoted(terminal.text)}, at)`;
-    return `(end = ${this.unit.nameOfToken(terminal.token)}(text, at)) ${mayPass(terminal) ? "> at" : ">= 0"}`;
+    this.variables.add("end");
+    return `(end = ${this.unit.matcher(terminal.token)}(text, at)) > at`;
   }
 
   /** Takes the first arm if the next character lets it, or else as its trial says. */
@@ -214,12 +216,7 @@ export abstract class Body {
     });
     this.#elses -= Number(needsElse);
     const rest = needsElse && second ? ["} else {", second, "}"] : ["}", second];
-    return lines(
-      way.code === undefined ? this.read : "",
-      `if (${conditions.join(" || ")}) {`,
-      first,
-      ...rest,
-    );
+    return lines(`if (${conditions.join(" || ")}) {`, first, ...rest);
   }
 }
 

@@ -7,7 +7,10 @@ const END_CODE = 0x10000;
 /** All that `code` can be. */
 export const EVERY_CODE: Characters = EVERY_UNIT | END;
 
-export const READ_CODE = `code = at < text.length ? text.charCodeAt(at) : ${END_CODE};`;
+export const CODE_AT = `at < text.length ? text.charCodeAt(at) : ${END_CODE}`;
+
+/** Most characters are spaces and small letters, so a range that has one of these is tested first. */
+const COMMONEST = [" ", "e"].map((character) => character.charCodeAt(0));
 
 export function rangesOf(set: Characters): [first: number, last: number][] {
   const bits = (set & EVERY_CODE).toString(2);
@@ -17,11 +20,15 @@ export function rangesOf(set: Characters): [first: number, last: number][] {
 }
 
 function comparisonsFor(set: Characters): string {
-  const tests = rangesOf(set).map(([first, last]) => {
-    if (first === last) return `code === ${first}`;
-    if (first === 0) return `code <= ${last}`;
-    return last === END_CODE ? `code >= ${first}` : `code >= ${first} && code <= ${last}`;
-  });
+  const isCommon = ([first, last]: [number, number]): number =>
+    Number(COMMONEST.some((code) => first <= code && code <= last));
+  const tests = rangesOf(set)
+    .sort((one, other) => isCommon(other) - isCommon(one))
+    .map(([first, last]) => {
+      if (first === last) return `code === ${first}`;
+      if (first === 0) return `code <= ${last}`;
+      return last === END_CODE ? `code >= ${first}` : `code >= ${first} && code <= ${last}`;
+    });
   return tests.join(" || ") || "false";
 }
 
@@ -29,6 +36,8 @@ function comparisonsFor(set: Characters): string {
 export function testFor(set: Characters, possible: Characters = EVERY_CODE): string {
   const [inside, outside] = [comparisonsFor(set & possible), comparisonsFor(possible & ~set)];
   if (outside === "false") return "true";
-  if (inside.length <= outside.length) return inside;
+  if (inside === "false" || /^code === \d+$/.test(inside)) return inside;
+  if (inside.split("||").length <= outside.split("||").length && !/^code === \d+$/.test(outside))
+    return inside;
   return /^code === \d+$/.test(outside) ? outside.replace("===", "!==") : `!(${outside})`;
 }

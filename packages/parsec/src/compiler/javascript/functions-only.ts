@@ -1,26 +1,10 @@
 // The JavaScript for a module that is already loaded, with no declaration, and so with no need of a type checker.
 import { isNode } from "../../grammar/arguments.ts";
 import type { Node } from "../../grammar/node.ts";
-import type { Grammar } from "../automaton/expression.ts";
-import { readGrammar, type Types } from "../read/grammar.ts";
 import { quoted } from "../types/aliases.ts";
 import { exportsOf } from "./functions/surroundings.ts";
 import { functionNames } from "./names.ts";
 import { printParser } from "./parser.ts";
-
-const NO_TYPES: Types = {
-  exported: () => undefined,
-  member: () => undefined,
-  is: () => false,
-  literal: () => undefined,
-  elements: () => undefined,
-  tree: () => ({ kind: "other", text: undefined }),
-};
-
-/** Every node is hidden from the checker, which makes no difference to the runtime. */
-export function readWithoutTypes(parsers: ReadonlyMap<string, Node>): Grammar {
-  return readGrammar(parsers, NO_TYPES);
-}
 
 /** A loaded module, and the specifier by which the printed one is to import it. */
 export interface Linked {
@@ -46,8 +30,7 @@ export function printFunctions(
   const functions = wanted.map((name) => {
     const parser = parsers.find(([exported]) => names.get(exported) === name);
     if (!parser) throw new Error(`${source.specifier} exports no parser for ${name}`);
-    const root = readWithoutTypes(new Map([parser])).get(parser[0])!;
-    return `export const ${name} = ${printParser(parser[0], root, surroundings).code};`;
+    return `export const ${name} = ${printParser(...parser, surroundings).code};`;
   });
   const imports = Object.entries({ $: { specifier: runtime }, $library: library, ...own })
     .filter(([name]) => functions.some((code) => code.includes(`${name}[`) || code.includes(`${name}.`)))

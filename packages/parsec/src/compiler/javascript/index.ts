@@ -28,7 +28,7 @@ export function printJavaScript(
       remarks.push({ rule: exported, words: "gets no function to parse with, since its name is taken" });
       return [line];
     }
-    const { code, obstacle, tie } = printParser(exported, root, surroundings);
+    const { code, obstacle, tie } = printParser(exported, root.origin.node, surroundings);
     if (obstacle) remarks.push({ ...obstacle, words: `makes ${name} need the engine: ${obstacle.words}` });
     if (tie) remarks.push({ ...tie, words: `makes ${name} need the combinators: ${tie.words}` });
     return [line, `export const ${name} = ${code};`];

@@ -1,8 +1,10 @@
 // Prints the function that parses with one exported parser.
+import type { Node } from "../../grammar/node.ts";
 import type { Rule } from "../automaton/automaton.ts";
 import type { Expression } from "../automaton/expression.ts";
 import { analyse } from "../passes/index.ts";
 import { straighten } from "../passes/straighten.ts";
+import { readGrammar, type Types } from "../read/grammar.ts";
 import type { Remark } from "../report.ts";
 import { quoted } from "../types/aliases.ts";
 import { printAlone } from "./alone.ts";
@@ -13,7 +15,17 @@ import { Functions, Tie } from "./functions/index.ts";
 import type { Surroundings } from "./functions/surroundings.ts";
 import { findObstacle } from "./obstacles.ts";
 import { printToken } from "./tokens.ts";
-import { Unit } from "./unit.ts";
+import { SHARED, Unit } from "./unit.ts";
+
+/** With types, a node that has several would be read once for each. */
+const NO_TYPES: Types = {
+  exported: () => undefined,
+  member: () => undefined,
+  is: () => false,
+  literal: () => undefined,
+  elements: () => undefined,
+  tree: () => ({ kind: "other", text: undefined }),
+};
 
 export interface PrintedParser {
   /** An expression, in which `$` is the entry point `compiled`, and `source` is the grammar's module. */
@@ -51,13 +63,12 @@ function printRules(
   return indented(
     lines(
       `/* @__PURE__ */ ${opening}() => {`,
-      // Unlike `let`, `var` needs no check that it has been initialised.
-      'var run, text = "", at = 0;',
+      SHARED,
       ...constants.print(),
       code,
       ...tokens,
       "return (given) => {",
-      "run = given, text = given.text, at = 0;",
+      "run = given, text = given.text, moveTo(0);",
       "try {",
       start,
       unit.callEntry(),
@@ -71,7 +82,8 @@ function printRules(
 }
 
 /** Each parser is analysed and printed alone, so that a bundle holds only those that it uses. */
-export function printParser(exported: string, root: Expression, surroundings: Surroundings): PrintedParser {
+export function printParser(exported: string, parser: Node, surroundings: Surroundings): PrintedParser {
+  const root = readGrammar(new Map([[exported, parser]]), NO_TYPES).get(exported)!;
   const entryOf = (expression: Expression): Rule =>
     analyse(new Map([[exported, expression]]), "runtime").entries.get(exported)!;
   const asWritten = entryOf(root);

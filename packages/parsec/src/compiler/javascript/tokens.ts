@@ -1,16 +1,17 @@
-// The function of a token gives the end of its match, or -1. It takes the first arm that the next character allows, which
-// is also the first way that the regex would try. If that fails after a choice was left untried, it asks the regex.
+// The function of a token has its own copies of `at` and `code`, and hands them back if it matches. It takes the first arm
+// that the next character allows, which is also the first way that the regex would try. If that fails after a choice was
+// left untried, it asks the regex.
 import { type State, statesFrom, type Token } from "../automaton/automaton.ts";
 import { ASCII, END, EVERY_UNIT, isWithin } from "../automaton/characters.ts";
 import { sureStartsOf } from "../automaton/leads.ts";
 import { Body, lines } from "./body.ts";
-import { rangesOf, READ_CODE, testFor } from "./characters.ts";
+import { CODE_AT, rangesOf, testFor } from "./characters.ts";
 import type { Unit } from "./unit.ts";
 
 /** A class with more ranges than this, such as `\p{L}`, is quicker and smaller as a regex. */
 const MOST_RANGES = 12;
 /** So is a token with more states than this. One with no loop is seldom where the time goes, and gets fewer. */
-const MOST_STATES = { withLoop: 20, without: 2 };
+const MOST_STATES = { withLoop: 24, without: 2 };
 
 /** Whether a state is a choice whose first arm may fail where the second would not. */
 function isRisky(state: State): state is State & { op: "choice" } {
@@ -21,7 +22,8 @@ function isRisky(state: State): state is State & { op: "choice" } {
 class TokenBody extends Body {
   readonly #token: Token;
   readonly #afterRisk: Set<State>;
-  readonly isAsciiOnly: boolean;
+  /** The statement that leaves the characters beyond ASCII to the regex, if they are to be. */
+  readonly #guard: string = "";
 
   constructor(token: Token, unit: Unit) {
     super(token.rule, unit);
@@ -30,27 +32,29 @@ class TokenBody extends Body {
     this.#afterRisk = new Set(states.filter(isRisky).flatMap(({ first }) => statesFrom(first)));
     const isWide = (state: State): boolean =>
       "class" in state && (state.class.pairs === "some" || rangesOf(state.class.units).length > MOST_RANGES);
-    this.isAsciiOnly = /[uv]/.test(token.flags) || states.some(isWide);
-    if (!this.isAsciiOnly) return;
-    this.read = `${READ_CODE}\nif (${testFor(EVERY_UNIT & ~ASCII)}) ${this.#askRegex()}`;
+    if (!/[uv]/.test(token.flags) && !states.some(isWide)) return;
+    this.#guard = `if (${testFor(EVERY_UNIT & ~ASCII)}) ${this.#askRegex()}`;
     this.known = ASCII | END;
   }
 
   #askRegex(): string {
-    return `return ${this.unit.matcher(this.#token)}(text, start);`;
+    return `return ${this.unit.takeByRegex(this.#token)};`;
+  }
+
+  protected override advance(count: number | string): string {
+    return lines(count === 1 ? "at++;" : `at += ${count};`, `code = ${CODE_AT};`, this.#guard);
   }
 
   protected failure(state: State): string {
-    return this.#afterRisk.has(state) ? this.#askRegex() : "return -1;";
+    return this.#afterRisk.has(state) ? this.#askRegex() : "return false;";
   }
 
   protected ownStep(): string {
-    return "return at;";
+    return "return land(at, code);";
   }
 
   override print(): string {
-    // With the flag `u`, a regex that starts inside a surrogate pair has rules of its own.
-    return super.print(this.isAsciiOnly ? this.read : "");
+    return super.print(this.#guard);
   }
 }
 
@@ -62,10 +66,5 @@ export function isWrittenOut({ rule: { states } }: Token): boolean {
 }
 
 export function printToken(token: Token, unit: Unit): string {
-  return lines(
-    `function ${unit.nameOfToken(token)}(text, start) {`,
-    "let at = start;",
-    new TokenBody(token, unit).print(),
-    "}",
-  );
+  return lines(`function ${unit.take(token)} {`, new TokenBody(token, unit).print(), "}");
 }

@@ -1,6 +1,7 @@
 // What the functions of one compiled parser share: their names and parameters, and the constants that they use.
 //
-// They also share the variables `run`, `text` and `at`. A rule that reads its context gets that as `slot0`. One that can
+// They also share the variables `run`, `text`, `at` and `code`, which is always the character at `at`.
+// A rule that reads its context gets that as `slot0`. One that can
 // nest gets `depth`, which counts the recursive rules around it, and `from`, which is where the innermost of them starts.
 import { CONTEXT, type Rule, type Token, type Value } from "../automaton/automaton.ts";
 import type { Twin } from "../automaton/expression.ts";
@@ -8,6 +9,7 @@ import { isFickle } from "../automaton/leads.ts";
 import { slotsReadBy } from "../automaton/slots.ts";
 import { untilStable } from "../passes/work.ts";
 import { quoted } from "../types/aliases.ts";
+import { CODE_AT } from "./characters.ts";
 import type { Constants } from "./constants.ts";
 import type { Functions } from "./functions/index.ts";
 import { rulesFrom } from "./obstacles.ts";
@@ -33,6 +35,12 @@ function findContextReaders(rules: readonly Rule[]): Set<Rule> {
   });
   return readers;
 }
+
+/** The shared variables, and the functions that move them. Unlike `let`, `var` needs no check that it has been set. */
+export const SHARED = `var run, text = "", at = 0, code = 0;
+const land = (place, next) => (at = place, code = next, true);
+const moveTo = (at) => land(at, ${CODE_AT});
+const take = (match, end = match(text, at)) => end >= 0 && moveTo(end);`;
 
 export class Unit {
   readonly entry: Rule;
@@ -82,13 +90,18 @@ export class Unit {
     return token.mayBeEmpty && !isFickle(token);
   }
 
-  nameOfToken(token: Token): string {
-    if (!isWrittenOut(token)) return this.matcher(token);
+  /** An expression that consumes a token, and gives whether it is there. */
+  take(token: Token): string {
+    if (!isWrittenOut(token)) return this.takeByRegex(token);
     if (!this.tokens.has(token)) this.tokens.set(token, `token${this.tokens.size}`);
-    return this.tokens.get(token)!;
+    return `${this.tokens.get(token)}(at, code)`;
   }
 
-  /** The function that matches a token by its regex. */
+  takeByRegex(token: Token): string {
+    return `take(${this.matcher(token)})`;
+  }
+
+  /** The function that gives the end of a token's match, or -1, and consumes nothing. */
   matcher({ source, flags }: Token): string {
     return this.#constants.add("match", `$.matcher(${quoted(source)}${flags && `, ${quoted(flags)}`})`);
   }

@@ -7,6 +7,7 @@ import {
   type Fragment,
   handOver,
   inOrder,
+  inSequence,
   keep,
   mark,
   part,
@@ -90,13 +91,7 @@ export const KINDS: {
   peek: ({ class: wanted, isNegated }, site) =>
     withoutValue(step(site, { op: "peek", class: wanted, isNegated })),
   end: (_, site) => withoutValue(step(site, { op: "end" })),
-  concat({ parts }, site) {
-    const items = parts.map((item) => part(site, item));
-    return {
-      before: inOrder(...items.map((item) => item.before)),
-      value: { kind: "list", of: items.map((item) => item.value) },
-    };
-  },
+  concat: ({ parts }, site) => inSequence(parts.map((item) => part(site, item))),
   or: ({ parts }, site) =>
     either(
       site,

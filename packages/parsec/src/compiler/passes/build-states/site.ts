@@ -51,6 +51,14 @@ export function inOrder(...prefixes: Prefix[]): Prefix {
   return (next) => prefixes.reduceRight((state, prefix) => prefix(state), next);
 }
 
+/** Each in turn, with the list of their values. */
+export function inSequence(items: readonly Fragment[]): Fragment {
+  return {
+    before: inOrder(...items.map((item) => item.before)),
+    value: { kind: "list", of: items.map((item) => item.value) },
+  };
+}
+
 export function choice(site: Site, first: State, second: State, isLoop = false): State {
   return stateAt(site, { op: "choice", first, second, remembers: true, isLoop });
 }

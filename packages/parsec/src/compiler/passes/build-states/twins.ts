@@ -1,5 +1,4 @@
 // The states for the kinds that call a function.
-import type { NodeOf } from "../../../grammar/node.ts";
 import type { StateOf, Value } from "../../automaton/automaton.ts";
 import {
   type Expression,
@@ -10,9 +9,20 @@ import {
 } from "../../automaton/expression.ts";
 import { obstacleIn, type Work } from "../work.ts";
 import { buildFold } from "./loops.ts";
-import { type Fragment, inOrder, mark, part, type Site, step, stored, UNDEFINED } from "./site.ts";
+import {
+  type Fragment,
+  inOrder,
+  inSequence,
+  mark,
+  part,
+  type Site,
+  step,
+  stored,
+  UNDEFINED,
+} from "./site.ts";
+import { isInert, useOf } from "./uses.ts";
 
-export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Site): Fragment {
+export function buildMap({ twin, parts }: ExpressionOf<"map">, site: Site): Fragment {
   const { work } = site.builder;
   const inner = parts[0]!;
   if (!site.isKept) return part(site, inner);
@@ -20,9 +30,15 @@ export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Sit
     !obstacleIn(expression, work) && !work.called.has(expression) && !work.leftRecursive.has(expression);
   const items = inner.kind === "concat" && isOpen() ? inner.parts : [];
 
-  // The runtime reads no types. It calls the functions that the engine does, with the same values.
+  // The runtime reads no types, but what the function's own parameters show.
   const isTyped = work.audience === "checker";
-  const picked = (isTyped ? pickOf(twin) : (origin.node as NodeOf<"map">).fn["~pick"]) ?? -1;
+  const use = isTyped ? undefined : useOf(twin.fn);
+  const isNeeded = (item: Expression, index?: number): boolean => !use || use.reads(index) || !isInert(item);
+  const sole =
+    use && items.every((item, index) => index === use.pick || use.isSilent || !isNeeded(item, index)) ?
+      use.pick
+    : undefined;
+  const picked = (isTyped ? pickOf(twin) : sole) ?? -1;
   if (picked in items) {
     const fragments = items.map((item, index) => part(site, item, { isKept: index === picked }));
     return { before: inOrder(...fragments.map(({ before }) => before)), value: fragments[picked]!.value };
@@ -32,9 +48,9 @@ export function buildMap({ twin, parts, origin }: ExpressionOf<"map">, site: Sit
   if (isTyped && foldStepOf(twin) && items.length === 2 && rounds?.kind === "multiple" && isOpen(rounds))
     return buildFold(twin, part(site, seed), rounds, site);
 
-  const isConstant = !isTyped && twin.fn["~recipe"]?.[0] === "constant";
-  const { before, value } =
-    isConstant ? { ...part(site, inner, { isKept: false }), value: UNDEFINED } : part(site, inner);
+  const ifNeeded = (item: Expression, index?: number): Fragment =>
+    isNeeded(item, index) ? part(site, item) : { ...part(site, item, { isKept: false }), value: UNDEFINED };
+  const { before, value } = use && items.length > 0 ? inSequence(items.map(ifNeeded)) : ifNeeded(inner);
   const applied: Fragment = { before, value: { kind: "apply", twin, of: [value] } };
   // What is made of the context alone can wait until it is read, and so takes no slot on the way there.
   return inner.kind === "context" ? applied : stored(site, applied);
