@@ -3,8 +3,11 @@ import { createMatcher, type MatchOptions, type Values } from "./match.ts";
 import type { Capture, Variant } from "./variants.ts";
 
 export interface BuildOptions extends MatchOptions {
-  /** Encodes a param, or a segment of a wildcard. The default is `encodeURIComponent`. */
-  encode?: (text: string) => string;
+  /**
+   * Encodes a param, or a segment of a wildcard. The default is `encodeURIComponent`.
+   * With `false`, the text stays as it is, and a wildcard may be one string.
+   */
+  encode?: ((text: string) => string) | false;
 }
 
 /** A URL takes a leading `//` for a host, and resolves the segments `.` and `..` away, even if they are escaped. */
@@ -12,11 +15,11 @@ const LEADS_ELSEWHERE = /^\/\/|(?:^|\/)\.\.?(?:\/|$)/;
 
 const isString = (value: unknown): value is string => typeof value === "string";
 
-function segmentsOf({ name, isWildcard }: Capture, value: unknown): string[] {
-  const segments: unknown = isWildcard ? value : [value];
+function segmentsOf({ name, isWildcard }: Capture, value: unknown, isRaw: boolean): string[] {
+  const segments: unknown = isWildcard && !(isRaw && isString(value)) ? value : [value];
   if (!Array.isArray(segments) || segments.length === 0 || !segments.every(isString))
     throw new TypeError(
-      `route: '${name}' must be ${isWildcard ? "a list of one or more strings" : "a string"}`,
+      `route: '${name}' must be ${isWildcard && !isRaw ? "a list of one or more strings" : "a string"}`,
     );
   if (segments.length === 1 && segments[0] === "") throw new TypeError(`route: '${name}' must not be empty`);
   return segments;
@@ -43,12 +46,12 @@ export function createBuilder(variants: Variant[], options: BuildOptions): (valu
   return (values) => {
     const variant = variantFor(variants, values);
     const textOf = (capture: Capture): string =>
-      segmentsOf(capture, values[capture.name])
-        .map((segment) => encode(segment))
+      segmentsOf(capture, values[capture.name], encode === false)
+        .map((segment) => (encode ? encode(segment) : segment))
         .join(delimiter);
     const path = write(variant, textOf);
-    // An encoder of the caller's own may mean to write more than a param, such as several segments.
-    if (options.encode) return path;
+    // With no encoder, or one of their own, the caller may mean to write more than a param, such as several segments.
+    if (options.encode !== undefined) return path;
 
     if (LEADS_ELSEWHERE.test(path) && !LEADS_ELSEWHERE.test(write(variant, () => "x")))
       throw new TypeError(`route: these values give '${path}', which a URL takes for another path`);

@@ -1,5 +1,5 @@
 import { expect, expectTypeOf, test } from "vitest";
-import { type ParamsOf, type Route, route } from "./index.ts";
+import { type ParamsOf, type Route, route, type RouteOptions } from "./index.ts";
 
 test("a pattern gives the type of its params, and a matcher", () => {
   const post = route("/users/:id/posts/:slug");
@@ -95,4 +95,23 @@ test("decode and encode can be replaced", () => {
   });
   expect(shout.match("/A/B%")).toEqual({ words: ["a", "b%"] });
   expect(shout.build({ words: ["a", "b%"] })).toBe("/A/B%");
+});
+
+test("with decode or encode off, text stays as it is, and a wildcard is one string", () => {
+  const raw = route("/:id{/*path}", { decode: false, encode: false });
+  expectTypeOf(raw).toEqualTypeOf<Route<{ id: string; path?: string }>>();
+  expect(raw.match("/a%20b/c%/d")).toEqual({ id: "a%20b", path: "c%/d" });
+  expect(raw.build({ id: "a%20b", path: "c%/d" })).toBe("/a%20b/c%/d");
+  expect(() => raw.build({ id: "" })).toThrow("'id' must not be empty");
+
+  const half = route("/*path", { decode: false });
+  expectTypeOf(half).toEqualTypeOf<Route<{ path: string }, { path: string[] }>>();
+  expect(half.build({ path: ["a b", "c"] })).toBe("/a%20b/c");
+  expectTypeOf(route("/*path", { end: false })).toEqualTypeOf<Route<{ path: string[] }>>();
+});
+
+test("options that the checker cannot see give types that suit any", () => {
+  const unseen = route("/*path", { encode: false } as RouteOptions);
+  expectTypeOf(unseen).toEqualTypeOf<Route<{ path: string } | { path: string[] }, { path: string[] }>>();
+  expect(unseen.build({ path: ["a b", "c"] })).toBe("/a b/c");
 });

@@ -10,8 +10,11 @@ export interface MatchOptions {
   end?: boolean;
   /** What separates segments. The default is `/`. */
   delimiter?: string;
-  /** Decodes a param, or a segment of a wildcard. The default is `decodeURIComponent`. */
-  decode?: (text: string) => string;
+  /**
+   * Decodes a param, or a segment of a wildcard. The default is `decodeURIComponent`.
+   * With `false`, the text stays as it is, and a wildcard is one string.
+   */
+  decode?: ((text: string) => string) | false;
 }
 
 export type Values = Record<string, string | string[] | undefined>;
@@ -91,7 +94,9 @@ export function createMatcher(
       const values: Values = Object.create(null);
       captures.forEach(({ name, isWildcard }, index) => {
         const text = found[index + 1]!;
-        values[name] = isWildcard ? text.split(delimiter).map((segment) => decode(segment)) : decode(text);
+        if (decode === false) values[name] = text;
+        else
+          values[name] = isWildcard ? text.split(delimiter).map((segment) => decode(segment)) : decode(text);
       });
       return values;
     }

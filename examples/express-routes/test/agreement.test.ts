@@ -72,6 +72,7 @@ const OPTIONS: RouteOptions[] = [
   { trailing: false },
   { end: false },
   { delimiter: "." },
+  { decode: false, encode: false },
 ];
 
 test("it refuses, matches and builds as the original does", () => {
