@@ -14,6 +14,21 @@ test("the last compound of each selector gives the element", () => {
   expectTypeOf<ElementOf<string>>().toEqualTypeOf<Element>();
 });
 
+test("a tag that SVG shares with HTML may be either, where the selector leads into an SVG", () => {
+  type Link = HTMLAnchorElement | SVGAElement;
+  expectTypeOf<ElementOf<"svg a">>().toEqualTypeOf<Link>();
+  expectTypeOf<ElementOf<"p > :is(svg, div) .b + a">>().toEqualTypeOf<Link>();
+  expectTypeOf<ElementOf<"circle ~ :where(a)">>().toEqualTypeOf<Link>();
+  expectTypeOf<ElementOf<"a:is(svg *)">>().toEqualTypeOf<Link>();
+  expectTypeOf<ElementOf<"svg script, defs style">>().toEqualTypeOf<
+    HTMLScriptElement | SVGScriptElement | HTMLStyleElement | SVGStyleElement
+  >();
+  expectTypeOf<ElementOf<"svg + a, a:not(svg *), p:has(svg) a">>().toEqualTypeOf<HTMLAnchorElement>();
+  expectTypeOf<ElementOf<":is(a, circle), svg p">>().toEqualTypeOf<
+    HTMLAnchorElement | SVGCircleElement | HTMLParagraphElement
+  >();
+});
+
 test("a hole is taken to be part of a name, a string or an argument", () => {
   const [id, n] = [String("a7"), Number(2)];
   const found = query(root, `#row-${id} > td:nth-child(${n}) input[name="${id}"].${id}`);

@@ -12,6 +12,8 @@ const PRELUDE = `
   type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
   // The original may give "HTMLAnchorElement | Element", which has the same values as "Element".
   type Reduced<Found> = Element extends Found ? Element : Found;
+  // The original lacks these, where a selector leads into an SVG.
+  type NoNamesakes<Found> = Found extends unknown ? true extends Same<Found, SVGAElement> | Same<Found, SVGTitleElement> ? never : Found : never;
   type IsRefused<S extends string> = Parse<typeof selector, S> extends Throw<string> ? true : false;
   type IsRead<S extends string> = [IsExact<typeof selector, S>, IsRefused<S>] extends [true, false] ? true : false;
 `;
@@ -25,11 +27,12 @@ async function falseClaims(claims: string[]): Promise<string[]> {
 
 function agreement(text: string): string[] {
   const literal = JSON.stringify(text);
-  return [`IsRead<${literal}>`, `Same<Ours<${literal}>, Reduced<Theirs<${literal}>>>`];
+  const ours = /circle|svg\|/.test(text) ? `NoNamesakes<Ours<${literal}>>` : `Ours<${literal}>`;
+  return [`IsRead<${literal}>`, `Same<${ours}, Reduced<Theirs<${literal}>>>`];
 }
 
 const ALIKE = [
-  ...["div", "*", " a ", "DIV", "x-y", "circle", "svg|a", "*|p", "|p", "#a", "[b]", "a,b , i", "a, .b"],
+  ...["div", "*", " a ", "DIV", "x-y", "circle", "svg + a", "*|p", "|p", "#a", "[b]", "a,b , i", "a, .b"],
   ...["a b>i+p~ul", "a[b='c,d']", 'a[b="]"]', "a[b=c s]", "a:hover", "a:not(b):has(i)", ":root > body"],
   ...[":is(a, p)", "div:is(.x)", "a:is(p)", ":where(a, .x)", ":is(a, p) i", "ul :is(li):where(.a)", "a.é"],
   ...["li:nth-child(2n of .a)", "p:not(:nth-child(2))", "&", "& > a"],
@@ -55,6 +58,9 @@ const DIFFERENT = [
   ["a.b\\,c", "HTMLAnchorElement"],
   ["a.\\31 0", "HTMLAnchorElement"],
   ["a:is(div > *)", "HTMLAnchorElement"],
+  ["svg a", "HTMLAnchorElement | SVGAElement"],
+  ["g > title", "HTMLTitleElement | SVGTitleElement"],
+  ["svg|a", "HTMLAnchorElement | SVGAElement"],
   ["> li", "Element"],
   ["a, my-widget", "Element"],
   ["a[href", "Element"],
