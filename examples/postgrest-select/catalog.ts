@@ -134,35 +134,60 @@ type Targets<S extends AnySchema, Groups> = {
   [Name in keyof Groups]: Target<S, Groups[Name], Extract<Best<Groups[Name]>, Link>>;
 };
 
-/** Whether a function's one argument is a row with these columns. */
-type TakesRow<Overload, Columns> =
-  Overload extends { Args: infer Args } ?
-    IsUnion<keyof Args> extends true ? false
-    : [keyof Args[keyof Args], Columns] extends [Columns, keyof Args[keyof Args]] ? true
+/** Whether a function's one argument is a row with these columns. The first test rules out most, and costs least. */
+type TakesRow<Args, Columns, Taken = keyof Args[keyof Args]> =
+  [Columns] extends [Taken] ?
+    [Taken, IsUnion<keyof Args>] extends [Columns, false] ?
+      true
     : false
   : false;
 
-type ComputedFields<Functions, Columns, Name = Columns & keyof Functions> =
-  Name extends keyof Functions ?
-    true extends TakesRow<Functions[Name], Columns> ?
-      Name
+/** A function of the row, which is selected as a column is. Only some generators list it in the row. */
+interface ComputedField<Name, Type> {
+  name: Name;
+  type: Type;
+}
+
+/** One that returns rows of a table is embedded instead. */
+type FieldOf<Name, Overload, Columns> =
+  Overload extends { Args: infer Args; Returns: infer Returns } ?
+    TakesRow<Args, Columns> extends false ? never
+    : Get<Get<Overload, "SetofOptions">, "to", ""> extends "" ? ComputedField<Name, Returns>
     : never
   : never;
+
+type ComputedFields<Functions, Columns, Name> =
+  Name extends keyof Functions ? FieldOf<Name, Functions[Name], Columns> : never;
+
+type UnlistedFields<Functions, Columns> = ComputedFields<
+  Functions,
+  Columns,
+  Exclude<keyof Functions, Columns>
+>;
+
+type WithFields<Listed, Fields> = [Fields] extends [never] ? Listed : Listed & GroupBy<Fields, "name">;
+
+/** A bare `count` counts the rows, unless a column has that name. */
+type WithCount<Row> = "count" extends keyof Row ? Row : Row & { count: number };
 
 type Columns<Row> = { [Name in keyof Row]-?: { type: Row[Name] } };
 
 /** What the grammar reads of a table. */
 export interface Table<in out S extends AnySchema, in out Name> {
   name: Name;
-  /** A bare `count` counts the rows, unless a column has that name. */
-  columns: Columns<
-    "count" extends keyof RowIn<S, Name> ? RowIn<S, Name> : RowIn<S, Name> & { count: number }
+  columns: WithFields<
+    Columns<WithCount<RowIn<S, Name>>>,
+    UnlistedFields<NamedOnly<S["functions"]>, keyof RowIn<S, Name>>
   >;
   relations: Targets<S, GroupBy<LinksFrom<S, Name>, "name">>;
   /** What `*` selects. It leaves out the computed fields, which are functions of the row. */
   star: Omit<
     RowIn<S, Name>,
-    Get<Get<S["tables"], Name>, "ComputedFields", ComputedFields<S["functions"], keyof RowIn<S, Name>>> &
+    Get<
+      Get<S["tables"], Name>,
+      "ComputedFields",
+      Get<ComputedFields<S["functions"], keyof RowIn<S, Name>, keyof RowIn<S, Name>>, "name", never>
+    > &
       string
   >;
 }

@@ -35,11 +35,14 @@ const knownHint = p.lookup(
 
 // column->key->>key::cast.aggregate()::cast
 
+/** A number is an index, which counts from the end if it is negative. */
+const step = p.or(p.lexeme(p.label(p.map(p.token("-?\\d+(?!\\w)"), p.toNumber), "an index")), name);
+
 const jsonPath = p.or(
-  p.action(symbol("->>"), name, (_, key) => ({ keys: [key], as: "text" })),
+  p.action(symbol("->>"), step, (_, key) => ({ keys: [key], as: "text" })),
   p.action(
-    p.multiple(p.after(symbol("->"), name), { min: 1 }),
-    p.optional(p.after(symbol("->>"), name)),
+    p.multiple(p.after(symbol("->"), step), { min: 1 }),
+    p.optional(p.after(symbol("->>"), step)),
     (keys, last) =>
       p.when(
         last,

@@ -56,6 +56,36 @@ test("a path is null if any step of it may be null or absent", () => {
   }>();
 });
 
+test("an index may be negative, and does not name its key", () => {
+  expectTypeOf<SelectRow<Database, "tags", "aliases->-1, first:aliases->>0">>().toEqualTypeOf<{
+    aliases: string | null;
+    first: string | null;
+  }>();
+  expectTypeOf<
+    SelectRow<Database, "posts", 'extra->a->-2->>0, extra->-1->b, extra->"0", extra->1st'>
+  >().toEqualTypeOf<{
+    a: string | null;
+    b: Json;
+    0: Json;
+    "1st": Json;
+  }>();
+  expect(parseSelect("list->-1->>a")).toMatchObject([{ path: { keys: [-1, "a"], as: "text" } }]);
+  expect(() => parseSelect("list->-a")).toThrow("1:7: expected a name or an index");
+});
+
+test("a function of the row is a column, which a star leaves out", async () => {
+  expectTypeOf(
+    await db.select("users", "signature, karma, k:karma::text, posts!author_id(signature)"),
+  ).toEqualTypeOf<{ signature: string | null; karma: number; k: string; posts: { signature: number }[] }[]>();
+  expectTypeOf<keyof SelectRow<Database, "users", "*">>().toEqualTypeOf<
+    "id" | "name" | "team_id" | "settings"
+  >();
+  // @ts-expect-error 1:1: no column 'signature' on 'tags'
+  await db.select("tags", "signature");
+  // @ts-expect-error 1:1: no column 'drafts' on 'users'
+  await db.select("users", "drafts");
+});
+
 test("a cast keeps a null, and an aggregate of no rows is one", () => {
   expectTypeOf<
     PersonRow<"age::text, id::text, prefs->>lang::int4, a:fixed->font::text, b:fixed->>font::text">

@@ -1,5 +1,5 @@
 // The type of a row, from the items that the grammar gives. Each item already holds what its name was found to be.
-import type { IsUnion, Throw } from "twintype/types";
+import type { IsUnion, Sealed, Throw } from "twintype/types";
 
 /** The value of a `json` or `jsonb` column. */
 export type Json = string | number | boolean | null | { [key: string]: Json | undefined } | Json[];
@@ -34,9 +34,13 @@ type NullIn<Value> =
   : undefined extends Value ? null
   : never;
 
-/** The member under a key. A dictionary may lack it, and so may a value whose type does not say. */
+/** The member under a key. A list or a dictionary may lack it, and so may a value whose type does not say. */
 type MemberOf<Value, Key> =
   [Value] extends [never] ? never
+  : Key extends number ?
+    [Value] extends [readonly (infer Element)[]] ?
+      Element | null
+    : Json
   : Key extends keyof Value ?
     string extends keyof Value ?
       Value[Key] | null
@@ -75,8 +79,12 @@ type Aggregated<Item extends Part> =
   : Item["aggregate"]["name"] extends "min" | "max" ? Input<Item>
   : number;
 
+/** PostgREST names a path by its last key that is not an index, or else by its column. */
+type PathKey<Keys, Name> =
+  Keys extends [infer Key, ...infer Rest] ? PathKey<Rest, Key extends string ? Key : Name> : Name;
+
 type ColumnKey<Item extends Part> =
-  Item["path"] extends { keys: [...unknown[], infer Last] } ? Last
+  Item["path"] extends { keys: infer Keys } ? PathKey<Keys, Item["name"]>
   : Item["aggregate"] extends undefined ? Item["name"]
   : Item["aggregate"]["name"];
 
@@ -137,9 +145,9 @@ type ValueOf<Item extends Part, Key extends PropertyKey> =
   : Item["cast"] extends string ? Cast<Item["cast"]>
   : number;
 
-/** For each key of the row, the indexes of the items that give it. */
+/** For each key of the row, the indexes of the items that give it. `Sealed` spares a search for their constraint. */
 type Places<Items extends Part> = {
-  [Index in keyof Items & `${number}` as KeysOf<Items[Index]> & string]: Index;
+  [Index in keyof Items & `${number}` as Sealed<KeysOf<Items[Index]>> & string]: Index;
 };
 
 type Greatest<Indexes, Passed extends 0[] = []> =

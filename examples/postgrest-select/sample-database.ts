@@ -59,6 +59,8 @@ export type Database = {
     };
     Functions: {
       initials: { Args: { "": User }; Returns: string };
+      signature:
+        { Args: { author: User }; Returns: string | null } | { Args: { post: Post }; Returns: number };
       drafts: PostsOfUser<false, true, false>;
       pinned_post: PostsOfUser<true, true, false>;
       first_post: PostsOfUser<true, true, true>;

@@ -19,7 +19,7 @@ const PRELUDE = `
   type HasError<Row> = true extends (Row extends { error: true } ? true
     : Row extends unknown[] ? HasError<Row[number]> : Row extends object ? HasError<Row[keyof Row]> : false) ? true : false;
   // The original drops the null of a path, a cast or an aggregate. These are the keys that such items have below.
-  type Computed = \`computed\${number}\` | "alerts" | "theme" | "note" | "limit" | "email" | "other" | "0" | "b";
+  type Computed = \`computed\${number}\` | "alerts" | "theme" | "note" | "limit" | "email" | "other" | "b";
   type NoNull<Value> = Same<Value, Json> extends true ? Exclude<Json, null> : NoNullEach<Value>;
   type NoNullEach<Value> = Value extends Json[] ? Same<Value, Json[]> extends true ? Value : NoNull<Value[number]>[] : Exclude<Value, null>;
   type Blurred<Row> = Json extends Row ? Row
@@ -79,6 +79,7 @@ const DIFFERENT = [
     "*, team_id(id)",
     "{ id: number; name: string; team_id: { id: number } | null; settings: Tables['users']['Row']['settings'] }",
   ],
+  ["tags", "aliases->0", "{ aliases: string | null }"],
   ["posts", "title.max(), n:id::text.count()", "{ max: string | null; n: number }"],
   ["users", "settings->>theme::int4", "{ theme: number | null }"],
   ["users", "settings->theme::text", "{ theme: string | null }"],

@@ -58,7 +58,9 @@ function itemOf(table: TableName, depth: number): fc.Arbitrary<string> {
 }
 
 function listOf(table: TableName, depth: number): fc.Arbitrary<string> {
-  const first = fc.option(fc.constantFrom("*", ...TABLES[table].columns), { nil: undefined, freq: 2 });
+  // The original gives a path that ends in an index the wrong key, so that one always has an alias.
+  const named = TABLES[table].columns.filter((column) => !column.endsWith("->0"));
+  const first = fc.option(fc.constantFrom("*", ...named), { nil: undefined, freq: 2 });
   const others = fc.array(itemOf(table, depth), { minLength: 1, maxLength: 3 });
   const comma = fc.constantFrom(",", ", ", ",\n\t");
   return fc
