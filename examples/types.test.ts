@@ -22,7 +22,7 @@ const parsers = readdirSync(import.meta.dirname, { withFileTypes: true })
 function read(folders: string[]): [file: string, code: string][] {
   return folders
     .flatMap((folder) => readdirSync(join(import.meta.dirname, folder)).map((name) => `${folder}/${name}`))
-    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => /\.(?:ts|json)$/.test(file))
     .sort()
     .map((file) => [file, readFileSync(join(import.meta.dirname, file), "utf8")]);
 }

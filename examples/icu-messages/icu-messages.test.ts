@@ -1,5 +1,5 @@
 import { expect, expectTypeOf, test } from "vitest";
-import { format, formatter, type Tag, type ValuesOf } from "./index.ts";
+import { type Choice, format, formatter, type Tag, type ValuesOf } from "./index.ts";
 
 const en = { locale: "en", timeZone: "UTC" };
 
@@ -20,10 +20,30 @@ test("values are found at any depth, and one that is used twice must suit both",
   type Values =
     ValuesOf<"{größe, select, a {<i>{at, time}</i>} other {{at, number, ::percent}}} '{no}' <br/>">;
   expectTypeOf<keyof Values>().toEqualTypeOf<"größe" | "i" | "at">();
-  expectTypeOf<Values["größe"]>().toEqualTypeOf<string>();
+  expectTypeOf<Values["größe"]>().toEqualTypeOf<Choice<"a" | "other">>();
   expectTypeOf<1>().toExtend<Values["at"]>();
   expectTypeOf<Date>().not.toExtend<Values["at"]>();
   expectTypeOf<ValuesOf<"こんにちは、{name}さん">>().toEqualTypeOf<{ name: string | number | bigint }>();
+});
+
+test("a select takes any primitive, by its text", () => {
+  const text = "{paid, select, true {yes} false {no} 2 {twice} other {unknown}}";
+  const values = [true, false, 2, 2n, "true", 0, null, undefined];
+  expect(values.map((paid) => format(text, { paid })).join()).toBe(
+    "yes,no,twice,twice,yes,unknown,unknown,unknown",
+  );
+  // @ts-expect-error Property 'paid' is missing
+  expect(() => format(text, {})).toThrow("'paid' must be a string, a number or a boolean, but is undefined");
+  // @ts-expect-error Type 'never[]' is not assignable
+  expect(() => format(text, { paid: [] })).toThrow("'paid' must be a string");
+});
+
+test("a repeat among 50,000 cases is found in linear time", () => {
+  const cases = Array.from({ length: 50_000 }, (_, index) => `k${index} {${index}}`).join(" ");
+  expect(format(String(`{c, select, ${cases} other {}}`), { c: "k49999" })).toBe("49999");
+  expect(() => formatter(String(`{c, select, ${cases}\nk7 {} other {}}`))).toThrow(
+    "2:1: the case 'k7' is repeated",
+  );
 });
 
 test("styles, skeletons and options", () => {
@@ -58,5 +78,5 @@ test("a malformed message is refused at both levels", () => {
 
 test("a message that the checker cannot see takes any values", () => {
   expect(format(String("{a} <b>c</b>"), { a: 1, b: () => "B" })).toBe("1 B");
-  expectTypeOf<ValuesOf<string>>().toEqualTypeOf<{ [name: string]: string | number | bigint | Date | Tag }>();
+  expectTypeOf<ValuesOf<string>>().toEqualTypeOf<{ [name: string]: Choice | string | Date | Tag }>();
 });

@@ -1,4 +1,5 @@
 // Fills in the parts of a parsed message.
+import type { Case, Choice } from "./cases.ts";
 import type { DateStyle } from "./date-skeleton.ts";
 import type { Part, Tag } from "./grammar.ts";
 import type { NumberStyle } from "./number-skeleton.ts";
@@ -46,6 +47,7 @@ const isText = (value: unknown): value is string => typeof value === "string";
 const isNumber = (value: unknown): value is number | bigint =>
   typeof value === "number" || typeof value === "bigint";
 const isPlain = (value: unknown): value is string | number | bigint => isText(value) || isNumber(value);
+const isChoice = (value: unknown): value is Choice => Object(value) !== value && typeof value !== "symbol";
 const isTime = (value: unknown): value is Date | number =>
   (value instanceof Date || typeof value === "number") && !Number.isNaN(new Date(value).getTime());
 const isTag = (value: unknown): value is Tag => typeof value === "function";
@@ -56,8 +58,9 @@ function read<Value>(
   fits: (value: unknown) => value is Value,
   wanted: string,
 ): Value {
-  const value = Object.hasOwn(values, name) ? values[name] : undefined;
-  if (fits(value)) return value;
+  const isGiven = Object.hasOwn(values, name);
+  const value = isGiven ? values[name] : undefined;
+  if (isGiven && fits(value)) return value;
   throw new TypeError(`format: '${name}' must be ${wanted}, but is ${String(value)}`);
 }
 
@@ -90,8 +93,10 @@ function renderArgument({ name, form }: Argument, values: Values, options: Forma
         read(values, name, isTime, "a date"),
       );
     }
-    case "select":
-      return render(bodyOf(form.cases, [read(values, name, isText, "a string")]), values, options);
+    case "select": {
+      const key = String(read(values, name, isChoice, "a string, a number or a boolean"));
+      return render(bodyOf(form.cases, [key]), values, options);
+    }
     case "plural":
     case "selectordinal": {
       const value = read(values, name, isNumber, "a number");
@@ -103,7 +108,7 @@ function renderArgument({ name, form }: Argument, values: Values, options: Forma
 }
 
 /** The body of the first of the keys that has a case. The grammar has made sure that `other` does. */
-function bodyOf(cases: { key: string; body: Part[] }[], keys: string[]): Part[] {
+function bodyOf(cases: Case[], keys: string[]): Part[] {
   return [...keys, "other"].flatMap((key) => cases.filter((item) => item.key === key))[0]!.body;
 }
 

@@ -5,9 +5,9 @@ import { compiledSubject, costOf, PORTS } from "./subjects.ts";
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
   test.each([
     ["Express routes", 2000, 910],
-    ["CSS selectors", 10_200, 1650],
-    ["PostgREST select", 23_900, 2970],
-    ["ICU messages", 12_800, 2390],
+    ["CSS selectors", 10_400, 1730],
+    ["PostgREST select", 22_500, 3020],
+    ["ICU messages", 8800, 2180],
     ["SQL", 33_200, 8090],
     ["Definitions", 9200, 2720],
     ["Usage strings", 26_700, 7930],

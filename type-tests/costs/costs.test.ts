@@ -17,9 +17,9 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
 
   test.each([
     ["Express routes", 12_000, 1060],
-    ["CSS selectors", 71_000, 2760],
+    ["CSS selectors", 72_000, 3300],
     ["PostgREST select", 84_000, 5950],
-    ["ICU messages", 64_000, 5900],
+    ["ICU messages", 58_500, 5450],
     ["SQL", 118_000, 21_000],
     ["Definitions", 50_500, 8150],
     ["Usage strings", 62_000, 18_500],

@@ -103,7 +103,6 @@ const TAKES: Partial<Record<TYPE, string>> = {
   [TYPE.number]: "number | bigint",
   [TYPE.date]: "Date | number",
   [TYPE.time]: "Date | number",
-  [TYPE.select]: "string",
   [TYPE.plural]: "number | bigint",
   [TYPE.tag]: "Tag",
 };
@@ -114,19 +113,23 @@ function uses(elements: MessageFormatElement[]): [name: string, type: string][] 
     if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
     const children = "children" in element ? element.children : [];
     const cases = "options" in element ? Object.values(element.options).flatMap(({ value }) => value) : [];
-    return [[element.value, TAKES[element.type]!], ...uses([...children, ...cases])];
+    const keys = "options" in element ? Object.keys(element.options).map((key) => JSON.stringify(key)) : [];
+    const type = TAKES[element.type] ?? `Choice<${keys.join(" | ")}>`;
+    return [[element.value, type], ...uses([...children, ...cases])];
   });
 }
 
 function valuesType(tree: MessageFormatElement[]): string {
-  return `{ ${[...new Map(uses(tree))].map(([name, type]) => `${JSON.stringify(name)}: ${type}`).join("; ")} }`;
+  const types = new Map<string, string[]>();
+  for (const [name, type] of uses(tree)) types.set(name, [...(types.get(name) ?? []), `(${type})`]);
+  return `{ ${[...types].map(([name, all]) => `${JSON.stringify(name)}: ${all.join(" & ")}`).join("; ")} }`;
 }
 
 test("the checker agrees with the original", async () => {
   const random = createRandom(3);
   const texts = Array.from({ length: 120 }, () => randomMessage(random));
   const header =
-    'import { formatter, type Tag } from "../../icu-messages/index.ts"; import { expectTypeOf } from "expect-type";';
+    'import { type Choice, formatter, type Tag } from "../../icu-messages/index.ts"; import { expectTypeOf } from "expect-type";';
   const lines = texts.map((text) => {
     const tree = originalTree(text);
     const call = `formatter(${JSON.stringify(text)})`;

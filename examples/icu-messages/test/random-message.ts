@@ -40,6 +40,9 @@ export const VALUES = {
   pé: 3n,
   s: "a",
   s2: "zzz",
+  s3: true,
+  s4: 1,
+  s5: null,
   n: 1,
   n2: 1234.567,
   n3: 22,
@@ -89,7 +92,10 @@ export function randomMessage(random: Random, depth = 0): string {
             ...style(["short", "medium", "long", "full", "x"], FIELDS, ""),
           ),
       ],
-      [nested, () => argument(nameOf("s"), "select", cases(["a", "b", "one", "offset", "1", "constructor"]))],
+      [
+        nested,
+        () => argument(nameOf("s"), "select", cases(["a", "b", "one", "offset", "1", "true", "constructor"])),
+      ],
       [
         nested,
         () =>
