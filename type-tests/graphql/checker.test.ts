@@ -57,16 +57,16 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets", () => {
     const costOf = (queries: string[]) => cost(typing(twintypeSetUp(github), queries));
     const [query, ...others] = githubQueries as [string, ...string[]];
     const first = await costOf([query]);
-    expect(first).toBeLessThan(120_000);
-    expect(((await costOf([query, ...lookalikes(query, 5)])) - first) / 5).toBeLessThan(10_000);
-    expect(((await costOf(githubQueries)) - first) / others.length).toBeLessThan(23_000);
+    expect(first).toBeLessThan(15_000);
+    expect(((await costOf([query, ...lookalikes(query, 5)])) - first) / 5).toBeLessThan(6_000);
+    expect(((await costOf(githubQueries)) - first) / others.length).toBeLessThan(8_000);
   });
 
   test("each character of a long query", async () => {
     const fixed = await cost(parsing(wideQuery(1)));
     const text = wideQuery(20);
-    expect(fixed).toBeLessThan(90_000);
-    expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(60);
+    expect(fixed).toBeLessThan(8_000);
+    expect(((await cost(parsing(text))) - fixed) / text.length).toBeLessThan(27);
   });
 });
 

@@ -1,6 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import type { QueryResult } from "twintype/parsec/graphql";
-import type { Throw } from "twintype/types";
+import type { IsEqual, Throw } from "twintype/types";
 import type { Library } from "./library.ts";
 
 type Full<Query extends string, Schema extends string = Library> =
@@ -116,9 +116,12 @@ expectTypeOf<
 >().toEqualTypeOf<"directive '@note' cannot be used on a QUERY">();
 
 // Fields that share a key.
-expectTypeOf<
-  Fault<"{ author { x: name x: alive } }">
->().toEqualTypeOf<`the fields under 'x' conflict: ${"'name' and 'alive'" | "'alive' and 'name'"} are different fields`>();
+// The order of the two names is the compiler's.
+type SaysThat<Names extends string> = IsEqual<
+  Fault<"{ author { x: name x: alive } }">,
+  `the fields under 'x' conflict: ${Names} are different fields`
+>;
+expectTypeOf<SaysThat<"'name' and 'alive'"> | SaysThat<"'alive' and 'name'">>().toEqualTypeOf<boolean>();
 expectTypeOf<
   Fault<"{ node(id: 1) { id } node(id: 2) { id } }">
 >().toEqualTypeOf<"the fields under 'node' conflict: their arguments differ">();

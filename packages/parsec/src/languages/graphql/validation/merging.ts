@@ -1,6 +1,7 @@
 // Fields that share a key are merged into one entry of the result, so they must ask for the same thing.
 // This is the rule "Field Selection Merging" of the specification. It compares pairs of fields, and this compares groups,
 // which gives the same verdict in linear time.
+import type { Join, UnionToTuple } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { FieldsIn } from "../request/fields.ts";
 import type { SubjectOf } from "../request/request.ts";
@@ -35,9 +36,9 @@ type Unshared<Lists extends Opaque, All> =
   : Lists extends unknown ? Exclude<All, LeavesOf<Lists>>
   : never;
 
-/** Each two members of a union of strings, as in "'a' and 'b'". */
-type Pairs<Strings, Each = Strings> =
-  Each extends unknown ? `${Quoted<Each>} and ${Quoted<Exclude<Strings, Each>>}` : never;
+/** A union of strings, as in "'a' and 'b'". */
+type Listed<Strings> =
+  UnionToTuple<Quoted<Strings>> extends infer List extends string[] ? Join<List, " and "> : never;
 
 /** Two composite types may differ, if the lists and the nullability around them do not. */
 type ShapesOf<Schema extends Opaque, Types> =
@@ -50,12 +51,12 @@ type ShapesOf<Schema extends Opaque, Types> =
 type ShapeReason<Schema extends Opaque, Types> =
   true extends IsSeveral<Types> ?
     true extends IsSeveral<ShapesOf<Schema, Exclude<Types, "?">>> ?
-      `they have the types ${Pairs<Exclude<Types, "?">>}`
+      `they have the types ${Listed<Exclude<Types, "?">>}`
     : never
   : never;
 
 type Reason<Schema extends Opaque, Nodes extends Opaque, Types> =
-  true extends IsSeveral<Nodes["name"]["value"]> ? `${Pairs<Nodes["name"]["value"]>} are different fields`
+  true extends IsSeveral<Nodes["name"]["value"]> ? `${Listed<Nodes["name"]["value"]>} are different fields`
   : Nodes["arguments"] extends undefined ? ShapeReason<Schema, Types>
   : Unshared<Nodes["arguments"], LeavesOf<Nodes["arguments"]>> extends never ? ShapeReason<Schema, Types>
   : "their arguments differ";
