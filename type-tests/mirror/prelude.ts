@@ -19,7 +19,7 @@ type Alike<A, B> =
   : false;
 type AlikeMembers<A, B> = Same<keyof A, keyof B> extends true ? true | { [K in keyof A]-?: Alike<A[K], B[K & keyof B]> }[keyof A] : false;
 type Flat<T> = { -readonly [K in keyof T as KeyIn<T, K>]: T[K] };
-type KeyIn<T, K> = T extends readonly unknown[] ? Extract<K, \`\${number}\` | "length"> : \`\${K & (string | number)}\`;
+type KeyIn<T, K> = T extends readonly unknown[] ? Extract<K, \`\${number}\` | "length" | "groups"> : \`\${K & (string | number)}\`;
 
 type Fits<Got, Value, Verdict = "exact"> =
   0 extends 1 & Got ? { got: Got } : [Value] extends [Got] ? Verdict : { got: Got };

@@ -23,7 +23,8 @@ export interface Verdicts {
 
 /** A value, written as its own exact type. */
 export function typeOf(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(typeOf).join(", ")}]`;
+  if (Array.isArray(value))
+    return `[${value.map(typeOf).join(", ")}]${"groups" in value ? ` & { groups: ${typeOf(value.groups)} }` : ""}`;
   const anyOf = (values: Iterable<unknown>) => Array.from(values, typeOf).join(" | ");
   if (value instanceof Map) return `Map<${anyOf(value.keys())}, ${anyOf(value.values())}>`;
   if (value instanceof Set) return `Set<${anyOf(value)}>`;

@@ -63,7 +63,9 @@ expectTypeOf(p.parse(nine, wide)[8]).toEqualTypeOf<string>();
 const size = p.regex("(\\d+)(?:(px)|(em))");
 expectTypeOf(p.parse(size, "2em")).toEqualTypeOf<["2em", "2", undefined, "em"]>();
 expectTypeOf(p.parse(size, wide)).toEqualTypeOf<[string, string, string | undefined, string | undefined]>();
-expectTypeOf(p.parse(p.regex(/(a)/), "a")).toEqualTypeOf<[string, ...(string | undefined)[]]>();
+expectTypeOf(p.parse(p.regex(/(a)/), "a")).toEqualTypeOf<
+  [string, ...(string | undefined)[]] & { groups?: Record<string, string | undefined> }
+>();
 expectTypeOf(p.parse(p.token("[^a]", "u"), "𝄪")).toEqualTypeOf<"𝄪">();
 expectTypeOf(p.parse(p.token("[^a]+"), "𝄪b𝄪")).toEqualTypeOf<"𝄪b𝄪">();
 expectTypeOf<p.IsExact<p.TokenParser<"[^a]+[^a]">, "𝄪">>().toEqualTypeOf<false>();

@@ -51,6 +51,7 @@ export type SpanOf<Value, Text, Start extends Trusted<Start>, End extends Truste
   End
 >["span"];
 export type ValueAt<Value extends Trusted<Value>, Key> = members.ValueAt<Value, Key>;
+export type WithGroups<Parts extends Trusted<Parts>, Places> = checker.WithGroups<Parts, Places>;
 export type Verdict<F extends Trusted<F>, Value> = checker.Verdict<F, Value>;
 
 /** `T`, which the compiler does not start on until the text `S` is known. */

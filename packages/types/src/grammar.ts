@@ -32,6 +32,7 @@ export type { IsWideKey, Literals } from "./internal/wide-key.ts";
 export type { HandedOver, LastState, Matched, Mismatched, Start } from "./parser/parse/compiled.ts";
 export type { Mirrored } from "./parser/grammar/parser.ts";
 export type { Find } from "./parser/machine/tables.ts";
+export type { WithGroups } from "./parser/regex/named.ts";
 export type { Verdict } from "./parser/twins/verdict.ts";
 export type { HoldsHole, Hole, WithHoles } from "./parser/text/holes.ts";
 export type { SpanOf } from "./parser/text/position.ts";

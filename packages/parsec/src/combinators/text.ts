@@ -72,13 +72,15 @@ export function token(pattern: unknown, flags?: unknown): unknown {
 }
 
 /**
- * As `token`, but gives the match and then each of its groups.
+ * As `token`, but gives the match and then each of its groups. Those with a name are also in its member `groups`.
  *
  * @example
  * ```ts
  * import { parse, regex } from "twintype/parsec";
  *
  * const size = parse(regex("(\\d+)(px)?"), "12"); //=> ["12", "12", undefined]
+ * const { groups } = parse(regex("(?<size>\\d+)(?<unit>px|em)?"), String("12"));
+ * const unit = groups.unit; //=> "px" | "em" | undefined
  * ```
  */
 export function regex<const Pattern extends string | RegExp, const Flags extends "" = "">(

@@ -2,6 +2,7 @@
 import type * as Types from "@twintype/types";
 import type { Sealed } from "@twintype/types";
 import type {
+  BareList,
   Copy,
   Indexable,
   IsOneLiteral,
@@ -181,8 +182,8 @@ type Findings<Items, Search> = Sealed<{ [Index in keyof Items]: Finding<Items[In
 
 interface Includes<in out U extends Use> extends Omit<Test, "cost"> {
   exact: IsTuple<U["first"]> extends false ? boolean
-  : true extends Findings<U["first"], U["second"]> ? true
-  : "maybe" extends Findings<U["first"], U["second"]> ? boolean
+  : true extends Findings<BareList<U["first"]>, U["second"]> ? true
+  : "maybe" extends Findings<BareList<U["first"]>, U["second"]> ? boolean
   : false;
   cost: "heavy";
 }
@@ -201,7 +202,10 @@ type AllWritten<Items> = { [Index in keyof Items]: Written<Shallow<Items[Index]>
 
 interface Join<in out U extends Use> {
   exact: IsTuple<U["first"]> extends true ?
-    JoinedBy<Sealed<AllWritten<U["first"]>>, U["second"]["length"] extends 0 ? "," : TextIn<U["second"][0]>>
+    JoinedBy<
+      Sealed<AllWritten<BareList<U["first"]>>>,
+      U["second"]["length"] extends 0 ? "," : TextIn<U["second"][0]>
+    >
   : string;
   ordinary: Known<string>;
   cost: "heavy";

@@ -4,6 +4,7 @@ import type { Sealed } from "@twintype/types";
 import type {
   Ask,
   ByForm,
+  BareList,
   Copy,
   Count,
   Cycle,
@@ -77,7 +78,7 @@ type Bodies<Items, U extends Use> = {
 
 type Mapped<Items extends Indexable, U extends Use> =
   Items extends unknown ?
-    IsTuple<Items> extends true ? Copy<Bodies<Items, U>>
+    IsTuple<Items> extends true ? Copy<Bodies<BareList<Items>, U>>
     : FormOf<Items> extends "list" ? ListOf<ExactBody<U, Items[number], number>>
     : FormOf<Items> extends "unknown" ? ListOf<ExactBody<U, unknown, number>>
     : []
@@ -124,7 +125,7 @@ export function each<const Items, const Result extends Anything>(
 // filter
 
 interface Filter<in out U extends Use> {
-  exact: IsTuple<U["first"]> extends true ? Flattened<Copy<Survivors<U["first"], U>>, "keep">
+  exact: IsTuple<U["first"]> extends true ? Flattened<Copy<Survivors<BareList<U["first"]>, U>>, "keep">
   : ListOf<U["first"][number]>;
   ordinary: List<Item<U["first"]>[]>;
   cost: "heavy";

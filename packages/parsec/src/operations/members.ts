@@ -73,7 +73,7 @@ export function memberOf(source: unknown, key: unknown): unknown {
 type KeysIn<Type> =
   Type extends unknown ?
     FormOf<Type> extends "unknown" ? unknown
-    : FormOf<Type> extends "list" ? number | `${number}` | "length"
+    : FormOf<Type> extends "list" ? number | `${number}` | "length" | (keyof Type & "groups")
     : FormOf<Type> extends "object" ?
       string extends keyof Type ?
         unknown

@@ -50,10 +50,14 @@ interface StandIns<in out Code, in out Type> {
   [sort: string]: object;
   text: TextStandIn<Code, Type>;
   list: ListStandIn<Code, Type>;
-  tuple: TupleStandIn<Code, Type> & ElementStandIns<Code, Type>;
+  tuple: TupleStandIn<Code, Type> & ElementStandIns<Code, Type> & GroupsStandIn<Code, Type>;
   object: ObjectStandIn<Code, Type>;
   other: ValueStandIn<Code, Type, CureFor<Type>>;
 }
+
+/** The named groups of a regex. */
+type GroupsStandIn<Code, Type> =
+  "groups" extends keyof Type ? { readonly groups: MemberStandIn<Code, Type, "groups"> } : unknown;
 
 type SortOf<Type> =
   [FormOf<Type>] extends [never] ? "other"

@@ -129,6 +129,8 @@ export interface Token {
   readonly rule: Rule;
   /** Only for the checker: `rule` returns the match and its groups, and that is the token's value. */
   readonly hasGroups: boolean;
+  /** If it has groups, the name of each, or `null`. */
+  readonly groupNames: readonly (string | null)[];
   /** In doubt, it may. */
   readonly mayBeEmpty: boolean;
   /** It can match only before one of these characters. Before those that it `passes`, it may do so without reading any. */

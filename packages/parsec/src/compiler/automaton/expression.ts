@@ -52,8 +52,8 @@ export type Form =
   /** Only in a regex, or after `straighten`. "peek" consumes nothing, and if it is negated it also matches at the end. */
   | { readonly kind: "character"; readonly class: CharacterClass }
   | { readonly kind: "peek"; readonly class: CharacterClass; readonly isNegated: boolean }
-  /** A whole regex whose value is its match and its `count` groups, and one of those groups. */
-  | { readonly kind: "groups"; readonly count: number }
+  /** A whole regex whose value is its match and its groups, which may have `names`; and one of those groups. */
+  | { readonly kind: "groups"; readonly names: readonly (string | null)[] }
   | { readonly kind: "capture"; readonly index: number }
   | Loop
   | { readonly kind: "map" | "filter" | "check"; readonly twin: Twin }

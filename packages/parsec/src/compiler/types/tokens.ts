@@ -10,7 +10,7 @@ import {
   isWithin,
   NONE,
 } from "../automaton/characters.ts";
-import { type Aliases, literally, when } from "./aliases.ts";
+import { type Aliases, literally, quoted, when } from "./aliases.ts";
 import { HOLE_MARK, ifNext, isExact, prefixOf, skipOf } from "./characters.ts";
 import { type Endings, type Machine, rulesFrom } from "./machine.ts";
 
@@ -135,8 +135,13 @@ export function matcherOf(
 
 /** The name of an alias that gives the last state of a regex's run. Its value is the match and the groups. */
 export function groupsOf(aliases: Aliases, token: Token, machineFor: (endings: Endings) => Machine): string {
+  const places = token.groupNames.flatMap((name, index) =>
+    name === null ? [] : `${quoted(name)}: "${index + 1}"`,
+  );
+  const named = (parts: string): string =>
+    places.length > 0 ? `$.WithGroups<${parts}, { ${places.join("; ")} }>` : parts;
   const endings: Endings = {
-    match: (_rule, _registers, value) => `$.Matched<${value!.text}>`,
+    match: (_rule, _registers, value) => `$.Matched<${named(value!.text)}>`,
     failure: "$.Mismatched",
     handOver: "$.HandedOver",
   };

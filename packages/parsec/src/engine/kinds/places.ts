@@ -21,12 +21,19 @@ export const endBehaviour: Behaviour = {
   },
 };
 
-/** The match at `at`, which is known to exist, and its groups. */
+/** The match at `at`, which is known to exist, and its groups. Those with a name are also in `groups`. */
 export function groupsAt(regex: RegExp, text: string, at: number): (string | undefined)[] {
   regex.lastIndex = at;
-  const groups = [...regex.exec(text)!];
-  groups[0] = text.slice(at, regex.lastIndex);
-  return groups;
+  const match = regex.exec(text)!;
+  const parts = [...match];
+  parts[0] = text.slice(at, regex.lastIndex);
+  if (!match.groups) return parts;
+  // It is not enumerable, so the value still equals a plain list.
+  return Object.defineProperty(parts, "groups", {
+    value: { ...match.groups },
+    writable: true,
+    configurable: true,
+  });
 }
 
 export const regexBehaviour: Behaviour = {

@@ -46,7 +46,7 @@ const PLAIN_PATTERNS: readonly Pattern[] = [
   ["[^a]", "u", ["b", "𝄪"]],
   ["a|ab", "", ["a"]],
   ["(?:ab|a)b", "", ["ab", "abb"]],
-  ["(a)(b)?", "", ["a", "ab"]],
+  ["(?<x>a)(?<y>b)?", "", ["a", "ab"]],
   ["(?:ab)+", "", ["ab", "abab"]],
   ["[ab]{2}", "", ["ab", "bb"]],
   ["a{0,2}c", "", ["c", "aac"]],
@@ -67,7 +67,7 @@ const EXOTIC_PATTERNS: readonly Pattern[] = [
   ["(?<=a)b", "", ["b"]],
   ["\\b", "", [""]],
   ["^a|$", "m", ["a", ""]],
-  ["(a|b)\\1", "", ["aa", "bb"]],
+  ["(?<x>a|b)\\1", "", ["aa", "bb"]],
   ["[ab]+?", "", ["a", "b"]],
   ["a*?b", "", ["b", "aab"]],
 ];
@@ -168,7 +168,7 @@ const delimited: Maker = (site) => {
     `${left}([^${right}]*)${right}`,
     `${left}[^${right}\\n]+${right}`,
     `${left}(?:[^${right}\\\\]|\\\\.)*${right}`,
-    `${left}(.*?)${right}`,
+    `${left}(?<x>.*?)${right}`,
     `${left}[^${right}${left}]*${right}?`,
   ]);
   const text = () => open + runOf(site, source.includes("*?") ? "ab 1é" : "aab  1,é𝄪") + close;

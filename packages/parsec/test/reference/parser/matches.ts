@@ -82,6 +82,8 @@ export function createSearch(text: string, fuel: number, slack: number) {
       node.kind === "word" ? node.word
       : node.kind === "token" ? whole
       : [whole, ...match.slice(1)];
+    if (node.kind === "regex" && match.groups)
+      Object.defineProperty(value, "groups", { value: { ...match.groups } });
     yield { ...from, value, end: from.end + whole.length };
   }
   function* sequence(parsers: readonly Node[], values: unknown[], from: From, scope: Scope): Paths {

@@ -1,6 +1,7 @@
 // The steps of the machine that only a regex takes. The registers are those of `State`.
 import type { SealedAs, Unchecked } from "../../internal/views.ts";
 import type { GaveUp } from "../loops/drive.ts";
+import type { WithGroups } from "../regex/named.ts";
 import type { AnyFlags, AnyRegexNode } from "../regex/views.ts";
 import type { Values } from "./stacks.ts";
 import type { Resume, State } from "./state.ts";
@@ -162,5 +163,10 @@ export interface RegexSteps<
   capture: Resume<S, Values<Assign<V["top"], I["operand"], Between<K["start"], S>>, V["below"]>, B, K>;
   forget: State<I["next"], S, Values<Assign<V["top"], I["operand"], undefined>, V["below"]>, B, K>;
   backreference: Advance<PastCapture<S, V["top"][I["operand"][0]], I["operand"][1]>, I, S, V, B, K>;
-  groups: Resume<S, Values<[Between<K["start"], S>, ...V["top"]], V["below"]>, K["choices"], K>;
+  groups: Resume<
+    S,
+    Values<WithGroups<[Between<K["start"], S>, ...V["top"]], I["operand"]>, V["below"]>,
+    K["choices"],
+    K
+  >;
 }

@@ -4,6 +4,7 @@
 import type { TupleOf } from "../../internal/views.ts";
 import type { AnyNode } from "../grammar/views.ts";
 import type { Count, Zero } from "../loops/count.ts";
+import type { PlacesOf } from "../regex/named.ts";
 import type { Regex } from "../regex/read.ts";
 import type { AnyRegex, AnyRegexNode } from "../regex/views.ts";
 import type {
@@ -61,7 +62,11 @@ interface TokenCode<P extends AnyNode, T extends AnyToken, K extends AnyCode, Ke
   capturing: Attempt<
     Push<
       T["regex"]["facts"]["blank"],
-      MatchRegex<T["regex"]["node"], RegexInstruction<"groups", undefined>, T["regex"]["facts"]>
+      MatchRegex<
+        T["regex"]["node"],
+        RegexInstruction<"groups", PlacesOf<T["regex"]["facts"]["names"]>>,
+        T["regex"]["facts"]
+      >
     >,
     Keep extends false ? Reshape<"pop", K>
     : P["kind"] extends "regex" ? K

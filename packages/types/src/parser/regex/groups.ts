@@ -1,5 +1,6 @@
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Loose } from "../../internal/views.ts";
+import type { OrdinaryGroups, PlacesOf } from "./named.ts";
 import type { Regex } from "./read.ts";
 import type { AnyRegex, AnyRegexNode } from "./views.ts";
 
@@ -31,8 +32,10 @@ type Captures<Blank extends unknown[], Sure> = {
 
 type Widest<Result extends AnyRegex> =
   Result["status"] extends "finished" ?
-    [string, ...Sealed<Captures<Result["facts"]["blank"], Certain<Result["node"]>>>]
-  : [string, ...(string | undefined)[]];
+    [string, ...Sealed<Captures<Result["facts"]["blank"], Certain<Result["node"]>>>] &
+      (PlacesOf<Result["facts"]["names"]> extends undefined ? unknown
+      : OrdinaryGroups<Result["node"], Result["facts"]["names"], Certain<Result["node"]>>)
+  : [string, ...(string | undefined)[]] & { groups?: Record<string, string | undefined> };
 
 /** The ordinary output of `regex(Source, Flags)`. */
 export type GroupsOf<Source, Flags> = Widest<Regex<Source, Flags>>;

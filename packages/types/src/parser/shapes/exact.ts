@@ -50,10 +50,18 @@ export type Shallow<T> =
     : object
   : never;
 
+/** A list without the `groups` that a regex gives it. Only then can the compiler map or spread it as a list. */
+export type BareList<Items> =
+  "groups" extends keyof Items ?
+    Items extends infer Bare & Pick<Items, "groups"> ?
+      Sealed<Bare>
+    : never
+  : Items;
+
 /** The elements of a list, or else the one value. */
 export type Elements<Value extends Indexable> =
   Value extends unknown ?
-    FormOf<Value> extends "list" ? Value
+    FormOf<Value> extends "list" ? BareList<Value>
     : FormOf<Value> extends "unknown" ? unknown[]
     : [Value]
   : never;
@@ -133,7 +141,7 @@ type Inside<T extends Indexable> =
   T extends unknown ?
     FormOf<T> extends "list" ?
       IsTuple<T> extends true ?
-        { [Index in keyof T]: SingleOr<T[Index]> }[number]
+        Sealed<EachSingleOr<BareList<T>>>[number]
       : Inexact
     : FormOf<T> extends "object" ?
       [OptionalKeys<T>] extends [never] ?
@@ -145,6 +153,8 @@ type Inside<T extends Indexable> =
   : never;
 
 type SingleOr<T> = IsSingle<T> extends true ? T : Inexact;
+
+type EachSingleOr<Items> = { [Index in keyof Items]: SingleOr<Items[Index]> };
 
 type AreExact<Values, Depth extends Count = Zero> =
   [FormOf<Values>] extends [never] ? true

@@ -56,7 +56,10 @@ export interface MemberAt<in out Key extends string> extends Question<"member"> 
 }
 
 interface Parts<Head extends Indexable, Key extends string | number> extends MemberByForm<Head, Key> {
-  list: Element<Head["parts"], Key>;
+  /** The value of a regex may also have `groups`. */
+  list: "groups" extends Key & keyof Head["type"] ?
+    Known<Head["type"]["groups"]> | (Key extends "groups" ? never : Element<Head["parts"], Key>)
+  : Element<Head["parts"], Key>;
 }
 
 interface PartAt<in out Key extends string | number> extends Question<"part"> {

@@ -4,14 +4,14 @@
 //
 // A *head* is a shape whose outermost form is settled: `Known`, `List`, `Struct` or `Merged`. The others lead to heads.
 import type { Indexable } from "../../internal/indexable.ts";
-import type { FormOf } from "./exact.ts";
+import type { BareList, FormOf } from "./exact.ts";
 
 /** A type that is already at hand. Its `parts` and `members` let it be taken apart like any other head. */
 export interface Known<in out T> {
   kind: "known";
   type: T;
   form: FormOf<T>;
-  parts: KnownParts<T & {}>;
+  parts: KnownParts<BareList<T> & {}>;
   members: KnownEach<T>;
 }
 

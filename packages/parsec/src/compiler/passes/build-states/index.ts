@@ -79,6 +79,7 @@ export function buildStates(work: Work): void {
           flags,
           rule,
           hasGroups,
+          groupNames: hasGroups ? pattern.names : [],
           mayBeEmpty: work.nullable.has(pattern),
           reads: ANYTHING,
           passes: ANYTHING,

@@ -72,8 +72,8 @@ export const KINDS: {
       return withoutValue(() => match.before(handOver(site, "a group of its regex is repeated")));
     return fromStart(site, match, (start) => ({ kind: "groups", token, of: [start] }));
   },
-  groups({ count, parts }, site) {
-    const groups = Array.from({ length: count }, () => site.builder.newSlot());
+  groups({ names, parts }, site) {
+    const groups = names.map(() => site.builder.newSlot());
     const body = part(site, parts[0], { groups, isKept: false });
     const match = fromStart(site, body, (start) => ({ kind: "text", of: [start] }));
     return {

@@ -131,7 +131,7 @@ function isRepeated({ parent }: AST.Node): boolean {
   return parent !== null && ((parent.type === "Quantifier" && parent.max > 1) || isRepeated(parent));
 }
 
-/** If groups are wanted and none of them is repeated, the expression is of the kind "groups". */
+/** If groups are wanted and none of them is repeated, nor is its name, the expression is of the kind "groups". */
 export function expressionOfRegex(
   source: string,
   flags: string,
@@ -140,10 +140,12 @@ export function expressionOfRegex(
 ): Expression {
   const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
   const pattern = new RegExpParser().parsePattern(source, 0, source.length, mode);
-  const groups: AST.Node[] = [];
+  const groups: AST.CapturingGroup[] = [];
   visitRegExpAST(pattern, { onCapturingGroupEnter: (group) => groups.push(group) });
-  const hasGroups = wantsGroups && !groups.some(isRepeated);
+  const names = groups.map(({ name }) => name);
+  const sharesName = names.some((name, index) => name !== null && names.indexOf(name) < index);
+  const hasGroups = wantsGroups && !groups.some(isRepeated) && !sharesName;
   const reading = { flags, origin, groups: hasGroups ? groups : [] };
   const body = readAlternatives(pattern.alternatives, EVERY_UNIT, reading);
-  return hasGroups ? create(reading, { kind: "groups", count: groups.length }, body) : body;
+  return hasGroups ? create(reading, { kind: "groups", names }, body) : body;
 }
