@@ -8,6 +8,7 @@ export default defineConfig(
     "**/dist/",
     "**/.scratch/",
     "**/*.built.ts",
+    "**/*.json.d.ts",
     "**/*.timestamp-*",
     "docs/.vitepress/{cache,.temp}/",
   ]),
