@@ -34,8 +34,8 @@ const USES: Record<string, [source: string, message: string]> = {
 /** The files of a language, with the two changes of import that the manual asks for. */
 function copyOf(language: string): Record<string, string> {
   const folder = join(LANGUAGES, language);
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".ts"),
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".ts") && !name.endsWith(".built.ts"),
   );
   return Object.fromEntries(
     names.map((name) => [
