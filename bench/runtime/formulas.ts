@@ -25,11 +25,17 @@ const LARGE = Array.from({ length: 300 }, (_, index) => {
 const parser = new Parser();
 const forExprEval = (text: string): string => text.replaceAll("&&", "and").replaceAll("||", "or");
 
+/** A large text must not be parsed before the small ones have run: see races.ts. */
+function onFirstUse<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= create());
+}
+
 function racesOn(size: string, texts: string[]): Record<string, Race> {
   const theirTexts = texts.map(forExprEval);
-  const ours = texts.map((text) => parseFormula(text));
-  const theirs = theirTexts.map((text) => parser.parse(text));
-  const answer = theirs.map((formula) => formula.evaluate(SCOPE));
+  const ours = onFirstUse(() => texts.map((text) => parseFormula(text)));
+  const theirs = onFirstUse(() => theirTexts.map((text) => parser.parse(text)));
+  const theirValues = (): unknown => theirs().map((formula) => formula.evaluate(SCOPE));
   const yardstick = "expr-eval";
   return {
     [`formulaParse${size}`]: {
@@ -44,10 +50,12 @@ function racesOn(size: string, texts: string[]): Record<string, Race> {
     },
     [`formulaEvaluate${size}`]: {
       runners: {
-        Twintype: () => ours.map((formula) => formula.evaluate(SCOPE)),
-        "expr-eval": () => theirs.map((formula) => formula.evaluate(SCOPE)),
+        Twintype: () => ours().map((formula) => formula.evaluate(SCOPE)),
+        "expr-eval": theirValues,
       },
-      answer,
+      get answer(): unknown {
+        return theirValues();
+      },
       yardstick,
     },
     [`formulaParseAndEvaluate${size}`]: {
@@ -55,7 +63,9 @@ function racesOn(size: string, texts: string[]): Record<string, Race> {
         Twintype: () => texts.map((text) => evaluate(text, SCOPE)),
         "expr-eval": () => theirTexts.map((text) => parser.evaluate(text, SCOPE)),
       },
-      answer,
+      get answer(): unknown {
+        return theirValues();
+      },
       yardstick,
     },
   };

@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { checkFormula, evaluate } from "twintype/parsec/expression";
 import { expect, test } from "vitest";
 import { createRandom } from "../../packages/parsec/test/reference/index.ts";
-import { check, compilers, createProject } from "../harness/index.ts";
+import { check, compilers, createProject, emitDeclarations } from "../harness/index.ts";
 
 const HEAD = `import { evaluate, parseFormula } from "twintype/parsec/expression"; import { expectTypeOf } from "expect-type";
 declare const scope: { n: number; s: string; b: boolean; z: null; o: { n: number; s: string }; l: number[]; size(value: unknown): number; show(value: unknown): string };
@@ -151,6 +151,30 @@ test.each(compilers)("TypeScript %s checks signatures, branches and parsed formu
       message: expect.stringContaining(`Throw<"${words}">`),
     })),
   );
+});
+
+test.each(compilers)("TypeScript %s types a literal however deeply it nests", async (compiler) => {
+  const forms = [
+    ["!".repeat(310) + "true", "boolean"],
+    ["b?1:".repeat(75) + "1", "number"],
+    ["size(".repeat(50) + "1" + ")".repeat(50), "number"],
+    ["n^".repeat(150) + "1", "number"],
+  ];
+  const claims = forms.map(
+    ([text, type]) => `expectTypeOf(evaluate("${text}", scope)).toEqualTypeOf<${type}>();`,
+  );
+  expect((await check(compiler, HEAD + claims.join("\n"))).diagnostics).toEqual([]);
+});
+
+test("a generic function that evaluates can be declared", async () => {
+  const source = `import { type CheckedFormula, evaluate, parseFormula } from "twintype/parsec/expression";
+    export const many = parseFormula("x > 1");
+    export const run = <const Text extends string>(text: CheckedFormula<Text, { x: number }>) => evaluate(text, { x: 1 });
+    export const double = <Given extends { x: number }>(scope: Given) => evaluate("x * 2", scope);`;
+  const main = `import { expectTypeOf } from "expect-type"; import { double, many, run } from "./library.js";
+    expectTypeOf([many.evaluate({ x: 2 }), run("x < 1"), double({ x: 1 })] as const).toEqualTypeOf<readonly [boolean, boolean, number]>();`;
+  const declarations = await emitDeclarations("7", { "library.ts": source });
+  expect((await check("7", { ...declarations, "main.ts": main })).diagnostics).toEqual([]);
 });
 
 test("TypeScript 6 needs under 512 MB for the dearest formula that it checks, and falls back on longer ones", async () => {

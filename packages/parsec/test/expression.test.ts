@@ -226,6 +226,9 @@ test("a call that fails for its number of arguments says so, and a function's ow
   expect(() => compute(`max(${"1,".repeat(200_000)}1)`)).toThrow(
     "'max' needs at most 10000 arguments, not 200001",
   );
+  expect(() => checkFormula(`max(${"1,".repeat(10_000)}1)`)).toThrow(
+    "needs at most 10000 arguments, not 10001",
+  );
   const own = new RangeError("mine");
   const fail = () => {
     throw own;

@@ -3,7 +3,7 @@ import { parsePlaced } from "./compiled.ts";
 import { CONSTANTS } from "./rules.ts";
 import { run } from "./run.ts";
 import { layOut } from "./steps.ts";
-import type { MistakeIn, ValueOf } from "./verdict.ts";
+import type { CheckedFormula, FormulaValue, MistakeIn } from "./verdict.ts";
 
 /**
  * A scope of numbers, or other values, and of functions on them. Any object will do as a scope: this is for one whose
@@ -33,14 +33,12 @@ export type Scope<Value = number> = Readonly<Record<string, Value | ((...values:
  * evaluate("name * 2", { name: "Ada" }); //! 1:6: '*' needs a number, not a string
  * ```
  */
-export function evaluate<const Text extends string>(
-  text: Unless<Text, MistakeIn<Text, {}>>,
-): ValueOf<Text, {}>;
+export function evaluate<const Text extends string>(text: CheckedFormula<Text, {}>): FormulaValue<Text, {}>;
 // `Given` has no default: the compiler first checks the text without a scope that has an unannotated function.
 export function evaluate<const Text extends string, Given extends Scope | object>(
-  text: Unless<Text, MistakeIn<Text, Given>>,
+  text: CheckedFormula<Text, Given>,
   scope: Given | undefined,
-): ValueOf<Text, Given>;
+): FormulaValue<Text, Given>;
 export function evaluate(text: string, scope?: object): unknown {
   return run(text, layOut(parsePlaced(text)), scope);
 }
@@ -76,10 +74,10 @@ export interface Formula {
  */
 export interface TypedFormula<in out Text extends string> extends Formula {
   readonly text: Text;
-  evaluate(this: Unless<unknown, MistakeIn<Text, {}>>): ValueOf<Text, {}>;
+  evaluate(this: Unless<unknown, MistakeIn<Text, {}>>): FormulaValue<Text, {}>;
   evaluate<Given extends Scope | object>(
     scope: Given & Unless<unknown, MistakeIn<Text, Given>>,
-  ): ValueOf<Text, Given>;
+  ): FormulaValue<Text, Given>;
 }
 
 /**
@@ -97,7 +95,7 @@ export interface TypedFormula<in out Text extends string> extends Formula {
  */
 export function parseFormula<const Text extends string>(
   // In a scope of which nothing is known, any name will do.
-  text: Unless<Text, MistakeIn<Text, object>>,
+  text: CheckedFormula<Text, object>,
 ): TypedFormula<Text>;
 export function parseFormula(text: string): Formula {
   return new ParsedFormula(text);

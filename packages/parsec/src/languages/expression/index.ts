@@ -5,3 +5,4 @@ export { parseExpression } from "./parse-expression.ts";
 export { toPostfix } from "./postfix.ts";
 export type { Postfix } from "./read-tree.ts";
 export type { Expression } from "./tree.ts";
+export type { CheckedFormula, FormulaValue } from "./verdict.ts";

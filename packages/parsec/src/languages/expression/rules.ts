@@ -39,6 +39,7 @@ export const NEEDS = {
 
 /** More arguments than this would overflow the stack of a JavaScript call. */
 export const MOST_ARGUMENTS = 10_000;
+export const AT_MOST = `at most ${MOST_ARGUMENTS} arguments`;
 
 const ONE = { least: 1, most: 1, words: "1 argument" } as const;
 const TWO = { least: 2, most: 2, words: "2 arguments" } as const;

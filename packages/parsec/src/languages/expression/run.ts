@@ -49,8 +49,7 @@ function variable(text: string, word: Word, scope: unknown): unknown {
 function call(text: string, word: Word, scope: unknown, values: unknown[]): unknown {
   const name = word.value;
   const count = values.length;
-  if (count > MOST_ARGUMENTS)
-    refuse(text, word, rules.needs(name, `at most ${MOST_ARGUMENTS} arguments`, count));
+  if (count > MOST_ARGUMENTS) refuse(text, word, rules.needs(name, rules.AT_MOST, count));
 
   const given = fieldOf(scope, name);
   if (typeof given === "function") {

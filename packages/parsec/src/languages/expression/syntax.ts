@@ -97,15 +97,15 @@ export function syntax<
   const unary = label(
     or(
       map(concat(simple, exponent), foldLeft(build.binary)),
-      map(concat(word(or(string("-"), string("!"))), operand), build.unary),
+      map(concat(word(token("[-!]")), operand), build.unary),
       map(concat(word(string("+")), operand), build.plus),
     ),
     "a value",
   );
 
   const binary = operators(operand, [
-    { left: infix(or(string("*"), string("/"), string("%"))), build: build.binary },
-    { left: infix(or(string("+"), string("-"))), build: build.binary },
+    { left: infix(token("[*/%]")), build: build.binary },
+    { left: infix(token("[+-]")), build: build.binary },
     { left: infix(token("[<>]=?")), build: build.binary },
     { left: infix(or(string("=="), string("!="))), build: build.binary },
     { left: infix(string("&&")), build: build.binary },

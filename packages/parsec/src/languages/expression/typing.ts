@@ -180,13 +180,23 @@ function createActions() {
 
   // Calls
 
+  const wanted = action((arity, count) =>
+    match(lessThan(rules.MOST_ARGUMENTS, count), { true: () => rules.AT_MOST }, () => at(arity, "words")),
+  );
+
   const callBuiltIn = action((word, arity, args) =>
     match(
       either(
         lessThan(at(args, "length"), at(arity, "least")),
         lessThan(at(arity, "most"), at(args, "length")),
       ),
-      { true: () => problem([word, rules.needs(at(word, "value"), at(arity, "words"), at(args, "length"))]) },
+      {
+        true: () =>
+          problem([
+            word,
+            rules.needs(at(word, "value"), wanted([arity, at(args, "length")]), at(args, "length")),
+          ]),
+      },
       () =>
         when(
           each(args, (argument) => argument).find((argument) => negate(has(NUMBER, at(argument, "kind")))),

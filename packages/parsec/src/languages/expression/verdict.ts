@@ -1,5 +1,6 @@
-// Reads the answer of typing.ts for a literal: its error, and the type of its result.
-import type { IsExact, Parse, Throw } from "@twintype/types";
+// Reads the answer of typing.ts for a literal: its error, and the type of its result. The answer is read by index, since
+// on either side of `extends` the compiler would walk all that it was made from.
+import type { IsExact, Parse, Sealed, Throw, Unless } from "@twintype/types";
 import type { TypingGrammar } from "./typing.ts";
 
 // In a template, `any` matches one character.
@@ -21,22 +22,29 @@ type Answer<Text extends string, Given> =
   : IsExact<TypingGrammar, Text, Given> extends false ? Unseen
   : Parse<TypingGrammar, Text, Given>;
 
-interface Refused<Line, Column, Words> {
-  start: { line: Line; column: Column };
-  words: Words;
-}
-
 type MessageIn<Outcome> =
-  Outcome extends Throw<infer Message> ? Message
-  : Outcome extends (
-    Refused<infer Line extends number, infer Column extends number, infer Words extends string>
-  ) ?
-    `${Line}:${Column}: ${Words}`
+  "sample" extends keyof Outcome ? never
+  : "words" extends keyof Outcome ?
+    `${Sealed<Outcome>["start"]["line"]}:${Sealed<Outcome>["start"]["column"]}: ${Sealed<Outcome>["words"]}`
+  : Outcome extends Throw<infer Message> ? Message
   : never;
 
 /** The error of a literal in the scope `Given`, or `never`. */
 export type MistakeIn<Text extends string, Given> =
   Text extends unknown ? MessageIn<Answer<Text, Given>> : never;
+
+/**
+ * A parameter type that refuses a literal with a mistake in the scope `Given`, as `evaluate` does.
+ *
+ * @example
+ * ```ts
+ * import type { CheckedFormula } from "twintype/parsec/expression";
+ *
+ * declare function watch<const Text extends string>(formula: CheckedFormula<Text, { qty: number }>): void;
+ * watch("qty > limit"); //! 1:7: unknown name 'limit'
+ * ```
+ */
+export type CheckedFormula<Text extends string, Given> = Unless<Text, MistakeIn<Text, Given>>;
 
 type Widened<Sample> =
   Sample extends number ? number
@@ -66,14 +74,28 @@ type MadeBy<Text extends string> =
   : Text extends `${string}${Sign}${string}` ? number | string | boolean
   : number;
 
-type TypeOf<Sample, Otherwise> = unknown extends Sample ? Otherwise : Widened<Sample>;
+type SampleIn<Outcome> = "sample" extends keyof Outcome ? Outcome["sample"] : unknown;
 
-/** The type of a formula's value. For a text that the checker cannot see, it is all that any formula could give. */
-export type ValueOf<Text extends string, Given> =
+type EachValue<Text extends string, Given> =
   Given extends unknown ?
     Text extends unknown ?
-      Answer<Text, Given> extends { sample: infer Sample } ?
-        TypeOf<Sample, MadeBy<Text> | ReachableIn<Given>>
-      : MadeBy<Text> | ReachableIn<Given>
+      unknown extends SampleIn<Answer<Text, Given>> ?
+        MadeBy<Text> | ReachableIn<Given>
+      : Widened<SampleIn<Answer<Text, Given>>>
     : never
   : never;
+
+/**
+ * The type of a formula's value in the scope `Given`. For a text that the checker cannot see, it is all that any formula
+ * could give.
+ *
+ * @example
+ * ```ts
+ * import type { FormulaValue } from "twintype/parsec/expression";
+ *
+ * type Label = FormulaValue<"qty > 0 ? qty : 'none'", { qty: number }>; //=> number | string
+ * ```
+ */
+export type FormulaValue<Text extends string, Given> =
+  // This always passes. It keeps the name in a user's declarations while either argument is generic.
+  [Text, keyof Given, 0] extends [unknown, unknown, infer _] ? EachValue<Text, Given> : never;
