@@ -1,8 +1,15 @@
-import type { Piece } from "@twintype/parsec";
-import { createFormat, type FormatSchema } from "../text/format.ts";
+import { type Piece, text } from "@twintype/parsec";
+import { inlined } from "../core/compile.ts";
+import { copyWith } from "../core/properties.ts";
+import { createSchema, type Definition, mismatch } from "../core/rules.ts";
+import { report } from "../core/walk.ts";
 import { forShortText, patternOf, type Regular, SHORT } from "../grammars/pattern.ts";
+import { findStop } from "../grammars/stop.ts";
+import { isString } from "../schemas/string.ts";
+import { type FormatSchema, mustBe, namedText } from "../text/format.ts";
+import { stopLater } from "../text/stop-later.ts";
 
-/** A regex engine keeps its choices on a stack of limited size, so a longer text goes to the parser. */
+/** A regex engine keeps its choices on a stack of limited size, so a longer text is walked instead. */
 const MAX_REGEX_LENGTH = 10_000;
 
 /**
@@ -16,17 +23,30 @@ export function shipped<Grammar extends Piece, const Name extends string>(
   format?: string,
 ): FormatSchema<Grammar, Name> {
   const grammar = make();
-  const pattern = `^${patternOf(grammar as unknown as Regular)}$`;
+  const nodes = grammar as unknown as Regular;
+  const pattern = `^${patternOf(nodes)}$`;
   const anyLength = new RegExp(pattern);
   const short = new RegExp(forShortText(pattern));
-  return createFormat(grammar, name, {
-    id,
-    describe: () => ({ type: "string", format, pattern }),
-    source: (input, code, otherwise) =>
-      `(${input}.length<=${SHORT}?${code.refer(short)}.test(${input}):${code.refer(otherwise)}(${input}))`,
-    shortcut(text) {
-      if (text.length <= SHORT) return short.test(text);
-      return text.length <= MAX_REGEX_LENGTH ? anyLength.test(text) : undefined;
+  function isMatch(value: string): boolean {
+    if (value.length <= SHORT) return short.test(value);
+    return value.length <= MAX_REGEX_LENGTH ? anyLength.test(value) : !findStop(nodes, value);
+  }
+  const matches = inlined(
+    isMatch,
+    (input, code) =>
+      `(${input}.length<=${SHORT}?${code.refer(short)}.test(${input}):${code.refer(isMatch)}(${input}))`,
+  );
+  const common = namedText(name);
+  const message = mustBe(name);
+  const definition: Definition = {
+    ...common,
+    run(value, walk) {
+      if (!isString(value)) return mismatch(walk, common.names(), value);
+      return isMatch(value) ? value : report(walk, "format", message, stopLater(nodes, value, id));
     },
-  });
+    parts: [grammar],
+    tests: [isString, matches],
+    describe: () => ({ type: "string", format, pattern }),
+  };
+  return copyWith(text(grammar as never), createSchema(definition, { name }));
 }

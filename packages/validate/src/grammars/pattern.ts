@@ -6,7 +6,8 @@ export type Regular =
   | { kind: "token"; pattern: string; flags: string }
   | { kind: "concat" | "or"; parsers: Regular[] }
   | { kind: "multiple"; parser: Regular; separator?: Regular; min: number; max?: number }
-  | { kind: "optional" | "not" | "label" | "text"; parser: Regular };
+  | { kind: "label"; parser: Regular; name: string }
+  | { kind: "optional" | "not" | "map" | "text"; parser: Regular };
 
 const group = (pattern: string): string => `(?:${pattern})`;
 
@@ -44,6 +45,7 @@ export function patternOf(node: Regular): string {
     case "not":
       return `(?!${patternOf(node.parser)})`;
     case "label":
+    case "map":
     case "text":
       return patternOf(node.parser);
   }

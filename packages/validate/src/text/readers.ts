@@ -1,11 +1,11 @@
 // How `coerce` reads each sort of value. The checker runs the grammars; here they run as regexes, ten times as quickly.
 // `static/expected.ts` has the same names and grammars, as types.
-import { or, type Parser } from "@twintype/parsec";
+import { or } from "@twintype/parsec";
 import type { Issue } from "../core/issues.ts";
 import { REQUIRED } from "../core/words.ts";
 import { patternOf, type Regular } from "../grammars/pattern.ts";
 import * as values from "../grammars/values.ts";
-import { stopLater } from "./format.ts";
+import { stopLater } from "./stop-later.ts";
 
 type Grammar = () => unknown;
 
@@ -115,7 +115,7 @@ export interface Reader {
 
 function createReader(sort: Sort): Reader {
   const { name, grammar, spelling, converter, shortcut, ambiguities, message }: Recipe = RECIPES[sort];
-  const parser = grammar() as Parser;
+  const parser = grammar() as Regular;
   const spelt = regexFor(spelling, "whole");
   const convert = converter();
   const doubts = ambiguities.map(([start, words]) => ({ start: regexFor(start, "start"), words }));
