@@ -9,7 +9,6 @@ export const FOLDER = join(ROOT, "bench/.scratch/compiled");
 export const GRAMMARS = {
   plain: "bench/runtime/twintype.ts",
   routes: "bench/runtime/routes.ts",
-  readme: "scripts/start/grammar.ts",
 };
 
 export async function loadCompiled(

@@ -61,14 +61,19 @@ function extremes(): object {
   return { extremes: rows };
 }
 
-function bundles(): object {
-  const rows = measureBundles();
+async function bundles(): Promise<object> {
+  const rows = await measureBundles();
   console.log("Bundles, minified and gzipped");
   console.table(rows);
   return { bundles: rows };
 }
 
-const parts: Record<string, (otherNodes: string[]) => object> = { speed, growth, extremes, bundles };
+const parts: Record<string, (otherNodes: string[]) => object | Promise<object>> = {
+  speed,
+  growth,
+  extremes,
+  bundles,
+};
 const { values, positionals } = parseArgs({
   options: { only: { type: "string", multiple: true } },
   allowPositionals: true,
@@ -79,7 +84,7 @@ compileGrammars();
 for (const name of values.only ?? Object.keys(parts)) {
   const measure = parts[name];
   if (!measure) throw new Error(`--only must be one of ${Object.keys(parts).join(", ")}, but is ${name}`);
-  const measured = { machine: { cpu: cpus()[0]?.model, clock: CLOCK }, ...measure(positionals) };
+  const measured = { machine: { cpu: cpus()[0]?.model, clock: CLOCK }, ...(await measure(positionals)) };
   writeFileSync(
     file,
     `${JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), ...measured }, null, 2)}\n`,

@@ -4,7 +4,7 @@ import type { Locator } from "../errors/position.ts";
 import { type Limits, limitsOf, longMatchError, matchRegex, type ParseOptions } from "../engine/index.ts";
 
 /** How many recursive rules deep a run goes on the native stack. */
-const DEEPEST_RULE = 200;
+export const DEEPEST_RULE = 200;
 
 export type CompiledParse = (text: string, options?: ParseOptions) => unknown;
 
@@ -15,7 +15,7 @@ export interface Run extends Limits {
   readonly text: string;
   readonly context: unknown;
   /** How deep recursive rules may nest on the native stack. */
-  readonly room: number;
+  room: number;
   locator: Locator | undefined;
   /** For a run alone: its first problem, and the start of the rule that is past `maxDepth`, if it is in one. */
   problem?: Problem | undefined;

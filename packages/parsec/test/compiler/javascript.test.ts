@@ -55,6 +55,19 @@ describe("without the engine", () => {
     expect(depth).toBe(50_000);
   });
 
+  test("nor does it in a grammar with many rules to a level", () => {
+    const operand = p.or(
+      p.token("\\d"),
+      p.surround(p.string("("), () => sum, p.string(")")),
+    );
+    const sum: any = p.operators(
+      operand,
+      Array.from({ length: 80 }, (_, level) => ({ left: p.string(String.fromCharCode(0x100 + level)) })),
+    );
+    const many = compileInMemory(sum);
+    expect([many.obstacle, many.parse(`${"(".repeat(300)}1${")".repeat(300)}`)]).toEqual([undefined, "1"]);
+  });
+
   test.each([5, 200, 201, 1000])("maxDepth %i is the engine's", (maxDepth) => {
     for (const text of [-1, 0, 1].flatMap((more) =>
       ["[", '{"a":'].map((open) => `${open.repeat(maxDepth + more)}1`),

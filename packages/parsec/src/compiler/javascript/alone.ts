@@ -1,10 +1,14 @@
 // The code of a parser that needs no engine. A rule gives its value, and a failure is at once the error of the whole parse.
+import { DEEPEST_RULE } from "../../compiled/run.ts";
 import type { Rule, State, StateOf } from "../automaton/automaton.ts";
 import { mayPass } from "../automaton/leads.ts";
 import { Body, lines, moved, type OwnStep, type Way } from "./body.ts";
 import { Expectations, freshStatesOf, labelStartedBy } from "./expectations.ts";
 import { rulesFrom } from "./obstacles.ts";
 import type { Unit } from "./unit.ts";
+
+/** How many calls may be on the native stack. One level of nesting takes at most one for each rule. */
+const MOST_CALLS = 2500;
 
 /** Whether a stamp can wait until after a state: it cannot fail, and adds no name. */
 function letsStampWait(state: State): boolean {
@@ -119,12 +123,17 @@ export function printAlone(unit: Unit): { code: string; start: string } {
       .map((rule) => printRule(rule, true)),
   ];
   const { lists } = expectations;
+  const room = Math.floor(MOST_CALLS / unit.nesting.size);
   return {
     code: lines(
       "var stamps;",
       `const error = () => $.errorAt(text, at, stamps, [${lists.join(", ")}]);`,
       ...rules,
     ),
-    start: lines(`stamps = new Array(${lists.length});`, first),
+    start: lines(
+      `stamps = new Array(${lists.length});`,
+      first,
+      room < DEEPEST_RULE ? `run.room = Math.min(run.room, ${room});` : "",
+    ),
   };
 }
