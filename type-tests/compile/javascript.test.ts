@@ -65,6 +65,48 @@ test("a function bundles without the engine, unless the report says otherwise", 
   }
 });
 
+test("a copied function keeps its imports, and no computed text is written out", async () => {
+  const { folder, remove } = createProject({
+    "helpers.ts": `
+      export const UNITS: Record<string, number> = { k: 1000 };
+      export const toCount = (digits: string): number => parseInt(digits, 10);`,
+    "grammar.ts": `
+      import { action, concat, constant, map, optional, token, when } from "twintype/parsec";
+      import { toCount, UNITS } from "./helpers.ts";
+      import { parse as parseQuery } from "graphql";
+      export const query = map(token(".+"), (text) => parseQuery(text));
+      export const here = map(token("a"), () => import.meta.url);
+      const count = map(concat(token("\\\\d+"), token("k?")), ([digits, unit]) => toCount(digits) * (UNITS[unit] ?? 1));
+      export const size = action(count, optional(token("!")), (count, mark) => ({ count, mark: when(mark, () => "loud") }));
+      export const loaded = map(token("a"), constant(["load", "time"].join("-")));`,
+  });
+  try {
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", sideEffects: false }));
+    const output = join(folder, "grammar.compiled.js");
+    const { javascript, remarks } = await compileModule(join(folder, "grammar.ts"), {
+      output,
+      typescript: TYPESCRIPT["7"],
+    });
+    writeFileSync(output, javascript);
+    expect(remarks.map(({ words }) => words).filter((words) => words.startsWith("makes"))).toEqual([
+      expect.stringMatching(/^makes parseHere need the combinators: .* cannot be copied/),
+      expect.stringMatching(/^makes parseLoaded need the combinators: .* spelled in the source/),
+    ]);
+    expect(javascript).not.toMatch(/load-time|file:/);
+    expect(javascript).toContain('from "graphql"');
+    const code = bundle(
+      `export { parseSize } from "./grammar.compiled.js"; export { UNITS } from "./helpers.ts";`,
+      folder,
+    );
+    expect(code.includes(COMBINATORS)).toBe(false);
+    const { parseSize, UNITS } = await load(code);
+    UNITS.k = 1024;
+    expect(parseSize("2k!")).toEqual({ count: 2048, mark: "loud" });
+  } finally {
+    remove();
+  }
+});
+
 test("the built parseJson has no engine, and still names the cause of an error", async () => {
   const code = bundle(`export { parseJson } from "twintype/parsec/json";`, import.meta.dirname);
   expect(code.includes(ENGINE)).toBe(false);

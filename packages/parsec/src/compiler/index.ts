@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import type { Grammar } from "./automaton/expression.ts";
+import { Imports } from "./javascript/functions/imports.ts";
 import { printJavaScript } from "./javascript/index.ts";
 import { functionNames } from "./javascript/names.ts";
 import { analyse } from "./passes/index.ts";
@@ -72,7 +73,12 @@ export async function compileModule(input: string, options: CompileOptions): Pro
     const code = project.files
       .filter((path) => !NOT_CODE.test(path))
       .map((path) => readFileSync(path, "utf8"));
-    const printed = printJavaScript(grammar, { ...links, source }, loaded, code.join("\n"));
+    const imports = new Imports(file, (path) => specifierOf(path, options.output));
+    const printed = printJavaScript(
+      grammar,
+      { ...links, source },
+      { ...loaded, text: code.join("\n"), imports },
+    );
     return {
       parsers: [...parsers.keys()],
       javascript: printed.code,

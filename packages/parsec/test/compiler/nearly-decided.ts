@@ -65,6 +65,7 @@ export function nearlyDecided(seed: number): any {
       () => called(p.optional(inner())),
       () => called(p.or(p.optional(inner()), inner())),
       () => called(p.multiple(inner())),
+      () => called(p.concat(inner(), p.or(p.optional(inner()), inner()))),
       () => p.sepBy(inner(), terminal(), { min: random.choose([0, 1]) }),
       () => p.label(inner(), `label ${depth}`),
       () => p.atomic(inner()),
@@ -86,7 +87,7 @@ export function nearlyDecided(seed: number): any {
         return p.or(
           arm(),
           ...(random.choose([[], [inner()]]) as any[]),
-          pick(arm, () => p.or(inner(), arm())),
+          pick<any>(arm, () => p.or(inner(), arm())),
         );
       },
       () => p.or(p.concat(p.string("("), inner()), p.not(p.string(random.choose(["(", "(", "a"])))),

@@ -3,21 +3,31 @@ import type { Grammar } from "../automaton/expression.ts";
 import type { Remark } from "../report.ts";
 import { quoted } from "../types/aliases.ts";
 import { exportAs, type Links } from "../types/index.ts";
+import type { Imports } from "./functions/imports.ts";
 import { exportsOf, spelledIn } from "./functions/surroundings.ts";
 import { printParser } from "./parser.ts";
 
-/** `modules` are the grammar's module and the library, as they were loaded. `text` is the code of all their files. */
+/** The grammar's module, as it was run. */
+export interface Loaded {
+  /** Its exports, and those of the library. */
+  readonly source: object;
+  readonly library: object;
+  /** The code of all its files. */
+  readonly text: string;
+  readonly imports: Imports;
+}
+
 export function printJavaScript(
   grammar: Grammar,
   links: Links,
-  modules: Record<"source" | "library", object>,
-  text: string,
+  loaded: Loaded,
 ): { code: string; remarks: Remark[] } {
   const { source, library, hasOtherDefault, functions } = links;
   const surroundings = {
-    isSpelled: spelledIn(text),
-    library: exportsOf({ $library: modules.library }),
-    own: exportsOf({ source: modules.source }),
+    isSpelled: spelledIn(loaded.text),
+    imports: loaded.imports,
+    library: exportsOf({ $library: loaded.library }),
+    own: exportsOf({ source: loaded.source }),
   };
   const remarks: Remark[] = [];
   const parsers = [...grammar].flatMap(([exported, root], index) => {
@@ -37,6 +47,7 @@ export function printJavaScript(
     `import * as $library from ${quoted(library)};`,
     `import * as $ from ${quoted(`${library}/compiled`)};`,
     `import * as source from ${quoted(source)};`,
+    ...loaded.imports.statementsFor(parsers.join("\n")),
     `export * from ${quoted(source)};`,
     ...(hasOtherDefault ? [`export { default } from ${quoted(source)};`] : []),
     ...parsers,

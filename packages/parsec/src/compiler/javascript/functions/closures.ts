@@ -1,7 +1,9 @@
 // Where a function was written, and what its variables hold. Only the debugger's protocol can tell.
 import { type Debugger, type Runtime, Session } from "node:inspector";
+import { fileURLToPath } from "node:url";
 
 export interface Closure {
+  readonly file: string;
   /** The whole script, as it was run, and the line of the function in it, from 1. */
   readonly script: string;
   readonly line: number;
@@ -15,7 +17,8 @@ const hatch = globalThis as Record<string, unknown>;
 
 /** The scripts of Node and of other packages, whose code is not the author's to copy. */
 const FOREIGN = /^node:|[\\/]node_modules[\\/](?!(?:.*[\\/])?@?twintype[\\/])/;
-const foreign = new Set<string>();
+/** By the id of each script. */
+const urls = new Map<string, string>();
 
 function inspect(
   session: Session,
@@ -41,7 +44,8 @@ function inspect(
   if (!location || !internals.has("[[Scopes]]")) return undefined;
   ask("Debugger.enable", {});
   const { scriptId, lineNumber } = location;
-  if (foreign.has(scriptId)) return undefined;
+  const url = urls.get(scriptId);
+  if (!url || FOREIGN.test(url)) return undefined;
   const script = ask<Debugger.GetScriptSourceReturnType>("Debugger.getScriptSource", {
     scriptId,
   }).scriptSource;
@@ -64,7 +68,7 @@ function inspect(
     ask("Runtime.callFunctionOn", { objectId: value.objectId, functionDeclaration });
     values.set(name, hatch[HATCH]);
   }
-  return { script, line: lineNumber + 1, values };
+  return { file: url.startsWith("file:") ? fileURLToPath(url) : url, script, line: lineNumber + 1, values };
 }
 
 let session: Session | undefined;
@@ -77,10 +81,7 @@ export function closureOf(
   if (!session) {
     session = new Session();
     session.connect();
-    session.on(
-      "Debugger.scriptParsed",
-      ({ params }) => FOREIGN.test(params.url) && foreign.add(params.scriptId),
-    );
+    session.on("Debugger.scriptParsed", ({ params }) => urls.set(params.scriptId, params.url));
     // To enable the debugger takes a while, so one session serves all the functions that are printed in one go.
     queueMicrotask(() => {
       session?.disconnect();

@@ -1,25 +1,33 @@
 // Copies the code of one of the author's functions, if the copy is sure to do the same. So it may use only globals, and
 // variables that never change: functions that it calls, literals, the arguments of the helper that made it, and what can be
 // imported. No other value is written out, since it could hold state, or differ from one load of the grammar to the next.
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { parse } from "acorn";
 import { analyze, type Reference, type Scope, type Variable } from "eslint-scope";
 import type { Node } from "estree";
-import { closureOf } from "./closures.ts";
+import { type Closure, closureOf } from "./closures.ts";
+import { type Import, importedBy } from "./imports.ts";
 
 /** Says why a function cannot be copied. */
 export class NoCopy extends Error {}
 
-/** Gives the name of a constant for a value that a function uses, if there is any. One that `isCalled` may itself be a copy. */
-export type CodeOf = (value: unknown, isCalled: boolean) => string | undefined;
+/** An outer variable of a function, as it is used there. */
+export interface Outer {
+  /** Absent for a primitive that may have been computed while its module loaded. */
+  readonly value?: unknown;
+  /** If so, a copy of it would do. */
+  readonly isCalled: boolean;
+  readonly imported: Import | undefined;
+}
+
+export type CodeOf = (outer: Outer) => string | undefined;
 
 /** What these mean depends on where the function is. */
 const UNMOVABLE = ["ThisExpression", "Super", "MetaProperty", "ImportExpression"];
 
-/** The names that a copy gets in place of its outer variables, which none of its own may hide; and `eval`. */
-const RESERVED = /^(?:\$fn\d+|globalThis|eval)$/;
-
-/** How the loaders that turn a module into a script write an import. */
-const IMPORTS = /\b(?:jitiImport|require|__vite_ssr_import__)\(/;
+/** The names that a copy gets for its outer variables, which none of its own may hide; and those that see the surroundings. */
+const RESERVED = /^(?:\$(?:fn|module)\d+|globalThis|eval|process)$/;
 
 const scopesByScript = new Map<string, Scope[]>();
 
@@ -76,20 +84,18 @@ function isPlainLiteral(node: Node | undefined): node is Node {
 }
 
 class Copier {
-  readonly #script: string;
-  readonly #values: ReadonlyMap<string, unknown>;
+  readonly #closure: Closure;
   readonly #parents: Map<Node, Node>;
   readonly #codeOf: CodeOf;
 
-  constructor(script: string, values: ReadonlyMap<string, unknown>, root: Node, codeOf: CodeOf) {
-    this.#script = script;
-    this.#values = values;
+  constructor(closure: Closure, root: Node, codeOf: CodeOf) {
+    this.#closure = closure;
     this.#parents = parentsIn(root);
     this.#codeOf = codeOf;
   }
 
   textOf(node: Node): string {
-    return this.#script.slice(...node.range!);
+    return this.#closure.script.slice(...node.range!);
   }
 
   /** The node that a use of an outer variable takes up, and the code to put there. */
@@ -98,24 +104,28 @@ class Copier {
     const node = identifier as Node;
     if (!resolved) {
       if (!(name in globalThis)) throw new NoCopy(`a function uses ${name}, which is not defined`);
-      return [node, name === "undefined" ? name : `globalThis.${name}`];
+      // The compiled module may have a `parseFloat` of its own.
+      return [node, name.startsWith("parse") ? `globalThis.${name}` : name];
     }
     if (!isConstant(resolved)) throw new NoCopy(`a function uses ${name}, which may change`);
     const initialiser = initialiserOf(resolved);
     if (isPlainLiteral(initialiser)) return [node, `(${this.textOf(initialiser)})`];
 
-    const value = this.#values.get(name);
+    const { file, script, values } = this.#closure;
+    const from = importedBy(resolved, script);
     const parent = this.#parents.get(node)!;
-    const isModule =
-      resolved.defs[0]!.node.type === "ImportNamespaceSpecifier" ||
-      (initialiser && IMPORTS.test(this.textOf(initialiser)));
-    const member = isModule && parent.type === "MemberExpression" && !parent.computed && parent.property;
+    const member =
+      from && !from.name && parent.type === "MemberExpression" && !parent.computed && parent.property;
     const key = member && member.type === "Identifier" ? member.name : undefined;
-    const [used, usedValue] =
-      key ? [parent, Reflect.get(Object(value) as object, key) as unknown] : [node, value];
-    const isArgument = resolved.defs[0]!.type === "Parameter" && this.#values.has(name);
-    const code =
-      (isArgument || Object(usedValue) === usedValue) && this.#codeOf(usedValue, this.#isCalled(used));
+    const used = key ? parent : node;
+    const value: unknown = key ? Reflect.get(Object(values.get(name)) as object, key) : values.get(name);
+    const isArgument = resolved.defs[0]!.type === "Parameter" && values.has(name);
+    const exported = key ?? from?.name;
+    const code = this.#codeOf({
+      ...((isArgument || Object(value) === value) && { value }),
+      isCalled: this.#isCalled(used),
+      imported: from && exported ? { file, specifier: from.specifier, name: exported } : undefined,
+    });
     if (!code) throw new NoCopy(`a function uses ${key ?? name}, which cannot be copied or imported`);
     return [used, code];
   }
@@ -132,10 +142,14 @@ class Copier {
     return parent.type === "Property" && parent.shorthand;
   }
 
-  /** The printer indents each line, which would change a text that spans several. */
+  /** The printer indents each line, which would change a text that spans several. A loader writes `import.meta.url` as a text. */
   isMovable(): boolean {
+    const folder = dirname(this.#closure.file);
+    const places = [folder, pathToFileURL(folder).href];
     return ![...this.#parents.keys()].some((node) => {
       if (node.type === "Identifier") return RESERVED.test(node.name);
+      if (node.type === "Literal" && places.some((place) => String(node.value).startsWith(place)))
+        return true;
       const isText = node.type === "TemplateElement" || node.type === "Literal";
       return isText ? /[\n\r\u2028\u2029]/.test(this.textOf(node)) : UNMOVABLE.includes(node.type);
     });
@@ -150,7 +164,7 @@ export function copyFunction(fn: object, codeOf: CodeOf): string {
     usesIn(script, line).map(({ identifier }) => identifier.name),
   );
   const scope = closure && findScope(closure.script, closure.line, code);
-  const copier = scope && new Copier(closure.script, closure.values, scope.block as Node, codeOf);
+  const copier = scope && new Copier(closure, scope.block as Node, codeOf);
   if (!closure || !scope || !copier?.isMovable())
     throw new NoCopy(
       `the function ${code.replace(/\s+/g, " ").replace(/(?<=^.{40}).+/, "…")} cannot be copied`,

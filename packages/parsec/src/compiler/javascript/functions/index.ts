@@ -4,7 +4,7 @@ import type { Mapper } from "../../../grammar/node.ts";
 import type { Twin } from "../../automaton/expression.ts";
 import { quoted } from "../../types/aliases.ts";
 import { Constants } from "../constants.ts";
-import { copyFunction, NoCopy } from "./copy.ts";
+import { copyFunction, NoCopy, type Outer } from "./copy.ts";
 import { literalOf, objectOf } from "./literals.ts";
 import { builtIn, type Surroundings } from "./surroundings.ts";
 
@@ -23,17 +23,6 @@ const RUNNERS = { action: "callWithTwelve", foldLeft: "foldFromLeft", foldRight:
 
 /** Code that is printed only if it is used. */
 type Later = () => string;
-
-/** Finds out by a trial, in which the function cannot be imported. */
-function canCopy(fn: Mapper, surroundings: Surroundings): boolean {
-  const own = new Map([...surroundings.own].filter(([value]) => value !== fn));
-  try {
-    return Boolean(new Functions(new Constants(), { ...surroundings, own }, false).named(fn));
-  } catch (thrown) {
-    if (thrown instanceof NoCopy) return false;
-    throw thrown;
-  }
-}
 
 export class Functions {
   readonly #constants: Constants;
@@ -79,7 +68,7 @@ export class Functions {
   /** `fn` is the twin's function, or is reached from that by `members`. */
   #reach({ path: [exported, ...keys], rule }: Twin, fn: unknown, members: string): string {
     try {
-      if (!this.#usesNodes) return this.named(fn);
+      if (!this.#usesNodes) return this.#named(fn);
     } catch (thrown) {
       throw thrown instanceof NoCopy ? new Tie(rule, thrown.message) : thrown;
     }
@@ -93,43 +82,59 @@ export class Functions {
   }
 
   /** The name of a constant that is the function `value`, or that does the same when it is called. */
-  named(value: unknown): string {
+  #named(value: unknown): string {
     const fn = value as Mapper & { "~run"?: Mapper };
     const known = this.#names.get(fn);
     if (known) return known;
     const imported = this.#surroundings.library.get(fn) ?? builtIn(fn);
     if (imported) return this.#constants.add("fn", imported);
-    if (fn["~run"]) return this.named(fn["~run"]);
+    if (fn["~run"]) return this.#named(fn["~run"]);
     const remade = this.#remade(fn);
     if (remade) return this.#constants.add("fn", remade);
     const own = this.#surroundings.own.get(fn);
-    if (own && !canCopy(fn, this.#surroundings)) return this.#constants.add("fn", own);
+    if (own && !this.#canCopy(fn)) return this.#constants.add("fn", own);
 
     const name = this.#constants.newName("fn");
     this.#names.set(fn, name);
     this.#constants.define(
       name,
-      copyFunction(fn, (used, isCalled) => this.#codeOf(used, isCalled)),
+      copyFunction(fn, (outer) => this.#codeOf(outer)),
     );
     return name;
   }
 
-  /** The code for a value that a copied function uses. */
-  #codeOf(value: unknown, isCalled: boolean): string | undefined {
-    const { library, own, isSpelled } = this.#surroundings;
-    if (typeof value === "function" && (isCalled || "~run" in value)) return this.named(value);
+  #codeOf(outer: Outer): string | undefined {
+    const { value, isCalled, imported } = outer;
+    const { library, own, imports, isSpelled } = this.#surroundings;
+    // An import is better than a copy, since its module may give it another value later.
+    const asImport = imported && !library.has(value) ? imports?.codeOf(imported) : undefined;
+    if (asImport || !("value" in outer)) return asImport;
+    if (typeof value === "function" && (isCalled || "~run" in value)) return this.#named(value);
     const code =
       Object(value) === value ? (library.get(value) ?? own.get(value)) : literalOf(value, isSpelled);
     return code && this.#constants.add("fn", code);
+  }
+
+  /** Finds out by a trial, in which the function itself cannot be imported. */
+  #canCopy(fn: unknown): boolean {
+    const own = new Map([...this.#surroundings.own].filter(([value]) => value !== fn));
+    const trial = new Functions(new Constants(), { ...this.#surroundings, own }, false);
+    for (const [known, name] of this.#names) trial.#names.set(known, name);
+    try {
+      return Boolean(trial.#named(fn));
+    } catch (thrown) {
+      if (thrown instanceof NoCopy) return false;
+      throw thrown;
+    }
   }
 
   /** Code that makes one of this package's own functions again. */
   #remade(fn: Mapper): string | undefined {
     const { "~pick": pick, "~action": action, "~layout": layout, "~recipe": recipe } = fn;
     if (pick !== undefined) return `(parts) => parts?.[${pick}]`;
-    if (action) return `(value) => ${this.named(action.body)}(${action.isWhole ? "" : "..."}value)`;
+    if (action) return `(value) => ${this.#named(action.body)}(${action.isWhole ? "" : "..."}value)`;
     if (recipe && recipe[0] !== "constant")
-      return `(value) => $.${RUNNERS[recipe[0]]}(${this.named(recipe[1])}, value)`;
+      return `(value) => $.${RUNNERS[recipe[0]]}(${this.#named(recipe[1])}, value)`;
     if (!recipe && !layout) return undefined;
     const literal = this.#asLiteral(
       fn,

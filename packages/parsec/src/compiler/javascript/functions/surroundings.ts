@@ -1,11 +1,13 @@
 // What compiled code can have in place of the values that the grammar holds.
 import { quoted } from "../../types/aliases.ts";
+import type { Imports } from "./imports.ts";
 
 export interface Surroundings {
   /** The code that imports each of this package's exports. */
   readonly library: ReadonlyMap<unknown, string>;
   /** The same for the author's own modules. To import from one may bring all of it, so a copy is better. */
   readonly own: ReadonlyMap<unknown, string>;
+  readonly imports?: Imports;
   /**
    * Whether a text or a number stands in the grammar's source. Any other was computed while that loaded, and may be the time,
    * a setting or a secret. It must not be written out.

@@ -30,7 +30,7 @@ function trialOf(choice: StateOf<"choice">, rule: Rule, callers: Callers): Trial
   // character may lead away from an open arm only if the other arm is then sure to consume it.
   const certain = terminals.reduce<Characters>((set, terminal) => set | sureReadsOf(terminal), END);
   const sure = (isFirstOpen === isSecondOpen ? starts : starts & certain) & ~(first.starts & second.starts);
-  if (sure === starts) return undefined;
+  if (arm === "first" && sure === starts) return undefined;
   return { arm, sure, terminals: terminals.filter((terminal) => (readsOf(terminal) & ~sure) !== NONE) };
 }
 
