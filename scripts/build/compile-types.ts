@@ -10,7 +10,7 @@ import { compileModule } from "../../packages/parsec/src/compiler/index.ts";
 const folder = join(import.meta.dirname, "../../packages/parsec/src/languages/graphql/grammar");
 const output = join(folder, "compiled-types.built.ts");
 
-const { declaration } = await compileModule(join(folder, "document.ts"), {
+const { declaration } = await compileModule(join(folder, "for-checker.ts"), {
   output,
   typescript: "typescript-7",
 });

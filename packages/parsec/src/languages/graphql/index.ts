@@ -1,6 +1,6 @@
 export type { DocumentNode } from "./ast.ts";
 export { createGraphQL, type QueryDocument, type QueryParser } from "./create-graphql.ts";
-export { graphql, type GraphQLGrammar } from "./grammar/document.ts";
+export { graphql, type GraphQLGrammar } from "./graphql.ts";
 export { type Masked, readFragment } from "./masking.ts";
 export { parseGraphQL } from "./parse-graphql.ts";
 export type { TypedDocumentNode } from "./typed-document.ts";

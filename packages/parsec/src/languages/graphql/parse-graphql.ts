@@ -1,6 +1,6 @@
 import { type Checked, type Parsed, ParseError, type ParseOptions } from "../../index.ts";
 import { parseGraphql } from "./compiled.ts";
-import type { CompiledGraphql } from "./grammar/compiled-types.ts";
+import type { GraphQLGrammar } from "./graphql.ts";
 
 /**
  * Refuses half of a surrogate pair. In the grammar's tokens, that test would keep the checker from taking
@@ -26,9 +26,9 @@ export function demandUnicode(text: string): void {
  * ```
  */
 export function parseGraphQL<const Text extends string>(
-  text: Checked<CompiledGraphql, Text>,
+  text: Checked<GraphQLGrammar, Text>,
   options?: ParseOptions,
-): Parsed<CompiledGraphql, Text> {
+): Parsed<GraphQLGrammar, Text> {
   const tree = parseGraphql(text as string, options);
   demandUnicode(text as string);
   return tree as never;

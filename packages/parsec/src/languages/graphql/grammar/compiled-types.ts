@@ -1,5 +1,5 @@
 // The build puts compiled types in the place of this file: see scripts/build/compile-types.ts.
 export type {
   ExecutableGrammar as CompiledExecutable,
-  GraphQLGrammar as CompiledGraphql,
+  DocumentGrammar as CompiledGraphql,
 } from "./document.ts";

@@ -6,9 +6,6 @@ import { ignored, some } from "./lexical.ts";
 import { executableDefinition } from "./operations.ts";
 import { typeSystemDefinition, typeSystemExtension } from "./type-system.ts";
 
-// Compiled types name the twin through this module. Otherwise they would read the whole grammar's type to reach it.
-export type { BlockStringFn } from "./block-string.ts";
-
 // A definition has one reading, so an error need not go back into those before it.
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its type is the grammar
 const documentOf = <P extends Piece>(definition: P) =>
@@ -18,21 +15,10 @@ const anyDocument = documentOf(
   label(or(typeSystemDefinition, executableDefinition, typeSystemExtension), "a definition"),
 );
 
-/** The type of `graphql`. */
-export interface GraphQLGrammar extends Grammar<typeof anyDocument, DocumentNode> {}
+export interface DocumentGrammar extends Grammar<typeof anyDocument, DocumentNode> {}
 
-/**
- * The grammar of a GraphQL document: operations, fragments and the schema language.
- *
- * @example
- * ```ts
- * import type { Parse } from "twintype/parsec";
- * import type { graphql } from "twintype/parsec/graphql";
- *
- * type Kind = Parse<typeof graphql, "scalar Date">["definitions"][0]["kind"]; //=> "ScalarTypeDefinition"
- * ```
- */
-export const graphql: GraphQLGrammar = rule("Document", anyDocument);
+/** The whole language. */
+export const graphql: DocumentGrammar = rule("Document", anyDocument);
 
 const operationOrFragment = label(executableDefinition, "an operation or a fragment");
 const request = documentOf(operationOrFragment);
