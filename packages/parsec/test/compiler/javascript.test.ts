@@ -144,3 +144,10 @@ test("each node gets its own copy of a fixed field", () => {
   ]);
   expect(one.notes).not.toBe(other.notes);
 });
+
+test("a rule that could end where it stops has its caller's expectations too", () => {
+  const tail = p.concat(p.string("a"), p.or(p.optional(p.string("b")), p.string("c")));
+  const { parse, obstacle } = compileInMemory(p.concat(() => tail, p.string(";")));
+  expect(obstacle).toBeUndefined();
+  expect(() => parse("a?")).toThrow("1:2: expected ';', 'b' or 'c', found '?'");
+});
