@@ -36,8 +36,7 @@ function comparisonsFor(set: Characters): string {
 export function testFor(set: Characters, possible: Characters = EVERY_CODE): string {
   const [inside, outside] = [comparisonsFor(set & possible), comparisonsFor(possible & ~set)];
   if (outside === "false") return "true";
-  if (inside === "false" || /^code === \d+$/.test(inside)) return inside;
-  if (inside.split("||").length <= outside.split("||").length && !/^code === \d+$/.test(outside))
-    return inside;
+  const countOf = (test: string): number => test.split("code").length - 1;
+  if (countOf(inside) <= countOf(outside)) return inside;
   return /^code === \d+$/.test(outside) ? outside.replace("===", "!==") : `!(${outside})`;
 }
