@@ -62,6 +62,29 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets", () => {
     expect(((await costOf(githubQueries)) - first) / others.length).toBeLessThan(8_000);
   });
 
+  test("a fragment is walked once, however many paths lead to it", async () => {
+    const fragments = Array.from(
+      { length: 20 },
+      (_, index) =>
+        `fragment F${index} on Query { a: next { ...F${index + 1} } b: next { ...F${index + 1} } }`,
+    );
+    const query = `{ ...F0 @defer __type(name: "A") { name } } ${fragments.join(" ")} fragment F20 on Query { __typename }`;
+    const program = `${HEAD}createGraphQL<"type Query { next: Query }">({ strict: true })(${literal(query)});`;
+    expect(await cost(program)).toBeLessThan(150_000);
+  });
+
+  test("a query with many places to complete", async () => {
+    const query = `{ ${Array.from({ length: 200 }, (_, index) => `a${index}: author { }`).join(" ")} }`;
+    const { diagnostics, instantiations } = await check(
+      "7",
+      `${HEAD}createGraphQL<Library>()(${literal(query)});`,
+    );
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      expect.stringContaining("query.a199: a selection"),
+    ]);
+    expect(instantiations).toBeLessThan(400_000);
+  });
+
   test("each character of a long query", async () => {
     const fixed = await cost(parsing(wideQuery(1)));
     const text = wideQuery(20);

@@ -16,6 +16,8 @@ const CASES: [string, string[]][] = [
   ["mutation { lend(▌) }", ["days", "fee", "id", "on"]],
   ['{ search(filter: { text: "", l▌: 1 }) { __typename } }', ["limit"]],
   ['{ search(filter: { text: "", formats: P▌ }) { __typename } }', ["PAPER"]],
+  [`mutation {${"\n".repeat(120)}${" ".repeat(1100)}lend(id: 1,${" ".repeat(1100)}f▌) }`, ["fee"]],
+  ["{ book { } author { ▌ } }", ["__typename", "alive", "id", "name", "works"]],
   ["{ author { zzz▌ } }", []],
 ];
 

@@ -1,5 +1,6 @@
 // The places in a text where its author may be typing. A type cannot see the cursor, so they come from the text's faults.
-import type { Join, Slice, Split, Subtract, TrimEnd, TrimStart } from "@twintype/types";
+import type { Split, TrimEnd, TrimStart } from "@twintype/types";
+import type { Character, Past, Without } from "../patterns.ts";
 import type { Indexes } from "../trees.ts";
 
 /** `Word` is what is typed so far. A name in its place must be followed by `Patch` for the text to parse. */
@@ -42,14 +43,6 @@ export type WordSites<
     : never
   : never;
 
-/** The first `Count` of the pieces that a text was split into. */
-type Start<Pieces extends string[], Count, Delimiter extends string> =
-  Count extends number ?
-    Slice<Pieces, 0, Count> extends infer Taken extends string[] ?
-      Join<Taken, Delimiter>
-    : never
-  : never;
-
 /** On several lines, a name goes at the end of the second. */
 type InGap<Before extends string, Rest extends string> =
   Rest extends `${infer First}\n${infer Second}\n${infer Others}` ?
@@ -65,8 +58,7 @@ type InGap<Before extends string, Rest extends string> =
     : Site<`${Before} `, "", "", ` ${TrimStart<Rest>}`>
   : Site<`${Before} `, "", "", ` ${TrimStart<Rest>}`>;
 
-type GapAfter<Text, Head extends string> =
-  Text extends `${Head}{${infer Rest}` ? InGap<`${Head}{`, Rest> : never;
+type GapBefore<Text, Rest extends string> = InGap<Without<Text, Rest>, Rest>;
 
 /** The places between two braces that have nothing in them. */
 export type GapSites<
@@ -74,44 +66,46 @@ export type GapSites<
   Pieces extends string[] = Split<Text, "{">,
   Index = Indexes<Pieces>,
 > =
-  Index extends keyof Pieces & `${infer Count extends number}` ?
+  Index extends Exclude<keyof Pieces, "0"> ?
     TrimStart<Pieces[Index] & string> extends `}${string}` ?
-      GapAfter<Text, Start<Pieces, Count, "{">>
+      GapBefore<Text, Past<Text, `${string}{`, Index>>
     : never
   : never;
 
+/** It takes long strides while it can, since the compiler allows only 1,000 steps. */
 type PastLast<Text, Mark extends string> =
-  Text extends `${string}${Mark}${infer Rest}` ? PastLast<Rest, Mark> : Text;
-
-type LastWord<Line> = PastLast<PastLast<PastLast<PastLast<PastLast<Line, "(">, "{">, ",">, " ">, "\t">;
-
-type AroundWord<Text, Head extends string, Word> =
-  Head extends `${infer Before}${Word & string}` ?
-    Text extends `${Head}${infer After}` ?
-      Site<Before, Word, ": null", After>
-    : never
-  : never;
-
-type SiteAt<Text, Before extends string, Expected> =
-  Expected extends "':'" ?
-    AroundWord<
-      Text,
-      TrimEnd<Before>,
-      LastWord<Split<TrimEnd<Before>, "\n"> extends [...string[], infer Line] ? Line : never>
+  Text extends `${string}${Mark}${infer Rest}` ?
+    PastLast<
+      Past<Text, `${string}${Mark}`, "100"> extends never ? Rest : Past<Text, `${string}${Mark}`, "100">,
+      Mark
     >
-  : Text extends `${Before}${infer After}` ?
-    Expected extends "a name" ? Site<Before, "", ": null", After>
-    : Expected extends "a value" ? Site<Before, "", "", After>
-    : never
+  : Text;
+
+type LastWord<Text, Marks = ["(", "{", "\n", ",", " ", "\t"]> =
+  Marks extends [infer Mark extends string, ...infer Others] ? LastWord<PastLast<Text, Mark>, Others>
+  : Text & string;
+
+/** `Head` is the start of the text, and ends with the name of an argument. */
+type AtName<Text, Head extends string, Word extends string = LastWord<Head>> =
+  Text extends `${Head}${infer After}` ? Site<Without<Head, Word>, Word, ": null", After> : never;
+
+type SiteAt<Text, After extends string, Expected, Before extends string = Without<Text, After>> =
+  Expected extends "':'" ? AtName<Text, TrimEnd<Before>>
+  : Expected extends "a name" ? Site<Before, "", ": null", After>
+  : Expected extends "a value" ? Site<Before, "", "", After>
   : never;
 
-type Upto<Lines extends string[], Above, Column extends number> =
-  Above extends number ?
-    `${Start<Lines, Above, "\n">}${Above extends 0 ? "" : "\n"}${Start<Split<Lines[Above], "">, Subtract<Column, 1>, "">}`
-  : never;
+/** The text from a line and a column on. Both count from 1, so each is given one more to pass. */
+type From<Text extends string, Line, Column> = Past<
+  ` ${Past<`\n${Text}`, `${string}\n`, Line>}`,
+  Character,
+  Column
+>;
 
 /** The place of a syntax error, if an argument or a value is missing or unfinished there. */
 export type ErrorSite<Text extends string, Message> =
-  Message extends `${infer Line extends number}:${infer Column extends number}: expected ${infer Expected}` ?
-    SiteAt<Text, Upto<Split<Text, "\n">, Subtract<Line, 1>, Column>, Expected>
+  Message extends (
+    `${infer Line}:${infer Column}: expected ${infer Expected extends "':'" | "a name" | "a value"}`
+  ) ?
+    SiteAt<Text, From<Text, Line, Column>, Expected>
   : never;

@@ -14,6 +14,7 @@
 import type { IsLiteral, Parse, Sealed } from "@twintype/types";
 import type { CompiledGraphql } from "../grammar/compiled-types.ts";
 import type { Opaque } from "../opaque.ts";
+import type { IsLonger } from "../patterns.ts";
 import type { Inline } from "./inline.ts";
 
 /** One piece of a schema: its tables, or the fault in it, or why the checker cannot see it. */
@@ -27,34 +28,23 @@ interface Piece<Tables, Fault, WhyUnseen> {
 type TooLong =
   "the schema is too long to be read as text: run the twintype command on its .graphql file again, and import the type that it writes";
 
-/** In a template, `any` matches one character. */
-type Times16<Pattern extends string> = Times4<Times4<Pattern>>;
-type Times4<Pattern extends string> = `${Pattern}${Pattern}${Pattern}${Pattern}`;
-type Any4096 = Times16<Times16<Times16<Opaque[string]>>>;
-
-/** Whether a text has more than 40,960 characters. Parsing one would take seconds at each edit, and gigabytes. */
-type IsTooLong<Text, Pieces extends 0[] = []> =
-  Pieces["length"] extends 10 ?
-    Text extends "" ?
-      false
-    : true
-  : Text extends `${Any4096}${infer Rest}` ? IsTooLong<Rest, [...Pieces, 0]>
-  : false;
-
 type Parsed<Text extends string, Tree extends Opaque> =
   "~message" extends keyof Tree ? Piece<never, `schema ${Tree["~message"]}`, never>
   : number extends Tree["definitions"]["length"] ? Piece<never, TooLong, never>
   : Piece<Inline<Text>, never, never>;
 
+/** Whether a text has only white space and comments, which no document does. */
 type IsBlank<Text> =
-  Text extends `${" " | "\n" | "\r" | "\t"}${infer Rest}` ? IsBlank<Rest>
-  : Text extends "" ? true
+  Text extends `${" " | "\n" | "\r" | "\t" | ","}${infer Rest}` ? IsBlank<Rest>
+  : Text extends `#${string}\n${infer Rest}` ? IsBlank<Rest>
+  : Text extends "" | `#${string}` ? true
   : false;
 
+/** Parsing more than 40,960 characters would take seconds at each edit, and gigabytes. */
 type FromText<Text extends string> =
   IsLiteral<Text> extends false ? Piece<never, never, "the schema's type is not a string literal">
   : null extends string ? Piece<never, never, "the compiler option strictNullChecks is off">
-  : IsTooLong<Text> extends true ? Piece<never, TooLong, never>
+  : IsLonger<Text, 10> extends true ? Piece<never, TooLong, never>
   : Parsed<Text, Sealed<Parse<CompiledGraphql, Text>>>;
 
 /** What stands beside a file's schema in a template. */

@@ -66,11 +66,11 @@ type IdleFragments<Schema extends Opaque, Texts, Source extends Opaque> =
 type Roots<Source extends Opaque> =
   Source["operations"]["kind"] extends never ? Source["fragments"] : Source["operations"];
 
-type RareFaults<Schema extends Opaque, Spreads extends Opaque, Source extends Opaque, Notes> =
+type RareFaults<Schema extends Opaque, Spreads extends Opaque, Source extends Opaque, Notes, IsLoud> =
   Notes extends "variable" | "spread" | "misspelt" ? never
-  : Notes extends "introspection" ? IntrospectionFaults<Schema, Spreads, Roots<Source>>
+  : Notes extends "introspection" ? IntrospectionFaults<Schema, Spreads, Roots<Source>, IsLoud>
   : Notes extends "subscription" ? SubscriptionFaults<Schema, Spreads, Source["operations"]>
-  : IncrementalFaults<Schema, Spreads, Source>;
+  : IncrementalFaults<Schema, Spreads, Source, IsLoud>;
 
 /** These wait for the others to be mended, since they would often be mere echoes of them. */
 type LaterFaults<
@@ -84,7 +84,7 @@ type LaterFaults<
   | IdleVariables<Schema, Spreads["texts"], Source["operations"]>
   | IdleFragments<Schema, Spreads["texts"], Source>
   | ("OverlappingFieldsCanBeMerged" extends Off ? never : MergeFaults<Schema, Spreads, Roots<Source>, IsLoud>)
-  | RareFaults<Schema, Spreads, Source, Exclude<Found, string>["note"]>;
+  | RareFaults<Schema, Spreads, Source, Exclude<Found, string>["note"], IsLoud>;
 
 type FaultsGiven<
   Schema extends Opaque,

@@ -1,5 +1,4 @@
 // The rules that few operations meet: those for subscriptions, for `@defer` and `@stream`, and for introspection.
-// Their walks are always loud.
 import type { Opaque } from "../opaque.ts";
 import type { FieldsIn } from "../request/fields.ts";
 import type { SubjectOf } from "../request/request.ts";
@@ -7,7 +6,7 @@ import type { ArgumentOf, IsSeveral, Items, Named, OfKind, TitleOf } from "../tr
 import type { Conflict } from "./merging.ts";
 import type { Opened, Place } from "./placed.ts";
 import type { Fault } from "./rules.ts";
-import type { Quoted, SharedKeys, Walk } from "./steps.ts";
+import type { At, Quoted, SharedKeys, Walk } from "./steps.ts";
 
 type TopOf<Schema extends Opaque, Spreads extends Opaque, Definition extends Opaque> = Place<
   Schema,
@@ -95,7 +94,7 @@ type Delaying<Selections extends Opaque> =
     DirectivesOn<Selections, Selections["kind"] extends "Field" ? "stream" : "defer">["name"]["value"]
   : never;
 
-type OperationFaults<Schema extends Opaque, Spreads extends Opaque, Operations extends Opaque> =
+type OperationFaults<Schema extends Opaque, Spreads extends Opaque, Operations extends Opaque, IsLoud> =
   Operations extends unknown ?
     Operations["operation"] extends "query" ?
       never
@@ -104,7 +103,7 @@ type OperationFaults<Schema extends Opaque, Spreads extends Opaque, Operations e
           `${TitleOf<Operations>}: a ${Operations["operation"]} cannot use '@${Delaying<Opened<TopOf<Schema, Spreads, Operations>>>}' at its root`
         >
       | (Operations["operation"] extends "subscription" ?
-          Walk<From<Operations, EachUnskipped<TopOf<Schema, Spreads, Operations>>>, true>
+          Walk<From<Operations, EachUnskipped<TopOf<Schema, Spreads, Operations>>>, IsLoud>
         : never)
   : never;
 
@@ -157,22 +156,22 @@ type EachSharing<Fields extends Opaque> = {
 }[Fields["key"]];
 type Streams<Level extends Opaque> = EachSharing<OfKind<Opened<Level>, "Field">>;
 
-type LabelsIn<Schema extends Opaque, Spreads extends Opaque, Definitions extends Opaque> =
+type LabelsIn<Schema extends Opaque, Spreads extends Opaque, Definitions extends Opaque, IsLoud> =
   Definitions extends unknown ?
     Walk<
       From<
         Definitions,
         EachLabelled<TopOf<Schema, Spreads, Definitions>> | Streams<TopOf<Schema, Spreads, Definitions>>
       >,
-      true
+      IsLoud
     >
   : never;
 
 type Reused<Labels extends Opaque, Texts> =
   Labels extends unknown ?
-    Fault<
-      "DeferStreamDirectiveLabel",
-      `${Labels["path"]}: the label ${Quoted<Labels["text"] & Texts>} is used twice`
+    At<
+      Labels,
+      Fault<"DeferStreamDirectiveLabel", `the label ${Quoted<Labels["text"] & Texts>} is used twice`>
     >
   : never;
 
@@ -180,9 +179,9 @@ type LabelFaults<Found, Labels extends Opaque = Exclude<Found, string> & Opaque>
   Extract<Found, string> | Reused<Labels, SharedKeys<{ [Each in Labels as Each["text"]]: Each["id"] }>>;
 
 /** The faults in the use of `@defer` and `@stream`. */
-export type IncrementalFaults<Schema extends Opaque, Spreads extends Opaque, Source extends Opaque> =
-  | OperationFaults<Schema, Spreads, Source["operations"]>
-  | LabelFaults<LabelsIn<Schema, Spreads, Source["list"][number]>>;
+export type IncrementalFaults<Schema extends Opaque, Spreads extends Opaque, Source extends Opaque, IsLoud> =
+  | OperationFaults<Schema, Spreads, Source["operations"], IsLoud>
+  | LabelFaults<LabelsIn<Schema, Spreads, Source["list"][number], IsLoud>>;
 
 type TypeList = "fields" | "interfaces" | "possibleTypes" | "inputFields";
 
@@ -203,7 +202,12 @@ type EachIntrospecting<Fields extends Opaque, Depth extends string> =
     : Introspecting<Fields, Depth>
   : never;
 
-export type IntrospectionFaults<Schema extends Opaque, Spreads extends Opaque, Definitions extends Opaque> =
+export type IntrospectionFaults<
+  Schema extends Opaque,
+  Spreads extends Opaque,
+  Definitions extends Opaque,
+  IsLoud,
+> =
   Definitions extends unknown ?
     Walk<
       From<
@@ -213,6 +217,6 @@ export type IntrospectionFaults<Schema extends Opaque, Spreads extends Opaque, D
           ""
         >
       >,
-      true
+      IsLoud
     >
   : never;
