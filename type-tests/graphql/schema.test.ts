@@ -66,6 +66,8 @@ test("a file's schema can be joined with texts and with other files", async () =
   const claims: [string, string][] = [
     ["Ask<`${Server} ${Local} ${Shelf}`>", data.replace("\n", "")],
     ["Ask<`${Local}\\n${Shelf}${Server}\\n`>", data.replace("\n", "")],
+    ["Ask<`# Theirs\\n${Server}\\n# Ours\\n${Shelf} ${Local}`>", data.replace("\n", "")],
+    ["Ask<`${Local} ${Server}, ${Shelf} # The end`>", data.replace("\n", "")],
     ["Ask<`${Server} ${string}`>", "Record<string, unknown>"],
     ["Ask<`${Server} type {`>", 'Throw<"schema 1:7: expected a name">'],
   ];
@@ -137,6 +139,32 @@ test("keywords may be names", async () => {
       ],
     ]),
   ).toEqual([]);
+});
+
+test("an odd schema gives the same answers inline and from a file", async () => {
+  const schema = `
+    interface Node { id: ID! } interface Planned { id: ID! } enum Kind { constructor type }
+    type type implements Node { id: ID! a: Int! }
+    type constructor implements Node { id: ID! required(optional: Int!): Kind! }
+    type Query { node: Node! planned: Planned! __debug: Int! twice: Int! find(id: ID): ID! }
+    type Query { twice: String! find(name: String): ID! }`;
+  const answers = {
+    "{ node { ... on type { a } } }":
+      '{ node: { a: number; __typename?: "type" } | { __typename?: "constructor" } }',
+    "fragment F on constructor { required(optional: 1) }": '{ required: "constructor" | "type" }',
+    "{ planned { __typename id @skip(if: true) key: id } }":
+      "{ planned: { __typename: string; key: string } }",
+    "{ __debug __schema { description } }": "{ __debug: number; __schema: { description: string | null } }",
+    "{ a: find(id: 1) twice }": "{ a: string; twice: number | string }",
+  };
+  const claims = Object.entries(answers).flatMap(([query, data]) =>
+    ["Inline", "Tables"].map((name): [string, string] => [
+      `QueryResult<${name}, ${literal(query)}, {}, string, { off: "OverlappingFieldsCanBeMerged" }>`,
+      data,
+    ]),
+  );
+  const head = `type Inline = ${literal(schema)}; ${declareSchema(schema, "Tables")}`;
+  expect(await wrongAmong(claims, head)).toEqual([]);
 });
 
 test("long runs of comments, values, fields and extensions are no limit", async () => {

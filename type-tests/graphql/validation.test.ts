@@ -67,6 +67,7 @@ const BROKEN = [
     "mutation { lend(id: 1, on: { a: 1, a: 1 }) }",
   ],
   ...["{ author { x: name x: alive } }", "{ a: node(id: 1) { id } a: node(id: 2) { id } }"],
+  '{ node(id: """a""") { id } node(id: "a") { id } }',
   ...["{ author { x: id } ...F } fragment F on Root { author { x: name } }"],
   ...[
     "{ works { ... on Book { title } ... on Film { title } } }",
@@ -85,6 +86,7 @@ const SOUND = [
   ...["{ author { works(first: -2147483648) { id } } }", "{ author { works(first: 2147483647) { id } } }"],
   '{ search(filter: { text: "€", limit: 1 }) { __typename } search(filter: { limit: 1, text: "\\u20ac" }) { __typename } }',
   "{ works { ... on Book { x: creator { y: id } } } works { ... on Book { x: creator { y: id } } } }",
+  "{ works { ... on Book { x: __typename } ... on Film { x: minutes } } }",
   "{ search { ... on Book { x: title } ... on Author { x: name } } }",
   '{ ...F ...F } fragment F on Root { works @stream(label: "a") { id } }',
   "subscription ($a: Boolean!) { overdue { ... @defer(if: $a) { id } ... @skip(if: $a) @defer { title } } }",

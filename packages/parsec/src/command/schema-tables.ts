@@ -1,10 +1,10 @@
 // Prints a GraphQL schema as the tables that the checker reads. languages/graphql/schema/tables.ts describes them.
 import type { DocumentNode } from "../languages/graphql/index.ts";
-import type { InputValueDefinitionNode, TypeNode } from "../languages/graphql/ast.ts";
+import type { FieldDefinitionNode, InputValueDefinitionNode, TypeNode } from "../languages/graphql/ast.ts";
 
 type Definition = DocumentNode["definitions"][number];
 
-/** A member of a table is a table, a union of strings, or a flag that is true. */
+/** A member of a table is a table, a union of printed types, or a flag that is true. */
 type Table = Map<string, Table | Set<string> | true>;
 
 const KINDS: Partial<Record<string, string>> = {
@@ -23,8 +23,12 @@ function tableAt(table: Table, ...keys: string[]): Table {
   }, table);
 }
 
-function addTo(table: Table, key: string, member: string): void {
-  table.set(key, ((table.get(key) as Set<string> | undefined) ?? new Set<string>()).add(member));
+function addType(table: Table, key: string, type: string): void {
+  table.set(key, ((table.get(key) as Set<string> | undefined) ?? new Set<string>()).add(type));
+}
+
+function addTo(table: Table, key: string, text: string): void {
+  addType(table, key, `"${text}"`);
 }
 
 function printType(type: TypeNode): string {
@@ -37,6 +41,14 @@ function addInputs(entry: Table, inputs: readonly InputValueDefinitionNode[] = [
     const isRequired = type.kind === "NonNullType" && !defaultValue;
     addTo(tableAt(entry, isRequired ? "required" : "optional"), name.value, printType(type));
   }
+}
+
+function printField(field: FieldDefinitionNode): string {
+  if (!field.arguments) return `"${printType(field.type)}"`;
+  const entry: Table = new Map();
+  addTo(entry, "type", printType(field.type));
+  addInputs(entry, field.arguments);
+  return print(entry, "", Infinity);
 }
 
 function addDefinition(tables: Table, definition: Definition): void {
@@ -67,25 +79,22 @@ function addDefinition(tables: Table, definition: Definition): void {
     if (definition.directives?.some((each) => each.name.value === "oneOf")) entry.set("isOneOf", true);
     addInputs(entry, definition.fields);
   } else if ("fields" in definition) {
-    for (const field of definition.fields ?? []) {
-      const details: Table = new Map([["type", new Set([printType(field.type)])]]);
-      addInputs(details, field.arguments);
-      tableAt(entry, "fields").set(field.name.value, field.arguments ? details : details.get("type")!);
-    }
+    // A field that is defined twice gets the union of its entries, as it does in an inline schema.
+    for (const field of definition.fields ?? [])
+      addType(tableAt(entry, "fields"), field.name.value, printField(field));
   }
 }
 
 /** Each type and each field gets a line, so that a change to the schema is a short diff. */
-function print(table: Table, indent: string): string {
+function print(table: Table, indent: string, width = 100): string {
   const members = [...table].map(([key, value]) => {
     if (value === true) return `${key}: true`;
-    if (value instanceof Set) return `${key}: ${[...value].map((each) => `"${each}"`).join(" | ")}`;
-    return `${key}: ${print(value, `${indent} `)}`;
+    if (value instanceof Set) return `${key}: ${[...value].join(" | ")}`;
+    return `${key}: ${print(value, `${indent} `, width)}`;
   });
-  const isField = table.get("type") instanceof Set && (table.has("required") || table.has("optional"));
   const text = `{ ${members.join("; ")} }`;
-  return isField || text.length < 100 ?
-      text.replace(/\s+/g, " ")
+  return text.length < width ?
+      text
     : `{\n${members.map((each) => `${indent} ${each};\n`).join("")}${indent}}`;
 }
 

@@ -109,11 +109,13 @@ export type FieldOf<Schema extends Opaque, Parent extends string, Name extends s
   Name extends `__${string}` ? MetaField<Schema, Parent, Name>
   : OrAbsent<FieldAmong<Schema, PartsOf<Schema, Parent>, Name>>;
 
+/** The query type gains fields that ask for the schema. */
+type Gained<Schema extends Opaque, Parent> =
+  Parent extends RootOf<Schema, "query"> ? PartsOf<Schema, "__Root"> : never;
+
 type MetaField<Schema extends Opaque, Parent extends string, Name extends string> =
-  Name extends "__typename" ? TypenameField
-  : OrAbsent<
-      FieldAmong<Schema, PartsOf<Schema, Parent extends RootOf<Schema, "query"> ? "__Root" : Parent>, Name>
-    >;
+  Name extends Typename ? TypenameField
+  : OrAbsent<FieldAmong<Schema, PartsOf<Schema, Parent> | Gained<Schema, Parent>, Name>>;
 
 /** The names in one table of each entry, such as the "fields" of a type or the "required" of its inputs. */
 export type NamesIn<Entries extends Opaque, Table extends string> =

@@ -174,20 +174,19 @@ type EachGroup<Schema extends Opaque, Scalars, Groups extends Opaque, All, Field
   Groups extends unknown ? GroupData<Schema, Scalars, Groups["objects"], All, Applying<Fields, Groups["met"]>>
   : never;
 
-/** The first case is the usual one: fields of an object type, which are always there. */
+/** A schema may have an interface that no type implements yet. Its data has the fields that need no condition. */
+type OfObjects<Schema extends Opaque, Scalars, Objects, Fields extends Opaque> =
+  [Objects] extends [never] ? EachObject<Schema, Scalars, never, Applying<Fields, never>, never, never>
+  : EachGroup<Schema, Scalars, GroupsOf<Schema, Objects, Fields["conditions"]>, Objects, Fields>;
+
+/** The first case is the usual one: fields of an object type, which are always there. A condition may be named "type". */
 type DataOn<Schema extends Opaque, Scalars, Parent extends string, Fields extends Opaque> =
 
     | KindOf<Schema, Fields["parent"]>
-    | Fields["conditions" | "guards"]
+    | `if ${Fields["conditions" | "guards"]}`
     | (Typename extends Fields["field"]["named"] ? Typename : never) extends "type" ?
     Data<Schema, Scalars, Fields, never>["fixed"]
-  : EachGroup<
-      Schema,
-      Scalars,
-      GroupsOf<Schema, ObjectsOf<Schema, Parent>, Fields["conditions"]>,
-      ObjectsOf<Schema, Parent>,
-      Fields
-    >;
+  : OfObjects<Schema, Scalars, ObjectsOf<Schema, Parent>, Fields>;
 
 /** The result or the variables of a request that the checker cannot see. */
 export type Unseen = Record<string, unknown>;

@@ -6,7 +6,7 @@ import type { PiecesOf } from "../schema/tables.ts";
 import type { DocumentFaults } from "../validation/document.ts";
 import type { Plain } from "./leaves.ts";
 
-export interface Verdict<Faults, WhyUnchecked> {
+interface Verdict<Faults, WhyUnchecked> {
   /** The message of each fault, or `never`. */
   faults: Faults;
   /** Why the checker could not tell, or `never`. */

@@ -5,7 +5,7 @@ import type { Join, UnionToTuple } from "@twintype/types";
 import type { Opaque } from "../opaque.ts";
 import type { FieldsIn } from "../request/fields.ts";
 import type { SubjectOf } from "../request/request.ts";
-import type { Composite, KindOf, NameIn } from "../schema/lookup.ts";
+import type { Composite, KindOf, NameIn, Typename } from "../schema/lookup.ts";
 import type { Indexes, IsSeveral, Items, TitleOf } from "../trees.ts";
 import type { Fault } from "./rules.ts";
 import type { Quoted, Walk } from "./steps.ts";
@@ -16,7 +16,7 @@ interface Leaves<Value extends Opaque, Path extends string> {
   found: Value["kind"] extends "Variable" ? `${Path} $${Value["name"]["value"]}`
   : Value["kind"] extends "ListValue" | "ObjectValue" | "NullValue" ? `${Path} ${Value["kind"]}`
   : string extends Value["value"] ? "not known"
-  : `${Path} ${Value["kind"]} ${Value["value"]}`;
+  : `${Path} ${Value["block"] extends true ? "Block" : Value["kind"]} ${Value["value"]}`;
   next: Value["kind"] extends "ListValue" ? ItemLeaves<Value["values"], Path>
   : Value["kind"] extends "ObjectValue" ? EntryLeaves<Value["fields"][number], Path>
   : never;
@@ -55,6 +55,14 @@ type ShapeReason<Schema extends Opaque, Types> =
     : never
   : never;
 
+/** graphql-js does not compare the type of `__typename`, so neither do most servers. */
+type DeclaredTypes<Fields extends Opaque> =
+  Fields extends unknown ?
+    Fields["named"] extends Typename ?
+      never
+    : Fields["type"]
+  : never;
+
 type Reason<Schema extends Opaque, Nodes extends Opaque, Types> =
   true extends IsSeveral<Nodes["name"]["value"]> ? `${Listed<Nodes["name"]["value"]>} are different fields`
   : Nodes["arguments"] extends undefined ? ShapeReason<Schema, Types>
@@ -72,7 +80,7 @@ interface Group<Schema extends Opaque, Fields extends Opaque, AreApart> {
   key: Fields["key"];
   found: Conflict<
     Fields["key"],
-    AreApart extends true ? ShapeReason<Schema, Fields["field"]["type"]>
+    AreApart extends true ? ShapeReason<Schema, DeclaredTypes<Fields["field"]>>
     : Reason<Schema, Fields["node"], Fields["field"]["type"]>
   >;
   next: CheckKeys<Schema, Fields["inside"], AreApart>;

@@ -9,7 +9,7 @@ import type { FieldOf } from "../schema/lookup.ts";
  * A selection on the type `Parent`. Equal nodes are one type, so `Id` tells them apart: it is the path of indexes from
  * the start of the walk, or from the nearest named fragment.
  */
-export interface Placed<
+interface Placed<
   Schema extends Opaque,
   Spreads extends Opaque,
   Parent extends string,

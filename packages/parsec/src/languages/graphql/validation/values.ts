@@ -18,10 +18,10 @@ export interface Position<Type, Title, Nulls extends "always" | "never" | "with 
 }
 
 /** The inside of a custom scalar, or of an argument that is already reported. Any value will do. */
-export type Anywhere = Position<"", "a value", "always">;
+type Anywhere = Position<"", "a value", "always">;
 
 /** A note that a variable is used. Whether it fits depends on the operation, so that is checked later. */
-export interface Use<Name, At> {
+interface Use<Name, At> {
   note: "variable";
   name: Name;
   position: At;
@@ -138,7 +138,7 @@ type CheckList<Schema extends Opaque, Nodes extends Opaque, Item, Title> = Value
 /** A value that is not a list stands for a list of one, so it is checked against the innermost type. */
 export type CheckValue<Schema extends Opaque, Value extends Opaque, At extends Opaque> =
   Value extends unknown ?
-    Value["kind"] extends "Variable" ? Noted<Value["name"]["value"], At>
+    Value["kind"] extends "Variable" ? Report<Use<Value["name"]["value"], At>>
     : At["type"] extends "" ? CheckUntyped<Schema, Value>
     : Value["kind"] extends "NullValue" ?
       At["type"] extends `${string}!` ?
@@ -148,8 +148,6 @@ export type CheckValue<Schema extends Opaque, Value extends Opaque, At extends O
       CheckList<Schema, Value["values"][number], ItemType<At["type"]>, `an item of ${At["title"]}`>
     : CheckNamed<Schema, Value, NameIn<At["type"]>, At>
   : never;
-
-type Noted<Name, At> = Report<Use<Name, At>>;
 
 /** The variables in the arguments of an unknown field or directive still count as used. */
 export type CheckUnknown<Schema extends Opaque, List extends Opaque> =
