@@ -4,7 +4,7 @@ import { createGraphQL } from "twintype/parsec/graphql";
 import { createRandom } from "../../packages/parsec/test/reference/random.ts";
 import { check, type Compiler } from "../harness/index.ts";
 import { declareSchema } from "./programs.ts";
-import { objectsOf, TAG, variablesFor } from "./queries.ts";
+import { objectsOf, variablesFor } from "./queries.ts";
 
 const LEAVES: Record<string, unknown> = { Int: 1, Float: 1.5, Boolean: true };
 
@@ -29,23 +29,24 @@ export function execute(schema: js.GraphQLSchema, query: string, seed: number): 
   return data;
 }
 
-/** The data with its last leaf replaced by what no field holds. */
-function spoiled(json: string): string {
-  const leaf = [...json.matchAll(/:("\w+"|[\d.]+|true|null)/g)].at(-1)!;
-  return `${json.slice(0, leaf.index)}:1n${json.slice(leaf.index + leaf[0].length)}`;
+/** The data with its last leaf replaced by what no field holds, if it has a leaf. */
+function spoiled(json: string): string[] {
+  const leaf = [...json.matchAll(/:("\w+"|[\d.]+|true|null)/g)].at(-1);
+  return leaf ? [`${json.slice(0, leaf.index)}:1n${json.slice(leaf.index + leaf[0].length)}`] : [];
 }
 
-/** Each result that the checker refuses, and each spoiled one that it takes. */
+/** Each result that the checker refuses, and each spoiled one that it takes. `options` is the text of a `QueryOptions`. */
 export async function misjudged(
   compiler: Compiler,
   schemaText: string,
   queries: string[],
+  options = "{}",
 ): Promise<string[]> {
   const schema = js.buildSchema(schemaText, { assumeValid: true });
   const lines = queries.flatMap((query) => {
-    const type = `QueryResult<Schema, ${JSON.stringify(query)}, Scalars>`;
+    const type = `QueryResult<Schema, ${JSON.stringify(query)}, Scalars, string, ${options}>`;
     const results = [0, 1, 2, 3].map((seed) => JSON.stringify(execute(schema, query, seed)));
-    const wrong = query.includes(TAG) && results[0]!.includes('"tag":') ? [spoiled(results[0]!)] : [];
+    const wrong = spoiled(results[0]!);
     return [...results, ...wrong].map((data) => ({
       code: `(${data}) satisfies ${type};`,
       fits: !wrong.includes(data),

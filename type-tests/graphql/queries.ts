@@ -2,9 +2,6 @@
 import * as js from "graphql";
 import { createRandom, type Random } from "../../packages/parsec/test/reference/random.ts";
 
-/** A selection that may be empty has the type `{}`, which takes any value. One with this field in it never is. */
-export const TAG = "tag: __typename";
-
 const SCALARS: Record<string, string[]> = {
   Int: ["1", "-2147483648"],
   Float: ["1", "1.5"],
@@ -46,7 +43,7 @@ function randomQuery(schema: js.GraphQLSchema, random: Random): string {
   const composites = Object.values(schema.getTypeMap()).filter(js.isCompositeType);
   const fragments: string[] = [];
   const variables = new Set<string>();
-  const tag = random.chance(0.5) ? TAG : "";
+  const tag = random.chance(0.5) ? "tag: __typename" : "";
 
   function orVariable(type: js.GraphQLInputType): string | undefined {
     if (!random.chance(0.3)) return undefined;
