@@ -24,6 +24,17 @@ const list: p.Parser = p.or(
   p.map(p.concat(word), p.flat),
 );
 
+const words = p.gen(function* () {
+  do yield* word;
+  while (yield* p.optional(p.string(",")));
+});
+
+const entry = p.recover(word, p.string(","));
+const entries: p.Parser = p.or(
+  entry,
+  p.concat(entry, p.string(","), () => entries),
+);
+
 const digit = p.map(p.token("\\d"), Number);
 const product: p.Parser<number> = p.or(
   p.map(
@@ -63,6 +74,14 @@ const CASES: Record<string, [() => string, string]> = {
   "the same, with a trailing comma": [
     () => verdictOf(list, "ab,".repeat(15_000)),
     "1:45001: expected /[a-z]+/, found end of input",
+  ],
+  "a gen loop with a bad end": [
+    () => verdictOf(words, "ab,".repeat(100_000)),
+    "1:300001: expected /[a-z]+/, found end of input (maxSteps)",
+  ],
+  "20,000 errors in a right-recursive list": [
+    () => String(p.parseRecovering(entries, `${"ab,?,".repeat(20_000)}a`).errors.length),
+    "20000",
   ],
   "2 MB of left-recursive arithmetic": [
     () => String(p.parse(sum, `${"1+2*3+".repeat(350_000)}1`)),

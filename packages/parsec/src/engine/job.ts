@@ -31,6 +31,7 @@ export interface ParseOptions {
 export const DEFAULT_DEPTH = 50_000;
 const DEFAULT_STEPS = 20_000_000;
 const DEFAULT_STEPS_PER_CHARACTER = 500;
+const DEFAULT_REPLAYS_PER_CHARACTER = 10;
 
 /**
  * A long stretch of a loop that descent found to have only one way to match. The search for an error can start the
@@ -52,6 +53,8 @@ export interface Job {
   readonly context: unknown;
   readonly maxDepth: number;
   readonly maxSteps: number;
+  /** How many of those may go into running the body of a `gen` again, once the search has an error to give. */
+  readonly maxReplayed: number;
   /** Made by the first thing that needs many positions. */
   locator: Locator | undefined;
   /** By the position where the loop starts. */
@@ -91,6 +94,7 @@ export function createJob(program: Program, text: string, options: ParseOptions 
     context: options?.context,
     maxDepth,
     maxSteps,
+    maxReplayed: options?.maxSteps ?? DEFAULT_STEPS + DEFAULT_REPLAYS_PER_CHARACTER * text.length,
     locator: undefined,
     shortcuts: undefined,
     refusal: undefined,

@@ -10,33 +10,21 @@ import { classAt, includes } from "./program/characters.ts";
 import { mayBeEmpty, nodeOf, type Op } from "./program/op.ts";
 import { NO_MATCH } from "./program/pattern.ts";
 import { branchesAt } from "./program/predict.ts";
+import {
+  forksThatRetry,
+  keyOf,
+  type NotedScope,
+  scopesAround,
+  type Site,
+  sitesIn,
+  type Try,
+} from "./recovery-sites.ts";
 import { Grower } from "./search/left-recursion.ts";
-import type { Call, Result } from "./search/results.ts";
+import type { Call } from "./search/results.ts";
 import type { Scope } from "./search/scope.ts";
 import { Search, type Match, type Next } from "./search/search.ts";
 
-/** A call, and the state of the search when it was made, so that it can be made again. */
-interface Try extends Call {
-  readonly height: number;
-  readonly problems: Problems;
-  /** For a left-recursive op: the rounds before this seed need not be made again, and the shorter matches have failed. */
-  readonly checkpoint?: Result;
-}
-
-/** A `recover` that was in progress at a failure. */
-interface Site {
-  readonly recover: Try;
-  /** The try from which to go on: the `recover` itself, or the outermost fork around it, whose branches stay open. */
-  readonly restart: Try;
-}
-
-/** What recovery notes in the scopes that it opens. A `WeakMap` for these would take most of its time. */
-interface NotedScope extends Scope {
-  /** The try that opened it: of a `recover`, or of a fork, which is an op with other branches that could match. */
-  tried?: Try;
-  /** The recursive rule that opened it, at a position where a skip starts. */
-  rule?: Op;
-}
+const CROWDED_RETRIES = 2000;
 
 /** The scopes in which something happened at the furthest position where it did. */
 class Furthest {
@@ -51,15 +39,6 @@ class Furthest {
   }
 }
 
-/** The try from which to go on inside `scope`, given that for its parent. It differs if `scope` is a round of that try. */
-function narrowed(fork: Try | undefined, { parent, growth }: Scope): Try | undefined {
-  const isRound = fork && (parent as NotedScope).tried === fork && growth?.op === fork.op;
-  if (!isRound || !growth.checkpoint || fork.op.kind === "recover") return fork;
-  return { ...fork, scope: parent!, checkpoint: growth.checkpoint };
-}
-
-const keyOf = (op: Op, at: number): string => `${op.id}:${at}`;
-
 class RecoveringSearch extends Search {
   /** Where each `recover` that has been told to skip may end. */
   readonly #skips = new Map<string, number[]>();
@@ -68,34 +47,72 @@ class RecoveringSearch extends Search {
   readonly #failures = new Furthest();
   /** The ends of the matches of `recover`. */
   #ends = new Furthest();
+  /** The scopes of shared ops in text that is being read again, by op and position. */
+  readonly #retries = new Map<string, NotedScope[]>();
+  #mostRetries = CROWDED_RETRIES;
+  #opened = 0;
+  /** Where the earliest of the latest attempt's tries starts. */
+  #floor = 0;
 
   /** A skip may be empty, and so make left recursion that the analysis has not seen. That is cut off here. */
   override enter(op: Op, at: number, scope: Scope, next: Next): void {
-    if (!op.recursive || !this.#skipStarts.has(at)) return this.#enterOrSkip(op, at, scope, next);
+    if (!op.recursive || !this.#skipStarts.has(at)) return this.#enterOrSkip({ op, at, scope, next }, scope);
     for (let each: NotedScope | undefined = scope; each?.start === at; each = each.parent)
       if (each.rule === op && !op.leftRecursive) return;
     const inner: NotedScope = this.open(scope, at);
     inner.rule = op;
-    this.#enterOrSkip(op, at, inner, next);
+    this.#enterOrSkip({ op, at, scope, next }, inner);
   }
 
   /** Also notes the tries from which the search may have to go on. */
-  #enterOrSkip(op: Op, at: number, scope: Scope, next: Next): void {
+  #enterOrSkip({ op, at, scope: caller, next }: Call, scope: Scope): void {
     const recovers = op.kind === "recover" && !scope.setting.silent;
-    const forks =
-      op.leftRecursive || (op.kind === "or" && branchesAt(op, classAt(this.job.text, at)).length > 1);
-    if (!recovers && !forks) return super.enter(op, at, scope, next);
+    const forks = op.leftRecursive || (op.kind === "or" && this.#branchesAt(op, at).length > 1);
+    if (!recovers && !forks && !op.shared) return super.enter(op, at, scope, next);
     const [end, laterEnd] = (recovers && this.#skips.get(keyOf(op, at))) || [];
     if (laterEnd !== undefined) this.offer(() => this.give(next, laterEnd, undefined));
     if (end !== undefined) return this.give(next, end, undefined);
 
     const inner: NotedScope = this.open(scope, at);
-    inner.tried = { op, at, scope, next, height: this.choices.length, problems: this.problems };
+    inner.op = op;
+    inner.serial = this.#opened++;
+    if (recovers || forks)
+      inner.tried = { op, at, scope: caller, next, height: this.choices.length, problems: this.problems };
+    if (op.shared && at <= this.rereadTo) this.#noteRetry(keyOf(op, at), inner);
     if (!recovers) return super.enter(op, at, inner, next);
     super.enter(op, at, inner, (end, value) => {
       if (end >= this.exactFrom) this.#ends.note(end, inner);
       this.give(next, end, value);
     });
+  }
+
+  #branchesAt(op: Op, at: number): readonly Op[] {
+    const character = this.peek(at);
+    return character === undefined ? op.parts : branchesAt(op, character);
+  }
+
+  #noteRetry(key: string, scope: NotedScope): void {
+    if (this.#retries.size > this.#mostRetries) this.#pruneRetries();
+    const known = this.#retries.get(key);
+    if (known) known.push(scope);
+    else this.#retries.set(key, [scope]);
+  }
+
+  /** Only the retries of what is around the furthest failure can matter. */
+  #pruneRetries(): void {
+    const around = scopesAround([...this.#failures.scopes, ...this.#ends.scopes], this.#floor);
+    const wanted = new Set([...around].map(({ op, start }) => op && keyOf(op, start)));
+    for (const key of this.#retries.keys()) if (!wanted.has(key)) this.#retries.delete(key);
+    this.#mostRetries = 2 * CROWDED_RETRIES + 2 * around.size;
+  }
+
+  /**
+   * Each skip reads a little again. Remembering the rule that comes next would put a step between it and its caller, and
+   * every later match in a right-recursive rule would go through one for each error. So a rule waits for its second retry,
+   * as long as all of those are counted.
+   */
+  override isWorthRemembering({ op, at }: Call): boolean {
+    return this.#mostRetries > CROWDED_RETRIES || this.#retries.get(keyOf(op, at))!.length > 1;
   }
 
   override peek(at: number): number | undefined {
@@ -107,27 +124,18 @@ class RecoveringSearch extends Search {
     if (!scope.setting.silent && at >= this.exactFrom) this.#failures.note(at, scope);
   }
 
-  /** The sites around the furthest failure, or that end at it. Those that start together form a group; latest first. */
-  #sites(): Site[][] {
-    const groups = new Map<number, Site[]>();
-    const outermostFork = new Map<Scope | undefined, Try | undefined>([[undefined, undefined]]);
+  /**
+   * The groups of sites around the furthest failure, or that end at it. First come those near it, which take time in step
+   * with the text since the last error. If none of those helps, all are tried, with every fork open.
+   */
+  *#sites(): Generator<Site[]> {
     const endedThere = this.#ends.at === this.failure.reach ? this.#ends.scopes : [];
-    for (const innermost of [...this.#failures.scopes, ...endedThere]) {
-      const unseen: NotedScope[] = [];
-      for (let scope: Scope | undefined = innermost; !outermostFork.has(scope); scope = scope!.parent)
-        unseen.push(scope!);
-      for (const scope of unseen.reverse()) {
-        const fork = narrowed(outermostFork.get(scope.parent), scope);
-        const { tried } = scope;
-        const recovers = tried?.op.kind === "recover";
-        outermostFork.set(scope, fork ?? (recovers && !tried.op.leftRecursive ? undefined : tried));
-        if (!recovers) continue;
-        const group = groups.get(tried.at) ?? [];
-        group.push({ recover: tried, restart: fork ?? tried });
-        groups.set(tried.at, group);
-      }
-    }
-    return [...groups].sort(([one], [other]) => other - one).map(([, sites]) => sites);
+    const innermost = [...this.#failures.scopes, ...endedThere];
+    const near = scopesAround(innermost, this.#floor);
+    const forks = forksThatRetry(near, this.#retries);
+    if ([...forks].every(({ start }) => start >= this.#floor))
+      yield* sitesIn(near, (fork) => forks.has(fork));
+    yield* sitesIn(scopesAround(innermost, 0), () => true);
   }
 
   /** Where skipping from `from` may stop: just before the next match of `skipTo`, or else just past it. */
@@ -156,10 +164,8 @@ class RecoveringSearch extends Search {
   }
 
   #restart({ op, at, scope, next, height, problems, checkpoint }: Try): Match | undefined {
-    for (let each: Scope | undefined = scope; each; each = each.parent) {
-      each.visits = undefined;
-      this.steps++;
-    }
+    this.era++;
+    this.rereadTo = -1;
     this.memo.clear();
     this.lastShed = -1;
     this.problems = problems;
@@ -173,8 +179,11 @@ class RecoveringSearch extends Search {
   /** Makes the tries until one leads to a match or the error is exact. `guess` is where the error is likely to be. */
   #attempt(tries: Iterable<Try>, guess: number): Match | undefined {
     this.furthest = 0;
+    this.#floor = [...tries].reduce((least, { at }) => Math.min(least, at), Infinity);
     for (this.exactFrom = guess; ; this.exactFrom = this.nextExactFrom()) {
       this.#ends = new Furthest();
+      this.#retries.clear();
+      this.#mostRetries = CROWDED_RETRIES;
       for (const each of tries) {
         const match = this.#restart(each);
         if (match) return match;

@@ -80,10 +80,10 @@ const prototype = {
  * built in brings its `behaviour`, as a hidden property, so that a bundle holds only the kinds that it uses.
  */
 export function createNode<Typed = Node>(fields: Node, behaviour?: object): Typed {
-  return Object.assign(
-    Object.create(prototype, { "~behaviour": { value: behaviour } }) as object,
-    fields,
-  ) as Typed;
+  const node = Object.create(prototype) as object;
+  // This takes longer than all the rest, and the body of a `gen` may make its nodes anew at each run.
+  if (behaviour) Object.defineProperty(node, "~behaviour", { value: behaviour });
+  return Object.assign(node, fields) as Typed;
 }
 
 export function behaviourOf(node: Node): object | undefined {

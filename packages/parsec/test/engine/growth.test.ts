@@ -35,6 +35,34 @@ describe("a right-recursive list", () => {
     expect(errorOf(list, items, linear(items)).message).toBe("1:9001: expected /[a-z]+/, found end of input");
   });
 
+  const item = p.recover(concat(word, string("="), word), or(comma, p.end));
+  const more = (list: () => any) => map(concat(item, p.after(comma, list)), count);
+  const last = map(item, () => 1);
+  const forks: any[] = [
+    or(
+      more(() => forks[0]),
+      last,
+    ),
+    or(
+      last,
+      more(() => forks[1]),
+    ),
+    or(
+      concat(item, string(";")),
+      concat(item, string("!")),
+      more(() => forks[2]),
+      last,
+    ),
+  ];
+
+  test.each([0, 1, 2])("that forks recovers from each error without starting again (%i)", (index) => {
+    const text = `?,${"a=b,a=?,?,a=b?,".repeat(500)}a=b`;
+    const { value, errors } = p.parseRecovering(forks[index], text, linear(text));
+    expect(value).toBe(2002);
+    const offsets = [...text.matchAll(/\?/g)].map(({ index }) => index);
+    expect(errors.map(({ offset }) => offset)).toEqual(offsets);
+  });
+
   test("that is copied at each level keeps only the last copy", () => {
     const script = `
       const list = p.map(p.concat(p.token("[a-z]+"), p.optional(p.after(p.string(","), () => list))), p.flat);

@@ -59,6 +59,15 @@ test("the text after an error may still choose the branch around it", () => {
   expect(recovered(either, "[x,2]?")).toEqual([[[_, "2"], "?"], [1]]);
 });
 
+test("and so may a branch whose try the memo table answered", () => {
+  const [first, second, third] = ["!", "?", "."].map((mark) => concat(list, string(mark)));
+  const any = or(or(first!, second!), third!);
+  expect(recovered(any, "[[x],2,y].")).toEqual([
+    [[[_], "2", _], "."],
+    [2, 7],
+  ]);
+});
+
 test("it works inside left recursion, atomic and gen", () => {
   const sum: any = or(
     concat(() => sum, string("+"), list),

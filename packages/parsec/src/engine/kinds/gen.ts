@@ -74,11 +74,8 @@ function runWith(search: Search, op: Op, sent: Items, paused: Run | undefined): 
   try {
     if (paused) return paused.send([sent.item], false);
     const values = oldestFirst(sent);
-    const { steps } = search;
     search.steps += values.length;
-    run.send(values, true);
-    search.replayed += search.steps - steps;
-    return run;
+    return run.send(values, true);
   } catch (thrown) {
     if (!run.hasStandIns) throw thrown;
     // A few built-in functions, such as `structuredClone`, refuse a stand-in.
@@ -115,7 +112,9 @@ function proceed(search: Search, call: Call, at: number, sent: Items | undefined
   let paused: Run | undefined = run;
   watch(search, search.job.program.link(node), at, call.scope, (end, item) => {
     const longer = { item, rest: sent };
+    const { steps } = search;
     const nextRun = runWith(search, call.op, longer, paused);
+    if (!paused) search.countReplay(search.steps - steps);
     paused = undefined;
     proceed(search, call, end, longer, nextRun);
   });

@@ -99,6 +99,6 @@ export function callShared(search: Search, call: Call): void {
   const known = usesMemo ? recall(search, call) : undefined;
   if (known) replay(search, call, known);
   else if (op.leftRecursive) new Grower(search, call, cycle).resume();
-  else if (usesMemo && mayComeBack) searchAndRemember(search, call);
+  else if (usesMemo && mayComeBack && search.isWorthRemembering(call)) searchAndRemember(search, call);
   else expand(search, op, at, openRule(search, call, cycle), next);
 }

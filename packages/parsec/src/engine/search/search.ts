@@ -10,6 +10,7 @@ import { matchPattern, NO_MATCH } from "../program/pattern.ts";
 import { expand, resume, type Frame } from "./expand.ts";
 import { Failure } from "./failure.ts";
 import { callShared, type MemoTable } from "./memo.ts";
+import type { Call } from "./results.ts";
 import { createScope, labelAt, type Scope, type Setting } from "./scope.ts";
 import { buildValue, Deferred, type Build, type Items, type Reader } from "./values.ts";
 
@@ -54,14 +55,14 @@ export class Search {
   readonly memo: MemoTable = new Map();
   readonly failure = new Failure();
   steps = 0;
-  /** Those of them that went into running the body of a `gen` again. */
-  replayed = 0;
   /** The furthest position at which anything was tried. */
   furthest = 0;
   /** What `furthest` was when the search last went back. Text past it is being read for the first time. */
   rereadTo = -1;
   /** Up to this position, recovery may have changed what matches. Past it, a new search would find the same. */
   alteredTo = -1;
+  /** Recovery counts its restarts here. What paths reached before the latest says nothing of those after it. */
+  era = 0;
   /** With this many choices waiting, loops begin to shed them: see `shed.ts`. */
   crowd = CROWD;
   /** Where the latest round that may shed starts. */
@@ -74,6 +75,8 @@ export class Search {
   #scope: Scope | undefined;
   #value: unknown;
 
+  /** The steps that went into running the body of a `gen` again. */
+  #replayed = 0;
   #found: Match | undefined;
   readonly #reader: Reader = {};
 
@@ -119,13 +122,23 @@ export class Search {
   }
 
   /**
-   * To give back the rounds of a loop, a `gen` runs its body again for each, which takes quadratic time. If that has used
-   * up the steps, the furthest failure says more than the limit does.
+   * Counts steps that a `gen` took to run its body again. To give back the rounds of a loop it does so for each, which takes
+   * quadratic time. Nothing less would do, since a generator cannot be copied, and any round may be the one that matters.
    */
+  countReplay(steps: number): void {
+    this.#replayed += steps;
+    if (this.#replayed > this.job.maxReplayed && this.isFailureExact()) this.#stopWithFailure();
+  }
+
+  /** If a `gen` has used up the steps, the furthest failure says more than the limit does. */
   #giveUp(): never {
     const { job } = this;
-    const knowsError = this.isFailureExact() && this.replayed > job.maxSteps / 2;
-    if (!knowsError) refuse(job, this.furthest, `at most ${job.maxSteps} steps`, "maxSteps");
+    if (this.isFailureExact() && this.#replayed > job.maxSteps / 2) this.#stopWithFailure();
+    refuse(job, this.furthest, `at most ${job.maxSteps} steps`, "maxSteps");
+  }
+
+  #stopWithFailure(): never {
+    const { job } = this;
     job.refusal = this.failure.toError(job, "maxSteps");
     throw job.refusal;
   }
@@ -153,6 +166,11 @@ export class Search {
   enter(op: Op, at: number, scope: Scope, next: Next): void {
     if (op.shared) callShared(this, { op, at, scope, next });
     else expand(this, op, at, scope, next);
+  }
+
+  /** Whether to remember a try of a shared op, in text that is being read again. */
+  isWorthRemembering(_call: Call): boolean {
+    return true;
   }
 
   /** Schedules a try of `op`. Each of its matches goes to `next`. */

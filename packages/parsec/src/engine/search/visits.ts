@@ -14,6 +14,9 @@ export const LARGEST_TABLE = 1 << 23;
 const PAGE_SIZE = 16;
 const PAGE_VALUES = 1 << PAGE_SIZE;
 
+/** The key of the entry that holds `Search.era`, once that has moved. */
+const ERA = -1;
+
 /**
  * Notes that a path has reached `place` at `at`, and gives whether it should go on. It should not if an earlier path
  * did the same, and no watcher has seen a value since.
@@ -22,8 +25,9 @@ export function visit(search: Search, scope: Scope, place: number, at: number): 
   // Until a label or a round has consumed something, it acts differently from one that began earlier.
   const owner = scope.start === at ? scope : scope.region;
   const mayComeBack = search.choices.length > owner.height;
+  if (search.era > 0 && owner.visits?.get(ERA) !== search.era) owner.visits = undefined;
   if (!mayComeBack && !owner.visits) return true;
-  owner.visits ??= new Map();
+  owner.visits ??= search.era > 0 ? new Map([[ERA, search.era]]) : new Map();
 
   const key = place * (search.job.text.length + 1) + at - (at % PAGE_SIZE);
   const stamp = (scope.setting.watcher?.count ?? 0) * PAGE_VALUES;
