@@ -35,7 +35,7 @@ type Arguments<Values> = {} extends Values ? [values?: NoInfer<Values>] : [value
 /** `Keys` are given apart, since the compiler would work out `keyof Texts` anew at each call. */
 export interface Translate<in out Texts, in out Keys> {
   <Key extends Keys>(
-    key: Unless<Key, FaultIn<ParseMessage<TextAt<Texts, Keys, Key>>>>,
+    key: Unless<Key, FaultIn<ParseMessage<TextAt<Texts, Keys, Key>>>, "pass">,
     ...values: Arguments<ValuesOf<TextAt<Texts, Keys, Key>>>
   ): string;
 }

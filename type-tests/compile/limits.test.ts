@@ -60,3 +60,12 @@ test.each(compilers)("long and deep texts are never too deep for TypeScript %s",
   ];
   expect((await compileAndCheck(compiler, GRAMMAR, uses.join("\n"))).errors).toEqual([]);
 });
+
+test("a scope that grows at each round hands over before the compiler's limit", async () => {
+  const grammar = `const name = p.action(p.token("\\\\w+"), p.string(";"), (name) => p.toObject([[name, 1]]));
+    export const scope = p.accumulate(name, p.action(p.context, name, (all, one) => p.merge([all, one])));`;
+  const names = (count: number) => Array.from({ length: count }, (_, index) => `k${index};`).join("");
+  const uses = `same<Status<typeof compiled.scope, "${names(100)}">, "matched">();
+    same<Status<typeof compiled.scope, "${names(800)}">, "handed over">();`;
+  expect((await compileAndCheck("7", grammar, uses)).errors).toEqual([]);
+});

@@ -89,6 +89,7 @@ test("a scope that grows at each merge is exact, and falls back once it is too c
     const scope = p.action(p.token("\\\\w+"), p.string(";"), (name) => p.toObject([[name, 1]]));
     const scopes = p.map(p.concat(scope, p.multiple(p.concat(scope))), p.foldLeft(p.merge));
     expectTypeOf(p.parse(scopes, "${names(450)}").k449).toEqualTypeOf<1>();
+    expectTypeOf<p.IsExact<typeof scopes, "${names(800)}">>().toEqualTypeOf<false>();
     expectTypeOf<p.IsExact<typeof scopes, "${names(1200)}">>().toEqualTypeOf<false>();`,
   );
 });

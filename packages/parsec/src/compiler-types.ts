@@ -38,6 +38,8 @@ export type Applied<F extends Trusted<F>, Value> = checker.Applied<F, Value>;
 export type Between<From, To extends Trusted<To>> = checker.Between<From, To>;
 export type Exact<Code extends Trusted<Code>, Input extends Trusted<Input>> = code.Exact<Code, Input, never>;
 export type LastState<State extends Trusted<State>> = checker.LastState<State>;
+/** A run that may merge a growing scope at each state, and so hands over after 500. */
+export type ShortRun<State extends Trusted<State>> = checker.LastState<State, "125">;
 export type Operate<Name extends Trusted<Name>, First, Second = never, Third = never> = table.Operate<
   Name,
   First,

@@ -1,7 +1,7 @@
 // The types that parsec's combinators are written in. Emitted declarations name them, so they are public, but a
 // grammar has no need to.
 export type { Quote } from "./parser/text/names.ts";
-export type { RecoveredOutput, VisibleOutput } from "./parser/grammar/output.ts";
+export type { GivenOutput, RecoveredOutput, VisibleOutput } from "./parser/grammar/output.ts";
 export type { Complaint } from "./parser/parse/checked.ts";
 export type { Unless } from "./parser/parse/unless.ts";
 export type { Usable } from "./parser/shapes/usable.ts";
@@ -19,6 +19,7 @@ export type * from "./parser/shapes/questions.ts";
 export type * from "./parser/shapes/shapes.ts";
 export type { TypeOf } from "./parser/shapes/type-of.ts";
 export type { Count, Zero } from "./parser/loops/count.ts";
+export type { Weighing } from "./parser/shapes/weight.ts";
 export type { Drive, Finished, Running } from "./parser/loops/drive.ts";
 export type { FromHex, IsAllLatin1 } from "./parser/text/latin1.ts";
 export type { Sort } from "./parser/text/names.ts";

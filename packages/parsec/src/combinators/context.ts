@@ -1,13 +1,14 @@
 // The combinators by which a parse depends on more than its syntax. The *context* is a value that every rule can
 // read: it starts as the `context` option of the parse. A *problem* is an error that is computed from a value. It
 // never steers the parse, and is reported only if its match is part of the result.
-import type { Fn, Output } from "@twintype/types";
+import type { Fn } from "@twintype/types";
 import type {
   AccumulateParser,
   CheckParser,
   ConcatParser,
   ContextParser,
   EchoParser,
+  GivenOutput,
   LookupParser,
   MultipleParser,
   ParserLike,
@@ -201,7 +202,7 @@ export function check<P extends ParserLike, T extends AnyTwin>(
 ): CheckParser<ToParser<P>, T["~fn"]>;
 export function check<P extends ParserLike>(
   parser: P,
-  complaint: (value: NoInfer<Output<P>>) => string | undefined,
+  complaint: (value: NoInfer<GivenOutput<P>>) => string | undefined,
 ): CheckParser<ToParser<P>, Undecided>;
 export function check(parser: unknown, complaint: unknown): unknown {
   const node = toNode(parser, "check: argument 1");

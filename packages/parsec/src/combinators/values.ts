@@ -1,7 +1,8 @@
 // The combinators that change or judge a parser's value.
-import type { Fn, Output, Parser } from "@twintype/types";
+import type { Fn, Parser } from "@twintype/types";
 import type {
   FilterParser,
+  GivenOutput,
   MapParser,
   ParserLike,
   SpanParser,
@@ -41,7 +42,7 @@ export function map<P extends ParserLike, T extends AnyTwin>(
 export function map<P extends ParserLike, Value>(
   parser: P,
   // Inference would read the elements of a tuple, which inside a recursive grammar is circular.
-  f: (value: NoInfer<Output<P>>) => Value,
+  f: (value: NoInfer<GivenOutput<P>>) => Value,
 ): MapParser<ToParser<P>, ActionFn<["constant", Usable<Value>]>>;
 export function map(parser: unknown, f: unknown): unknown {
   const node = toNode(parser, "map: argument 1");
@@ -71,14 +72,14 @@ export function filter<P extends ParserLike, T extends AnyTwin, const Reason ext
   accepts: T,
   reason: Reason,
 ): FilterParser<ToParser<P>, T["~fn"], Reason>;
-export function filter<P extends ParserLike, Narrow extends Output<P>>(
+export function filter<P extends ParserLike, Narrow extends GivenOutput<P>>(
   parser: P,
-  accepts: (value: Output<P>) => value is Narrow,
+  accepts: (value: GivenOutput<P>) => value is Narrow,
   reason: string,
 ): Parser<Narrow>;
 export function filter<P extends ParserLike, const Reason extends string>(
   parser: P,
-  accepts: (value: NoInfer<Output<P>>) => unknown,
+  accepts: (value: NoInfer<GivenOutput<P>>) => unknown,
   reason: Reason,
 ): FilterParser<ToParser<P>, ActionFn<["constant", boolean]>, Reason>;
 export function filter(parser: unknown, accepts: unknown, reason: string): unknown {

@@ -19,6 +19,7 @@ import type {
   ShapeBy,
   Spread,
   StepAfter,
+  Weighing,
   Zero,
 } from "@twintype/types/grammar";
 import type { Mapper } from "../grammar/node.ts";
@@ -57,9 +58,15 @@ type StepBefore<Value, Steps extends Indexable, Index extends string> = [
   Value,
 ];
 
+/** A fold has twice the budget of a `reduce`. */
+type Weighed<Value extends Indexable, State> = Weighing<Value, Weighing<Value, State>>;
+
 interface FromLeft<F extends Indexable, Steps extends Indexable, Index extends Count, Value> extends Running {
   next: Index["text"] extends keyof Steps ?
-    FromLeft<F, Steps, Index["next"], Applied<F, StepAfter<Value, Steps, Index["text"]>>>
+    Weighed<
+      Sealed<Value>,
+      FromLeft<F, Steps, Index["next"], Applied<F, StepAfter<Value, Steps, Index["text"]>>>
+    >
   : Finished<Value>;
 }
 
@@ -88,7 +95,10 @@ interface FromRight<
   Value,
 > extends Running {
   next: Index["text"] extends string ?
-    FromRight<F, Steps, Index["earlier"], Applied<F, StepBefore<Value, Steps, Index["text"]>>>
+    Weighed<
+      Sealed<Value>,
+      FromRight<F, Steps, Index["earlier"], Applied<F, StepBefore<Value, Steps, Index["text"]>>>
+    >
   : Finished<Value>;
 }
 

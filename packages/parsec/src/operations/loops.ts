@@ -21,6 +21,7 @@ import type {
   Running,
   TypeOf,
   Unknown,
+  Weighing,
   Zero,
 } from "@twintype/types/grammar";
 import type { Exact, Ordinary, Turn } from "./action-fn.ts";
@@ -156,7 +157,10 @@ interface Reduce<in out U extends Use> {
 
 interface Reducing<U extends Use, Index extends Count, Total> extends Running {
   next: Index["text"] extends keyof U["first"] ?
-    Reducing<U, Index["next"], ExactBody<U, U["first"][Index["text"]], NumberOf<Index["text"]>, Total>>
+    Weighing<
+      Sealed<Total>,
+      Reducing<U, Index["next"], ExactBody<U, U["first"][Index["text"]], NumberOf<Index["text"]>, Total>>
+    >
   : Finished<Total>;
 }
 

@@ -1,6 +1,6 @@
 // Prints an automaton as a declaration file.
 import type { Automaton, Rule } from "../automaton/automaton.ts";
-import type { Expression, Grammar } from "../automaton/expression.ts";
+import { type Expression, foldStepOf, type Grammar, operandsOf } from "../automaton/expression.ts";
 import type { Description } from "../read/description.ts";
 import { Aliases, quoted } from "./aliases.ts";
 import type { Endings } from "./machine.ts";
@@ -21,6 +21,24 @@ function isStrict(expression: Expression, seen = new Set<Expression>()): boolean
   if (expression.origin.node.kind === "strict") return true;
   const isAround = (expression.kind === "same" || expression.kind === "label") && !seen.has(expression);
   return isAround && isStrict(expression.parts[0]!, seen.add(expression));
+}
+
+/** Whether a value may go from one round of a loop to the next through a `merge`, at a cost that grows with each. */
+function growsScope(root: Expression): boolean {
+  const expressions = new Set([root]);
+  for (const { parts } of expressions) for (const part of parts) expressions.add(part);
+  const passesValuesOn = [...expressions].some(({ kind }) => kind === "accumulate");
+  const trees = new Set(
+    [...expressions].flatMap((each) =>
+      each.kind === "map" && (passesValuesOn || foldStepOf(each.twin)) ? [each.twin.type] : [],
+    ),
+  );
+  for (const tree of trees)
+    for (const part of tree.kind === "action" ? [tree.code]
+    : "items" in tree ? tree.items
+    : [])
+      trees.add(part);
+  return [...trees].some((tree) => operandsOf(tree, "merge") ?? operandsOf(tree, "spread"));
 }
 
 /** "selectList" gives "CompiledSelectList", or that with a number if it is taken. */
@@ -77,6 +95,7 @@ export function printTypes(
   const taken = new Set<string>();
   const parsers = [...automaton.entries].map(([exported, rule], index) => {
     const name = interfaceName(exported, taken);
+    const first = machine.start(rule, 'this["text"]', 'this["context"]');
     const parse = links.functions.get(exported);
     return [
       `export interface ${name} extends $.Mirrored {`,
@@ -90,7 +109,7 @@ export function printTypes(
       `  readonly "~compiled-1": $Start${index};`,
       `}`,
       `interface $Start${index} extends $.Start {`,
-      `  first: ${machine.start(rule, 'this["text"]', 'this["context"]')};`,
+      `  first: ${growsScope(grammar.get(exported)!) ? `$.ShortRun<${first}>` : first};`,
       `}`,
       exportAs(exported, (local) => `declare const ${local}: ${name};`, index),
       ...(parse ? [`export declare const ${parse}: $.ParseWith<${name}>;`] : []),

@@ -104,7 +104,7 @@ export function parseJson<
   const Input extends string | Uint8Array,
   const Given extends [options?: JsonOptions | undefined] = [options?: ParseOptions | undefined],
 >(
-  input: Unless<Input, MessageIn<ParseJson<Input, Given[0]>>>,
+  input: Unless<Input, MessageIn<ParseJson<Input, Given[0]>>, "pass">,
   ...[options]: Given
 ): ParseJson<Input, Given[0]> {
   const text = decodeText(input as string | Uint8Array);

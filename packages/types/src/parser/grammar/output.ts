@@ -1,5 +1,6 @@
 // The ordinary output type of a grammar. Each kind of node says here what shape its value has, and each twin says
 // what it makes of a shape. See ../shapes/shapes.ts.
+import type { Veiled } from "../../internal/generic.ts";
 import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { GroupsOf } from "../regex/groups.ts";
@@ -109,3 +110,11 @@ export type VisibleOutput<P> =
 
 /** As `Output`, with `undefined` wherever `recover` may have skipped a part. */
 export type RecoveredOutput<P> = keyof P extends unknown ? Inhabited<OutputOf<P, Undefined>> : never;
+
+interface Given<in out P> {
+  known: RecoveredOutput<P>;
+  generic: Output<P>;
+}
+
+/** What a plain function around `P` may be given. A generic helper may still take it for the `Output`. */
+export type GivenOutput<P> = Given<P>[Veiled<keyof P, "known", "generic">];

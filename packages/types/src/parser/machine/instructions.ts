@@ -49,6 +49,12 @@ export interface Paced {
   isPaced: true;
 }
 
+/** Quiet code for a text of a few thousand characters, in which only a large scope is slowed down. */
+export interface Weighed {
+  isQuiet: true;
+  isPaced: "by weight";
+}
+
 /** Goes back to the latest choice. */
 export interface Fail {
   op: "fail";

@@ -1,7 +1,6 @@
 // The budget counts steps, but a twin may cost as much as many. In paced code each call of one is followed by pauses,
 // which spend the budget and little else.
 import type { AnyTwin } from "../grammar/views.ts";
-import type { FormOf } from "../shapes/exact.ts";
 import type { Link, Pending } from "./instructions.ts";
 import type { AnyCode, AnyScope } from "./views.ts";
 
@@ -20,37 +19,27 @@ type Heavy = `${string}...`;
 
 type Dozen = "............";
 
-/** Takes one step, or 337 if the twin has made an object with many keys. A scope that grows costs more each time. */
-interface Weigh<Code extends AnyCode> {
+/** Takes one step, and `Cost` pauses if the twin has made a large scope. One that grows costs more each time. */
+interface Weigh<Cost, Code extends AnyCode> {
   op: "control";
   control: "weigh";
   role: "step";
   reads: never;
   ahead: this["next"];
   next: Link<Code>;
-  otherwise: Link<Pauses<`${Dozen}${Dozen}${Dozen}${Dozen}`, Code>>;
+  otherwise: Link<Pauses<Cost, Code>>;
 }
-
-interface Tagged<Key> {
-  key: Key;
-}
-
-type EachTagged<Key> = Key extends unknown ? Tagged<Key> : never;
-
-/** Whether `Value` is an object with over 25 keys. The compiler tries at most 25 cases to fit a type to a tagged union. */
-export type HasManyKeys<Value> =
-  FormOf<Value> extends "object" ?
-    Tagged<keyof Value> extends EachTagged<keyof Value> ? false
-    : [keyof Value] extends [never] ? false
-    : true
-  : false;
 
 /** The code after a call of `F`. Loud code runs second, and finds most results in the compiler's cache. */
 export type AfterTwin<F extends AnyTwin, Code extends AnyCode, Scope extends AnyScope> =
   Scope["isPaced"] extends false ? Code
   : F["~cost"] extends "" ? Code
+  : Scope["isPaced"] extends "by weight" ?
+    F["~cost"] extends Heavy ?
+      Weigh<".", Code>
+    : Code
   : [Scope["isQuiet"], F["~cost"]] extends [true, string] ?
-    Pauses<F["~cost"], F["~cost"] extends Heavy ? Weigh<Code> : Code>
+    Pauses<F["~cost"], F["~cost"] extends Heavy ? Weigh<`${Dozen}${Dozen}${Dozen}${Dozen}`, Code> : Code>
   : Pause<Code>;
 
 /** A pause for each full stop. */

@@ -8,12 +8,12 @@ import type { HasStrictNullChecks, NeedsStrictNullChecks } from "../loops/settin
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
 import type { EndOfInput } from "../text/names.ts";
 import type { Place } from "../text/position.ts";
-import type { AtLeast256, Between, IsTooLong, Over4096 } from "../text/text.ts";
+import type { AtLeast256, Between, IsTooLong, Over1024, Over4096 } from "../text/text.ts";
 import type { Match } from "./compile.ts";
 import type { Complete, CursorAfter } from "./completions.ts";
 import type { Failure, Diagnosis } from "./failure.ts";
 import type { GapOf, StandIn } from "./gap.ts";
-import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet } from "./instructions.ts";
+import type { Accept, Entry, Fail, Loud, Miss, Paced, Quiet, Weighed } from "./instructions.ts";
 import type { Assumption } from "./problems.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
@@ -64,11 +64,11 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : NoLiteral;
 
   /** Its `status` is "finished" with a `value` and perhaps a `problem`, "failed", or "unknown". */
-  match: IsShort<Text> extends false ? this["long"]
+  match: ScopeFor<Text>["isPaced"] extends true ? this["long"]
   : this["short"]["cause"] extends GaveUp["cause"] ? this["long"]
   : this["short"];
   short: DriveOutermost<
-    State<FirstInstruction<P, Quiet>, Text, AnyStack, Failed, RootFrame<Text, Context>>,
+    State<FirstInstruction<P, ScopeFor<Text>>, Text, AnyStack, Failed, RootFrame<Text, Context>>,
     ShortBudget
   >;
   long: DriveOutermost<this["start"], Budget>;
@@ -81,7 +81,7 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : this["match"]["status"] extends "unknown" ? this["match"]
   : IsWideKey<Text> extends true ?
     GaveUp<"no parse takes the holes of this text", AtFirstHole<this["marked"]>>
-  : IsShort<Text> extends true ? this["error"]
+  : ScopeFor<Text> extends Quiet | Weighed ? this["error"]
   : DriveOutermost<this["start"], MostToExplain>["status"] extends "failed" ? this["error"]
   : GaveUp;
   /** A `GaveUp` if the verdict is not the runtime's for certain, and else a state that has no `cause`. */
@@ -129,15 +129,18 @@ type GapCompletions<P extends AnyNode, Text extends string, Context, After> =
 
 type OnlyTexts<Found> = Found extends string ? Found : never;
 
-/** Whether the text can skip the tests of `Started`, and take the run without pauses. */
-type IsShort<Text extends string> =
-  HasStrictNullChecks extends false ? false
-  : IsWideKey<Text> extends true ? false
+/**
+ * The kind of code for a text that can skip the tests of `Started`, and take the run without pauses, or else `Paced`. Up to
+ * 1,024 characters, it cannot name enough keys for a scope to matter.
+ */
+type ScopeFor<Text extends string> =
+  HasStrictNullChecks extends false ? Paced
+  : IsWideKey<Text> extends true ? Paced
   : Text extends AtLeast256 | HoldsHole ?
-    Text extends Over4096 | HoldsHole ?
-      false
-    : true
-  : true;
+    Text extends Over4096 | HoldsHole ? Paced
+    : Text extends Over1024 ? Weighed
+    : Quiet
+  : Quiet;
 
 type Started<P extends AnyNode, Marked extends string, Context, Text> =
   HasStrictNullChecks extends false ? NeedsStrictNullChecks

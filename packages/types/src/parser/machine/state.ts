@@ -18,7 +18,7 @@ import type { Verdict } from "../twins/verdict.ts";
 import type { ContextSteps } from "./context.ts";
 import type { Miss } from "./instructions.ts";
 import type { NameOfNot } from "./node-names.ts";
-import type { HasManyKeys } from "./pace.ts";
+import type { IsLargeScope } from "../shapes/weight.ts";
 import type { Plan } from "./plan.ts";
 import type { RegexSteps } from "./regex-steps.ts";
 import type { Appended, Environment, Frame, Reshapes, Values } from "./stacks.ts";
@@ -190,7 +190,7 @@ interface Control<I extends AnyInstruction, S extends string, V extends AnyStack
   attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["environment"]>>;
   end: State<S extends "" ? I["next"] : I["otherwise"], S, V, B, K>;
   pause: Idle<Idle<Idle<Idle<Idle<Idle<State<I["next"], S, V, B, K>>>>>>>;
-  weigh: State<HasManyKeys<V["top"]> extends true ? I["otherwise"] : I["next"], S, V, B, K>;
+  weigh: State<IsLargeScope<V["top"]> extends true ? I["otherwise"] : I["next"], S, V, B, K>;
   giveUp: GaveUp<I["operand"], S>;
 
   // Each step from here on ends a body, and pops its frame.

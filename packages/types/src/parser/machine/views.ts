@@ -89,10 +89,10 @@ export interface AnyInstruction {
 /** An instruction, or code that is still `Pending`. */
 export type AnyCode = Loose<AnyInstruction>;
 
-/** Which kind of code is being compiled: `Quiet`, `Paced` or `Loud`. */
+/** Which kind of code is being compiled: `Quiet`, `Weighed`, `Paced` or `Loud`. */
 export interface AnyScope {
   isQuiet: boolean;
-  isPaced: boolean;
+  isPaced: boolean | "by weight";
 }
 
 /** A FIRST set as two tests: it admits the characters that are `listed`, and those that are not `excluded`. */

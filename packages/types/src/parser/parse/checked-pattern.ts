@@ -1,7 +1,7 @@
 import type { AnyRegex } from "../regex/views.ts";
 import type { Place } from "../text/position.ts";
 import type { IsOneLiteral } from "../text/text.ts";
-import type { Unless } from "./unless.ts";
+import type { UnlessKnown } from "./unless.ts";
 import type { SyntaxCharacter } from "../regex/escapes.ts";
 import type { FlagsOf } from "../regex/flags.ts";
 import type { Regex } from "../regex/read.ts";
@@ -13,7 +13,7 @@ type RegexMessage<Source, Rest, Reason extends string> =
   Rest extends string ? `${Place<Source, Rest>}: invalid regex: ${Reason}` : never;
 
 /** A parameter type that refuses the source of an invalid regex, and says where it goes wrong. */
-export type CheckedPattern<Source, Flags> = Unless<
+export type CheckedPattern<Source, Flags> = UnlessKnown<
   Source,
   Source extends string ? PatternComplaint<Source, Regex<Source, Flags>> : never
 >;
@@ -24,7 +24,7 @@ type FlagsComplaint<Flags extends string> =
   : never;
 
 /** A parameter type that refuses unknown or repeated regex flags. */
-export type CheckedFlags<Flags extends string> = Unless<
+export type CheckedFlags<Flags extends string> = UnlessKnown<
   Flags,
   Flags extends unknown ? FlagsComplaint<Flags> : never
 >;

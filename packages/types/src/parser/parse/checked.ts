@@ -2,6 +2,7 @@
 import type { Literals } from "../../internal/wide-key.ts";
 import type { Throw } from "../../utilities/errors/throw.ts";
 import type { Answers, IfCompiled } from "./answers.ts";
+import type { CheckedByCaller } from "./unless.ts";
 
 /** The message for a malformed literal, and `never` for any other text. */
 export type Complaint<P, Text extends string, Context = undefined> =
@@ -32,12 +33,6 @@ type Completions<P, Text extends string, Context> = Literals<Answers<P, Text, Co
 interface Passing {
   [key: string]: "pass";
 }
-
-/**
- * `unknown` once `Text` is known. Until then nothing fits it but itself, so a generic text must come from a parameter that
- * is `Checked` too. Otherwise no call would ever check it.
- */
-type CheckedByCaller<Text> = [Text] extends [infer _] ? unknown : never;
 
 /**
  * A parameter type that refuses a malformed literal, and shows the error. Any other string passes. Inside the

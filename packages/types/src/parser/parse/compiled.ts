@@ -39,10 +39,10 @@ export interface HandedOver {
 }
 
 /** The state that ends a run. The budget of 3,900 states leaves the machine its own, and keeps every list a tuple. */
-export type LastState<State extends Start, Taken extends Count = Zero> =
+export type LastState<State extends Start, Fours = "975", Taken extends Count = Zero> =
   State["status"] extends string ? State
-  : Taken["text"] extends "975" ? HandedOver
-  : LastState<State["next"]["next"]["next"]["next"], Taken["next"]>;
+  : Taken["text"] extends Fours ? HandedOver
+  : LastState<State["next"]["next"]["next"]["next"], Fours, Taken["next"]>;
 
 interface Input<Text, Context> {
   text: Text;

@@ -24,6 +24,7 @@ type Any4096 = Times4<Times4<Any256>>;
 
 /** The last placeholder of a pattern may be empty, so each of these has one more than it needs characters. */
 export type AtLeast256 = `${Any256}${AnyOne}`;
+export type Over1024 = `${Times4<Any256>}${AnyOne}${AnyOne}`;
 export type Over4096 = `${Any4096}${AnyOne}${AnyOne}`;
 
 /** Every step hashes the text that is left, so one longer than 131,072 characters is not even started. */
