@@ -15,6 +15,7 @@ import type {
 } from "@twintype/types/grammar";
 import type * as code from "./operations/action-fn.ts";
 import type * as members from "./operations/members.ts";
+import type * as merge from "./operations/merge.ts";
 import type * as table from "./operations/table.ts";
 
 export type { Output } from "@twintype/types";
@@ -23,12 +24,14 @@ export type { ActionFn } from "./operations/action-fn.ts";
 export type { BranchFor, CaseAmong } from "./operations/choices.ts";
 export type { OfType } from "./operations/declared.ts";
 export type { Field } from "./operations/fields.ts";
+export type { OneEntry } from "./operations/objects.ts";
 export type { ParseWith } from "./parse.ts";
 
 /** The constraint of a parameter `T` that takes any argument and may be used in any way. A plain `any` means `unknown` there. */
 export type Trusted<T> = Indexable[keyof T extends unknown ? string : never];
 
 export type Copy<Text extends Trusted<Text>> = `${Text}`;
+export type Concat<Head extends Trusted<Head>, Tail extends Trusted<Tail>> = `${Head}${Tail}`;
 export type Joined<Head extends Trusted<Head>, Tail extends string> = `${Head}${Tail}`;
 export type At<Value extends Trusted<Value>, Key extends Trusted<Key>> = Value[Key] | never;
 export type Append<List extends Trusted<List>, Item> = [...List, Item] | never;
@@ -40,6 +43,7 @@ export type Exact<Code extends Trusted<Code>, Input extends Trusted<Input>> = co
 export type LastState<State extends Trusted<State>> = checker.LastState<State>;
 /** A run that may merge a growing scope at each state, and so hands over after 500. */
 export type ShortRun<State extends Trusted<State>> = checker.LastState<State, "125">;
+export type MergePair<Below extends Trusted<Below>, Above extends Trusted<Above>> = merge.MergePair<Below, Above>;
 export type Operate<Name extends Trusted<Name>, First, Second = never, Third = never> = table.Operate<
   Name,
   First,

@@ -10,6 +10,7 @@ import type {
   FormOf,
   Indexable,
   IsOneLiteral,
+  IsOneText,
   IsTuple,
   IsUndefined,
   Item,
@@ -93,6 +94,14 @@ type ObjectFrom<Entries extends Indexable> =
       Dictionary<ValueOf<Sealed<Elements<Entries>[number]>>>["object"]
     : {}
   : never;
+
+interface WithKey<Key extends string, Value> {
+  object: { [Each in Key]: Value };
+}
+
+/** `toObject([[key, value]])`, for compiled types. */
+export type OneEntry<Key, Value> =
+  IsOneText<Shallow<Key>> extends true ? WithKey<Key & string, Value>["object"] : ObjectFrom<[[Key, Value]]>;
 
 interface EntryValues<Head> {
   list: Part<Head, 1>;

@@ -4,8 +4,10 @@
 import { CODE_READERS } from "../../operations/table.ts";
 import { operandsOf, type Path, type TypeTree } from "../automaton/expression.ts";
 import { type Aliases, nameless, quoted } from "./aliases.ts";
+import { isPresent, shortcut } from "./shortcuts.ts";
 import {
   built,
+  constant,
   deferred,
   fixed,
   later,
@@ -83,21 +85,25 @@ function operated(aliases: Aliases, [head, ...operands]: readonly TypeTree[], in
   const name = literalIn(head);
   if (typeof name !== "string" || ["turn", ...CODE_READERS].includes(name)) return undefined;
   const values = operands.slice(0, 3).map((operand) => runCode(aliases, operand, input));
+  if (values.length === 0) return undefined;
   const given = [`$.Later<S, ${quoted(name)}>`, ...values.map(({ text }) => text)];
-  return values.length > 0 ? deferred(`$.Operate<${given.join(", ")}>`, ...values) : undefined;
+  return shortcut(aliases, name, values) ?? deferred(`$.Operate<${given.join(", ")}>`, ...values);
 }
 
 interface Branches {
   readonly codes: readonly TypeTree[];
   /** The type that gives the indexes of those that may run for a value. */
   choose(value: string): string;
+  /** The one that runs, if enough of the value is known here. */
+  known(value: Term): TypeTree | undefined;
 }
 
 /** Those of a `when` or a `match`. */
 function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | undefined {
   if (!second || !third) return undefined;
   if (literalIn(head) === "when")
-    return { codes: [second, third], choose: (value: string): string => `$.BranchFor<${value}>` };
+    return { codes: [second, third], choose: (value: string): string => `$.BranchFor<${value}>`,
+      known: (value) => (isPresent(value) === undefined ? undefined : isPresent(value) ? second : third) };
   const [entries] = operandsOf(second, "object") ?? [];
   const cases = entries && entriesIn(entries);
   if (!cases?.length) return undefined;
@@ -105,10 +111,26 @@ function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | un
   return {
     codes: [...cases.map(([, code]) => code), third],
     choose: (tag: string): string => `$.CaseAmong<${tag}, ${names}, ${cases.length}>`,
+    known: (tag) => tag.constant && ((isPresent(tag) && cases.find(([key]) => String(key) === String(tag.constant!.value))?.[1]) || third),
   };
 }
 
-/** A member of an object is worked out only if it is read. The alias does not take the text, so results are shared. */
+/** The same tuples and objects, with a parameter in place of each part that is not known here. Those are added to `given`. */
+function withParameters(aliases: Aliases, term: Term, given: Term[]): Term {
+  const inner = (part: Term): Term => withParameters(aliases, part, given);
+  if (term.nature === "fixed") return term;
+  if (term.items) return tuple(aliases, term.items.map(inner));
+  if (term.entries) return object(aliases, term.entries.map(([key, value]) => [key, inner(value)]));
+  return { ...deferred(`$_${given.push(term) - 1}`), isText: term.isText ?? false };
+}
+
+/** Strings are matched only to be skipped. */
+const PARAMETER = /"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`|\$_(\d+)/g;
+
+/**
+ * A member of an object is worked out only if it is read. The alias takes neither the text nor what no branch reads, so
+ * results are shared.
+ */
 function chosen(
   aliases: Aliases,
   code: Extract<TypeTree, { items: unknown }>,
@@ -116,19 +138,36 @@ function chosen(
 ): Term | undefined {
   const branches = branchesOf(code.items);
   if (!branches) return undefined;
-  const read = partRead(aliases, code, input);
-  const given = (read.items ?? [read]).filter(({ nature }) => nature !== "fixed");
-  const parameters = given.map((_, at) => `A${at}`);
-  const parts = (read.items ?? [read]).map((part) =>
-    part.nature === "fixed" ? part : deferred(parameters[given.indexOf(part)]!),
-  );
-  const run = (part: TypeTree): Term =>
-    runCode(aliases, part, read.items ? tuple(aliases, parts) : parts[0]!);
+  const offered: Term[] = [];
+  const inside = withParameters(aliases, input, offered);
+  const run = (part: TypeTree): Term => runCode(aliases, part, inside);
+  const tested = run(code.items[1]!);
+  const known = branches.known(tested);
+  if (known) return runCode(aliases, known, input);
+
   const members = branches.codes.map((branch, at) => `${at}: ${run(branch).text}`);
-  const body = `$.At<{ ${members.join("; ")} }, ${branches.choose(later(run(code.items[1]!)))}>`;
-  const definition = `<${["S", ...parameters].join(", ")}> = ${nameless(`S extends unknown ? ${body} : never`)}`;
+  const given: Term[] = [];
+  const body = `$.At<{ ${members.join("; ")} }, ${branches.choose(later(tested))}>`.replace(
+    PARAMETER,
+    (text, index: string | undefined) => {
+      if (index === undefined) return text;
+      const term = offered[Number(index)]!;
+      if (!given.includes(term)) given.push(term);
+      return `A${given.indexOf(term)}`;
+    },
+  );
+  const parameters = ["S", ...given.map((_, at) => `A${at}`)];
+  const definition = `<${parameters.join(", ")}> = ${nameless(`S extends unknown ? ${body} : never`)}`;
   const name = aliases.named("Choose", definition, () => definition);
   return deferred(`${name}<${["$.Later<S, 0>", ...given.map(({ text }) => text)].join(", ")}>`, ...given);
+}
+
+const KEYWORDS = new Map([true, false, null, undefined].map((value) => [String(value), value]));
+
+function constantOf(aliases: Aliases, type: TypeTree): Term {
+  if (type.kind === "literal") return constant(type.value);
+  const text = spell(aliases, type)!;
+  return KEYWORDS.has(text) ? constant(KEYWORDS.get(text)) : fixed(grouped(aliases, text));
 }
 
 /** `undefined` if it is for the library. */
@@ -144,9 +183,7 @@ function inPlace(aliases: Aliases, code: TypeTree, input: Term): Term | undefine
     case "whole":
       return input;
     case "constant":
-      return fixed(
-        first!.kind === "literal" ? spell(aliases, first!)! : grouped(aliases, spell(aliases, first!)!),
-      );
+      return constantOf(aliases, first!);
     case "pick":
       return input.items?.[Number(literalIn(first))];
     case "argument":

@@ -21,7 +21,7 @@ import {
 import { NONE } from "../automaton/characters.ts";
 import { type Aliases, nameless } from "./aliases.ts";
 import { deferred, fixed, type Term } from "./terms.ts";
-import { findLive, type Scope } from "./values.ts";
+import { findLive, findTexts, type Scope } from "./values.ts";
 
 /** The registers at one point of an alias, as types. */
 export interface Registers {
@@ -65,6 +65,7 @@ export class Machine {
   readonly #live: Map<State, Set<Slot>>;
   readonly #places = new Map<State, { rule: Rule; index: number; waysIn: number }>();
   readonly #calls = new Map<Rule, StateOf<"call">[]>();
+  readonly #texts: Map<Rule, Set<Slot>>;
   /** Which of the registers B, P and T any state needs. */
   readonly #has: { choices: boolean; notes: boolean; text: boolean };
 
@@ -81,6 +82,7 @@ export class Machine {
       this.#places.get(next)!.waysIn++;
     for (const state of states)
       if (state.op === "call") this.#calls.set(state.rule, [...(this.#calls.get(state.rule) ?? []), state]);
+    this.#texts = new Map(rules.map((rule) => [rule, findTexts(rule.states)]));
     this.#live = findLive(states, aliases);
     this.#has = {
       choices: states.some((state) => state.op === "choice" && state.remembers),
@@ -118,7 +120,7 @@ export class Machine {
   jump(state: State, registers: Registers, wholeText = "T"): string {
     const slots = this.#slotsOf(state);
     const hasCalls = !this.#roots.includes(this.#places.get(state)!.rule);
-    const own = this.#parameters(new Map(slots.map((slot) => [slot, deferred(`V${slot}`)])));
+    const own = this.#parameters(new Map(slots.map((slot) => [slot, this.#held(state, slot, `V${slot}`)])));
     const list = (given: Registers, text: string): string => {
       const values = slots.map((slot) => this.scope(given).slot(slot).text);
       return this.#arguments(given, [...values, ...(hasCalls ? [given.calls] : [])], text);
@@ -166,11 +168,16 @@ export class Machine {
   #resume(call: StateOf<"call">): string {
     const saved = this.#slotsOf(call.next).map((slot): [Slot, Term] => [
       slot,
-      deferred(slot === call.into ? "V" : `K["v${slot}"]`),
+      this.#held(call, slot, slot === call.into ? "V" : `K["v${slot}"]`),
     ]);
     const registers = { ...this.#parameters(new Map(saved)), calls: 'K["k"]' };
     if (this.goesBack(call, call.next)) return `{ next: ${this.jump(call.next, registers)} }`;
     return this.#spell(call.next, registers, 1, false);
+  }
+
+  /** A slot that a parameter holds. Only its sort is still known. */
+  #held(state: State, slot: Slot, text: string): Term {
+    return { ...deferred(text), isText: this.#texts.get(this.#places.get(state)!.rule)!.has(slot) };
   }
 
   #slotsOf(state: State): Slot[] {

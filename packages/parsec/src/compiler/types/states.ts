@@ -157,7 +157,7 @@ export class StatePrinter {
     }
     const { name, mayHandOver } = matcher;
     const match = `${name}<${place}>`;
-    const matched = withSlot(point, into, deferred(match));
+    const matched = withSlot(point, into, { ...deferred(match), isText: true });
     if (form.kind === "run")
       return this.#step(state, next, { ...matched, place: `$.After<${place}, ${match}>` });
     const no = this.#fail(point);

@@ -4,6 +4,8 @@ import type { Slot } from "../automaton/automaton.ts";
 import type { Path, TypeTree } from "../automaton/expression.ts";
 import { type Aliases, nameless, quoted } from "./aliases.ts";
 
+type Primitive = string | number | boolean | null | undefined;
+
 export interface Term {
   readonly text: string;
   /** The slots that the text reads. */
@@ -12,6 +14,12 @@ export interface Term {
   readonly nature: "fixed" | "built" | "deferred";
   readonly items?: readonly Term[];
   readonly members?: ReadonlyMap<string, Term>;
+  /** The same members, with each key as it is written. */
+  readonly entries?: readonly [key: string | number, value: Term][];
+  /** The one primitive that it is. */
+  readonly constant?: { readonly value: Primitive };
+  /** It is one string literal, as the match of a token is. */
+  readonly isText?: boolean;
   /** For a stack of choices whose latest is known: what going back to that gives. */
   readonly resumed?: string;
 }
@@ -20,7 +28,12 @@ export function fixed(text: string): Term {
   return { text, uses: [], nature: "fixed" };
 }
 
-export const UNDEFINED: Term = fixed("undefined");
+export function constant(value: Primitive): Term {
+  const isText = typeof value === "string";
+  return { ...fixed(isText ? quoted(value) : String(value)), constant: { value }, isText };
+}
+
+export const UNDEFINED: Term = constant(undefined);
 
 /** A type that waits for the type parameters in it. `parts` are the terms that it is written with. */
 export function deferred(text: string, ...parts: Term[]): Term {
@@ -64,7 +77,7 @@ export function object(aliases: Aliases, entries: readonly [key: string | number
     entries.map(([, value]) => value),
     (parts) => `{ ${parts.map((part, at) => `${keys[at]}: ${part}`).join("; ")} }`,
   );
-  return { ...term, members: new Map(entries.map(([key, value]) => [String(key), value])) };
+  return { ...term, entries, members: new Map(entries.map(([key, value]) => [String(key), value])) };
 }
 
 /** The type at the end of a path, where `$Parsers` has the type of each export. Reading it makes the checker work out the type of the whole grammar. */

@@ -2,8 +2,8 @@
 import { CONTEXT, type Slot, type State, successorsOf, type Value } from "../automaton/automaton.ts";
 import { foldStepOf } from "../automaton/expression.ts";
 import { applied } from "./actions.ts";
-import { type Aliases, quoted } from "./aliases.ts";
-import { deferred, fixed, later, type Term, tuple, typeAt, UNDEFINED } from "./terms.ts";
+import type { Aliases } from "./aliases.ts";
+import { constant, deferred, later, type Term, tuple, typeAt, UNDEFINED } from "./terms.ts";
 
 /** What a value is worked out from. `T` is the whole text. */
 export interface Scope {
@@ -21,7 +21,7 @@ export function termOf(value: Value, scope: Scope): Term {
     case "slot":
       return scope.slot(value.slot);
     case "constant":
-      return value.value === undefined ? UNDEFINED : fixed(quoted(value.value));
+      return constant(value.value);
     case "here":
       return deferred(place);
     case "choices":
@@ -76,6 +76,15 @@ function slotsRead(state: State, aliases: Aliases): readonly Slot[] {
   if ("mark" in state) return [state.mark];
   const value = state.op === "call" ? state.context : "value" in state && state.value;
   return value ? termOf(value, scope).uses : [];
+}
+
+/** The slots of one rule that only ever hold the match of a token. */
+export function findTexts(states: readonly State[]): Set<Slot> {
+  const isMatch = (state: State): boolean => state.op === "token" && !state.token.hasGroups;
+  const written = (state: State): Slot[] =>
+    state.op === "set" ? [state.slot] : "into" in state && state.into !== undefined ? [state.into] : [];
+  const others = new Set([CONTEXT, ...states.filter((state) => !isMatch(state)).flatMap(written)]);
+  return new Set(states.flatMap(written).filter((slot) => !others.has(slot)));
 }
 
 /** For each state, the slots that it or a later state reads before they are set again. */
