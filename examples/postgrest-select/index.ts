@@ -1,4 +1,5 @@
 import { type Checked, type Output, parse, type Parsed } from "twintype/parsec";
+import type { Sealed } from "twintype/types";
 import type { Schema, Table } from "./catalog.ts";
 import { selection } from "./grammar.ts";
 import type { RowOfItems } from "./row.ts";
@@ -39,10 +40,11 @@ export function parseSelect(text: string): Output<typeof selection> {
 }
 
 export interface Client<Database, SchemaName = "public"> {
+  // Without `Sealed`, the compiler infers from the expected result, and for that works out the type of the whole grammar.
   select<Name extends TableName<Database, SchemaName>, const Text extends string>(
     table: Name,
     text: CheckedSelect<Database, Name, Text, SchemaName>,
-  ): Promise<SelectRow<Database, Name, Text, SchemaName>[]>;
+  ): Promise<Sealed<SelectRow<Database, Name, Text, SchemaName>>[]>;
 }
 
 /** Puts types on a function that fetches rows. A text with bad syntax is rejected, and never reaches `send`. */

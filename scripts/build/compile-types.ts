@@ -14,4 +14,4 @@ const { declaration } = await compileModule(join(folder, "for-checker.ts"), {
   output,
   typescript: "typescript-7",
 });
-writeWhole(output, declaration.replace(/"@?twintype\/parsec\/compiled"/, '"../../../compiled.ts"'));
+writeWhole(output, declaration.replace(/"@?twintype\/parsec\/compiled"/g, '"../../../compiled.ts"'));

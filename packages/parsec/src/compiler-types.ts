@@ -24,6 +24,7 @@ export type { ActionFn } from "./operations/action-fn.ts";
 export type { BranchFor, CaseAmong } from "./operations/choices.ts";
 export type { OfType } from "./operations/declared.ts";
 export type { Field } from "./operations/fields.ts";
+export type { Forced, KeyText, Mappable, TextKey } from "./operations/keys.ts";
 export type { OneEntry } from "./operations/objects.ts";
 export type { ParseWith } from "./parse.ts";
 

@@ -146,11 +146,17 @@ interface MappedObject<Value, U extends Use> {
 }
 
 /** Reading the members at once keeps a later read from setting off a chain as long as the text. */
-type Forced<Members> = Members[keyof Members] extends unknown ? Members : never;
+export type Forced<Members> = Members[keyof Members] extends unknown ? Members : never;
 
 /** It takes no value, since the compiler walks one that a tested tuple mentions. */
 type IsPlain<Form, Keys> =
   [Form, Extract<Keys, typeof Symbol.iterator>] extends ["object", never] ? true : false;
+
+/** For compiled types, which map a "plain" object by themselves: whether each member of `Value` is one. */
+export type Mappable<Value> = IsEachPlain<Value> extends true ? "plain" : "other";
+type IsEachPlain<Value> = Value extends unknown ? IsPlain<FormOf<Value>, keyof Value> : never;
+export type TextKey<Key> = Key extends symbol ? never : Key;
+export type KeyText<Key> = `${Key & (string | number)}`;
 
 type MappedValues<Value, U extends Use> =
   Value extends unknown ?

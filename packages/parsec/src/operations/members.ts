@@ -40,6 +40,7 @@ interface At<in out U extends Use> {
 /** What `at` gives for one key. */
 export type ValueAt<Value extends Indexable, Key> =
   IsSureKey<Key, keyof Value, FormOf<Value>> extends true ? Value[Key & PropertyKey]
+  : IsSurelyMissing<FormOf<Value>, HasKey<Value, Key>> extends true ? undefined
   : IsFromEnd<Key, IsTuple<Value>> extends true ? FromEnd<Value, `${Add<Value["length"], Key & number>}`>
   : TypeOf<ShapeAt<Known<Value>, Known<Key>>>;
 
@@ -51,6 +52,9 @@ type IsSureKey<Key, Keys, Form> =
     : IsListed<Key, Keys>
   : [Form, Key, `${Key & number}`] extends ["list", number, Keys] ? true
   : false;
+
+/** This spares an optional member the shapes, which cost a thousand instantiations when they are first used. */
+type IsSurelyMissing<Form, IsThere> = [Form, IsThere] extends ["object" | "absent", false] ? ([Form] extends [never] ? false : true) : false;
 
 /** A key that only an index signature has may be missing. */
 type IsListed<Key, Keys> = Having<Keys> extends Having<Key> ? true : false;

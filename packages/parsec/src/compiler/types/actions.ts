@@ -1,9 +1,10 @@
-// Runs the code of an action on a term (../../operations/action-fn.ts describes code). What only builds a value, or
+// Runs the code of an action on a term . What only builds a value, or
 // reads a part of one that is known here, is done now. For the rest the library's operation is called, so each is
-// defined once. Only loops and spreads reach the library as code.
-import { CODE_READERS } from "../../operations/table.ts";
+// defined once. Only loops over lists, and spreads of unknown keys, reach the library as code.
 import { operandsOf, type Path, type TypeTree } from "../automaton/expression.ts";
-import { type Aliases, nameless, quoted } from "./aliases.ts";
+import { type Aliases, quoted } from "./aliases.ts";
+import { addReads, entriesIn, isPlainOperation, isSmall, literalIn, withoutTurns } from "./code.ts";
+import { aliased, withParameters } from "./parameters.ts";
 import { isPresent, shortcut } from "./shortcuts.ts";
 import {
   built,
@@ -18,23 +19,6 @@ import {
   typeAt,
   UNDEFINED,
 } from "./terms.ts";
-
-function literalIn(tree: TypeTree | undefined): string | number | undefined {
-  return tree?.kind === "literal" ? tree.value : undefined;
-}
-
-/** The operands that are not code, nor a key or an index. */
-const FLAGS = new Set<string | undefined>(["true", "false", "boolean", "undefined", "never"]);
-
-/** Adds the elements of a tuple of input that some code may read, or "whole". It errs towards too many. */
-function addReads(code: TypeTree, reads: Set<string | TypeTree>): void {
-  if (reads.has(code) || operandsOf(code, "constant")?.length === 1) return;
-  reads.add(code);
-  if (code.kind === "literal") reads.add(String(code.value));
-  else if ("items" in code) for (const item of code.items) addReads(item, reads);
-  // Code that was not taken apart, such as a list of unknown length, may read anything.
-  else if (code.kind === "other" && !FLAGS.has(code.text)) reads.add("whole");
-}
 
 /** The less that some code is given, the likelier the compiler is to have its result already. */
 function partRead(aliases: Aliases, code: TypeTree, input: Term): Term {
@@ -60,30 +44,9 @@ function member(aliases: Aliases, source: Term, key: TypeTree): Term {
   return deferred(`$.ValueAt<${later(source)}, ${spell(aliases, key)}>`, source);
 }
 
-/** The keys and the code of an object, if each key is certain to be there, once. */
-function entriesIn(tree: TypeTree): [string | number, TypeTree][] | undefined {
-  if (tree.kind === "other" && tree.text === "never") return [];
-  const entries = (tree.kind === "union" ? tree.items : [tree]).map((entry) => {
-    const [key, code, isOptional] = entry.kind === "tuple" ? entry.items : [];
-    const isCertain = isOptional?.kind === "other" && isOptional.text === "false";
-    return [isCertain ? literalIn(key) : undefined, code] as const;
-  });
-  const keys = new Set(entries.flatMap(([key]) => key?.toString() ?? []));
-  return keys.size === entries.length ? (entries as [string | number, TypeTree][]) : undefined;
-}
-
-/** Code shares its parts, and written out it could double in size at each level. */
-const MOST_PARTS = 600;
-
-function isSmall(code: TypeTree): boolean {
-  const parts = [code];
-  for (const part of parts) if ("items" in part && parts.push(...part.items) > MOST_PARTS) return false;
-  return true;
-}
-
 function operated(aliases: Aliases, [head, ...operands]: readonly TypeTree[], input: Term): Term | undefined {
   const name = literalIn(head);
-  if (typeof name !== "string" || ["turn", ...CODE_READERS].includes(name)) return undefined;
+  if (typeof name !== "string" || !isPlainOperation(name)) return undefined;
   const values = operands.slice(0, 3).map((operand) => runCode(aliases, operand, input));
   if (values.length === 0) return undefined;
   const given = [`$.Later<S, ${quoted(name)}>`, ...values.map(({ text }) => text)];
@@ -115,22 +78,7 @@ function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | un
   };
 }
 
-/** The same tuples and objects, with a parameter in place of each part that is not known here. Those are added to `given`. */
-function withParameters(aliases: Aliases, term: Term, given: Term[]): Term {
-  const inner = (part: Term): Term => withParameters(aliases, part, given);
-  if (term.nature === "fixed") return term;
-  if (term.items) return tuple(aliases, term.items.map(inner));
-  if (term.entries) return object(aliases, term.entries.map(([key, value]) => [key, inner(value)]));
-  return { ...deferred(`$_${given.push(term) - 1}`), isText: term.isText ?? false };
-}
-
-/** Strings are matched only to be skipped. */
-const PARAMETER = /"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`|\$_(\d+)/g;
-
-/**
- * A member of an object is worked out only if it is read. The alias takes neither the text nor what no branch reads, so
- * results are shared.
- */
+/** A `when` or a `match`. A member of an object is worked out only if it is read. */
 function chosen(
   aliases: Aliases,
   code: Extract<TypeTree, { items: unknown }>,
@@ -146,20 +94,25 @@ function chosen(
   if (known) return runCode(aliases, known, input);
 
   const members = branches.codes.map((branch, at) => `${at}: ${run(branch).text}`);
-  const given: Term[] = [];
-  const body = `$.At<{ ${members.join("; ")} }, ${branches.choose(later(tested))}>`.replace(
-    PARAMETER,
-    (text, index: string | undefined) => {
-      if (index === undefined) return text;
-      const term = offered[Number(index)]!;
-      if (!given.includes(term)) given.push(term);
-      return `A${given.indexOf(term)}`;
-    },
-  );
-  const parameters = ["S", ...given.map((_, at) => `A${at}`)];
-  const definition = `<${parameters.join(", ")}> = ${nameless(`S extends unknown ? ${body} : never`)}`;
-  const name = aliases.named("Choose", definition, () => definition);
-  return deferred(`${name}<${["$.Later<S, 0>", ...given.map(({ text }) => text)].join(", ")}>`, ...given);
+  return aliased(aliases, "Choose", `$.At<{ ${members.join("; ")} }, ${branches.choose(later(tested))}>`, offered);
+}
+
+/** `mapValues`. Anything but a plain object is left to the library. */
+function mapped(aliases: Aliases, code: Extract<TypeTree, { items: unknown }>, input: Term): Term | undefined {
+  const [, source, loop, body] = code.items;
+  const [name] = operandsOf(loop, "constant") ?? [];
+  const turn = name && withoutTurns(body!, name);
+  if (!turn) return undefined;
+  const offered: Term[] = [];
+  const inside = withParameters(aliases, input, offered);
+  // The source is a parameter whatever is known of it, so that the mapped type keeps its optional keys.
+  const whole = runCode(aliases, source!, input);
+  const value = withParameters(aliases, deferred(whole.text, whole), offered).text;
+  const parts = [inside, deferred(`$.At<${value}, Key>`), deferred("$.KeyText<Key>")];
+  const member = runCode(aliases, turn, tuple(aliases, parts)).text;
+  const plain = `$.Forced<{ -readonly [Key in keyof ${value} as $.TextKey<Key>]: ${member} }>`;
+  const cases = `{ plain: ${plain}; other: ${byLibrary(aliases, code, inside).text} }`;
+  return aliased(aliases, "Map", `$.At<${cases}, $.Mappable<${value}>>`, offered);
 }
 
 const KEYWORDS = new Map([true, false, null, undefined].map((value) => [String(value), value]));
@@ -207,6 +160,8 @@ function inPlace(aliases: Aliases, code: TypeTree, input: Term): Term | undefine
     case "when":
     case "match":
       return isSmall(code) ? chosen(aliases, code, input) : undefined;
+    case "mapValues":
+      return isSmall(code) ? mapped(aliases, code, input) : undefined;
     default:
       return isSmall(code) ? operated(aliases, code.items, input) : undefined;
   }

@@ -39,6 +39,22 @@ function constrained(definition: string): string {
   );
 }
 
+/** In a pattern, matches a string so that it is skipped. */
+export const STRING: string = String.raw`"(?:[^"\\]|\\.)*"|\x60(?:[^\x60\\]|\\.)*\x60`;
+
+/**
+ * Writes `$.First` as `$First`, and gives the names to import. For each parameter of each conditional type, TypeScript 5.9
+ * and 6 look up every qualified name in it anew, which took a fifth of the time of a first literal.
+ */
+export function withPlainNames(text: string): { text: string; imports: string[] } {
+  const names = new Set<string>();
+  const plain = text.replace(new RegExp(String.raw`${STRING}|\$\.(\w+)`, "g"), (match, name?: string) => {
+    if (name) names.add(name);
+    return name ? `$${name}` : match;
+  });
+  return { text: plain, imports: [...names].sort().map((name) => `${name} as $${name}`) };
+}
+
 const NAME = /\$[A-Z][a-z]+\d+/g;
 
 export class Aliases {

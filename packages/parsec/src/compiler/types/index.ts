@@ -2,7 +2,7 @@
 import type { Automaton, Rule } from "../automaton/automaton.ts";
 import { type Expression, foldStepOf, type Grammar, operandsOf } from "../automaton/expression.ts";
 import type { Description } from "../read/description.ts";
-import { Aliases, quoted } from "./aliases.ts";
+import { Aliases, quoted, withPlainNames } from "./aliases.ts";
 import type { Endings } from "./machine.ts";
 import { StatePrinter } from "./states.ts";
 import { spell, typeAt } from "./terms.ts";
@@ -123,12 +123,14 @@ export function printTypes(
   });
   const declarations = [...parsers, "interface $Parsers {", ...types, "}"];
 
+  const heads = declarations.join("\n");
+  const { text, imports } = withPlainNames([heads, ...aliases.declarationsFor(heads)].join("\n"));
+
   return [
-    `import type * as $ from ${quoted(`${links.library}/compiled`)};`,
+    `import type { ${imports.join(", ")} } from ${quoted(`${links.library}/compiled`)};`,
     `import type * as $source from ${quoted(links.source)};`,
     `export * from ${quoted(links.source)};`,
     ...(links.hasOtherDefault ? [`export { default } from ${quoted(links.source)};`] : []),
-    ...declarations,
-    ...aliases.declarationsFor(declarations.join("\n")),
+    text,
   ].join("\n");
 }

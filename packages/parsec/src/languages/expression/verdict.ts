@@ -44,7 +44,7 @@ export type MistakeIn<Text extends string, Given> =
  * watch("qty > limit"); //! 1:7: unknown name 'limit'
  * ```
  */
-export type CheckedFormula<Text extends string, Given> = Unless<Text, MistakeIn<Text, Given>>;
+export type CheckedFormula<Text extends string, Given> = Unless<Text, MistakeIn<Text, Given>, "pass">;
 
 type Widened<Sample> =
   Sample extends number ? number
