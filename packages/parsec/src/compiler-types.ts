@@ -44,7 +44,10 @@ export type Exact<Code extends Trusted<Code>, Input extends Trusted<Input>> = co
 export type LastState<State extends Trusted<State>> = checker.LastState<State>;
 /** A run that may merge a growing scope at each state, and so hands over after 500. */
 export type ShortRun<State extends Trusted<State>> = checker.LastState<State, "125">;
-export type MergePair<Below extends Trusted<Below>, Above extends Trusted<Above>> = merge.MergePair<Below, Above>;
+export type MergePair<Below extends Trusted<Below>, Above extends Trusted<Above>> = merge.MergePair<
+  Below,
+  Above
+>;
 export type Operate<Name extends Trusted<Name>, First, Second = never, Third = never> = table.Operate<
   Name,
   First,
@@ -63,6 +66,12 @@ export type Verdict<F extends Trusted<F>, Value> = checker.Verdict<F, Value>;
 
 /** `T`, which the compiler does not start on until the text `S` is known. */
 export type Later<S, T> = S extends unknown ? T : never;
+
+/** A text, with marks after it if it has under eight characters. */
+export type Padded<S extends Trusted<S>> =
+  S extends AtLeast8 ? S : `${S}${Hole}${Hole}${Hole}${Hole}${Hole}${Hole}${Hole}${Hole}`;
+type AtLeast8 = `${Two}${Two}${Two}${Two}${checker.Unchecked}`;
+type Two = `${checker.Unchecked}${checker.Unchecked}`;
 
 /** A text without its first character. */
 export type Rest<S> = S extends `${string}${infer Others}` ? Others : "";

@@ -54,7 +54,12 @@ type IsSureKey<Key, Keys, Form> =
   : false;
 
 /** This spares an optional member the shapes, which cost a thousand instantiations when they are first used. */
-type IsSurelyMissing<Form, IsThere> = [Form, IsThere] extends ["object" | "absent", false] ? ([Form] extends [never] ? false : true) : false;
+type IsSurelyMissing<Form, IsThere> =
+  [Form, IsThere] extends ["object" | "absent", false] ?
+    [Form] extends [never] ?
+      false
+    : true
+  : false;
 
 /** A key that only an index signature has may be missing. */
 type IsListed<Key, Keys> = Having<Keys> extends Having<Key> ? true : false;

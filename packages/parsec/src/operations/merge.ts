@@ -133,11 +133,12 @@ interface PlainObject<Members> {
 type MergeOf<Value extends Indexable, Items extends Indexable = Elements<Value>> =
   IsTuple<Items> extends false ? Dictionary<AnyValue<Items[number]>>["object"]
   : string extends ObjectKeys<Items[number]> ? Dictionary<AnyValue<Items[number]>>["object"]
-  : IsPlainPair<Items> extends true ?
-    PlainMerge<Items[0], Items[1]>["object"]
+  : IsPlainPair<Items> extends true ? PlainMerge<Items[0], Items[1]>["object"]
   : MergedObject<Layout<Sealed<Merging<Items>["entries"]>, keyof Merging<Items>["places"]>>["object"];
 
-type PlainMerge<Below extends Indexable, Above extends Indexable> = PlainObject<ValuesByKey<Sealed<Overlaid<Below, Above>["entries"]>>>;
+type PlainMerge<Below extends Indexable, Above extends Indexable> = PlainObject<
+  ValuesByKey<Sealed<Overlaid<Below, Above>["entries"]>>
+>;
 
 /** `merge([below, above])`, for compiled types. It takes the compiler longer to list the keys of a tuple than to merge. */
 export type MergePair<Below extends Indexable, Above extends Indexable> =

@@ -32,7 +32,8 @@ export type SpreadCode<
   Open = OpenSources<Template["~sources"] & {}, As>,
 > =
   undefined extends Template["~copy"] ? Constant<unknown>
-  : [Open, Sealed<Exclude<Entries[1], string>>[0] & "optional"] extends [never, never] ? Tagged<"object", Entries>
+  : [Open, Sealed<Exclude<Entries[1], string>>[0] & "optional"] extends [never, never] ?
+    Tagged<"object", Entries>
   : ["spread", ...[Constant<undefined>, Entries, Open]];
 
 interface Spreading<in out U extends Use> {

@@ -65,8 +65,14 @@ interface Branches {
 function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | undefined {
   if (!second || !third) return undefined;
   if (literalIn(head) === "when")
-    return { codes: [second, third], choose: (value: string): string => `$.BranchFor<${value}>`,
-      known: (value) => (isPresent(value) === undefined ? undefined : isPresent(value) ? second : third) };
+    return {
+      codes: [second, third],
+      choose: (value: string): string => `$.BranchFor<${value}>`,
+      known: (value) =>
+        isPresent(value) === undefined ? undefined
+        : isPresent(value) ? second
+        : third,
+    };
   const [entries] = operandsOf(second, "object") ?? [];
   const cases = entries && entriesIn(entries);
   if (!cases?.length) return undefined;
@@ -74,7 +80,9 @@ function branchesOf([head, , second, third]: readonly TypeTree[]): Branches | un
   return {
     codes: [...cases.map(([, code]) => code), third],
     choose: (tag: string): string => `$.CaseAmong<${tag}, ${names}, ${cases.length}>`,
-    known: (tag) => tag.constant && ((isPresent(tag) && cases.find(([key]) => String(key) === String(tag.constant!.value))?.[1]) || third),
+    known: (tag) =>
+      tag.constant &&
+      ((isPresent(tag) && cases.find(([key]) => String(key) === String(tag.constant!.value))?.[1]) || third),
   };
 }
 
@@ -94,11 +102,20 @@ function chosen(
   if (known) return runCode(aliases, known, input);
 
   const members = branches.codes.map((branch, at) => `${at}: ${run(branch).text}`);
-  return aliased(aliases, "Choose", `$.At<{ ${members.join("; ")} }, ${branches.choose(later(tested))}>`, offered);
+  return aliased(
+    aliases,
+    "Choose",
+    `$.At<{ ${members.join("; ")} }, ${branches.choose(later(tested))}>`,
+    offered,
+  );
 }
 
 /** `mapValues`. Anything but a plain object is left to the library. */
-function mapped(aliases: Aliases, code: Extract<TypeTree, { items: unknown }>, input: Term): Term | undefined {
+function mapped(
+  aliases: Aliases,
+  code: Extract<TypeTree, { items: unknown }>,
+  input: Term,
+): Term | undefined {
   const [, source, loop, body] = code.items;
   const [name] = operandsOf(loop, "constant") ?? [];
   const turn = name && withoutTurns(body!, name);

@@ -76,7 +76,8 @@ function prefixAmong(aliases: Aliases, units: Characters): string {
     const early = `A | B | C | D extends ${set} ? (${late}) : ${four}<T, A, B, C>`;
     return `<S, T> = ${nameless(`S extends ${pattern} ? (${early}) : ${self}<${padded}, T>`)}`;
   });
-  return aliases.named("Among", set, () => `<S> = ${eight}<S, "">`);
+  // A word that was cut at its delimiter is mostly short, and would be matched against eight characters twice.
+  return aliases.named("Among", set, () => `<S> = ${eight}<$.Padded<S>, "">`);
 }
 
 function prefixOutside(aliases: Aliases, stops: Characters): string {

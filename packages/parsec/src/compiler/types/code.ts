@@ -55,7 +55,8 @@ const tupleOf = (...items: TypeTree[]): TypeTree => ({ kind: "tuple", items });
 export function withoutTurns(body: TypeTree, name: TypeTree): TypeTree | undefined {
   let isWhole = true;
   const stop = (code: TypeTree): TypeTree => ((isWhole = false), code);
-  const onInput = (code: TypeTree): TypeTree => tupleOf(literal("call"), literal("0"), { kind: "action", code });
+  const onInput = (code: TypeTree): TypeTree =>
+    tupleOf(literal("call"), literal("0"), { kind: "action", code });
 
   function entry(tree: TypeTree): TypeTree {
     return tree.kind === "tuple" ? tupleOf(...tree.items.with(1, rewrite(tree.items[1]!))) : tree;
@@ -70,15 +71,22 @@ export function withoutTurns(body: TypeTree, name: TypeTree): TypeTree | undefin
     if (["whole", "pick", "argument"].includes(form)) return onInput(code);
     if (form === "turn") {
       const at = { item: "1", index: "2" }[String(literalIn(second))];
-      return at && literalIn(first) !== undefined && literalIn(first) === literalIn(name) ? literal(at) : stop(code);
+      return at && literalIn(first) !== undefined && literalIn(first) === literalIn(name) ?
+          literal(at)
+        : stop(code);
     }
-    if (form === "list") return first.kind === "tuple" ? tupleOf(head, tupleOf(...first.items.map(rewrite))) : stop(code);
+    if (form === "list")
+      return first.kind === "tuple" ? tupleOf(head, tupleOf(...first.items.map(rewrite))) : stop(code);
     if (form === "object") {
       if (!entriesIn(first)) return stop(code);
-      return tupleOf(head, first.kind === "union" ? { kind: "union", items: first.items.map(entry) } : entry(first));
+      return tupleOf(
+        head,
+        first.kind === "union" ? { kind: "union", items: first.items.map(entry) } : entry(first),
+      );
     }
     if (form === "call") return tupleOf(head, rewrite(first), second);
-    const takesValues = literalIn(head) !== undefined && (isPlainOperation(form) || form === "when" || form === "match");
+    const takesValues =
+      literalIn(head) !== undefined && (isPlainOperation(form) || form === "when" || form === "match");
     return takesValues ? tupleOf(head, ...code.items.slice(1).map(rewrite)) : stop(code);
   }
 

@@ -7,14 +7,23 @@ export function withParameters(aliases: Aliases, term: Term, offered: Term[]): T
   const inner = (part: Term): Term => withParameters(aliases, part, offered);
   if (term.nature === "fixed") return term;
   if (term.items) return tuple(aliases, term.items.map(inner));
-  if (term.entries) return object(aliases, term.entries.map(([key, value]) => [key, inner(value)]));
+  if (term.entries)
+    return object(
+      aliases,
+      term.entries.map(([key, value]) => [key, inner(value)]),
+    );
   return { ...deferred(`$_${offered.push(term) - 1}`), isText: term.isText ?? false };
 }
 
 const PARAMETER = new RegExp(String.raw`${STRING}|\$_(\d+)`, "g");
 
 /** A call of an alias for `body`, in which the placeholders of `withParameters` stand for the terms `offered`. */
-export function aliased(aliases: Aliases, kind: Capitalize<string>, body: string, offered: readonly Term[]): Term {
+export function aliased(
+  aliases: Aliases,
+  kind: Capitalize<string>,
+  body: string,
+  offered: readonly Term[],
+): Term {
   const given: Term[] = [];
   const filled = body.replace(PARAMETER, (text, index: string | undefined) => {
     if (index === undefined) return text;

@@ -58,8 +58,8 @@ export function spacingOf({
   return { blanks: start.class.units, leads: next.first.starts };
 }
 
-/** In the order of how seldom a text has them, unless they part its words. */
-const DELIMITERS = ["/", ",", " ", ")", "}", ";", ":", ".", "\n"];
+/** The space, which parts most words, and then the others by how seldom a text has them unless they part its words. */
+const DELIMITERS = [" ", "/", ",", ")", "}", ";", ":", ".", "\n"];
 const MOST_DELIMITERS = 2;
 
 function delimitersOf({ follow }: Token, states: State[]): string[] {

@@ -82,7 +82,9 @@ function slotsRead(state: State, aliases: Aliases): readonly Slot[] {
 export function findTexts(states: readonly State[]): Set<Slot> {
   const isMatch = (state: State): boolean => state.op === "token" && !state.token.hasGroups;
   const written = (state: State): Slot[] =>
-    state.op === "set" ? [state.slot] : "into" in state && state.into !== undefined ? [state.into] : [];
+    state.op === "set" ? [state.slot]
+    : "into" in state && state.into !== undefined ? [state.into]
+    : [];
   const others = new Set([CONTEXT, ...states.filter((state) => !isMatch(state)).flatMap(written)]);
   return new Set(states.flatMap(written).filter((slot) => !others.has(slot)));
 }
