@@ -31,38 +31,65 @@ export type { ParseWith } from "./parse.ts";
 /** The constraint of a parameter `T` that takes any argument and may be used in any way. A plain `any` means `unknown` there. */
 export type Trusted<T> = Indexable[keyof T extends unknown ? string : never];
 
-export type Copy<Text extends Trusted<Text>> = `${Text}`;
-export type Concat<Head extends Trusted<Head>, Tail extends Trusted<Tail>> = `${Head}${Tail}`;
-export type Joined<Head extends Trusted<Head>, Tail extends string> = `${Head}${Tail}`;
-export type At<Value extends Trusted<Value>, Key extends Trusted<Key>> = Value[Key] | never;
-export type Append<List extends Trusted<List>, Item> = [...List, Item] | never;
-export type Prepend<Item, List extends Trusted<List>> = [Item, ...List] | never;
-export type Elements<Value extends Trusted<Value>> = checker.Elements<Value>;
-export type Applied<F extends Trusted<F>, Value> = checker.Applied<F, Value>;
-export type Between<From, To extends Trusted<To>> = checker.Between<From, To>;
-export type Exact<Code extends Trusted<Code>, Input extends Trusted<Input>> = code.Exact<Code, Input, never>;
-export type LastState<State extends Trusted<State>> = checker.LastState<State>;
+// Where these are used, `Any[0]` is `any`, so the compiler does not even look at the argument. To see that an indexed type is
+// `Trusted`, it would look into it, too deep for TypeScript 5.9. The extra parameter would slow a conditional type down.
+export type Copy<Text extends Any[0], Any extends Indexable = Indexable> = `${Text}`;
+export type Concat<
+  Head extends Any[0],
+  Tail extends Any[0],
+  Any extends Indexable = Indexable,
+> = `${Head}${Tail}`;
+export type Joined<
+  Head extends Any[0],
+  Tail extends string,
+  Any extends Indexable = Indexable,
+> = `${Head}${Tail}`;
+export type At<Value extends Any[0], Key extends Any[0], Any extends Indexable = Indexable> =
+  Value[Key] | never;
+export type Append<List extends Any[0], Item, Any extends Indexable = Indexable> = [...List, Item] | never;
+export type Prepend<Item, List extends Any[0], Any extends Indexable = Indexable> = [Item, ...List] | never;
+export type Elements<Value extends Any[0], Any extends Indexable = Indexable> = checker.Elements<Value>;
+export type Applied<F extends Any[0], Value, Any extends Indexable = Indexable> = checker.Applied<F, Value>;
+export type Between<From, To extends Any[0], Any extends Indexable = Indexable> = checker.Between<From, To>;
+export type Exact<Code extends Any[0], Input extends Any[0], Any extends Indexable = Indexable> = code.Exact<
+  Code,
+  Input,
+  never
+>;
+export type LastState<State extends Any[0], Any extends Indexable = Indexable> = checker.LastState<State>;
 /** A run that may merge a growing scope at each state, and so hands over after 500. */
-export type ShortRun<State extends Trusted<State>> = checker.LastState<State, "125">;
-export type MergePair<Below extends Trusted<Below>, Above extends Trusted<Above>> = merge.MergePair<
-  Below,
-  Above
+export type ShortRun<State extends Any[0], Any extends Indexable = Indexable> = checker.LastState<
+  State,
+  "125"
 >;
-export type Operate<Name extends Trusted<Name>, First, Second = never, Third = never> = table.Operate<
-  Name,
+export type MergePair<
+  Below extends Any[0],
+  Above extends Any[0],
+  Any extends Indexable = Indexable,
+> = merge.MergePair<Below, Above>;
+export type Operate<
+  Name extends Any[0],
   First,
-  Second,
-  Third
->;
-export type SpanOf<Value, Text, Start extends Trusted<Start>, End extends Trusted<End>> = checker.SpanOf<
+  Second = never,
+  Third = never,
+  Any extends Indexable = Indexable,
+> = table.Operate<Name, First, Second, Third>;
+export type SpanOf<
   Value,
   Text,
-  Start,
-  End
->["span"];
-export type ValueAt<Value extends Trusted<Value>, Key> = members.ValueAt<Value, Key>;
-export type WithGroups<Parts extends Trusted<Parts>, Places> = checker.WithGroups<Parts, Places>;
-export type Verdict<F extends Trusted<F>, Value> = checker.Verdict<F, Value>;
+  Start extends Any[0],
+  End extends Any[0],
+  Any extends Indexable = Indexable,
+> = checker.SpanOf<Value, Text, Start, End>["span"];
+export type ValueAt<Value extends Any[0], Key, Any extends Indexable = Indexable> = members.ValueAt<
+  Value,
+  Key
+>;
+export type WithGroups<Parts extends Any[0], Places, Any extends Indexable = Indexable> = checker.WithGroups<
+  Parts,
+  Places
+>;
+export type Verdict<F extends Any[0], Value, Any extends Indexable = Indexable> = checker.Verdict<F, Value>;
 
 /** `T`, which the compiler does not start on until the text `S` is known. */
 export type Later<S, T> = S extends unknown ? T : never;

@@ -176,7 +176,7 @@ export class StatePrinter {
   #groups(state: StateOf<"token">, point: Point): string {
     const last = `${groupsOf(this.#aliases, state.token, this.#machineOf(state.token))}<${point.place}>`;
     const [value, status] = [`$.At<${last}, "value">`, `$.At<${last}, "status">`];
-    const rest = `$.After<${point.place}, $.At<${value}, 0>>`;
+    const rest = `$.After<${point.place}, $.Copy<$.At<${value}, 0>>>`;
     const matched = withSlot(inside(point, rest), state.into, deferred(value));
     const no = when(status, '"mismatched"', this.#fail(point), this.machine.endings.handOver);
     return when(status, '"matched"', this.#step(state, state.next, matched), no);
