@@ -43,7 +43,10 @@ export function graphqlQueryRace(): Race {
 }
 
 export function graphqlSchemaRace(): Race {
-  const schema = readFileSync(join(ROOT, "bench/node_modules/@octokit/graphql-schema/schema.graphql"), "utf8");
+  const schema = readFileSync(
+    join(ROOT, "bench/node_modules/@octokit/graphql-schema/schema.graphql"),
+    "utf8",
+  );
   return race((read) => read(schema));
 }
 

@@ -42,6 +42,8 @@ type Values<Parsers> = {
  */
 type IfWritten<P> = unknown extends P ? unknown : TwinFor<P>;
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /**
  * The probe says the same on every run, so a production build leaves it out. A bundler replaces `process.env.NODE_ENV`, and
  * then drops the `catch` of an empty `try`. Where there is no `process`, reading it throws too, so the probe runs.

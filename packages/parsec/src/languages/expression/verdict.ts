@@ -44,7 +44,9 @@ export type MistakeIn<Text extends string, Given> =
  * watch("qty > limit"); //! 1:7: unknown name 'limit'
  * ```
  */
-export type CheckedFormula<Text extends string, Given> = Unless<Text, MistakeIn<Text, Given>, "pass">;
+export type CheckedFormula<Text extends string, Given> =
+  // This always passes. It keeps the name in a user's declarations while either argument is generic.
+  Text | keyof Given extends unknown ? Unless<Text, MistakeIn<Text, Given>, "pass"> : never;
 
 type Widened<Sample> =
   Sample extends number ? number

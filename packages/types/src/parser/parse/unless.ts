@@ -33,7 +33,7 @@ interface IfGeneric<Value> {
  * ```
  */
 export type Unless<Value, Message, Generic extends "refuse" | "pass" = "refuse"> =
-  Value | Message extends unknown ?
+  Value | Message | Generic extends unknown ?
     // This branch is there so that `Value` can be inferred. With one element, the test would narrow it to `never`.
     [Value, 0] extends [never, 0] ?
       Value & IfGeneric<Value>[Generic]
