@@ -64,16 +64,17 @@ type MarkOptional<Value extends Indexable> =
  * One level further down. A field stays where it is. A dictionary has every key, and is not a field for that. What is
  * iterable and no list is a string.
  */
-type Below<Value extends Indexable> =
-  Value extends unknown ?
-    string extends keyof Value ? Usable<Value[string]>
-    : "fieldType" extends keyof Value ? Value
-    : "declares" extends keyof Value ? Value["declares"]
-    : ListKey extends keyof Value ? Value[number]
-    : typeof Symbol.iterator extends keyof Value ? never
-    : "optionalFields" extends keyof Value ? MarkOptional<Sealed<Below<Value["optionalFields"]>>>
-    : Value[keyof Value]
-  : never;
+type Below<Value extends Indexable> = Value extends unknown ? BelowWith<Value, keyof Value> : never;
+
+/** TypeScript 5.9 and 6 list the keys anew at each `keyof`, and a string or a list has about fifty. */
+type BelowWith<Value extends Indexable, Keys> =
+  string extends Keys ? Usable<Value[string]>
+  : "fieldType" extends Keys ? Value
+  : "declares" extends Keys ? Value["declares"]
+  : ListKey extends Keys ? Value[number]
+  : typeof Symbol.iterator extends Keys ? never
+  : "optionalFields" extends Keys ? MarkOptional<Sealed<Below<Value["optionalFields"]>>>
+  : Value[keyof Value];
 
 type IsField<Value> =
   Value extends unknown ?
