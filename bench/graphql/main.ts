@@ -1,4 +1,4 @@
-// GraphQL in the type checker beside gql.tada, and at run time beside graphql-js.
+// GraphQL in the type checker beside gql.tada.
 //
 //   node bench/graphql/main.ts DATA_FOLDER [SCHEMA OPERATIONS]
 //
@@ -17,7 +17,6 @@ import {
 import { editorCompilers } from "../../type-tests/harness/editor.ts";
 import { measureEdits } from "./editing.ts";
 import { measureMemory } from "./memory.ts";
-import { measureSpeed } from "./speed.ts";
 import { type Pair, subjectsFor } from "./subjects.ts";
 
 const [data = "", otherSchema, otherOperations] = process.argv.slice(2);
@@ -80,12 +79,11 @@ for (const compiler of editorCompilers) {
 }
 const memory = [];
 for (const fields of [1100, 2200, 4400]) memory.push(await measureMemory(fields));
-const results = { edits, memory, speed: measureSpeed(41) };
+const results = { edits, memory };
 
 const TITLES = {
   edits: "From an edit to its diagnostics",
   memory: "TypeScript 7's memory for one query",
-  speed: "Parsing GitHub's schema at run time",
 };
 for (const [key, title] of Object.entries(TITLES)) {
   console.log(title);

@@ -46,6 +46,5 @@ export const sidebar: DefaultTheme.Sidebar = {
     { text: "parsec", items: pagesIn("parsec/") },
     { text: "types", items: pagesIn("types/") },
     { text: "validate", items: pagesIn("validate/") },
-    { text: "Benchmarks", items: pagesIn("benchmarks/") },
   ],
 };

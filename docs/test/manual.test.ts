@@ -49,7 +49,7 @@ test("the reference has each export's signature, comment and example", async () 
 });
 
 test("the benchmark page draws its charts, and fits a phone", async () => {
-  const page = await site.open("/benchmarks/runtime.html", PHONE);
+  const page = await site.open("/benchmarks.html", PHONE);
   await page.locator(".hover-popup").waitFor({ state: "attached" });
   const widths = await page
     .locator(".chart")

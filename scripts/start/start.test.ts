@@ -31,7 +31,7 @@ test("with no file, it shows a route's params, and a typo that both levels refus
   expect(status).toBe(0);
 });
 
-test.each(["README.md", "docs/index.md"])("%s opens with the grammar that it shows", (page) => {
+test.each(["README.md", "docs/index.md"])("%s has the grammar that it shows", (page) => {
   const read = (file: string) => readFileSync(join(import.meta.dirname, file), "utf8");
   expect(read(`../../${page}`)).toContain(read("grammar.ts").replace("export ", ""));
 });

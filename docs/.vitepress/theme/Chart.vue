@@ -3,20 +3,19 @@
 import { computed } from "vue";
 import { readBars } from "./bars.ts";
 
-const { of, value, higherIsBetter } = defineProps<{
+const { of, value } = defineProps<{
   /** A dotted path: the name of a file in bench/results, then the keys that lead to its rows. */
   of: string;
   /** A dotted path to the figure inside each row. */
   value?: string;
   title: string;
   unit: string;
-  higherIsBetter?: boolean;
 }>();
 
 const bars = computed(() =>
   readBars(of, value).sort(({ figure: a }, { figure: b }) => {
     if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return higherIsBetter ? b - a : a - b;
+    return a - b;
   }),
 );
 const longest = computed(() => Math.max(...bars.value.map(({ figure }) => figure ?? 0)));
@@ -26,7 +25,7 @@ const numbers = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 <template>
   <figure class="chart">
     <figcaption>
-      {{ title }} <span>{{ unit }}; {{ higherIsBetter ? "higher" : "lower" }} is better</span>
+      {{ title }} <span>{{ unit }}; lower is better</span>
     </figcaption>
     <dl>
       <div v-for="{ name, figure } in bars" :key="name" :class="{ own: /twintype/i.test(name) }">
