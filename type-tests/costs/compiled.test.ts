@@ -4,13 +4,13 @@ import { compiledSubject, costOf, PORTS } from "./subjects.ts";
 
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
   test.each([
-    ["Express routes", 2000, 910],
-    ["CSS selectors", 10_500, 1750],
-    ["PostgREST select", 18_900, 3020],
-    ["ICU messages", 7600, 2080],
-    ["SQL", 22_400, 6180],
-    ["Definitions", 8300, 2580],
-    ["Usage strings", 14_900, 3950],
+    ["Express routes", 2150, 990],
+    ["CSS selectors", 10_600, 1810],
+    ["PostgREST select", 18_800, 3080],
+    ["ICU messages", 7610, 2110],
+    ["SQL", 22_100, 6070],
+    ["Definitions", 8100, 2540],
+    ["Usage strings", 14_600, 3890],
   ])("the compiled port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const subject = await compiledSubject(PORTS[name]!);
     expect(subject.files["grammar.compiled.d.ts"]!.length).toBeLessThanOrEqual(200_000);

@@ -17,12 +17,12 @@ describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () 
 
   test.each([
     ["Express routes", 12_000, 1060],
-    ["CSS selectors", 72_000, 3300],
-    ["PostgREST select", 84_000, 5950],
-    ["ICU messages", 58_500, 5450],
-    ["SQL", 118_000, 21_000],
-    ["Definitions", 50_500, 8150],
-    ["Usage strings", 62_000, 18_500],
+    ["CSS selectors", 72_000, 3310],
+    ["PostgREST select", 79_500, 5950],
+    ["ICU messages", 56_500, 5350],
+    ["SQL", 112_000, 20_200],
+    ["Definitions", 49_600, 8150],
+    ["Usage strings", 57_600, 17_200],
   ])("the port of %s costs at most %i, and then %i a literal", async (name, first, further) => {
     const cost = await costOf(await portSubject(PORTS[name]!));
     expect(cost.first).toBeLessThanOrEqual(first);

@@ -26,10 +26,10 @@ export function nativeCompiler(): string {
   return join(folder, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
 }
 
-function commandOf(compiler: Compiler): [string, ...string[]] {
+function commandOf(compiler: Compiler, heapMegabytes: number): [string, ...string[]] {
   if (compiler === "7") return [nativeCompiler(), "--singleThreaded"];
   const script = join(folderOf(PACKAGES[compiler]), "lib/tsc.js");
-  return [process.execPath, `--max-old-space-size=${HEAP_MEGABYTES}`, script];
+  return [process.execPath, `--max-old-space-size=${heapMegabytes}`, script];
 }
 
 export interface CompilerRun {
@@ -38,8 +38,13 @@ export interface CompilerRun {
 }
 
 /** Runs `tsc` in a folder. Rejects if the compiler is killed, so a hang never reads as "no errors". */
-export function runCompiler(compiler: Compiler, args: string[], cwd: string): Promise<CompilerRun> {
-  const [command, ...prefix] = commandOf(compiler);
+export function runCompiler(
+  compiler: Compiler,
+  args: string[],
+  cwd: string,
+  heapMegabytes: number = HEAP_MEGABYTES,
+): Promise<CompilerRun> {
+  const [command, ...prefix] = commandOf(compiler, heapMegabytes);
   const child = spawn(command, [...prefix, "--pretty", "false", ...args], {
     cwd,
     timeout: TIME_LIMIT_MS,

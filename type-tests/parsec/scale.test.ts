@@ -19,7 +19,7 @@ async function cost(compiler: Compiler, source: string): Promise<number> {
 
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets, on the built declarations", () => {
   test("a short literal costs little", async () => {
-    expect(await cost("7", MAIN_JOB)).toBeLessThan(6300);
+    expect(await cost("7", MAIN_JOB)).toBeLessThan(6350);
     expect(await cost("7", parsing("1"))).toBeLessThan(11_500);
   });
 
@@ -92,6 +92,21 @@ test("a scope that grows at each merge is exact, and falls back once it is too c
     expectTypeOf<p.IsExact<typeof scopes, "${names(800)}">>().toEqualTypeOf<false>();
     expectTypeOf<p.IsExact<typeof scopes, "${names(1200)}">>().toEqualTypeOf<false>();`,
   );
+});
+
+test("a list that is copied for each item is exact while it is short, and then an array", async () => {
+  await cost(
+    "7",
+    `${IMPORTS}
+    const list = p.map(p.concat(p.string("a"), p.optional(() => list)), p.flat);
+    expectTypeOf(p.parse(list, "${"a".repeat(900)}").length).toEqualTypeOf<900>();
+    expectTypeOf(p.parse(list, "${"a".repeat(3000)}")).toEqualTypeOf<"a"[]>();`,
+  );
+});
+
+test("a long list keeps its order", async () => {
+  const numbers = Array.from({ length: 2150 }, (_, index) => index);
+  await cost("7", parsingExactly(literal(numbers)));
 });
 
 test("a string with very many escapes falls back in time", async () => {

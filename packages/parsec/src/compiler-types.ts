@@ -19,7 +19,16 @@ import type * as merge from "./operations/merge.ts";
 import type * as table from "./operations/table.ts";
 
 export type { Output } from "@twintype/types";
-export type { First, HandedOver, Matched, Mirrored, Mismatched, Start } from "@twintype/types/grammar";
+export type {
+  First,
+  HandedOver,
+  Matched,
+  Mirrored,
+  Mismatched,
+  NoItems,
+  OneItem,
+  Start,
+} from "@twintype/types/grammar";
 export type { ActionFn } from "./operations/action-fn.ts";
 export type { BranchFor, CaseAmong } from "./operations/choices.ts";
 export type { OfType } from "./operations/declared.ts";
@@ -46,7 +55,10 @@ export type Joined<
 > = `${Head}${Tail}`;
 export type At<Value extends Any[0], Key extends Any[0], Any extends Indexable = Indexable> =
   Value[Key] | never;
-export type Append<List extends Any[0], Item, Any extends Indexable = Indexable> = [...List, Item] | never;
+export type Appended<List extends Any[0], Item, Any extends Indexable = Indexable> = checker.Appended<
+  List,
+  Item
+>;
 export type Prepend<Item, List extends Any[0], Any extends Indexable = Indexable> = [Item, ...List] | never;
 export type Elements<Value extends Any[0], Any extends Indexable = Indexable> = checker.Elements<Value>;
 export type Applied<F extends Any[0], Value, Any extends Indexable = Indexable> = checker.Applied<F, Value>;
@@ -57,11 +69,7 @@ export type Exact<Code extends Any[0], Input extends Any[0], Any extends Indexab
   never
 >;
 export type LastState<State extends Any[0], Any extends Indexable = Indexable> = checker.LastState<State>;
-/** A run that may merge a growing scope at each state, and so hands over after 500. */
-export type ShortRun<State extends Any[0], Any extends Indexable = Indexable> = checker.LastState<
-  State,
-  "125"
->;
+export type ShortRun<State extends Any[0], Any extends Indexable = Indexable> = checker.ShortRun<State>;
 export type MergePair<
   Below extends Any[0],
   Above extends Any[0],

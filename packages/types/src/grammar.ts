@@ -20,6 +20,8 @@ export type * from "./parser/shapes/shapes.ts";
 export type { TypeOf } from "./parser/shapes/type-of.ts";
 export type { Count, Zero } from "./parser/loops/count.ts";
 export type { Weighing } from "./parser/shapes/weight.ts";
+export type { Budget } from "./parser/machine/budget.ts";
+export type { Appended, NoItems, OneItem } from "./parser/machine/lists.ts";
 export type { Drive, Finished, Running } from "./parser/loops/drive.ts";
 export type { FromHex, IsAllLatin1 } from "./parser/text/latin1.ts";
 export type { Sort } from "./parser/text/names.ts";
@@ -30,7 +32,7 @@ export type { Unchecked } from "./internal/views.ts";
 export type { IsWideKey, Literals } from "./internal/wide-key.ts";
 
 // What compiled grammars are written in.
-export type { HandedOver, LastState, Matched, Mismatched, Start } from "./parser/parse/compiled.ts";
+export type { HandedOver, LastState, Matched, Mismatched, ShortRun, Start } from "./parser/parse/compiled.ts";
 export type { Mirrored } from "./parser/grammar/parser.ts";
 export type { Find } from "./parser/machine/tables.ts";
 export type { WithGroups } from "./parser/regex/named.ts";

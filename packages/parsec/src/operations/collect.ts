@@ -1,7 +1,9 @@
 // Listing the nodes of a tree.
 import type { Sealed } from "@twintype/types";
 import type {
+  Appended,
   Ask,
+  NoItems,
   ByForm,
   Count,
   Cycle,
@@ -43,25 +45,31 @@ interface Walk<
   Index extends Count,
   Outer extends Indexable,
   Keys,
-  Found extends unknown[],
+  Found extends Indexable,
 > extends Running {
   part: Parts[Index["text"]];
   after: Resume<Parts, Index["next"], Outer>;
   next: Index["text"] extends keyof Parts ?
     FormOf<this["part"]> extends "primitive" | "absent" ? Walk<Parts, Index["next"], Outer, Keys, Found>
     : FormOf<this["part"]> extends "object" ?
-      Walk<Children<this["part"], Keys>, Zero, this["after"], Keys, [...Found, this["part"]]>
+      Walk<
+        Children<this["part"], Keys>,
+        Zero,
+        this["after"],
+        Keys,
+        Sealed<Appended<Sealed<Found>, this["part"]>>
+      >
     : IsTuple<this["part"]> extends true ? Walk<this["part"], Zero, this["after"], Keys, Found>
     : Finished<undefined>
   : "parts" extends keyof Outer ? Walk<Outer["parts"], Outer["index"], Outer["outer"], Keys, Found>
-  : Finished<Found>;
+  : Finished<Found["top"]>;
 }
 
 type NodesOf<Tree, Keys extends Indexable, Found = Walked<Tree, Keys>> =
   "length" extends keyof Found ? Found : unknown[];
 
 type Walked<Tree, Keys extends Indexable> =
-  IsTuple<Keys> extends true ? Drive<Walk<[Tree], Zero, {}, Keys, []>, "5">["value"] : undefined;
+  IsTuple<Keys> extends true ? Drive<Walk<[Tree], Zero, {}, Keys, NoItems>, "5">["value"] : undefined;
 
 /** Any object of a tree. */
 interface Collected<in out Tree, in out Key extends string> extends Cycle<"collect"> {

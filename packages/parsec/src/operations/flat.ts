@@ -2,6 +2,7 @@
 import type { Sealed } from "@twintype/types";
 import type {
   Ask,
+  Budget,
   Count,
   Defined,
   Elements,
@@ -69,7 +70,7 @@ type Flatten<Lists extends Indexable, Index extends Count, Done extends Indexabl
   "length" extends keyof Done ?
     Index["text"] extends keyof Lists ?
       "900" extends Index["text"] ? undefined
-      : "4000" extends keyof Done | keyof Lists[Index["text"]] ? undefined
+      : Budget["copied"] extends keyof Done | keyof Lists[Index["text"]] ? undefined
       : Flatten<
           Lists,
           Index["next"],

@@ -3,6 +3,7 @@
 import type { Sealed } from "@twintype/types";
 import type {
   Ask,
+  Budget,
   ByForm,
   Copy,
   Defined,
@@ -53,7 +54,7 @@ type SortedKeys<Value> =
     FormOf<Value> extends "unknown" ? string[]
     : FormOf<Value> extends "object" ?
       IsListable<Value> extends true ?
-        Sort<NamesOf<Value>>
+        Sort<NamesOf<Value>, Budget["copied"]>
       : string[]
     : []
   : never;

@@ -21,8 +21,11 @@ export type Value =
   /** The place in the text, and the stack of choices. Only a `set` has these, as its whole value. */
   | { readonly kind: "here" | "choices" }
   | { readonly kind: "list"; readonly of: readonly Value[] }
-  /** A list with one more item. The old list is read again only after going back to a choice. */
+  /** A list that can grow, in whatever form suits a printer: an empty one, one with another item, and its items as a value. */
+  | { readonly kind: "noItems" }
+  /** The old list is read again only after going back to a choice. */
   | { readonly kind: "append"; readonly of: readonly [list: Value, item: Value] }
+  | { readonly kind: "items"; readonly of: readonly [list: Value] }
   | { readonly kind: "apply"; readonly twin: Twin; readonly of: readonly [input: Value] }
   /** One step of a `foldLeft`: what `twin` gives for `[total, [item]]`. */
   | { readonly kind: "fold"; readonly twin: Twin; readonly of: readonly [total: Value, item: Value] }

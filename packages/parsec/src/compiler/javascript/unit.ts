@@ -128,6 +128,7 @@ export class Unit {
       case "choices":
         return "untried";
       case "list":
+      case "noItems":
         return `[${parts.join(", ")}]`;
       case "append":
         return `${first}.push(${second})`;
@@ -145,6 +146,7 @@ export class Unit {
       }
       case "entry":
         return `$.entryOf(${first}, ${second})`;
+      case "items":
       case "fold":
       case "output":
         throw new Error(`An automaton for the runtime has no ${value.kind}`);

@@ -106,7 +106,7 @@ export function printTypes(
       ...(descriptions.has(exported) ?
         [`  readonly "~output"?: readonly [$.Output<${typeAt([exported])}>];`]
       : []),
-      `  readonly "~compiled-1": $Start${index};`,
+      `  readonly "~compiled-2": $Start${index};`,
       `}`,
       `interface $Start${index} extends $.Start {`,
       `  first: ${growsScope(grammar.get(exported)!) ? `$.ShortRun<${first}>` : first};`,

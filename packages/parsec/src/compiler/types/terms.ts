@@ -13,6 +13,8 @@ export interface Term {
   /** "fixed" has no type parameter in it. "deferred" is not worked out until they are known. "built" holds some. */
   readonly nature: "fixed" | "built" | "deferred";
   readonly items?: readonly Term[];
+  /** The items of a list that can still grow. */
+  readonly grown?: readonly Term[] | undefined;
   readonly members?: ReadonlyMap<string, Term>;
   /** The same members, with each key as it is written. */
   readonly entries?: readonly [key: string | number, value: Term][];

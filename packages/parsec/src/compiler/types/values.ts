@@ -3,7 +3,7 @@ import { CONTEXT, type Slot, type State, successorsOf, type Value } from "../aut
 import { foldStepOf } from "../automaton/expression.ts";
 import { applied } from "./actions.ts";
 import type { Aliases } from "./aliases.ts";
-import { constant, deferred, later, type Term, tuple, typeAt, UNDEFINED } from "./terms.ts";
+import { built, constant, deferred, fixed, later, type Term, tuple, typeAt, UNDEFINED } from "./terms.ts";
 
 /** What a value is worked out from. `T` is the whole text. */
 export interface Scope {
@@ -28,9 +28,16 @@ export function termOf(value: Value, scope: Scope): Term {
       return scope.choices;
     case "list":
       return tuple(aliases, parts);
-    case "append":
-      if (first.items) return tuple(aliases, [...first.items, second]);
-      return { ...deferred(`$.Append<${first.text}, ${second.text}>`, ...parts), nature: "built" };
+    case "noItems":
+      return { ...fixed("$.NoItems"), grown: [] };
+    case "append": {
+      const grown = first.grown && [...first.grown, second];
+      if (grown?.length === 1)
+        return { ...built(aliases, [second], ([item]) => `$.OneItem<${item}>`), grown };
+      return { ...deferred(`$.Appended<${later(first)}, ${second.text}>`, ...parts), grown };
+    }
+    case "items":
+      return first.grown ? tuple(aliases, first.grown) : deferred(`$.At<${first.text}, "top">`, first);
     case "apply":
       return applied(aliases, value.twin.type, value.twin.path, first);
     case "fold": {

@@ -1,6 +1,6 @@
 // Runs the machine on one text: quiet code first, and loud code only for an error message or for completions.
 import type { Sealed } from "../../internal/sealed.ts";
-import type { Loose, SealedAs } from "../../internal/views.ts";
+import type { Loose, SealedAs, Unchecked } from "../../internal/views.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { AnyNode } from "../grammar/views.ts";
 import type { Drive, DriveOutermost, Finished, FiveSteps, GaveUp, Running } from "../loops/drive.ts";
@@ -9,6 +9,7 @@ import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
 import type { EndOfInput } from "../text/names.ts";
 import type { Place } from "../text/position.ts";
 import type { AtLeast256, Between, IsTooLong, Over1024, Over4096 } from "../text/text.ts";
+import type { Budget } from "./budget.ts";
 import type { Match } from "./compile.ts";
 import type { Complete, CursorAfter } from "./completions.ts";
 import type { Failure, Diagnosis } from "./failure.ts";
@@ -18,14 +19,6 @@ import type { Assumption } from "./problems.ts";
 import type { RootFrame } from "./stacks.ts";
 import type { Failed, State } from "./state.ts";
 import type { AnyProblem, AnyScope, AnyStack, AnyState } from "./views.ts";
-
-/**
- * Budgets, in thousands of steps. Together they keep a parse, with its error and its completions, under the compiler's
- * 5 million instantiations. A short text gets a first run without pauses.
- */
-type ShortBudget = "8";
-type Budget = "100";
-type MostToExplain = "50";
 
 type FirstInstruction<P extends AnyNode, Scope extends AnyScope> = Entry<Match<P, Accept<Fail>, true, Scope>>;
 
@@ -51,9 +44,10 @@ export interface AnyParsing {
 
 /**
  * The parse of one text by one node. A member is worked out only if it is read. Without `in out`, the compiler would
- * unroll the machine to measure how it varies with each parameter.
+ * unroll the machine to measure how it varies with each parameter. `Known` is how the quiet run ends, if compiled types
+ * have found that out, and else `false`.
  */
-export interface Parsing<in out P extends AnyNode, in out Text extends string, in out Context> {
+export interface Parsing<in out P extends AnyNode, in out Text extends string, in out Context, in out Known> {
   node: P;
   text: Text;
   /** The text as the machine reads it. */
@@ -64,14 +58,14 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : NoLiteral;
 
   /** Its `status` is "finished" with a `value` and perhaps a `problem`, "failed", or "unknown". */
-  match: ScopeFor<Text>["isPaced"] extends true ? this["long"]
-  : this["short"]["cause"] extends GaveUp["cause"] ? this["long"]
+  match: Known extends object ? SealedAs<Known, Unchecked>
+  : ScopeFor<Text>["isPaced"] extends true ? DriveOutermost<this["start"], Budget["long"]>
+  : this["short"]["cause"] extends GaveUp["cause"] ? DriveOutermost<this["start"], Budget["afterShort"]>
   : this["short"];
   short: DriveOutermost<
     State<FirstInstruction<P, ScopeFor<Text>>, Text, AnyStack, Failed, RootFrame<Text, Context>>,
-    ShortBudget
+    Budget["short"]
   >;
-  long: DriveOutermost<this["start"], Budget>;
 
   /** Its `status` is "finished", "failed" with a `message` and a place `at`, or "unknown" with a `cause`. */
   verdict: this["match"]["status"] extends "finished" ?
@@ -81,9 +75,13 @@ export interface Parsing<in out P extends AnyNode, in out Text extends string, i
   : this["match"]["status"] extends "unknown" ? this["match"]
   : IsWideKey<Text> extends true ?
     GaveUp<"no parse takes the holes of this text", AtFirstHole<this["marked"]>>
-  : ScopeFor<Text> extends Quiet | Weighed ? this["error"]
-  : DriveOutermost<this["start"], MostToExplain>["status"] extends "failed" ? this["error"]
+  : Known extends object ? this["error"]
+  : this["explainable"]["status"] extends "failed" ? this["error"]
   : GaveUp;
+  /** The quiet run, within the budget for one that gets an error. */
+  explainable: ScopeFor<Text>["isPaced"] extends true ? DriveOutermost<this["start"], Budget["toExplain"]>
+  : this["short"]["status"] extends "failed" ? this["short"]
+  : DriveOutermost<this["start"], Budget["toExplain"]>;
   /** A `GaveUp` if the verdict is not the runtime's for certain, and else a state that has no `cause`. */
   doubt: this["verdict"]["status"] extends "unknown" ? this["verdict"]
   : IsWideKey<Text> extends true ?
@@ -151,8 +149,8 @@ type Started<P extends AnyNode, Marked extends string, Context, Text> =
 type AtFirstHole<Marked> = Marked extends `${string}${Hole}${infer Rest}` ? `${Hole}${Rest}` : undefined;
 
 type LoudError<Start extends AnyState, Text extends string> =
-  DriveOutermost<Start, Budget>["status"] extends "failed" ? Failure<Start, Text>
-  : DriveOutermost<Start, Budget>;
+  DriveOutermost<Start, Budget["loud"]>["status"] extends "failed" ? Failure<Start, Text>
+  : DriveOutermost<Start, Budget["loud"]>;
 
 /** The error for a problem. After a hole, its line and column are not known. */
 type Raised<Problem extends AnyProblem, Text> =

@@ -1,5 +1,4 @@
 // The machine's two stacks, as linked lists: the values, and the frames.
-import type { Loose } from "../../internal/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { StepAfter } from "../twins/apply.ts";
 import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
@@ -32,43 +31,6 @@ export type RootFrame<Text, Context> = Frame<
   AnyFrame,
   Environment<Text, Usable<Context>, undefined>
 >;
-
-/**
- * Appending copies a list, so at a hundred items it becomes a `ChunkedList`. New items then go into a short `Recent`, and
- * the rest is copied only once in a hundred.
- */
-interface ChunkedList<Older extends unknown[], Recent extends unknown[], Below> {
-  top: [...Older, ...Recent];
-  below: Below;
-  isLong: true;
-  older: Older;
-  recent: Recent;
-}
-
-/** The compiler refuses a tuple of 10,000 elements, so a list that long keeps only the type of its items. */
-interface WideList<Item, Below> {
-  top: Item[];
-  below: Below;
-  isLong: true;
-  older: this["top"];
-  recent: { length: 100 };
-}
-
-/** A stack with a list on top. Only a `ChunkedList` or a `WideList` has the further fields. */
-interface AnyList extends AnyStack, Loose<{ isLong: true; older: unknown[]; recent: unknown[] }> {}
-
-type Grown<L extends AnyList, Item> =
-  L["recent"]["length"] extends 100 ?
-    9800 extends L["older"]["length"] ?
-      WideList<L["top"][number] | Item, L["below"]>
-    : ChunkedList<L["top"], [Item], L["below"]>
-  : ChunkedList<L["older"], [...L["recent"], Item], L["below"]>;
-
-/** The stack `L` with `Item` added to the list on its top. */
-export type Appended<L extends AnyList, Item> =
-  L["isLong"] extends true ? Grown<L, Item>
-  : L["top"]["length"] extends 100 ? ChunkedList<L["top"], [Item], L["below"]>
-  : Values<[...L["top"], Item], L["below"]>;
 
 type Below2<V extends AnyStack> = V["below"]["below"];
 type Below3<V extends AnyStack> = V["below"]["below"]["below"];

@@ -17,11 +17,12 @@ import type { Called } from "../twins/apply.ts";
 import type { Verdict } from "../twins/verdict.ts";
 import type { ContextSteps } from "./context.ts";
 import type { Miss } from "./instructions.ts";
+import type { Appended } from "./lists.ts";
 import type { NameOfNot } from "./node-names.ts";
 import type { IsLargeScope } from "../shapes/weight.ts";
 import type { Plan } from "./plan.ts";
 import type { RegexSteps } from "./regex-steps.ts";
-import type { Appended, Environment, Frame, Reshapes, Values } from "./stacks.ts";
+import type { Environment, Frame, Reshapes, Values } from "./stacks.ts";
 import type { Admits } from "./starts.ts";
 import type { AnyFrame, AnyInstruction, AnyStack } from "./views.ts";
 

@@ -1,5 +1,6 @@
 // Everything that the public types want to know about a parse. They all read the same `Parsing`, so the compiler parses
 // each text once.
+import type { Indexable } from "../../internal/indexable.ts";
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Loose } from "../../internal/views.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -8,7 +9,9 @@ import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Output } from "../grammar/output.ts";
 import type { AsNode } from "../grammar/patterns.ts";
 import type { AnyNode } from "../grammar/views.ts";
+import type { GaveUp } from "../loops/drive.ts";
 import type { AnyParsing, Parsing } from "../machine/parsing.ts";
+import type { Failed } from "../machine/state.ts";
 import type { AnyState } from "../machine/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { Place } from "../text/position.ts";
@@ -16,9 +19,24 @@ import type { CompiledKey, CompiledRun } from "./compiled.ts";
 
 type RootNode<P> = Sealed<AsNode<P>>;
 
+/** What the machine need not find out again, by the `status` of a compiled run. */
+interface KnownFrom extends Indexable {
+  matched: false;
+  "handed over": false;
+  mismatched: Failed;
+  spent: GaveUp;
+}
+
+type Known<P, Text extends string, Context> =
+  CompiledKey extends keyof P ?
+    string extends keyof P ?
+      false
+    : KnownFrom[CompiledRun<P, Text, Context>["status"]]
+  : false;
+
 /** Runs the machine on each member of a union of texts. */
 type Parsings<P, Text extends string, Context> =
-  Text extends unknown ? Parsing<RootNode<P>, Text, Context> : never;
+  Text extends unknown ? Parsing<RootNode<P>, Text, Context, Known<P, Text, Context>> : never;
 
 /**
  * A public type reads a member here with a key that is deferred while its arguments are generic, so that the compiler
@@ -28,7 +46,7 @@ export interface Answers<in out P, in out Text extends string, in out Context> {
   [key: string]: unknown;
   value: Text extends unknown ? ValueOr<Parsings<P, Text, Context>["match"], P> : never;
   valueOrThrow: Text extends unknown ? ValueOrThrow<Parsings<P, Text, Context>, P> : never;
-  isExact: "unknown" extends Parsings<P, Text, Context>["doubt"]["status"] ? false : true;
+  isExact: "unknown" extends Sealed<Parsings<P, Text, Context>["doubt"]>["status"] ? false : true;
   fallback: Text extends unknown ? FallbackOf<Parsings<P, Text, Context>> : never;
   complaint: Text extends unknown ? ComplaintOf<Parsings<P, Text, Context>> : never;
   /**

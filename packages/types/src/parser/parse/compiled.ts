@@ -1,5 +1,5 @@
-// Runs the types that `twintype compile` writes for a parser. They answer only for a text that matches and has no
-// problem. Everything else, errors and completions included, is left to the machine.
+// Runs the types that `twintype compile` writes for a parser. They give the value of a text that matches and has no
+// problem, and tell if a text has no match. Everything else, errors and completions included, is left to the machine.
 import type { Sealed } from "../../internal/sealed.ts";
 import type { Unchecked } from "../../internal/views.ts";
 import type { IsWideKey } from "../../internal/wide-key.ts";
@@ -14,14 +14,14 @@ import type { AtLeast256, IsTooLong } from "../text/text.ts";
  * The member of a compiled parser that holds its `Start`. The number changes whenever older files would be misread, and
  * those then go through the machine.
  */
-export type CompiledKey = "~compiled-1";
+export type CompiledKey = "~compiled-2";
 
 /** Once a caller adds the members "text" and "context", it has the `first` state of a run. */
 export interface Start {
   [member: string]: Unchecked;
 }
 
-// A state is `{ next: … }`, or one of these three, which end a run.
+// A state is `{ next: … }`, or one of these four, which end a run.
 export interface Matched<Value> {
   status: "matched";
   next: this;
@@ -38,11 +38,22 @@ export interface HandedOver {
   next: this;
 }
 
-/** The state that ends a run. The budget of 3,900 states leaves the machine its own, and keeps every list a tuple. */
-export type LastState<State extends Start, Fours = "975", Taken extends Count = Zero> =
-  State["status"] extends string ? State
-  : Taken["text"] extends Fours ? HandedOver
-  : LastState<State["next"]["next"]["next"]["next"], Fours, Taken["next"]>;
+/** Past the budget of 9,600 states. The machine does not try, since the two runs together could pass the compiler's limits. */
+interface Spent {
+  status: "spent";
+  next: this;
+}
+
+/** The state that ends a run. With `| never`, the compiler does not stop it at 1,000 tail calls. */
+export type LastState<State extends Start, Fours = "2400", Taken extends Count = Zero> =
+  | (State["status"] extends string ? State
+    : Taken["text"] extends Fours ? Spent
+    : LastState<State["next"]["next"]["next"]["next"], Fours, Taken["next"]>)
+  | never;
+
+/** For a run that may merge a growing scope at each state. It hands over after 500. */
+export type ShortRun<State extends Start, Last extends Start = Sealed<LastState<State, "125">>> =
+  Last["status"] extends "spent" ? HandedOver : Last;
 
 interface Input<Text, Context> {
   text: Text;

@@ -33,15 +33,24 @@ type Least<Characters extends string> =
 
 type WithoutPrefix<Head extends string, Names> = Names extends `${Head}${infer Rest}` ? Rest : never;
 
-/** Adds `Names`, each after `Head`, to `Sorted` in order. It branches on one character at a time. */
-export type Sort<Names extends string, Head extends string = "", Sorted extends string[] = []> =
+/**
+ * Adds `Names`, each after `Head`, to `Sorted` in order. It branches on one character at a time. Past `Most` names, if that is a
+ * number, it gives an array.
+ */
+export type Sort<
+  Names extends string,
+  Most extends string = "all",
+  Head extends string = "",
+  Sorted extends string[] = [],
+> =
   [Names] extends [never] ? Sorted
+  : Most extends `${Sorted["length"]}` ? string[]
   : IsUnion<Names> extends false ? [...Sorted, `${Head}${Names}`]
-  : "" extends Names ? Sort<Exclude<Names, "">, Head, [...Sorted, Head]>
+  : "" extends Names ? Sort<Exclude<Names, "">, Most, Head, [...Sorted, Head]>
   : Least<First<Names>> extends infer Lead extends string ?
-    [Names] extends [`${Lead}${string}`] ? Sort<WithoutPrefix<Lead, Names>, `${Head}${Lead}`, Sorted>
-    : Sort<WithoutPrefix<Lead, Names>, `${Head}${Lead}`, Sorted> extends infer More extends string[] ?
-      Sort<Exclude<Names, `${Lead}${string}`>, Head, More>
+    [Names] extends [`${Lead}${string}`] ? Sort<WithoutPrefix<Lead, Names>, Most, `${Head}${Lead}`, Sorted>
+    : Sort<WithoutPrefix<Lead, Names>, Most, `${Head}${Lead}`, Sorted> extends infer More extends string[] ?
+      Sort<Exclude<Names, `${Lead}${string}`>, Most, Head, More>
     : never
   : never;
 

@@ -72,8 +72,14 @@ function buildLoop(loop: ExpressionOf<"multiple">, outer: Site, total: Total): F
 }
 
 export function buildList(loop: ExpressionOf<"multiple">, site: Site): Fragment {
-  const seed: Fragment = { before: inOrder(), value: { kind: "list", of: [] } };
-  return buildLoop(loop, site, { seed, add: (...of) => ({ kind: "append", of }), isContext: false });
+  const seed: Fragment = { before: inOrder(), value: { kind: "noItems" } };
+  const { before, value } = buildLoop(loop, site, {
+    seed,
+    add: (...of) => ({ kind: "append", of }),
+    isContext: false,
+  });
+  // At run time a list is an array from the start.
+  return { before, value: site.builder.work.audience === "runtime" ? value : { kind: "items", of: [value] } };
 }
 
 /** Folds each item as it is read, and builds no list. */

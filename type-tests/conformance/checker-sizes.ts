@@ -1,0 +1,111 @@
+// Checks long literals with TypeScript 6 under a 512 MB heap. Each must get its value, its error or a fallback.
+//
+//   node type-tests/conformance/checker-sizes.ts [PART_OF_A_CASE'S_NAME]
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { compileModule } from "../../packages/parsec/src/compiler/index.ts";
+import { readReport } from "../harness/check.ts";
+import { createProject, runCompiler } from "../harness/index.ts";
+import { usersDocument } from "../parsec/documents.ts";
+
+const GRAMMAR = String.raw`import * as p from "twintype/parsec";
+const [word, comma] = [p.token("[a-z]+"), p.string(",")] as const;
+export const list = p.sepBy(word, comma);
+export const mapped = p.action(list, (words) => words.map((word) => ({ word })));
+export const filtered = p.action(list, (words) => words.filter((word) => p.equals(word, "a")));
+export const sliced = p.action(list, (words) => words.slice(1));
+export const keyed = p.action(list, (words) => p.keys(p.toObject(words.map((word, index) => [index, word]))));
+export const flattened = p.map(p.multiple(p.concat(word, comma, word, comma)), p.flat);
+export const collected = p.action(mapped, (nodes) => p.collect(nodes));
+export const rightRecursive = p.map(p.concat(word, p.optional(p.after(comma, () => rightRecursive))), p.flat);
+export const folded = p.map(p.concat(p.concat(word), p.multiple(p.concat(comma, word))), p.foldLeft(p.flat));
+export const endless = p.text(p.concat(p.multiple(p.multiple(p.or(p.string("a"), p.token("a|b")))), p.string("c")));`;
+
+const HEAD = `import * as p from "twintype/parsec";
+import { toPostfix } from "twintype/parsec/expression";
+import { createGraphQL } from "twintype/parsec/graphql";
+import { parseJson } from "twintype/parsec/json";
+import type { ResultOf } from "@graphql-typed-document-node/core";
+import type { JsonValue, Throw } from "twintype/types";
+import { expectTypeOf } from "expect-type";
+import * as compiled from "./grammar.compiled.js";
+import * as source from "./grammar.ts";
+`;
+
+const quote = JSON.stringify;
+const words = (count: number): string => quote(`${"a,".repeat(count - 1)}a`);
+const times = (count: number, text: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => text(index)).join("\n");
+
+const SCHEMA = "type Query { user(id: ID): User } type User { id: ID! friends(first: Int): [User] }";
+const query = (fields: number): string =>
+  `{ ${times(fields, (index) => `user${index}: user(id: "${index}") { id friends(first: 10) { id } }`)} }`;
+const longSchema = (types: number): string =>
+  `type Query { t: T0! } ${times(types, (index) => `type T${index} { id: ID! name: String owner: T0 createdAt: String! items(first: Int, after: String): [T${index}!]! }`)}`;
+
+/** The same for a grammar and for what the command makes of it. */
+function bothWays(name: string, use: (module: string) => string): Record<string, string> {
+  return { [name]: use("source"), [`${name}, compiled`]: use("compiled") };
+}
+
+/** The length is exact, or the list is an array. */
+const listOf = (parser: string, text: string, length: number): string =>
+  `const { length } = p.parse(${parser}, ${text}); expectTypeOf(length).toBeNumber(); const fits: typeof length = ${length};`;
+
+const CASES: Record<string, string> = {
+  "32 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(320))}).users[319].id).toEqualTypeOf<320>();`,
+  "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))})).toEqualTypeOf<JsonValue>();`,
+  "an error at the end of 5 KB of JSON": `expectTypeOf<import("twintype/parsec/json").ParseJson<${quote(usersDocument(50).slice(0, -1))}>>()
+    .toEqualTypeOf<Throw<"1:${usersDocument(50).length}: expected ',' or '}'">>();`,
+  "4 KB of arithmetic": `expectTypeOf(toPostfix("${"1+".repeat(2000)}1")).toEqualTypeOf<string>();`,
+  "a query of 40 KB": `const document = createGraphQL<${quote(SCHEMA)}>()(${quote(query(700))});
+    expectTypeOf<NonNullable<ResultOf<typeof document>["user699"]>["id"]>().toEqualTypeOf<string>();`,
+  "an inline schema of 40 KB": `const document = createGraphQL<${quote(longSchema(370))}>()("{ t { id } }");
+    expectTypeOf<ResultOf<typeof document>>().toEqualTypeOf<{ t: { id: string } }>();`,
+  ...bothWays(
+    "endless backtracking",
+    (module) => `expectTypeOf(p.parse(${module}.endless, "${"a".repeat(40)}")).toEqualTypeOf<string>();`,
+  ),
+  ...bothWays(
+    "a list of 5,000",
+    (module) => `expectTypeOf(p.parse(${module}.list, ${words(5000)}).length).toEqualTypeOf<5000>();`,
+  ),
+  ...bothWays(
+    "a list of 20,000",
+    (module) => `expectTypeOf(p.parse(${module}.list, ${words(20_000)})).toEqualTypeOf<string[]>();`,
+  ),
+  ...bothWays("a map over a long list", (module) => listOf(`${module}.mapped`, words(5000), 5000)),
+  ...bothWays("a filter over a long list", (module) => listOf(`${module}.filtered`, words(890), 890)),
+  ...bothWays("a slice of a long list", (module) => listOf(`${module}.sliced`, words(3000), 2999)),
+  ...bothWays("an object of a long list", (module) => listOf(`${module}.keyed`, words(2000), 2000)),
+  ...bothWays("many lists, flattened", (module) =>
+    listOf(`${module}.flattened`, quote("a,a,".repeat(890)), 3560),
+  ),
+  ...bothWays("a long list, collected", (module) => listOf(`${module}.collected`, words(2400), 2400)),
+  ...bothWays("a right-recursive list", (module) => listOf(`${module}.rightRecursive`, words(3000), 3000)),
+  ...bothWays("a list that a fold copies", (module) => listOf(`${module}.folded`, words(1900), 3799)),
+};
+
+const project = createProject({ "grammar.ts": GRAMMAR, "main.ts": "" });
+const inProject = (name: string): string => join(project.folder, name);
+try {
+  const output = inProject("grammar.compiled.js");
+  const { declaration } = await compileModule(inProject("grammar.ts"), {
+    output,
+    typescript: "typescript-7",
+  });
+  writeFileSync(inProject("grammar.compiled.d.ts"), declaration);
+
+  for (const [name, use] of Object.entries(CASES)) {
+    if (!name.includes(process.argv[2] ?? "")) continue;
+    writeFileSync(inProject("main.ts"), HEAD + use);
+    const fault = await runCompiler("6", ["-p", ".", "--extendedDiagnostics"], project.folder, 512).then(
+      (run) => readReport(run).diagnostics[0]?.message.slice(0, 200),
+      () => "the compiler ran out of memory or time",
+    );
+    console.log(fault ? `FAILED: ${name}: ${fault}` : `ok: ${name}`);
+    if (fault) process.exitCode = 1;
+  }
+} finally {
+  project.remove();
+}
