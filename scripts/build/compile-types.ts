@@ -1,4 +1,4 @@
-// The checker reads GraphQL with compiled types. In the source, `compiled-types.ts` gives the interpreter's in their place,
+// The checker reads GraphQL and formulas with compiled types. In the source, `compiled-types.ts` gives the interpreter's in their place,
 // so that the source is checked with no build. This writes the real ones beside it, under a suffix that the build of the
 // declarations prefers.
 //
@@ -7,11 +7,15 @@ import { join } from "node:path";
 import { writeWhole } from "../../packages/parsec/src/command/files.ts";
 import { compileModule } from "../../packages/parsec/src/compiler/index.ts";
 
-const folder = join(import.meta.dirname, "../../packages/parsec/src/languages/graphql/grammar");
-const output = join(folder, "compiled-types.built.ts");
+const source = join(import.meta.dirname, "../../packages/parsec/src");
 
-const { declaration } = await compileModule(join(folder, "for-checker.ts"), {
-  output,
-  typescript: "typescript-7",
-});
-writeWhole(output, declaration.replace(/"@?twintype\/parsec\/compiled"/g, '"../../../compiled.ts"'));
+for (const language of ["graphql/grammar", "expression"]) {
+  const folder = join(source, "languages", language);
+  const output = join(folder, "compiled-types.built.ts");
+  const { declaration } = await compileModule(join(folder, "for-checker.ts"), {
+    output,
+    typescript: "typescript-7",
+  });
+  const library = JSON.stringify(`${"../".repeat(language.split("/").length + 1)}compiled.ts`);
+  writeWhole(output, declaration.replace(/"@?twintype\/parsec\/compiled"/g, library));
+}

@@ -22,9 +22,9 @@ export const folded = p.map(p.concat(p.concat(word), p.multiple(p.concat(comma, 
 export const endless = p.text(p.concat(p.multiple(p.multiple(p.or(p.string("a"), p.token("a|b")))), p.string("c")));`;
 
 const HEAD = `import * as p from "twintype/parsec";
-import { toPostfix } from "twintype/parsec/expression";
+import { type CheckedFormula, evaluate, toPostfix } from "twintype/parsec/expression";
 import { createGraphQL } from "twintype/parsec/graphql";
-import { parseJson } from "twintype/parsec/json";
+import { type ParseJson, parseJson } from "twintype/parsec/json";
 import type { ResultOf } from "@graphql-typed-document-node/core";
 import type { JsonValue, Throw } from "twintype/types";
 import { expectTypeOf } from "expect-type";
@@ -55,9 +55,15 @@ const listOf = (parser: string, text: string, length: number): string =>
 const CASES: Record<string, string> = {
   "32 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(320))}).users[319].id).toEqualTypeOf<320>();`,
   "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))})).toEqualTypeOf<JsonValue>();`,
-  "an error at the end of 5 KB of JSON": `expectTypeOf<import("twintype/parsec/json").ParseJson<${quote(usersDocument(50).slice(0, -1))}>>()
+  "an error at the end of 5 KB of JSON": `expectTypeOf<ParseJson<${quote(usersDocument(50).slice(0, -1))}>>()
     .toEqualTypeOf<Throw<"1:${usersDocument(50).length}: expected ',' or '}'">>();`,
   "4 KB of arithmetic": `expectTypeOf(toPostfix("${"1+".repeat(2000)}1")).toEqualTypeOf<string>();`,
+  "the longest formula, and longer ones": `expectTypeOf(evaluate("${"x<x?1:".repeat(84)}x>1?1:''", { x: 1 })).toEqualTypeOf<number | string>();
+    expectTypeOf(evaluate("${"x<x?1:".repeat(85)}1+1", { x: 1 })).toEqualTypeOf<number | string | boolean>();
+    expectTypeOf(evaluate("${"1+".repeat(2000)}1")).toEqualTypeOf<number>();`,
+  "a long formula, malformed": `expectTypeOf<CheckedFormula<"${"x^".repeat(160)}", { x: 1 }>>()
+    .toEqualTypeOf<Throw<"1:321: expected a value">>();`,
+  "a malformed formula whose error is past the budget": `expectTypeOf(evaluate("${"x^".repeat(256)}", { x: 1 })).toEqualTypeOf<number>();`,
   "a query of 40 KB": `const document = createGraphQL<${quote(SCHEMA)}>()(${quote(query(700))});
     expectTypeOf<NonNullable<ResultOf<typeof document>["user699"]>["id"]>().toEqualTypeOf<string>();`,
   "an inline schema of 40 KB": `const document = createGraphQL<${quote(longSchema(370))}>()("{ t { id } }");

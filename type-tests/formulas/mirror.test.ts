@@ -1,11 +1,8 @@
 // Holds the checker's verdict on a literal formula, and its type, to what happens at run time.
-import { execFile } from "node:child_process";
-import { createRequire } from "node:module";
-import { promisify } from "node:util";
 import { checkFormula, evaluate } from "twintype/parsec/expression";
 import { expect, test } from "vitest";
 import { createRandom } from "../../packages/parsec/test/reference/index.ts";
-import { check, compilers, createProject, emitDeclarations } from "../harness/index.ts";
+import { check, compilers, emitDeclarations } from "../harness/index.ts";
 
 const HEAD = `import { evaluate, parseFormula } from "twintype/parsec/expression"; import { expectTypeOf } from "expect-type";
 declare const scope: { n: number; s: string; b: boolean; z: null; o: { n: number; s: string }; l: number[]; size(value: unknown): number; show(value: unknown): string };
@@ -175,24 +172,4 @@ test("a generic function that evaluates can be declared", async () => {
     expectTypeOf([many.evaluate({ x: 2 }), run("x < 1"), double({ x: 1 })] as const).toEqualTypeOf<readonly [boolean, boolean, number]>();`;
   const declarations = await emitDeclarations("7", { "library.ts": source });
   expect((await check("7", { ...declarations, "main.ts": main })).diagnostics).toEqual([]);
-});
-
-test("TypeScript 6 needs under 512 MB for the dearest formula that it checks, and falls back on longer ones", async () => {
-  const project = createProject(`${HEAD}
-    const x = { x: 1 };
-    expectTypeOf(evaluate("${"x<x?1:".repeat(52)}x>1?1:''", x)).toEqualTypeOf<number | string>();
-    expectTypeOf(evaluate("${"x<x?1:".repeat(53)}1+1", x)).toEqualTypeOf<number | string | boolean>();
-    expectTypeOf(evaluate("${"1+".repeat(2000)}1")).toEqualTypeOf<number>();`);
-  const tsc = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
-  try {
-    const { stdout } = await promisify(execFile)(process.execPath, [
-      "--max-old-space-size=512",
-      tsc,
-      "-p",
-      project.folder,
-    ]);
-    expect(stdout).toBe("");
-  } finally {
-    project.remove();
-  }
 });

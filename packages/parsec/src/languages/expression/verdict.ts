@@ -1,26 +1,31 @@
 // Reads the answer of typing.ts for a literal: its error, and the type of its result. The answer is read by index, since
 // on either side of `extends` the compiler would walk all that it was made from.
-import type { IsExact, Parse, Sealed, Throw, Unless } from "@twintype/types";
-import type { TypingGrammar } from "./typing.ts";
+import type { Parse, Parsed, Sealed, Throw, Unless } from "@twintype/types";
+import type { CompiledTyping } from "./compiled-types.ts";
 
 // In a template, `any` matches one character.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type One = any;
 type Times4<P extends string> = `${P}${P}${P}${P}`;
-type Times5<P extends string> = `${P}${Times4<P>}`;
 
-/** A text of more than 320 characters. Checking it could take over 512 MB on TypeScript 5.9 and 6. */
-type TooLong = `${Times5<Times4<Times4<Times4<`${One}`>>>>}${One}${One}`;
+/** A text of more than 512 characters. Checking it could take over 512 MB on TypeScript 5.9 and 6. */
+type TooLong = `${Times4<Times4<Times4<Times4<`${One}${One}`>>>>}${One}${One}`;
 
 interface Unseen {
   sample: unknown;
 }
 
+/**
+ * Where a text has no exact answer, it gets only the keys of every `Typed`. Its syntax error is the same in any scope, and is
+ * found in a fixed one, since a call that fails is checked up to three times, each with a new type for its scope.
+ */
 type Answer<Text extends string, Given> =
   string extends Text ? Unseen
   : Text extends TooLong ? Unseen
-  : IsExact<TypingGrammar, Text, Given> extends false ? Unseen
-  : Parse<TypingGrammar, Text, Given>;
+  : keyof Parsed<CompiledTyping, Text, Given> extends "kind" ? OnlyError<Parse<CompiledTyping, Text, object>>
+  : Parsed<CompiledTyping, Text, Given>;
+
+type OnlyError<Outcome> = "~message" extends keyof Outcome ? Outcome : Unseen;
 
 type MessageIn<Outcome> =
   "sample" extends keyof Outcome ? never
