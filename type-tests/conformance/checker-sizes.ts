@@ -57,12 +57,14 @@ const CASES: Record<string, string> = {
   "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))})).toEqualTypeOf<JsonValue>();`,
   "an error at the end of 5 KB of JSON": `expectTypeOf<ParseJson<${quote(usersDocument(50).slice(0, -1))}>>()
     .toEqualTypeOf<Throw<"1:${usersDocument(50).length}: expected ',' or '}'">>();`,
+  "an object with many keys, read with options": `const wide = parseJson('{${times(700, (index) => `"k${index}":1,`).replaceAll("\n", "")}}', { trailingCommas: true, uniqueKeys: true });
+    expectTypeOf(wide.k699).toEqualTypeOf<1>();`,
   "4 KB of arithmetic": `expectTypeOf(toPostfix("${"1+".repeat(2000)}1")).toEqualTypeOf<string>();`,
   "the longest formula, and longer ones": `expectTypeOf(evaluate("${"x<x?1:".repeat(84)}x>1?1:''", { x: 1 })).toEqualTypeOf<number | string>();
     expectTypeOf(evaluate("${"x<x?1:".repeat(85)}1+1", { x: 1 })).toEqualTypeOf<number | string | boolean>();
     expectTypeOf(evaluate("${"1+".repeat(2000)}1")).toEqualTypeOf<number>();`,
-  "a long formula, malformed": `expectTypeOf<CheckedFormula<"${"x^".repeat(160)}", { x: 1 }>>()
-    .toEqualTypeOf<Throw<"1:321: expected a value">>();`,
+  "a long formula, malformed": `expectTypeOf<CheckedFormula<"${"(1+x)*".repeat(85)}", { x: 1 }>>()
+    .toEqualTypeOf<Throw<"1:511: expected a value">>();`,
   "a malformed formula whose error is past the budget": `expectTypeOf(evaluate("${"x^".repeat(256)}", { x: 1 })).toEqualTypeOf<number>();`,
   "a query of 40 KB": `const document = createGraphQL<${quote(SCHEMA)}>()(${quote(query(700))});
     expectTypeOf<NonNullable<ResultOf<typeof document>["user699"]>["id"]>().toEqualTypeOf<string>();`,
