@@ -47,8 +47,8 @@ export async function measureJson(compiler: Compiler, dataFolder: string | undef
     const fixed = (await attempt(compiler, program("1")))!.instantiations;
     libraries.push({ name: library, fixed, levels: await deepest(compiler, program) });
     for (const { size, text } of documentsIn(dataFolder)) {
-      // ParseBox would take minutes to reach the limit of 5 million instantiations, and Twintype falls back before 7.
-      if (size === "100k" && (library === "ParseBox" || compiler !== "7")) continue;
+      // It would take minutes to reach the limit of 5 million instantiations.
+      if (library === "ParseBox" && size === "100k") continue;
       const report = await attempt(compiler, program(text));
       if (library === "twintype" && !(await attempt(compiler, parsingExactly(text)))) {
         throw new Error(`users-${size}.json is not exact on TypeScript ${compiler}`);

@@ -1,4 +1,4 @@
-// The checker reads GraphQL and formulas with compiled types. In the source, `compiled-types.ts` gives the interpreter's in their place,
+// The checker reads the shipped languages with compiled types. In the source, `compiled-types.ts` gives the interpreter's in their place,
 // so that the source is checked with no build. This writes the real ones beside it, under a suffix that the build of the
 // declarations prefers.
 //
@@ -9,7 +9,7 @@ import { compileModule } from "../../packages/parsec/src/compiler/index.ts";
 
 const source = join(import.meta.dirname, "../../packages/parsec/src");
 
-for (const language of ["graphql/grammar", "expression"]) {
+for (const language of ["graphql/grammar", "expression", "json"]) {
   const folder = join(source, "languages", language);
   const output = join(folder, "compiled-types.built.ts");
   const { declaration } = await compileModule(join(folder, "for-checker.ts"), {

@@ -19,12 +19,13 @@ export const flattened = p.map(p.multiple(p.concat(word, comma, word, comma)), p
 export const collected = p.action(mapped, (nodes) => p.collect(nodes));
 export const rightRecursive = p.map(p.concat(word, p.optional(p.after(comma, () => rightRecursive))), p.flat);
 export const folded = p.map(p.concat(p.concat(word), p.multiple(p.concat(comma, word))), p.foldLeft(p.flat));
+export const cased = p.multiple(p.or(p.action(word, (word) => p.camelCase(word)), p.text(p.concat(comma, p.multiple(p.string("-")), p.multiple(p.string("+")), p.multiple(p.string("*")), p.multiple(p.string("/"))))));
 export const endless = p.text(p.concat(p.multiple(p.multiple(p.or(p.string("a"), p.token("a|b")))), p.string("c")));`;
 
 const HEAD = `import * as p from "twintype/parsec";
 import { type CheckedFormula, evaluate, toPostfix } from "twintype/parsec/expression";
 import { createGraphQL } from "twintype/parsec/graphql";
-import { type ParseJson, parseJson } from "twintype/parsec/json";
+import { json, type ParseJson, parseJson } from "twintype/parsec/json";
 import type { ResultOf } from "@graphql-typed-document-node/core";
 import type { JsonValue, Throw } from "twintype/types";
 import { expectTypeOf } from "expect-type";
@@ -53,12 +54,15 @@ const listOf = (parser: string, text: string, length: number): string =>
   `const { length } = p.parse(${parser}, ${text}); expectTypeOf(length).toBeNumber(); const fits: typeof length = ${length};`;
 
 const CASES: Record<string, string> = {
-  "32 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(320))}).users[319].id).toEqualTypeOf<320>();`,
-  "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))})).toEqualTypeOf<JsonValue>();`,
+  "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))}).users[999].id).toEqualTypeOf<1000>();`,
+  "32 KB of JSON, interpreted": `expectTypeOf(p.parse(p.concat(json), ${quote(usersDocument(320))})[0].users[319].id).toEqualTypeOf<320>();`,
+  "100 KB of JSON, interpreted": `expectTypeOf(p.parse(p.concat(json), ${quote(usersDocument(1000))})).toEqualTypeOf<[JsonValue]>();`,
   "an error at the end of 5 KB of JSON": `expectTypeOf<ParseJson<${quote(usersDocument(50).slice(0, -1))}>>()
     .toEqualTypeOf<Throw<"1:${usersDocument(50).length}: expected ',' or '}'">>();`,
-  "an object with many keys, read with options": `const wide = parseJson('{${times(700, (index) => `"k${index}":1,`).replaceAll("\n", "")}}', { trailingCommas: true, uniqueKeys: true });
-    expectTypeOf(wide.k699).toEqualTypeOf<1>();`,
+  "an object with many keys, read with options": `const wide = parseJson('{${times(1150, (index) => `"k${index}":1,`).replaceAll("\n", "")}}', { trailingCommas: true, uniqueKeys: true });
+    expectTypeOf(wide.k1149).toEqualTypeOf<1>();`,
+  "a string of 1,000 escapes": `expectTypeOf(parseJson(${quote(quote("ab\n".repeat(1000)))})).toEqualTypeOf<${quote("ab\n".repeat(1000))}>();`,
+  "a string of 8,000 escapes": `expectTypeOf(parseJson(${quote(quote("ab\n".repeat(8000)))})).toEqualTypeOf<JsonValue>();`,
   "4 KB of arithmetic": `expectTypeOf(toPostfix("${"1+".repeat(2000)}1")).toEqualTypeOf<string>();`,
   "the longest formula, and longer ones": `expectTypeOf(evaluate("${"x<x?1:".repeat(84)}x>1?1:''", { x: 1 })).toEqualTypeOf<number | string>();
     expectTypeOf(evaluate("${"x<x?1:".repeat(85)}1+1", { x: 1 })).toEqualTypeOf<number | string | boolean>();
@@ -66,8 +70,8 @@ const CASES: Record<string, string> = {
   "a long formula, malformed": `expectTypeOf<CheckedFormula<"${"(1+x)*".repeat(85)}", { x: 1 }>>()
     .toEqualTypeOf<Throw<"1:511: expected a value">>();`,
   "a malformed formula whose error is past the budget": `expectTypeOf(evaluate("${"x^".repeat(256)}", { x: 1 })).toEqualTypeOf<number>();`,
-  "a query of 40 KB": `const document = createGraphQL<${quote(SCHEMA)}>()(${quote(query(700))});
-    expectTypeOf<NonNullable<ResultOf<typeof document>["user699"]>["id"]>().toEqualTypeOf<string>();`,
+  "a query of 30 KB": `const document = createGraphQL<${quote(SCHEMA)}>()(${quote(query(550))});
+    expectTypeOf<NonNullable<ResultOf<typeof document>["user549"]>["id"]>().toEqualTypeOf<string>();`,
   "an inline schema of 40 KB": `const document = createGraphQL<${quote(longSchema(370))}>()("{ t { id } }");
     expectTypeOf<ResultOf<typeof document>>().toEqualTypeOf<{ t: { id: string } }>();`,
   ...bothWays(
@@ -83,6 +87,18 @@ const CASES: Record<string, string> = {
     (module) => `expectTypeOf(p.parse(${module}.list, ${words(20_000)})).toEqualTypeOf<string[]>();`,
   ),
   ...bothWays("a map over a long list", (module) => listOf(`${module}.mapped`, words(5000), 5000)),
+  ...bothWays("an operation in each round", (module) =>
+    listOf(
+      `${module}.cased`,
+      quote(
+        times(
+          4000,
+          (index) => `${index.toString(8).replace(/\d/g, (digit) => "abcdefgh"[Number(digit)]!)},`,
+        ).replaceAll("\n", ""),
+      ),
+      8000,
+    ),
+  ),
   ...bothWays("a filter over a long list", (module) => listOf(`${module}.filtered`, words(890), 890)),
   ...bothWays("a slice of a long list", (module) => listOf(`${module}.sliced`, words(3000), 2999)),
   ...bothWays("an object of a long list", (module) => listOf(`${module}.keyed`, words(2000), 2000)),

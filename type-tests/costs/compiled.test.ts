@@ -5,9 +5,9 @@ import { compiledSubject, costOf, PORTS } from "./subjects.ts";
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("on the built declarations", () => {
   test.each([
     ["Express routes", 2150, 990],
-    ["CSS selectors", 10_600, 1810],
+    ["CSS selectors", 10_650, 1820],
     ["PostgREST select", 18_800, 3080],
-    ["ICU messages", 7610, 2110],
+    ["ICU messages", 7620, 2110],
     ["SQL", 22_100, 6070],
     ["Definitions", 8100, 2540],
     ["Usage strings", 14_600, 3890],

@@ -13,14 +13,22 @@ export function usersDocument(count: number): string {
   return JSON.stringify({ users });
 }
 
+export const WAYS = ["compiled", "interpreted"] as const;
+type Way = (typeof WAYS)[number];
+
 /** Only parses, which is what a figure for the parser should count. */
-export function parsing(text: string): string {
+export function parsing(text: string, way: Way = "compiled"): string {
+  // Inside another grammar, `json` is interpreted.
+  if (way === "interpreted")
+    return `import { parse, rule } from "twintype/parsec";
+import { json } from "twintype/parsec/json";
+export const value = parse(rule("document", json), ${JSON.stringify(text)});\n`;
   return `import { parseJson } from "twintype/parsec/json";\nexport const value = parseJson(${JSON.stringify(text)});\n`;
 }
 
 /** Compiles only if the type of the parse and that of `JSON.parse`'s value are identical. */
-export function parsingExactly(text: string): string {
-  return `${parsing(text)}
+export function parsingExactly(text: string, way?: Way): string {
+  return `${parsing(text, way)}
 type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 export const isExact: Same<typeof value, ${typeOf(JSON.parse(text))}> = true;`;
 }

@@ -1,7 +1,7 @@
 // Instantiation counts are the same on every machine, so these budgets hold what the benchmark reached.
 import { describe, expect, test } from "vitest";
 import { check, type Compiler, compilers } from "../harness/index.ts";
-import { MAIN_JOB, parsing, parsingExactly, usersDocument } from "./documents.ts";
+import { MAIN_JOB, parsing, parsingExactly, usersDocument, WAYS } from "./documents.ts";
 
 const IMPORTS = `import * as p from "twintype/parsec";
 import { json, parseJson } from "twintype/parsec/json";
@@ -20,26 +20,28 @@ async function cost(compiler: Compiler, source: string): Promise<number> {
 describe.skipIf(process.env["TWINTYPE_SOURCE"])("budgets, on the built declarations", () => {
   test("a short literal costs little", async () => {
     expect(await cost("7", MAIN_JOB)).toBeLessThan(6350);
-    expect(await cost("7", parsing("1"))).toBeLessThan(11_500);
+    expect(await cost("7", parsing("1", "interpreted"))).toBeLessThan(11_500);
+    expect(await cost("7", parsing("1"))).toBeLessThan(1500);
   });
 
   test.each([
-    [10, 38.5],
-    [100, 25],
-    [320, 23.5],
-  ])("JSON with %i users costs under %i a character", async (count, budget) => {
+    [10, "interpreted", 38.5],
+    [100, "interpreted", 25],
+    [320, "interpreted", 23.5],
+    [320, "compiled", 18],
+  ] as const)("JSON with %i users, %s, costs under %i a character", async (count, way, budget) => {
     const text = usersDocument(count);
-    const [fixed, total] = await Promise.all([cost("7", parsing("1")), cost("7", parsing(text))]);
+    const [fixed, total] = await Promise.all([cost("7", parsing("1", way)), cost("7", parsing(text, way))]);
     expect((total - fixed) / text.length).toBeLessThan(budget);
   });
 });
 
-test("100 KB of JSON is exact", async () => {
-  await cost("7", parsingExactly(usersDocument(1000)));
+test.each(WAYS)("100 KB of JSON is exact, %s", async (way) => {
+  await cost("7", parsingExactly(usersDocument(1000), way));
 });
 
 test.each(compilers)("10 KB of JSON is exact on TypeScript %s", async (compiler) => {
-  await cost(compiler, parsingExactly(usersDocument(100)));
+  for (const way of WAYS) await cost(compiler, parsingExactly(usersDocument(100), way));
 });
 
 test.each(["6", "7"] as const)("depth does not grow with nesting on TypeScript %s", async (compiler) => {
@@ -48,6 +50,8 @@ test.each(["6", "7"] as const)("depth does not grow with nesting on TypeScript %
     `${IMPORTS}
     const arrays = parseJson(${literal(`${"[".repeat(1000)}7${"]".repeat(1000)}`)});
     expectTypeOf(arrays${"[0]".repeat(1000)}).toEqualTypeOf<7>();
+    const [interpreted] = p.parse(p.concat(json), ${literal(`${"[".repeat(1000)}7${"]".repeat(1000)}`)});
+    expectTypeOf(interpreted${"[0]".repeat(1000)}).toEqualTypeOf<7>();
     const objects = parseJson(${literal(`${'{"a":'.repeat(300)}7${"}".repeat(300)}`)});
     expectTypeOf(objects${".a".repeat(300)}).toEqualTypeOf<7>();
     expectTypeOf(toPostfix("${"-(1+".repeat(120)}1${")".repeat(120)}")).toEqualTypeOf<"${"1 ".repeat(120)}1${" + neg".repeat(120)}">();
@@ -104,14 +108,20 @@ test("a list that is copied for each item is exact while it is short, and then a
   );
 });
 
-test("a long list keeps its order", async () => {
+test.each(WAYS)("a long list keeps its order, %s", async (way) => {
   const numbers = Array.from({ length: 2150 }, (_, index) => index);
-  await cost("7", parsingExactly(literal(numbers)));
+  await cost("7", parsingExactly(literal(numbers), way));
 });
 
-test("a string with very many escapes falls back in time", async () => {
-  const text = literal(literal("ab\n".repeat(8000)));
-  await cost("7", `${IMPORTS}expectTypeOf(parseJson(${text})).toEqualTypeOf<JsonValue>();`);
+test("a string with very many escapes is exact, or falls back in time", async () => {
+  const [value, longer] = [2500, 8000].map((count) => literal("ab\n".repeat(count)));
+  await cost(
+    "7",
+    `${IMPORTS}
+    expectTypeOf(parseJson(${literal(value)})).toEqualTypeOf<${value}>();
+    expectTypeOf(parseJson(${literal(longer)})).toEqualTypeOf<JsonValue>();
+    expectTypeOf(p.parse(p.concat(json), ${literal(longer)})).toEqualTypeOf<[JsonValue]>();`,
+  );
 });
 
 test("a costly action spends the budget, and falls back in time", async () => {

@@ -27,6 +27,7 @@ export type {
   Mismatched,
   NoItems,
   OneItem,
+  Pause,
   Start,
 } from "@twintype/types/grammar";
 export type { ActionFn } from "./operations/action-fn.ts";
@@ -70,6 +71,7 @@ export type Exact<Code extends Any[0], Input extends Any[0], Any extends Indexab
 >;
 export type LastState<State extends Any[0], Any extends Indexable = Indexable> = checker.LastState<State>;
 export type ShortRun<State extends Any[0], Any extends Indexable = Indexable> = checker.ShortRun<State>;
+export type LongRun<State extends Any[0], Any extends Indexable = Indexable> = checker.LongRun<State>;
 export type MergePair<
   Below extends Any[0],
   Above extends Any[0],

@@ -32,7 +32,16 @@ export type { Unchecked } from "./internal/views.ts";
 export type { IsWideKey, Literals } from "./internal/wide-key.ts";
 
 // What compiled grammars are written in.
-export type { HandedOver, LastState, Matched, Mismatched, ShortRun, Start } from "./parser/parse/compiled.ts";
+export type {
+  HandedOver,
+  LastState,
+  LongRun,
+  Matched,
+  Mismatched,
+  Pause,
+  ShortRun,
+  Start,
+} from "./parser/parse/compiled.ts";
 export type { Mirrored } from "./parser/grammar/parser.ts";
 export type { Find } from "./parser/machine/tables.ts";
 export type { WithGroups } from "./parser/regex/named.ts";

@@ -25,6 +25,8 @@ export interface Twin {
   readonly fn: Mapper;
   /** Its type-level side. The code of a plain function is a constant: the type that it returns. */
   readonly type: TypeTree;
+  /** How many pauses the checker takes for one call, or for one step of a `foldLeft`. */
+  readonly cost: number;
 }
 
 /** Where an expression comes from. The parts of a regex have the origin of their token. */

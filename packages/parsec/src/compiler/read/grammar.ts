@@ -77,6 +77,13 @@ function whyHidden(node: Node, type: Type | undefined, types: Types): string | u
   return isExact ? undefined : "its bounds are not literals";
 }
 
+/** A twin that was written by hand states no cost. */
+function costOf(twin: Type | undefined, types: Types): number {
+  const isFold = types.literal(types.member(twin, "~fusion")) === "foldLeft";
+  const stops = types.literal(types.member(isFold ? types.member(twin, "~operand") : twin, "~cost"));
+  return typeof stops === "string" ? stops.length : 1;
+}
+
 function childrenOf({ node, type, path, rule }: Place, types: Types): Place[] {
   const child = (key: string, value: Node): Place => ({
     node: value,
@@ -118,6 +125,7 @@ export function readGrammar(parsers: ReadonlyMap<string, Node>, types: Types): G
         rule,
         fn,
         type: side ? types.tree(side) : { kind: "other", text: undefined },
+        cost: costOf(side, types),
       };
     }
     const isEndless = unread.length > MOST_NODES || path.length > MOST_NESTING;

@@ -16,7 +16,7 @@ import { type Aliases, literally, nameless, quoted, template, when } from "./ali
 export const HOLE_MARK = "\ufdef";
 
 /** A run that stops at no more characters than these is found by searching for them. */
-const MOST_STOPS = 32;
+const MOST_STOPS = 40;
 
 /** With "" for the end. */
 function listed(set: Characters): string[] {

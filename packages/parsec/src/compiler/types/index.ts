@@ -1,8 +1,9 @@
 // Prints an automaton as a declaration file.
 import type { Automaton, Rule } from "../automaton/automaton.ts";
-import { type Expression, foldStepOf, type Grammar, operandsOf } from "../automaton/expression.ts";
+import type { Expression, Grammar } from "../automaton/expression.ts";
 import type { Description } from "../read/description.ts";
 import { Aliases, quoted, withPlainNames } from "./aliases.ts";
+import { budgetOf } from "./budget.ts";
 import type { Endings } from "./machine.ts";
 import { StatePrinter } from "./states.ts";
 import { spell, typeAt } from "./terms.ts";
@@ -21,24 +22,6 @@ function isStrict(expression: Expression, seen = new Set<Expression>()): boolean
   if (expression.origin.node.kind === "strict") return true;
   const isAround = (expression.kind === "same" || expression.kind === "label") && !seen.has(expression);
   return isAround && isStrict(expression.parts[0]!, seen.add(expression));
-}
-
-/** Whether a value may go from one round of a loop to the next through a `merge`, at a cost that grows with each. */
-function growsScope(root: Expression): boolean {
-  const expressions = new Set([root]);
-  for (const { parts } of expressions) for (const part of parts) expressions.add(part);
-  const passesValuesOn = [...expressions].some(({ kind }) => kind === "accumulate");
-  const trees = new Set(
-    [...expressions].flatMap((each) =>
-      each.kind === "map" && (passesValuesOn || foldStepOf(each.twin)) ? [each.twin.type] : [],
-    ),
-  );
-  for (const tree of trees)
-    for (const part of tree.kind === "action" ? [tree.code]
-    : "items" in tree ? tree.items
-    : [])
-      trees.add(part);
-  return [...trees].some((tree) => operandsOf(tree, "merge") ?? operandsOf(tree, "spread"));
 }
 
 /** "selectList" gives "CompiledSelectList", or that with a number if it is taken. */
@@ -90,12 +73,21 @@ export function printTypes(
     failure: "$.Mismatched",
     handOver: "$.HandedOver",
   };
-  const { machine } = new StatePrinter(aliases, [...automaton.entries.values()], endings);
+  const budgets = new Map(
+    [...automaton.entries].map(([name, rule]) => [name, budgetOf(grammar.get(name)!, rule)]),
+  );
+  const longRuns = [...automaton.entries].flatMap(([name, rule]) =>
+    budgets.get(name) === "LongRun" ? [rule] : [],
+  );
+  const { machine } = new StatePrinter(aliases, [...automaton.entries.values()], endings, {
+    paced: longRuns,
+  });
 
   const taken = new Set<string>();
   const parsers = [...automaton.entries].map(([exported, rule], index) => {
     const name = interfaceName(exported, taken);
     const first = machine.start(rule, 'this["text"]', 'this["context"]');
+    const budget = budgets.get(exported);
     const parse = links.functions.get(exported);
     return [
       `export interface ${name} extends $.Mirrored {`,
@@ -109,7 +101,7 @@ export function printTypes(
       `  readonly "~compiled-2": $Start${index};`,
       `}`,
       `interface $Start${index} extends $.Start {`,
-      `  first: ${growsScope(grammar.get(exported)!) ? `$.ShortRun<${first}>` : first};`,
+      `  first: ${budget ? `$.${budget}<${first}>` : first};`,
       `}`,
       exportAs(exported, (local) => `declare const ${local}: ${name};`, index),
       ...(parse ? [`export declare const ${parse}: $.ParseWith<${name}>;`] : []),

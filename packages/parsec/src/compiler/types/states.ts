@@ -3,8 +3,9 @@ import type { Rule, Slot, State, StateOf, Token } from "../automaton/automaton.t
 import { ANYTHING, LATIN_1, type CharacterClass, END, HOLE, isWithin } from "../automaton/characters.ts";
 import { twinType } from "./actions.ts";
 import { type Aliases, template, when } from "./aliases.ts";
+import { pausesAt } from "./budget.ts";
 import { HOLE_MARK, ifNext, isExact, prefixOf, skipOf } from "./characters.ts";
-import { type Endings, Machine, type Registers } from "./machine.ts";
+import { type Endings, Machine, type Registers, rulesFrom } from "./machine.ts";
 import { deferred, later, type Term } from "./terms.ts";
 import { formOf, groupsOf, matcherOf, pastOf, spacingOf } from "./tokens.ts";
 import { noteOf, termOf } from "./values.ts";
@@ -43,12 +44,26 @@ function isPlain(state: State): boolean {
   return ["set", "cut", "rewind", "check", "lookup", "call", "return", "fail", "handOver"].includes(state.op);
 }
 
+interface Options {
+  /** Every state gets the whole text. */
+  readonly keepsText?: boolean;
+  /** The roots whose runs pause at each twin that is costly. */
+  readonly paced?: readonly Rule[];
+}
+
 export class StatePrinter {
   readonly machine: Machine;
   readonly #aliases: Aliases;
+  readonly #paced: ReadonlySet<State>;
 
-  constructor(aliases: Aliases, roots: readonly Rule[], endings: Endings, keepsText = false) {
+  constructor(
+    aliases: Aliases,
+    roots: readonly Rule[],
+    endings: Endings,
+    { keepsText = false, paced = [] }: Options,
+  ) {
     this.#aliases = aliases;
+    this.#paced = new Set(rulesFrom(paced).flatMap(({ states }) => states));
     this.machine = new Machine(
       aliases,
       roots,
@@ -170,7 +185,7 @@ export class StatePrinter {
   }
 
   #machineOf({ rule }: Token): (endings: Endings) => Machine {
-    return (endings) => new StatePrinter(this.#aliases, [rule], endings, true).machine;
+    return (endings) => new StatePrinter(this.#aliases, [rule], endings, { keepsText: true }).machine;
   }
 
   #groups(state: StateOf<"token">, point: Point): string {
@@ -211,6 +226,12 @@ export class StatePrinter {
   }
 
   #write(state: State, point: Point): string {
+    const pauses = this.#paced.has(state) ? pausesAt(state) : 0;
+    const written = this.#byKind(state, point);
+    return pauses > 0 ? `${"$.Pause<".repeat(pauses)}{ next: ${written} }${">".repeat(pauses)}` : written;
+  }
+
+  #byKind(state: State, point: Point): string {
     const { machine } = this;
     const { place } = point;
     const scope = machine.scope(point);

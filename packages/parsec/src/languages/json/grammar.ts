@@ -81,18 +81,6 @@ const members = map(sepBy(concat(keyBefore(space), item), commaBefore(space)), t
 const value = valueOf(space, map(numeral, toNumber), item, members);
 const document = after(space, item);
 
-/** The type of `json`. */
-export interface JsonGrammar extends Grammar<typeof document, JsonValue> {}
+export interface DocumentGrammar extends Grammar<typeof document, JsonValue> {}
 
-/**
- * The grammar of a JSON text, with any whitespace around it. Its values equal those of `JSON.parse`.
- *
- * @example
- * ```ts
- * import { concat, parse, string } from "twintype/parsec";
- * import { json } from "twintype/parsec/json";
- *
- * const message = parse(concat(string("data:"), json), "data: [1, true]"); //=> ["data:", [1, true]]
- * ```
- */
-export const json: JsonGrammar = rule("json", document);
+export const json: DocumentGrammar = rule("json", document);

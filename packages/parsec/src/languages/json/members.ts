@@ -18,17 +18,21 @@ interface Stage extends Scope {
 }
 
 /** In the checker. `Keys` is the union of the keys that it knows exactly. */
-interface Known<Given, Keys, Entries> extends Scope<Given> {
+// To copy a long tuple for each member would take quadratic memory, so the entries join the `Older` by the hundred.
+interface Known<Given, Keys, Older, Recent> extends Scope<Given> {
   keys: Keys;
-  entries: Entries;
+  older: Older;
+  recent: Recent;
 }
 
 /** The checker reads some escapes as any text. */
+type EntriesIn<Stage> = [...Sealed<Stage>["older"], ...Sealed<Stage>["recent"]];
+
 type IfExact<Key> = {} extends Record<Key & string, 0> ? never : Key;
 
 export interface Open extends Fn {
   output: unknown;
-  return: Known<Sealed<this["arg"]>["settings"], never, []>;
+  return: Known<Sealed<this["arg"]>["settings"], never, [], []>;
 }
 
 export const open = /* @__PURE__ */ twin<Open>(({ settings }: Scope): Stage => {
@@ -62,10 +66,15 @@ export interface Add extends Fn {
   output: unknown;
   earlier: Sealed<this["arg"]>[0][0];
   key: Sealed<this["arg"]>[0][1];
+  isFull: Sealed<this["earlier"]>["recent"]["length"] extends 100 ? true : false;
   return: Known<
     Sealed<this["earlier"]>["settings"],
     Sealed<this["earlier"]>["keys"] | IfExact<this["key"]>,
-    [...Sealed<this["earlier"]>["entries"], [this["key"], Sealed<this["arg"]>[1]]]
+    this["isFull"] extends true ? EntriesIn<this["earlier"]> : Sealed<this["earlier"]>["older"],
+    [
+      ...(this["isFull"] extends true ? [] : Sealed<this["earlier"]>["recent"]),
+      [this["key"], Sealed<this["arg"]>[1]],
+    ]
   >;
 }
 
@@ -78,7 +87,7 @@ export const add = /* @__PURE__ */ twin<Add>(([[earlier, key], value]: [[Stage, 
 
 export interface Close extends Fn {
   output: Entry[];
-  return: Sealed<this["arg"]>["entries"];
+  return: EntriesIn<this["arg"]>;
 }
 
 export const close = /* @__PURE__ */ twin<Close>(({ count, entries }: Stage) => entries.slice(0, count));

@@ -2,7 +2,8 @@ import type { JsonPrimitive, JsonValue, Parse, Throw, Unless } from "@twintype/t
 import { decodeText, ParseError, type ParseOptions } from "../../index.ts";
 import { causeOf } from "./causes.ts";
 import * as compiled from "./compiled.ts";
-import type { JsonGrammar } from "./grammar.ts";
+import type { CompiledWithOptions } from "./compiled-types.ts";
+import type { JsonGrammar } from "./json.ts";
 import type { Scope, Settings } from "./settings.ts";
 import type { JsonWithOptions } from "./with-options.ts";
 
@@ -54,9 +55,12 @@ type AnyValue<Options> = true extends Switch<Options, "bigIntegers"> ? BigJsonVa
 
 type SettingsFrom<Options> = { [Name in keyof Settings]: Switch<Options, Name> };
 
+interface WithOptions<in out Value>
+  extends JsonWithOptions<Value>, Omit<CompiledWithOptions, keyof JsonWithOptions<unknown> | "name"> {}
+
 type Outcome<Text extends string, Options> =
   true extends Switch<Options, keyof Settings> ?
-    Parse<JsonWithOptions<AnyValue<Options>>, Text, Scope<SettingsFrom<Options>>>
+    Parse<WithOptions<AnyValue<Options>>, Text, Scope<SettingsFrom<Options>>>
   : Parse<JsonGrammar, Text>;
 
 type WithoutMark<Text> = Text extends `\ufeff${infer Rest}` ? Rest : Text & string;

@@ -10,6 +10,12 @@ interface WithinInstantiations {
   /** A parse that takes longer than this to fail gets no error. */
   toExplain: "50";
   loud: "100";
+  /** The steps of one pause (pace.ts). */
+  pause: 7;
+  /** The states of compiled types, in fours. */
+  compiled: "1200";
+  /** The states of one pause in those. */
+  compiledPause: 1;
   /** The most items that `flat` and `keys` list. They copy a list again and again, which costs the square of its length. */
   copied: "900";
 }
@@ -20,7 +26,10 @@ interface WithinHeap {
   afterShort: "18";
   long: "23";
   toExplain: "7";
-  loud: "20";
+  loud: "17";
+  pause: 2;
+  compiled: "600";
+  compiledPause: 3;
   copied: "400";
 }
 

@@ -4,7 +4,7 @@ import type { AnyTwin } from "../grammar/views.ts";
 import type { Link, Pending } from "./instructions.ts";
 import type { AnyCode, AnyScope } from "./views.ts";
 
-/** Takes seven steps. */
+/** Takes a few steps, as budget.ts says. */
 interface Pause<Code extends AnyCode> {
   op: "control";
   control: "pause";

@@ -15,6 +15,7 @@ import type { Between, First } from "../text/text.ts";
 import type { WithHoles } from "../text/holes.ts";
 import type { Called } from "../twins/apply.ts";
 import type { Verdict } from "../twins/verdict.ts";
+import type { Budget } from "./budget.ts";
 import type { ContextSteps } from "./context.ts";
 import type { Miss } from "./instructions.ts";
 import type { Appended } from "./lists.ts";
@@ -43,6 +44,12 @@ interface Idle<Next> {
   status: "running";
   next: Next;
   rest: never;
+}
+
+/** The rest of a pause, by how many steps it takes in all. */
+interface Pauses<Next> {
+  2: Idle<Next>;
+  7: Idle<Idle<Idle<Idle<Idle<Idle<Next>>>>>>;
 }
 
 export interface Registers<I, S, V, B, K> {
@@ -190,7 +197,7 @@ export type Resume<S extends string, V extends AnyStack, B, K extends AnyFrame> 
 interface Control<I extends AnyInstruction, S extends string, V extends AnyStack, B, K extends AnyFrame> {
   attempt: State<I["body"], S, V, State<I["otherwise"], S, V, B, K>, Frame<I, S, B, K, K["environment"]>>;
   end: State<S extends "" ? I["next"] : I["otherwise"], S, V, B, K>;
-  pause: Idle<Idle<Idle<Idle<Idle<Idle<State<I["next"], S, V, B, K>>>>>>>;
+  pause: Pauses<State<I["next"], S, V, B, K>>[Budget["pause"]];
   weigh: State<IsLargeScope<V["top"]> extends true ? I["otherwise"] : I["next"], S, V, B, K>;
   giveUp: GaveUp<I["operand"], S>;
 

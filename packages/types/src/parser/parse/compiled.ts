@@ -6,6 +6,7 @@ import type { IsWideKey } from "../../internal/wide-key.ts";
 import type { Count, Zero } from "../loops/count.ts";
 import type { Drive } from "../loops/drive.ts";
 import type { HasStrictNullChecks } from "../loops/settings.ts";
+import type { Budget } from "../machine/budget.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
 import type { AtLeast256, IsTooLong } from "../text/text.ts";
@@ -38,22 +39,36 @@ export interface HandedOver {
   next: this;
 }
 
-/** Past the budget of 9,600 states. The machine does not try, since the two runs together could pass the compiler's limits. */
-interface Spent {
+/** Past the budget. The machine does not try, since the two runs together could pass the compiler's limits. */
+interface Spent<State> {
   status: "spent";
   next: this;
+  state: State;
 }
 
 /** The state that ends a run. With `| never`, the compiler does not stop it at 1,000 tail calls. */
-export type LastState<State extends Start, Fours = "2400", Taken extends Count = Zero> =
+export type LastState<State extends Start, Fours = Budget["compiled"], Taken extends Count = Zero> =
   | (State["status"] extends string ? State
-    : Taken["text"] extends Fours ? Spent
+    : Taken["text"] extends Fours ? Spent<State>
     : LastState<State["next"]["next"]["next"]["next"], Fours, Taken["next"]>)
   | never;
 
 /** For a run that may merge a growing scope at each state. It hands over after 500. */
 export type ShortRun<State extends Start, Last extends Start = Sealed<LastState<State, "125">>> =
   Last["status"] extends "spent" ? HandedOver : Last;
+
+interface Idle<Next> {
+  next: Next;
+}
+
+/** Spends the budget that a twin is worth. */
+export type Pause<Next> = Budget["compiledPause"] extends 1 ? Idle<Next> : Idle<Idle<Idle<Next>>>;
+
+/** For a run that pauses. It may take 13,200 more, and by then only a match is of use. */
+export type LongRun<State extends Start, Last extends Start = Sealed<LastState<State>>> =
+  Last["status"] extends "spent" ? MatchOr<Sealed<LastState<Last["state"], "3300">>, Last> : Last;
+
+type MatchOr<Last extends Start, Otherwise> = Last["status"] extends "matched" ? Last : Otherwise;
 
 interface Input<Text, Context> {
   text: Text;

@@ -25,7 +25,7 @@ export interface BuiltFn extends Fn {
    */
   "~fusion": unknown;
   "~operand": unknown;
-  /** A full stop for each seven steps of the machine that a call is worth. */
+  /** A full stop for each pause of the machine that a call is worth. */
   "~cost": unknown;
 }
 
