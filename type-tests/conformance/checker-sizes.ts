@@ -54,7 +54,8 @@ const listOf = (parser: string, text: string, length: number): string =>
   `const { length } = p.parse(${parser}, ${text}); expectTypeOf(length).toBeNumber(); const fits: typeof length = ${length};`;
 
 const CASES: Record<string, string> = {
-  "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))}).users[999].id).toEqualTypeOf<1000>();`,
+  "100 KB of JSON": `expectTypeOf(parseJson(${quote(usersDocument(1000))}).users[999].id).toEqualTypeOf<1000>();
+    expectTypeOf<p.IsExact<typeof json, ${quote(usersDocument(1000))}>>().toEqualTypeOf<true>();`,
   "32 KB of JSON, interpreted": `expectTypeOf(p.parse(p.concat(json), ${quote(usersDocument(320))})[0].users[319].id).toEqualTypeOf<320>();`,
   "100 KB of JSON, interpreted": `expectTypeOf(p.parse(p.concat(json), ${quote(usersDocument(1000))})).toEqualTypeOf<[JsonValue]>();`,
   "an error at the end of 5 KB of JSON": `expectTypeOf<ParseJson<${quote(usersDocument(50).slice(0, -1))}>>()

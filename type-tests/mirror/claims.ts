@@ -125,14 +125,18 @@ const calls: Topic = ({ sample, result, invoke, subject, literal }) => {
   ];
 };
 
-const strict: Topic = ({ typeArguments, subject, literal, isExact }) => [
-  { about: "Fallback", type: `Explains<${isExact}, p.Fallback<${subject}>>` },
-  {
-    about: "strict",
-    call: "p.strict(rule0)",
-    type: `Passes<p.Checked<${typeArguments(literal, "typeof result")}>, ${literal}, PassesStrict<${isExact}, p.Fallback<${subject}>, p.Parse<${subject}>>>`,
-  },
-];
+const strict: Topic = ({ typeArguments, subject, literal, isExact, isCompiled }) => {
+  // `strict` makes a new grammar, which is interpreted. Compiled types may follow a regex that the interpreter cannot.
+  const inner = isCompiled ? typeArguments(literal, "typeof rule0.parser") : subject;
+  return [
+    { about: "Fallback", type: `Explains<${isExact}, p.Fallback<${subject}>>` },
+    {
+      about: "strict",
+      call: "p.strict(rule0)",
+      type: `Passes<p.Checked<${typeArguments(literal, "typeof result")}>, ${literal}, PassesStrict<p.IsExact<${inner}>, p.Fallback<${inner}>, p.Parse<${inner}>>>`,
+    },
+  ];
+};
 
 const parseAll: Topic = ({ parser, text, options, subject, invoke }) => {
   const all: unknown[] = [];

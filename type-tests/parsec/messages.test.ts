@@ -47,10 +47,12 @@ test.each(compilers)("TypeScript %s shows each mistake where it is, with its rea
 
 describe("a hover shows", () => {
   const editor = openEditor(`${grammar}
+import { action, field, ofType } from "twintype/parsec";
 const exact = parse(element, "(01(2))");
 const data = parseJson('{"b":[1,true,"x\\\\n"],"a":{"c":null}}');
 const postfix = toPostfix("1 + 2 * 3");
 const shipped = json;
+const declared = parse(action(token("\\\\w+"), (name) => field(name, ofType<string>())), "id");
 `);
   afterAll(() => editor.close());
 
@@ -59,6 +61,7 @@ const shipped = json;
     ["data", '{ b: [1, true, "x\\n"]; a: { c: null; }; }'],
     ["postfix", '"1 2 3 * +"'],
     ["shipped", "JsonGrammar"],
+    ["declared", 'Field<"id", OfType<string>>'],
     ["leaf", 'MapParser<TokenParser<"\\\\d", "">, ActionFn<["toNumber", ["whole"]]>>'],
   ])("%s as %s", (name, type) => {
     expect(editor.hover(name)).toBe(`const ${name}: ${type}`);

@@ -141,8 +141,11 @@ export type Exact<Code extends Indexable, Input extends Indexable, Loops extends
   Code extends undefined ? never
   : Operated<Code, Exact<Code[1], Input, Loops>, Input, Loops>;
 
-/** A field whose parts are worked out at once. Written out in place, the compiler would defer them. */
-type FieldOf<Name, Type> = Field<Name, Type>;
+/**
+ * A field whose parts are worked out at once. Written out in place, the compiler would defer them.
+ * With `| never`, hovers do not name this alias.
+ */
+type FieldOf<Name, Type> = Field<Name, Type> | never;
 
 /** The first operand is worked out as an argument of a tail call, so that a chain of calls uses little depth. */
 type Operated<Code extends Indexable, First, Input extends Indexable, Loops extends Indexable> =

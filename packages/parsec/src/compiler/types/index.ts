@@ -66,8 +66,8 @@ export function printTypes(
   for (const [name, rule] of automaton.entries) if (isStrict(grammar.get(name)!)) strict.add(rule);
   const endings: Endings = {
     match(rule, { notes }, value) {
-      const matched = `$.Matched<${value!.text}>`;
-      if (notes === "never") return matched;
+      if (notes === "never") return `$.Matched<${value!.text}>`;
+      const matched = `$.Matched<${value!.text}, ${notes}>`;
       return `${strict.has(rule) ? `[${notes}] extends [never]` : `${notes} | "doubt" extends "doubt"`} ? ${matched} : $.HandedOver`;
     },
     failure: "$.Mismatched",

@@ -9,7 +9,7 @@ import type { IsUnion } from "../../utilities/predicates/is-union.ts";
 import type { Output } from "../grammar/output.ts";
 import type { AsNode } from "../grammar/patterns.ts";
 import type { AnyNode } from "../grammar/views.ts";
-import type { GaveUp } from "../loops/drive.ts";
+import type { Finished, GaveUp } from "../loops/drive.ts";
 import type { AnyParsing, Parsing } from "../machine/parsing.ts";
 import type { Failed } from "../machine/state.ts";
 import type { AnyState } from "../machine/views.ts";
@@ -19,9 +19,14 @@ import type { CompiledKey, CompiledRun } from "./compiled.ts";
 
 type RootNode<P> = Sealed<AsNode<P>>;
 
-/** What the machine need not find out again, by the `status` of a compiled run. */
-interface KnownFrom extends Indexable {
-  matched: false;
+interface Sure<Value> extends Finished<Value> {
+  problem: undefined;
+}
+
+/** What the machine need not find out again, by the `status` of the state that ends a compiled run. */
+interface KnownFrom<Last extends Indexable> extends Indexable {
+  known: this[Last["status"]];
+  matched: [Last["notes"]] extends [never] ? Sure<Last["value"]> : false;
   "handed over": false;
   mismatched: Failed;
   spent: GaveUp;
@@ -31,7 +36,7 @@ type Known<P, Text extends string, Context> =
   CompiledKey extends keyof P ?
     string extends keyof P ?
       false
-    : KnownFrom[CompiledRun<P, Text, Context>["status"]]
+    : KnownFrom<CompiledRun<P, Text, Context>>["known"]
   : false;
 
 /** Runs the machine on each member of a union of texts. */

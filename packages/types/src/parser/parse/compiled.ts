@@ -23,10 +23,12 @@ export interface Start {
 }
 
 // A state is `{ next: … }`, or one of these four, which end a run.
-export interface Matched<Value> {
+export interface Matched<Value, Notes = never> {
   status: "matched";
   next: this;
   value: Value;
+  /** It is "doubt" if a `check` or a `lookup` could not be decided. */
+  notes: Notes;
 }
 
 export interface Mismatched {
