@@ -61,6 +61,13 @@ test.each(compilers)("long and deep texts are never too deep for TypeScript %s",
   expect((await compileAndCheck(compiler, GRAMMAR, uses.join("\n"))).errors).toEqual([]);
 });
 
+test("a short text that spends the budget by going back is left to the interpreter", async () => {
+  const grammar = `export const tangled = p.multiple(p.sepBy(p.string("a"), p.optional(p.optional(() => tangled)), { min: 1 }), { min: 2, max: 4 });`;
+  const uses = `same<Status<typeof compiled.tangled, "aaaaaaaaaa">, "spent">();
+    same<p.IsExact<typeof compiled.tangled, "aaaaaaaaaa">, true>();`;
+  expect((await compileAndCheck("7", grammar, uses)).errors).toEqual([]);
+});
+
 test("a scope that grows at each round hands over before the compiler's limit", async () => {
   const grammar = `const name = p.action(p.token("\\\\w+"), p.string(";"), (name) => p.toObject([[name, 1]]));
     export const scope = p.accumulate(name, p.action(p.context, name, (all, one) => p.merge([all, one])));`;

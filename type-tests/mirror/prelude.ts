@@ -55,7 +55,7 @@ type Offers<IsExact, Got, Wanted> =
 
 // A compiled run may hand any text over. It may pass one whose problem the interpreter is not sure of either.
 type Ends<Status, Wanted> =
-  Same<Status, "handed over"> extends true ? "fallback" : Same<Status, Wanted> extends true ? "exact" : { got: Status };
+  true extends Same<Status, "handed over"> | Same<Status, "spent"> ? "fallback" : Same<Status, Wanted> extends true ? "exact" : { got: Status };
 type EndsInProblem<Status, IsExact> = Ends<Status, IsExact extends true ? "handed over" : "matched">;
 type KnowsAsMuch<Got, Interpreted, Value> =
   Judge<Got, Value> extends "exact" ? "exact"

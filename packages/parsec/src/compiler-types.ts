@@ -71,7 +71,10 @@ export type Exact<Code extends Any[0], Input extends Any[0], Any extends Indexab
 >;
 export type LastState<State extends Any[0], Any extends Indexable = Indexable> = checker.LastState<State>;
 export type ShortRun<State extends Any[0], Any extends Indexable = Indexable> = checker.ShortRun<State>;
-export type LongRun<State extends Any[0], Any extends Indexable = Indexable> = checker.LongRun<State>;
+export type LongRun<State extends Any[0], Text, Any extends Indexable = Indexable> = checker.LongRun<
+  State,
+  Text
+>;
 export type MergePair<
   Below extends Any[0],
   Above extends Any[0],

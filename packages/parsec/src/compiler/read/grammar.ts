@@ -71,6 +71,8 @@ function whyHidden(node: Node, type: Type | undefined, types: Types): string | u
     return "its parts are not a tuple";
   if ("fn" in node && (types.is(field("~fn"), "Union") || types.is(field("~fn"), "Any")))
     return "its function is not of one type";
+  if ("fn" in node && types.is(types.member(field("~fn"), "~action"), "Any"))
+    return "its action has a type error";
   if (node.kind !== "multiple") return undefined;
   const isExact =
     says("min", node.min) && says("max", node.max) && (node.separator ?? says("separator", undefined));

@@ -35,15 +35,15 @@ export function pausesAt(state: State): number {
 }
 
 /**
- * The library's type that gives a run another budget than the usual one. Pauses would slow a short text down, so only a
- * grammar that needs few gets a long run: at most one for four of its loops and recursive calls, which are the states that count.
+ * Pauses would slow a short text down, so only a grammar that needs few gets a long run: at most one for four
+ * of its loops and recursive calls, which are the states that count.
  */
-export function budgetOf(root: Expression, rule: Rule): "ShortRun" | "LongRun" | undefined {
-  if (growsScope(root)) return "ShortRun";
+export function budgetOf(root: Expression, rule: Rule): "short" | "usual" | "long" {
+  if (growsScope(root)) return "short";
   const states = rulesFrom([rule]).flatMap((each) => each.states);
   const counted = states.filter(
     (state) => (state.op === "choice" && state.isLoop) || (state.op === "call" && state.rule.isRecursive),
   );
   const pauses = states.reduce((sum, state) => sum + pausesAt(state), 0);
-  return 4 * pauses <= counted.length ? "LongRun" : undefined;
+  return 4 * pauses <= counted.length ? "long" : "usual";
 }

@@ -77,7 +77,7 @@ export function printTypes(
     [...automaton.entries].map(([name, rule]) => [name, budgetOf(grammar.get(name)!, rule)]),
   );
   const longRuns = [...automaton.entries].flatMap(([name, rule]) =>
-    budgets.get(name) === "LongRun" ? [rule] : [],
+    budgets.get(name) === "long" ? [rule] : [],
   );
   const { machine } = new StatePrinter(aliases, [...automaton.entries.values()], endings, {
     paced: longRuns,
@@ -87,7 +87,7 @@ export function printTypes(
   const parsers = [...automaton.entries].map(([exported, rule], index) => {
     const name = interfaceName(exported, taken);
     const first = machine.start(rule, 'this["text"]', 'this["context"]');
-    const budget = budgets.get(exported);
+    const runs = { short: `$.ShortRun<${first}>`, usual: first, long: `$.LongRun<${first}, this["text"]>` };
     const parse = links.functions.get(exported);
     return [
       `export interface ${name} extends $.Mirrored {`,
@@ -101,7 +101,7 @@ export function printTypes(
       `  readonly "~compiled-2": $Start${index};`,
       `}`,
       `interface $Start${index} extends $.Start {`,
-      `  first: ${budget ? `$.${budget}<${first}>` : first};`,
+      `  first: ${runs[budgets.get(exported)!]};`,
       `}`,
       exportAs(exported, (local) => `declare const ${local}: ${name};`, index),
       ...(parse ? [`export declare const ${parse}: $.ParseWith<${name}>;`] : []),

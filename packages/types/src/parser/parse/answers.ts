@@ -15,6 +15,7 @@ import type { Failed } from "../machine/state.ts";
 import type { AnyState } from "../machine/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { Place } from "../text/position.ts";
+import type { Over4096 } from "../text/text.ts";
 import type { CompiledKey, CompiledRun } from "./compiled.ts";
 
 type RootNode<P> = Sealed<AsNode<P>>;
@@ -24,19 +25,20 @@ interface Sure<Value> extends Finished<Value> {
 }
 
 /** What the machine need not find out again, by the `status` of the state that ends a compiled run. */
-interface KnownFrom<Last extends Indexable> extends Indexable {
+interface KnownFrom<Last extends Indexable, Text> extends Indexable {
   known: this[Last["status"]];
   matched: [Last["notes"]] extends [never] ? Sure<Last["value"]> : false;
   "handed over": false;
   mismatched: Failed;
-  spent: GaveUp;
+  /** A short text has spent the budget by going back, which the machine may do further. For a long one, both runs are too much. */
+  spent: Text extends Over4096 ? GaveUp : false;
 }
 
 type Known<P, Text extends string, Context> =
   CompiledKey extends keyof P ?
     string extends keyof P ?
       false
-    : KnownFrom<CompiledRun<P, Text, Context>>["known"]
+    : KnownFrom<CompiledRun<P, Text, Context>, Text>["known"]
   : false;
 
 /** Runs the machine on each member of a union of texts. */

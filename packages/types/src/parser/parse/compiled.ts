@@ -9,7 +9,7 @@ import type { HasStrictNullChecks } from "../loops/settings.ts";
 import type { Budget } from "../machine/budget.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
-import type { AtLeast256, IsTooLong } from "../text/text.ts";
+import type { AtLeast256, IsTooLong, Over4096 } from "../text/text.ts";
 
 /**
  * The member of a compiled parser that holds its `Start`. The number changes whenever older files would be misread, and
@@ -41,7 +41,7 @@ export interface HandedOver {
   next: this;
 }
 
-/** Past the budget. The machine does not try, since the two runs together could pass the compiler's limits. */
+/** The budget ran out at `State`. */
 interface Spent<State> {
   status: "spent";
   next: this;
@@ -66,9 +66,13 @@ interface Idle<Next> {
 /** Spends the budget that a twin is worth. */
 export type Pause<Next> = Budget["compiledPause"] extends 1 ? Idle<Next> : Idle<Idle<Idle<Next>>>;
 
-/** For a run that pauses. It may take 13,200 more, and by then only a match is of use. */
-export type LongRun<State extends Start, Last extends Start = Sealed<LastState<State>>> =
-  Last["status"] extends "spent" ? MatchOr<Sealed<LastState<Last["state"], "3300">>, Last> : Last;
+/** For a run that pauses. On a long text it may take 13,200 more states, and by then only a match is of use. */
+export type LongRun<State extends Start, Text, Last extends Start = Sealed<LastState<State>>> =
+  Last["status"] extends "spent" ?
+    Text extends Over4096 ?
+      MatchOr<Sealed<LastState<Last["state"], "3300">>, Last>
+    : Last
+  : Last;
 
 type MatchOr<Last extends Start, Otherwise> = Last["status"] extends "matched" ? Last : Otherwise;
 
