@@ -15,7 +15,7 @@ import type { Failed } from "../machine/state.ts";
 import type { AnyState } from "../machine/views.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { Place } from "../text/position.ts";
-import type { Over4096 } from "../text/text.ts";
+import type { Over1024 } from "../text/text.ts";
 import type { CompiledKey, CompiledRun } from "./compiled.ts";
 
 type RootNode<P> = Sealed<AsNode<P>>;
@@ -31,7 +31,7 @@ interface KnownFrom<Last extends Indexable, Text> extends Indexable {
   "handed over": false;
   mismatched: Failed;
   /** A short text has spent the budget by going back, which the machine may do further. For a long one, both runs are too much. */
-  spent: Text extends Over4096 ? GaveUp : false;
+  spent: Text extends Over1024 ? GaveUp : false;
 }
 
 type Known<P, Text extends string, Context> =

@@ -9,7 +9,7 @@ import type { HasStrictNullChecks } from "../loops/settings.ts";
 import type { Budget } from "../machine/budget.ts";
 import type { Usable } from "../shapes/usable.ts";
 import type { HoldsHole, Hole, MarkHoles } from "../text/holes.ts";
-import type { AtLeast256, IsTooLong, Over4096 } from "../text/text.ts";
+import type { AtLeast256, IsTooLong, Over1024 } from "../text/text.ts";
 
 /**
  * The member of a compiled parser that holds its `Start`. The number changes whenever older files would be misread, and
@@ -69,7 +69,7 @@ export type Pause<Next> = Budget["compiledPause"] extends 1 ? Idle<Next> : Idle<
 /** For a run that pauses. On a long text it may take 13,200 more states, and by then only a match is of use. */
 export type LongRun<State extends Start, Text, Last extends Start = Sealed<LastState<State>>> =
   Last["status"] extends "spent" ?
-    Text extends Over4096 ?
+    Text extends Over1024 ?
       MatchOr<Sealed<LastState<Last["state"], "3300">>, Last>
     : Last
   : Last;
