@@ -17,17 +17,19 @@ interface Stage extends Scope {
   firstIndexes: Map<string, number> | undefined;
 }
 
-/** In the checker. `Keys` is the union of the keys that it knows exactly. */
-// To copy a long tuple for each member would take quadratic memory, so the entries join the `Older` by the hundred.
+/**
+ * In the checker. `Keys` is the union of the keys that it knows exactly. To copy a long tuple for each member would take
+ * quadratic memory, so the `Recent` entries join the `Older` by the hundred.
+ */
 interface Known<Given, Keys, Older, Recent> extends Scope<Given> {
   keys: Keys;
   older: Older;
   recent: Recent;
 }
 
-/** The checker reads some escapes as any text. */
 type EntriesIn<Stage> = [...Sealed<Stage>["older"], ...Sealed<Stage>["recent"]];
 
+/** The checker reads some escapes as any text. */
 type IfExact<Key> = {} extends Record<Key & string, 0> ? never : Key;
 
 export interface Open extends Fn {
